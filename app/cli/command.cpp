@@ -1,0 +1,86 @@
+#include "app/cli/command.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include <cstdio>
+
+namespace wilco::cli {
+namespace {
+
+constexpr int failureStatus = 1;
+constexpr int usageStatus = 2;
+
+std::vector<void (*)(Cli&)>& definitions() {
+    static std::vector<void (*)(Cli&)> all;
+    return all;
+}
+
+void writeLine(std::FILE* stream, QString line) {
+    line.replace(u"\r\n"_qs, u"\n"_qs);
+    for (QChar& c : line)
+        if (c.category() == QChar::Other_Control && c != u'\n' && c != u'\t')
+            c = QChar::ReplacementCharacter;
+    std::fprintf(stream, "%s\n", line.toUtf8().constData());
+    std::fflush(stream);
+}
+
+} // namespace
+
+Command::Command(void (*define)(Cli&)) noexcept {
+    definitions().push_back(define);
+}
+
+Cli::Cli()
+    : m_app("Wilco without the window: VMF messages, memos and faxes over tactical links.", "wilco-cli") {
+    m_app.fallthrough()->require_subcommand(1);
+    m_app.set_version_flag("--version", "wilco-cli " WILCO_VERSION);
+    m_app.add_option("--station", m_station, "The station's folder (default: your data folder)")
+        ->type_name("DIR");
+    m_app.add_flag("--json", m_json, "Report as JSON");
+    for (const auto define : definitions())
+        define(*this);
+}
+
+CLI::App* Cli::add(const std::string& name, const std::string& summary, Action action, CLI::App* parent) {
+    CLI::App* command = (parent ? parent : &m_app)->add_subcommand(name, summary);
+    if (action)
+        m_actions[command] = std::move(action);
+    else
+        command->require_subcommand(1);
+    return command;
+}
+
+int Cli::run(int argc, char** argv) {
+    try {
+        m_app.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return m_app.exit(error) == 0 ? 0 : usageStatus;
+    }
+    const CLI::App* chosen = &m_app;
+    while (!chosen->get_subcommands().empty())
+        chosen = chosen->get_subcommands().front();
+    const Result<> result = m_actions.at(chosen)();
+    if (result)
+        return 0;
+    inform(u"wilco-cli: "_qs + toQString(result.error().message));
+    return result.error().code == ErrorCode::Usage ? usageStatus : failureStatus;
+}
+
+void print(const QString& line) {
+    writeLine(stdout, line);
+}
+
+void printJson(const QJsonValue& value) {
+    const QJsonDocument document =
+        value.isArray() ? QJsonDocument(value.toArray()) : QJsonDocument(value.toObject());
+    std::fputs(document.toJson().constData(), stdout);
+    std::fflush(stdout);
+}
+
+void inform(const QString& line) {
+    writeLine(stderr, line);
+}
+
+} // namespace wilco::cli

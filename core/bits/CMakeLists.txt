@@ -1,0 +1,1 @@
+wilco_library(bits PUBLIC tl::expected fmt::fmt)

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/bits/words.h"
+
+namespace wilco {
+
+/// In rising order of urgency. The wire codes differ between revisions of 47001 (5.6.12).
+enum class Precedence { Routine, Priority, Immediate, Flash, FlashOverride, Emergency };
+
+constexpr auto wordsOf(Precedence) {
+    using enum Precedence;
+    return std::to_array<Word<Precedence>>({{Routine, "routine"},
+                                            {Priority, "priority"},
+                                            {Immediate, "immediate"},
+                                            {Flash, "flash"},
+                                            {FlashOverride, "flash-override"},
+                                            {Emergency, "emergency"}});
+}
+
+/// In rising order, with the codes of 47001 5.6.13.
+enum class Classification { Unclassified, Confidential, Secret, TopSecret };
+
+constexpr auto wordsOf(Classification) {
+    using enum Classification;
+    return std::to_array<Word<Classification>>({{Unclassified, "unclassified"},
+                                                {Confidential, "confidential"},
+                                                {Secret, "secret"},
+                                                {TopSecret, "top-secret"}});
+}
+
+} // namespace wilco

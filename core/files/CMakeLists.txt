@@ -1,0 +1,1 @@
+wilco_library(files QT PUBLIC wilco_bits Qt6::Core)

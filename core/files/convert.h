@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/bits/octets.h"
+#include "core/bits/words.h"
+
+#include <QByteArray>
+#include <QString>
+#include <fmt/format.h>
+
+/// Crossings between the plain C++ layers and Qt. Plain strings are UTF-8.
+namespace wilco {
+
+inline OctetView asOctets(const QByteArray& bytes) {
+    return {reinterpret_cast<const std::uint8_t*>(bytes.constData()), static_cast<std::size_t>(bytes.size())};
+}
+
+inline QByteArray toByteArray(OctetView octets) {
+    return {reinterpret_cast<const char*>(octets.data()), static_cast<qsizetype>(octets.size())};
+}
+
+inline QString toQString(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+template <Worded Enum>
+QString toQString(Enum value) {
+    return toQString(toWord(value));
+}
+
+template <Worded Enum>
+Result<Enum> fromWord(const QString& text) {
+    return fromWord<Enum>(std::string_view(text.toStdString()));
+}
+
+/// For a sentence that went through tr().
+[[nodiscard]] inline Failure failWith(ErrorCode code, const QString& sentence) {
+    return Failure(Error{code, sentence.toStdString(), std::nullopt});
+}
+
+} // namespace wilco
+
+template <>
+struct fmt::formatter<QString> : fmt::formatter<fmt::string_view> {
+    auto format(const QString& text, fmt::format_context& context) const {
+        return fmt::format_to(context.out(), "{}", text.toStdString());
+    }
+};

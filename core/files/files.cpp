@@ -1,0 +1,54 @@
+#include "core/files/files.h"
+
+#include <QFile>
+#include <QFileInfo>
+#include <QSaveFile>
+
+namespace wilco {
+
+Result<QByteArray> readFile(const QString& path, qint64 limit) {
+    if (QFileInfo(path).isDir())
+        return fail(ErrorCode::Io, "Cannot read {}: it is a folder.", path);
+    QFile file(path);
+    if (!(path == u"-" ? file.open(stdin, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly)))
+        return fail(ErrorCode::Io, "Cannot read {}: {}.", path, file.errorString());
+
+    // A pipe or a device has no size to check first, so the limit is also applied while reading.
+    constexpr qint64 chunkOctets = 1 << 20;
+    QByteArray content;
+    while (file.size() <= limit && content.size() <= limit) {
+        const QByteArray chunk = file.read(chunkOctets);
+        if (file.error() != QFile::NoError)
+            return fail(ErrorCode::Io, "Cannot read {}: {}.", path, file.errorString());
+        if (chunk.isEmpty())
+            return content;
+        content += chunk;
+    }
+    return fail(ErrorCode::TooLarge, "{} is larger than the limit of {} octets.", path, limit);
+}
+
+Result<> writeFile(const QString& path, OctetView octets) {
+    const auto writeTo = [&](QFileDevice& file) {
+        const auto size = static_cast<qint64>(octets.size());
+        return (size == 0 || file.write(asText(octets).data(), size) == size) && file.flush();
+    };
+    if (path == u"-") {
+        QFile out;
+        if (!out.open(stdout, QIODevice::WriteOnly) || !writeTo(out))
+            return fail(ErrorCode::Io, "Cannot write to standard output: {}.", out.errorString());
+        return {};
+    }
+    if (const QFileInfo target(path); target.exists() && !target.isFile() && !target.isDir()) {
+        // A pipe or a device is written into, never replaced.
+        QFile device(path);
+        if (!device.open(QIODevice::WriteOnly) || !writeTo(device))
+            return fail(ErrorCode::Io, "Cannot write {}: {}.", path, device.errorString());
+        return {};
+    }
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || !writeTo(file) || !file.commit())
+        return fail(ErrorCode::Io, "Cannot write {}: {}.", path, file.errorString());
+    return {};
+}
+
+} // namespace wilco

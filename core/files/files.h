@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/files/convert.h"
+
+namespace wilco {
+
+inline constexpr qint64 maxInputFileOctets = qint64{256} * 1024 * 1024;
+
+/// Reads a whole file, or standard input for "-". A longer one than `limit` is refused.
+Result<QByteArray> readFile(const QString& path, qint64 limit = maxInputFileOctets);
+
+/// Replaces `path` only once all of `octets` is on the disk; writes to standard output for "-".
+Result<> writeFile(const QString& path, OctetView octets);
+
+} // namespace wilco

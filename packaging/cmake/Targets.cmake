@@ -1,0 +1,71 @@
+# How every Wilco target is declared. A folder is a target, and its sources are the files in it.
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+# Parsing Qt's headers dominates both the build and the lint, so files are compiled in batches.
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 12 CACHE STRING "Source files in one unity batch")
+
+find_program(WILCO_CCACHE ccache)
+if(WILCO_CCACHE AND NOT DEFINED CMAKE_CXX_COMPILER_LAUNCHER)
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${WILCO_CCACHE})
+endif()
+find_program(WILCO_MOLD mold)
+if(WILCO_MOLD)
+    add_link_options(-fuse-ld=mold)
+endif()
+
+# Adds each folder of `parent` that has a CMakeLists.txt.
+function(wilco_add_folders parent)
+    file(GLOB lists CONFIGURE_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/${parent}/*/CMakeLists.txt)
+    foreach(list IN LISTS lists)
+        cmake_path(GET list PARENT_PATH folder)
+        add_subdirectory(${folder})
+    endforeach()
+endfunction()
+
+# Gives `target` this folder's sources and the project's warnings.
+function(wilco_sources target)
+    file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+    target_sources(${target} PRIVATE ${sources})
+    target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
+    target_compile_options(${target} PRIVATE
+        -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wnon-virtual-dtor
+        -Woverloaded-virtual -Wimplicit-fallthrough -Wformat=2
+        # Designated initializers leave fields at their defaults on purpose.
+        -Wno-missing-field-initializers
+        # GCC 12 reports these falsely inside the standard library when it optimises (GCC bug 105329 and kin).
+        $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized -Wno-stringop-overflow -Wno-array-bounds>
+        # A unity batch makes every .cpp file an included one.
+        $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>
+        $<$<BOOL:${WILCO_WERROR}>:-Werror>)
+endfunction()
+
+# wilco_library(name [QT] [PUBLIC libs...] [PRIVATE libs...]) declares wilco_<name>. QT runs moc over it.
+function(wilco_library name)
+    cmake_parse_arguments(ARG "QT" "" "PUBLIC;PRIVATE" ${ARGN})
+    add_library(wilco_${name} STATIC)
+    wilco_sources(wilco_${name})
+    target_link_libraries(wilco_${name} PUBLIC ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
+    if(ARG_QT)
+        set_target_properties(wilco_${name} PROPERTIES AUTOMOC ON)
+    endif()
+endfunction()
+
+# wilco_tests(name libs...) builds this folder as test_<name>; each *_test.cpp is one CTest test.
+function(wilco_tests name)
+    add_executable(test_${name})
+    wilco_sources(test_${name})
+    set_target_properties(test_${name} PROPERTIES AUTOMOC ON)
+    # Optimising the tests' own code would only lengthen the build.
+    target_compile_options(test_${name} PRIVATE -O0)
+    target_link_libraries(test_${name} PRIVATE wilco_testsupport ${ARGN})
+    file(GLOB tests CONFIGURE_DEPENDS *_test.cpp)
+    foreach(test IN LISTS tests)
+        cmake_path(GET test STEM stem)
+        add_test(NAME ${name}/${stem} COMMAND test_${name} ${stem})
+        set_tests_properties(${name}/${stem} PROPERTIES TIMEOUT 600)
+    endforeach()
+endfunction()

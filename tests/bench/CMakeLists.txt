@@ -1,0 +1,6 @@
+add_executable(wilco-bench)
+wilco_sources(wilco-bench)
+target_link_libraries(wilco-bench PRIVATE
+    Qt6::Widgets
+    wilco_files
+)

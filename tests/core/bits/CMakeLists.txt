@@ -1,0 +1,1 @@
+wilco_tests(bits wilco_bits)

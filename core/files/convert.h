@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/bits/octets.h"
+#include "core/bits/time.h"
 #include "core/bits/words.h"
 
 #include <QByteArray>
@@ -30,6 +31,14 @@ QString toQString(Enum value) {
 template <Worded Enum>
 Result<Enum> fromWord(const QString& text) {
     return fromWord<Enum>(std::string_view(text.toStdString()));
+}
+
+inline UtcTime utcNow() {
+    return std::chrono::floor<std::chrono::milliseconds>(std::chrono::system_clock::now());
+}
+
+inline Instant steadyNow() {
+    return std::chrono::floor<Duration>(std::chrono::steady_clock::now());
 }
 
 /// For a sentence that went through tr().

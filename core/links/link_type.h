@@ -1,0 +1,93 @@
+#pragma once
+
+#include "core/links/traffic.h"
+
+#include <QJsonValue>
+#include <QStringList>
+
+#include <memory>
+
+namespace wilco::links {
+
+class Link;
+
+/// One setting of a link. It drives the flag of `link add`, the row of the link dialog, and the check.
+struct Option {
+    enum class Type { Text, Integer, Real, Flag, Choice };
+
+    /// The flag without its dashes, and the JSON key. The same key has the same type in every protocol.
+    QString key;
+    Type type = Type::Text;
+    QString label;
+    QString help;
+    /// What applies when the user gives nothing; null for no value.
+    QJsonValue fallback;
+    double minimum = 0;
+    double maximum = 0;
+    QStringList choices;
+    /// Shown in the dialog only on request.
+    bool advanced = false;
+};
+
+/// A figure that a link reports in LinkStatus::figures.
+struct Figure {
+    enum class Kind {
+        Total, ///< Counts up from the link's start; graphed as a rate.
+        Gauge, ///< The latest value.
+    };
+
+    QString key;
+    QString label;
+    QString unit;
+    Kind kind = Kind::Total;
+    /// The title of the graph that draws it; empty for a figure that is only listed.
+    QString graph;
+};
+
+/// The figures that every link reports, or that the station adds for it.
+namespace figure {
+inline constexpr QLatin1String octetsOut("octets_out");
+inline constexpr QLatin1String octetsIn("octets_in");
+inline constexpr QLatin1String messagesOut("messages_out");
+inline constexpr QLatin1String messagesIn("messages_in");
+/// The station adds its own retransmissions of whole messages to the link's.
+inline constexpr QLatin1String retransmissions("retransmissions");
+inline constexpr QLatin1String acknowledgmentSeconds("acknowledgment_seconds");
+} // namespace figure
+
+QList<Figure> commonFigures();
+
+struct LinkSettings {
+    QString name;
+    QString protocol;
+    Classification cleared = Classification::Unclassified;
+    /// The operator has stopped it: its port is closed and its queue waits.
+    bool stopped = false;
+    /// By Option::key. A driver is given every option, with the fallbacks filled in.
+    QJsonObject options;
+
+    bool operator==(const LinkSettings&) const = default;
+};
+
+/// All that the station, the command line and the window know about one protocol.
+struct LinkType {
+    QString protocol;
+    QString title;
+    QList<Content> carries;
+    /// Units on this link need an IP address.
+    bool addressed = false;
+    /// How many jobs the station hands over at once. A job more urgent than all of those is never held back.
+    int window = 1;
+    QList<Option> options;
+    /// Beside commonFigures().
+    QList<Figure> figures;
+    /// Checks what Option cannot say, such as an address's form, or that exactly one port is named.
+    Result<> (*check)(const QJsonObject& options) = nullptr;
+    /// Runs in the link's own thread. `station` is this station's name.
+    std::unique_ptr<Link> (*create)(const LinkSettings& settings, const QString& station) = nullptr;
+};
+
+/// Checks `options` against the type, turning text such as "9600" into its value, and fills in fallbacks.
+Result<QJsonObject> completeOptions(const LinkType& type, const QJsonObject& options);
+
+} // namespace wilco::links

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "core/ports/endpoint.h"
+
+#include <QObject>
+#include <QTimer>
+
+#include <memory>
+
+class QIODevice;
+
+namespace wilco::ports {
+
+/// The most that a port holds unread, or that a pacer leaves unwritten in it.
+inline constexpr qint64 maxBufferedOctets = qint64{64} * 1024;
+
+/// A duplex stream of octets with one far end, over TCP or a serial line. Once opened it mends itself until
+/// it is closed. Make it in the thread that uses it.
+class StreamPort : public QObject {
+    Q_OBJECT
+public:
+    /// Fails only if the endpoint is not valid.
+    static Result<std::unique_ptr<StreamPort>> create(const Endpoint& endpoint);
+
+    /// Fails if the address or device cannot be had just now; the port then goes on trying.
+    Result<> open();
+    void close();
+
+    /// Whether octets can reach the far end.
+    [[nodiscard]] bool isUp() const { return m_device != nullptr; }
+
+    /// A translated sentence, such as "Listening on 127.0.0.1:4000; nobody has connected."
+    [[nodiscard]] const QString& stateText() const { return m_stateText; }
+
+    /// For a listener on port 0, the address holds the port that it was given.
+    [[nodiscard]] const Endpoint& endpoint() const { return m_endpoint; }
+
+    /// While the port is down, octets are lost as on a cut line.
+    void write(OctetView octets);
+
+    /// Octets written that the system has not yet taken.
+    [[nodiscard]] qint64 backlog() const;
+
+    /// While paused the port reads nothing, which in time holds back a TCP sender.
+    void setPaused(bool paused);
+
+    virtual void setRequestToSend(bool /*raised*/) {}
+    [[nodiscard]] virtual bool clearToSend() { return isUp(); }
+
+signals:
+    void received(const QByteArray& octets);
+    void upChanged(bool up);
+    /// isUp() or stateText() has changed.
+    void stateChanged();
+
+protected:
+    explicit StreamPort(Endpoint endpoint);
+
+    /// One try at getting the port; a failure is tried again later.
+    virtual Result<> acquire() = 0;
+    virtual void release() = 0;
+
+    void goUp(QIODevice* device, const QString& text);
+    void goDown(const QString& text);
+    void retryLater(const QString& reason);
+    void setStateText(const QString& text);
+    void setAddress(const QString& address) { m_endpoint.address = address; }
+
+private:
+    Result<> attempt();
+    void read();
+
+    Endpoint m_endpoint;
+    QIODevice* m_device = nullptr;
+    QMetaObject::Connection m_reading;
+    QString m_stateText;
+    QTimer m_retry{this};
+    int m_failures = 0;
+    bool m_paused = false;
+};
+
+} // namespace wilco::ports

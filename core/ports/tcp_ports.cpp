@@ -1,0 +1,141 @@
+#include "core/ports/tcp_ports.h"
+
+#include <QNetworkProxy>
+
+#include <netinet/in.h>
+#include <netinet/tcp.h>
+#include <sys/socket.h>
+
+namespace wilco::ports {
+namespace {
+
+constexpr std::chrono::seconds waitingTime{2};
+constexpr std::chrono::seconds connectTime{10};
+constexpr int keepAliveSeconds = 10;
+constexpr int deadPeerMilliseconds = 30'000;
+
+/// Small writes leave at once, and a far end that vanished without a word is noticed.
+void tune(QTcpSocket& socket) {
+    socket.setSocketOption(QAbstractSocket::LowDelayOption, 1);
+    socket.setSocketOption(QAbstractSocket::KeepAliveOption, 1);
+    const auto set = [&socket](int option, int value) {
+        setsockopt(static_cast<int>(socket.socketDescriptor()), IPPROTO_TCP, option, &value, sizeof value);
+    };
+    set(TCP_KEEPIDLE, keepAliveSeconds);
+    set(TCP_KEEPINTVL, keepAliveSeconds);
+    set(TCP_USER_TIMEOUT, deadPeerMilliseconds);
+}
+
+void hangUp(QTcpSocket* socket, const QObject* owner) {
+    socket->disconnect(owner);
+    socket->flush();
+    socket->abort();
+    socket->deleteLater();
+}
+
+} // namespace
+
+TcpListener::TcpListener(const Endpoint& endpoint) : StreamPort(endpoint) {
+    m_server.setProxy(QNetworkProxy::NoProxy);
+    connect(&m_server, &QTcpServer::newConnection, this, &TcpListener::admit);
+}
+
+Result<> TcpListener::acquire() {
+    HostPort where = WILCO_TRY(HostPort::parse(endpoint().address));
+    const QHostAddress host =
+        where.host == u"localhost" ? QHostAddress(QHostAddress::LocalHost) : QHostAddress(where.host);
+    if (!m_server.listen(host, where.port))
+        return failWith(ErrorCode::Io,
+                        tr("Cannot listen on %1: %2.").arg(endpoint().address, m_server.errorString()));
+    where.port = m_server.serverPort();
+    setAddress(where.toString());
+    serveNext();
+    return {};
+}
+
+void TcpListener::release() {
+    m_server.close();
+    for (QTcpSocket* socket : std::exchange(m_waiting, {}))
+        hangUp(socket, this);
+    if (m_peer)
+        hangUp(std::exchange(m_peer, nullptr), this);
+}
+
+void TcpListener::admit() {
+    while (QTcpSocket* socket = m_server.nextPendingConnection()) {
+        socket->setReadBufferSize(maxBufferedOctets);
+        m_waiting.append(socket);
+        if (!m_peer)
+            serveNext();
+        else if (m_waiting.size() > maxWaitingConnections)
+            dismiss(socket);
+        else
+            QTimer::singleShot(waitingTime, socket, [this, socket] { dismiss(socket); });
+    }
+}
+
+void TcpListener::dismiss(QTcpSocket* socket) {
+    if (m_waiting.removeOne(socket))
+        hangUp(socket, this);
+}
+
+void TcpListener::serveNext() {
+    QTcpSocket* const leaving = std::exchange(m_peer, nullptr);
+    goDown(tr("Listening on %1; nobody is connected.").arg(endpoint().address));
+    if (leaving)
+        hangUp(leaving, this);
+    if (m_waiting.isEmpty())
+        return;
+    m_peer = m_waiting.takeFirst();
+    tune(*m_peer);
+    connect(m_peer, &QTcpSocket::disconnected, this, &TcpListener::serveNext);
+    const HostPort caller{m_peer->peerAddress().toString(), m_peer->peerPort()};
+    goUp(m_peer, tr("Connected from %1.").arg(caller.toString()));
+    // It may have said all it had to say, and left, while it waited.
+    if (m_peer && m_peer->state() != QAbstractSocket::ConnectedState)
+        serveNext();
+}
+
+TcpCaller::TcpCaller(const Endpoint& endpoint) : StreamPort(endpoint) {
+    m_patience.setSingleShot(true);
+    connect(&m_patience, &QTimer::timeout, this, [this] { giveUp(tr("No answer")); });
+}
+
+Result<> TcpCaller::acquire() {
+    const HostPort where = WILCO_TRY(HostPort::parse(endpoint().address));
+    m_socket = new QTcpSocket(this);
+    m_socket->setProxy(QNetworkProxy::NoProxy);
+    m_socket->setReadBufferSize(maxBufferedOctets);
+    connect(m_socket, &QTcpSocket::errorOccurred, this, [this] { giveUp(m_socket->errorString()); });
+    connect(m_socket, &QTcpSocket::connected, this, [this] {
+        // Linux can join a socket to itself when it calls a vacant local port.
+        if (m_socket->localPort() == m_socket->peerPort() &&
+            m_socket->localAddress() == m_socket->peerAddress()) {
+            giveUp(tr("No answer"));
+            return;
+        }
+        m_patience.stop();
+        m_failed = false;
+        tune(*m_socket);
+        goUp(m_socket, tr("Connected to %1.").arg(endpoint().address));
+    });
+    if (!m_failed)
+        setStateText(tr("Connecting to %1.").arg(endpoint().address));
+    m_patience.start(connectTime);
+    m_socket->connectToHost(where.host, where.port);
+    return {};
+}
+
+void TcpCaller::giveUp(const QString& cause) {
+    m_failed = true;
+    retryLater(tr("Not connected to %1: %2.").arg(endpoint().address, cause));
+    release();
+}
+
+void TcpCaller::release() {
+    m_patience.stop();
+    if (m_socket)
+        hangUp(std::exchange(m_socket, nullptr), this);
+}
+
+} // namespace wilco::ports

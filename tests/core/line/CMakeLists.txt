@@ -1,0 +1,1 @@
+wilco_tests(line wilco_line)

@@ -1,0 +1,1 @@
+wilco_tests(ports wilco_ports Qt6::Network)

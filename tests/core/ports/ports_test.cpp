@@ -1,0 +1,187 @@
+#include "core/ports/live_line.h"
+#include "core/ports/pacer.h"
+#include "core/ports/serial_port.h"
+#include "core/ports/tcp_ports.h"
+#include "tests/support/pseudo_terminal.h"
+#include "tests/support/test.h"
+
+#include <QElapsedTimer>
+#include <QSignalSpy>
+
+using namespace wilco;
+using namespace wilco::ports;
+using namespace std::chrono_literals;
+
+namespace {
+
+constexpr int patience = 30'000;
+using enum Endpoint::Kind;
+
+/// An open port, and all that it has received.
+struct End {
+    explicit End(const Endpoint& endpoint) : port(test::must(StreamPort::create(endpoint))) {
+        QObject::connect(port.get(), &StreamPort::received,
+                         [this](const QByteArray& more) { heard += more; });
+        test::must(port->open());
+    }
+    [[nodiscard]] QString address() const { return port->endpoint().address; }
+
+    QByteArray heard;
+    std::unique_ptr<StreamPort> port;
+};
+
+struct FakeLines : ModemLines {
+    void setRequestToSend(bool raised) override { rts = raised; }
+    bool clearToSend() override { return cts; }
+    bool rts = false;
+    bool cts = false;
+};
+
+Pacer::Source sourceOf(std::size_t total) {
+    return [total](std::size_t count) mutable {
+        count = std::min(count, total);
+        total -= count;
+        return Octets(count, 'x');
+    };
+}
+
+} // namespace
+
+class PortsTest : public QObject {
+    Q_OBJECT
+private slots:
+    void refusesBadEndpoints() {
+        VERIFY_FAILS((Endpoint{Listen, u"4000"_qs}.validate()), "not HOST:PORT");
+        VERIFY_FAILS((Endpoint{Listen, u":4000"_qs}.validate()), "not HOST:PORT");
+        VERIFY_FAILS((Endpoint{Connect, u"127.0.0.1:70000"_qs}.validate()), "not HOST:PORT");
+        VERIFY_FAILS((Endpoint{Listen, u"relay:4000"_qs}.validate()), "IP addresses");
+        VERIFY_FAILS((Endpoint{Connect, u"127.0.0.1:0"_qs}.validate()), "from 1 to 65535");
+        VERIFY_FAILS((Endpoint{Connect, u"127.0.0.1:1"_qs, 0}.validate()), "rate");
+        QCOMPARE(test::must(HostPort::parse(u"[::1]:4000"_qs)).host, u"::1"_qs);
+    }
+
+    void serialSpeedAllowsForStartAndStopBits() {
+        QCOMPARE((Endpoint{Serial, {}, 9600}.serialBaud()), 19200);
+        QCOMPARE((Endpoint{Serial, {}, 9600}.usableRate()), 9600);
+        QCOMPARE((Endpoint{Serial, {}, 9600, 9600}.usableRate()), 7680);
+    }
+
+    void reconnectsByItself() {
+        End listener({Listen, u"127.0.0.1:0"_qs});
+        End caller({Connect, listener.address()});
+        QTRY_VERIFY_WITH_TIMEOUT(caller.port->isUp() && listener.port->isUp(), patience);
+        listener.port->close();
+        QTRY_VERIFY_WITH_TIMEOUT(!caller.port->isUp(), patience);
+        QVERIFY(caller.port->stateText().endsWith(u"Trying again."));
+        VERIFY_OK(listener.port->open());
+        QTRY_VERIFY_WITH_TIMEOUT(caller.port->isUp() && listener.port->isUp(), patience);
+        caller.port->write(asOctets("ping"));
+        listener.port->write(asOctets("pong"));
+        QTRY_COMPARE_WITH_TIMEOUT(listener.heard + caller.heard, "pingpong", patience);
+    }
+
+    void namesABusyAddressAndTakesItOnceFree() {
+        End holder({Listen, u"127.0.0.1:0"_qs});
+        const auto second = test::must(StreamPort::create({Listen, holder.address()}));
+        VERIFY_FAILS(second->open(), "Cannot listen on 127.0.0.1:");
+        holder.port->close();
+        QTRY_VERIFY_WITH_TIMEOUT(second->stateText().startsWith(u"Listening"), patience);
+    }
+
+    void keepsItsPeerAndTurnsOthersAway() {
+        End listener({Listen, u"127.0.0.1:0"_qs});
+        End caller({Connect, listener.address()});
+        QTRY_VERIFY_WITH_TIMEOUT(caller.port->isUp() && listener.port->isUp(), patience);
+        std::array<QTcpSocket, maxWaitingConnections + 2> others;
+        for (QTcpSocket& other : others) {
+            other.connectToHost(QHostAddress::LocalHost, HostPort::parse(listener.address())->port);
+            other.write("stray");
+        }
+        for (const QTcpSocket& other : others)
+            QTRY_COMPARE_WITH_TIMEOUT(other.state(), QAbstractSocket::UnconnectedState, patience);
+        caller.port->write(asOctets("still here"));
+        QTRY_COMPARE_WITH_TIMEOUT(listener.heard, "still here", patience);
+    }
+
+    void hearsCallersThatFollowEachOtherClosely() {
+        End listener({Listen, u"127.0.0.1:0"_qs});
+        for (const char* words : {"one ", "two ", "three"}) {
+            QTcpSocket caller;
+            caller.connectToHost(QHostAddress::LocalHost, HostPort::parse(listener.address())->port);
+            caller.write(words);
+            QVERIFY(caller.waitForBytesWritten(patience));
+        }
+        QTRY_COMPARE_WITH_TIMEOUT(listener.heard, "one two three", patience);
+    }
+
+    void serialCarriesEveryOctet() {
+        const test::NullModem cable;
+        End first({Serial, cable.first.device()});
+        End second({Serial, cable.second.device()});
+        QByteArray all;
+        for (int octet = 0; octet < 256; ++octet)
+            all.append(static_cast<char>(octet));
+        first.port->write(asOctets(all));
+        QTRY_COMPARE_WITH_TIMEOUT(second.heard, all, patience);
+    }
+
+    void reportsALostSerialDevice() {
+        auto terminal = std::make_unique<test::PseudoTerminal>();
+        End end({Serial, terminal->device()});
+        const QSignalSpy changes(end.port.get(), &StreamPort::upChanged);
+        // The name may pass to another test's terminal, which must not be opened.
+        connect(end.port.get(), &StreamPort::upChanged, end.port.get(), &StreamPort::close,
+                Qt::QueuedConnection);
+        terminal.reset();
+        QTRY_COMPARE_WITH_TIMEOUT(changes.size(), 1, patience);
+        QVERIFY(!end.port->isUp());
+    }
+
+    void pacerWaitsForCtsAndDropsRtsAfterwards() {
+        const test::PseudoTerminal terminal;
+        auto owned = std::make_unique<FakeLines>();
+        FakeLines& lines = *owned;
+        SerialPort port({.kind = Serial, .address = terminal.device(), .rtsCts = true}, std::move(owned));
+        VERIFY_OK(port.open());
+        Pacer pacer(port);
+        const QSignalSpy finished(&pacer, &Pacer::finished);
+        pacer.start(sourceOf(30));
+        QTRY_VERIFY_WITH_TIMEOUT(lines.rts && port.stateText().contains(u"waiting for CTS"), patience);
+        QVERIFY(terminal.read().isEmpty());
+        lines.cts = true;
+        QTRY_COMPARE_WITH_TIMEOUT(finished.size(), 1, patience);
+        QVERIFY(!lines.rts);
+        QByteArray heard;
+        QTRY_COMPARE_WITH_TIMEOUT((heard += terminal.read()).size(), 30, patience);
+    }
+
+    void pacerNeverRunsAhead() {
+        End listener({Listen, u"127.0.0.1:0"_qs});
+        End caller({Connect, listener.address(), 16000});
+        Pacer pacer(*caller.port);
+        QElapsedTimer clock;
+        clock.start();
+        pacer.start(sourceOf(601));
+        QTRY_COMPARE_WITH_TIMEOUT(listener.heard.size(), 601, patience);
+        QVERIFY(clock.elapsed() >= 299);
+    }
+
+    void liveLineChangesWhileItRuns() {
+        LiveLine live({.rate = 16000}, 1);
+        VERIFY_OK(live.listen(u"127.0.0.1:0"_qs, u"127.0.0.1:0"_qs));
+        End first({Connect, live.end(0).endpoint().address});
+        End second({Connect, live.end(1).endpoint().address});
+        QTRY_VERIFY_WITH_TIMEOUT(first.port->isUp() && second.port->isUp() && live.end(1).isUp(), patience);
+        first.port->write(asOctets("clean"));
+        QTRY_COMPARE_WITH_TIMEOUT(second.heard, "clean", patience);
+        live.setConditions({.rate = 16000, .delay = 300ms, .impairments = {.inverted = true}});
+        QElapsedTimer clock;
+        clock.start();
+        second.port->write(Octets{0x96});
+        QTRY_COMPARE_WITH_TIMEOUT(first.heard, "\x69", patience);
+        QVERIFY(clock.elapsed() >= 299);
+    }
+};
+
+WILCO_TEST(PortsTest)
+#include "ports_test.moc"

@@ -10,7 +10,7 @@
 
 using namespace wilco;
 using namespace wilco::ports;
-using namespace std::chrono_literals;
+using namespace std::literals;
 
 namespace {
 
@@ -75,8 +75,8 @@ private slots:
         QVERIFY(caller.port->stateText().endsWith(u"Trying again."));
         VERIFY_OK(listener.port->open());
         QTRY_VERIFY_WITH_TIMEOUT(caller.port->isUp() && listener.port->isUp(), patience);
-        caller.port->write(asOctets("ping"));
-        listener.port->write(asOctets("pong"));
+        caller.port->write(asOctets("ping"sv));
+        listener.port->write(asOctets("pong"sv));
         QTRY_COMPARE_WITH_TIMEOUT(listener.heard + caller.heard, "pingpong", patience);
     }
 
@@ -99,7 +99,7 @@ private slots:
         }
         for (const QTcpSocket& other : others)
             QTRY_COMPARE_WITH_TIMEOUT(other.state(), QAbstractSocket::UnconnectedState, patience);
-        caller.port->write(asOctets("still here"));
+        caller.port->write(asOctets("still here"sv));
         QTRY_COMPARE_WITH_TIMEOUT(listener.heard, "still here", patience);
     }
 
@@ -172,7 +172,7 @@ private slots:
         End first({Connect, live.end(0).endpoint().address});
         End second({Connect, live.end(1).endpoint().address});
         QTRY_VERIFY_WITH_TIMEOUT(first.port->isUp() && second.port->isUp() && live.end(1).isUp(), patience);
-        first.port->write(asOctets("clean"));
+        first.port->write(asOctets("clean"sv));
         QTRY_COMPARE_WITH_TIMEOUT(second.heard, "clean", patience);
         live.setConditions({.rate = 16000, .delay = 300ms, .impairments = {.inverted = true}});
         QElapsedTimer clock;

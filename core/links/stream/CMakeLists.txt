@@ -1,0 +1,1 @@
+wilco_library(link_stream PUBLIC wilco_links wilco_ports)

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/links/link_type.h"
+#include "core/ports/endpoint.h"
+
+/// The settings of every link that runs over an octet stream.
+namespace wilco::links {
+
+/// listen, connect, serial, rate, baud and rts-cts.
+QList<Option> streamOptions(int usualRate);
+
+/// Fails unless exactly one port is named, and named well.
+Result<ports::Endpoint> streamEndpoint(const QJsonObject& options);
+
+} // namespace wilco::links

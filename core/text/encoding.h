@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/bits/octets.h"
+
+namespace wilco::text {
+
+/// A user's text file as UTF-8 with "\n" line ends. It may be UTF-8, UTF-16 or UTF-32, with or without a
+/// byte-order mark, or Windows-1252. A file that is plainly not text is refused.
+Result<std::string> decodeText(OctetView file);
+
+/// CR LF and a lone CR become LF.
+std::string unifyLineEnds(std::string_view text);
+
+} // namespace wilco::text

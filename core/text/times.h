@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/bits/result.h"
+#include "core/bits/time.h"
+
+#include <string_view>
+
+namespace wilco::text {
+
+/// A time on the calendar, in UTC.
+struct CivilTime {
+    int year = 0;
+    int month = 0;
+    int day = 0;
+    int hour = 0;
+    int minute = 0;
+    int second = 0;
+};
+
+CivilTime toCivil(UtcTime time);
+/// Empty when the calendar has no such time.
+std::optional<UtcTime> fromCivil(const CivilTime& civil);
+
+/// The century rule of 47001 Table VIII: 95 to 99 are 19xx.
+constexpr int fullYear(int twoDigits) {
+    return twoDigits + (twoDigits >= 95 ? 1900 : 2000);
+}
+
+/// "2026-12-20T14:30:00Z"
+std::string isoTime(UtcTime time);
+
+/// "201430Z DEC 26", or "20143015Z DEC 26" when the seconds are not 0.
+std::string militaryTime(UtcTime time);
+
+/// Takes both forms above in either case, with zone letters and ISO offsets. No zone means UTC.
+Result<UtcTime> parseTime(std::string_view text);
+
+} // namespace wilco::text

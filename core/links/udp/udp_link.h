@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/links/link_type.h"
+
+namespace wilco::links {
+
+/// 47001 PDUs in UDP datagrams, and in segments (Appendix C) when they are too long for one.
+LinkType udpLinkType();
+
+} // namespace wilco::links

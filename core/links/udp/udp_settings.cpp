@@ -1,0 +1,155 @@
+#include "core/links/udp/udp_settings.h"
+
+namespace wilco::links {
+namespace {
+
+constexpr int largestUdpPayload = 65507;
+constexpr qsizetype maxSharedAddresses = 16;
+
+Option advancedNumber(const QString& key, const QString& label, const QString& help, double fallback,
+                      double minimum, double maximum, Option::Type type = Option::Type::Integer) {
+    return {key, type, label, help, fallback, minimum, maximum, {}, true};
+}
+
+QList<Option> segmentOptions() {
+    const segments::Settings usual;
+    const auto real = Option::Type::Real;
+    return {
+        advancedNumber(u"segment-size"_qs, UdpText::tr("Segment size (octets)"),
+                       UdpText::tr("496 is never fragmented by IP; 1420 suits Ethernet."),
+                       static_cast<double>(usual.segmentSize), 3, 8920),
+        advancedNumber(u"largest-datagram"_qs, UdpText::tr("Largest plain PDU (octets)"),
+                       UdpText::tr("A longer PDU goes in segments. 0 means the segment size; raise it for a "
+                                   "peer that cannot reassemble."),
+                       0, 0, largestUdpPayload),
+        advancedNumber(u"segment-window"_qs, UdpText::tr("Window (segments)"),
+                       UdpText::tr("How many segments may await acknowledgment (SCL)."),
+                       static_cast<double>(usual.window), 1, 16),
+        advancedNumber(u"segment-retries"_qs, UdpText::tr("Segment retries"),
+                       UdpText::tr("How often a missing segment is sent again (SRCL)."), usual.segmentRetries,
+                       0, 5),
+        advancedNumber(u"request-retries"_qs, UdpText::tr("Request retries"),
+                       UdpText::tr("How often an unanswered acknowledgment request is repeated (RFARL)."),
+                       usual.requestRetries, 1, 10),
+        advancedNumber(u"first-round-trip"_qs, UdpText::tr("First round trip (s)"),
+                       UdpText::tr("The estimate until one is measured (IRTD); 30 suits a radio net."),
+                       toSeconds(usual.firstRoundTrip), 0.01, 600, real),
+        advancedNumber(u"longest-wait"_qs, UdpText::tr("Longest wait (s)"),
+                       UdpText::tr("The longest wait for the acknowledgment of segments (RFAIT)."),
+                       toSeconds(usual.longestWait), 30, 600),
+        advancedNumber(u"longest-silence"_qs, UdpText::tr("Longest silence (s)"),
+                       UdpText::tr("A reassembly is given up when nothing comes for so long (ISRIT)."),
+                       toSeconds(usual.longestSilence), 90, 2400),
+        advancedNumber(
+            u"multicast-pause"_qs, UdpText::tr("Multicast pause (s)"),
+            UdpText::tr("The pause after each window of segments to a broadcast or multicast address."),
+            toSeconds(usual.multicastPause), 0.001, 60, real),
+    };
+}
+
+Result<QList<QHostAddress>> sharedAddresses(const QJsonObject& options, const QHostAddress& own) {
+    QList<QHostAddress> addresses;
+    for (const bool multicast : {false, true}) {
+        const QString list = options[multicast ? u"multicast" : u"broadcast"].toString();
+        for (const QString& text : list.split(u',', Qt::SkipEmptyParts)) {
+            const QHostAddress address = WILCO_TRY(parseIpAddress(text.trimmed()));
+            if (address.protocol() != QAbstractSocket::IPv4Protocol || address.protocol() != own.protocol())
+                return failWith(ErrorCode::Unsupported, UdpText::tr("Broadcast and multicast need IPv4."));
+            if (address.isMulticast() != multicast || address == QHostAddress::AnyIPv4 || address == own)
+                return failWith(ErrorCode::Invalid,
+                                (multicast
+                                     ? UdpText::tr("%1 is not a multicast group, such as 239.1.2.3.")
+                                     : UdpText::tr("%1 is not a broadcast address, such as 192.168.1.255."))
+                                    .arg(text));
+            if (!addresses.contains(address))
+                addresses.append(address);
+            if (addresses.size() > maxSharedAddresses)
+                return failWith(ErrorCode::TooLarge,
+                                UdpText::tr("A link listens to at most %1 broadcast and multicast addresses.")
+                                    .arg(maxSharedAddresses));
+        }
+    }
+    return addresses;
+}
+
+} // namespace
+
+QList<Option> udpOptions() {
+    using enum Option::Type;
+    const QList<Option> basic{
+        {.key = u"bind"_qs,
+         .label = UdpText::tr("Own IP address"),
+         .help = UdpText::tr("The address of this computer on which the link listens; 0.0.0.0 for all.")},
+        {.key = u"port"_qs,
+         .type = Integer,
+         .label = UdpText::tr("Port"),
+         .help = UdpText::tr("The UDP port for whole PDUs."),
+         .fallback = segments::servedPort,
+         .minimum = 1,
+         .maximum = UINT16_MAX},
+        {.key = u"segment-port"_qs,
+         .type = Integer,
+         .label = UdpText::tr("Segment port"),
+         .help =
+             UdpText::tr("The UDP port for segments. 0 means 43 above the port, which makes 1624 of 1581."),
+         .fallback = 0,
+         .maximum = UINT16_MAX,
+         .advanced = true},
+        {.key = u"broadcast"_qs,
+         .label = UdpText::tr("Hear broadcasts to"),
+         .help = UdpText::tr("Also listen to this broadcast address, such as 192.168.1.255."),
+         .advanced = true},
+        {.key = u"multicast"_qs,
+         .label = UdpText::tr("Multicast groups"),
+         .help = UdpText::tr("Also listen to these groups, with commas between them."),
+         .advanced = true},
+        advancedNumber(u"multicast-hops"_qs, UdpText::tr("Multicast hops"),
+                       UdpText::tr("The time to live of what is sent to a group; 1 stays on this net."), 1, 1,
+                       255),
+        {.key = u"answer-port"_qs,
+         .type = Choice,
+         .label = UdpText::tr("Answer strangers at"),
+         .help =
+             UdpText::tr("Whether a sender that is not in the address book is answered at its source port "
+                         "or at this link's port number."),
+         .fallback = u"source"_qs,
+         .choices = {u"source"_qs, u"link"_qs},
+         .advanced = true},
+    };
+    return basic + segmentOptions();
+}
+
+Result<UdpSettings> udpSettings(const QJsonObject& options) {
+    if (options[u"bind"].toString().isEmpty())
+        return failWith(ErrorCode::Invalid, UdpText::tr("Give the IP address to bind, such as 127.0.0.1."));
+    const QHostAddress host = WILCO_TRY(parseIpAddress(options[u"bind"].toString()));
+    if (host.isMulticast() || host.isBroadcast())
+        return failWith(ErrorCode::Invalid,
+                        UdpText::tr("Bind an address of this computer, not a shared one."));
+    const int port = options[u"port"].toInt();
+    const int given = options[u"segment-port"].toInt();
+    const int segmentPort = given != 0 ? given : port + segmentPortOffset;
+    if (segmentPort == port || segmentPort > UINT16_MAX)
+        return failWith(ErrorCode::Invalid, UdpText::tr("Give a segment port that differs from the port."));
+
+    const auto seconds = [&options](QStringView key) { return fromSeconds(options[key].toDouble()); };
+    const int segmentSize = options[u"segment-size"].toInt();
+    const int largest = options[u"largest-datagram"].toInt();
+    QList<QHostAddress> shared = WILCO_TRY(sharedAddresses(options, host));
+    return UdpSettings{.own = {host, static_cast<quint16>(port), static_cast<quint16>(segmentPort)},
+                       .shared = std::move(shared),
+                       .hops = options[u"multicast-hops"].toInt(),
+                       .largestDatagram = largest != 0 ? largest : segmentSize,
+                       .answerToSourcePort = options[u"answer-port"].toString() == u"source",
+                       .segments = {.segmentSize = static_cast<std::size_t>(segmentSize),
+                                    .window = static_cast<std::size_t>(options[u"segment-window"].toInt()),
+                                    .requestRetries = options[u"request-retries"].toInt(),
+                                    .segmentRetries = options[u"segment-retries"].toInt(),
+                                    .firstRoundTrip = seconds(u"first-round-trip"),
+                                    .longestWait = seconds(u"longest-wait"),
+                                    .longestSilence = seconds(u"longest-silence"),
+                                    .multicastPause = seconds(u"multicast-pause"),
+                                    .sourcePort = static_cast<std::uint16_t>(port)}};
+}
+
+} // namespace wilco::links

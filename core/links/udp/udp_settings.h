@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/links/link_type.h"
+#include "core/links/udp/udp_address.h"
+#include "core/segments/settings.h"
+
+#include <QCoreApplication>
+
+namespace wilco::links {
+
+struct UdpText {
+    Q_DECLARE_TR_FUNCTIONS(wilco::links::Udp)
+};
+
+struct UdpSettings {
+    UdpAddress own;
+    /// The broadcast addresses and multicast groups to listen to.
+    QList<QHostAddress> shared;
+    int hops = 1;
+    qsizetype largestDatagram = 0;
+    bool answerToSourcePort = true;
+    segments::Settings segments;
+};
+
+QList<Option> udpOptions();
+
+/// `options` has its fallbacks filled in.
+Result<UdpSettings> udpSettings(const QJsonObject& options);
+
+} // namespace wilco::links

@@ -1,0 +1,220 @@
+#include "core/segments/receiver.h"
+
+#include <tuple>
+
+namespace wilco::segments {
+namespace {
+
+/// What keeping a segment costs beside its data, so that tiny segments count too.
+constexpr std::size_t segmentOverhead = 96;
+
+std::size_t fingerprintOf(OctetView firstSegment, std::uint16_t lastNumber) {
+    return std::hash<std::string_view>()(asText(firstSegment)) ^ lastNumber;
+}
+
+} // namespace
+
+void Receiver::receive(const Peer& from, const Segment& segment, Instant now) {
+    forgetOld(now);
+    const Key key{segment.serial, from.host};
+    if (segment.isData())
+        takeData(key, from, segment, now);
+    else if (segment.type == Type::AckRequest)
+        takePoll(key, from, now);
+    else if (segment.type == Type::AbortRequest)
+        takeAbort(key, from, segment, now);
+}
+
+void Receiver::takeData(const Key& key, const Peer& from, const Segment& segment, Instant now) {
+    if (segment.number == 1)
+        forgetIfReused(key, segment);
+    if (!m_closed.contains(key)) {
+        const auto [place, isNew] =
+            m_open.try_emplace(key, Reassembly{from, segment.type, segment.lastNumber});
+        Reassembly& reassembly = place->second;
+        m_openByHost[key.host] += isNew ? 1 : 0;
+        reassembly.heard = now;
+        if (const std::string_view objection = objectionTo(reassembly, segment); !objection.empty())
+            return abandon(place, objection, true, now);
+        if (reassembly.segments.try_emplace(segment.number, segment.data.begin(), segment.data.end())
+                .second) {
+            reassembly.cost += segment.data.size() + segmentOverhead;
+            m_heldOctets += segment.data.size() + segmentOverhead;
+        }
+        if (segment.number != segment.lastNumber)
+            reassembly.segmentSize = segment.data.size();
+        while (reassembly.segments.contains(reassembly.lowestMissing))
+            ++reassembly.lowestMissing;
+        if (reassembly.lowestMissing > reassembly.lastNumber)
+            complete(place, segment, now);
+        else
+            makeRoom(key);
+    }
+    if (segment.pollFinal)
+        takePoll(key, from, now);
+}
+
+std::string_view Receiver::objectionTo(const Reassembly& reassembly, const Segment& segment) {
+    if (segment.lastNumber != reassembly.lastNumber || segment.type != reassembly.type)
+        return "its segments disagree on their type or number";
+    const std::size_t size = segment.data.size();
+    const auto last = reassembly.segments.find(reassembly.lastNumber);
+    const bool fits = segment.number == segment.lastNumber
+                          ? reassembly.segmentSize == 0 || size <= reassembly.segmentSize
+                          : (reassembly.segmentSize == 0 || size == reassembly.segmentSize) &&
+                                (last == reassembly.segments.end() || last->second.size() <= size);
+    if (!fits)
+        return "its segments differ in size (C.3.5.1.1)";
+    static_assert(maxPduOctets == 17 << 20);
+    return size * (segment.lastNumber - 1U) > maxPduOctets ? "it is longer than 17 MB" : "";
+}
+
+void Receiver::forgetIfReused(const Key& key, const Segment& segment) {
+    const std::size_t fingerprint = fingerprintOf(segment.data, segment.lastNumber);
+    if (const auto closed = m_closed.find(key); closed != m_closed.end()) {
+        // One that is being stored stays, so that settle() cannot confirm the wrong PDU.
+        if (closed->second.fingerprint != fingerprint && closed->second.state != Closed::State::Storing)
+            m_closed.erase(closed);
+    } else if (const auto open = m_open.find(key); open != m_open.end() && open->second.lowestMissing > 1) {
+        if (fingerprintOf(open->second.segments.at(1), open->second.lastNumber) != fingerprint)
+            release(open);
+    }
+}
+
+void Receiver::takePoll(const Key& key, const Peer& from, Instant now) {
+    if (const auto closed = m_closed.find(key); closed != m_closed.end()) {
+        closed->second.polled = true;
+        if (closed->second.state == Closed::State::Stored)
+            reply(from, {.type = Type::CompleteAck, .pollFinal = true, .serial = key.serial});
+        else if (closed->second.state == Closed::State::Aborted)
+            reply(from, {.type = Type::AbortRequest, .serial = key.serial});
+        return;
+    }
+    Segment ack{.type = Type::PartialAck, .pollFinal = true, .serial = key.serial, .number = 1};
+    if (const auto open = m_open.find(key); open != m_open.end()) {
+        Reassembly& reassembly = open->second;
+        reassembly.heard = now;
+        ack.number = static_cast<std::uint16_t>(reassembly.lowestMissing);
+        const auto end = reassembly.segments.lower_bound(ack.number + maxBitmapBits);
+        for (auto held = reassembly.segments.lower_bound(ack.number); held != end; ++held) {
+            ack.received.resize(held->first - ack.number);
+            ack.received.push_back(true);
+        }
+    }
+    reply(from, std::move(ack));
+}
+
+void Receiver::takeAbort(const Key& key, const Peer& from, const Segment& segment, Instant now) {
+    if (const auto open = m_open.find(key); open != m_open.end())
+        abandon(open, "its sender aborted it", false, now);
+    if (segment.pollFinal)
+        reply(from, {.type = Type::AbortConfirm, .pollFinal = true, .serial = key.serial});
+}
+
+void Receiver::complete(Place place, const Segment& segment, Instant now) {
+    Octets pdu;
+    pdu.reserve(place->second.cost);
+    for (const auto& [number, data] : place->second.segments)
+        append(pdu, data);
+    m_output.reassembled.push_back({place->first, place->second.from, segment.sourcePort, std::move(pdu)});
+    Closed& closed = close(place, now);
+    closed.state = Closed::State::Storing;
+    closed.ackRequired = segment.type == Type::DataAckRequired;
+}
+
+void Receiver::settle(const Key& key, bool stored) {
+    const auto found = m_closed.find(key);
+    if (found == m_closed.end() || found->second.state != Closed::State::Storing)
+        return;
+    Closed& closed = found->second;
+    closed.state = stored ? Closed::State::Stored : Closed::State::Aborted;
+    if (closed.polled || closed.ackRequired)
+        reply(closed.from, {.type = stored ? Type::CompleteAck : Type::AbortRequest,
+                            .pollFinal = stored && closed.polled,
+                            .serial = key.serial});
+}
+
+void Receiver::abandon(Place place, std::string_view cause, bool tellPeer, Instant now) {
+    const auto& [key, reassembly] = *place;
+    if (tellPeer && !reassembly.from.shared)
+        reply(reassembly.from, {.type = Type::AbortRequest, .serial = key.serial});
+    if (reassembly.segments.size() > 1)
+        m_output.abandoned.push_back(fmt::format("A transfer from {} ended after {} of {} segments: {}.",
+                                                 key.host, reassembly.segments.size(), reassembly.lastNumber,
+                                                 cause));
+    close(place, now);
+}
+
+Receiver::Closed& Receiver::close(Place place, Instant now) {
+    const auto& [key, reassembly] = *place;
+    Closed& closed = m_closed[key] = {.from = reassembly.from, .since = now};
+    if (reassembly.lowestMissing > 1)
+        closed.fingerprint = fingerprintOf(reassembly.segments.at(1), reassembly.lastNumber);
+    m_closedOrder.emplace_back(now, key);
+    release(place);
+    return closed;
+}
+
+void Receiver::release(Place place) {
+    m_heldOctets -= place->second.cost;
+    if (--m_openByHost[place->first.host] == 0)
+        m_openByHost.erase(place->first.host);
+    m_open.erase(place);
+}
+
+void Receiver::makeRoom(const Key& spared) {
+    // A flood pays for itself: the first to go is the one that has got least far, from the host with the
+    // most open. Its sender is not told, and so may yet resend what the next Partial Acknowledgment lacks.
+    while (m_open.size() > maxOpenReassemblies || m_heldOctets > maxReassemblyOctets) {
+        const auto worth = [&](const auto& entry) {
+            const auto crowd = static_cast<std::ptrdiff_t>(m_openByHost.at(entry.first.host));
+            return std::tuple(entry.first == spared, -crowd, entry.second.segments.size(),
+                              entry.second.heard);
+        };
+        auto victim = m_open.begin();
+        auto least = worth(*victim);
+        for (auto place = m_open.begin(); place != m_open.end(); ++place)
+            if (const auto value = worth(*place); value < least)
+                std::tie(victim, least) = std::tie(place, value);
+        release(victim);
+        ++m_evictions;
+    }
+}
+
+void Receiver::advance(Instant now) {
+    for (auto next = m_open.begin(); next != m_open.end();)
+        if (const auto place = next++; place->second.heard + m_settings.longestSilence <= now)
+            abandon(place, "its sender fell silent", true, now);
+}
+
+void Receiver::forgetOld(Instant now) {
+    for (; !m_closedOrder.empty(); m_closedOrder.pop_front()) {
+        const auto& [since, key] = m_closedOrder.front();
+        if (m_closedOrder.size() < maxRememberedTransfers && now < since + m_settings.longestSilence)
+            break;
+        if (const auto old = m_closed.find(key); old != m_closed.end() && old->second.since == since)
+            m_closed.erase(old);
+    }
+}
+
+Deadline Receiver::deadline() const {
+    Deadline first;
+    for (const auto& [key, reassembly] : m_open)
+        first = earliest(first, Deadline(reassembly.heard + m_settings.longestSilence));
+    return first;
+}
+
+std::vector<Receiver::Progress> Receiver::progress() const {
+    std::vector<Progress> all;
+    all.reserve(m_open.size());
+    for (const auto& [key, reassembly] : m_open)
+        all.push_back({key, reassembly.segments.size(), reassembly.lastNumber});
+    return all;
+}
+
+void Receiver::reply(const Peer& to, Segment segment) {
+    segment.sourcePort = m_settings.sourcePort;
+    m_output.datagrams.push_back({{to.host, to.port, false, to.tos}, encodeSegment(segment)});
+}
+
+} // namespace wilco::segments

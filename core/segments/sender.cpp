@@ -1,0 +1,210 @@
+#include "core/segments/sender.h"
+
+#include <map>
+
+namespace wilco::segments {
+namespace {
+
+/// The margin of C.3.5.6.1.
+Duration relaxed(Duration roundTrip) {
+    return roundTrip * 22 / 10;
+}
+
+} // namespace
+
+Result<> Sender::submit(TransferId id, Peer to, Precedence precedence, Octets pdu, Instant now) {
+    const std::size_t limit = std::min(maxPduOctets, maxSegments * m_settings.segmentSize);
+    if (pdu.empty() || pdu.size() > limit)
+        return fail(ErrorCode::TooLarge,
+                    "A PDU of {} octets cannot be sent in segments, which carry 1 to {}.", pdu.size(), limit);
+    const std::size_t count = (pdu.size() + m_settings.segmentSize - 1) / m_settings.segmentSize;
+    const auto lessUrgent = [precedence](const Transfer& other) { return other.precedence < precedence; };
+    m_transfers.insert(std::ranges::find_if(m_transfers, lessUrgent),
+                       {id, std::move(to), precedence, std::move(pdu), std::vector<std::uint8_t>(count)});
+    beginWaiting(now);
+    return {};
+}
+
+void Sender::cancel(TransferId id, Instant now) {
+    const auto place = std::ranges::find(m_transfers, id, &Transfer::id);
+    if (place == m_transfers.end())
+        return;
+    if (place->due)
+        send(place->to, {.type = Type::AbortRequest, .serial = place->serial});
+    m_transfers.erase(place);
+    beginWaiting(now);
+}
+
+void Sender::receive(const Peer& from, const Segment& segment, Instant now) {
+    const auto place = std::ranges::find_if(m_transfers, [&](const Transfer& transfer) {
+        return transfer.due && transfer.serial == segment.serial &&
+               (transfer.to.shared || transfer.to.host == from.host);
+    });
+    if (place == m_transfers.end()) {
+        if (segment.type == Type::PartialAck) // C.3.5.4.3.a
+            send(from, {.type = Type::AbortRequest, .serial = segment.serial});
+        return;
+    }
+    if (place->to.shared)
+        return;
+    const std::size_t before = m_transfers.size();
+    if (segment.type == Type::PartialAck)
+        takePartialAck(place, segment, now);
+    else if (segment.type == Type::AbortRequest)
+        finish(place, Outcome::Aborted);
+    // One that comes before the last segment has left can only be about an older use of the serial number.
+    else if (segment.type == Type::CompleteAck && place->highestSent == place->sends.size())
+        finish(place, Outcome::Confirmed);
+    if (m_transfers.size() != before)
+        beginWaiting(now);
+}
+
+void Sender::advance(Instant now) {
+    const std::size_t before = m_transfers.size();
+    for (auto next = m_transfers.begin(); next != m_transfers.end();)
+        if (const auto place = next++; place->due && *place->due <= now)
+            expire(place, now);
+    if (m_transfers.size() != before)
+        beginWaiting(now);
+}
+
+Deadline Sender::deadline() const {
+    Deadline first;
+    for (const Transfer& transfer : m_transfers)
+        first = earliest(first, transfer.due);
+    return first;
+}
+
+std::vector<Sender::Progress> Sender::progress() const {
+    std::vector<Progress> all;
+    for (const Transfer& transfer : m_transfers)
+        if (transfer.due)
+            all.push_back({transfer.id, transfer.to.shared ? transfer.highestSent : transfer.acknowledged,
+                           transfer.sends.size(), transfer.unanswered});
+    return all;
+}
+
+void Sender::beginWaiting(Instant now) {
+    std::map<std::pair<std::string_view, std::uint16_t>, bool> busy;
+    for (Transfer& transfer : m_transfers) {
+        // One segment, which is what an answer is, holds nothing up and need not wait.
+        const bool mayGo =
+            transfer.sends.size() == 1 || !std::exchange(busy[{transfer.to.host, transfer.to.port}], true);
+        if (mayGo && !transfer.due)
+            begin(transfer, now);
+    }
+}
+
+void Sender::begin(Transfer& transfer, Instant now) {
+    const auto inUse = [this](const Transfer& other) { return other.due && other.serial == m_serial; };
+    while (std::ranges::any_of(m_transfers, inUse))
+        ++m_serial;
+    transfer.serial = m_serial++;
+    transfer.wait =
+        transfer.to.shared ? m_settings.multicastPause : bounded(relaxed(m_settings.firstRoundTrip));
+    sendWindow(transfer, {1}, now);
+}
+
+void Sender::sendWindow(Transfer& transfer, const std::vector<std::size_t>& numbers, Instant now) {
+    for (const std::size_t number : numbers)
+        sendData(transfer, number, number == numbers.back() && !transfer.to.shared);
+    transfer.polled = numbers.back();
+    transfer.polledAt = now;
+    transfer.unanswered = 0;
+    transfer.due = now + transfer.wait;
+}
+
+void Sender::sendData(Transfer& transfer, std::size_t number, bool poll) {
+    const bool ackRequired = transfer.precedence != Precedence::Routine && !transfer.to.shared; // C.3
+    const OctetView rest = OctetView(transfer.pdu).subspan((number - 1) * m_settings.segmentSize);
+    send(transfer.to, {.type = ackRequired ? Type::DataAckRequired : Type::Data,
+                       .pollFinal = poll,
+                       .serial = transfer.serial,
+                       .number = static_cast<std::uint16_t>(number),
+                       .lastNumber = static_cast<std::uint16_t>(transfer.sends.size()),
+                       .data = rest.first(std::min(rest.size(), m_settings.segmentSize))});
+    if (transfer.sends[number - 1]++ != 0)
+        ++m_retransmissions;
+    transfer.highestSent = std::max(transfer.highestSent, number);
+}
+
+void Sender::send(const Peer& to, Segment segment) {
+    segment.sourcePort = m_settings.sourcePort;
+    m_output.datagrams.push_back({to, encodeSegment(segment)});
+}
+
+void Sender::takePartialAck(Place place, const Segment& ack, Instant now) {
+    Transfer& transfer = *place;
+    // The answer to a polling segment shows that segment. Acting on a late or doubled acknowledgment
+    // would resend what is still on its way, and use up its retries.
+    if (transfer.unanswered == 0 && !ack.acknowledges(transfer.polled))
+        return;
+    // The map is taken as the whole truth, so a peer that has lost its state is sent everything again.
+    std::vector<std::size_t> missing;
+    const std::size_t window = windowOf(transfer);
+    for (std::size_t number = ack.number; number <= transfer.sends.size() && missing.size() < window;
+         ++number)
+        if (!ack.acknowledges(number))
+            missing.push_back(number);
+    if (missing.empty())
+        return;
+    if (std::ranges::any_of(missing,
+                            [&](std::size_t n) { return transfer.sends[n - 1] > m_settings.segmentRetries; }))
+        return finish(place, Outcome::SegmentLost);
+    transfer.acknowledged =
+        std::min<std::size_t>(transfer.highestSent, ack.number - 1U + std::ranges::count(ack.received, true));
+    measureRoundTrip(transfer, now);
+    sendWindow(transfer, missing, now);
+}
+
+void Sender::measureRoundTrip(Transfer& transfer, Instant now) const {
+    if (transfer.unanswered != 0 || transfer.sends[transfer.polled - 1] != 1)
+        return;
+    transfer.slowestRoundTrip = std::max(transfer.slowestRoundTrip, now - transfer.polledAt);
+    // The first segment went alone, so a full window may take that many times as long.
+    const auto scale = static_cast<int>(transfer.highestSent == 1 ? m_settings.window : 1);
+    transfer.wait = bounded(relaxed(transfer.slowestRoundTrip) * scale);
+}
+
+void Sender::expire(Place place, Instant now) {
+    Transfer& transfer = *place;
+    if (transfer.to.shared) {
+        std::vector<std::size_t> next;
+        const std::size_t last = std::min(transfer.sends.size(), transfer.highestSent + windowOf(transfer));
+        for (std::size_t number = transfer.highestSent + 1; number <= last; ++number)
+            next.push_back(number);
+        return next.empty() ? finish(place, Outcome::SentToAll) : sendWindow(transfer, next, now);
+    }
+    if (transfer.unanswered++ == m_settings.requestRetries)
+        return finish(place, Outcome::NoAnswer);
+    send(transfer.to, {.type = Type::AckRequest,
+                       .pollFinal = true,
+                       .serial = transfer.serial,
+                       .number = static_cast<std::uint16_t>(transfer.highestSent)});
+    // Doubling lets the retries outlast a slow disk or a fade, however quick the net was before.
+    transfer.wait = bounded(transfer.wait * 2);
+    transfer.due = now + transfer.wait;
+}
+
+void Sender::finish(Place place, Outcome outcome) {
+    if (outcome == Outcome::NoAnswer || outcome == Outcome::SegmentLost)
+        send(place->to, {.type = Type::AbortRequest, .serial = place->serial});
+    m_output.finished.push_back({place->id, outcome});
+    m_transfers.erase(place);
+}
+
+std::size_t Sender::windowOf(const Transfer& transfer) const {
+    for (const Transfer& other : m_transfers) {
+        if (other.precedence <= transfer.precedence)
+            break;
+        if (other.to.sameEnd(transfer.to))
+            return 1;
+    }
+    return m_settings.window;
+}
+
+Duration Sender::bounded(Duration wait) const {
+    return std::min(std::max(wait, m_settings.shortestWait), m_settings.longestWait);
+}
+
+} // namespace wilco::segments

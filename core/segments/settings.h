@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/bits/time.h"
+#include "core/segments/segment.h"
+
+namespace wilco::segments {
+
+/// The longest PDU that is sent or reassembled: sixteen full messages and their header.
+inline constexpr std::size_t maxPduOctets = std::size_t{17} * 1024 * 1024;
+
+/// The parameters of the Basic procedure (Tables C-V and C-VI).
+struct Settings {
+    std::size_t segmentSize = 496;
+    std::size_t window = 5; ///< SCL, 1 to 16.
+    /// Both are the top of their range: with the defaults of 3 and 2, one megabyte in four fails at 5% loss.
+    int requestRetries = 10;                             ///< RFARL
+    int segmentRetries = 5;                              ///< SRCL
+    Duration firstRoundTrip = std::chrono::seconds(2);   ///< IRTD
+    Duration longestWait = std::chrono::seconds(60);     ///< MAX_RFAIT_VALUE
+    Duration longestSilence = std::chrono::seconds(210); ///< MAX_ISRIT_VALUE
+    /// Not in the standard: on a fast net 2.2 round trips are less than a scheduler's hiccup.
+    Duration shortestWait = std::chrono::milliseconds(200);
+    /// Not in the standard: the pause after each window to a multicast address, where nobody acknowledges.
+    Duration multicastPause = std::chrono::milliseconds(10);
+    std::uint16_t sourcePort = servedPort;
+};
+
+/// A transfer belongs to a host (C.3.5.1.2); the port only says where datagrams go.
+struct Peer {
+    std::string host;
+    std::uint16_t port = segmentPort;
+    /// The segments travel to a broadcast or multicast address.
+    bool shared = false;
+    std::uint8_t tos = 0;
+
+    [[nodiscard]] bool sameEnd(const Peer& other) const { return port == other.port && host == other.host; }
+};
+
+struct Datagram {
+    Peer to;
+    Octets octets;
+};
+
+} // namespace wilco::segments

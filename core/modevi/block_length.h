@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/modevi/settings.h"
+
+namespace wilco::modevi {
+
+/// 5.9.5.
+inline constexpr int maxTries = 8;
+
+/// Estimates a line's bit error ratio from the fate of the last hundred or so blocks.
+class ErrorEstimate {
+public:
+    void add(std::size_t characters, bool failed);
+    [[nodiscard]] double ratio() const;
+
+private:
+    // A few clean blocks are taken on trust, so that the first error does not swing the estimate.
+    double m_blocks = 4;
+    double m_characters = 4.0 * normalBlockCharacters;
+    double m_failures = 0;
+};
+
+/// The number of data characters in a block that should get a message through soonest (5.3.2 allows any).
+std::size_t bestBlockLength(const Settings& settings, double errorRatio, Duration roundTrip,
+                            std::size_t messageCharacters);
+
+} // namespace wilco::modevi

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/modevi/frame.h"
+
+namespace wilco::modevi {
+
+/// A receiver rejects a longer message.
+inline constexpr std::size_t maxMessageCharacters = std::size_t{32} * 1024 * 1024;
+
+/// A message as the protocol sees it.
+struct Message {
+    char select = selectText;
+    /// Seven-bit characters, and among them MC and DC3 for those blocks and EM where a short block ends.
+    Octets characters;
+
+    /// On tape EM ends a record (50.2), so a block may be short nowhere else.
+    [[nodiscard]] bool isTape() const { return select == selectSevenTrack || select == selectNineTrack; }
+
+    /// The block that starts at `position`, with up to `length` data characters. Advances `position`.
+    [[nodiscard]] Block cut(std::size_t& position, std::size_t length) const;
+
+    /// The reverse of cut().
+    void add(const Block& block);
+
+    bool operator==(const Message&) const = default;
+};
+
+} // namespace wilco::modevi

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/bits/markings.h"
+#include "core/modevi/message.h"
+#include "core/modevi/tape.h"
+
+/// What a message carries. The standard defines no format (1.2); docs/mode-vi.md describes ours.
+namespace wilco::modevi {
+
+inline constexpr std::size_t maxPayloadOctets = std::size_t{20} * 1024 * 1024;
+inline constexpr std::size_t maxNameOctets = 1024;
+
+enum class PayloadKind { Text, Pdu, File, Tape };
+
+constexpr auto wordsOf(PayloadKind) {
+    using enum PayloadKind;
+    return std::to_array<Word<PayloadKind>>({{Text, "text"}, {Pdu, "pdu"}, {File, "file"}, {Tape, "tape"}});
+}
+
+struct Payload {
+    PayloadKind kind = PayloadKind::Text;
+    /// ASCII text, a 47001 PDU, a file's content or a SIMH tape image.
+    Octets octets;
+    // A file or tape has these; a PDU has its own, and text has none.
+    std::string name;
+    Precedence precedence = Precedence::Routine;
+    Classification classification = Classification::Unclassified;
+    Tracks tracks = Tracks::Nine;
+    /// Received text held MC or DC3 blocks in a format that is not ours. Their characters are left in it.
+    bool foreignBinary = false;
+    /// The header and trailer around a tape from another make of terminal.
+    std::string label;
+
+    bool operator==(const Payload&) const = default;
+};
+
+/// Fails for text that is not ASCII, a bad tape image, or too much.
+Result<Message> pack(const Payload& payload);
+
+/// Fails only for a message in our own format that is damaged, or that a later version wrote.
+Result<Payload> unpack(const Message& message);
+
+} // namespace wilco::modevi

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/bits/octets.h"
+
+namespace wilco::modevi {
+
+/// Cuts octets into characters of `width` bits, least significant bit first, and fills the last with ones
+/// (5.4.2, 50.2.4.2).
+Octets toSegments(OctetView octets, unsigned width);
+
+/// The reverse. Bits above `width` and the fill are dropped.
+Octets fromSegments(OctetView segments, unsigned width);
+
+} // namespace wilco::modevi

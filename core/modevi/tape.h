@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/bits/octets.h"
+
+/// Appendix C, with tapes held as SIMH images.
+namespace wilco::modevi {
+
+enum class Tracks { Seven = 7, Nine = 9 };
+
+/// The characters that go between the two MC blocks: each record and its EM, and DC3 for a single tape mark.
+/// The double mark that ends the data is not sent (50.2.3). Error position: octet.
+Result<Octets> tapeToCharacters(OctetView image, Tracks tracks);
+
+/// The reverse, closed by a double tape mark.
+Octets tapeFromCharacters(OctetView characters, Tracks tracks);
+
+} // namespace wilco::modevi

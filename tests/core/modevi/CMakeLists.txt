@@ -1,0 +1,1 @@
+wilco_tests(modevi wilco_modevi)

@@ -9,4 +9,6 @@ target_link_libraries(wilco-cli PRIVATE
     Qt6::Gui
     nlohmann_json::nlohmann_json
     wilco_files
+    wilco_modevi
+    wilco_ports
 )

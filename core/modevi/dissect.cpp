@@ -152,7 +152,9 @@ Trace dissect(OctetView frame) {
     return trace;
 }
 
-std::string_view framingErrorText(int framingCase) {
+std::string summarise(const Traced& frame) {
+    if (frame.framingCase == 0)
+        return summarise(frame.octets);
     static constexpr auto texts = std::to_array<std::string_view>({
         "the first block does not start with SOH",
         "no select character follows SOH",
@@ -168,7 +170,7 @@ std::string_view framingErrorText(int framingCase) {
         "ETB or ETX too early, with no EM",
         "EM out of place",
     });
-    return texts.at(static_cast<std::size_t>(framingCase - 1));
+    return fmt::format("Ignored block: {} (Table VIII case {})", texts.at(static_cast<std::size_t>(frame.framingCase - 1)), frame.framingCase);
 }
 
 } // namespace wilco::modevi

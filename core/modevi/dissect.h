@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/octets.h"
 #include "core/bits/trace.h"
+#include "core/modevi/events.h"
 
 namespace wilco::modevi {
 
@@ -11,7 +11,7 @@ std::string summarise(OctetView frame);
 /// The same field by field. Any octets will do.
 Trace dissect(OctetView frame);
 
-/// What is wrong in a case of Table VIII, from 1 to 13.
-std::string_view framingErrorText(int framingCase);
+/// Also says why it was ignored, if it was.
+std::string summarise(const Traced& frame);
 
 } // namespace wilco::modevi

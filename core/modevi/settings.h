@@ -8,6 +8,8 @@
 namespace wilco::modevi {
 
 inline constexpr std::array groupSizes{16, 32, 64, 96};
+/// The longest path that a transmitter allows for.
+inline constexpr Duration maxRoundTrip = std::chrono::seconds(30);
 
 struct Settings {
     int rate = 2400;

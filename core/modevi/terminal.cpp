@@ -13,6 +13,7 @@ void Terminal::receive(OctetView octets, Instant now) {
 }
 
 void Terminal::dispatch(Token& token, Instant now) {
+    m_charactersIn += token.octets.size();
     int framingCase = 0;
     switch (token.kind) {
     case Token::Kind::Excess:
@@ -58,6 +59,7 @@ void Terminal::choose(Instant now) {
     } else if (const std::optional<Control> request = m_transmitter.nextControl(now)) {
         m_leaving = encode(*request);
     }
+    m_charactersOut += m_leaving.size();
     if (m_tracing && !m_leaving.empty())
         m_events.emplace_back(Traced{true, m_leaving});
 }

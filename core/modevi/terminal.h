@@ -42,6 +42,10 @@ public:
     [[nodiscard]] const Receiver& receiver() const { return m_receiver; }
     [[nodiscard]] const Framer& framer() const { return m_framer; }
 
+    /// Characters other than idle SYN.
+    [[nodiscard]] std::uint64_t charactersOut() const { return m_charactersOut; }
+    [[nodiscard]] std::uint64_t charactersIn() const { return m_charactersIn; }
+
 private:
     void dispatch(Token& token, Instant now);
     /// Chooses what follows on the line, and leaves nothing if that is SYN.
@@ -56,6 +60,8 @@ private:
     std::size_t m_left = 0; ///< How much of m_leaving has gone.
     std::size_t m_synRun = 0;
     std::size_t m_synOwed = synBetweenBlocks;
+    std::uint64_t m_charactersOut = 0;
+    std::uint64_t m_charactersIn = 0;
     bool m_tracing = false;
 };
 

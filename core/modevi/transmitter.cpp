@@ -7,8 +7,6 @@
 namespace wilco::modevi {
 namespace {
 
-/// Caps a measurement that a stalled connection has stretched.
-constexpr Duration maxRoundTrip = std::chrono::seconds(30);
 /// A far end that keeps rejecting gets this much longer each time to mend its store.
 constexpr Duration rejectionPause = std::chrono::seconds(2);
 constexpr int maxOwedAnswers = 64;
@@ -109,9 +107,8 @@ void Transmitter::checkGroup() {
 void Transmitter::onVt(Instant now) {
     const bool owed = collect(m_vtOwed);
     m_invDue = m_invDue || !owed;
-    if (m_state != SendState::AwaitingVt || !owed) {
+    if (m_state != SendState::AwaitingVt || !owed)
         return;
-    }
     if (m_group.endsMessage()) {
         // VT is recognised at its second character.
         const Instant end = now + m_settings.airtime(sequenceCharacters - 2);

@@ -3,4 +3,5 @@ wilco_sources(wilco-bench)
 target_link_libraries(wilco-bench PRIVATE
     Qt6::Widgets
     wilco_files
+    wilco_modevi
 )

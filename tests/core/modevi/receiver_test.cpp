@@ -121,7 +121,7 @@ private slots:
         QCOMPARE(script.exchange(twenty("FS"), 4.8), "RM");
         QVERIFY(script.alarms().empty());
         QCOMPARE(script.listen(), "RM");
-        QCOMPARE(script.alarms(), {Alarm::RmUnanswered});
+        QCOMPARE(script.alarms(), std::vector{Alarm::RmUnanswered});
         QCOMPARE(script.exchange(twenty("CAN"), 20), "CAK");
     }
 
@@ -246,7 +246,7 @@ private slots:
         script.sayRaw(QByteArray(169, 'x'));
         QVERIFY(script.alarms().empty());
         script.sayRaw("x");
-        QCOMPARE(script.alarms(), {Alarm::ExcessiveCharacters});
+        QCOMPARE(script.alarms(), std::vector{Alarm::ExcessiveCharacters});
         QVERIFY(!script.terminal.framer().synchronised());
         QCOMPARE(script.exchange(QByteArray(1000, 'x') + QByteArray(6, '\x96') + soh("a")), "ACK32");
         QCOMPARE(script.alarms().size(), 1U);

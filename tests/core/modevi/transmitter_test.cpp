@@ -49,7 +49,7 @@ private slots:
         QCOMPARE(script.listen(5), "CAN");
         QVERIFY(script.alarms().empty());
         QCOMPARE(script.listen(), "CAN");
-        QCOMPARE(script.alarms(), {Alarm::CanUnanswered});
+        QCOMPARE(script.alarms(), std::vector{Alarm::CanUnanswered});
         QCOMPARE(script.exchange(twenty("CAK")), "B32");
     }
 
@@ -125,7 +125,7 @@ private slots:
         QCOMPARE(script.listen(7), "B32 B32 B32 B32 B32 B32 B32");
         QVERIFY(script.alarms().empty());
         QCOMPARE(script.listen(), "CAN");
-        QCOMPARE(script.alarms(), {Alarm::EightTries});
+        QCOMPARE(script.alarms(), std::vector{Alarm::EightTries});
         QCOMPARE(script.exchange(twenty("CAK")), "B32");
     }
 
@@ -144,7 +144,7 @@ private slots:
         QCOMPARE(script.listen(9.9), "FS FS FS FS FS FS FS FS FS");
         QVERIFY(script.alarms().empty());
         QCOMPARE(script.listen(), "FS");
-        QCOMPARE(script.alarms(), {Alarm::FsUnanswered});
+        QCOMPARE(script.alarms(), std::vector{Alarm::FsUnanswered});
     }
 
     void wbtSuspendsUntilGsOrTenSeconds() {
@@ -164,7 +164,7 @@ private slots:
         QCOMPARE(holdFor(script, 300), "");
         QVERIFY(script.alarms().empty());
         holdFor(script, 2);
-        QCOMPARE(script.alarms(), {Alarm::LongWait});
+        QCOMPARE(script.alarms(), std::vector{Alarm::LongWait});
     }
 
     void alarmsAfterAMinuteOfWbtAfterVt() {
@@ -173,7 +173,7 @@ private slots:
         QCOMPARE(holdFor(script, 60), "");
         QVERIFY(script.alarms().empty());
         holdFor(script, 2);
-        QCOMPARE(script.alarms(), {Alarm::LongWaitAfterVt});
+        QCOMPARE(script.alarms(), std::vector{Alarm::LongWaitAfterVt});
     }
 
     void goesOnTenSecondsAfterVtWithoutGs() {

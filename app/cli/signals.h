@@ -1,0 +1,10 @@
+#pragma once
+
+#include <functional>
+
+namespace wilco::cli {
+
+/// Runs the event loop until SIGTERM, SIGINT or SIGHUP. `started` is called once those would stop it cleanly.
+void runUntilSignalled(const std::function<void()>& started);
+
+} // namespace wilco::cli

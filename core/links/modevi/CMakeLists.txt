@@ -1,0 +1,1 @@
+wilco_library(link_modevi QT PUBLIC wilco_links PRIVATE wilco_link_stream wilco_modevi wilco_text)

@@ -1,0 +1,245 @@
+#include "core/links/modevi/modevi_link.h"
+
+#include "core/links/link.h"
+#include "core/links/modevi/modevi_monitor.h"
+#include "core/links/modevi/modevi_traffic.h"
+#include "core/links/modevi/modevi_words.h"
+#include "core/links/stream/stream_options.h"
+#include "core/modevi/dissect.h"
+#include "core/ports/clock.h"
+#include "core/ports/pacer.h"
+
+#include <QDateTime>
+
+namespace wilco::links {
+namespace {
+
+constexpr qsizetype maxAlarmHistory = 50;
+constexpr Duration progressInterval = std::chrono::milliseconds(300);
+/// A far terminal always sends at least SYN (5.8.1.11).
+constexpr Duration maxSilence = std::chrono::seconds(10);
+
+class ModeViLink final : public Link {
+public:
+    explicit ModeViLink(const QJsonObject& options)
+        : m_options(options),
+          m_settings{.rate = streamEndpoint(options).value_or(ports::Endpoint{}).usableRate(),
+                     .groupBlocks = options[u"group"].toString().toInt(),
+                     .adaptive = !options[u"fixed-blocks"].toBool(),
+                     .retries = options[u"message-retries"].toInt()},
+          m_terminal(m_settings) {}
+
+    Result<> open() override {
+        m_port = WILCO_TRY(ports::StreamPort::create(WILCO_TRY(streamEndpoint(m_options))));
+        connect(m_port.get(), &ports::StreamPort::received, this, [this](const QByteArray& octets) {
+            m_lastHeard = ports::now();
+            m_terminal.receive(asOctets(octets), m_lastHeard);
+            handleEvents();
+        });
+        connect(m_port.get(), &ports::StreamPort::upChanged, this, [this](bool up) {
+            m_established = false;
+            if (up)
+                m_terminal.lineRestored();
+        });
+        WILCO_TRY(m_port->open());
+        m_pacer = std::make_unique<ports::Pacer>(*m_port);
+        m_pacer->start([this](std::size_t count) { return transmit(count); });
+        return {};
+    }
+
+    void submit(const Job& job) override {
+        if (Result<modevi::Message> message = toModeViMessage(job))
+            m_terminal.submit(static_cast<modevi::MessageId>(job.id), job.precedence, std::move(*message));
+        else
+            Q_EMIT finished(job.id, Outcome::Failed, toQString(message.error().message));
+    }
+
+    void cancel(JobId id) override { m_terminal.withdraw(static_cast<modevi::MessageId>(id)); }
+
+    [[nodiscard]] LinkStatus status() const override {
+        const modevi::Transmitter& transmitter = m_terminal.transmitter();
+        const QString trouble = troubleWords();
+        ModeViMonitor monitor = m_monitor;
+        monitor.groupBlocks = m_settings.groupBlocks;
+        const bool connected = m_port && m_port->isUp();
+        const QString noLine = ModeViWords::tr("No line");
+        monitor.sending = {connected ? ModeViWords::sending(transmitter) : noLine,
+                           ModeViWords::letters(transmitter.blockMap())};
+        monitor.receiving = {connected ? ModeViWords::receiving(m_terminal) : noLine,
+                             ModeViWords::letters(m_terminal.receiver().blockMap())};
+        LinkStatus status{.state = trouble.isEmpty() ? LinkState::Up : LinkState::Down,
+                          .words = trouble.isEmpty() ? m_port->stateText() : trouble,
+                          .figures = ModeViWords::figuresOf(m_terminal),
+                          .monitor = monitor.toJson()};
+        if (transmitter.queued() > 0 && !trouble.isEmpty())
+            status.waiting = trouble;
+        else if (transmitter.queued() > 0 && (transmitter.isHeld() || !transmitter.progress()))
+            status.waiting = monitor.sending.words;
+        return status;
+    }
+
+private:
+    /// Why traffic cannot flow, or nothing if it can.
+    [[nodiscard]] QString troubleWords() const {
+        if (!m_port)
+            return ModeViWords::tr("Closed.");
+        if (!m_port->clearToSend())
+            return m_port->stateText();
+        if (!m_established)
+            return ModeViWords::tr("%1 No Mode VI terminal has answered yet.").arg(m_port->stateText());
+        if (ports::now() - m_lastHeard > maxSilence)
+            return ModeViWords::tr("%1 The far end has fallen silent.").arg(m_port->stateText());
+        if (!m_terminal.framer().synchronised())
+            return ModeViWords::tr("%1 Character sync is lost.").arg(m_port->stateText());
+        return {};
+    }
+
+    Octets transmit(std::size_t count) {
+        const Instant now = ports::now();
+        m_terminal.setTracing(capturing());
+        m_terminal.setBusy(congested());
+        Octets octets = m_terminal.transmit(count, now);
+        m_established = m_established || m_terminal.transmitter().state() != modevi::SendState::Establishing;
+        handleEvents();
+        reportProgress(now);
+        return octets;
+    }
+
+    void reportProgress(Instant now) {
+        const std::optional<modevi::Progress> progress = m_terminal.transmitter().progress();
+        if (!progress || now < m_nextProgress)
+            return;
+        m_nextProgress = now + progressInterval;
+        QString words = ModeViWords::tr("%1 of %2 characters acknowledged").arg(progress->acknowledged).arg(progress->characters);
+        if (progress->attempt > 1)
+            words = ModeViWords::tr("Try %1: %2").arg(progress->attempt).arg(words);
+        Q_EMIT progressed(JobId{progress->id},
+                          static_cast<double>(progress->acknowledged) / std::max(1.0, static_cast<double>(progress->characters)),
+                          words);
+    }
+
+    void settled(ArrivalId /*id*/, bool stored) override { m_terminal.stored(stored, ports::now()); }
+
+    void handleEvents() {
+        for (const modevi::Event& event : m_terminal.takeEvents())
+            std::visit([this](const auto& happened) { handle(happened); }, event);
+    }
+
+    void handle(const modevi::Received& received) {
+        Result<Arrival> arrival = toArrival(received.message);
+        if (arrival) {
+            deliver(std::move(*arrival));
+            return;
+        }
+        raise(toQString(arrival.error().message));
+        m_terminal.stored(false, ports::now());
+    }
+
+    void handle(const modevi::Delivered& delivered) {
+        m_monitor.seconds = toSeconds(delivered.elapsed);
+        m_monitor.theoreticalSeconds = toSeconds(delivered.theoretical);
+        Q_EMIT finished(JobId{delivered.id}, Outcome::Confirmed, {});
+    }
+
+    void handle(const modevi::Interrupted& interrupted) {
+        const QString cause = ModeViWords::of(interrupted.cause);
+        if (!interrupted.willRetry) {
+            const QString words = ModeViWords::tr("%1 No retry is left.").arg(cause);
+            remember(words);
+            Q_EMIT finished(JobId{interrupted.id}, Outcome::Failed, words);
+            return;
+        }
+        const QString words = ModeViWords::tr("%1 The message will be sent again.").arg(cause);
+        Q_EMIT noted(words);
+        Q_EMIT progressed(JobId{interrupted.id}, 0, words);
+    }
+
+    void handle(modevi::Rejection cause) {
+        if (cause == modevi::Rejection::NotEstablished || cause == modevi::Rejection::ConflictingBlock)
+            Q_EMIT noted(ModeViWords::of(cause));
+        else
+            raise(ModeViWords::of(cause));
+    }
+
+    void handle(modevi::Alarm alarm) { raise(ModeViWords::of(alarm)); }
+
+    void handle(const modevi::Traced& frame) {
+        capture({.direction = frame.outgoing ? Direction::Out : Direction::In,
+                 .octets = toByteArray(frame.octets),
+                 .summary = toQString(modevi::summarise(frame)),
+                 .dissect = modevi::dissect});
+    }
+
+    void raise(const QString& text) {
+        remember(text);
+        Q_EMIT alarmed(text);
+    }
+
+    void remember(const QString& text) {
+        m_monitor.alarms.prepend(QDateTime::currentDateTimeUtc().toString(Qt::ISODate) + u"  "_qs + text);
+        m_monitor.alarms.resize(std::min(m_monitor.alarms.size(), maxAlarmHistory));
+    }
+
+    QJsonObject m_options;
+    modevi::Settings m_settings;
+    modevi::Terminal m_terminal;
+    ModeViMonitor m_monitor;
+    std::unique_ptr<ports::StreamPort> m_port;
+    std::unique_ptr<ports::Pacer> m_pacer;
+    Instant m_lastHeard;
+    Instant m_nextProgress;
+    /// The far terminal has answered since the port came up.
+    bool m_established = false;
+};
+
+QList<Option> modeViOptions() {
+    const modevi::Settings usual;
+    QStringList sizes;
+    for (const int size : modevi::groupSizes)
+        sizes += QString::number(size);
+    return streamOptions(usual.rate) +
+           QList<Option>{
+               {.key = u"group"_qs,
+                .type = Option::Type::Choice,
+                .label = ModeViWords::tr("Blocks in a group"),
+                .help = ModeViWords::tr("The same at both ends. Larger groups suit longer delays."),
+                .fallback = QString::number(usual.groupBlocks),
+                .choices = sizes},
+               {.key = u"fixed-blocks"_qs,
+                .type = Option::Type::Flag,
+                .label = ModeViWords::tr("Fixed blocks"),
+                .help = ModeViWords::tr("Keep blocks at 80 characters, however noisy the line."),
+                .fallback = false,
+                .advanced = true},
+               {.key = u"message-retries"_qs,
+                .type = Option::Type::Integer,
+                .label = ModeViWords::tr("Retries of a cancelled message"),
+                .help = ModeViWords::tr("How often a cancelled or rejected message is sent again before it fails."),
+                .fallback = usual.retries,
+                .maximum = 20,
+                .advanced = true},
+           };
+}
+
+} // namespace
+
+LinkType modeviLinkType() {
+    return {.protocol = u"modevi"_qs,
+            .title = ModeViWords::tr("Mode VI (MIL-STD-188-174)"),
+            .carries = {Content::Pdu, Content::PlainText, Content::File, Content::Tape},
+            // The next message is at hand when the last VT comes.
+            .window = 2,
+            .options = modeViOptions(),
+            .figures = ModeViWords::figures(),
+            .check = [](const QJsonObject& options) { return streamEndpoint(options).map([](const auto&) {}); },
+            .create = [](const LinkSettings& settings, const QString&) -> std::unique_ptr<Link> {
+                return std::make_unique<ModeViLink>(settings.options);
+            }};
+}
+
+Result<> checkModeViJob(const Job& job) {
+    WILCO_TRY(toModeViMessage(job));
+    return {};
+}
+
+} // namespace wilco::links

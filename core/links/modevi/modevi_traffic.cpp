@@ -1,0 +1,52 @@
+#include "core/links/modevi/modevi_traffic.h"
+
+#include "core/links/modevi/modevi_words.h"
+#include "core/modevi/payload.h"
+#include "core/text/ascii.h"
+
+namespace wilco::links {
+namespace {
+
+/// In the order of modevi::PayloadKind.
+constexpr std::array contentOfKind{Content::PlainText, Content::Pdu, Content::File, Content::Tape};
+constexpr qsizetype maxLabelCharacters = 4000;
+
+} // namespace
+
+Result<modevi::Message> toModeViMessage(const Job& job) {
+    const auto content = std::ranges::find(contentOfKind, job.content);
+    if (content == contentOfKind.end() || job.parts.size() != 1)
+        return failWith(ErrorCode::Unsupported, ModeViWords::tr("A Mode VI message carries one text, PDU, file or tape."));
+    return modevi::pack({.kind = static_cast<modevi::PayloadKind>(content - contentOfKind.begin()),
+                         .octets = toOctets(asOctets(job.parts[0].octets)),
+                         .name = job.parts[0].name.toStdString(),
+                         .precedence = job.precedence,
+                         .classification = job.classification,
+                         .tracks = job.details[u"tracks"].toInt() == 7 ? modevi::Tracks::Seven : modevi::Tracks::Nine});
+}
+
+Result<Arrival> toArrival(const modevi::Message& message) {
+    const modevi::Payload payload = WILCO_TRY(modevi::unpack(message));
+    Arrival arrival{.content = contentOfKind.at(static_cast<std::size_t>(payload.kind))};
+    QString name;
+    if (arrival.content == Content::File || arrival.content == Content::Tape) {
+        name = payload.name.empty() && message.isTape() ? u"tape.tap"_qs : toQString(text::safeFileName(payload.name));
+        arrival.details[u"precedence"] = toQString(payload.precedence);
+        arrival.details[u"classification"] = toQString(payload.classification);
+    }
+    arrival.parts = {{name, toByteArray(payload.octets)}};
+    if (arrival.content == Content::Tape)
+        arrival.details[u"tracks"] = static_cast<int>(payload.tracks);
+    if (!payload.label.empty())
+        arrival.details[u"label"] = toQString(payload.label).left(maxLabelCharacters);
+    if (message.select != modevi::selectText)
+        arrival.details[u"select"] = QString(QChar::fromLatin1(message.select));
+    if (message.select == 'F' || message.select == 'S')
+        arrival.details[u"precedence"] = toQString(Precedence::Flash);
+    if (payload.foreignBinary)
+        arrival.details[u"problem"] =
+            ModeViWords::tr("It holds binary data in another terminal's format, kept here as seven-bit characters.");
+    return arrival;
+}
+
+} // namespace wilco::links

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/links/traffic.h"
+#include "core/modevi/message.h"
+
+/// Between the station's jobs and arrivals, and Mode VI messages.
+namespace wilco::links {
+
+Result<modevi::Message> toModeViMessage(const Job& job);
+Result<Arrival> toArrival(const modevi::Message& message);
+
+} // namespace wilco::links

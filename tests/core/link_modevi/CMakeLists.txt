@@ -1,0 +1,1 @@
+wilco_tests(link_modevi wilco_link_modevi wilco_ports)

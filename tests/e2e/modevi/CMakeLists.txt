@@ -1,0 +1,2 @@
+wilco_tests(e2e_modevi Qt6::Network)
+add_dependencies(test_e2e_modevi wilco-cli)

@@ -6,7 +6,6 @@
 #include <QJsonArray>
 #include <QJsonObject>
 
-
 namespace wilco::cli {
 namespace {
 
@@ -58,13 +57,17 @@ const Command lineCommand([](Cli& cli) {
     const auto options = std::make_shared<LineOptions>();
     CLI::App* command = cli.add("line", "Join two TCP ends through a live simulated line, until interrupted",
                                 [&cli, options] { return runLine(cli, *options); });
-    command->add_option("--listen", options->ends, "One end; give it twice")->type_name("HOST:PORT")->required();
+    command->add_option("--listen", options->ends, "One end; give it twice")
+        ->type_name("HOST:PORT")
+        ->required();
     command->add_option("--rate", options->conditions.rate, "In bit/s; give the links the same")
         ->check(CLI::Range(line::minRate, line::maxRate))
         ->capture_default_str();
-    command->add_option("--delay", options->delay, "One way, in seconds")->check(numberFrom(0, toSeconds(line::maxDelay)));
+    command->add_option("--delay", options->delay, "One way, in seconds")
+        ->check(numberFrom(0, toSeconds(line::maxDelay)));
     addImpairmentOptions(command, options->conditions.impairments, options->seed);
-    command->footer("Example: wilco-cli line --listen 127.0.0.1:4001 --listen 127.0.0.1:4002 --rate 9600 --ber 1e-4");
+    command->footer(
+        "Example: wilco-cli line --listen 127.0.0.1:4001 --listen 127.0.0.1:4002 --rate 9600 --ber 1e-4");
 });
 
 } // namespace

@@ -50,11 +50,13 @@ Result<> simulateModeVi(const Cli& cli, ModeViOptions options) {
     simulation.settle(simulationPatience);
 
     const bool confirmed = !sender.delivered.empty();
-    const bool delivered = confirmed && simulation.end(1).filed == std::vector{WILCO_TRY(modevi::unpack(message))};
+    const bool delivered =
+        confirmed && simulation.end(1).filed == std::vector{WILCO_TRY(modevi::unpack(message))};
     const modevi::Transmitter& transmitter = sender.terminal.transmitter();
-    const double seconds = toSeconds(confirmed ? sender.delivered[0].elapsed : simulation.now().time_since_epoch());
-    const double allowed =
-        toSeconds(theoreticalTime(options.setup.settings, message.characters.size(), options.setup.roundTrip));
+    const double seconds =
+        toSeconds(confirmed ? sender.delivered[0].elapsed : simulation.now().time_since_epoch());
+    const double allowed = toSeconds(
+        theoreticalTime(options.setup.settings, message.characters.size(), options.setup.roundTrip));
     const auto& counters = transmitter.counters();
     if (cli.json())
         printJson(QJsonObject{{u"delivered"_qs, delivered},
@@ -68,16 +70,17 @@ Result<> simulateModeVi(const Cli& cli, ModeViOptions options) {
                               {u"block_length"_qs, static_cast<qint64>(transmitter.blockLength())},
                               {u"estimated_error_ratio"_qs, transmitter.errorRatio()}});
     else if (delivered)
-        print(toQString(fmt::format("Delivered {} characters in {:.2f} s; 5.14 allows {:.2f} s (efficiency {:.0f}%).\n"
-                                    "Blocks sent: {}. Retransmissions: {}. Cancellations: {}.",
-                                    message.characters.size(), seconds, allowed, 100 * allowed / seconds,
-                                    counters.blocks, counters.retransmissions, counters.cancellations)));
+        print(toQString(
+            fmt::format("Delivered {} characters in {:.2f} s; 5.14 allows {:.2f} s (efficiency {:.0f}%).\n"
+                        "Blocks sent: {}. Retransmissions: {}. Cancellations: {}.",
+                        message.characters.size(), seconds, allowed, 100 * allowed / seconds, counters.blocks,
+                        counters.retransmissions, counters.cancellations)));
     if (delivered)
         return {};
     if (confirmed)
         return fail(ErrorCode::Io, "The text arrived damaged: an error passed the block parity.");
-    return fail(ErrorCode::Io, "Not delivered after {:.0f} s and {} cancellations: the line is too poor.", seconds,
-                counters.cancellations);
+    return fail(ErrorCode::Io, "Not delivered after {:.0f} s and {} cancellations: the line is too poor.",
+                seconds, counters.cancellations);
 }
 
 Result<> encodeModeVi(ModeViOptions options) {
@@ -98,7 +101,8 @@ struct ModeViRecording {
                 payloads.push_back(std::move(*payload));
             else
                 inform(toQString(payload.error().message));
-        } else if (const auto* frame = std::get_if<modevi::Traced>(&event); frame && frames.size() < maxListedFrames) {
+        } else if (const auto* frame = std::get_if<modevi::Traced>(&event);
+                   frame && frames.size() < maxListedFrames) {
             frames += toQString(modevi::summarise(*frame));
         }
     }
@@ -125,15 +129,18 @@ Result<> decodeModeVi(const Cli& cli, const ModeViOptions& options) {
                                     {u"name"_qs, toQString(payload.name)},
                                     {u"octets"_qs, static_cast<qint64>(payload.octets.size())}});
         lines += toQString(fmt::format("Message {}: {}, {} octets {}", messages.size(), toWord(payload.kind),
-                                       payload.octets.size(), payload.name)).trimmed();
+                                       payload.octets.size(), payload.name))
+                     .trimmed();
     }
     if (cli.json())
-        printJson(QJsonObject{{u"messages"_qs, messages}, {u"frames"_qs, QJsonArray::fromStringList(recording.frames)}});
+        printJson(QJsonObject{{u"messages"_qs, messages},
+                              {u"frames"_qs, QJsonArray::fromStringList(recording.frames)}});
     else if (!lines.isEmpty())
         (options.output == "-" ? inform : print)(lines.join(u'\n'));
     if (messages.size() < options.wanted)
         return fail(ErrorCode::NotFound,
-                    "{} holds {} whole messages in groups of {}. Each must follow a CAN and end in FS; check --group.",
+                    "{} holds {} whole messages in groups of {}. Each must follow a CAN and end in FS; check "
+                    "--group.",
                     options.input, messages.size(), options.setup.settings.groupBlocks);
     if (options.output.empty())
         return {};
@@ -162,7 +169,8 @@ const Command modeviCommand([](Cli& cli) {
         ->check(numberFrom(0, toSeconds(modevi::maxRoundTrip)));
     addImpairmentOptions(simulate, options->setup.impairments, options->setup.seed);
     simulate->add_flag("--fixed-blocks", options->fixedBlocks, "Keep blocks at 80 characters");
-    simulate->footer("Example: wilco-cli modevi simulate report.txt --rate 9600 --group 96 --ber 1e-4 --json");
+    simulate->footer(
+        "Example: wilco-cli modevi simulate report.txt --rate 9600 --group 96 --ber 1e-4 --json");
 
     CLI::App* encode = add("encode", "Write what a terminal transmits for a text, file or tape image",
                            [options] { return encodeModeVi(*options); });
@@ -170,15 +178,17 @@ const Command modeviCommand([](Cli& cli) {
     encode->footer("Example: wilco-cli modevi encode reel.tap --tape --tracks 7 -o line.bits");
 
     for (CLI::App* command : {simulate, encode}) {
-        CLI::Option* tape = command->add_flag("--tape", options->tape, "FILE is a SIMH tape image (Appendix C)");
+        CLI::Option* tape =
+            command->add_flag("--tape", options->tape, "FILE is a SIMH tape image (Appendix C)");
         command->add_option("--tracks", options->tracks, "Of the tape")
             ->check(CLI::IsMember({7, 9}))
             ->capture_default_str()
             ->needs(tape);
     }
 
-    CLI::App* decode = add("decode", "Recover the texts, files and tape images in one direction of a recorded line",
-                           [&cli, options] { return decodeModeVi(cli, *options); });
+    CLI::App* decode =
+        add("decode", "Recover the texts, files and tape images in one direction of a recorded line",
+            [&cli, options] { return decodeModeVi(cli, *options); });
     decode->add_option("-o,--output", options->output, "Where to save a message");
     decode->add_option("--message", options->wanted, "Which message to save")
         ->check(CLI::PositiveNumber)

@@ -170,7 +170,8 @@ std::string summarise(const Traced& frame) {
         "ETB or ETX too early, with no EM",
         "EM out of place",
     });
-    return fmt::format("Ignored block: {} (Table VIII case {})", texts.at(static_cast<std::size_t>(frame.framingCase - 1)), frame.framingCase);
+    return fmt::format("Ignored block: {} (Table VIII case {})",
+                       texts.at(static_cast<std::size_t>(frame.framingCase - 1)), frame.framingCase);
 }
 
 } // namespace wilco::modevi

@@ -17,15 +17,20 @@ public:
     LinkRig(const links::LinkType& type, const QJsonObject& options, const QString& station = u"TEST"_qs)
         : link(type.create({.options = must(completeOptions(type, options))}, station)) {
         using links::Link;
-        QObject::connect(link.get(), &Link::arrived, link.get(), [this](const links::Arrival& arrival) {
-            arrivals += arrival;
-            if (committing)
-                link->settle(arrival.id, true);
-        }, Qt::QueuedConnection);
-        QObject::connect(link.get(), &Link::finished, [this](links::JobId id, links::Outcome outcome, const QString& detail) {
-            finished += {id, outcome, detail};
-        });
-        QObject::connect(link.get(), &Link::progressed, [this](links::JobId, double, const QString& words) { progress += words; });
+        QObject::connect(
+            link.get(), &Link::arrived, link.get(),
+            [this](const links::Arrival& arrival) {
+                arrivals += arrival;
+                if (committing)
+                    link->settle(arrival.id, true);
+            },
+            Qt::QueuedConnection);
+        QObject::connect(link.get(), &Link::finished,
+                         [this](links::JobId id, links::Outcome outcome, const QString& detail) {
+                             finished += {id, outcome, detail};
+                         });
+        QObject::connect(link.get(), &Link::progressed,
+                         [this](links::JobId, double, const QString& words) { progress += words; });
         QObject::connect(link.get(), &Link::alarmed, [this](const QString& text) { alarms += text; });
         must(link->open());
     }

@@ -110,11 +110,14 @@ private:
         if (!progress || now < m_nextProgress)
             return;
         m_nextProgress = now + progressInterval;
-        QString words = ModeViWords::tr("%1 of %2 characters acknowledged").arg(progress->acknowledged).arg(progress->characters);
+        QString words = ModeViWords::tr("%1 of %2 characters acknowledged")
+                            .arg(progress->acknowledged)
+                            .arg(progress->characters);
         if (progress->attempt > 1)
             words = ModeViWords::tr("Try %1: %2").arg(progress->attempt).arg(words);
         Q_EMIT progressed(JobId{progress->id},
-                          static_cast<double>(progress->acknowledged) / std::max(1.0, static_cast<double>(progress->characters)),
+                          static_cast<double>(progress->acknowledged) /
+                              std::max(1.0, static_cast<double>(progress->characters)),
                           words);
     }
 
@@ -214,7 +217,8 @@ QList<Option> modeViOptions() {
                {.key = u"message-retries"_qs,
                 .type = Option::Type::Integer,
                 .label = ModeViWords::tr("Retries of a cancelled message"),
-                .help = ModeViWords::tr("How often a cancelled or rejected message is sent again before it fails."),
+                .help = ModeViWords::tr(
+                    "How often a cancelled or rejected message is sent again before it fails."),
                 .fallback = usual.retries,
                 .maximum = 20,
                 .advanced = true},
@@ -224,17 +228,18 @@ QList<Option> modeViOptions() {
 } // namespace
 
 LinkType modeviLinkType() {
-    return {.protocol = u"modevi"_qs,
-            .title = ModeViWords::tr("Mode VI (MIL-STD-188-174)"),
-            .carries = {Content::Pdu, Content::PlainText, Content::File, Content::Tape},
-            // The next message is at hand when the last VT comes.
-            .window = 2,
-            .options = modeViOptions(),
-            .figures = ModeViWords::figures(),
-            .check = [](const QJsonObject& options) { return streamEndpoint(options).map([](const auto&) {}); },
-            .create = [](const LinkSettings& settings, const QString&) -> std::unique_ptr<Link> {
-                return std::make_unique<ModeViLink>(settings.options);
-            }};
+    return {
+        .protocol = u"modevi"_qs,
+        .title = ModeViWords::tr("Mode VI (MIL-STD-188-174)"),
+        .carries = {Content::Pdu, Content::PlainText, Content::File, Content::Tape},
+        // The next message is at hand when the last VT comes.
+        .window = 2,
+        .options = modeViOptions(),
+        .figures = ModeViWords::figures(),
+        .check = [](const QJsonObject& options) { return streamEndpoint(options).map([](const auto&) {}); },
+        .create = [](const LinkSettings& settings, const QString&) -> std::unique_ptr<Link> {
+            return std::make_unique<ModeViLink>(settings.options);
+        }};
 }
 
 Result<> checkModeViJob(const Job& job) {

@@ -21,9 +21,12 @@ ModeViMonitor ModeViMonitor::fromJson(const QJsonObject& json) {
     const auto half = [](const QJsonValue& from) {
         return Half{from[u"words"].toString(), from[u"blocks"].toString()};
     };
-    return {half(json[u"sending"]),      half(json[u"receiving"]),
-            json[u"group"].toInt(),      json[u"seconds"].toDouble(),
-            json[u"theoretical_seconds"].toDouble(), json[u"alarms"].toVariant().toStringList()};
+    return {half(json[u"sending"]),
+            half(json[u"receiving"]),
+            json[u"group"].toInt(),
+            json[u"seconds"].toDouble(),
+            json[u"theoretical_seconds"].toDouble(),
+            json[u"alarms"].toVariant().toStringList()};
 }
 
 } // namespace wilco::links

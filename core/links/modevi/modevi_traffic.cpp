@@ -16,13 +16,15 @@ constexpr qsizetype maxLabelCharacters = 4000;
 Result<modevi::Message> toModeViMessage(const Job& job) {
     const auto content = std::ranges::find(contentOfKind, job.content);
     if (content == contentOfKind.end() || job.parts.size() != 1)
-        return failWith(ErrorCode::Unsupported, ModeViWords::tr("A Mode VI message carries one text, PDU, file or tape."));
-    return modevi::pack({.kind = static_cast<modevi::PayloadKind>(content - contentOfKind.begin()),
-                         .octets = toOctets(asOctets(job.parts[0].octets)),
-                         .name = job.parts[0].name.toStdString(),
-                         .precedence = job.precedence,
-                         .classification = job.classification,
-                         .tracks = job.details[u"tracks"].toInt() == 7 ? modevi::Tracks::Seven : modevi::Tracks::Nine});
+        return failWith(ErrorCode::Unsupported,
+                        ModeViWords::tr("A Mode VI message carries one text, PDU, file or tape."));
+    return modevi::pack(
+        {.kind = static_cast<modevi::PayloadKind>(content - contentOfKind.begin()),
+         .octets = toOctets(asOctets(job.parts[0].octets)),
+         .name = job.parts[0].name.toStdString(),
+         .precedence = job.precedence,
+         .classification = job.classification,
+         .tracks = job.details[u"tracks"].toInt() == 7 ? modevi::Tracks::Seven : modevi::Tracks::Nine});
 }
 
 Result<Arrival> toArrival(const modevi::Message& message) {
@@ -30,7 +32,8 @@ Result<Arrival> toArrival(const modevi::Message& message) {
     Arrival arrival{.content = contentOfKind.at(static_cast<std::size_t>(payload.kind))};
     QString name;
     if (arrival.content == Content::File || arrival.content == Content::Tape) {
-        name = payload.name.empty() && message.isTape() ? u"tape.tap"_qs : toQString(text::safeFileName(payload.name));
+        name = payload.name.empty() && message.isTape() ? u"tape.tap"_qs
+                                                        : toQString(text::safeFileName(payload.name));
         arrival.details[u"precedence"] = toQString(payload.precedence);
         arrival.details[u"classification"] = toQString(payload.classification);
     }
@@ -44,8 +47,8 @@ Result<Arrival> toArrival(const modevi::Message& message) {
     if (message.select == 'F' || message.select == 'S')
         arrival.details[u"precedence"] = toQString(Precedence::Flash);
     if (payload.foreignBinary)
-        arrival.details[u"problem"] =
-            ModeViWords::tr("It holds binary data in another terminal's format, kept here as seven-bit characters.");
+        arrival.details[u"problem"] = ModeViWords::tr(
+            "It holds binary data in another terminal's format, kept here as seven-bit characters.");
     return arrival;
 }
 

@@ -10,15 +10,20 @@ QString ModeViWords::of(modevi::Alarm alarm) {
     using enum modevi::Alarm;
     switch (alarm) {
     case EightTries:
-        return tr("A block was sent eight times without an ACK, so its message was cancelled. Check the line, "
-                  "and that both ends use the same group size.");
+        return tr(
+            "A block was sent eight times without an ACK, so its message was cancelled. Check the line, "
+            "and that both ends use the same group size.");
     case FsUnanswered: return tr("The far end has not confirmed a group for 10 seconds (no answer to FS).");
     case CanUnanswered: return tr("No Mode VI terminal has answered for 10 seconds (no answer to CAN).");
-    case RmUnanswered: return tr("The far end has not cancelled a rejected message for 10 seconds (no answer to RM).");
+    case RmUnanswered:
+        return tr("The far end has not cancelled a rejected message for 10 seconds (no answer to RM).");
     case LongWait: return tr("The far end has asked this station to wait for 5 minutes (WBT).");
-    case LongWaitAfterVt: return tr("The far end has not been ready for the next group for a minute (WBT after VT).");
-    case ExcessiveCharacters: return tr("170 unexpected characters came in a row; looking for character sync.");
-    case FlashSelect: return tr("A message of Flash or higher precedence is arriving (select character F or S).");
+    case LongWaitAfterVt:
+        return tr("The far end has not been ready for the next group for a minute (WBT after VT).");
+    case ExcessiveCharacters:
+        return tr("170 unexpected characters came in a row; looking for character sync.");
+    case FlashSelect:
+        return tr("A message of Flash or higher precedence is arriving (select character F or S).");
     }
     return {};
 }
@@ -26,11 +31,15 @@ QString ModeViWords::of(modevi::Alarm alarm) {
 QString ModeViWords::of(modevi::Rejection cause) {
     using enum modevi::Rejection;
     switch (cause) {
-    case NotEstablished: return tr("Asked the far end to start its message again, since this link has just started.");
+    case NotEstablished:
+        return tr("Asked the far end to start its message again, since this link has just started.");
     case IncompleteGroup:
-        return tr("Rejected a message because a group lacked blocks. Check that both ends use the same group size.");
-    case ConflictingBlock: return tr("Rejected a message because two different blocks came under one number.");
-    case TooLong: return tr("Rejected a message longer than %1 characters.").arg(modevi::maxMessageCharacters);
+        return tr("Rejected a message because a group lacked blocks. Check that both ends use the same group "
+                  "size.");
+    case ConflictingBlock:
+        return tr("Rejected a message because two different blocks came under one number.");
+    case TooLong:
+        return tr("Rejected a message longer than %1 characters.").arg(modevi::maxMessageCharacters);
     case NotStored: return tr("Rejected a message that could not be filed; the far end still holds it.");
     }
     return {};

@@ -63,9 +63,10 @@ private slots:
     void carriesEachContentOverTcp() {
         const TcpPair pair;
         pair.far->link->setCapturing(true);
-        QList<Job> jobs{jobOf(1, Content::PlainText, "RTTUZYUW\r\nBT\r\n"), jobOf(2, Content::Pdu, everyOctet(1)),
-                        jobOf(3, Content::File, everyOctet(12)),
-                        jobOf(4, Content::Tape, QByteArray::fromHex("02000000 FF01 02000000 00000000 00000000"))};
+        QList<Job> jobs{
+            jobOf(1, Content::PlainText, "RTTUZYUW\r\nBT\r\n"), jobOf(2, Content::Pdu, everyOctet(1)),
+            jobOf(3, Content::File, everyOctet(12)),
+            jobOf(4, Content::Tape, QByteArray::fromHex("02000000 FF01 02000000 00000000 00000000"))};
         jobs[2].parts[0].name = u"../../map 1.bin"_qs;
         jobs[2].classification = Classification::Secret;
         for (const Job& job : jobs)
@@ -116,9 +117,10 @@ private slots:
         const TcpPair pair;
         pair.near->link->submit(jobOf(1, Content::File, everyOctet(40)));
         // From the link's own report, so that no delay of this test can let the first message finish.
-        connect(pair.near->link.get(), &Link::progressed, pair.near->link.get(),
-                [&] { pair.near->link->submit(jobOf(2, Content::PlainText, "FLASH", Precedence::Flash)); },
-                Qt::SingleShotConnection);
+        connect(
+            pair.near->link.get(), &Link::progressed, pair.near->link.get(),
+            [&] { pair.near->link->submit(jobOf(2, Content::PlainText, "FLASH", Precedence::Flash)); },
+            Qt::SingleShotConnection);
         QTRY_COMPARE_WITH_TIMEOUT(pair.near->finished.size(), 2, patience);
         QCOMPARE(pair.far->arrivals.size(), 2);
         QCOMPARE(pair.far->arrivals[0].parts[0].octets, "FLASH");

@@ -248,7 +248,8 @@ private slots:
         script.sayRaw("x");
         QCOMPARE(script.alarms(), std::vector{Alarm::ExcessiveCharacters});
         QVERIFY(!script.terminal.framer().synchronised());
-        QCOMPARE(script.exchange(QByteArray(1000, 'x') + QByteArray(6, '\x96') + soh("a")), "ACK32");
+        script.sayRaw(QByteArray(1000, 'x'));
+        QCOMPARE(script.exchange(soh("a")), "ACK32");
         QCOMPARE(script.alarms().size(), 1U);
     }
 

@@ -47,7 +47,9 @@ private slots:
     }
 
     void aTapeGoesToTheLineAndBack() {
-        const QByteArray image = QByteArray::fromHex("03000000 01023F00 03000000 00000000 02000000 0506 02000000") + QByteArray(8, 0);
+        const QByteArray image =
+            QByteArray::fromHex("03000000 01023F00 03000000 00000000 02000000 0506 02000000") +
+            QByteArray(8, 0);
         const Finished encoded = modevi("encode - --tape --tracks 7 -o -", image);
         QVERIFY(encoded.out.contains(QByteArray::fromHex("8142")));
         const Finished decoded = modevi("decode - --frames -o -", encoded.out);
@@ -59,7 +61,8 @@ private slots:
     void lineJoinsTwoEndsAndStopsCleanly() {
         constexpr int patience = 60'000;
         QProcess line;
-        line.start(cliPath(), {"line", "--listen", "127.0.0.1:0", "--listen", "127.0.0.1:0", "--invert", "--json"});
+        line.start(cliPath(),
+                   {"line", "--listen", "127.0.0.1:0", "--listen", "127.0.0.1:0", "--invert", "--json"});
         QString said;
         const auto hasSaid = [&](const QString& words, int times) {
             return (said += QString::fromUtf8(line.readAllStandardError())).count(words) == times;
@@ -73,7 +76,8 @@ private slots:
         ends[0].write("\x0F\xF1");
         QTRY_COMPARE_WITH_TIMEOUT(ends[1].peek(2), "\xF0\x0E", patience);
         line.terminate();
-        QVERIFY(line.waitForFinished(patience) && line.exitStatus() == QProcess::NormalExit && line.exitCode() == 0);
+        QVERIFY(line.waitForFinished(patience) && line.exitStatus() == QProcess::NormalExit &&
+                line.exitCode() == 0);
         QCOMPARE(QJsonDocument::fromJson(line.readAllStandardOutput())[0][u"bits"].toInt(), 16);
     }
 };

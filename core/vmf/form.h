@@ -1,0 +1,97 @@
+#pragma once
+
+#include "core/header/pdu.h"
+
+#include <map>
+
+/// VMF message bodies, as dictionary files describe them (docs/dictionaries.md).
+namespace wilco::vmf {
+
+/// The value of a field whose "no statement" code is sent.
+inline constexpr std::string_view noStatement = "no statement";
+
+enum class FieldType { Number, Enumeration, Flag, Text, Time, Position, Group, Spare };
+
+constexpr auto wordsOf(FieldType) {
+    using enum FieldType;
+    return std::to_array<Word<FieldType>>({{Number, "number"},
+                                           {Enumeration, "enum"},
+                                           {Flag, "flag"},
+                                           {Text, "text"},
+                                           {Time, "time"},
+                                           {Position, "position"},
+                                           {Group, "group"},
+                                           {Spare, "spare"}});
+}
+
+/// Something that is true or false of another field, in the same group or in one around it.
+struct Condition {
+    std::string field;
+    /// With none, the condition is that the field is present.
+    std::vector<std::int64_t> codes;
+    bool negated = false;
+    /// "Casualties is yes"
+    std::string text;
+};
+
+struct Field {
+    std::string key;
+    std::string label;
+    std::string help;
+    FieldType type = FieldType::Number;
+    /// It has an FPI or a GPI.
+    bool optional = false;
+    /// With more than 0 it has an FRI or a GRI, and its value is a list of 1 to so many.
+    std::size_t repeat = 0;
+    std::optional<Condition> requiredIf;
+    std::optional<Condition> onlyIf;
+    /// As it would be typed. It stands in for a mandatory value that is not given.
+    std::optional<std::string> fallback;
+
+    /// Of a position, those of the latitude; the longitude has one more.
+    unsigned bits = 0;
+    std::optional<std::int64_t> noStatementCode;
+
+    /// A number is its code times `scale`, plus `offset`.
+    bool isSigned = false;
+    double scale = 1;
+    double offset = 0;
+    std::int64_t minCode = 0;
+    std::int64_t maxCode = 0;
+    std::string unit;
+
+    std::map<std::int64_t, std::string> choices;
+
+    std::size_t length = 0;
+    /// Always `length` characters, filled with spaces, and no DEL.
+    bool fixedLength = false;
+    bool multiline = false;
+
+    bool hasSeconds = true;
+
+    std::vector<Field> fields;
+
+    /// What a code of a number stands for, as it would be typed.
+    [[nodiscard]] std::string numberText(std::int64_t code) const;
+    /// "0 to 510 km/h, in steps of 2"
+    [[nodiscard]] std::string rangeText() const;
+};
+
+struct Form {
+    std::string id;
+    std::string title;
+    std::string description;
+    header::VmfId identity;
+    std::uint8_t standardVersion = header::localStandardVersion;
+    /// Not a message of the VMF catalogue: only stations with the same dictionary can read it.
+    bool local = false;
+    std::vector<Field> fields;
+    /// Where it is defined.
+    std::string file;
+    std::size_t line = 0;
+
+    /// The title, with "(local)" where that is so.
+    [[nodiscard]] std::string caption() const { return local ? title + " (local)" : title; }
+};
+
+} // namespace wilco::vmf

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/bits/bit_reader.h"
+#include "core/bits/bit_writer.h"
+#include "core/text/json.h"
+#include "core/vmf/form.h"
+
+/// One value of one field, between JSON and bits. Groups, presence and repeats are the body codec's.
+namespace wilco::vmf {
+
+/// The code of a number, an enumeration or a flag.
+Result<std::int64_t> codeOf(const Field& field, const text::Json& value);
+
+/// Gives a remark if what is sent differs from what was given, and otherwise an empty string.
+Result<std::string> writeValue(const Field& field, const text::Json& value, BitWriter& out);
+
+struct Reading {
+    std::string raw;     ///< The codes, for a trace.
+    std::string shown;   ///< For an operator.
+    std::string problem; ///< Why the codes are illegal, if they are.
+};
+
+Reading readValue(const Field& field, BitReader& in, text::Json& value);
+
+} // namespace wilco::vmf

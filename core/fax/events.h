@@ -1,0 +1,82 @@
+#pragma once
+
+#include "core/fax/fec.h"
+#include "core/fax/page_decoder.h"
+#include "core/fax/signalling.h"
+
+#include <variant>
+
+/// What the state machines tell their owner.
+namespace wilco::fax {
+
+/// For the inspector; traceSignalling() explains the octets.
+struct Signalled {
+    bool outgoing = false;
+    std::string summary;
+    Octets octets;
+};
+
+/// A command SOM was heard. `mode` is empty if it is extended or illegal, and so declined.
+struct Commanded {
+    int x = 0;
+    std::optional<Mode> mode;
+};
+
+struct Responded {
+    Response response = Response::Ack;
+};
+
+struct CapabilitiesHeard {
+    Information information;
+};
+
+struct PageStarted {
+    Mode mode;
+    std::optional<Information> command;
+};
+
+struct ReceivedPage {
+    Page page;
+    Mode mode;
+    PageEnding ending = PageEnding::Complete;
+    bool inverted = false;
+    std::optional<Information> command;
+    FecCounts fec;
+
+    /// What a page acknowledgment says of it.
+    [[nodiscard]] PageQuality quality() const;
+};
+
+/// The next page, if any, starts a new transmission (5.2.5.6.1).
+struct TransmissionEnded {
+    bool byEot = false;
+};
+
+struct PageAcknowledged {
+    std::size_t index = 0;
+    PageQuality quality = PageQuality::None;
+};
+
+enum class SendFault { None, NoResponse, NotReady, Illegal, Unacceptable, Unreadable };
+
+/// A command SOM got no ACK, and will be sent again.
+struct Retrying {
+    SendFault fault = SendFault::NoResponse;
+};
+
+struct SendEnded {
+    SendFault fault = SendFault::None;
+    /// The far end acknowledged every page as good or acceptable.
+    bool confirmed = false;
+    /// The page that the fault concerns; without a fault, the number of pages sent.
+    std::size_t page = 0;
+    /// Why that page is unreadable.
+    std::string reason;
+    /// The mode that the far end could take.
+    Mode mode;
+};
+
+using Event = std::variant<Signalled, Commanded, Responded, CapabilitiesHeard, PageStarted, ReceivedPage,
+                           TransmissionEnded, PageAcknowledged, Retrying, SendEnded>;
+
+} // namespace wilco::fax

@@ -1,0 +1,58 @@
+#include "core/fax/page_reader.h"
+
+#include "core/fax/compressed_decoder.h"
+#include "core/fax/uncompressed_decoder.h"
+
+namespace wilco::fax {
+
+PageReader::PageReader(const Mode& mode) : m_mode(mode) {
+    if (mode.coding == Coding::Uncompressed)
+        m_decoder = std::make_unique<UncompressedDecoder>(mode, m_data);
+}
+
+std::vector<Signal> PageReader::feed(const BitStream& line, Position from, Position to, bool inverted) {
+    const Position newest = m_data.end();
+    const Position needed = !m_decoder ? m_cursor : m_decoder->ending() ? newest : m_decoder->needsFrom();
+    m_repairer.dropBefore(needed);
+    const Position kept = std::min(needed, newest);
+    m_data.dropBefore(kept - std::min(kept, SignalScanner::historyBits));
+
+    std::vector<Signal> inner;
+    if (m_mode.coding == Coding::Fec) {
+        m_fec.input().append(line, from, to, inverted);
+        m_fec.decode(m_data, m_repairer.suspects());
+        inner = m_scanner.scan(m_data);
+    } else {
+        m_data.append(line, from, to, inverted);
+    }
+    if (!m_decoder)
+        findFirstLine();
+    if (m_decoder && m_data.end() > newest)
+        m_decoder->advance(false);
+    return inner;
+}
+
+void PageReader::finish() {
+    if (m_decoder)
+        m_decoder->advance(true);
+}
+
+void PageReader::findFirstLine() {
+    constexpr int tolerance = 2;
+    const auto start = findMarker(m_data, m_cursor, m_mode.gray() ? pairMarkerZeros : eolZeros, tolerance);
+
+    // The FEC control frames that were missed lie before the command, each as long as a block.
+    const std::size_t frame = m_mode.coding == Coding::Fec ? blockDataBits : somBits(fecNotUsed);
+    if (!m_commandSought && (start || m_data.end() >= somRepetitions * frame + appendedBits)) {
+        m_commandSought = true;
+        for (std::size_t missed = 0; missed < somRepetitions && !m_command; ++missed)
+            m_command = readAppended(m_data, missed * frame);
+        if (m_command)
+            m_mode = m_command->commanded(m_mode);
+    }
+    if (start)
+        m_decoder = std::make_unique<CompressedDecoder>(m_mode, m_data, *start,
+                                                        m_mode.coding == Coding::Fec ? &m_repairer : nullptr);
+}
+
+} // namespace wilco::fax

@@ -1,0 +1,131 @@
+#include "core/documents/export.h"
+
+#include "core/documents/parts.h"
+#include "core/documents/raster.h"
+#include "core/documents/tiff_file.h"
+#include "core/documents/wording.h"
+#include "core/files/files.h"
+
+#include <QFileInfo>
+#include <QPainter>
+#include <QPdfWriter>
+
+namespace wilco::documents {
+namespace {
+
+Result<fax::Page> numberedPage(const QList<Part>& parts, qsizetype index) {
+    if (parts.isEmpty())
+        return failWith(ErrorCode::Invalid, Wording::tr("This fax has no pages."));
+    Result<fax::Page> page = toPage(parts[index]);
+    if (!page)
+        return failWith(
+            page.error().code,
+            Wording::tr("Page %1: %2").arg(QString::number(index + 1), toQString(page.error().message)));
+    return page;
+}
+
+/// Visits the pages in turn, one unpacked at a time. A fax without pages is an error.
+Result<> forEachPage(const QList<Part>& parts, const std::function<Result<>(const fax::Page&, int)>& visit) {
+    for (int index = 0; index == 0 || index < parts.size(); ++index)
+        WILCO_TRY(visit(WILCO_TRY(numberedPage(parts, index)), index));
+    return {};
+}
+
+Result<QByteArray> packTiff(const QList<Part>& parts, TiffFile::Packing packing) {
+    TiffFile file;
+    WILCO_TRY(forEachPage(parts, [&](const fax::Page& page, int index) -> Result<> {
+        file.write(page, packing, index, static_cast<int>(parts.size()));
+        return {};
+    }));
+    return file.finish();
+}
+
+Result<> startSheet(QPainter& painter, QPagedPaintDevice& device) {
+    if (!(painter.isActive() ? device.newPage() : painter.begin(&device)))
+        return failWith(ErrorCode::Io, Wording::tr("The printer or file did not take the page."));
+    painter.setRenderHint(QPainter::LosslessImageRendering);
+    return {};
+}
+
+Result<QStringList> exportPng(const QList<Part>& parts, const QString& path) {
+    QStringList written;
+    WILCO_TRY(forEachPage(parts, [&](const fax::Page& page, int index) {
+        QBuffer buffer;
+        toImage(page).save(&buffer, "png");
+        const qsizetype dot = path.lastIndexOf(u'.');
+        written << (parts.size() == 1 ? path
+                                      : path.left(dot) + u'-' + QString::number(index + 1) + path.mid(dot));
+        return writeFile(written.last(), asOctets(buffer.data()));
+    }));
+    return written;
+}
+
+} // namespace
+
+Result<QByteArray> toTiff(const QList<Part>& parts) {
+    return packTiff(parts, TiffFile::Packing::ClassF);
+}
+
+Result<QByteArray> toCompactTiff(const QList<Part>& parts) {
+    return packTiff(parts, TiffFile::Packing::Compact);
+}
+
+Result<QByteArray> toPdf(const QList<Part>& parts) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setCreator(u"Wilco"_qs);
+    QPainter painter;
+    WILCO_TRY(forEachPage(parts, [&](const fax::Page& page, int) -> Result<> {
+        const QSizeF mm(page.widthMm(), page.lengthMm());
+        const QPageSize size(mm.expandedTo({2, 2}), QPageSize::Millimeter, {}, QPageSize::ExactMatch);
+        writer.setPageLayout({size, QPageLayout::Portrait, {}});
+        WILCO_TRY(startSheet(painter, writer));
+        painter.drawImage(QRectF({}, mm * writer.resolution() / fax::mmPerInch), toRaster(page));
+        return {};
+    }));
+    painter.end();
+    return buffer.data();
+}
+
+Result<> checkExportPath(const QString& path) {
+    const QStringList known{u"pdf"_qs, u"png"_qs, u"tif"_qs, u"tiff"_qs};
+    if (path != u"-" && !known.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
+        return failWith(ErrorCode::Usage,
+                        Wording::tr("A fax is saved as .tif, .pdf or .png, which \"%1\" is not.").arg(path));
+    return {};
+}
+
+Result<QStringList> exportParts(const QList<Part>& parts, const QString& path) {
+    WILCO_TRY(checkExportPath(path));
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    if (suffix == u"png")
+        return exportPng(parts, path);
+    const QByteArray octets = WILCO_TRY(suffix == u"pdf" ? toPdf(parts) : toTiff(parts));
+    WILCO_TRY(writeFile(path, asOctets(octets)));
+    return QStringList{path};
+}
+
+Result<> printParts(const QList<Part>& parts, QPagedPaintDevice& printer) {
+    constexpr double leastReduction = 0.8;
+    QPainter painter;
+    return forEachPage(parts, [&](const fax::Page& page, int) -> Result<> {
+        const QSizeF sheet(printer.width(), printer.height());
+        const QSizeF whole(page.widthMm() * printer.logicalDpiX() / fax::mmPerInch,
+                           page.lengthMm() * printer.logicalDpiY() / fax::mmPerInch);
+        double scale = std::min(1.0, sheet.width() / whole.width());
+        if (sheet.height() / whole.height() >= leastReduction * scale)
+            scale = std::min(scale, sheet.height() / whole.height());
+        const double rowHeight = whole.height() * scale / page.height();
+        const int rowsPerSheet = std::max(1, qRound(sheet.height() / rowHeight));
+        for (int first = 0; first < page.height(); first += rowsPerSheet) {
+            WILCO_TRY(startSheet(painter, printer));
+            const int rows = std::min(rowsPerSheet, page.height() - first);
+            painter.drawImage(QRectF(0, 0, whole.width() * scale, rows * rowHeight),
+                              toRaster(page.rows(first, rows)));
+        }
+        return {};
+    });
+}
+
+} // namespace wilco::documents

@@ -1,0 +1,107 @@
+#include "core/documents/parts.h"
+
+#include "core/documents/prepare.h"
+#include "core/documents/raster.h"
+#include "core/documents/tiff_reader.h"
+#include "core/documents/wording.h"
+#include "core/fax/transmitter.h"
+
+namespace wilco::documents {
+namespace {
+
+template <typename Enum>
+void takeWord(const QJsonValue& value, Enum& target) {
+    target = fromWord<Enum>(value.toVariant().toString()).value_or(target);
+}
+
+} // namespace
+
+Part toPart(const fax::Page& page) {
+    TiffFile file;
+    file.write(page, TiffFile::Packing::Compact, 0, 1);
+    return {u"page.tif"_qs,
+            file.finish(),
+            {{u"width"_qs, page.width()},
+             {u"rows"_qs, page.height()},
+             {u"shades"_qs, static_cast<int>(page.shades())},
+             {u"length_mm"_qs, qRound(page.lengthMm())},
+             {u"repaired"_qs, page.count(fax::RowState::Repaired)},
+             {u"concealed"_qs, page.count(fax::RowState::Concealed)}}};
+}
+
+Result<fax::Page> toPage(const Part& part) {
+    const TiffFile file(part.octets);
+    if (!file.handle())
+        return file.failure();
+    QStringList notes;
+    std::optional<fax::Page> page = WILCO_TRY(readFaxPage(file, notes));
+    // Square pels are made by stretching, which absurd resolutions would take past any limit.
+    constexpr double mostOblong = 8;
+    if (!page || page->dpi().x > mostOblong * page->dpi().y || page->dpi().y > mostOblong * page->dpi().x)
+        return failWith(ErrorCode::Unsupported, Wording::tr("This TIFF image is not a fax page."));
+    return std::move(*page);
+}
+
+Result<fax::Page> toPage(const Part& part, const fax::Mode& mode) {
+    fax::Page page = WILCO_TRY(toPage(part));
+    if (mode.fits(page))
+        return page;
+    const Content content = page.shades() == fax::Shades::Two ? Content::Text : Content::Photo;
+    return WILCO_TRY(preparePage(Picture::of(page), {.quarterTurns = 0}, {.mode = mode, .content = content}))
+        .page;
+}
+
+Result<QImage> toImage(const Part& part) {
+    return toImage(WILCO_TRY(toPage(part)));
+}
+
+QImage toImage(const fax::Page& page) {
+    const double dpi = std::max(page.dpi().x, page.dpi().y);
+    QImage image = toRaster(page).scaled(qRound(page.width() * dpi / page.dpi().x),
+                                         qRound(page.height() * dpi / page.dpi().y));
+    image.setDotsPerMeterX(qRound(dpi / fax::mmPerInch * 1000));
+    image.setDotsPerMeterY(image.dotsPerMeterX());
+    return image;
+}
+
+QImage thumbnail(const fax::Page& page, QSize bounds) {
+    const QSize size = QSizeF(page.widthMm(), page.lengthMm()).scaled(bounds, Qt::KeepAspectRatio).toSize();
+    return scaledGray(Picture::of(page).image, size.expandedTo({1, 1}));
+}
+
+fax::Document toDocument(const QList<Part>& parts, const fax::Mode& mode) {
+    return {static_cast<std::size_t>(parts.size()), mode,
+            [parts](std::size_t index, const fax::Mode& agreed) {
+                return toPage(parts[static_cast<qsizetype>(index)], agreed);
+            }};
+}
+
+Result<Duration> airtime(const QList<Part>& parts, const fax::Mode& mode, int rate) {
+    std::size_t octets = 0;
+    WILCO_TRY(fax::transmit(toDocument(parts, mode), {.rate = rate, .appended = mode != mode.standard()},
+                            [&](OctetView piece) { octets += piece.size(); }));
+    return fromSeconds(8.0 * static_cast<double>(octets) / rate);
+}
+
+QJsonObject toJson(const fax::Mode& mode) {
+    QJsonObject json{{u"resolution"_qs, toQString(mode.resolution)},
+                     {u"shades"_qs, static_cast<int>(mode.shades)},
+                     {u"coding"_qs, toQString(mode.coding)}};
+    if (mode.paper != fax::Paper::Mm215)
+        json[u"paper"] = toQString(mode.paper).toInt();
+    if (mode.twoDimensional)
+        json[u"two_dimensional"] = true;
+    return json;
+}
+
+fax::Mode modeFromJson(const QJsonObject& details) {
+    fax::Mode mode;
+    takeWord(details[u"resolution"], mode.resolution);
+    takeWord(details[u"shades"], mode.shades);
+    takeWord(details[u"coding"], mode.coding);
+    takeWord(details[u"paper"], mode.paper);
+    mode.twoDimensional = details[u"two_dimensional"].toBool();
+    return mode;
+}
+
+} // namespace wilco::documents

@@ -1,0 +1,193 @@
+#include "core/documents/raster.h"
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+
+namespace wilco::documents {
+namespace {
+
+constexpr int white = 255;
+
+/// Cameras and scanners often leave 10 or 12 bits unshifted in 16, which would otherwise be all but black.
+QImage fromDeepGray(const QImage& image) {
+    const auto rowOf = [&](int y) {
+        return std::span(reinterpret_cast<const quint16*>(image.constScanLine(y)), image.width());
+    };
+    unsigned brightest = 0;
+    for (int y = 0; y < image.height(); ++y)
+        brightest = std::max<unsigned>(brightest, std::ranges::max(rowOf(y)));
+    const int bits = static_cast<int>(std::bit_width(brightest));
+    const unsigned full = bits > 12 ? 0xFFFF : (1U << std::max(bits, 8)) - 1;
+    QImage gray(image.size(), QImage::Format_Grayscale8);
+    for (int y = 0; y < gray.height(); ++y)
+        std::ranges::transform(rowOf(y), gray.scanLine(y), [full](unsigned level) {
+            return static_cast<uchar>((level * white + full / 2) / full);
+        });
+    return gray;
+}
+
+/// The tone of bare paper across a page, from the light end of each tile's histogram.
+class PaperTone {
+public:
+    explicit PaperTone(const QImage& gray)
+        : m_columns((gray.width() + tile - 1) / tile), m_rows((gray.height() + tile - 1) / tile) {
+        for (int row = 0; row < m_rows; ++row)
+            for (int column = 0; column < m_columns; ++column)
+                m_tones.push_back(toneOf(gray, QRect(column * tile, row * tile, tile, tile) & gray.rect()));
+        // A tile far darker than the page's paper is ink, not shadow, and must not be bleached.
+        std::vector<int> sorted = m_tones;
+        std::ranges::sort(sorted);
+        const int darkest = std::max(darkestPaper, sorted[sorted.size() * 9 / 10] * 9 / 20);
+        for (int& tone : m_tones)
+            tone = std::max(tone, darkest);
+    }
+
+    void threshold(int y, std::span<std::uint8_t> levels) const {
+        const Between down = between(y, m_rows);
+        const int* const upper = &m_tones[static_cast<std::size_t>(down.first) * m_columns];
+        const int* const lower = &m_tones[static_cast<std::size_t>(down.second) * m_columns];
+        for (int x = 0; x < std::ssize(levels); ++x) {
+            const Between across = between(x, m_columns);
+            const int paper = down.mix(across.mix(upper[across.first], upper[across.second]),
+                                       across.mix(lower[across.first], lower[across.second]));
+            levels[x] = levels[x] * 3 * tile * tile < paper * 2 ? 0 : white;
+        }
+    }
+
+private:
+    static constexpr int tile = 64;
+    static constexpr int darkestPaper = 48;
+
+    struct Between {
+        int first;
+        int second;
+        int weight;
+
+        [[nodiscard]] int mix(int a, int b) const { return a * (tile - weight) + b * weight; }
+    };
+
+    static Between between(int at, int tiles) {
+        const int centred = std::max(0, at - tile / 2);
+        return {centred / tile, std::min(tiles - 1, centred / tile + 1), centred % tile};
+    }
+
+    static int toneOf(const QImage& gray, QRect area) {
+        std::array<int, white + 1> counts{};
+        for (int y = area.top(); y <= area.bottom(); ++y)
+            for (const uchar level : std::span(gray.constScanLine(y) + area.left(), area.width()))
+                ++counts[level];
+        int tone = white;
+        for (int lighter = counts[tone]; lighter * 8 < area.width() * area.height();)
+            lighter += counts[--tone];
+        return tone;
+    }
+
+    int m_columns;
+    int m_rows;
+    std::vector<int> m_tones;
+};
+
+/// Rows are taken in alternate directions, which breaks up the worms that one direction leaves.
+void diffuse(std::span<std::uint8_t> levels, bool backwards, std::vector<int>& errors) {
+    const int width = static_cast<int>(levels.size());
+    const int step = backwards ? -1 : 1;
+    std::vector<int> below(errors.size());
+    for (int done = 0, x = backwards ? width - 1 : 0; done < width; ++done, x += step) {
+        const int wanted = levels[x] + errors[x + 1] / 16;
+        // Pure white and black stay so: specks there would cost airtime and show nothing.
+        const bool pure = levels[x] == white || levels[x] == 0;
+        levels[x] = pure ? levels[x] : wanted > white / 2 ? white : 0;
+        const int error = pure ? 0 : wanted - levels[x];
+        errors[x + 1 + step] += 7 * error;
+        below[x + 1 - step] += 3 * error;
+        below[x + 1] += 5 * error;
+        below[x + 1 + step] += error;
+    }
+    errors.swap(below);
+}
+
+} // namespace
+
+QImage toGray(const QImage& image) {
+    if (image.isNull() || image.format() == QImage::Format_Grayscale8)
+        return image;
+    if (image.format() == QImage::Format_Grayscale16)
+        return fromDeepGray(image);
+    constexpr int bandRows = 64;
+    QImage gray(image.size(), QImage::Format_Grayscale8);
+    for (int top = 0; top < gray.height(); top += bandRows) {
+        const QImage band = image.copy(0, top, image.width(), std::min(bandRows, image.height() - top))
+                                .convertToFormat(QImage::Format_ARGB32_Premultiplied);
+        for (int y = 0; y < band.height(); ++y) {
+            const auto* const pels = reinterpret_cast<const QRgb*>(band.constScanLine(y));
+            std::transform(pels, pels + band.width(), gray.scanLine(top + y), [](QRgb pel) {
+                const int luma = (77 * qRed(pel) + 150 * qGreen(pel) + 29 * qBlue(pel)) >> 8;
+                return static_cast<uchar>(std::min(white, luma + white - qAlpha(pel)));
+            });
+        }
+    }
+    return gray;
+}
+
+QImage scaledGray(const QImage& gray, QSize size) {
+    return gray.size() == size ? gray
+                               : toGray(gray.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
+}
+
+QImage toRaster(const fax::Page& page) {
+    const bool bilevel = page.shades() == fax::Shades::Two;
+    QImage image(page.width(), page.height(), bilevel ? QImage::Format_Mono : QImage::Format_Grayscale8);
+    if (image.isNull())
+        return image;
+    if (bilevel) {
+        image.setColorTable({qRgb(white, white, white), qRgb(0, 0, 0)});
+        for (int y = 0; y < page.height(); ++y)
+            std::memcpy(image.scanLine(y), page.row(y).data(), image.bytesPerLine());
+    } else {
+        paintRows(page, image, 0);
+    }
+    image.setDotsPerMeterX(qRound(page.dpi().x / fax::mmPerInch * 1000));
+    image.setDotsPerMeterY(qRound(page.dpi().y / fax::mmPerInch * 1000));
+    return image;
+}
+
+void paintRows(const fax::Page& rows, QImage& gray, int top) {
+    for (int y = 0; y < rows.height(); ++y)
+        rows.readLevels(y, std::span(gray.scanLine(top + y), rows.width()));
+}
+
+void screen(const QImage& gray, Screening screening, int left, fax::Page& page) {
+    constexpr int strokeThreshold = 150;
+    const std::optional<PaperTone> paper =
+        screening == Screening::Adaptive ? std::optional(PaperTone(gray)) : std::nullopt;
+    std::vector<int> errors(gray.width() + 2);
+    Octets row(page.width(), white);
+    const std::span<std::uint8_t> levels = std::span(row).subspan(left, gray.width());
+    for (int y = 0; y < gray.height(); ++y) {
+        std::memcpy(levels.data(), gray.constScanLine(y), levels.size());
+        if (paper)
+            paper->threshold(y, levels);
+        else if (screening == Screening::Diffusion)
+            diffuse(levels, y % 2 != 0, errors);
+        else if (screening == Screening::Strokes)
+            for (std::uint8_t& level : levels)
+                level = level < strokeThreshold ? 0 : white;
+        page.writeLevels(y, row);
+    }
+}
+
+void invertOctets(std::span<std::uint8_t> octets) {
+    for (std::uint8_t& octet : octets)
+        octet ^= white;
+}
+
+double darkness(const fax::Page& page) {
+    std::size_t black = 0;
+    for (int y = 0; y < page.height(); ++y)
+        for (const std::uint8_t octet : page.row(y))
+            black += octet == 0 ? 0 : std::popcount(octet);
+    return static_cast<double>(black) / std::max(1.0, 1.0 * page.width() * page.height());
+}
+
+} // namespace wilco::documents

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/fax/page.h"
+
+#include <QImage>
+
+/// Work on every pel of an image. "Gray" means QImage::Format_Grayscale8.
+namespace wilco::documents {
+
+/// Lays anything transparent on white, and brings 16 bits down to 8.
+QImage toGray(const QImage& image);
+QImage scaledGray(const QImage& gray, QSize size);
+
+/// A pel for a pel: one bit deep for black and white, else gray. Its resolution is the page's.
+QImage toRaster(const fax::Page& page);
+/// Copies `rows` into a gray image of their width, from row `top` down.
+void paintRows(const fax::Page& rows, QImage& gray, int top);
+
+enum class Screening {
+    Levels,    ///< The nearest shade.
+    Strokes,   ///< For what was black and white before scaling: keeps thin lines.
+    Adaptive,  ///< Against the paper's own tone nearby, for text.
+    Diffusion, ///< Floyd and Steinberg's, for photographs.
+};
+
+/// Fills `page`, which is as tall as `gray`, placing the image `left` pels from its edge.
+void screen(const QImage& gray, Screening screening, int left, fax::Page& page);
+
+void invertOctets(std::span<std::uint8_t> octets);
+
+/// From 0 for a white page to 1 for a black one.
+double darkness(const fax::Page& page);
+
+} // namespace wilco::documents

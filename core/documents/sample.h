@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/fax/mode.h"
+#include "core/files/part.h"
+
+namespace wilco::documents {
+
+/// A route sketch with a short table, for demonstrations and for testing a line. Blank rows take airtime too,
+/// so it is half a sheet: about 20 s at 16000 bit/s in the default mode.
+Part samplePart(const fax::Mode& mode, const QString& from, const QString& to);
+
+} // namespace wilco::documents

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/files/convert.h"
+
+#include <QCoreApplication>
+
+namespace wilco::documents {
+
+/// The translation context of this folder's free functions.
+class Wording {
+    Q_DECLARE_TR_FUNCTIONS(Wording)
+};
+
+} // namespace wilco::documents

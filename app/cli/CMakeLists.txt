@@ -8,7 +8,9 @@ target_link_libraries(wilco-cli PRIVATE
     CLI11::CLI11
     Qt6::Gui
     nlohmann_json::nlohmann_json
+    wilco_documents
     wilco_files
     wilco_modevi
     wilco_ports
 )
+add_dependencies(wilco-cli wilco-scanner)

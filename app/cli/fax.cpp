@@ -1,0 +1,185 @@
+#include "app/cli/fax_options.h"
+#include "core/documents/export.h"
+#include "core/documents/parts.h"
+#include "core/fax/receiver.h"
+#include "core/fax/transmitter.h"
+#include "core/files/files.h"
+
+#include <QJsonArray>
+
+namespace wilco::cli {
+namespace {
+
+struct FaxEncoding {
+    std::vector<std::string> pages;
+    std::string output;
+    FaxOptions options;
+    Classification classification = Classification::Unclassified;
+    fax::Settings settings;
+    int lineTime = static_cast<int>(fax::standardLineTime.count());
+};
+
+struct FaxDecoding {
+    std::string input;
+    std::string output;
+    bool signalling = false;
+};
+
+/// The report makes way when the result itself goes to standard output.
+void reportFax(const Cli& cli, const std::string& output, const QJsonObject& json, const QStringList& lines) {
+    if (cli.json() && output != "-")
+        return printJson(json);
+    for (const QString& line : lines)
+        (output == "-" ? inform : print)(line);
+}
+
+Result<> encodeFax(const Cli& cli, const FaxEncoding& request) {
+    const QList<Part> parts =
+        WILCO_TRY(request.options.prepare(request.pages, {.classification = request.classification}));
+    const fax::Mode& mode = request.options.mode();
+    fax::Settings settings = request.settings;
+    settings.lineTime = std::chrono::milliseconds(request.lineTime);
+    settings.appended = mode != mode.standard() || !settings.terminalId.empty() || request.options.alert() ||
+                        settings.lineTime != fax::standardLineTime;
+    if (settings.appended && mode.coding == fax::Coding::Uncompressed)
+        return fail(ErrorCode::Usage, "--terminal-id, --line-time and --alert need a compressed coding.");
+    fax::Document document = documents::toDocument(parts, mode);
+    document.alert = request.options.alert();
+    Octets line;
+    WILCO_TRY(fax::transmit(document, settings, [&](OctetView piece) { append(line, piece); }));
+    WILCO_TRY(writeFile(toQString(request.output), line));
+
+    const double seconds = 8.0 * static_cast<double>(line.size()) / settings.rate;
+    QJsonObject json = documents::toJson(mode);
+    json[u"pages"] = parts.size();
+    json[u"octets"] = static_cast<qint64>(line.size());
+    json[u"rate"] = settings.rate;
+    json[u"seconds"] = seconds;
+    reportFax(
+        cli, request.output, json,
+        {toQString(fmt::format("{} page{}, {}: {:.1f} s at {} bit/s.", parts.size(),
+                               parts.size() == 1 ? "" : "s", fax::describe(mode), seconds, settings.rate))});
+    return {};
+}
+
+/// Gathers what a receiver makes of a file.
+struct FaxFindings {
+    bool signalling = false;
+    QList<Part> parts;
+    QJsonArray pages;
+    QJsonArray signalsHeard;
+    QStringList lines;
+
+    void take(const std::vector<fax::Event>& events) {
+        for (const fax::Event& event : events) {
+            if (const auto* page = std::get_if<fax::ReceivedPage>(&event)) {
+                takePage(*page);
+            } else if (const auto* signal = std::get_if<fax::Signalled>(&event); signal && signalling) {
+                signalsHeard += toQString(signal->summary);
+                lines << u"  "_qs + toQString(signal->summary);
+            } else if (const auto* command = std::get_if<fax::Commanded>(&event); command && !command->mode) {
+                inform(toQString(fmt::format(
+                    "An {} SOM (X = {}) was declined.",
+                    fax::isExtendedCommand(command->x) ? "extended command" : "illegal", command->x)));
+            }
+        }
+    }
+
+    void takePage(const fax::ReceivedPage& received) {
+        parts << documents::toPart(received.page);
+        QVariantMap json = documents::toJson(received.mode).toVariantMap();
+        json.insert(parts.last().details.toVariantMap());
+        json[u"ending"_qs] = toQString(received.ending);
+        json[u"inverted"_qs] = received.inverted;
+        json[u"corrected_bits"_qs] = static_cast<qint64>(received.fec.correctedBits);
+        if (received.command)
+            json[u"terminal_id"_qs] = toQString(received.command->terminalId);
+        pages += QJsonObject::fromVariantMap(json);
+        const fax::Page& page = received.page;
+        lines << toQString(fmt::format("Page {}: {}{}; {} lines, {} repaired, {} concealed; {}.",
+                                       parts.size(), fax::describe(received.mode),
+                                       received.inverted ? ", inverted line" : "", page.height(),
+                                       page.count(fax::RowState::Repaired),
+                                       page.count(fax::RowState::Concealed), toWord(received.ending)));
+    }
+};
+
+Result<> decodeFax(const Cli& cli, const FaxDecoding& request) {
+    constexpr qsizetype pieceOctets = 4096;
+    WILCO_TRY(documents::checkExportPath(toQString(request.output)));
+    const QByteArray line = WILCO_TRY(readFile(toQString(request.input)));
+    // A file has no clock, so time stands still and only signalling ends a page.
+    fax::Receiver receiver;
+    FaxFindings findings{request.signalling};
+    for (qsizetype at = 0; at < line.size(); at += pieceOctets) {
+        receiver.receive(asOctets(line).subspan(at, std::min(pieceOctets, line.size() - at)), {});
+        findings.take(receiver.takeEvents());
+        WILCO_TRY(documents::checkPageCount(std::max<qsizetype>(1, findings.parts.size())));
+    }
+    receiver.finish();
+    findings.take(receiver.takeEvents());
+
+    if (!findings.parts.isEmpty())
+        WILCO_TRY(documents::exportParts(findings.parts, toQString(request.output)));
+    QJsonObject json{{u"pages"_qs, findings.pages}};
+    if (request.signalling)
+        json[u"signalling"] = findings.signalsHeard;
+    reportFax(cli, request.output, json, findings.lines);
+    if (findings.parts.isEmpty())
+        return fail(ErrorCode::NotFound,
+                    "{} holds no 188-161D page. The line's first bit must be the least significant of the "
+                    "first octet.",
+                    request.input);
+    return {};
+}
+
+void addFaxEncode(Cli& cli, CLI::App* parent) {
+    const auto request = std::make_shared<FaxEncoding>();
+    CLI::App* command = cli.add(
+        "encode", "Turn pages into the bits of a non-handshake transmission",
+        [&cli, request] { return encodeFax(cli, *request); }, parent);
+    command->add_option("PAGE", request->pages, "PDF, TIFF, PNG, JPEG or text files")->required();
+    command->add_option("-o,--output", request->output, "The line's bits")
+        ->type_name("LINE.bits")
+        ->required();
+    command->add_option("--rate", request->settings.rate, "In bit/s; it sets the fill and the timing")
+        ->check(CLI::Range(fax::minRate, fax::maxRate))
+        ->capture_default_str();
+    command
+        ->add_option("--terminal-id", request->settings.terminalId,
+                     "Send this ID with the appended protocols")
+        ->check([](const std::string& id) {
+            const bool fit = id.size() <= fax::maxTerminalIdOctets &&
+                             std::ranges::all_of(id, [](char c) { return c >= ' ' && c <= '~'; });
+            return fit ? std::string() : fmt::format("at most {} ASCII characters", fax::maxTerminalIdOctets);
+        });
+    command
+        ->add_option("--line-time", request->lineTime,
+                     "The least, in ms. Any but 20 needs the appended protocols")
+        ->check(CLI::IsMember({0, 5, 10, 20, 40}));
+    addWordOption<Classification>(command, "--classification", request->classification, "What --mark prints");
+    request->options.addTo(command);
+    command->footer("Example: wilco-cli fax encode orders.pdf --resolution high --rate 9600 -o line.bits");
+}
+
+void addFaxDecode(Cli& cli, CLI::App* parent) {
+    const auto request = std::make_shared<FaxDecoding>();
+    CLI::App* command = cli.add(
+        "decode", "Find the pages in a line's bits, whatever their mode and polarity",
+        [&cli, request] { return decodeFax(cli, *request); }, parent);
+    command->add_option("LINE", request->input, "The line's bits, or - for standard input")->required();
+    command->add_option("-o,--output", request->output, "A .tif, .pdf or .png file")
+        ->type_name("PAGES.tif")
+        ->required();
+    command->add_flag("--signalling", request->signalling, "List the signals too");
+    command->footer("Example: wilco-cli fax decode line.bits -o pages.tif");
+}
+
+const Command faxCommand([](Cli& cli) {
+    CLI::App* group = cli.add("fax", "Encode and decode MIL-STD-188-161D lines");
+    addFaxEncode(cli, group);
+    addFaxDecode(cli, group);
+});
+
+} // namespace
+} // namespace wilco::cli

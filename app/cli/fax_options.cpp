@@ -1,0 +1,90 @@
+#include "app/cli/fax_options.h"
+
+#include "core/documents/parts.h"
+
+namespace wilco::cli {
+namespace {
+
+const std::string faxGroup = "Fax pages";
+
+CLI::Option* addFaxText(CLI::App* command, const std::string& name, QString& target,
+                        const std::string& help) {
+    return command
+        ->add_option_function<std::string>(
+            name, [&target](const std::string& text) { target = toQString(text); }, help)
+        ->group(faxGroup);
+}
+
+} // namespace
+
+void FaxOptions::addRasterTo(CLI::App* command) {
+    fax::Mode& mode = m_options.style.mode;
+    addWordOption<fax::Resolution>(command, "--resolution", mode.resolution,
+                                   "Medium by default. Those above high need the appended protocols")
+        ->group(faxGroup);
+    addWordOption<fax::Shades>(command, "--shades", mode.shades, "2 (Type I, the default), or gray (Type II)")
+        ->group(faxGroup);
+    addWordOption<fax::Paper>(command, "--paper", mode.paper,
+                              "Width in mm. Above 215 needs the appended protocols")
+        ->group(faxGroup);
+    command
+        ->add_flag_callback(
+            "--photo", [this] { m_options.style.content = documents::Content::Photo; },
+            "In black and white, dither the page instead of cleaning it as text")
+        ->group(faxGroup);
+}
+
+void FaxOptions::addTo(CLI::App* command) {
+    addRasterTo(command);
+    addWordOption<fax::Coding>(command, "--coding", m_options.style.mode.coding, "fec by default")
+        ->group(faxGroup);
+    const auto addFlag = [command](const std::string& name, bool& target, const std::string& help) {
+        command->add_flag(name, target, help)->group(faxGroup);
+    };
+    addFlag("--two-dimensional", m_options.style.mode.twoDimensional,
+            "Shorter coding; needs the appended protocols");
+    addFlag("--alert", m_alert, "Call the far operator; needs the appended protocols");
+    command
+        ->add_option_function<int>(
+            "--rotate", [this](int degrees) { m_options.edit.quarterTurns = degrees / 90; },
+            "Clockwise. Without it, only a landscape page is turned")
+        ->check(CLI::IsMember({0, 90, 180, 270}))
+        ->group(faxGroup);
+    addFlag("--invert", m_options.edit.inverted, "Swap black and white");
+    addFaxText(command, "--pages", m_options.pages, "Such as 1-3,7,9- counting through all the files");
+    addFlag("--mark", m_marked, "Print the classification above and below each page");
+    addFaxText(command, "--marking", m_options.style.marking, "Print this there instead");
+    addFlag("--cover", m_covered, "Put a cover sheet first; any of the next four does so too");
+    addFaxText(command, "--cover-to", m_cover.to, "Whom it is for");
+    addFaxText(command, "--cover-from", m_cover.from, "Whom it is from");
+    addFaxText(command, "--cover-subject", m_cover.subject, "Its subject");
+    addFaxText(command, "--cover-remarks", m_cover.remarks, "A short note");
+}
+
+Result<QList<Part>> FaxOptions::prepare(const std::vector<std::string>& paths, const Context& context) const {
+    if (const Result<> valid = fax::validate(mode()); !valid)
+        return fail(ErrorCode::Usage, "{}", valid.error().message);
+    documents::Options options = m_options;
+    if (m_marked && options.style.marking.isEmpty())
+        options.style.marking = documents::markingOf(context.classification);
+    if (m_covered || m_cover != documents::Cover{})
+        options.cover = {m_cover.to.isEmpty() ? context.to : m_cover.to,
+                         m_cover.from.isEmpty() ? context.from : m_cover.from, m_cover.subject,
+                         m_cover.remarks, context.precedence};
+    QStringList files;
+    for (const std::string& path : paths)
+        files << toQString(path);
+    const documents::Prepared prepared = WILCO_TRY(documents::prepareFiles(files, options));
+    for (const QString& note : prepared.notes)
+        inform(note);
+    return prepared.parts;
+}
+
+QJsonObject FaxOptions::details() const {
+    QJsonObject details = documents::toJson(mode());
+    if (m_alert)
+        details[u"alert"] = true;
+    return details;
+}
+
+} // namespace wilco::cli

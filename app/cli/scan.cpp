@@ -1,0 +1,109 @@
+#include "app/cli/fax_options.h"
+#include "app/cli/signals.h"
+#include "core/documents/export.h"
+#include "core/documents/parts.h"
+#include "core/documents/scanner.h"
+
+#include <QCoreApplication>
+#include <QJsonArray>
+
+namespace wilco::cli {
+namespace {
+
+struct ScanOptions {
+    bool list = false;
+    std::string device;
+    std::string output;
+    bool feeder = false;
+    std::vector<std::string> settings;
+    int patience = static_cast<int>(documents::Scanner::defaultPatience.count());
+    FaxOptions page;
+};
+
+/// Runs one task of the scanner to its end, or until the user interrupts it.
+Result<> awaitScanner(documents::Scanner& scanner, const std::function<void()>& begin) {
+    QString problem = u"The scan was interrupted."_qs;
+    const auto connection =
+        QObject::connect(&scanner, &documents::Scanner::finished, [&](const QString& said) {
+            problem = said;
+            QCoreApplication::exit();
+        });
+    runUntilSignalled([&] { QTimer::singleShot(0, &scanner, begin); });
+    QObject::disconnect(connection);
+    scanner.cancel();
+    return problem.isEmpty() ? Result<>() : failWith(ErrorCode::Io, problem);
+}
+
+Result<> listScanners(const Cli& cli, documents::Scanner& scanner) {
+    QJsonArray devices;
+    QObject::connect(&scanner, &documents::Scanner::deviceFound, [&](const documents::ScannerDevice& device) {
+        devices += QJsonObject{{u"name"_qs, device.name}, {u"title"_qs, device.title}};
+        if (!cli.json())
+            print(device.name + u'\t' + device.title);
+    });
+    WILCO_TRY(awaitScanner(scanner, [&] { scanner.findDevices(); }));
+    if (cli.json())
+        printJson(devices);
+    else if (devices.isEmpty())
+        inform(u"No scanner was found."_qs);
+    return {};
+}
+
+Result<> runScan(const Cli& cli, const ScanOptions& options) {
+    documents::Scanner scanner;
+    scanner.setPatience(std::chrono::seconds(options.patience));
+    if (options.list)
+        return listScanners(cli, scanner);
+    if (options.output.empty() || options.output == "-")
+        return fail(ErrorCode::Usage, "Name the file to write with -o, or give --list.");
+    WILCO_TRY(documents::checkExportPath(toQString(options.output)));
+
+    const documents::Style& style = options.page.style();
+    documents::ScanRequest request{toQString(options.device), options.feeder, documents::scanningDpi(style)};
+    for (const std::string& setting : options.settings)
+        request.options << toQString(setting);
+    QList<Part> parts;
+    Result<> prepared;
+    QObject::connect(&scanner, &documents::Scanner::pageScanned, [&](const documents::Picture& picture) {
+        prepared = documents::preparePage(picture, {}, style).map([&](const documents::PreparedPage& page) {
+            parts << documents::toPart(page.page);
+            inform(u"Page %1 scanned. %2"_qs.arg(parts.size()).arg(page.notes.join(u' ')).trimmed());
+        });
+        if (!prepared)
+            scanner.cancel();
+    });
+    const Result<> scanned = awaitScanner(scanner, [&] { scanner.scan(request); });
+
+    // The pages before a jam are worth keeping.
+    if (!parts.isEmpty()) {
+        const QStringList files = WILCO_TRY(documents::exportParts(parts, toQString(options.output)));
+        if (cli.json())
+            printJson(
+                QJsonObject{{u"pages"_qs, parts.size()}, {u"files"_qs, QJsonArray::fromStringList(files)}});
+        else
+            print(u"Pages saved in %1: %2"_qs.arg(files.join(u", "_qs), QString::number(parts.size())));
+    }
+    return prepared ? scanned : prepared;
+}
+
+const Command scanCommand([](Cli& cli) {
+    const auto options = std::make_shared<ScanOptions>();
+    CLI::App* command =
+        cli.add("scan", "Scan pages, ready to fax", [&cli, options] { return runScan(cli, *options); });
+    command->add_flag("--list", options->list, "List the scanners");
+    command->add_option("-o,--output", options->output, "A .tif, .pdf or .png file")->type_name("PAGES.tif");
+    command->add_option("--device", options->device, "A name from --list (default: the first)");
+    command->add_flag("--feeder", options->feeder, "Take every sheet in the document feeder");
+    command->add_option("--set", options->settings, "Set an option of the SANE back end")
+        ->type_name("NAME=VALUE");
+    command
+        ->add_option("--timeout", options->patience,
+                     "Give up on a scanner that is silent for this many seconds")
+        ->check(CLI::Range(1, 3600))
+        ->capture_default_str();
+    options->page.addRasterTo(command);
+    command->footer("Example: wilco-cli scan --feeder --resolution high -o orders.tif");
+});
+
+} // namespace
+} // namespace wilco::cli

@@ -1,0 +1,360 @@
+#include "core/links/fax/fax_link.h"
+
+#include "core/documents/parts.h"
+#include "core/links/fax/fax_words.h"
+#include "core/links/link.h"
+#include "core/links/stream/stream_options.h"
+#include "core/ports/clock.h"
+#include "core/ports/pacer.h"
+
+#include <QUuid>
+
+namespace wilco::links {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr auto faxTick = 100ms;
+constexpr auto faxProgressInterval = 300ms;
+constexpr auto storeRetryPause = 5s;
+/// With this many pages waiting for the store, the port is no longer read.
+constexpr qsizetype maxUnstoredPages = 16;
+
+class FaxLink final : public Link {
+public:
+    FaxLink(QJsonObject options, QString station)
+        : m_options(std::move(options)), m_station(std::move(station)) {}
+
+    /// What has come of a page is handed over even now.
+    ~FaxLink() override {
+        if (!m_terminal)
+            return;
+        m_port->disconnect(this);
+        m_terminal->lineLost();
+        handleEvents();
+        for (const Unstored& waiting : m_unstored.mid(m_storing ? 1 : 0))
+            deliver(waiting.arrival);
+    }
+
+    Result<> open() override {
+        const fax::Settings settings = WILCO_TRY(FaxWords::settings(m_options, m_station));
+        m_port = WILCO_TRY(ports::StreamPort::create(WILCO_TRY(streamEndpoint(m_options))));
+        m_terminal.emplace(settings);
+        m_pacer = std::make_unique<ports::Pacer>(*m_port);
+        connect(m_port.get(), &ports::StreamPort::received, this, [this](const QByteArray& octets) {
+            m_figures[figure::octetsIn] += static_cast<double>(octets.size());
+            m_terminal->receive(asOctets(octets), ports::now());
+            handleEvents();
+        });
+        connect(m_port.get(), &ports::StreamPort::upChanged, this, [this](bool up) {
+            if (!up)
+                lineLost();
+        });
+        connect(&m_tick, &QTimer::timeout, this, &FaxLink::tick);
+        m_tick.start(faxTick);
+        return m_port->open();
+    }
+
+    void submit(const Job& job) override {
+        const Result<> valid = fax::validate(documents::modeFromJson(job.details));
+        if (!valid || job.parts.isEmpty())
+            return Q_EMIT finished(job.id, Outcome::Failed,
+                                   valid ? FaxWords::tr("This fax has no pages.")
+                                         : toQString(valid.error().message));
+        m_queue.insert(
+            std::ranges::find_if(m_queue, [&](const Queued& q) { return q.job.precedence < job.precedence; }),
+            {job});
+        if (m_sending && m_sending->job.precedence < job.precedence)
+            m_terminal->stopAfterPage();
+    }
+
+    void cancel(JobId id) override {
+        m_queue.removeIf([id](const Queued& queued) { return queued.job.id == id; });
+        if (m_sending && m_sending->job.id == id) {
+            m_sending.reset();
+            m_terminal->cancel();
+        }
+    }
+
+    [[nodiscard]] LinkStatus status() const override {
+        if (!m_terminal)
+            return {};
+        QStringList doing;
+        if (m_sending)
+            doing << sendingWords();
+        if (m_terminal->receiver().page())
+            doing << FaxWords::tr("Receiving page %1.").arg(m_pagesHeard + 1);
+        LinkStatus status{.state = m_port->isUp() ? LinkState::Up : LinkState::Down,
+                          .words = doing.isEmpty() ? m_port->stateText() : doing.join(u' '),
+                          .figures = m_figures};
+        if (m_sending ? !m_port->clearToSend() : !m_queue.isEmpty() && !m_port->isUp())
+            status.waiting = m_port->stateText();
+        else if (!m_sending && !m_queue.isEmpty() && m_terminal->receiver().busy())
+            status.waiting = FaxWords::tr("The line is half duplex, and the far end is sending.");
+        return status;
+    }
+
+private:
+    struct Queued {
+        Job job;
+        /// The pages that an earlier transmission has dealt with.
+        qsizetype done = 0;
+        /// One more than the last page acknowledged, and whether any before it went without.
+        qsizetype acknowledged = 0;
+        bool unconfirmed = false;
+    };
+    struct Unstored {
+        Arrival arrival;
+        bool verdictGiven = false;
+    };
+
+    void tick() {
+        const Instant now = ports::now();
+        m_terminal->advance(now);
+        handleEvents();
+        if (!m_sending && !m_queue.isEmpty() && m_port->isUp() && m_terminal->canSend()) {
+            m_sending = m_queue.takeFirst();
+            const Job& job = m_sending->job;
+            fax::Document document =
+                documents::toDocument(job.parts.mid(m_sending->done), documents::modeFromJson(job.details));
+            document.alert = job.details[u"alert"].toBool();
+            m_terminal->send(std::move(document));
+        }
+        if (m_terminal->wantsLine() && !m_pacer->isRunning())
+            m_pacer->start([this](std::size_t count) {
+                Octets octets = m_terminal->pull(count, ports::now());
+                m_figures[figure::octetsOut] += static_cast<double>(octets.size());
+                return octets;
+            });
+        if (const fax::Page* page = m_terminal->receiver().page(); page && page->height() > m_rowsShown)
+            showRows(*page, false);
+        if (m_sending && now >= m_nextProgress) {
+            m_nextProgress = now + faxProgressInterval;
+            const double pages =
+                static_cast<double>(pageUnderWay()) + m_terminal->transmitter().pageFraction();
+            Q_EMIT progressed(m_sending->job.id, pages / static_cast<double>(m_sending->job.parts.size()),
+                              sendingWords());
+        }
+        storeNext();
+    }
+
+    [[nodiscard]] qsizetype pageUnderWay() const {
+        return m_sending->done + static_cast<qsizetype>(m_terminal->transmitter().pageIndex());
+    }
+
+    [[nodiscard]] QString sendingWords() const {
+        const qsizetype pages = m_sending->job.parts.size();
+        const qsizetype page = std::min(pages, pageUnderWay() + 1);
+        return (m_terminal->transmitter().awaitingFarEnd()
+                    ? FaxWords::tr("Page %1 of %2: waiting for the far end.")
+                    : FaxWords::tr("Sending page %1 of %2."))
+            .arg(page)
+            .arg(pages);
+    }
+
+    /// The end of the page before may have been lost in the port's buffers, so it goes again unless
+    /// acknowledged.
+    void lineLost() {
+        m_pacer->stop();
+        m_terminal->advance(ports::now());
+        handleEvents();
+        if (m_sending) {
+            const qsizetype last = m_sending->job.parts.size() - 1;
+            requeue(std::min(last, std::max({m_sending->done, m_sending->acknowledged, pageUnderWay() - 1})),
+                    FaxWords::tr("The line was lost. The fax will go on from page %1."));
+        }
+        m_terminal->lineLost();
+        handleEvents();
+    }
+
+    void requeue(qsizetype done, const QString& sentence) {
+        Queued rest = *std::exchange(m_sending, std::nullopt);
+        rest.unconfirmed = rest.unconfirmed || rest.acknowledged < done;
+        rest.done = rest.acknowledged = done;
+        const QString words = sentence.arg(done + 1);
+        Q_EMIT noted(words);
+        Q_EMIT progressed(rest.job.id, static_cast<double>(done) / static_cast<double>(rest.job.parts.size()),
+                          words);
+        m_queue.insert(std::ranges::find_if(
+                           m_queue, [&](const Queued& q) { return q.job.precedence <= rest.job.precedence; }),
+                       rest);
+    }
+
+    void handleEvents() {
+        for (const fax::Event& event : m_terminal->takeEvents())
+            std::visit([this](const auto& happened) { handle(happened); }, event);
+    }
+
+    void handle(const fax::Signalled& signal) {
+        if (capturing())
+            capture({.direction = signal.outgoing ? Direction::Out : Direction::In,
+                     .octets = toByteArray(signal.octets),
+                     .summary = toQString(signal.summary),
+                     .dissect = fax::traceSignalling});
+    }
+
+    void handle(const fax::Commanded& command) {
+        if (!command.mode)
+            Q_EMIT noted((fax::isExtendedCommand(command.x)
+                              ? FaxWords::tr("An extended command SOM (X = %1) was declined.")
+                              : FaxWords::tr("An illegal SOM (X = %1) was declined."))
+                             .arg(command.x));
+    }
+
+    void handle(const fax::Responded&) {}
+
+    void handle(const fax::CapabilitiesHeard& heard) {
+        if (heard.information.alert())
+            Q_EMIT alarmed(FaxWords::tr("The far fax terminal calls for your attention."));
+    }
+
+    void handle(const fax::PageStarted& started) {
+        m_rowsShown = 0;
+        if (!started.command)
+            return;
+        m_sender = toQString(started.command->terminalId);
+        handle(fax::CapabilitiesHeard{*started.command});
+    }
+
+    void handle(const fax::ReceivedPage& received) {
+        showRows(received.page, true);
+        m_figures[figure::pagesIn] += 1;
+        m_figures[figure::bitsCorrected] += static_cast<double>(received.fec.correctedBits);
+        if (m_document.isEmpty())
+            m_document = QUuid::createUuid().toString(QUuid::WithoutBraces);
+        Part part = documents::toPart(received.page);
+        part.details[u"ending"] = toQString(received.ending);
+        QJsonObject details = documents::toJson(received.mode);
+        if (const QString problem = FaxWords::problem(received, ++m_pagesHeard); !problem.isEmpty())
+            details[u"problem"] = problem;
+        store({.content = Content::Fax,
+               .parts = {part},
+               .details = details,
+               .sender = m_sender,
+               .document = m_document,
+               .more = true});
+    }
+
+    void handle(const fax::TransmissionEnded&) {
+        if (!m_document.isEmpty())
+            store({.content = Content::Fax, .sender = m_sender, .document = std::exchange(m_document, {})});
+        m_sender.clear();
+        m_pagesHeard = 0;
+    }
+
+    void handle(const fax::PageAcknowledged& acknowledged) {
+        if (!m_sending)
+            return;
+        const qsizetype page = m_sending->done + static_cast<qsizetype>(acknowledged.index);
+        if (acknowledged.quality == fax::PageQuality::Acceptable)
+            Q_EMIT noted(FaxWords::tr("The far end received page %1 with errors.").arg(page + 1));
+        if (acknowledged.quality != fax::PageQuality::Unacceptable && page == m_sending->acknowledged)
+            ++m_sending->acknowledged;
+    }
+
+    void handle(const fax::Retrying& retrying) {
+        m_figures[figure::retransmissions] += 1;
+        if (m_sending)
+            Q_EMIT noted(FaxWords::fault(retrying.fault, pageUnderWay() + 1));
+    }
+
+    void handle(const fax::SendEnded& ended) {
+        if (!m_sending)
+            return;
+        const qsizetype page = m_sending->done + static_cast<qsizetype>(ended.page);
+        m_figures[figure::pagesOut] += static_cast<double>(m_terminal->transmitter().pageIndex());
+        if (ended.fault == fax::SendFault::None && page < m_sending->job.parts.size())
+            return requeue(page,
+                           FaxWords::tr("A more urgent fax goes first. This one will go on from page %1."));
+        const Queued sent = *std::exchange(m_sending, std::nullopt);
+        if (ended.fault != fax::SendFault::None)
+            return Q_EMIT finished(sent.job.id, Outcome::Failed,
+                                   FaxWords::fault(ended.fault, page + 1, toQString(ended.reason)));
+        Q_EMIT finished(sent.job.id,
+                        ended.confirmed && !sent.unconfirmed ? Outcome::Confirmed : Outcome::Sent,
+                        ended.mode == documents::modeFromJson(sent.job.details)
+                            ? QString()
+                            : FaxWords::tr("It went in the nearest mode that both ends allow: %1.")
+                                  .arg(toQString(fax::describe(ended.mode))));
+    }
+
+    void showRows(const fax::Page& page, bool ended) {
+        const int first = std::min(m_rowsShown, page.height());
+        const fax::Page rows = page.rows(first, page.height() - first);
+        m_rowsShown = page.height();
+        m_figures[figure::linesIn] += rows.height();
+        m_figures[figure::linesRepaired] += rows.count(fax::RowState::Repaired);
+        m_figures[figure::linesConcealed] += rows.count(fax::RowState::Concealed);
+        Q_EMIT live(QVariant::fromValue(ArrivingRows{m_pagesHeard + 1, first, rows, ended, m_sender}));
+    }
+
+    void store(const Arrival& arrival) {
+        m_unstored.append({arrival, arrival.parts.isEmpty()});
+        storeNext();
+    }
+
+    /// One at a time, so that pages keep their order if the store fails for a while. Nobody would send them
+    /// again.
+    void storeNext() {
+        m_port->setPaused(m_unstored.size() >= maxUnstoredPages);
+        if (m_storing || m_unstored.isEmpty() || ports::now() < m_nextStore)
+            return;
+        m_storing = true;
+        deliver(m_unstored.first().arrival);
+    }
+
+    void settled(ArrivalId, bool stored) override {
+        if (!std::exchange(m_storing, false))
+            return;
+        m_terminal->setReady(stored);
+        if (!std::exchange(m_unstored.first().verdictGiven, true))
+            m_terminal->pageStored(stored, ports::now());
+        if (stored) {
+            m_unstored.removeFirst();
+        } else {
+            m_terminal->alert();
+            m_nextStore = ports::now() + storeRetryPause;
+        }
+        // Not from here: a station may settle within deliver().
+        QMetaObject::invokeMethod(this, &FaxLink::storeNext, Qt::QueuedConnection);
+    }
+
+    QJsonObject m_options;
+    QString m_station;
+    std::optional<fax::Terminal> m_terminal;
+    std::unique_ptr<ports::StreamPort> m_port;
+    std::unique_ptr<ports::Pacer> m_pacer;
+    QTimer m_tick{this};
+    QMap<QString, double> m_figures;
+
+    QList<Queued> m_queue;
+    std::optional<Queued> m_sending;
+    Instant m_nextProgress;
+
+    QString m_document;
+    QString m_sender;
+    int m_pagesHeard = 0;
+    int m_rowsShown = 0;
+    QList<Unstored> m_unstored;
+    bool m_storing = false;
+    Instant m_nextStore;
+};
+
+} // namespace
+
+LinkType faxLinkType() {
+    return {.protocol = u"fax"_qs,
+            .title = FaxWords::tr("Digital fax (MIL-STD-188-161D)"),
+            .carries = {Content::Fax},
+            .options = FaxWords::options(),
+            .figures = FaxWords::figures(),
+            .check =
+                [](const QJsonObject& options) {
+                    return FaxWords::settings(options, {}).map([](const auto&) {});
+                },
+            .create = [](const LinkSettings& settings, const QString& station) -> std::unique_ptr<Link> {
+                return std::make_unique<FaxLink>(settings.options, station);
+            }};
+}
+
+} // namespace wilco::links

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/fax/terminal.h"
+#include "core/links/link_type.h"
+
+#include <QCoreApplication>
+
+namespace wilco::links {
+
+namespace figure {
+inline constexpr QLatin1String pagesOut("pages_out");
+inline constexpr QLatin1String pagesIn("pages_in");
+inline constexpr QLatin1String linesIn("lines_in");
+inline constexpr QLatin1String linesRepaired("lines_repaired");
+inline constexpr QLatin1String linesConcealed("lines_concealed");
+inline constexpr QLatin1String bitsCorrected("bits_corrected");
+} // namespace figure
+
+/// The fax link's settings, figures and sentences.
+class FaxWords {
+    Q_DECLARE_TR_FUNCTIONS(wilco::links::Fax)
+public:
+    static QList<Option> options();
+    static Result<fax::Settings> settings(const QJsonObject& options, const QString& station);
+    static QList<Figure> figures();
+
+    /// `page` counts from 1.
+    static QString fault(fax::SendFault fault, qsizetype page, const QString& reason = {});
+    /// Empty for a page that came whole and fit to read.
+    static QString problem(const fax::ReceivedPage& received, int page);
+};
+
+} // namespace wilco::links

@@ -85,6 +85,8 @@ struct LinkType {
     Result<> (*check)(const QJsonObject& options) = nullptr;
     /// Runs in the link's own thread. `station` is this station's name.
     std::unique_ptr<Link> (*create)(const LinkSettings& settings, const QString& station) = nullptr;
+    /// Says why a job could never be sent, before it is queued. May be null.
+    Result<> (*accepts)(const Job& job) = nullptr;
 };
 
 /// Checks `options` against the type, turning text such as "9600" into its value, and fills in fallbacks.

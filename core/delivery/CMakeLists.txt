@@ -1,0 +1,1 @@
+wilco_library(delivery PUBLIC wilco_header)

@@ -1,0 +1,92 @@
+#include "core/delivery/answers.h"
+
+namespace wilco::delivery {
+namespace {
+
+/// An illegal address with both forms is answered by its URN, so that the answer is legal.
+header::Address oneForm(const header::Address& address) {
+    return address.urn ? header::Address{address.urn, std::nullopt} : address;
+}
+
+header::Pdu turnedAround(const header::Pdu& original, const Self& self) {
+    const auto named = std::ranges::find_if(original.recipients, [&](const auto& a) { return self.is(a); });
+    header::Pdu pdu;
+    pdu.originator =
+        named == original.recipients.end() ? header::Address{self.urn, std::nullopt} : oneForm(*named);
+    pdu.recipients = {oneForm(*original.originator)};
+    return pdu;
+}
+
+char upperCase(char c) {
+    return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+}
+
+} // namespace
+
+bool Self::is(const header::Address& address) const {
+    if (address.urn)
+        return *address.urn == urn;
+    return address.name && std::ranges::equal(*address.name, name, {}, upperCase, upperCase);
+}
+
+bool canAnswer(const header::Pdu& original, std::size_t index) {
+    return original.originator && (original.originator->urn || original.originator->name) &&
+           index < original.messages.size() && original.messages[index].stamp;
+}
+
+header::Pdu answerTo(const header::Pdu& original, std::size_t index, const Self& self, const Answer& answer) {
+    header::Pdu pdu = turnedAround(original, self);
+    pdu.revision = std::min(original.revision, header::Revision::D1);
+
+    const header::Message& asked = original.messages[index];
+    header::Message& message = pdu.messages.emplace_back();
+    // D1 5.7.2.5.15 and 5.7.2.5.16 require these echoes, and the earlier revisions allow them.
+    message.format = asked.format;
+    message.standardVersion = asked.standardVersion;
+    message.vmf = asked.vmf;
+    if (pdu.revision >= header::Revision::D && asked.format == header::Format::Vmf && !asked.standardVersion)
+        message.standardVersion = header::localStandardVersion;
+    message.operation = asked.operation;
+    message.precedence = asked.precedence;
+    message.classification = asked.classification;
+    message.response = {*asked.stamp, answer.receipt, answer.cantcoReason, answer.cantproReason,
+                        std::nullopt};
+    if (!answer.amplification.empty())
+        message.response->amplification = answer.amplification;
+    return pdu;
+}
+
+header::Pdu versionRefusal(const header::Pdu& original, const Self& self) {
+    header::Pdu pdu = turnedAround(original, self);
+    pdu.revision = header::Revision::NotImplemented;
+    return pdu;
+}
+
+std::optional<State> stateOf(header::Receipt receipt) {
+    switch (receipt) {
+    case header::Receipt::MachineReceipt: return State::Received;
+    case header::Receipt::Cantpro: return State::Cantpro;
+    case header::Receipt::Oprack: return State::Oprack;
+    case header::Receipt::Wilco: return State::Wilco;
+    case header::Receipt::Havco: return State::Havco;
+    case header::Receipt::Cantco: return State::Cantco;
+    }
+    return std::nullopt;
+}
+
+std::int64_t stampKey(const header::Stamp& stamp) {
+    // Decimal, so that it can be read in the database: YYMMDDhhmmss, then the extension plus one.
+    std::int64_t key = 0;
+    const header::Dtg& dtg = stamp.dtg;
+    for (const int field : {dtg.year, dtg.month, dtg.day, dtg.hour, dtg.minute, dtg.second})
+        key = key * 100 + field;
+    return key * 10'000 + (stamp.extension ? *stamp.extension + 1 : 0);
+}
+
+std::string identityOf(const header::Address& originator, const header::Stamp& stamp) {
+    if (originator.urn)
+        return fmt::format("47001:{}:urn:{}", stampKey(stamp), *originator.urn);
+    return fmt::format("47001:{}:name:{}", stampKey(stamp), originator.name.value_or(""));
+}
+
+} // namespace wilco::delivery

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/delivery/tracking.h"
+
+/// Acknowledgment headers: making them and recognising them (47001B 5.7.5.2 and 5.7.5.3).
+namespace wilco::delivery {
+
+/// This station, by both of the forms in which it can be addressed.
+struct Self {
+    std::uint32_t urn = 0;
+    std::string name;
+
+    [[nodiscard]] bool is(const header::Address& address) const;
+};
+
+/// What the recipient says.
+struct Answer {
+    header::Receipt receipt = header::Receipt::MachineReceipt;
+    std::optional<header::CantcoReason> cantcoReason;
+    std::optional<header::CantproReason> cantproReason;
+    std::string amplification;
+};
+
+/// Whether message `index` names an originator and a DTG, without which no answer can refer to it.
+bool canAnswer(const header::Pdu& original, std::size_t index);
+
+/// In the revision of `original`, and from the form of address that it used for `self`.
+header::Pdu answerTo(const header::Pdu& original, std::size_t index, const Self& self, const Answer& answer);
+
+/// Says that the revision of `original` is not implemented (D1 5.7.2.5.2). It must have an originator.
+header::Pdu versionRefusal(const header::Pdu& original, const Self& self);
+
+/// Empty for a Receipt/Compliance code that Table IX does not define.
+std::optional<State> stateOf(header::Receipt receipt);
+
+/// A DTG and its extension as one number. "No extension" differs from extension 0.
+std::int64_t stampKey(const header::Stamp& stamp);
+
+/// What tells a message from every other: its originator, DTG and extension.
+std::string identityOf(const header::Address& originator, const header::Stamp& stamp);
+
+} // namespace wilco::delivery

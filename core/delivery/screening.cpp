@@ -1,0 +1,68 @@
+#include "core/delivery/screening.h"
+
+#include "core/header/compression.h"
+
+namespace wilco::delivery {
+namespace {
+
+using header::CantproReason;
+
+CantproReason reasonFor(header::Violation::Kind kind) {
+    switch (kind) {
+    case header::Violation::Kind::Value: break;
+    case header::Violation::Kind::Combination: return CantproReason::IllogicalHeader;
+    case header::Violation::Kind::Repeats: return CantproReason::TooManyRepeats;
+    }
+    return CantproReason::FieldContentInvalid;
+}
+
+} // namespace
+
+Standing standingIn(const header::Pdu& pdu, const Self& self) {
+    const auto isSelf = [&](const header::Address& address) { return self.is(address); };
+    if (std::ranges::any_of(pdu.recipients, isSelf))
+        return Standing::Action;
+    if (std::ranges::any_of(pdu.information, isSelf))
+        return Standing::Information;
+    if ((pdu.recipients.empty() && pdu.information.empty()) ||
+        std::ranges::any_of(pdu.recipients, &header::Address::isBroadcast) ||
+        std::ranges::any_of(pdu.information, &header::Address::isBroadcast))
+        return Standing::Broadcast;
+    return Standing::Stranger;
+}
+
+std::optional<Refusal> screen(const header::Pdu& pdu, std::size_t index,
+                              const std::vector<header::Violation>& violations, Standing standing,
+                              UtcTime now) {
+    for (const header::Violation& violation : violations)
+        if (violation.message.value_or(index) == index)
+            return Refusal{reasonFor(violation.kind), violation.sentence()};
+    if (standing == Standing::Stranger)
+        return Refusal{CantproReason::IncorrectlyRouted, "This station is not among its addressees."};
+
+    const header::Message& message = pdu.messages[index];
+    const auto perishes = message.perishability ? message.perishability->time() : std::nullopt;
+    if (perishes && *perishes < std::chrono::floor<std::chrono::seconds>(now))
+        return Refusal{CantproReason::TooOld, "It had perished before it arrived (5.7.4.1)."};
+    if (message.security && message.security->spi != 0)
+        return Refusal{
+            CantproReason::UnsupportedSpi,
+            fmt::format("It uses security parameters {}, which Wilco does not know.", message.security->spi)};
+    if (message.security && message.security->signedAckRequested)
+        return Refusal{CantproReason::CannotSign,
+                       "It asks for a signed acknowledgment, and Wilco has no cryptography."};
+    return std::nullopt;
+}
+
+tl::expected<Octets, Refusal> bodyOf(const header::Pdu& pdu, std::size_t index) {
+    const Octets& data = pdu.messages[index].userData;
+    if (!pdu.compression)
+        return data;
+    return header::expand(*pdu.compression, data).map_error([&](const Error& error) {
+        return Refusal{pdu.compression == header::Compression::Lzw ? CantproReason::CannotExpandLzw
+                                                                   : CantproReason::CannotExpandLz77,
+                       error.message};
+    });
+}
+
+} // namespace wilco::delivery

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/delivery/answers.h"
+#include "core/header/validate.h"
+
+/// Whether a received message can be processed, as far as its header tells (47001B 5.7.1.9 and 5.7.4).
+namespace wilco::delivery {
+
+/// What this station is to a PDU. Only an action addressee answers (5.7.5.1).
+enum class Standing { Action, Information, Broadcast, Stranger };
+
+constexpr auto wordsOf(Standing) {
+    using enum Standing;
+    return std::to_array<Word<Standing>>(
+        {{Action, "action"}, {Information, "information"}, {Broadcast, "broadcast"}, {Stranger, "stranger"}});
+}
+
+Standing standingIn(const header::Pdu& pdu, const Self& self);
+
+struct Refusal {
+    header::CantproReason reason = header::CantproReason::FieldContentInvalid;
+    std::string why;
+};
+
+/// Why message `index` must be refused, if it must. `violations` are those of the whole PDU.
+std::optional<Refusal> screen(const header::Pdu& pdu, std::size_t index,
+                              const std::vector<header::Violation>& violations, Standing standing,
+                              UtcTime now);
+
+/// The user data of message `index`, expanded if it was compressed.
+tl::expected<Octets, Refusal> bodyOf(const header::Pdu& pdu, std::size_t index);
+
+} // namespace wilco::delivery

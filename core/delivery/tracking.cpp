@@ -1,0 +1,123 @@
+#include "core/delivery/tracking.h"
+
+namespace wilco::delivery {
+namespace {
+
+/// Answers can be repeated and overtake one another, so one that says less never replaces one that says more.
+bool supersedes(State answer, State present) {
+    using enum State;
+    switch (present) {
+    case Received: return answer != Received;
+    case Oprack: return answer != Received && answer != Oprack;
+    case Wilco: return answer == Havco || answer == Cantco;
+    case Cantco: return answer == Havco || answer == Wilco;
+    case Havco: return false;
+    case Cantpro: return answer != Cantpro;
+    default: return true;
+    }
+}
+
+} // namespace
+
+Tracking Tracking::start(const Terms& terms) {
+    return {.terms = terms, .retriesLeft = terms.retries, .deadline = terms.perishes};
+}
+
+void Tracking::transmitted(UtcTime now) {
+    ++transmissions;
+    if (!queued)
+        return; // The answer overtook the link's report.
+    queued = false;
+    if (state == State::Queued)
+        state = State::Sent;
+    deadline.reset();
+    if (awaitsReceipt())
+        deadline = now + terms.timeout;
+    else if (awaitsOperator())
+        deadline = now + terms.patience;
+}
+
+void Tracking::linkFailed() {
+    ++transmissions;
+    if (queued)
+        end(State::Failed);
+}
+
+bool Tracking::answered(State answer, UtcTime now) {
+    // "Any Application layer acknowledgment precludes message retransmission" (5.7.5.4).
+    const bool news = supersedes(answer, state);
+    if (!news && !queued)
+        return false;
+    if (news)
+        state = answer;
+    queued = false;
+    deadline = awaitsOperator() ? std::optional(now + terms.patience) : std::nullopt;
+    return news;
+}
+
+Lapse Tracking::tick(UtcTime now) {
+    if (!deadline || now < *deadline)
+        return Lapse::None;
+    if (!queued && !awaitsReceipt()) {
+        deadline.reset();
+        return Lapse::Overdue;
+    }
+    if (!queued && retriesLeft == 0) {
+        end(State::TimedOut);
+        return Lapse::TimedOut;
+    }
+    if (terms.perishes && now >= *terms.perishes) {
+        end(State::Expired);
+        return Lapse::Expired;
+    }
+    --retriesLeft;
+    enqueue();
+    return Lapse::Retransmit;
+}
+
+bool Tracking::canRetry() const {
+    return !queued && (open() || state == State::Sent || (isSetback(state) && state != State::Cantco));
+}
+
+void Tracking::retry() {
+    if (isSetback(state)) {
+        state = State::Queued;
+        retriesLeft = terms.retries;
+    }
+    enqueue();
+}
+
+void Tracking::cancel() {
+    if (state == State::Received || state == State::Oprack)
+        terms.requests = {}; // It did arrive; only the wait for the operator is given up.
+    end(State::Cancelled);
+}
+
+bool Tracking::open() const {
+    return queued || awaitsReceipt() || awaitsOperator();
+}
+
+bool Tracking::awaitsReceipt() const {
+    return state == State::Sent && terms.requests.machine;
+}
+
+bool Tracking::awaitsOperator() const {
+    if (state == State::Sent || state == State::Received)
+        return terms.requests.operatorAck || terms.requests.reply;
+    return state == State::Oprack && terms.requests.reply;
+}
+
+void Tracking::enqueue() {
+    queued = true;
+    deadline = terms.perishes;
+}
+
+void Tracking::end(State last) {
+    // What the recipient has said stays true, whatever becomes of a repeat.
+    if (state == State::Queued || state == State::Sent)
+        state = last;
+    queued = false;
+    deadline.reset();
+}
+
+} // namespace wilco::delivery

@@ -1,0 +1,98 @@
+#pragma once
+
+#include "core/bits/time.h"
+#include "core/header/pdu.h"
+
+namespace wilco::delivery {
+
+/// How one recipient stands with one message.
+enum class State {
+    Queued,
+    Sent,
+    Received, ///< A machine receipt, or the link's confirmation of traffic that has no 47001 header.
+    Oprack,
+    Wilco,
+    Havco,
+    Cantco,
+    Cantpro,
+    TimedOut,
+    Expired,
+    Cancelled,
+    Failed,
+};
+
+constexpr auto wordsOf(State) {
+    using enum State;
+    return std::to_array<Word<State>>({{Queued, "queued"},
+                                       {Sent, "sent"},
+                                       {Received, "received"},
+                                       {Oprack, "oprack"},
+                                       {Wilco, "wilco"},
+                                       {Havco, "havco"},
+                                       {Cantco, "cantco"},
+                                       {Cantpro, "cantpro"},
+                                       {TimedOut, "timed-out"},
+                                       {Expired, "expired"},
+                                       {Cancelled, "cancelled"},
+                                       {Failed, "failed"}});
+}
+
+/// The message did not get through, or was refused.
+constexpr bool isSetback(State state) {
+    return state >= State::Cantco;
+}
+
+/// 5.7.5.4.
+inline constexpr int maxRetries = 3;
+inline constexpr std::chrono::seconds minTimeout{5};
+inline constexpr std::chrono::seconds maxTimeout{600};
+
+/// What the originator asked for; fixed when the message is queued.
+struct Terms {
+    header::AckRequest requests;
+    int retries = 0;
+    std::chrono::seconds timeout = minTimeout;
+    /// How long an operator's answer may take before it is overdue.
+    std::chrono::seconds patience = maxTimeout;
+    std::optional<UtcTime> perishes;
+};
+
+/// What a deadline turned out to mean.
+enum class Lapse { None, Retransmit, TimedOut, Expired, Overdue };
+
+/// The originator's side of 5.7.5.3 and 5.7.5.4, for one recipient. All of it is stored, so that a restart
+/// resumes the timers.
+struct Tracking {
+    Terms terms;
+    State state = State::Queued;
+    /// A transmission is owed: the first, or a repeat.
+    bool queued = true;
+    int transmissions = 0;
+    int retriesLeft = 0;
+    std::optional<UtcTime> deadline;
+
+    static Tracking start(const Terms& terms);
+
+    /// The link has sent the last octet; the timer starts here, not while the message waits its turn.
+    void transmitted(UtcTime now);
+    void linkFailed();
+    /// `answer` is one of Received to Cantpro. False if it tells nothing new.
+    bool answered(State answer, UtcTime now);
+    Lapse tick(UtcTime now);
+
+    [[nodiscard]] bool canRetry() const;
+    void retry();
+    void cancel();
+
+    /// Something is still to be sent, or a requested answer is still to come.
+    [[nodiscard]] bool open() const;
+    /// The deadline is that of a retransmission, or of the alarm after the last.
+    [[nodiscard]] bool awaitsReceipt() const;
+
+private:
+    [[nodiscard]] bool awaitsOperator() const;
+    void enqueue();
+    void end(State last);
+};
+
+} // namespace wilco::delivery

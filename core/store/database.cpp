@@ -1,0 +1,130 @@
+#include "core/store/database.h"
+
+#include "core/store/schema.h"
+
+#include <QFile>
+#include <QScopeGuard>
+
+namespace wilco::store {
+namespace {
+
+Result<> catching(const std::function<Result<>()>& work) {
+    try {
+        return work();
+    } catch (const Fault& fault) {
+        return fail(ErrorCode::Storage, "{}", fault.what());
+    }
+}
+
+/// SQLite gives its journal files the permissions of the database.
+Result<> createPrivately(const QString& path) {
+    QFile file(path);
+    if (!file.open(QIODevice::WriteOnly | QIODevice::NewOnly, QFile::ReadOwner | QFile::WriteOwner))
+        return fail(ErrorCode::Io, "Cannot create {}: {}.", path, file.errorString());
+    return {};
+}
+
+} // namespace
+
+Database::Database(std::unique_ptr<Connection> connection) : m_connection(std::move(connection)) {}
+Database::Database(Database&&) noexcept = default;
+Database& Database::operator=(Database&&) noexcept = default;
+Database::~Database() = default;
+
+Result<Database> Database::open(const QString& path, Mode mode) {
+    if (mode == Mode::Create)
+        WILCO_TRY(createPrivately(path));
+    else if (!QFile::exists(path))
+        return fail(ErrorCode::NotFound, "There is no file {}.", path);
+
+    Database database(std::make_unique<Connection>(path, mode == Mode::ReadOnly));
+    Connection& sql = database.connection();
+    WILCO_TRY(catching([&]() -> Result<> {
+        const int version = mode == Mode::Create ? 0 : WILCO_TRY(recognise(sql));
+        // Sorting must work on a full disk too.
+        sql.run(u"PRAGMA temp_store = MEMORY"_qs);
+        if (mode == Mode::ReadOnly)
+            return {};
+        sql.run(u"PRAGMA journal_mode = WAL"_qs);
+        sql.run(u"PRAGMA synchronous = FULL"_qs);
+        sql.run(u"PRAGMA foreign_keys = ON"_qs);
+        sql.run(u"PRAGMA journal_size_limit = 16777216"_qs);
+        if (version == schemaVersion())
+            return {};
+        return database.write([&]() -> Result<> {
+            migrate(sql, builtInMigrations());
+            return {};
+        });
+    }));
+    return database;
+}
+
+Result<> Database::run(bool writing, const std::function<Result<>()>& work) {
+    Connection& sql = *m_connection;
+    const bool outermost = m_depth++ == 0;
+    const auto leave = qScopeGuard([this] { --m_depth; });
+    if (!outermost) {
+        // A Fault passes through: SQLite may have rolled back the whole transaction.
+        sql.run(u"SAVEPOINT inner"_qs);
+        Result<> result = work();
+        if (!result)
+            sql.run(u"ROLLBACK TO inner"_qs);
+        sql.run(u"RELEASE inner"_qs);
+        return result;
+    }
+
+    if (writing && !sql.damage().empty())
+        return fail(ErrorCode::Storage, "{}", sql.damage());
+    Result<> result = catching([&]() -> Result<> {
+        sql.run(writing ? u"BEGIN IMMEDIATE"_qs : u"BEGIN"_qs);
+        WILCO_TRY(work());
+        sql.run(u"COMMIT"_qs);
+        return {};
+    });
+    if (!result) {
+        // This fails in turn if SQLite has already rolled back, which leaves nothing to undo.
+        std::ignore = catching([&]() -> Result<> {
+            sql.run(u"ROLLBACK"_qs);
+            return {};
+        });
+    }
+    return result;
+}
+
+Result<> Database::checkIntegrity() {
+    return read([this]() -> Result<> {
+        Connection& sql = *m_connection;
+        QString finding = sql.column<QString>(u"PRAGMA integrity_check(1)"_qs).value(0);
+        if (finding == u"ok") {
+            const QStringList tables = sql.column<QString>(u"PRAGMA foreign_key_check"_qs);
+            if (tables.isEmpty())
+                return {};
+            finding = u"a row of %1 refers to one that is missing"_qs.arg(tables.first());
+        }
+        sql.markDamaged(finding.simplified());
+        return fail(ErrorCode::Storage, "{}", sql.damage());
+    });
+}
+
+Result<> Database::copyTo(const QString& path) {
+    WILCO_TRY(createPrivately(path));
+    return catching([&]() -> Result<> {
+        m_connection->run(u"VACUUM INTO ?"_qs, {path});
+        return {};
+    });
+}
+
+void removeDatabaseFiles(const QString& path) {
+    for (const QString& suffix : databaseSuffixes)
+        QFile::remove(path + suffix);
+}
+
+qint64 Database::outsideVersion() {
+    return *m_connection->scalar<qint64>(u"PRAGMA data_version"_qs);
+}
+
+qint64 Database::ownVersion() {
+    return *m_connection->scalar<qint64>(u"SELECT total_changes()"_qs);
+}
+
+} // namespace wilco::store

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "core/files/convert.h"
+
+#include <QStringList>
+
+#include <functional>
+#include <memory>
+
+namespace wilco::store {
+
+class Connection;
+
+/// One connection to a station's database. It belongs to the thread that opened it.
+///
+/// The functions of this layer run inside read() or write(). When SQLite fails they throw, and the outermost
+/// of those two turns that into an ErrorCode::Storage; nothing else is ever thrown past them.
+class Database {
+public:
+    enum class Mode {
+        Create,   ///< The file must not exist.
+        Existing, ///< An older schema is migrated; a newer or damaged file is refused untouched.
+        ReadOnly, ///< For a second connection, or a backup that is only examined.
+    };
+
+    static Result<Database> open(const QString& path, Mode mode);
+    Database(Database&&) noexcept;
+    Database& operator=(Database&&) noexcept;
+    ~Database();
+
+    /// Runs `work`, which returns a Result, and commits unless it fails. Nested, it is a savepoint.
+    template <typename Work>
+    auto write(Work work) {
+        return transact(true, work);
+    }
+
+    /// Runs `work` against one snapshot.
+    template <typename Work>
+    auto read(Work work) {
+        return transact(false, work);
+    }
+
+    /// SQLite's own integrity check, and that of the references between tables.
+    Result<> checkIntegrity();
+    /// Writes a consistent copy to a new file, while others go on writing.
+    Result<> copyTo(const QString& path);
+    /// Changes whenever another connection commits.
+    qint64 outsideVersion();
+    /// Grows with every row that this connection changes.
+    qint64 ownVersion();
+
+    [[nodiscard]] Connection& connection() const { return *m_connection; }
+
+private:
+    explicit Database(std::unique_ptr<Connection> connection);
+    Result<> run(bool writing, const std::function<Result<>()>& work);
+
+    template <typename Work>
+    auto transact(bool writing, Work& work) -> decltype(work()) {
+        decltype(work()) result = Failure(Error{});
+        WILCO_TRY(run(writing, [&]() -> Result<> {
+            result = work();
+            return result ? Result<>() : Failure(result.error());
+        }));
+        return result;
+    }
+
+    std::unique_ptr<Connection> m_connection;
+    int m_depth = 0;
+};
+
+/// What follows a database's name in the names of its files.
+inline const QStringList databaseSuffixes{u""_qs, u"-wal"_qs, u"-shm"_qs};
+void removeDatabaseFiles(const QString& path);
+
+/// The schema that this build writes.
+int schemaVersion();
+
+} // namespace wilco::store

@@ -1,0 +1,152 @@
+#include "core/store/deliveries.h"
+
+#include "core/store/sql.h"
+
+namespace wilco::store {
+namespace {
+
+const QString fixedColumns =
+    u"message, role, name, urn, link, address, shared, reliable, precedence, classification, "
+    "pdu, stamp, batch, retries, timeout, patience, perishes"_qs;
+const QString changingColumns =
+    u"asks_machine, asks_oprack, asks_reply, state, queued, transmissions, retries_left, deadline, "
+    "transmitted, changed, reason, detail"_qs;
+const QString selectDeliveries = u"SELECT id, %1, %2 FROM deliveries "_qs.arg(fixedColumns, changingColumns);
+
+auto withFixedFields(auto& d, auto use) {
+    auto& terms = d.tracking.terms;
+    return use(d.message, d.role, d.name, d.urn, d.link, d.address, d.shared, d.reliable, d.precedence,
+               d.classification, d.pdu, d.stamp, d.batch, terms.retries, terms.timeout, terms.patience,
+               terms.perishes);
+}
+
+auto withChangingFields(auto& d, auto use) {
+    auto& t = d.tracking;
+    return use(t.terms.requests.machine, t.terms.requests.operatorAck, t.terms.requests.reply, t.state,
+               t.queued, t.transmissions, t.retriesLeft, t.deadline, d.transmitted, d.changed, d.reason,
+               d.detail);
+}
+
+/// For changingColumns and then "open".
+Values changingValuesOf(const Delivery& delivery) {
+    return withChangingFields(
+        delivery, [&](const auto&... fields) { return Values{fields..., delivery.tracking.open()}; });
+}
+
+Delivery readDelivery(Row& row) {
+    Delivery delivery;
+    withFixedFields(delivery, [&](auto&... fields) { row.into(delivery.id, fields...); });
+    withChangingFields(delivery, [&](auto&... fields) { row.into(fields...); });
+    return delivery;
+}
+
+QList<Delivery> deliveriesWhere(Database& db, const QString& condition, const Values& values) {
+    return db.connection().all(selectDeliveries + condition, values, readDelivery);
+}
+
+} // namespace
+
+void addDelivery(Database& db, Delivery& delivery) {
+    Values values = withFixedFields(delivery, [](const auto&... fields) { return Values{fields...}; });
+    std::ranges::move(changingValuesOf(delivery), std::back_inserter(values));
+    static const QString sql = u"INSERT INTO deliveries (%1, %2, open) VALUES (%3)"_qs.arg(
+        fixedColumns, changingColumns, placeholders(values.size()));
+    delivery.id = DeliveryId{db.connection().insert(sql, values)};
+}
+
+void updateDelivery(Database& db, const Delivery& delivery) {
+    Values values = changingValuesOf(delivery);
+    static const QString sql = u"UPDATE deliveries SET (%1, open) = (%2) WHERE id = ?"_qs.arg(
+        changingColumns, placeholders(values.size()));
+    values.emplace_back(delivery.id);
+    db.connection().run(sql, values);
+}
+
+void removeDelivery(Database& db, DeliveryId id) {
+    db.connection().run(u"DELETE FROM deliveries WHERE id = ?"_qs, {id});
+}
+
+std::optional<Delivery> findDelivery(Database& db, DeliveryId id) {
+    static const QString sql = selectDeliveries + u"WHERE id = ?"_qs;
+    return db.connection().one(sql, {id}, readDelivery);
+}
+
+QList<Delivery> deliveriesOf(Database& db, MessageId id) {
+    return deliveriesWhere(db, u"WHERE message = ? ORDER BY id"_qs, {id});
+}
+
+QList<Delivery> deliveriesStamped(Database& db, qint64 stamp) {
+    return deliveriesWhere(db, u"WHERE stamp = ? ORDER BY id"_qs, {stamp});
+}
+
+QList<Delivery> deliveriesDue(Database& db, UtcTime now, int limit) {
+    return deliveriesWhere(db, u"WHERE deadline <= ? ORDER BY deadline LIMIT ?"_qs, {now, limit});
+}
+
+std::optional<UtcTime> nextDeadline(Database& db) {
+    return db.connection().scalar<UtcTime>(
+        u"SELECT min(deadline) FROM deliveries WHERE deadline IS NOT NULL"_qs);
+}
+
+QList<QueueEntry> queueOf(Database& db, const QString& link, qint64 limit) {
+    return db.connection().all<QueueEntry>(
+        u"SELECT id, precedence, role FROM deliveries WHERE queued AND link = ? "
+        "ORDER BY precedence DESC, role != 'answer', id LIMIT ?"_qs,
+        {link, limit}, [](Row& row) {
+            return QueueEntry{row.next<DeliveryId>(), row.next<Precedence>(), row.next<Role>()};
+        });
+}
+
+qint64 queueLength(Database& db, const QString& link) {
+    return *db.connection().scalar<qint64>(u"SELECT count(*) FROM deliveries WHERE queued AND link = ?"_qs,
+                                           {link});
+}
+
+QList<Delivery> trackedDeliveries(Database& db, bool finishedToo, qint64 limit) {
+    QList<Delivery> rows =
+        deliveriesWhere(db, u"WHERE open AND role != 'answer' ORDER BY id DESC LIMIT ?"_qs, {limit});
+    if (finishedToo)
+        rows += deliveriesWhere(db, u"WHERE NOT open AND role != 'answer' ORDER BY id DESC LIMIT ?"_qs,
+                                {limit < 0 ? limit : limit - rows.size()});
+    return rows;
+}
+
+void rerouteDeliveries(Database& db, const QString& name, const QString& link, const QString& address) {
+    db.connection().run(
+        u"UPDATE deliveries SET link = ?, address = ? WHERE name = ? AND role != 'answer' AND "
+        "(open OR state IN ('cantpro', 'timed-out', 'cancelled', 'failed'))"_qs,
+        {link, address, name});
+}
+
+int useStamp(Database& db, std::chrono::sys_seconds dtg) {
+    const Values second{dtg.time_since_epoch()};
+    const int used =
+        db.connection().scalar<int>(u"SELECT used FROM stamps WHERE second = ?"_qs, second).value_or(0);
+    db.connection().run(u"INSERT INTO stamps VALUES (?, 1) ON CONFLICT DO UPDATE SET used = used + 1"_qs,
+                        second);
+    return used;
+}
+
+void putSighting(Database& db, const Sighting& sighting) {
+    db.connection().run(
+        u"INSERT OR REPLACE INTO sightings VALUES (?, ?, ?, ?, ?)"_qs,
+        {sighting.identity, sighting.time, sighting.message, sighting.digest, sighting.refused});
+}
+
+std::optional<Sighting> findSighting(Database& db, const QString& identity) {
+    return db.connection().one<Sighting>(
+        u"SELECT identity, time, message, digest, refused FROM sightings WHERE identity = ?"_qs, {identity},
+        [](Row& row) {
+            Sighting sighting;
+            row.into(sighting.identity, sighting.time, sighting.message, sighting.digest, sighting.refused);
+            return sighting;
+        });
+}
+
+void forgetKeysBefore(Database& db, UtcTime time) {
+    db.connection().run(u"DELETE FROM stamps WHERE second < ? / 1000"_qs, {time});
+    db.connection().run(
+        u"DELETE FROM sightings WHERE time < ? AND message NOT IN (SELECT id FROM messages)"_qs, {time});
+}
+
+} // namespace wilco::store

@@ -1,0 +1,96 @@
+#pragma once
+
+#include "core/store/messages.h"
+
+namespace wilco::store {
+
+enum class DeliveryId : qint64 {};
+
+enum class Role {
+    Action,
+    Information,
+    Broadcast,
+    Answer, ///< Our own acknowledgment of an incoming message.
+};
+
+constexpr auto wordsOf(Role) {
+    using enum Role;
+    return std::to_array<Word<Role>>(
+        {{Action, "action"}, {Information, "information"}, {Broadcast, "broadcast"}, {Answer, "answer"}});
+}
+
+/// One message on its way to one addressee: a place in a link's queue, and a row of the tracker.
+struct Delivery {
+    DeliveryId id{};
+    /// Empty for an automatic answer, which is forgotten once it is sent.
+    std::optional<MessageId> message;
+    Role role = Role::Action;
+    QString name;
+    std::optional<quint32> urn;
+    QString link;
+    QString address;
+    bool shared = false;
+    bool reliable = false;
+    Precedence precedence = Precedence::Routine;
+    Classification classification = Classification::Unclassified;
+    /// The 47001 PDU in the addressee's revision. Without one, the message's parts are what is sent.
+    std::optional<PduId> pdu;
+    /// The Originator DTG and its extension as one number, by which answers find it.
+    std::optional<qint64> stamp;
+    /// Deliveries of one batch are concatenated where their headers allow it.
+    std::optional<qint64> batch;
+    delivery::Tracking tracking;
+    std::optional<UtcTime> transmitted;
+    UtcTime changed;
+    /// The word of a CANTCO's reason, or the number of a CANTPRO's. For an answer of ours, what it says.
+    QString reason;
+    /// The answer's amplification, or what last went wrong.
+    QString detail;
+};
+
+void addDelivery(Database& db, Delivery& delivery);
+void updateDelivery(Database& db, const Delivery& delivery);
+void removeDelivery(Database& db, DeliveryId id);
+
+std::optional<Delivery> findDelivery(Database& db, DeliveryId id);
+QList<Delivery> deliveriesOf(Database& db, MessageId id);
+QList<Delivery> deliveriesStamped(Database& db, qint64 stamp);
+QList<Delivery> deliveriesDue(Database& db, UtcTime now, int limit);
+std::optional<UtcTime> nextDeadline(Database& db);
+
+struct QueueEntry {
+    DeliveryId id{};
+    Precedence precedence = Precedence::Routine;
+    Role role = Role::Action;
+};
+
+/// The head of a link's queue: by precedence, then answers, since a timer runs at the far end, then in order.
+QList<QueueEntry> queueOf(Database& db, const QString& link, qint64 limit);
+qint64 queueLength(Database& db, const QString& link);
+
+/// The open deliveries of our own messages, newest first; then, if asked, the latest of the others.
+QList<Delivery> trackedDeliveries(Database& db, bool finishedToo, qint64 limit);
+
+/// Points what has not yet reached `name` at a new link and address.
+void rerouteDeliveries(Database& db, const QString& name, const QString& link, const QString& address);
+
+/// Counts one more message with this Originator DTG, and gives how many there were before.
+int useStamp(Database& db, std::chrono::sys_seconds dtg);
+
+/// A received message's duplicate key (47001 5.7.5.3).
+struct Sighting {
+    QString identity;
+    UtcTime time;
+    MessageId message{};
+    /// Of the body, to notice an originator who gives two messages one key.
+    QByteArray digest;
+    /// It was answered CANTPRO, so a repeat is judged afresh.
+    bool refused = false;
+};
+
+void putSighting(Database& db, const Sighting& sighting);
+std::optional<Sighting> findSighting(Database& db, const QString& identity);
+/// Forgets older stamps, and older sightings whose message is gone.
+void forgetKeysBefore(Database& db, UtcTime time);
+
+} // namespace wilco::store

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/links/link_type.h"
+#include "core/store/database.h"
+
+#include <QMap>
+
+/// What the station knows of itself and its correspondents: settings, links and the address book.
+namespace wilco::store {
+
+struct Unit {
+    QString name;
+    QString link;
+    std::optional<quint32> urn;
+    /// As links::Job::address.
+    QString address;
+    /// Of 47001: B, C or D1.
+    QString revision = u"B"_qs;
+    /// Everyone who hears the address: messages to it name no addressee (47001 5.7.2.2.6).
+    bool broadcast = false;
+    QStringList groups;
+
+    bool operator==(const Unit&) const = default;
+};
+
+QMap<QString, QString> storedSettings(Database& db);
+void putSetting(Database& db, const QString& key, const QString& value);
+
+QList<links::LinkSettings> listLinks(Database& db);
+std::optional<links::LinkSettings> findLink(Database& db, const QString& name);
+void putLink(Database& db, const links::LinkSettings& link);
+void removeLink(Database& db, const QString& name);
+
+/// Names are compared without regard to case.
+QList<Unit> listUnits(Database& db);
+std::optional<Unit> findUnit(Database& db, const QString& name);
+/// A station that is reached over several links has an entry for each; that on `link` is preferred.
+std::optional<Unit> findUnit(Database& db, quint32 urn, const QString& link);
+QList<Unit> unitsOnLink(Database& db, const QString& link);
+QList<Unit> unitsInGroup(Database& db, const QString& group);
+/// Whether a unit on `link` has this IP address, with or without a port.
+bool knowsHost(Database& db, const QString& link, const QString& host);
+QStringList listGroups(Database& db);
+void putUnit(Database& db, const Unit& unit);
+void removeUnit(Database& db, const QString& name);
+
+} // namespace wilco::store

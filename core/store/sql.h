@@ -1,0 +1,168 @@
+#pragma once
+
+#include "core/bits/markings.h"
+#include "core/store/database.h"
+
+#include <QJsonObject>
+#include <QSqlDatabase>
+#include <QSqlQuery>
+#include <QVariant>
+
+#include <stdexcept>
+#include <unordered_map>
+
+/// Statements and rows; private to the store.
+namespace wilco::store {
+
+struct Fault : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+/// Markings are stored as numbers, so that they sort; other enumerations with words are stored as those.
+template <typename T>
+concept StoredAsWord = Worded<T> && !std::is_same_v<T, Precedence> && !std::is_same_v<T, Classification>;
+
+/// A bound value. Users' text reaches SQLite only this way.
+struct Value {
+    Value(const QString& text) : variant(text.isNull() ? u""_qs : text) {}
+    Value(const QByteArray& octets) : variant(octets.isNull() ? QByteArray("") : octets) {}
+    Value(const QJsonObject& object);
+    Value(UtcTime time) : Value(time.time_since_epoch().count()) {}
+    Value(std::chrono::seconds span) : Value(span.count()) {}
+
+    template <typename T>
+        requires std::is_integral_v<T> || std::is_enum_v<T>
+    Value(T value) {
+        if constexpr (StoredAsWord<T>)
+            variant = toQString(value);
+        else
+            variant = static_cast<qlonglong>(value);
+    }
+
+    template <typename T>
+    Value(const std::optional<T>& value) : variant(value ? Value(*value).variant : QVariant()) {}
+
+    QVariant variant;
+};
+using Values = std::vector<Value>;
+
+/// A result row, read from left to right.
+class Row {
+public:
+    explicit Row(const QSqlQuery& query) : m_query(query) {}
+
+    template <typename... Fields>
+    void into(Fields&... fields) {
+        (assign(fields, m_query.value(m_column++)), ...);
+    }
+
+    template <typename T>
+    T next() {
+        T value{};
+        into(value);
+        return value;
+    }
+
+private:
+    static void assign(QString& field, const QVariant& value) { field = value.toString(); }
+    static void assign(QByteArray& field, const QVariant& value) { field = value.toByteArray(); }
+    static void assign(QJsonObject& field, const QVariant& value);
+    static void assign(UtcTime& field, const QVariant& value) {
+        field = UtcTime(UtcTime::duration(value.toLongLong()));
+    }
+    static void assign(std::chrono::seconds& field, const QVariant& value) {
+        field = std::chrono::seconds(value.toLongLong());
+    }
+
+    template <typename T>
+        requires std::is_integral_v<T> || std::is_enum_v<T>
+    static void assign(T& field, const QVariant& value) {
+        if constexpr (StoredAsWord<T>) {
+            const Result<T> known = fromWord<T>(value.toString());
+            if (!known)
+                throw Fault("The station's database is damaged: " + known.error().message);
+            field = *known;
+        } else {
+            field = static_cast<T>(value.toLongLong());
+        }
+    }
+
+    template <typename T>
+    static void assign(std::optional<T>& field, const QVariant& value) {
+        field.reset();
+        if (!value.isNull())
+            assign(field.emplace(), value);
+    }
+
+    const QSqlQuery& m_query;
+    int m_column = 0;
+};
+
+class Connection {
+public:
+    Connection(const QString& path, bool readOnly);
+    ~Connection();
+    Q_DISABLE_COPY_MOVE(Connection)
+
+    /// Gives the number of rows changed.
+    int run(const QString& sql, const Values& values = {});
+    /// Gives the new row's id.
+    qint64 insert(const QString& sql, const Values& values);
+    void each(const QString& sql, const Values& values, const std::function<void(Row&)>& visit);
+
+    template <typename T>
+    QList<T> all(const QString& sql, const Values& values, T (*read)(Row&)) {
+        QList<T> rows;
+        each(sql, values, [&](Row& row) { rows.append(read(row)); });
+        return rows;
+    }
+
+    template <typename T>
+    std::optional<T> one(const QString& sql, const Values& values, T (*read)(Row&)) {
+        std::optional<T> found;
+        each(sql, values, [&](Row& row) { found = read(row); });
+        return found;
+    }
+
+    /// The first column of the only row.
+    template <typename T>
+    std::optional<T> scalar(const QString& sql, const Values& values = {}) {
+        std::optional<T> found;
+        each(sql, values, [&](Row& row) { row.into(found); });
+        return found;
+    }
+
+    template <typename T>
+    QList<T> column(const QString& sql, const Values& values = {}) {
+        return all<T>(sql, values, [](Row& row) { return row.next<T>(); });
+    }
+
+    /// Why nothing more may be written, once SQLite has found the file damaged.
+    [[nodiscard]] const std::string& damage() const { return m_damage; }
+    void markDamaged(const QString& finding);
+    [[nodiscard]] const QString& path() const { return m_path; }
+
+private:
+    QSqlQuery& execute(const QString& sql, const Values& values);
+    [[noreturn]] void raise(const QSqlError& error);
+
+    QString m_path;
+    QString m_name;
+    QSqlDatabase m_database;
+    std::unordered_map<QString, QSqlQuery> m_prepared;
+    std::string m_damage;
+};
+
+/// "?, ?, ?"
+QString placeholders(std::size_t count);
+
+/// The conditions of a query that is put together from a filter.
+struct Where {
+    QStringList clauses;
+    Values values;
+
+    void add(const QString& clause, const Values& more = {});
+    [[nodiscard]] QString sql() const;
+};
+
+} // namespace wilco::store

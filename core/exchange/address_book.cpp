@@ -1,0 +1,191 @@
+#include "core/exchange/address_book.h"
+
+#include "core/exchange/csv.h"
+#include "core/header/pdu.h"
+#include "core/station/directory.h"
+#include "core/text/ascii.h"
+#include "core/text/encoding.h"
+
+#include <QRegularExpression>
+
+namespace wilco::exchange {
+namespace {
+
+using station::Say;
+
+enum class Column { Name, Urn, Link, Address, Revision, Groups, Broadcast };
+
+std::optional<Column> columnCalled(const QString& title) {
+    using enum Column;
+    static const QHash<QString, Column> known{{u"name"_qs, Name},         {u"unit"_qs, Name},
+                                              {u"unitname"_qs, Name},     {u"callsign"_qs, Name},
+                                              {u"station"_qs, Name},      {u"nom"_qs, Name},
+                                              {u"unite"_qs, Name},        {u"einheit"_qs, Name},
+                                              {u"urn"_qs, Urn},           {u"unitreferencenumber"_qs, Urn},
+                                              {u"link"_qs, Link},         {u"liaison"_qs, Link},
+                                              {u"verbindung"_qs, Link},   {u"address"_qs, Address},
+                                              {u"ip"_qs, Address},        {u"ipaddress"_qs, Address},
+                                              {u"host"_qs, Address},      {u"adresse"_qs, Address},
+                                              {u"adresseip"_qs, Address}, {u"ipadresse"_qs, Address},
+                                              {u"revision"_qs, Revision}, {u"rev"_qs, Revision},
+                                              {u"version"_qs, Revision},  {u"groups"_qs, Groups},
+                                              {u"group"_qs, Groups},      {u"groupes"_qs, Groups},
+                                              {u"gruppen"_qs, Groups},    {u"broadcast"_qs, Broadcast}};
+    // Decomposed, an accent is a character of its own and goes with the punctuation.
+    QString letters = title.normalized(QString::NormalizationForm_D).toLower();
+    letters.removeIf([](QChar c) { return !c.isLetter(); });
+    return known.contains(letters) ? std::optional(known[letters]) : std::nullopt;
+}
+
+struct Sheet {
+    QMap<Column, qsizetype> columns;
+    CsvRow header;
+    QList<CsvRow> rows;
+};
+
+/// The header is the row with the most known titles, a name among them, under the separator that gives the
+/// most.
+Result<Sheet> findSheet(const QString& text) {
+    constexpr qsizetype maxRowsAboveHeader = 50;
+    Sheet best;
+    std::optional<Error> unreadable;
+    for (const char separator : {',', ';', '\t', '|'}) {
+        const Result<QList<CsvRow>> rows = parseCsv(text, separator);
+        if (!rows)
+            unreadable = rows.error();
+        for (qsizetype at = 0; rows && at < std::min(rows->size(), maxRowsAboveHeader); ++at) {
+            QMap<Column, qsizetype> columns;
+            const QStringList& titles = rows->at(at).cells;
+            for (qsizetype cell = titles.size() - 1; cell >= 0; --cell)
+                if (const auto column = columnCalled(titles[cell]))
+                    columns[*column] = cell;
+            if (columns.contains(Column::Name) && columns.size() > best.columns.size())
+                best = {columns, rows->at(at), rows->mid(at + 1)};
+        }
+    }
+    if (!best.columns.isEmpty())
+        return best;
+    if (unreadable)
+        return Failure(*unreadable);
+    return failWith(ErrorCode::Malformed,
+                    Say::tr("No row of the file has the column titles. One must be \"name\"; the others are "
+                            "urn, link, address, revision, groups and broadcast."));
+}
+
+/// A URN is whole, so a spreadsheet's "1,207", "1.207", "1 207" and "1207.00" can each mean one thing only.
+Result<quint32> urnIn(const QString& cell) {
+    static const QRegularExpression form(
+        uR"(^['+]?(\d+|\d{1,3}(?:[ ,.'’\x{A0}\x{202F}]\d{3})+)(?:[.,]0{1,2})?$)"_qs);
+    QString digits = form.match(cell).captured(1);
+    digits.removeIf([](QChar c) { return !c.isDigit(); });
+    bool readable = false;
+    const quint32 urn = digits.toUInt(&readable);
+    if (!readable || urn > header::broadcastUrn)
+        return failWith(ErrorCode::Invalid,
+                        Say::tr("The URN \"%1\" is not a whole number from 0 to 16777215.").arg(cell));
+    return urn;
+}
+
+Result<bool> flagIn(const QString& cell) {
+    static const QStringList yes = u"yes y true 1 x oui vrai ja wahr"_qs.split(u' ');
+    static const QStringList no = u" no n false 0 non faux nein falsch"_qs.split(u' ');
+    if (!yes.contains(cell.toLower()) && !no.contains(cell.toLower()))
+        return failWith(ErrorCode::Invalid, Say::tr("\"%1\" is neither yes nor no.").arg(cell));
+    return yes.contains(cell.toLower());
+}
+
+Result<QString> asciiOf(const QString& text) {
+    return toQString(WILCO_TRY(text::toAscii(text.simplified().toStdString())));
+}
+
+Result<> readCell(Column column, const QString& cell, store::Unit& unit) {
+    static const QRegularExpression between(u"[;,|\n]"_qs);
+    switch (column) {
+    case Column::Name: break;
+    case Column::Urn: unit.urn = cell.isEmpty() ? std::nullopt : std::optional(WILCO_TRY(urnIn(cell))); break;
+    case Column::Link: unit.link = cell.isEmpty() ? unit.link : cell; break;
+    case Column::Address: unit.address = cell; break;
+    case Column::Revision: unit.revision = cell.isEmpty() ? unit.revision : cell; break;
+    case Column::Broadcast: unit.broadcast = WILCO_TRY(flagIn(cell)); break;
+    case Column::Groups:
+        unit.groups.clear();
+        for (const QString& group : cell.split(between))
+            unit.groups.append(WILCO_TRY(asciiOf(group)));
+        break;
+    }
+    return {};
+}
+
+Result<> importRow(station::Desk& desk, const Sheet& sheet, const CsvRow& source, const QString& link,
+                   QHash<QString, int>& lines, ImportRow& row) {
+    const QString typed = source.cells.value(sheet.columns[Column::Name]).simplified();
+    row.unit.name = typed;
+    const QString name = WILCO_TRY(asciiOf(typed));
+    if (name != typed)
+        row.note = typed + u" → "_qs + name;
+    const auto former = store::findUnit(desk.db(), name);
+    row.unit = former.value_or(store::Unit{.name = name, .link = link});
+    if (!source.cells.mid(sheet.header.cells.size()).join(QString()).isEmpty())
+        return failWith(ErrorCode::Malformed, Say::tr("The row has more cells than the header has titles."));
+    for (auto column = sheet.columns.begin(); column != sheet.columns.end(); ++column)
+        WILCO_TRY(readCell(column.key(), source.cells.value(column.value()), row.unit));
+    if (row.unit.link.isEmpty())
+        return failWith(ErrorCode::Invalid,
+                        Say::tr("The row names no link, and none was chosen for the file."));
+
+    WILCO_TRY(station::saveUnit(desk, row.unit, station::Saving::Either));
+    row.unit = *store::findUnit(desk.db(), name);
+    row.effect = !former               ? ImportRow::Effect::Added
+                 : *former == row.unit ? ImportRow::Effect::Unchanged
+                                       : ImportRow::Effect::Changed;
+    if (const int earlier = lines.value(name.toLower());
+        earlier != 0 && row.effect == ImportRow::Effect::Changed)
+        return failWith(ErrorCode::Invalid,
+                        Say::tr("Line %1 says something else about this unit.").arg(earlier));
+    lines.insert(name.toLower(), source.line);
+    return {};
+}
+
+} // namespace
+
+Result<QList<ImportRow>> importUnits(station::Desk& desk, const QByteArray& file, const QString& link,
+                                     Import how) {
+    if (file.startsWith("PK\x03\x04") || file.startsWith("\xD0\xCF\x11\xE0"))
+        return failWith(ErrorCode::Unsupported,
+                        Say::tr("This is a spreadsheet's own file. Save it as CSV first."));
+    const Sheet sheet = WILCO_TRY(findSheet(toQString(WILCO_TRY(text::decodeText(asOctets(file))))));
+    const QList<links::LinkSettings> links = store::listLinks(desk.db());
+    const QString usualLink = link.isEmpty() && links.size() == 1 ? links.first().name : link;
+
+    QList<ImportRow> rows;
+    QHash<QString, int> lines;
+    // Every row is really saved, so that the preview meets just what the import would. A failure undoes it
+    // all.
+    std::ignore = desk.db().write([&]() -> Result<> {
+        bool keep = how != Import::Preview;
+        for (const CsvRow& source : sheet.rows) {
+            if (source.cells == sheet.header.cells)
+                continue; // Repeated at the top of each printed page.
+            ImportRow& row = rows.emplace_back(ImportRow{source.line});
+            if (const Result<> saved =
+                    desk.db().write([&] { return importRow(desk, sheet, source, usualLink, lines, row); });
+                !saved) {
+                row.effect = ImportRow::Effect::Refused;
+                row.note = toQString(saved.error().message);
+                keep = keep && how == Import::SkipFaulty;
+            }
+        }
+        return keep ? Result<>() : Failure(Error());
+    });
+    return rows;
+}
+
+QByteArray exportUnits(station::Desk& desk) {
+    QList<QStringList> rows{u"name urn link address revision groups broadcast"_qs.split(u' ')};
+    for (const store::Unit& unit : store::listUnits(desk.db()))
+        rows.append({unit.name, unit.urn ? QString::number(*unit.urn) : QString(), unit.link, unit.address,
+                     unit.revision, unit.groups.join(u", "), unit.broadcast ? u"yes"_qs : u"no"_qs});
+    return writeCsv(rows);
+}
+
+} // namespace wilco::exchange

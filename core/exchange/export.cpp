@@ -1,0 +1,65 @@
+#include "core/exchange/export.h"
+
+#include "core/exchange/csv.h"
+#include "core/exchange/typeset.h"
+#include "core/station/details.h"
+#include "core/station/fax_file.h"
+#include "core/station/labels.h"
+#include "core/station/settings.h"
+
+#include <QTextDocument>
+
+namespace wilco::exchange {
+namespace {
+
+using store::Kind;
+
+bool wantsPdf(const QString& name) {
+    return name.endsWith(u".pdf", Qt::CaseInsensitive);
+}
+
+} // namespace
+
+Result<QByteArray> exportMessage(station::Desk& desk, store::MessageId id, const QString& name,
+                                 ExportForm form) {
+    const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+    if (form == ExportForm::Pdu)
+        return station::pduOf(desk, id);
+    if (message.kind == Kind::Fax)
+        return station::joinFaxPages(store::partsOf(desk.db(), id));
+    if (form == ExportForm::Body || message.kind != Kind::Vmf)
+        return WILCO_TRY(station::fileOf(desk, id)).octets;
+
+    const station::Content content = WILCO_TRY(station::contentOf(desk, id));
+    if (!wantsPdf(name))
+        return content.reading.plainText().toUtf8();
+    QTextDocument document;
+    typesetForPaper(document, content);
+    return toPdf(document);
+}
+
+QString suggestedName(const store::Message& message) {
+    if (message.kind != Kind::Fax && message.details.contains(station::key::fileName))
+        return message.details[station::key::fileName].toString();
+    const QString ending = message.kind == Kind::Fax || message.kind == Kind::Vmf ? u"pdf"_qs
+                           : message.kind == Kind::Plain                          ? u"txt"_qs
+                                                                                  : u"bin"_qs;
+    return u"message-%1.%2"_qs.arg(static_cast<qint64>(message.id)).arg(ending);
+}
+
+QByteArray exportLog(station::Desk& desk, const store::LogQuery& query, const QString& name) {
+    const QList<store::LogEntry> entries = store::listLog(desk.db(), query);
+    if (wantsPdf(name)) {
+        QTextDocument document;
+        typesetLog(document, station::settingsOf(desk).name, entries);
+        return toPdf(document);
+    }
+    QList<QStringList> rows{u"time event link message unit state text"_qs.split(u' ')};
+    for (const store::LogEntry& entry : entries)
+        rows.append({station::isoText(entry.time), toQString(entry.kind), entry.link,
+                     entry.message ? QString::number(static_cast<qint64>(*entry.message)) : QString(),
+                     entry.unit, entry.state ? toQString(*entry.state) : QString(), entry.text});
+    return writeCsv(rows);
+}
+
+} // namespace wilco::exchange

@@ -1,0 +1,158 @@
+#include "core/exchange/typeset.h"
+
+#include "core/station/labels.h"
+
+#include <QBuffer>
+#include <QFontDatabase>
+#include <QPdfWriter>
+#include <QTextCursor>
+#include <QTextDocument>
+#include <QTextTable>
+
+namespace wilco::exchange {
+namespace {
+
+using station::Line;
+using station::Say;
+
+/// Laying out a table is slow; what a longer one leaves out is in the message's text export.
+constexpr qsizetype maxTableRows = 2000;
+
+QTextCharFormat styled(const QTextDocument& document, QFont::Weight weight, double scale = 1) {
+    QTextCharFormat format;
+    format.setFontWeight(weight);
+    format.setFontPointSize(document.defaultFont().pointSizeF() * scale);
+    return format;
+}
+
+QTextCursor startBlock(QTextDocument& document, const QTextBlockFormat& format = {}) {
+    QTextCursor cursor(&document);
+    cursor.movePosition(QTextCursor::End);
+    if (cursor.block().length() > 1)
+        cursor.insertBlock(format, {});
+    else
+        cursor.setBlockFormat(format);
+    return cursor;
+}
+
+void addTable(QTextDocument& document, const QList<Line>& lines, const Inks& inks) {
+    if (lines.isEmpty())
+        return;
+    QTextTableFormat format;
+    format.setBorder(0);
+    format.setCellSpacing(0);
+    format.setCellPadding(1.5);
+    format.setTopMargin(4);
+    QTextCursor cursor(&document);
+    cursor.movePosition(QTextCursor::End);
+    const int rows = static_cast<int>(std::min(lines.size(), maxTableRows));
+    QTextTable* table = cursor.insertTable(rows, 2, format);
+    for (int row = 0; row < rows; ++row) {
+        const Line& line = lines[row];
+        const bool heading = row + 1 < lines.size() && lines[row + 1].depth > line.depth;
+        QTextCharFormat label = styled(document, heading ? QFont::Bold : QFont::Normal);
+        if (!heading)
+            label.setForeground(inks.label);
+        QTextBlockFormat indent;
+        indent.setLeftMargin(14.0 * line.depth);
+        indent.setRightMargin(14);
+        indent.setNonBreakableLines(true);
+        QTextCursor cell = table->cellAt(row, 0).firstCursorPosition();
+        cell.setBlockFormat(indent);
+        cell.insertText(line.label, label);
+        table->cellAt(row, 1).firstCursorPosition().insertText(line.value, styled(document, QFont::Normal));
+    }
+    if (rows < lines.size())
+        startBlock(document).insertText(
+            Say::tr("[Only the beginning is shown. Export the message for all of it.]"));
+}
+
+void addRule(QTextDocument& document, const Inks& inks) {
+    QTextBlockFormat rule;
+    rule.setProperty(QTextFormat::BlockTrailingHorizontalRulerWidth,
+                     QTextLength(QTextLength::PercentageLength, 100));
+    rule.setForeground(inks.rule);
+    QTextCursor cursor = startBlock(document, rule);
+    cursor.insertText(u" "_qs, styled(document, QFont::Normal, 0.3));
+}
+
+void addMarking(QTextDocument& document, Classification classification, bool newPage) {
+    QTextBlockFormat centred;
+    centred.setAlignment(Qt::AlignHCenter);
+    centred.setTopMargin(8);
+    centred.setBottomMargin(8);
+    if (newPage)
+        centred.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
+    startBlock(document, centred).insertText(station::label(classification), styled(document, QFont::Bold));
+}
+
+} // namespace
+
+void typesetMessage(QTextDocument& document, const station::Content& content, const Inks& inks) {
+    startBlock(document).insertText(content.message.subject, styled(document, QFont::Bold, 1.25));
+    addTable(document, station::envelopeLines(content), inks);
+    const station::Reading& reading = content.reading;
+    if (reading.lines.isEmpty() && reading.text.isEmpty())
+        return;
+    addRule(document, inks);
+    addTable(document, reading.lines, inks);
+    QTextCharFormat body = styled(document, QFont::Normal);
+    // Record text and data are laid out in columns.
+    if (reading.refusal || (reading.kind != store::Kind::Vmf && reading.kind != store::Kind::Memo &&
+                            reading.kind != store::Kind::Forward))
+        body.setFontFamilies(
+            {QFontDatabase::systemFont(QFontDatabase::FixedFont).family(), u"DejaVu Sans Mono"_qs});
+    if (!reading.text.isEmpty())
+        startBlock(document).insertText(reading.text, body);
+}
+
+void typesetHistory(QTextDocument& document, const QList<store::LogEntry>& history, const Inks& inks) {
+    if (history.isEmpty())
+        return;
+    QList<Line> lines;
+    for (const store::LogEntry& entry : history)
+        lines.append({station::isoText(entry.time).replace(u'T', u' '), entry.text});
+    addRule(document, inks);
+    addTable(document, lines, inks);
+}
+
+void typesetForPaper(QTextDocument& document, const station::Content& content) {
+    addMarking(document, content.message.classification, !document.isEmpty());
+    typesetMessage(document, content);
+    typesetHistory(document, content.history);
+    addMarking(document, content.message.classification, false);
+}
+
+void typesetLog(QTextDocument& document, const QString& station, const QList<store::LogEntry>& entries) {
+    QTextCursor cursor = startBlock(document);
+    cursor.beginEditBlock();
+    cursor.insertText(Say::tr("Station log of %1").arg(station), styled(document, QFont::Bold, 1.4));
+    const QTextCharFormat plain = styled(document, QFont::Normal, 0.85);
+    const QTextCharFormat strong = styled(document, QFont::Bold, 0.85);
+    QTextBlockFormat hanging;
+    hanging.setTopMargin(3);
+    hanging.setLeftMargin(24);
+    hanging.setTextIndent(-24);
+    for (const store::LogEntry& entry : entries) {
+        cursor.insertBlock(hanging);
+        cursor.insertText(station::isoText(entry.time) + u"  "_qs, plain);
+        cursor.insertText(station::label(entry.kind) + u"  "_qs, strong);
+        cursor.insertText(entry.text.simplified(), plain);
+    }
+    cursor.endEditBlock();
+}
+
+QByteArray toPdf(QTextDocument& document) {
+    QBuffer file;
+    file.open(QIODevice::WriteOnly);
+    {
+        QPdfWriter writer(&file);
+        writer.setCreator(u"Wilco"_qs);
+        writer.setPageSize(QPageSize(QPageSize::A4));
+        writer.setPageMargins({});
+        document.print(&writer);
+    }
+    return file.data();
+}
+
+} // namespace wilco::exchange

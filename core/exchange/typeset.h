@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/station/content.h"
+
+#include <QColor>
+
+class QTextDocument;
+
+/// Messages and the log as pages: for the reading pane, the printer and PDF files. Text is inserted as
+/// text, never parsed as markup.
+namespace wilco::exchange {
+
+struct Inks {
+    QColor label{0x50, 0x50, 0x50};
+    QColor rule{0xb0, 0xb0, 0xb0};
+};
+
+/// Adds the subject, the envelope and the content to `document`.
+void typesetMessage(QTextDocument& document, const station::Content& content, const Inks& inks = {});
+void typesetHistory(QTextDocument& document, const QList<store::LogEntry>& history, const Inks& inks = {});
+
+/// The same between two lines with its classification, on a page of its own.
+void typesetForPaper(QTextDocument& document, const station::Content& content);
+void typesetLog(QTextDocument& document, const QString& station, const QList<store::LogEntry>& entries);
+
+QByteArray toPdf(QTextDocument& document);
+
+} // namespace wilco::exchange

@@ -1,0 +1,10 @@
+wilco_library(station QT
+    PUBLIC
+        wilco_store
+        wilco_vmf
+    PRIVATE
+        Qt6::Network
+        wilco_link_modevi
+        wilco_link_udp
+        wilco_text
+)

@@ -1,0 +1,125 @@
+#include "core/station/answering.h"
+
+#include "core/header/codec.h"
+#include "core/station/details.h"
+#include "core/station/directory.h"
+#include "core/station/jobs.h"
+#include "core/station/labels.h"
+#include "core/station/link_types.h"
+#include "core/station/packing.h"
+#include "core/station/reading.h"
+#include "core/text/ascii.h"
+
+namespace wilco::station {
+namespace {
+
+using delivery::State;
+using header::Receipt;
+
+bool carriesPdus(const links::LinkSettings& link) {
+    const auto type = linkTypeOf(link.protocol);
+    return type && (*type)->carries.contains(links::Content::Pdu);
+}
+
+Result<std::string> amplificationOf(const std::string& typed) {
+    std::string ascii = WILCO_TRY(text::toAscii(toQString(typed).trimmed().toStdString()));
+    if (ascii.size() > header::maxAmplificationLength)
+        return failWith(
+            ErrorCode::TooLarge,
+            Say::tr("An amplification holds 50 characters, and this has %1 (5.6.25).").arg(ascii.size()));
+    return ascii;
+}
+
+} // namespace
+
+Result<Acknowledgment> addressAnswer(Desk& desk, header::Pdu pdu, const Source& source) {
+    store::Delivery delivery{.role = store::Role::Answer,
+                             .name = nameOf(desk, pdu.recipients.front(), source.link),
+                             .address = source.address,
+                             .reliable = source.segmented && pdu.revision >= header::Revision::D,
+                             .changed = desk.now()};
+    const auto unit = findUnit(desk, pdu.recipients.front(), source.link);
+    auto link = unit && !unit->broadcast ? store::findLink(desk.db(), unit->link) : std::nullopt;
+    if (link && carriesPdus(*link)) {
+        delivery.address = unit->address;
+        delivery.shared = isMulticast(unit->address);
+    } else {
+        link = WILCO_TRY(getLink(desk, source.link));
+    }
+    delivery.link = link->name;
+    for (header::Message& message : pdu.messages) {
+        // A bare code tells nothing of the message, so it may go at the link's level; an operator's words may
+        // not.
+        if (!message.response->amplification)
+            message.classification = std::min(message.classification, link->cleared);
+        WILCO_TRY(checkCarriage(*WILCO_TRY(linkTypeOf(link->protocol)), *link, links::Content::Pdu,
+                                message.classification));
+        delivery.precedence = message.precedence;
+        delivery.classification = message.classification;
+    }
+    return Acknowledgment{std::move(delivery), toByteArray(WILCO_TRY(header::encodePdu(std::move(pdu))))};
+}
+
+void queueAnswer(Desk& desk, Acknowledgment acknowledgment) {
+    acknowledgment.delivery.pdu = store::addPdu(desk.db(), acknowledgment.octets);
+    store::addDelivery(desk.db(), acknowledgment.delivery);
+}
+
+Result<> mayReply(const store::Message& message, Receipt receipt) {
+    const auto refuse = [&](const QString& sentence) {
+        return failWith(ErrorCode::Refused, sentence.arg(static_cast<qint64>(message.id)));
+    };
+    if (message.direction != links::Direction::In)
+        return refuse(Say::tr("Message %1 is this station's own."));
+    if (!message.details.contains(key::standing) || !message.dtg || message.identity.isEmpty())
+        return refuse(Say::tr("Message %1 has no 47001 originator and DTG, so no answer can refer to it."));
+    if (message.details.contains(key::problem))
+        return refuse(Say::tr("Message %1 was rejected, so the operator cannot answer it."));
+    if (message.details[key::standing] != toQString(delivery::Standing::Action))
+        return refuse(Say::tr(
+            "This station is not an action addressee of message %1, and only those answer (5.7.5.1)."));
+    if (message.state == State::Havco && receipt != Receipt::Havco)
+        return refuse(Say::tr("Message %1 was answered HAVCO, which is final."));
+    if (receipt == Receipt::Oprack && message.state > State::Oprack)
+        return refuse(Say::tr("Message %1 has had its reply, which says more than an acknowledgment."));
+    return {};
+}
+
+Result<> reply(Desk& desk, store::MessageId id, delivery::Answer answer) {
+    store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+    WILCO_TRY(mayReply(message, answer.receipt));
+    answer.amplification = WILCO_TRY(amplificationOf(answer.amplification));
+    const header::Pdu original = header::decodePdu(asOctets(store::pduOctets(desk.db(), *message.pdu))).pdu;
+    const header::Pdu pdu =
+        delivery::answerTo(original, message.details[key::index].toInt(), settingsOf(desk).self(), answer);
+    WILCO_TRY(encodeLegally(pdu));
+
+    Acknowledgment acknowledgment = WILCO_TRY(addressAnswer(
+        desk, pdu,
+        {message.link, message.details[key::source].toString(), message.details[key::segmented].toBool()}));
+    store::Delivery& delivery = acknowledgment.delivery;
+    delivery.message = id;
+    message.state = delivery::stateOf(answer.receipt);
+    QString said = label(*message.state);
+    if (answer.cantcoReason)
+        said += u" (%1)"_qs.arg(label(*answer.cantcoReason));
+    if (!answer.amplification.empty())
+        said += u", \"%1\""_qs.arg(toQString(answer.amplification));
+    delivery.reason = said;
+    desk.log({.kind = store::LogKind::Answered,
+              .text = Say::tr("The operator answered message %1 from %2: %3")
+                          .arg(QString::number(static_cast<qint64>(id)), delivery.name, said),
+              .link = delivery.link,
+              .message = id,
+              .unit = delivery.name,
+              .state = message.state});
+    queueAnswer(desk, std::move(acknowledgment));
+
+    message.unread = false;
+    if (answer.receipt != Receipt::Oprack || message.awaits == store::Awaits::Oprack)
+        message.awaits = store::Awaits::Nothing;
+    store::updateMessage(desk.db(), message);
+    return {};
+}
+
+} // namespace wilco::station

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/station/settings.h"
+#include "core/store/deliveries.h"
+
+/// This station's answers to what it received.
+namespace wilco::station {
+
+/// Where a PDU came from.
+struct Source {
+    QString link;
+    QString address;
+    bool segmented = false;
+};
+
+/// An acknowledgment, addressed but not yet queued.
+struct Acknowledgment {
+    store::Delivery delivery;
+    QByteArray octets;
+};
+
+/// Sends `pdu` towards the address book's entry for its recipient, else back to `source`.
+Result<Acknowledgment> addressAnswer(Desk& desk, header::Pdu pdu, const Source& source);
+void queueAnswer(Desk& desk, Acknowledgment acknowledgment);
+
+/// The operator's OPRACK, WILCO, HAVCO or CANTCO.
+Result<> reply(Desk& desk, store::MessageId id, delivery::Answer answer);
+
+/// Whether reply() would take this answer now; the error says why not.
+Result<> mayReply(const store::Message& message, header::Receipt receipt);
+
+} // namespace wilco::station

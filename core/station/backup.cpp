@@ -1,0 +1,106 @@
+#include "core/station/backup.h"
+
+#include "core/files/files.h"
+#include "core/station/control.h"
+#include "core/station/labels.h"
+#include "core/store/backup_files.h"
+
+#include <QDir>
+#include <QScopeGuard>
+
+namespace wilco::station {
+namespace {
+
+using store::Database;
+
+Result<QList<Part>> sideFiles(const Folder& folder) {
+    QFileInfoList found = QDir(folder.dictionaries()).entryInfoList(QDir::Files);
+    if (QFile::exists(folder.preferences()))
+        found.append(QFileInfo(folder.preferences()));
+    QList<Part> files;
+    for (const QFileInfo& file : std::as_const(found))
+        files.append(
+            {QDir(folder.path).relativeFilePath(file.filePath()), WILCO_TRY(readFile(file.filePath()))});
+    return files;
+}
+
+/// A name from a backup decides only between the two places, and is never used as a path.
+Result<> restoreSideFile(const Folder& folder, const Part& file, const QString& asideSuffix) {
+    const QString path = file.name == QFileInfo(folder.preferences()).fileName()
+                             ? folder.preferences()
+                             : folder.dictionaries() + u'/' + QFileInfo(file.name).fileName();
+    if (const auto present = readFile(path); present && *present != file.octets)
+        QFile::rename(path, path + asideSuffix);
+    return writeFile(path, asOctets(file.octets));
+}
+
+Result<> renameFile(const QString& from, const QString& to) {
+    QFile file(from);
+    if (!file.rename(to))
+        return fail(ErrorCode::Io, "Cannot rename {} to {}: {}.", from, to, file.errorString());
+    return {};
+}
+
+/// Checks a private copy of the backup, brings it to this build's schema, and takes its side files out.
+Result<QList<Part>> unpackBackup(const QString& backup, const QString& copy) {
+    QFile source(backup);
+    if (!source.copy(copy) || !QFile::setPermissions(copy, QFile::ReadOwner | QFile::WriteOwner))
+        return fail(ErrorCode::Io, "Cannot copy {}: {}.", backup, source.errorString());
+    return Database::open(copy, Database::Mode::Existing)
+        .and_then([](Database db) -> Result<QList<Part>> {
+            WILCO_TRY(db.checkIntegrity());
+            return db.write([&]() -> Result<QList<Part>> { return store::takeBackupFiles(db); });
+        })
+        .map_error([&](Error error) {
+            error.message = toQString(error.message).replace(copy, backup).toStdString();
+            return error;
+        });
+}
+
+} // namespace
+
+Result<> backUp(Desk& desk, const QString& path) {
+    if (QFile::exists(path))
+        return failWith(ErrorCode::Refused,
+                        Say::tr("%1 exists already, and a backup never overwrites a file.").arg(path));
+    const QString unfinished = path + u".unfinished"_qs;
+    store::removeDatabaseFiles(unfinished);
+    const auto tidy = qScopeGuard([&] { store::removeDatabaseFiles(unfinished); });
+    WILCO_TRY(desk.db().copyTo(unfinished));
+    {
+        const QList<Part> files = WILCO_TRY(sideFiles(desk.folder()));
+        Database copy = WILCO_TRY(Database::open(unfinished, Database::Mode::Existing));
+        WILCO_TRY(copy.write([&]() -> Result<> {
+            store::putBackupFiles(copy, files);
+            return {};
+        }));
+        WILCO_TRY(copy.checkIntegrity());
+    }
+    return renameFile(unfinished, path);
+}
+
+Result<QString> restoreBackup(const Folder& folder, const QString& path) {
+    WILCO_TRY(makePrivateFolder(folder));
+    const EngineLock lock = WILCO_TRY(EngineLock::take(folder));
+    const QString copy = folder.database() + u".new"_qs;
+    store::removeDatabaseFiles(copy);
+    const auto tidy = qScopeGuard([&] { store::removeDatabaseFiles(copy); });
+    const QList<Part> files = WILCO_TRY(unpackBackup(path, copy));
+
+    const QString asideSuffix = u".before-"_qs + isoText(utcNow()).remove(u':');
+    const QString aside = folder.holdsStation() ? folder.database() + asideSuffix : QString();
+    for (const QString& suffix : store::databaseSuffixes)
+        if (QFile::exists(folder.database() + suffix))
+            WILCO_TRY(renameFile(folder.database() + suffix, folder.database() + asideSuffix + suffix));
+    WILCO_TRY(renameFile(copy, folder.database()));
+    for (const Part& file : files)
+        WILCO_TRY(restoreSideFile(folder, file, asideSuffix));
+
+    Desk desk = WILCO_TRY(Desk::open(folder));
+    return desk.db().write([&]() -> Result<QString> {
+        desk.log({.text = Say::tr("The station was restored from %1.").arg(QFileInfo(path).fileName())});
+        return aside;
+    });
+}
+
+} // namespace wilco::station

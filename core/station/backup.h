@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/station/desk.h"
+
+namespace wilco::station {
+
+/// Writes the database, the dictionaries and the window's preferences to one new file, while the station
+/// runs. Call it outside any transaction.
+Result<> backUp(Desk& desk, const QString& path);
+
+/// Makes `folder` the station that the backup holds. A database already there, sound or damaged, is moved
+/// aside, never overwritten; the result is its new name, or empty. Refused while the station runs.
+Result<QString> restoreBackup(const Folder& folder, const QString& path);
+
+} // namespace wilco::station

@@ -1,0 +1,88 @@
+#include "core/station/content.h"
+
+#include "core/header/codec.h"
+#include "core/station/details.h"
+#include "core/station/draft.h"
+#include "core/station/labels.h"
+
+namespace wilco::station {
+namespace {
+
+void readStored(Desk& desk, Content& content) {
+    const store::Message& message = content.message;
+    if (message.pdu) {
+        const QByteArray octets = store::pduOctets(desk.db(), *message.pdu);
+        const header::Pdu pdu = header::decodePdu(asOctets(octets)).pdu;
+        const auto index = static_cast<std::size_t>(message.details[key::index].toInt());
+        if (message.kind == store::Kind::Unreadable || index >= pdu.messages.size()) {
+            content.reading = readPart(store::Kind::Unreadable, {{}, octets});
+            return;
+        }
+        content.header = headerLines(pdu, index);
+        content.reading = readMessage(*desk.catalogue(), pdu, index);
+        // The dictionary that once explained it may be gone; what was read then is still here.
+        if (content.reading.refusal && !message.details.contains(key::problem))
+            content.reading = {.kind = message.kind, .text = store::textOf(desk.db(), message.id)};
+    } else if (isDraft(message)) {
+        content.reading = {.kind = message.kind, .text = store::textOf(desk.db(), message.id)};
+    } else if (message.kind != store::Kind::Fax) {
+        content.reading = readPart(message.kind, store::partOf(desk.db(), message.id, 0).value_or(Part()));
+    }
+}
+
+} // namespace
+
+Result<Content> contentOf(Desk& desk, store::MessageId id) {
+    constexpr qint64 historyShown = 200;
+    Content content{WILCO_TRY(store::getMessage(desk.db(), id))};
+    readStored(desk, content);
+    content.deliveries = store::deliveriesOf(desk.db(), id);
+    content.history = store::listLog(desk.db(), {.message = id, .limit = historyShown});
+    return content;
+}
+
+Result<Part> fileOf(Desk& desk, store::MessageId id) {
+    Content content{WILCO_TRY(store::getMessage(desk.db(), id))};
+    readStored(desk, content);
+    if (!content.reading.file)
+        return failWith(ErrorCode::NotFound,
+                        Say::tr("Message %1 holds no file.").arg(static_cast<qint64>(id)));
+    return std::move(*content.reading.file);
+}
+
+Result<QByteArray> pduOf(Desk& desk, store::MessageId id) {
+    const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+    if (!message.pdu)
+        return failWith(ErrorCode::NotFound,
+                        Say::tr("Message %1 has no 47001 PDU.").arg(static_cast<qint64>(id)));
+    return store::pduOctets(desk.db(), *message.pdu);
+}
+
+QList<Line> envelopeLines(const Content& content) {
+    const store::Message& message = content.message;
+    QString to = message.addressees;
+    if (message.details[key::standing] == toQString(delivery::Standing::Information))
+        to = Say::tr("%1 (this station for information)").arg(to);
+    QStringList how{dtgText(message.filed), message.link, sizeText(message.size)};
+    if (message.details.contains(key::revision))
+        how.append(u"47001"_qs + message.details[key::revision].toString());
+    how.removeAll(QString());
+
+    QList<Line> lines{
+        {Say::tr("From"), message.originator},
+        {Say::tr("To"), to},
+        {Say::tr("Markings"), label(message.precedence) + u", "_qs + label(message.classification)},
+        {message.direction == links::Direction::In ? Say::tr("Received") : Say::tr("Written"),
+         how.join(u" · ")}};
+    if (!content.reading.form.isEmpty())
+        lines.append({Say::tr("Form"), content.reading.form});
+    lines += content.header;
+    if (message.details.contains(key::problem))
+        lines.append({Say::tr("Problem"), message.details[key::problem].toString()});
+    if (message.details.contains(key::cantpro))
+        lines.append(
+            {Say::tr("Answered"), u"CANTPRO "_qs + cantproText(message.details[key::cantpro].toInt())});
+    return lines;
+}
+
+} // namespace wilco::station

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/station/reading.h"
+#include "core/store/deliveries.h"
+
+namespace wilco::station {
+
+/// Everything that is shown of one stored message, except a fax's pages.
+struct Content {
+    store::Message message;
+    /// What its 47001 header adds.
+    QList<Line> header;
+    Reading reading;
+    /// Its recipients, or our answers to it.
+    QList<store::Delivery> deliveries;
+    QList<store::LogEntry> history;
+};
+
+/// Reads the stored octets afresh, so that a dictionary added later explains an earlier message.
+Result<Content> contentOf(Desk& desk, store::MessageId id);
+
+/// The exact octets of a file, record text, tape or carried body, under a name that is safe as a path.
+Result<Part> fileOf(Desk& desk, store::MessageId id);
+
+/// The PDU that it came or goes in.
+Result<QByteArray> pduOf(Desk& desk, store::MessageId id);
+
+/// Who, when and how: the lines above a message's content.
+QList<Line> envelopeLines(const Content& content);
+
+} // namespace wilco::station

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/station/desk.h"
+
+#include <QFile>
+
+class QLocalServer;
+
+/// How other programs find the running engine. Commands go through the store, never through here.
+namespace wilco::station {
+
+/// Held by the one engine of a folder. The system releases it however the process ends.
+class EngineLock {
+public:
+    static Result<EngineLock> take(const Folder& folder);
+
+private:
+    explicit EngineLock(std::unique_ptr<QFile> file) : m_file(std::move(file)) {}
+    std::unique_ptr<QFile> m_file;
+};
+
+/// The socket "control.sock". A visit makes the engine look at the store, and is answered with its report.
+class ControlSocket {
+public:
+    static Result<std::unique_ptr<ControlSocket>> listen(const Folder& folder,
+                                                         std::function<QJsonObject()> onVisit);
+    ~ControlSocket();
+
+private:
+    class Path;
+    friend std::optional<QJsonObject> visitEngine(const Folder& folder);
+    ControlSocket();
+
+    std::unique_ptr<Path> m_path;
+    std::unique_ptr<QLocalServer> m_server;
+};
+
+/// Wakes the folder's engine and gives its report; empty if none is running.
+std::optional<QJsonObject> visitEngine(const Folder& folder);
+
+} // namespace wilco::station

@@ -1,0 +1,92 @@
+#include "core/station/desk.h"
+
+#include "core/station/dictionaries.h"
+#include "core/station/settings.h"
+
+#include <QDateTime>
+#include <QDir>
+#include <QStandardPaths>
+
+namespace wilco::station {
+
+Folder::Folder(const QString& chosen)
+    : path(chosen.isEmpty()
+               ? QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + u"/wilco"_qs
+               : QDir(chosen).absolutePath()) {}
+
+bool Folder::holdsStation() const {
+    return QFile::exists(database());
+}
+
+Result<Desk> Desk::create(const Folder& folder, const QString& name, qint64 urn) {
+    if (folder.holdsStation())
+        return failWith(ErrorCode::Refused, Say::tr("%1 already holds a station.").arg(folder.path));
+    WILCO_TRY(checkUnitName(name.trimmed()));
+    WILCO_TRY(checkOwnUrn(urn));
+    WILCO_TRY(makePrivateFolder(folder));
+
+    // Made under another name, so that a crash here never leaves half a station.
+    const QString unfinished = folder.database() + u".new"_qs;
+    store::removeDatabaseFiles(unfinished);
+    {
+        Desk desk(folder, WILCO_TRY(store::Database::open(unfinished, store::Database::Mode::Create)));
+        WILCO_TRY(desk.db().write([&]() -> Result<> {
+            WILCO_TRY(changeSetting(desk, u"name"_qs, name));
+            return changeSetting(desk, u"urn"_qs, QString::number(urn));
+        }));
+    }
+    if (!QFile::rename(unfinished, folder.database()))
+        return failWith(ErrorCode::Io, Say::tr("Cannot create %1.").arg(folder.database()));
+    return open(folder);
+}
+
+Result<Desk> Desk::open(const Folder& folder, store::Database::Mode mode) {
+    if (const QFileInfo info(folder.path); info.exists() && !info.isExecutable())
+        return failWith(ErrorCode::Io, Say::tr("%1 is not a folder that you may open.").arg(folder.path));
+    if (!folder.holdsStation())
+        return failWith(
+            ErrorCode::NotFound,
+            Say::tr("There is no station in %1. Make one with \"wilco-cli init\", or choose another "
+                    "folder with --station.")
+                .arg(folder.path));
+    return Desk(folder, WILCO_TRY(store::Database::open(folder.database(), mode)));
+}
+
+Result<> makePrivateFolder(const Folder& folder) {
+    if (!QDir().mkpath(folder.dictionaries()) ||
+        !QFile::setPermissions(folder.path, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner))
+        return failWith(ErrorCode::Io,
+                        Say::tr("Cannot make %1 a folder that is yours alone.").arg(folder.path));
+    return {};
+}
+
+std::shared_ptr<const vmf::Catalogue> Desk::catalogue() {
+    if (m_catalogue && steadyNow() - m_dictionariesSeen < std::chrono::seconds(1))
+        return m_catalogue;
+    m_dictionariesSeen = steadyNow();
+    QString files;
+    for (const QFileInfo& file : QDir(m_folder.dictionaries()).entryInfoList(QDir::Files, QDir::Name))
+        files += u"%1 %2 "_qs.arg(file.size()).arg(file.lastModified().toMSecsSinceEpoch()) + file.fileName();
+    if (!m_catalogue || files != m_dictionaryFiles)
+        m_catalogue = loadCatalogue(m_folder);
+    m_dictionaryFiles = files;
+    return m_catalogue;
+}
+
+void Desk::log(store::LogEntry entry) {
+    entry.time = now();
+    store::addLogEntry(m_db, entry);
+}
+
+void Desk::alarm(store::Alarm alarm, const QString& unit, std::optional<delivery::State> state) {
+    alarm.time = now();
+    store::addAlarm(m_db, alarm);
+    log({.kind = store::LogKind::Alarm,
+         .text = alarm.text,
+         .link = alarm.link,
+         .message = alarm.message,
+         .unit = unit,
+         .state = state});
+}
+
+} // namespace wilco::station

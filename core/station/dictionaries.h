@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/station/desk.h"
+#include "core/vmf/catalogue.h"
+
+namespace wilco::station {
+
+/// The shipped forms, and those of each *.json file in the station's dictionaries folder. A file with faults
+/// adds them to `faults`, and no forms.
+std::shared_ptr<const vmf::Catalogue> loadCatalogue(const Folder& folder,
+                                                    std::vector<vmf::Fault>* faults = nullptr);
+
+/// Checks a dictionary file against those already there, and copies it into the folder.
+Result<> installDictionary(Desk& desk, const QString& path);
+
+} // namespace wilco::station

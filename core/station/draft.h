@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/station/settings.h"
+
+namespace wilco::station {
+
+/// A message as the composer or the command line describes it.
+struct Draft {
+    store::Kind kind = store::Kind::Vmf;
+    /// Names of units or groups.
+    QStringList to;
+    QStringList info;
+    Precedence precedence = Precedence::Routine;
+    Classification classification = Classification::Unclassified;
+
+    // What follows applies to traffic with a 47001 header.
+    header::Operation operation = header::Operation::Operation;
+    header::AckRequest requests;
+    int retries = 0;
+    std::chrono::seconds timeout = delivery::minTimeout;
+    std::optional<header::Compression> compression;
+    std::optional<UtcTime> perishes;
+    /// The Control and Release Marking: characters in revisions B and C, country codes in D1.
+    QString release;
+    /// Stored messages that this one refers to, at most four.
+    QList<store::MessageId> references;
+
+    /// Vmf: a form's id and its values as JSON text, or no form and the free text in `text`.
+    QString form;
+    QString fields;
+    /// Data: which User Message Format.
+    header::Format format = header::Format::Usmtf;
+    /// Free text, or the record text of Plain if it has no part.
+    QString text;
+    /// The one file of File, Data, Tape and Plain; the PDU of Forward; a fax's pages.
+    QList<Part> parts;
+    /// Becomes links::Job::details: a fax's mode, a tape's tracks.
+    QJsonObject details;
+
+    bool operator==(const Draft&) const = default;
+};
+
+Draft newDraft(const Settings& settings);
+
+/// Keeps a draft, however incomplete, in the drafts or templates folder. `existing` is overwritten.
+Result<store::MessageId> saveDraft(Desk& desk, const Draft& draft, std::optional<store::MessageId> existing,
+                                   const QString& folder = store::folder::drafts, const QString& title = {});
+
+/// A saved draft or template, or a message of ours to send again.
+Result<Draft> loadDraft(Desk& desk, store::MessageId id);
+bool isDraft(const store::Message& message);
+
+/// A draft, without addressees, that passes a stored message on. A 47001 PDU goes untouched.
+Result<Draft> forwardDraft(Desk& desk, store::MessageId id);
+
+/// Of all the messages that a PDU concatenates.
+Classification highestMarking(OctetView pdu);
+
+/// Everything but the text and the parts, as it is kept under "draft" in a message's details.
+QJsonObject toJson(const Draft& draft);
+
+} // namespace wilco::station

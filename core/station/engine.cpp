@@ -1,0 +1,183 @@
+#include "core/station/engine.h"
+
+#include "core/station/engine_host.h"
+#include "core/station/housekeeping.h"
+#include "core/station/json.h"
+#include "core/station/settings.h"
+#include "core/store/directory.h"
+
+#include <QFileInfo>
+
+namespace wilco::station {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr auto announceInterval = 100ms;
+constexpr auto heartbeatInterval = 1s;
+constexpr auto throttledInterval = 100ms;
+constexpr qint64 beatsBetweenTrims = 15;
+constexpr qint64 beatsBetweenSweeps = 3600;
+/// While the store is at fault, what waits to be recorded must not fill the memory instead.
+constexpr std::size_t maxUnrecorded = 100'000;
+/// Checking a larger file would delay the start; there damage is found when it is met, or by `check`.
+constexpr qint64 maxCheckedAtStart = qint64{16} * 1024 * 1024;
+
+} // namespace
+
+Engine::Engine() {
+    m_roundTimer.setSingleShot(true);
+    m_roundTimer.setTimerType(Qt::PreciseTimer);
+    m_announceTimer.setSingleShot(true);
+    m_announceTimer.setInterval(announceInterval);
+    connect(&m_roundTimer, &QTimer::timeout, this, &Engine::runRound);
+    connect(&m_announceTimer, &QTimer::timeout, this, &Engine::announce);
+    connect(&m_heartbeatTimer, &QTimer::timeout, this, &Engine::heartbeat);
+}
+
+Engine::~Engine() {
+    if (!m_control)
+        return;
+    m_stopping = true;
+    runRound(); // What has arrived is still acknowledged to its driver.
+    updateHosts({}, {});
+    post({[](Desk& desk) { desk.log({.text = Say::tr("The station stopped.")}); }});
+    runRound();
+}
+
+Result<> Engine::start(const Folder& folder) {
+    m_desk = WILCO_TRY(Desk::open(folder));
+    m_lock = WILCO_TRY(EngineLock::take(folder));
+    if (QFileInfo(folder.database()).size() <= maxCheckedAtStart)
+        WILCO_TRY(m_desk->db().checkIntegrity());
+    m_control = WILCO_TRY(ControlSocket::listen(folder, [this] {
+        scheduleRound(0ms);
+        return toJson(reports(), m_storeFault);
+    }));
+    post({[](Desk& desk) { desk.log({.text = Say::tr("The station started.")}); }});
+    runRound();
+    m_heartbeatTimer.start(heartbeatInterval);
+    return {};
+}
+
+void Engine::command(Work work, Done done) {
+    auto outcome = std::make_shared<Result<>>();
+    post({[work = std::move(work), outcome](Desk& desk) {
+              *outcome = desk.db().write([&] { return work(desk); });
+          },
+          [done = std::move(done), outcome](const Result<>& committed) {
+              done(committed ? *outcome : committed);
+          }});
+}
+
+void Engine::post(Task task) {
+    if (task.done || m_tasks.size() < maxUnrecorded)
+        m_tasks.push_back(std::move(task));
+    if (m_storeFault.isEmpty() || m_tasks.back().done)
+        scheduleRound(0ms);
+}
+
+void Engine::scheduleRound(std::chrono::milliseconds delay) {
+    if (!m_roundTimer.isActive() || delay < m_roundTimer.remainingTimeAsDuration())
+        m_roundTimer.start(delay);
+}
+
+void Engine::runRound() {
+    std::vector<Task> tasks = std::exchange(m_tasks, {});
+    const Result<> committed = commitRound(tasks);
+    if (!committed)
+        reportStoreFault(toQString(committed.error().message));
+    else if (!m_storeFault.isEmpty())
+        reportStoreFault({});
+
+    // Even a store that cannot be written may be read, and its links must open to say CANTPRO or RM.
+    std::ignore = m_desk->db().read([&]() -> Result<> {
+        store::Database& db = m_desk->db();
+        const std::pair versions(db.ownVersion(), db.outsideVersion());
+        m_changed = std::exchange(m_versions, versions) != versions || m_changed;
+        if (!m_stopping)
+            updateHosts(store::listLinks(db), settingsOf(*m_desk).name);
+        if (const auto deadline = store::nextDeadline(db); deadline && committed)
+            scheduleRound(
+                std::clamp<std::chrono::milliseconds>(*deadline - m_desk->now(), 0ms, heartbeatInterval));
+        return {};
+    });
+
+    std::vector<Task> unrecorded;
+    for (Task& task : tasks) {
+        if (task.done)
+            task.done(committed);
+        else if (!committed)
+            unrecorded.push_back(std::move(task));
+    }
+    m_tasks.insert(m_tasks.begin(), std::make_move_iterator(unrecorded.begin()),
+                   std::make_move_iterator(unrecorded.end()));
+    if (!m_announceTimer.isActive())
+        m_announceTimer.start();
+}
+
+Result<> Engine::commitRound(const std::vector<Task>& tasks) {
+    Desk& desk = *m_desk;
+    std::vector<std::pair<HostPtr, Outflow::Plan>> plans;
+    WILCO_TRY(desk.db().write([&]() -> Result<> {
+        if (!m_storeFault.isEmpty())
+            desk.alarm(
+                {.kind = store::AlarmKind::Store,
+                 .text =
+                     Say::tr("The store could not be written, and traffic was refused until it recovered. %1")
+                         .arg(m_storeFault)});
+        for (const Task& task : tasks)
+            task.work(desk);
+        runTimers(desk);
+        // A host whose settings were just changed is about to be replaced, and gets nothing more.
+        for (const auto& [name, host] : m_hosts)
+            if (host->isOpen() && !m_stopping && store::findLink(desk.db(), name) == host->stored)
+                plans.emplace_back(host, host->outflow.plan(desk));
+        return {};
+    }));
+
+    for (auto& [host, plan] : plans) {
+        host->outflow.commit(plan, desk.now());
+        for (const links::JobId id : std::as_const(plan.cancel))
+            host->thread->cancel(id);
+        for (const Dispatch& dispatch : std::as_const(plan.submit)) {
+            host->figures[links::figure::retransmissions] += dispatch.retransmission ? 1 : 0;
+            host->thread->submit(dispatch.job);
+        }
+        if (plan.throttled)
+            scheduleRound(throttledInterval);
+    }
+    return {};
+}
+
+void Engine::reportStoreFault(const QString& fault) {
+    if (std::exchange(m_storeFault, fault) != fault)
+        Q_EMIT storeFaultChanged(fault);
+}
+
+void Engine::heartbeat() {
+    // The round also notices a program that committed and died before its visit, and a store that recovered.
+    if (m_storeFault.isEmpty() && m_beats % beatsBetweenTrims == 1)
+        post({trimStore});
+    if (m_storeFault.isEmpty() && m_beats % beatsBetweenSweeps == beatsBetweenTrims)
+        post({forgetOldKeys});
+    ++m_beats;
+    scheduleRound(0ms);
+}
+
+void Engine::announce() {
+    if (std::exchange(m_changed, false)) {
+        std::ignore = m_desk->db().read([this]() -> Result<> {
+            for (const auto& [name, host] : m_hosts)
+                host->queued = store::queueLength(m_desk->db(), name);
+            return {};
+        });
+        Q_EMIT changed();
+    }
+    if (QList<LinkReport> latest = reports(); latest != m_announced) {
+        m_announced = std::move(latest);
+        Q_EMIT linksReported(m_announced);
+    }
+}
+
+} // namespace wilco::station

@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/station/control.h"
+#include "core/station/link_thread.h"
+#include "core/station/outflow.h"
+#include "core/station/receiving.h"
+
+#include <QTimer>
+
+namespace wilco::station {
+
+/// The thread that writes the store. Commands, arrivals, drivers' reports and timers all become tasks; each
+/// round runs every waiting task in one transaction, and only after its commit tells anyone anything.
+class Engine : public QObject {
+    Q_OBJECT
+public:
+    using Work = std::function<Result<>(Desk&)>;
+    using Done = std::function<void(const Result<>&)>;
+
+    Engine();
+    ~Engine() override;
+
+    Result<> start(const Folder& folder);
+    /// A failure of `work` undoes that command alone.
+    void command(Work work, Done done);
+    void setCapturing(bool on);
+    [[nodiscard]] QList<LinkReport> reports() const;
+
+Q_SIGNALS:
+    void changed();
+    void linksReported(const QList<wilco::station::LinkReport>& reports);
+    void storeFaultChanged(const QString& fault);
+    void framesCaptured(const QList<wilco::links::Frame>& frames);
+    void live(const QString& link, const QVariant& update);
+
+private:
+    struct Task {
+        std::function<void(Desk&)> work;
+        /// Gets the fate of the transaction. A task without it is kept until a transaction holds.
+        Done done;
+    };
+    struct Host;
+    using HostPtr = std::shared_ptr<Host>;
+
+    void post(Task task);
+    void runRound();
+    Result<> commitRound(const std::vector<Task>& tasks);
+    void reportStoreFault(const QString& fault);
+    void scheduleRound(std::chrono::milliseconds delay);
+    void heartbeat();
+    void announce();
+
+    void updateHosts(const QList<links::LinkSettings>& wanted, const QString& station);
+    HostPtr makeHost(const links::LinkSettings& stored, const QString& station);
+    void onArrival(const HostPtr& host, const links::Arrival& arrival);
+    void onFinished(const HostPtr& host, links::JobId id, links::Outcome outcome, const QString& detail);
+    void onStatus(const Host& host, links::LinkState before);
+    void answerUnstored(const Host& host, const links::Arrival& arrival);
+
+    std::optional<EngineLock> m_lock;
+    std::optional<Desk> m_desk;
+    std::unique_ptr<ControlSocket> m_control;
+    std::map<QString, HostPtr> m_hosts;
+    Receiver m_receiver;
+    std::vector<Task> m_tasks;
+    QTimer m_roundTimer{this};
+    QTimer m_announceTimer{this};
+    QTimer m_heartbeatTimer{this};
+    QString m_storeFault;
+    QList<LinkReport> m_announced;
+    std::pair<qint64, qint64> m_versions; ///< Of the database: our own, and outside.
+    qint64 m_beats = 0;
+    bool m_changed = false;
+    bool m_capturing = false;
+    bool m_stopping = false;
+};
+
+} // namespace wilco::station

@@ -1,0 +1,192 @@
+// The engine's dealings with its links.
+
+#include "core/station/engine_host.h"
+#include "core/station/link_types.h"
+
+namespace wilco::station {
+namespace {
+
+using links::LinkState;
+
+QString whyWaiting(const LinkReport& report, const QString& storeFault) {
+    if (report.queued == 0)
+        return {};
+    if (!storeFault.isEmpty())
+        return Say::tr("The store cannot be written.");
+    if (report.status.state == LinkState::Stopped)
+        return Say::tr("The link is stopped.");
+    if (report.status.waiting.isEmpty() && report.status.state != LinkState::Up)
+        return report.status.words;
+    return report.status.waiting;
+}
+
+} // namespace
+
+void Engine::updateHosts(const QList<links::LinkSettings>& wanted, const QString& station) {
+    // Old ports close before new ones open, since they may be the same ports.
+    std::erase_if(m_hosts, [&](const auto& entry) {
+        Host& host = *entry.second;
+        if (wanted.contains(host.stored) && host.station == station)
+            return false;
+        if (host.thread)
+            host.thread->stop();
+        host.thread.reset();
+        return true;
+    });
+    for (const links::LinkSettings& link : wanted)
+        if (!m_hosts.contains(link.name))
+            m_hosts[link.name] = makeHost(link, station);
+}
+
+Engine::HostPtr Engine::makeHost(const links::LinkSettings& stored, const QString& station) {
+    static const links::LinkType unknown;
+    const Result<const links::LinkType*> type = linkTypeOf(stored.protocol);
+    const Result<QJsonObject> options =
+        type.and_then([&](auto* known) { return links::completeOptions(*known, stored.options); });
+    links::LinkSettings settings = stored;
+    settings.options = options.value_or(stored.options);
+    auto host = std::make_shared<Host>(*type.value_or(&unknown), stored, settings, station);
+    if (!options)
+        host->fault = toQString(options.error().message);
+    if (!options || stored.stopped)
+        return host;
+
+    host->thread = std::make_unique<LinkThread>(host->type, settings, station);
+    LinkThread* thread = host->thread.get();
+    const std::weak_ptr<Host> weak = host; // The host owns the thread, so it outlives these connections.
+    const QString name = stored.name;
+    connect(thread, &LinkThread::arrived, this,
+            [this, weak](const links::Arrival& arrival) { onArrival(weak.lock(), arrival); });
+    connect(thread, &LinkThread::finished, this,
+            [this, weak](links::JobId id, links::Outcome outcome, const QString& detail) {
+                onFinished(weak.lock(), id, outcome, detail);
+            });
+    connect(thread, &LinkThread::progressed, this,
+            [this, weak](links::JobId id, double fraction, const QString& words) {
+                weak.lock()->outflow.progressed(id, fraction, words);
+                if (!m_announceTimer.isActive())
+                    m_announceTimer.start();
+            });
+    connect(thread, &LinkThread::statusChanged, this,
+            [this, weak](LinkState before) { onStatus(*weak.lock(), before); });
+    connect(thread, &LinkThread::alarmed, this, [this, name](const QString& text) {
+        post({[=](Desk& desk) {
+            desk.alarm({.topic = name + u'\n' + text, .text = name + u": "_qs + text, .link = name});
+        }});
+    });
+    connect(thread, &LinkThread::noted, this, [this, name](const QString& text) {
+        post({[=](Desk& desk) { desk.log({.kind = store::LogKind::Link, .text = text, .link = name}); }});
+    });
+    connect(thread, &LinkThread::live, this,
+            [this, name](const QVariant& update) { Q_EMIT live(name, update); });
+    connect(thread, &LinkThread::framesCaptured, this, &Engine::framesCaptured);
+    thread->setCapturing(m_capturing);
+    QCoreApplication::sendPostedEvents(thread, QEvent::MetaCall); // Its first status.
+    return host;
+}
+
+void Engine::onArrival(const HostPtr& host, const links::Arrival& arrival) {
+    auto reception = std::make_shared<Reception>();
+    post({[=, this](Desk& desk) { *reception = m_receiver.receive(desk, host->settings, arrival); },
+          [=, this](const Result<>& committed) {
+              if (host->thread)
+                  host->thread->settle(arrival.id, committed && !reception->dropped);
+              if (!committed)
+                  return answerUnstored(*host, arrival);
+              host->figures[links::figure::messagesIn] += reception->filed;
+              host->figures[ignoredFigure] += reception->dropped ? 1 : 0;
+              for (const Answered& answered : std::as_const(reception->answered)) {
+                  const auto sender = m_hosts.find(answered.link);
+                  if (sender == m_hosts.end())
+                      continue;
+                  sender->second->outflow.answered(answered.delivery);
+                  if (answered.after)
+                      sender->second->figures[links::figure::acknowledgmentSeconds] =
+                          toSeconds(*answered.after);
+                  scheduleRound({}); // There may be room for more now.
+              }
+          }});
+}
+
+void Engine::answerUnstored(const Host& host, const links::Arrival& arrival) {
+    if (!host.type.addressed)
+        return; // A link with one far end refuses in its own protocol.
+    const auto answers = m_desk->db().read([&]() -> Result<QList<DirectAnswer>> {
+        return m_receiver.answerUnstored(*m_desk, host.settings, arrival);
+    });
+    for (DirectAnswer answer : answers.value_or(QList<DirectAnswer>())) {
+        if (const auto found = m_hosts.find(answer.link); found != m_hosts.end() && found->second->isOpen()) {
+            answer.job.id = found->second->outflow.nextJobId();
+            found->second->thread->submit(answer.job);
+        }
+    }
+}
+
+void Engine::onFinished(const HostPtr& host, links::JobId id, links::Outcome outcome, const QString& detail) {
+    const QList<store::DeliveryId> deliveries = host->outflow.finish(id);
+    if (deliveries.isEmpty())
+        return;
+    if (outcome != links::Outcome::Failed)
+        host->figures[links::figure::messagesOut] += 1;
+    // Kept until it is recorded, and it runs before every plan, so the job is never given out twice.
+    post({[=, time = m_desk->now()](Desk& desk) {
+        recordOutcome(desk, deliveries, outcome, detail, time);
+        host->outflow.release(id);
+    }});
+}
+
+void Engine::onStatus(const Host& host, LinkState before) {
+    if (!m_announceTimer.isActive())
+        m_announceTimer.start();
+    const links::LinkStatus& status = host.thread->status();
+    if (status.state == before)
+        return;
+    const QString name = host.settings.name;
+    post({[name, before, state = status.state, words = status.words](Desk& desk) {
+        if (state == LinkState::Fault)
+            desk.alarm({.kind = store::AlarmKind::LinkLost,
+                        .topic = name,
+                        .text = Say::tr("Link %1 is at fault: %2").arg(name, words),
+                        .link = name});
+        else if (before == LinkState::Up)
+            desk.alarm({.kind = store::AlarmKind::LinkLost,
+                        .topic = name,
+                        .text = Say::tr("Link %1 was lost: %2").arg(name, words),
+                        .link = name});
+        else
+            desk.log({.kind = store::LogKind::Link,
+                      .text = (state == LinkState::Up ? Say::tr("Link %1 is up: %2")
+                                                      : Say::tr("Link %1 is open: %2"))
+                                  .arg(name, words),
+                      .link = name});
+    }});
+}
+
+void Engine::setCapturing(bool on) {
+    m_capturing = on;
+    for (const auto& [name, host] : m_hosts)
+        if (host->thread)
+            host->thread->setCapturing(on);
+}
+
+QList<LinkReport> Engine::reports() const {
+    QList<LinkReport> reports;
+    for (const auto& [name, host] : m_hosts) {
+        LinkReport report{host->settings, {}, host->queued, host->outflow.transfers()};
+        if (host->thread)
+            report.status = host->thread->status();
+        else if (host->fault.isEmpty())
+            report.status.words = Say::tr("Stopped by the operator");
+        else
+            report.status = {LinkState::Fault, host->fault};
+        for (auto figure = host->figures.cbegin(); figure != host->figures.cend(); ++figure) {
+            double& value = report.status.figures[figure.key()];
+            value = figure.value() + (figure.key() == links::figure::acknowledgmentSeconds ? 0 : value);
+        }
+        report.status.waiting = whyWaiting(report, m_storeFault);
+        reports.append(std::move(report));
+    }
+    return reports;
+}
+
+} // namespace wilco::station

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/bits/result.h"
+#include "core/files/part.h"
+
+/// A fax on a link that has no fax protocol: a multi-page TIFF, sent as a 47001 binary file.
+namespace wilco::station {
+
+/// The File Name by which the far station knows to show the file as a fax.
+inline constexpr QLatin1String faxFileName("wilco-fax.tif");
+
+Result<QByteArray> joinFaxPages(const QList<Part>& pages);
+Result<QList<Part>> splitFaxPages(const QByteArray& tiff);
+
+} // namespace wilco::station

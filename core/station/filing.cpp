@@ -1,0 +1,135 @@
+#include "core/station/filing.h"
+
+#include "core/station/details.h"
+#include "core/station/labels.h"
+#include "core/station/reading.h"
+#include "core/station/settings.h"
+#include "core/store/directory.h"
+
+namespace wilco::station {
+namespace {
+
+using store::Kind;
+
+Kind kindOf(links::Content content) {
+    switch (content) {
+    case links::Content::PlainText: return Kind::Plain;
+    case links::Content::Tape: return Kind::Tape;
+    case links::Content::Fax: return Kind::Fax;
+    default: return Kind::File;
+    }
+}
+
+/// A link with one far end and one unit on it leaves no doubt who is there.
+QString senderOf(Desk& desk, const links::LinkSettings& link, const links::Arrival& arrival) {
+    if (!arrival.sender.simplified().isEmpty())
+        return subjectFrom(arrival.sender);
+    if (!arrival.address.isEmpty())
+        return arrival.address;
+    const QList<store::Unit> units = store::unitsOnLink(desk.db(), link.name);
+    return units.size() == 1 ? units.first().name : link.name;
+}
+
+void mergeInto(QJsonObject& details, const QJsonObject& more) {
+    for (auto entry = more.begin(); entry != more.end(); ++entry)
+        details[entry.key()] = entry.value();
+}
+
+/// Until its last arrival says otherwise a fax is incomplete, which is also the truth after a crash.
+void addFaxPages(store::Message& message, const links::Arrival& arrival) {
+    const qsizetype pages = message.details[key::pages].toInt() + arrival.parts.size();
+    message.details.remove(key::problem);
+    if (arrival.more)
+        message.details[key::problem] = Say::tr("The end of this fax has not arrived.");
+    mergeInto(message.details, arrival.details);
+    message.details[key::pages] = pages;
+    message.subject = faxSubject(pages);
+}
+
+} // namespace
+
+store::Message incomingMessage(Desk& desk, const links::LinkSettings& link, const links::Arrival& arrival) {
+    store::Message message{
+        .folder = store::folder::inbox, .filed = desk.now(), .link = link.name, .unread = true};
+    if (!arrival.address.isEmpty())
+        message.details[key::source] = arrival.address;
+    if (arrival.reliable)
+        message.details[key::segmented] = true;
+    message.originator = senderOf(desk, link, arrival);
+    return message;
+}
+
+void fileIncoming(Desk& desk, const links::LinkSettings& link, store::Message& message, const QString& text) {
+    store::addMessage(desk.db(), message, text);
+    const QString id = QString::number(static_cast<qint64>(message.id));
+    const bool rejected = message.folder == store::folder::rejected;
+    desk.log({.kind = rejected ? store::LogKind::Rejected : store::LogKind::Received,
+              .text = rejected ? Say::tr("Message %1 from %2 was rejected: %3")
+                                     .arg(id, message.originator, message.details[key::problem].toString())
+                               : Say::tr("Message %1 was received from %2: %3")
+                                     .arg(id, message.originator, message.subject),
+              .link = link.name,
+              .message = message.id,
+              .unit = message.originator});
+
+    if (message.precedence >= Precedence::Flash) {
+        const QString sentence =
+            rejected ? Say::tr("%1 traffic from %2 was rejected: %3") : Say::tr("%1 from %2: %3");
+        desk.alarm({.kind = store::AlarmKind::Flash,
+                    .topic = rejected ? link.name : u"message "_qs + id,
+                    .text = sentence.arg(label(message.precedence), message.originator, message.subject),
+                    .link = link.name,
+                    .message = message.id});
+    }
+    if (message.classification > link.cleared)
+        desk.alarm(
+            {.kind = store::AlarmKind::Clearance,
+             .topic = link.name,
+             .text = Say::tr("Message %1 is marked %2, but came over link %3, which is cleared only for %4.")
+                         .arg(id, label(message.classification), link.name, label(link.cleared)),
+             .link = link.name,
+             .message = message.id});
+}
+
+bool fileBareArrival(Desk& desk, const links::LinkSettings& link, const links::Arrival& arrival) {
+    const QString identity = arrival.document.isEmpty() ? QString() : u"document:"_qs + arrival.document;
+    const std::optional<store::Message> begun = store::findByIdentity(desk.db(), identity);
+    if (!begun && arrival.parts.isEmpty())
+        return false;
+
+    store::Message message = begun.value_or(incomingMessage(desk, link, arrival));
+    message.kind = kindOf(arrival.content);
+    message.identity = identity;
+    message.precedence =
+        fromWord<Precedence>(arrival.details[u"precedence"].toString()).value_or(message.precedence);
+    message.classification = fromWord<Classification>(arrival.details[u"classification"].toString())
+                                 .value_or(message.classification);
+    message.addressees = settingsOf(desk).name;
+    for (const Part& part : arrival.parts)
+        message.size += part.octets.size();
+    QString text;
+    if (message.kind == Kind::Fax) {
+        addFaxPages(message, arrival);
+    } else {
+        const Reading reading = readPart(message.kind, arrival.parts.value(0));
+        message.subject = reading.subject;
+        mergeInto(message.details, reading.details);
+        mergeInto(message.details, arrival.details);
+        text = reading.plainText();
+    }
+
+    if (begun) {
+        message.unread = message.unread || !arrival.parts.isEmpty();
+        if (!arrival.sender.isEmpty())
+            message.originator = senderOf(desk, link, arrival);
+        store::updateMessage(desk.db(), message);
+        store::setText(desk.db(), message, text);
+    } else {
+        fileIncoming(desk, link, message, text);
+    }
+    for (const Part& part : arrival.parts)
+        store::appendPart(desk.db(), message.id, part);
+    return !begun;
+}
+
+} // namespace wilco::station

@@ -1,0 +1,62 @@
+#include "core/station/forms.h"
+
+#include "core/station/details.h"
+#include "core/text/ascii.h"
+#include "core/vmf/body.h"
+#include "core/vmf/catalogue.h"
+
+namespace wilco::station {
+
+Result<FormBody> writeForm(const vmf::Catalogue& catalogue, const QString& form, const QString& fields,
+                           const QString& text) {
+    if (form.isEmpty()) {
+        if (text.trimmed().isEmpty())
+            return failWith(ErrorCode::Invalid, Say::tr("There is no text to send."));
+        const vmf::Form& freeText = vmf::freeTextForm();
+        return FormBody{freeText.identity, freeText.standardVersion,
+                        WILCO_TRY(vmf::freeTextBody(text.toStdString())),
+                        toQString(text::transliterate(text.toStdString()).summary())};
+    }
+    const vmf::Form& chosen = *WILCO_TRY(catalogue.find(form.toStdString()));
+    const vmf::EncodedBody body = vmf::encodeBody(chosen, fields.toStdString());
+    QStringList notes;
+    for (const vmf::Remark& note : body.notes)
+        notes.append(toQString(note.sentence()));
+    return FormBody{chosen.identity, chosen.standardVersion, WILCO_TRY(body.result()), notes.join(u"; ")};
+}
+
+Reading readForm(const vmf::Catalogue& catalogue, const std::optional<header::VmfId>& id, OctetView body) {
+    using header::CantproReason;
+    Reading reading{.kind = store::Kind::Vmf, .file = Part{u"message.vmf"_qs, toByteArray(body)}};
+    const vmf::Form* form = id ? catalogue.find(*id) : nullptr;
+    if (!form) {
+        reading.refusal = {CantproReason::UnknownMessageNumber,
+                           id ? fmt::format("No dictionary of this station describes {}.", id->text())
+                              : "Its header does not say which VMF message it is."};
+        return reading;
+    }
+
+    const vmf::DecodedBody decoded = vmf::decodeBody(*form, body);
+    reading.details[key::form] = toQString(form->id);
+    reading.fields = toQString(decoded.values);
+    if (decoded.isOneText) {
+        reading.text = toQString(decoded.text());
+        reading.subject = subjectFrom(reading.text);
+    } else {
+        for (const vmf::Line& line : decoded.lines)
+            reading.lines.append({toQString(line.label), toQString(line.value), line.depth});
+    }
+    reading.form = toQString(fmt::format("{}, {}", form->caption(), id->text()));
+    if (reading.subject.isEmpty())
+        reading.subject = toQString(form->caption());
+
+    if (decoded.fault)
+        reading.refusal = {decoded.fault->code == ErrorCode::TooLarge ? CantproReason::TooManyRepeats
+                                                                      : CantproReason::FieldContentInvalid,
+                           decoded.fault->message};
+    else if (!decoded.problems.empty())
+        reading.refusal = {CantproReason::FieldContentInvalid, decoded.problems.front().sentence()};
+    return reading;
+}
+
+} // namespace wilco::station

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/station/reading.h"
+
+/// VMF bodies, between a draft or a reading and core/vmf.
+namespace wilco::station {
+
+struct FormBody {
+    header::VmfId id;
+    std::uint8_t standardVersion = 0;
+    Octets octets;
+    /// What transliteration changed.
+    QString changes;
+};
+
+/// With an empty `form`, `text` goes as the free-text form; otherwise `fields` are the form's values as JSON.
+Result<FormBody> writeForm(const vmf::Catalogue& catalogue, const QString& form, const QString& fields,
+                           const QString& text);
+
+Reading readForm(const vmf::Catalogue& catalogue, const std::optional<header::VmfId>& id, OctetView body);
+
+} // namespace wilco::station

@@ -1,0 +1,128 @@
+#include "core/station/jobs.h"
+
+#include "core/header/codec.h"
+#include "core/header/service.h"
+#include "core/station/details.h"
+#include "core/station/labels.h"
+#include "core/station/link_types.h"
+#include "core/station/tracker.h"
+
+namespace wilco::station {
+namespace {
+
+/// Room for sixteen Message Handling Groups at their longest.
+constexpr std::size_t concatenationAllowance = 16 * 1024;
+
+header::Pdu pduFor(Desk& desk, const store::Delivery& delivery) {
+    header::Pdu pdu = header::decodePdu(asOctets(store::pduOctets(desk.db(), *delivery.pdu))).pdu;
+    for (header::Message& message : pdu.messages)
+        message.retransmitted = delivery.tracking.transmissions > 0;
+    return pdu;
+}
+
+/// 5.7.5.5: the addresses and the compression are common to all the messages, and the whole has a limit.
+bool canConcatenate(const header::Pdu& first, const header::Pdu& next) {
+    std::size_t octets = concatenationAllowance + next.messages.front().userData.size();
+    for (const header::Message& message : first.messages)
+        octets += message.userData.size();
+    return first.messages.size() < header::maxMessages && octets <= header::maxMessageSize &&
+           std::tie(first.revision, first.compression, first.originator, first.recipients,
+                    first.information) ==
+               std::tie(next.revision, next.compression, next.originator, next.recipients, next.information);
+}
+
+/// Adds to the job each waiting delivery that the same PDU serves, or that can be concatenated with it.
+void gatherCompanions(Desk& desk, const links::LinkSettings& link, const store::Delivery& first,
+                      header::Pdu& pdu, Dispatch& dispatch, QList<store::QueueEntry>& waiting) {
+    const bool always = link.options[option::concatenate].toBool();
+    if (first.role == store::Role::Answer || !(always || first.batch || first.shared))
+        return;
+    QList<store::PduId> included{*first.pdu};
+    waiting.removeIf([&](const store::QueueEntry& entry) {
+        if (entry.role == store::Role::Answer ||
+            (!first.shared && pdu.messages.size() == header::maxMessages))
+            return false;
+        const store::Delivery other = *store::findDelivery(desk.db(), entry.id);
+        if (!other.pdu || other.address != first.address || other.classification > link.cleared)
+            return false;
+        if (!included.contains(*other.pdu)) {
+            if (!(always && other.precedence == first.precedence) &&
+                !(first.batch && other.batch == first.batch))
+                return false;
+            header::Pdu next = pduFor(desk, other);
+            if (!canConcatenate(pdu, next))
+                return false;
+            pdu.messages.push_back(std::move(next.messages.front()));
+            included.append(*other.pdu);
+            dispatch.job.classification = std::max(dispatch.job.classification, other.classification);
+        }
+        dispatch.deliveries.append(other.id);
+        return true;
+    });
+}
+
+Result<> fillJob(Desk& desk, const links::LinkType& type, const links::LinkSettings& link,
+                 const store::Delivery& first, Dispatch& dispatch, QList<store::QueueEntry>& waiting) {
+    links::Job& job = dispatch.job;
+    if (!first.pdu) {
+        const store::Message message = WILCO_TRY(store::getMessage(desk.db(), *first.message));
+        job.content = bareContentOf(message.kind);
+        WILCO_TRY(checkCarriage(type, link, job.content, job.classification));
+        job.parts = store::partsOf(desk.db(), message.id);
+        job.details = message.details[key::draft][u"details"].toObject();
+        return {};
+    }
+    WILCO_TRY(checkCarriage(type, link, job.content, job.classification));
+    header::Pdu pdu = pduFor(desk, first);
+    gatherCompanions(desk, link, first, pdu, dispatch, waiting);
+    if (type.addressed)
+        job.tos = header::typeOfService(
+            pdu, {static_cast<std::size_t>(link.options[option::sizeThreshold].toInteger()),
+                  std::chrono::seconds(link.options[option::perish].toInteger())});
+    job.parts = {{.octets = toByteArray(WILCO_TRY(header::encodePdu(std::move(pdu))))}};
+    return {};
+}
+
+} // namespace
+
+std::optional<Dispatch> takeJob(Desk& desk, const links::LinkType& type, const links::LinkSettings& link,
+                                QList<store::QueueEntry>& waiting) {
+    const store::Delivery first = *store::findDelivery(desk.db(), waiting.takeFirst().id);
+    Dispatch dispatch{.job = {.precedence = first.precedence,
+                              .classification = first.classification,
+                              .address = first.address,
+                              .shared = first.shared,
+                              .reliable = first.reliable},
+                      .deliveries = {first.id},
+                      .awaitsReceipt = first.tracking.terms.requests.machine,
+                      .retransmission = first.tracking.transmissions > 0};
+    const Result<> filled = fillJob(desk, type, link, first, dispatch, waiting);
+    if (filled)
+        return dispatch;
+    recordOutcome(desk, dispatch.deliveries, links::Outcome::Failed, toQString(filled.error().message),
+                  desk.now());
+    return std::nullopt;
+}
+
+links::Content bareContentOf(store::Kind kind) {
+    switch (kind) {
+    case store::Kind::Plain: return links::Content::PlainText;
+    case store::Kind::Fax: return links::Content::Fax;
+    case store::Kind::Tape: return links::Content::Tape;
+    default: return links::Content::File;
+    }
+}
+
+Result<> checkCarriage(const links::LinkType& type, const links::LinkSettings& link, links::Content content,
+                       Classification classification) {
+    if (classification > link.cleared)
+        return failWith(ErrorCode::Refused,
+                        Say::tr("The message is %1, but link %2 is cleared only for %3 traffic.")
+                            .arg(toQString(classification), link.name, toQString(link.cleared)));
+    if (!type.carries.contains(content))
+        return failWith(ErrorCode::Refused, Say::tr("Link %1 is a %2 link, which does not carry %3.")
+                                                .arg(link.name, type.protocol, label(content)));
+    return {};
+}
+
+} // namespace wilco::station

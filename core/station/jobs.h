@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/links/link_type.h"
+#include "core/station/desk.h"
+#include "core/store/deliveries.h"
+
+/// From the queue in the store to what a driver is given.
+namespace wilco::station {
+
+/// A job, and the deliveries that it serves: several where messages are concatenated or multicast.
+struct Dispatch {
+    links::Job job;
+    QList<store::DeliveryId> deliveries;
+    bool awaitsReceipt = false;
+    bool retransmission = false;
+};
+
+/// Makes the job for the first of `waiting`, and removes from that list every delivery that it serves.
+/// Gives none, and fails the delivery, if the link may no longer carry it.
+std::optional<Dispatch> takeJob(Desk& desk, const links::LinkType& type, const links::LinkSettings& link,
+                                QList<store::QueueEntry>& waiting);
+
+/// How a message travels when it has no 47001 header.
+links::Content bareContentOf(store::Kind kind);
+
+/// Whether the link may carry this at all: the check before queueing, and again before sending.
+Result<> checkCarriage(const links::LinkType& type, const links::LinkSettings& link, links::Content content,
+                       Classification classification);
+
+} // namespace wilco::station

@@ -1,0 +1,82 @@
+#include "core/station/link_types.h"
+
+#include "core/header/service.h"
+#include "core/links/modevi/modevi_link.h"
+#include "core/links/udp/udp_link.h"
+#include "core/station/desk.h"
+
+namespace wilco::station {
+namespace {
+
+using links::Option;
+
+QList<links::LinkType> drivers() {
+    links::LinkType modevi = links::modeviLinkType();
+    modevi.accepts = links::checkModeViJob;
+    return {
+        links::udpLinkType(), //
+        modevi,               //
+    };
+}
+
+void addStationOptions(links::LinkType& type) {
+    if (type.carries.contains(links::Content::Pdu)) {
+        type.options.append(
+            {.key = option::concatenate,
+             .type = Option::Type::Flag,
+             .label = Say::tr("Concatenate"),
+             .help = Say::tr("Join up to 16 waiting messages for the same addressees into one PDU"),
+             .fallback = false,
+             .advanced = true});
+        type.figures.append({ignoredFigure, Say::tr("Ignored by the station")});
+    }
+    if (!type.addressed)
+        return;
+    const header::ServiceParameters usual;
+    type.options.append({.key = option::knownOnly,
+                         .type = Option::Type::Flag,
+                         .label = Say::tr("Known addresses only"),
+                         .help = Say::tr("Ignore traffic from addresses that are not in the address book"),
+                         .fallback = false});
+    type.options.append(
+        {.key = option::sizeThreshold,
+         .type = Option::Type::Integer,
+         .label = Say::tr("Size threshold"),
+         .help = Say::tr("Octets from which a message asks for high throughput or reliability"),
+         .fallback = static_cast<qint64>(usual.sizeThreshold),
+         .minimum = 1,
+         .maximum = header::maxMessageSize,
+         .advanced = true});
+    type.options.append({.key = option::perish,
+                         .type = Option::Type::Integer,
+                         .label = Say::tr("Perish threshold"),
+                         .help = Say::tr("Seconds of life up to which an urgent message asks for low delay"),
+                         .fallback = static_cast<qint64>(usual.perish.count()),
+                         .minimum = 1,
+                         .maximum = 10'800,
+                         .advanced = true});
+}
+
+} // namespace
+
+const QList<links::LinkType>& linkTypes() {
+    static const QList<links::LinkType> types = [] {
+        QList<links::LinkType> all = drivers();
+        std::ranges::for_each(all, addStationOptions);
+        return all;
+    }();
+    return types;
+}
+
+Result<const links::LinkType*> linkTypeOf(const QString& protocol) {
+    QStringList known;
+    for (const links::LinkType& type : linkTypes()) {
+        if (type.protocol == protocol)
+            return &type;
+        known.append(type.protocol);
+    }
+    return failWith(ErrorCode::Invalid,
+                    Say::tr("There is no protocol \"%1\". There are: %2.").arg(protocol, known.join(u", ")));
+}
+
+} // namespace wilco::station

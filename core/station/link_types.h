@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/links/link_type.h"
+
+namespace wilco::station {
+
+/// Every protocol, each with the station's own options below added to its driver's.
+const QList<links::LinkType>& linkTypes();
+Result<const links::LinkType*> linkTypeOf(const QString& protocol);
+
+/// Link options that the station applies, not the driver.
+namespace option {
+inline constexpr QLatin1String concatenate("concatenate");
+inline constexpr QLatin1String knownOnly("known-only");
+inline constexpr QLatin1String sizeThreshold("size-threshold");
+inline constexpr QLatin1String perish("perish");
+} // namespace option
+
+/// What the station dropped unanswered: strangers on a restricted link, and floods.
+inline constexpr QLatin1String ignoredFigure("ignored");
+
+} // namespace wilco::station

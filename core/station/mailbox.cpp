@@ -1,0 +1,148 @@
+#include "core/station/mailbox.h"
+
+#include "core/station/draft.h"
+#include "core/station/labels.h"
+
+namespace wilco::station {
+namespace {
+
+namespace folders = store::folder;
+
+Result<> editMessages(Desk& desk, const MessageIds& ids,
+                      const std::function<Result<>(store::Message&)>& edit) {
+    for (const store::MessageId id : ids) {
+        store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+        WILCO_TRY(edit(message));
+        store::updateMessage(desk.db(), message);
+    }
+    return {};
+}
+
+/// The station's own folders say something about a message, so it can be put only where that is true. The
+/// oldest of "rejected" are also removed, which must never befall a real message.
+bool belongsIn(const store::Message& message, const QString& folder) {
+    if (folder == folders::trash || folder == message.folder || folder == message.formerFolder)
+        return true;
+    if (isDraft(message))
+        return folder == folders::drafts || folder == folders::templates;
+    if (folder == folders::inbox)
+        return message.direction == links::Direction::In;
+    if (folder == folders::sent)
+        return message.direction == links::Direction::Out;
+    return folder == folders::archive || !folders::builtIn.contains(folder);
+}
+
+void moveTo(store::Message& message, QString folder) {
+    if (folder == folders::outbox || folder == folders::sent) // It may have gone out meanwhile.
+        folder = message.state == delivery::State::Queued || message.state == delivery::State::Failed
+                     ? folders::outbox
+                     : folders::sent;
+    if (folder != message.folder)
+        message.formerFolder = std::exchange(message.folder, folder);
+}
+
+bool isUnderWay(Desk& desk, store::MessageId id) {
+    return std::ranges::any_of(store::deliveriesOf(desk.db(), id),
+                               [](const auto& d) { return d.tracking.open(); });
+}
+
+} // namespace
+
+Result<QString> findFolder(Desk& desk, const QString& name) {
+    const QStringList known = folders::builtIn + store::ownFolders(desk.db());
+    for (const QString& folder : known)
+        for (const QString& spelling : {folder, folderLabel(folder)})
+            if (spelling.compare(name.simplified(), Qt::CaseInsensitive) == 0)
+                return folder;
+    return failWith(ErrorCode::NotFound,
+                    Say::tr("There is no folder \"%1\". There are: %2.").arg(name, known.join(u", ")));
+}
+
+Result<> addFolder(Desk& desk, const QString& name) {
+    if (name.simplified().isEmpty() || std::cmp_greater(name.size(), header::maxNameLength))
+        return failWith(ErrorCode::Invalid, Say::tr("A name needs 1 to 64 characters."));
+    if (findFolder(desk, name))
+        return failWith(ErrorCode::Refused, Say::tr("There is already a folder \"%1\".").arg(name));
+    store::addFolder(desk.db(), name.simplified());
+    return {};
+}
+
+Result<> removeFolder(Desk& desk, const QString& name) {
+    const QString folder = WILCO_TRY(findFolder(desk, name));
+    if (folders::builtIn.contains(folder))
+        return failWith(ErrorCode::Refused,
+                        Say::tr("%1 is one of the station's own folders.").arg(folderLabel(folder)));
+    store::removeFolder(desk.db(), folder);
+    return {};
+}
+
+Result<> moveMessages(Desk& desk, const MessageIds& ids, const QString& name) {
+    const QString folder = WILCO_TRY(findFolder(desk, name));
+    return editMessages(desk, ids, [&](store::Message& message) -> Result<> {
+        if (!belongsIn(message, folder))
+            return failWith(ErrorCode::Refused, Say::tr("Message %1 cannot be moved to %2.")
+                                                    .arg(static_cast<qint64>(message.id))
+                                                    .arg(folderLabel(folder)));
+        moveTo(message, folder);
+        return {};
+    });
+}
+
+Result<> restoreMessages(Desk& desk, const MessageIds& ids) {
+    return editMessages(desk, ids, [](store::Message& message) -> Result<> {
+        if (message.formerFolder.isEmpty())
+            return failWith(ErrorCode::Refused,
+                            Say::tr("Message %1 has not been moved.").arg(static_cast<qint64>(message.id)));
+        moveTo(message, message.formerFolder);
+        return {};
+    });
+}
+
+Result<> markRead(Desk& desk, const MessageIds& ids, bool read) {
+    return editMessages(desk, ids, [read](store::Message& message) -> Result<> {
+        message.unread = !read;
+        return {};
+    });
+}
+
+Result<> purgeMessages(Desk& desk, const MessageIds& ids) {
+    for (const store::MessageId id : ids) {
+        const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+        if (isUnderWay(desk, id))
+            return failWith(
+                ErrorCode::Refused,
+                Say::tr("Message %1 is still under way. Cancel it first.").arg(static_cast<qint64>(id)));
+        store::removeMessage(desk.db(), id);
+        if (!isDraft(message))
+            desk.log(
+                {.text = Say::tr("The operator deleted message %1 for good.").arg(static_cast<qint64>(id)),
+                 .message = id});
+    }
+    return {};
+}
+
+Result<int> emptyTrash(Desk& desk) {
+    MessageIds ids;
+    for (const store::Message& message : store::listMessages(desk.db(), {.folder = folders::trash}))
+        if (!isUnderWay(desk, message.id))
+            ids.append(message.id);
+    WILCO_TRY(purgeMessages(desk, ids));
+    return static_cast<int>(ids.size());
+}
+
+Result<> dismissAlarm(Desk& desk, store::AlarmId id) {
+    const std::optional<store::Alarm> alarm = store::dismissAlarm(desk.db(), id);
+    if (!alarm)
+        return failWith(ErrorCode::NotFound,
+                        Say::tr("There is no standing alarm %1.").arg(static_cast<qint64>(id)));
+    desk.log({.text = Say::tr("The operator dismissed an alarm: %1").arg(alarm->text), .link = alarm->link});
+    return {};
+}
+
+Result<> dismissAllAlarms(Desk& desk) {
+    for (const store::Alarm& alarm : store::listAlarms(desk.db()))
+        WILCO_TRY(dismissAlarm(desk, alarm.id));
+    return {};
+}
+
+} // namespace wilco::station

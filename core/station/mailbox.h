@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/station/desk.h"
+
+/// What an operator does to stored messages, folders and alarms.
+namespace wilco::station {
+
+using MessageIds = QList<store::MessageId>;
+
+/// A folder's own spelling, from a name in any case: "Needs action" gives "needs-action".
+Result<QString> findFolder(Desk& desk, const QString& name);
+Result<> addFolder(Desk& desk, const QString& name);
+Result<> removeFolder(Desk& desk, const QString& name);
+
+/// A message in the trash is still sent and tracked; cancel it to stop that.
+Result<> moveMessages(Desk& desk, const MessageIds& ids, const QString& folder);
+/// Undoes each message's last move.
+Result<> restoreMessages(Desk& desk, const MessageIds& ids);
+Result<> markRead(Desk& desk, const MessageIds& ids, bool read);
+
+/// Removes messages for good. Refused for one that is still being sent or tracked.
+Result<> purgeMessages(Desk& desk, const MessageIds& ids);
+/// Gives the number removed; what is still being sent or tracked stays.
+Result<int> emptyTrash(Desk& desk);
+
+Result<> dismissAlarm(Desk& desk, store::AlarmId id);
+Result<> dismissAllAlarms(Desk& desk);
+
+} // namespace wilco::station

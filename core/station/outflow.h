@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/station/jobs.h"
+#include "core/station/report.h"
+
+#include <map>
+
+namespace wilco::station {
+
+/// Which of a link's queued deliveries its driver holds, and which it is to be given next. Nothing here
+/// outlasts the driver: the queue itself is in the store.
+class Outflow {
+public:
+    struct Plan {
+        QList<links::JobId> cancel;
+        QList<Dispatch> submit;
+        /// Messages are held back until answers make room; plan again before long.
+        bool throttled = false;
+    };
+
+    Outflow(const links::LinkType& type, links::LinkSettings link) : m_type(type), m_link(std::move(link)) {}
+
+    /// Takes no effect here until commit() is called, once the transaction around it has held.
+    Plan plan(Desk& desk);
+    /// Numbers the plan's jobs.
+    void commit(Plan& plan, UtcTime now);
+    links::JobId nextJobId() { return links::JobId{++m_lastJob}; }
+
+    /// The driver is done with the job. Its deliveries are not given out again until release().
+    QList<store::DeliveryId> finish(links::JobId id);
+    void release(links::JobId id);
+    void answered(store::DeliveryId id) { m_unanswered.erase(id); }
+
+    void progressed(links::JobId id, double fraction, const QString& words);
+    [[nodiscard]] QList<Transfer> transfers() const;
+
+private:
+    struct Held {
+        QList<store::DeliveryId> deliveries;
+        Precedence precedence = Precedence::Routine;
+        bool finished = false;
+        double fraction = 0;
+        QString words;
+    };
+
+    [[nodiscard]] bool isNeedless(Desk& desk, store::DeliveryId id) const;
+
+    const links::LinkType& m_type;
+    links::LinkSettings m_link;
+    std::map<links::JobId, Held> m_held;
+    /// Messages given out within the last second whose machine receipt has not come.
+    std::map<store::DeliveryId, UtcTime> m_unanswered;
+    qint64 m_lastJob = 0;
+};
+
+} // namespace wilco::station

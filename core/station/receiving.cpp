@@ -1,0 +1,354 @@
+#include "core/station/receiving.h"
+
+#include "core/header/codec.h"
+#include "core/station/answering.h"
+#include "core/station/details.h"
+#include "core/station/directory.h"
+#include "core/station/fax_file.h"
+#include "core/station/filing.h"
+#include "core/station/labels.h"
+#include "core/station/link_types.h"
+#include "core/station/reading.h"
+#include "core/station/threads.h"
+
+#include <QCryptographicHash>
+
+namespace wilco::station {
+namespace {
+
+using delivery::Refusal;
+using delivery::Standing;
+using header::CantproReason;
+using header::Receipt;
+
+/// The handling of one received PDU.
+class Intake {
+public:
+    Intake(Desk& desk, FloodLimits& limits, const links::LinkSettings& link, const links::Arrival& arrival)
+        : m_desk(desk), m_limits(limits), m_link(link), m_arrival(arrival), m_self(settingsOf(desk).self()),
+          m_decoded(header::decodePdu(asOctets(arrival.parts.first().octets))), m_pdu(m_decoded.pdu),
+          m_standing(delivery::standingIn(m_pdu, m_self)) {}
+
+    Reception run() {
+        if (isForOthers())
+            return {};
+        if (m_decoded.fault)
+            takeUnreadable(*m_decoded.fault);
+        else if (m_pdu.revision == header::Revision::NotImplemented)
+            takeVersionRefusal();
+        else
+            takeMessages();
+        return m_reception;
+    }
+
+    QList<DirectAnswer> answersUnstored() {
+        QList<DirectAnswer> answers;
+        for (std::size_t index = 0; index < m_pdu.messages.size(); ++index) {
+            if (m_decoded.fault || m_standing != Standing::Action || !asked(index).any() || !mayRepeat())
+                continue;
+            const auto sighting = store::findSighting(m_desk.db(), identityOf(index));
+            const bool stored = sighting && !sighting->refused;
+            const delivery::Answer answer = stored ? delivery::Answer() : cantpro(CantproReason::FileFull);
+            if (const auto ready =
+                    addressAnswer(m_desk, delivery::answerTo(m_pdu, index, m_self, answer), source()))
+                answers.append({ready->delivery.link,
+                                {.precedence = ready->delivery.precedence,
+                                 .parts = {{{}, ready->octets}},
+                                 .address = ready->delivery.address,
+                                 .shared = ready->delivery.shared}});
+        }
+        return answers;
+    }
+
+private:
+    /// On a shared address everyone hears everything, their own transmissions too.
+    [[nodiscard]] bool isForOthers() const {
+        return m_arrival.shared &&
+               (m_standing == Standing::Stranger || (m_pdu.originator && m_self.is(*m_pdu.originator)));
+    }
+
+    void takeUnreadable(const Error& fault) {
+        const bool unknownVersion = fault.code == ErrorCode::Unsupported;
+        const Refusal refusal{fault.code == ErrorCode::TooLarge ? CantproReason::TooManyRepeats
+                                                                : CantproReason::FieldContentInvalid,
+                              fault.message};
+        if (unknownVersion && m_pdu.originator && m_standing == Standing::Action && mayRepeat())
+            send(delivery::versionRefusal(m_pdu, m_self));
+        bool answered = false;
+        for (std::size_t index = 0; index < m_pdu.messages.size() && !unknownVersion; ++index)
+            answered = refuse(index, refusal.reason) || answered;
+        if (!mayKeep())
+            return;
+        store::Message message = newMessage();
+        message.kind = store::Kind::Unreadable;
+        message.subject = Say::tr("Unreadable PDU");
+        reject(message, refusal, answered);
+        fileIncoming(m_desk, m_link, message, {});
+    }
+
+    void takeVersionRefusal() {
+        if (m_pdu.originator && m_standing == Standing::Action && mayKeep())
+            recordVersionRefusal(m_desk, *m_pdu.originator, m_link.name);
+    }
+
+    void takeMessages() {
+        const std::vector<header::Violation> violations = header::validate(m_pdu);
+        for (std::size_t index = 0; index < m_pdu.messages.size(); ++index) {
+            const std::optional<Refusal> refusal =
+                delivery::screen(m_pdu, index, violations, m_standing, m_desk.now());
+            if (m_pdu.messages[index].response)
+                takeAnswer(index, refusal);
+            else
+                takeOriginal(index, refusal);
+        }
+    }
+
+    /// An acknowledgment with a fault in its header still says what it says; it is also kept for inspection.
+    void takeAnswer(std::size_t index, const std::optional<Refusal>& refusal) {
+        const auto answered =
+            m_pdu.originator && m_standing == Standing::Action
+                ? recordAnswer(m_desk, *m_pdu.originator, *m_pdu.messages[index].response, m_arrival.address)
+                : std::nullopt;
+        if (answered)
+            m_reception.answered.append(*answered);
+        if (refusal && mayKeep())
+            keepRejected(index, *refusal, false);
+        else if (!refusal && !answered && mayKeep())
+            note(store::LogKind::Rejected,
+                 Say::tr("An acknowledgment from %1 matches no message, and was ignored.").arg(originator()));
+    }
+
+    void takeOriginal(std::size_t index, std::optional<Refusal> refusal) {
+        const auto sighting = store::findSighting(m_desk.db(), identityOf(index));
+        // What was taken in time stays taken, even if its repeat comes too late.
+        if (sighting && !sighting->refused && (!refusal || refusal->reason == CantproReason::TooOld))
+            return takeDuplicate(index, *sighting);
+
+        Reading reading;
+        if (!refusal) {
+            reading = readMessage(*m_desk.catalogue(), m_pdu, index);
+            refusal = reading.refusal;
+        }
+        if (!refusal)
+            return accept(index, std::move(reading));
+
+        const bool answered = refuse(index, refusal->reason);
+        const QByteArray digest = digestOf(index) + QByteArray::fromStdString(refusal->why);
+        if ((sighting && sighting->digest == digest) || !mayKeep())
+            return;
+        const store::MessageId id = keepRejected(index, *refusal, answered);
+        if (!sighting || sighting->refused)
+            remember(index, id, digest, true);
+    }
+
+    void accept(std::size_t index, Reading reading) {
+        QList<Part> pages;
+        if (reading.kind == store::Kind::Fax) {
+            pages = splitFaxPages(reading.file->octets).value_or(pages);
+            reading.kind = pages.isEmpty() ? store::Kind::File : store::Kind::Fax;
+        }
+        store::Message message = describe(index, reading);
+        if (!pages.isEmpty()) {
+            message.subject = faxSubject(pages.size());
+            message.details[key::pages] = pages.size();
+        }
+        const header::AckRequest requests = asked(index);
+        message.awaits = requests.reply         ? store::Awaits::Reply
+                         : requests.operatorAck ? store::Awaits::Oprack
+                                                : store::Awaits::Nothing;
+        if (requests.machine)
+            send(delivery::answerTo(m_pdu, index, m_self, {}));
+        fileIncoming(m_desk, m_link, message, reading.plainText());
+        for (const Part& page : std::as_const(pages))
+            store::appendPart(m_desk.db(), message.id, page);
+        remember(index, message.id, digestOf(index), false);
+        ++m_reception.filed;
+    }
+
+    void takeDuplicate(std::size_t index, const store::Sighting& sighting) {
+        if (!mayRepeat())
+            return;
+        if (asked(index).machine)
+            send(delivery::answerTo(m_pdu, index, m_self, {}));
+        // The originator may be repeating it because the operator's answer was lost.
+        if (const QList<store::Delivery> given = store::deliveriesOf(m_desk.db(), sighting.message);
+            !given.isEmpty() && !given.last().tracking.queued &&
+            given.last().tracking.state != delivery::State::Cancelled)
+            send(header::decodePdu(asOctets(store::pduOctets(m_desk.db(), *given.last().pdu))).pdu);
+
+        const QString id = QString::number(static_cast<qint64>(sighting.message));
+        if (sighting.digest == digestOf(index))
+            note(store::LogKind::Duplicate, Say::tr("%1 sent message %2 again.").arg(originator(), id),
+                 sighting.message);
+        else if (mayKeep())
+            keepRejected(
+                index,
+                {{},
+                 Say::tr(
+                     "It has the originator, DTG and extension of message %1, so it counts as a duplicate, "
+                     "but its content differs (5.7.5.3).")
+                     .arg(id)
+                     .toStdString()},
+                false);
+    }
+
+    /// Gives whether the originator is told.
+    bool refuse(std::size_t index, CantproReason reason) {
+        if (!asked(index).any() || !mayRepeat())
+            return false;
+        send(delivery::answerTo(m_pdu, index, m_self, cantpro(reason)));
+        return true;
+    }
+
+    store::MessageId keepRejected(std::size_t index, const Refusal& refusal, bool answered) {
+        const Reading reading = readMessage(*m_desk.catalogue(), m_pdu, index);
+        store::Message message = describe(index, reading);
+        if (message.kind == store::Kind::Fax)
+            message.kind = store::Kind::File;
+        message.identity.clear(); // Nothing refers to what was not taken.
+        reject(message, refusal, answered);
+        fileIncoming(m_desk, m_link, message, reading.plainText());
+        return message.id;
+    }
+
+    static void reject(store::Message& message, const Refusal& refusal, bool answered) {
+        message.folder = store::folder::rejected;
+        message.details[key::problem] = toQString(refusal.why);
+        if (answered) {
+            message.state = delivery::State::Cantpro;
+            message.details[key::cantpro] = static_cast<int>(refusal.reason);
+        }
+    }
+
+    store::Message newMessage() {
+        store::Message message = incomingMessage(m_desk, m_link, m_arrival);
+        const QByteArray& octets = m_arrival.parts.first().octets;
+        if (!m_stored)
+            m_stored = store::addPdu(m_desk.db(), octets);
+        message.pdu = m_stored;
+        message.size = octets.size();
+        if (m_pdu.originator)
+            message.originator = originator();
+        return message;
+    }
+
+    store::Message describe(std::size_t index, const Reading& reading) {
+        store::Message message = newMessage();
+        const header::Message& handling = m_pdu.messages[index];
+        QStringList addressees;
+        for (const auto* group : {&m_pdu.recipients, &m_pdu.information})
+            for (const header::Address& address : *group)
+                addressees.append(m_self.is(address) ? toQString(m_self.name)
+                                                     : nameOf(m_desk, address, m_link.name));
+        message.addressees = addressees.isEmpty() ? label(store::Role::Broadcast) : addressees.join(u", ");
+        message.kind = reading.kind;
+        message.subject = reading.subject;
+        message.precedence = handling.precedence;
+        message.classification = std::max(handling.classification, reading.innerMarking);
+        if (m_pdu.messages.size() > 1)
+            message.size = std::ssize(handling.userData);
+        for (auto entry = reading.details.begin(); entry != reading.details.end(); ++entry)
+            message.details[entry.key()] = entry.value();
+        message.details[key::index] = static_cast<int>(index);
+        message.details[key::revision] = toQString(std::min(m_pdu.revision, header::Revision::D1));
+        message.details[key::standing] = toQString(m_standing);
+        placeInThread(m_desk, message, m_pdu, index);
+        return message;
+    }
+
+    /// What message `index` asks of this station: nothing, unless it is an action addressee or was taken for
+    /// one.
+    [[nodiscard]] header::AckRequest asked(std::size_t index) const {
+        const header::Message& message = m_pdu.messages[index];
+        const bool ours = m_standing == Standing::Action || m_standing == Standing::Stranger;
+        return ours && delivery::canAnswer(m_pdu, index) && !message.response
+                   ? message.ackRequest.value_or(header::AckRequest())
+                   : header::AckRequest();
+    }
+
+    void send(header::Pdu answer) {
+        if (!m_limits.answers.allows(host(), steadyNow()))
+            return;
+        Result<Acknowledgment> ready = addressAnswer(m_desk, std::move(answer), source());
+        if (ready)
+            queueAnswer(m_desk, std::move(*ready));
+        else
+            note(store::LogKind::Rejected,
+                 Say::tr("%1 could not be answered: %2").arg(originator(), toQString(ready.error().message)));
+    }
+
+    void remember(std::size_t index, store::MessageId id, const QByteArray& digest, bool refused) {
+        if (const QString identity = identityOf(index); !identity.isEmpty())
+            store::putSighting(m_desk.db(), {identity, m_desk.now(), id, digest, refused});
+    }
+
+    void note(store::LogKind kind, const QString& text, std::optional<store::MessageId> message = {}) {
+        m_desk.log({.kind = kind, .text = text, .link = m_link.name, .message = message});
+    }
+
+    bool mayRepeat() { return m_limits.repeats.allows(host(), steadyNow()); }
+
+    bool mayKeep() {
+        m_reception.dropped = !m_limits.rejects.allows(m_link.name.toStdString(), steadyNow());
+        return !m_reception.dropped;
+    }
+
+    static delivery::Answer cantpro(CantproReason reason) {
+        return {.receipt = Receipt::Cantpro, .cantproReason = reason};
+    }
+
+    [[nodiscard]] QString identityOf(std::size_t index) const {
+        return delivery::canAnswer(m_pdu, index)
+                   ? toQString(delivery::identityOf(*m_pdu.originator, *m_pdu.messages[index].stamp))
+                   : QString();
+    }
+
+    [[nodiscard]] QByteArray digestOf(std::size_t index) const {
+        const Octets& data = m_pdu.messages[index].userData;
+        return QCryptographicHash::hash(QByteArrayView(data.data(), std::ssize(data)),
+                                        QCryptographicHash::Sha1);
+    }
+
+    [[nodiscard]] QString originator() const {
+        return m_pdu.originator ? nameOf(m_desk, *m_pdu.originator, m_link.name) : m_arrival.address;
+    }
+    [[nodiscard]] Source source() const { return {m_link.name, m_arrival.address, m_arrival.reliable}; }
+    [[nodiscard]] std::string host() const {
+        return (m_link.name + u' ' + hostOf(m_arrival.address)).toStdString();
+    }
+
+    Desk& m_desk;
+    FloodLimits& m_limits;
+    const links::LinkSettings& m_link;
+    const links::Arrival& m_arrival;
+    delivery::Self m_self;
+    header::Decoded m_decoded;
+    const header::Pdu& m_pdu;
+    Standing m_standing;
+    std::optional<store::PduId> m_stored;
+    Reception m_reception;
+};
+
+bool isAdmitted(Desk& desk, const links::LinkSettings& link, const links::Arrival& arrival) {
+    return !link.options[option::knownOnly].toBool() ||
+           store::knowsHost(desk.db(), link.name, hostOf(arrival.address));
+}
+
+} // namespace
+
+Reception Receiver::receive(Desk& desk, const links::LinkSettings& link, const links::Arrival& arrival) {
+    if (!isAdmitted(desk, link, arrival))
+        return {.dropped = true};
+    if (arrival.content != links::Content::Pdu)
+        return {.filed = fileBareArrival(desk, link, arrival) ? 1 : 0};
+    return Intake(desk, m_limits, link, arrival).run();
+}
+
+QList<DirectAnswer> Receiver::answerUnstored(Desk& desk, const links::LinkSettings& link,
+                                             const links::Arrival& arrival) {
+    if (arrival.content != links::Content::Pdu || !isAdmitted(desk, link, arrival))
+        return {};
+    return Intake(desk, m_limits, link, arrival).answersUnstored();
+}
+
+} // namespace wilco::station

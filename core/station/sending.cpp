@@ -1,0 +1,276 @@
+#include "core/station/sending.h"
+
+#include "core/header/codec.h"
+#include "core/station/details.h"
+#include "core/station/directory.h"
+#include "core/station/jobs.h"
+#include "core/station/link_types.h"
+#include "core/station/packing.h"
+#include "core/station/reading.h"
+#include "core/station/threads.h"
+
+namespace wilco::station {
+namespace {
+
+using store::Kind;
+using store::Role;
+
+/// One addressee, and the way to it.
+struct Route {
+    store::Unit unit;
+    Role role = Role::Action;
+    links::LinkSettings link;
+    const links::LinkType* type = nullptr;
+    /// Into Shipment::pdus; empty where the content goes without a 47001 header.
+    std::optional<qsizetype> pdu;
+    bool bare = false;
+};
+
+/// A draft that has passed every check, as it will go out.
+struct Shipment {
+    QList<Route> routes;
+    QList<QByteArray> pdus;
+    QList<Part> bareParts;
+    QStringList changes;
+};
+
+Result<Route> routeTo(Desk& desk, const Draft& draft, const store::Unit& unit, Role role) {
+    Route route{unit, unit.broadcast || unit.urn == header::broadcastUrn ? Role::Broadcast : role,
+                WILCO_TRY(getLink(desk, unit.link))};
+    route.type = WILCO_TRY(linkTypeOf(route.link.protocol));
+    route.link.options = WILCO_TRY(links::completeOptions(*route.type, route.link.options));
+    route.bare = draft.kind == Kind::Plain || draft.kind == Kind::Tape ||
+                 (draft.kind == Kind::Fax && route.type->carries.contains(links::Content::Fax));
+    WILCO_TRY(checkCarriage(*route.type, route.link,
+                            route.bare ? bareContentOf(draft.kind) : links::Content::Pdu,
+                            draft.classification));
+    return route;
+}
+
+Result<QList<Route>> routesOf(Desk& desk, const Draft& draft) {
+    const QList<store::Unit> action = WILCO_TRY(resolveAddressees(desk, draft.to));
+    if (action.isEmpty())
+        return failWith(ErrorCode::Invalid, Say::tr("Name at least one addressee."));
+    QList<Route> routes;
+    for (const store::Unit& unit : action)
+        routes.append(WILCO_TRY(routeTo(desk, draft, unit, Role::Action)));
+    const QList<store::Unit> information = WILCO_TRY(resolveAddressees(desk, draft.info));
+    for (const store::Unit& unit : information)
+        if (!action.contains(unit))
+            routes.append(WILCO_TRY(routeTo(desk, draft, unit, Role::Information)));
+    // Its second copy would be a duplicate, and its answers could not be told apart (D1 5.7.2.5.13).
+    for (const Route& route : std::as_const(routes))
+        for (const Route& other : std::as_const(routes))
+            if (&route < &other && !route.bare && !other.bare && route.role != Role::Broadcast &&
+                route.unit.urn && route.unit.urn == other.unit.urn)
+                return failWith(ErrorCode::Invalid,
+                                Say::tr("%1 and %2 are the same station. Choose one of them.")
+                                    .arg(route.unit.name, other.unit.name));
+    return routes;
+}
+
+/// Everyone's header names everyone, except that a broadcast names nobody (5.7.2.2.6).
+header::Pdu envelopeFor(const Route& route, const QList<Route>& routes, const Settings& settings) {
+    header::Pdu pdu;
+    pdu.revision = fromWord<header::Revision>(route.unit.revision).value_or(header::Revision::B);
+    pdu.originator = {settings.urn, std::nullopt};
+    for (const Route& other : routes) {
+        if (route.unit.broadcast || other.unit.broadcast || other.bare)
+            continue;
+        auto& group = other.role == Role::Information ? pdu.information : pdu.recipients;
+        group.push_back(other.unit.urn ? header::Address{other.unit.urn, std::nullopt}
+                                       : header::Address{std::nullopt, other.unit.name.toStdString()});
+    }
+    return pdu;
+}
+
+Result<> addPdus(Desk& desk, const Draft& draft, const Settings& settings, const header::Stamp& stamp,
+                 Shipment& shipment) {
+    Packed packed = WILCO_TRY(packMessage(desk, draft, shipment.changes));
+    packed.message.stamp = stamp;
+    std::vector<header::Pdu> envelopes;
+    for (Route& route : shipment.routes) {
+        if (route.bare)
+            continue;
+        const header::Pdu envelope = envelopeFor(route, shipment.routes, settings);
+        route.pdu = std::ranges::find(envelopes, envelope) - envelopes.begin();
+        if (route.pdu < shipment.pdus.size())
+            continue;
+        const Result<Octets> octets = encodeLegally(envelope, packed, draft.release);
+        if (!octets)
+            return failWith(octets.error().code, Say::tr("%1 uses revision %2 of 47001: %3")
+                                                     .arg(route.unit.name, route.unit.revision,
+                                                          toQString(octets.error().message)));
+        envelopes.push_back(envelope);
+        shipment.pdus.append(toByteArray(*octets));
+    }
+    return {};
+}
+
+Result<Shipment> prepare(Desk& desk, const Draft& draft, const Settings& settings,
+                         const header::Stamp& stamp) {
+    Shipment shipment{WILCO_TRY(routesOf(desk, draft))};
+    if (draft.kind == Kind::Fax || std::ranges::any_of(shipment.routes, &Route::bare))
+        shipment.bareParts = WILCO_TRY(packBareParts(draft, shipment.changes));
+    if (!std::ranges::all_of(shipment.routes, &Route::bare))
+        WILCO_TRY(addPdus(desk, draft, settings, stamp, shipment));
+    for (const Route& route : std::as_const(shipment.routes))
+        if (route.type->accepts)
+            WILCO_TRY(route.type->accepts(
+                {.content = route.bare ? bareContentOf(draft.kind) : links::Content::Pdu,
+                 .parts = route.bare ? shipment.bareParts : QList<Part>{{{}, shipment.pdus[*route.pdu]}},
+                 .details = draft.details}));
+    shipment.changes.removeAll(QString());
+    return shipment;
+}
+
+qint64 octetsOf(const Shipment& shipment) {
+    qint64 octets = 0;
+    for (const Part& part : shipment.bareParts)
+        octets += part.octets.size();
+    return shipment.pdus.isEmpty() ? octets : shipment.pdus.first().size();
+}
+
+/// The first message of a second has no extension, and each later one has its own (5.7.2.2.12). Once a
+/// second has run out of extensions, the next one lends its own.
+Result<header::Stamp> takeStamp(Desk& desk) {
+    for (auto second = std::chrono::floor<std::chrono::seconds>(desk.now());;
+         second += std::chrono::seconds(1)) {
+        const int earlier = store::useStamp(desk.db(), second);
+        if (earlier <= header::maxDtgExtension)
+            return header::Stamp{WILCO_TRY(header::Dtg::fromTime(second)),
+                                 earlier == 0 ? std::nullopt
+                                              : std::optional(static_cast<std::uint16_t>(earlier))};
+    }
+}
+
+Result<store::Message> fileOutgoing(Desk& desk, const Draft& draft, const Settings& settings,
+                                    const Shipment& shipment, const QList<store::PduId>& pdus) {
+    store::Message message{.direction = links::Direction::Out,
+                           .kind = draft.kind,
+                           .folder = store::folder::outbox,
+                           .filed = desk.now(),
+                           .originator = settings.name,
+                           .precedence = draft.precedence,
+                           .classification = draft.classification,
+                           .link = shipment.routes.first().link.name,
+                           .size = octetsOf(shipment),
+                           .state = delivery::State::Queued};
+    QStringList names;
+    for (const Route& route : shipment.routes)
+        names.append(route.unit.name);
+    message.addressees = names.join(u", ");
+
+    Reading reading;
+    if (!pdus.isEmpty()) {
+        const header::Pdu pdu = header::decodePdu(asOctets(shipment.pdus.first())).pdu;
+        reading = readMessage(*desk.catalogue(), pdu, 0);
+        if (reading.refusal)
+            return fail(ErrorCode::Invalid, "{}", reading.refusal->why);
+        reading.details[key::revision] = toQString(pdu.revision);
+        message.pdu = pdus.first();
+        placeInThread(desk, message, pdu, 0);
+    } else if (draft.kind != Kind::Fax) {
+        reading = readPart(draft.kind, shipment.bareParts.first());
+    }
+    message.subject = draft.kind == Kind::Fax ? faxSubject(draft.parts.size()) : reading.subject;
+    message.details = reading.details;
+    message.details[key::draft] = toJson(draft);
+    if (draft.kind == Kind::Fax)
+        message.details[key::pages] = draft.parts.size();
+    store::addMessage(desk.db(), message, reading.plainText());
+    for (const Part& part : shipment.bareParts)
+        store::appendPart(desk.db(), message.id, part);
+    return message;
+}
+
+Result<store::MessageId> queue(Desk& desk, const Draft& draft, std::optional<qint64> batch) {
+    const Settings settings = settingsOf(desk);
+    const header::Stamp stamp = WILCO_TRY(takeStamp(desk));
+    const Shipment shipment = WILCO_TRY(prepare(desk, draft, settings, stamp));
+    QList<store::PduId> pdus;
+    for (const QByteArray& octets : shipment.pdus)
+        pdus.append(store::addPdu(desk.db(), octets));
+    const store::Message message = WILCO_TRY(fileOutgoing(desk, draft, settings, shipment, pdus));
+
+    for (const Route& route : shipment.routes) {
+        delivery::Terms terms{{}, draft.retries, draft.timeout, settings.patience, draft.perishes};
+        if (route.role == Role::Action && !route.bare)
+            terms.requests = draft.requests;
+        store::Delivery delivery{.message = message.id,
+                                 .role = route.role,
+                                 .name = route.unit.name,
+                                 .urn = route.unit.urn,
+                                 .link = route.link.name,
+                                 .address = route.unit.address,
+                                 .shared = route.unit.broadcast || isMulticast(route.unit.address),
+                                 .precedence = draft.precedence,
+                                 .classification = draft.classification,
+                                 .batch = batch,
+                                 .tracking = delivery::Tracking::start(terms),
+                                 .changed = desk.now()};
+        if (route.pdu) {
+            delivery.pdu = pdus[*route.pdu];
+            delivery.stamp = delivery::stampKey(stamp);
+        }
+        store::addDelivery(desk.db(), delivery);
+    }
+    desk.log({.kind = store::LogKind::Queued,
+              .text = Say::tr("Message %1 was queued for %2: %3")
+                          .arg(QString::number(static_cast<qint64>(message.id)), message.addressees,
+                               message.subject),
+              .link = message.link,
+              .message = message.id,
+              .state = delivery::State::Queued});
+    return message.id;
+}
+
+} // namespace
+
+Result<Estimate> estimate(Desk& desk, const Draft& draft) {
+    const Shipment shipment =
+        WILCO_TRY(prepare(desk, draft, settingsOf(desk), {WILCO_TRY(header::Dtg::fromTime(desk.now()))}));
+    Estimate estimate{octetsOf(shipment), std::nullopt, shipment.changes.join(u"; ")};
+    for (const Route& route : shipment.routes) {
+        const double rate = route.link.options[u"rate"].toDouble();
+        if (rate <= 0 || draft.kind == Kind::Fax)
+            continue;
+        // Mode VI frames each 80 characters with 4 more, and binary data has 7 bits in a character.
+        const double characters =
+            static_cast<double>(estimate.octets) * (draft.kind == Kind::Plain ? 1.0 : 8.0 / 7) * 84 / 80;
+        estimate.airtime =
+            std::max(estimate.airtime.value_or(Duration()), fromSeconds(characters * 8 / rate));
+    }
+    return estimate;
+}
+
+Result<store::MessageId> send(Desk& desk, const Draft& draft, std::optional<store::MessageId> saved) {
+    return WILCO_TRY(sendTogether(desk, {draft}, saved ? QList{*saved} : QList<store::MessageId>())).first();
+}
+
+Result<QList<store::MessageId>> sendTogether(Desk& desk, const QList<Draft>& drafts,
+                                             const QList<store::MessageId>& saved) {
+    if (std::cmp_greater(drafts.size(), header::maxMessages))
+        return failWith(ErrorCode::TooLarge, Say::tr("One PDU holds at most 16 messages."));
+    for (const Draft& draft : drafts)
+        if (std::tie(draft.to, draft.info, draft.compression) !=
+            std::tie(drafts[0].to, drafts[0].info, drafts[0].compression))
+            return failWith(
+                ErrorCode::Invalid,
+                Say::tr(
+                    "Messages that go in one PDU must have the same addressees and compression (5.7.5.5)."));
+    // A stamp is never given twice, which is all that the number of a batch needs.
+    std::optional<qint64> batch;
+    if (drafts.size() > 1)
+        batch = delivery::stampKey(WILCO_TRY(takeStamp(desk)));
+    QList<store::MessageId> ids;
+    for (const Draft& draft : drafts)
+        ids.append(WILCO_TRY(queue(desk, draft, batch)));
+    for (const store::MessageId id : saved)
+        if (const auto former = store::findMessage(desk.db(), id);
+            former && isDraft(*former) && former->folder != store::folder::templates)
+            store::removeMessage(desk.db(), id);
+    return ids;
+}
+
+} // namespace wilco::station

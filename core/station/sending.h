@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/station/draft.h"
+
+namespace wilco::station {
+
+/// What sending a draft would come to.
+struct Estimate {
+    qint64 octets = 0;
+    /// On the slowest of its links that has a rate. Not given for a fax.
+    std::optional<Duration> airtime;
+    /// What had to be changed to fit the wire, such as "é → e".
+    QString changes;
+};
+
+/// Makes every check that send() makes, and changes nothing.
+Result<Estimate> estimate(Desk& desk, const Draft& draft);
+
+/// Files the message in the outbox and queues it for each addressee. `saved` is the draft that it replaces.
+Result<store::MessageId> send(Desk& desk, const Draft& draft, std::optional<store::MessageId> saved = {});
+
+/// The same for messages that go concatenated in one PDU (47001 5.7.5.5). Each is tracked on its own.
+Result<QList<store::MessageId>> sendTogether(Desk& desk, const QList<Draft>& drafts,
+                                             const QList<store::MessageId>& saved = {});
+
+} // namespace wilco::station

@@ -1,0 +1,147 @@
+#include "core/station/settings.h"
+
+#include "core/store/directory.h"
+
+namespace wilco::station {
+namespace {
+
+constexpr std::chrono::seconds maxPatience = std::chrono::days(7);
+
+Result<qint64> wholeNumber(const QString& text) {
+    bool readable = false;
+    const qint64 number = text.toLongLong(&readable);
+    if (!readable)
+        return failWith(ErrorCode::Invalid, Say::tr("\"%1\" is not a whole number.").arg(text));
+    return number;
+}
+
+Result<> applySetting(Settings& settings, const QString& key, const QString& value) {
+    if (key == u"name") {
+        WILCO_TRY(checkUnitName(value));
+        settings.name = value;
+    } else if (key == u"urn") {
+        const qint64 urn = WILCO_TRY(wholeNumber(value));
+        WILCO_TRY(checkOwnUrn(urn));
+        settings.urn = static_cast<quint32>(urn);
+    } else if (key == u"precedence") {
+        settings.precedence = WILCO_TRY(fromWord<Precedence>(value));
+    } else if (key == u"classification") {
+        settings.classification = WILCO_TRY(fromWord<Classification>(value));
+    } else if (key == u"operation") {
+        settings.operation = WILCO_TRY(fromWord<header::Operation>(value));
+    } else if (key == u"ack") {
+        settings.requests = WILCO_TRY(parseRequests(value));
+    } else if (key == u"retries") {
+        const qint64 retries = WILCO_TRY(wholeNumber(value));
+        WILCO_TRY(checkRetransmission(retries, settings.timeout));
+        settings.retries = static_cast<int>(retries);
+    } else if (key == u"timeout") {
+        const std::chrono::seconds timeout(WILCO_TRY(wholeNumber(value)));
+        WILCO_TRY(checkRetransmission(settings.retries, timeout));
+        settings.timeout = timeout;
+    } else if (key == u"overdue") {
+        const std::chrono::seconds patience(WILCO_TRY(wholeNumber(value)));
+        if (patience < delivery::minTimeout || patience > maxPatience)
+            return failWith(ErrorCode::Invalid,
+                            Say::tr("An answer can be overdue after 5 seconds to 7 days."));
+        settings.patience = patience;
+    } else {
+        return failWith(ErrorCode::NotFound, Say::tr("There is no setting \"%1\". There are: %2.")
+                                                 .arg(key, settingTexts(settings).keys().join(u", ")));
+    }
+    return {};
+}
+
+} // namespace
+
+Settings settingsOf(Desk& desk) {
+    Settings settings;
+    const QMap<QString, QString> stored = store::storedSettings(desk.db());
+    for (auto entry = stored.begin(); entry != stored.end(); ++entry)
+        std::ignore =
+            applySetting(settings, entry.key(), entry.value()); // Each was checked when it was stored.
+    return settings;
+}
+
+QMap<QString, QString> settingTexts(const Settings& settings) {
+    return {{u"name"_qs, settings.name},
+            {u"urn"_qs, QString::number(settings.urn)},
+            {u"precedence"_qs, toQString(settings.precedence)},
+            {u"classification"_qs, toQString(settings.classification)},
+            {u"operation"_qs, toQString(settings.operation)},
+            {u"ack"_qs, requestsText(settings.requests)},
+            {u"retries"_qs, QString::number(settings.retries)},
+            {u"timeout"_qs, QString::number(settings.timeout.count())},
+            {u"overdue"_qs, QString::number(settings.patience.count())}};
+}
+
+Result<> changeSetting(Desk& desk, const QString& key, const QString& value) {
+    Settings settings = settingsOf(desk);
+    const QString before = settingTexts(settings).value(key);
+    WILCO_TRY(applySetting(settings, key, value.trimmed()));
+    const QString after = settingTexts(settings).value(key);
+    store::putSetting(desk.db(), key, after);
+    if (after != before)
+        desk.log({.kind = store::LogKind::Settings,
+                  .text = Say::tr("The setting \"%1\" is now %2.").arg(key, after)});
+    return {};
+}
+
+Result<header::AckRequest> parseRequests(const QString& list) {
+    header::AckRequest requests;
+    for (const QString& item : list.split(u',', Qt::SkipEmptyParts)) {
+        const QString word = item.trimmed().toLower();
+        if (word == u"machine")
+            requests.machine = true;
+        else if (word == u"operator")
+            requests.operatorAck = true;
+        else if (word == u"reply")
+            requests.reply = true;
+        else if (word != u"none")
+            return fail(ErrorCode::Invalid, "\"{}\" is not one of: machine, operator, reply, none.", item);
+    }
+    return requests;
+}
+
+QString requestsText(const header::AckRequest& requests) {
+    QStringList words;
+    if (requests.machine)
+        words.append(u"machine"_qs);
+    if (requests.operatorAck)
+        words.append(u"operator"_qs);
+    if (requests.reply)
+        words.append(u"reply"_qs);
+    return words.isEmpty() ? u"none"_qs : words.join(u',');
+}
+
+Result<> checkUnitName(const QString& name) {
+    if (name.isEmpty() || std::cmp_greater(name.size(), header::maxNameLength))
+        return failWith(ErrorCode::Invalid, Say::tr("A name needs 1 to 64 characters."));
+    for (const QChar c : name)
+        if (c < u' ' || c > u'~' || c == u',')
+            return failWith(
+                ErrorCode::Invalid,
+                Say::tr("The name \"%1\" cannot hold \"%2\": a name travels as plain ASCII, and commas "
+                        "separate addressees.")
+                    .arg(name, c));
+    return {};
+}
+
+Result<> checkOwnUrn(qint64 urn) {
+    if (urn < 0 || urn >= header::broadcastUrn)
+        return failWith(ErrorCode::Invalid,
+                        Say::tr("A Unit Reference Number runs from 0 to 16777214; 16777215 means everyone."));
+    return {};
+}
+
+Result<> checkRetransmission(qint64 retries, std::chrono::seconds timeout) {
+    if (retries < 0 || retries > delivery::maxRetries)
+        return failWith(ErrorCode::Invalid,
+                        Say::tr("A message can be retransmitted 0 to 3 times (5.7.5.4)."));
+    if (timeout < delivery::minTimeout || timeout > delivery::maxTimeout)
+        return failWith(ErrorCode::Invalid,
+                        Say::tr("The retransmission timer runs from 5 to 600 seconds (5.7.5.4)."));
+    return {};
+}
+
+} // namespace wilco::station

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/delivery/answers.h"
+#include "core/station/desk.h"
+
+namespace wilco::station {
+
+/// Who the station is, and the defaults of a new message (47001 5.7.2.3).
+struct Settings {
+    QString name;
+    quint32 urn = 0;
+    Precedence precedence = Precedence::Routine;
+    Classification classification = Classification::Unclassified;
+    header::Operation operation = header::Operation::Operation;
+    header::AckRequest requests{.machine = true};
+    int retries = delivery::maxRetries;
+    std::chrono::seconds timeout{30};
+    /// How long an operator's answer may take before the overdue alarm.
+    std::chrono::seconds patience{900};
+
+    [[nodiscard]] delivery::Self self() const { return {urn, name.toStdString()}; }
+    bool operator==(const Settings&) const = default;
+};
+
+Settings settingsOf(Desk& desk);
+
+/// Each setting as text, by the key that `wilco-cli settings` and changeSetting() use.
+QMap<QString, QString> settingTexts(const Settings& settings);
+Result<> changeSetting(Desk& desk, const QString& key, const QString& value);
+
+/// "machine,operator,reply" in any order, or "none".
+Result<header::AckRequest> parseRequests(const QString& list);
+QString requestsText(const header::AckRequest& requests);
+
+/// A name must be able to travel in the Unit Name field, and to stand in a list of addressees.
+Result<> checkUnitName(const QString& name);
+Result<> checkOwnUrn(qint64 urn);
+Result<> checkRetransmission(qint64 retries, std::chrono::seconds timeout);
+
+} // namespace wilco::station

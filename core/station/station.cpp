@@ -1,0 +1,97 @@
+#include "core/station/station.h"
+
+#include "core/station/engine.h"
+
+#include <QPointer>
+
+namespace wilco::station {
+
+struct Station::Reader : QObject {
+    std::optional<Desk> desk;
+};
+
+Station::Station(Folder folder) : m_folder(std::move(folder)), m_engine(new Engine), m_reader(new Reader) {
+    const auto house = [](QObject* worker, QThread& thread, const QString& name) {
+        thread.setObjectName(name);
+        worker->moveToThread(&thread);
+        connect(&thread, &QThread::finished, worker, &QObject::deleteLater);
+        thread.start();
+    };
+    house(m_engine, m_engineThread, u"engine"_qs);
+    house(m_reader, m_readerThread, u"reader"_qs);
+
+    connect(m_engine, &Engine::changed, this, &Station::changed);
+    connect(m_engine, &Engine::framesCaptured, this, &Station::framesCaptured);
+    connect(m_engine, &Engine::live, this, &Station::live);
+    connect(m_engine, &Engine::linksReported, this, [this](const QList<LinkReport>& reports) {
+        m_links = reports;
+        Q_EMIT linksChanged();
+    });
+    connect(m_engine, &Engine::storeFaultChanged, this, [this](const QString& fault) {
+        m_storeFault = fault;
+        Q_EMIT storeFaultChanged();
+    });
+}
+
+Result<std::unique_ptr<Station>> Station::start(const Folder& folder) {
+    std::unique_ptr<Station> station(new Station(folder));
+    WILCO_TRY(station->startThreads());
+    return station;
+}
+
+Result<> Station::startThreads() {
+    Result<> started;
+    QMetaObject::invokeMethod(
+        m_engine,
+        [&] {
+            started = m_engine->start(m_folder);
+            m_links = m_engine->reports();
+        },
+        Qt::BlockingQueuedConnection);
+    WILCO_TRY(started);
+    QMetaObject::invokeMethod(
+        m_reader,
+        [&] {
+            started = Desk::open(m_folder, store::Database::Mode::ReadOnly).map([this](Desk desk) {
+                m_reader->desk = std::move(desk);
+            });
+        },
+        Qt::BlockingQueuedConnection);
+    return started;
+}
+
+Station::~Station() {
+    // The reader goes first: only the last connection folds the write-ahead log into the database.
+    m_readerThread.quit();
+    m_readerThread.wait();
+    QMetaObject::invokeMethod(m_engine, [this] { m_engineThread.quit(); });
+    m_engineThread.wait();
+}
+
+void Station::setCapturing(bool on) {
+    QMetaObject::invokeMethod(m_engine, [engine = m_engine, on] { engine->setCapturing(on); });
+}
+
+void Station::enqueue(Access access, QObject* context, std::function<Result<>(Desk&)> work,
+                      std::function<void(const Result<>&)> done) {
+    // The pointer is only copied in the other thread; it is tested here, where `context` lives.
+    auto answer = [this, alive = QPointer(context), done = std::move(done)](const Result<>& result) mutable {
+        QMetaObject::invokeMethod(this, [alive, done = std::move(done), result] {
+            if (alive)
+                done(result);
+        });
+    };
+    if (access == Access::Write) {
+        QMetaObject::invokeMethod(
+            m_engine, [engine = m_engine, work = std::move(work), answer = std::move(answer)]() mutable {
+                engine->command(std::move(work), std::move(answer));
+            });
+    } else {
+        QMetaObject::invokeMethod(
+            m_reader, [reader = m_reader, work = std::move(work), answer = std::move(answer)]() mutable {
+                answer(reader->desk->db().read([&] { return work(*reader->desk); }));
+            });
+    }
+}
+
+} // namespace wilco::station

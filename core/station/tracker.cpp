@@ -1,0 +1,249 @@
+#include "core/station/tracker.h"
+
+#include "core/delivery/answers.h"
+#include "core/station/directory.h"
+#include "core/station/labels.h"
+
+namespace wilco::station {
+namespace {
+
+using delivery::State;
+using store::AlarmKind;
+using store::Delivery;
+using store::LogKind;
+
+/// Bounds one transaction; the engine comes straight back for the rest.
+constexpr int maxTimersAtOnce = 500;
+
+/// Information addressees never answer, so they count only while they are waiting or have failed.
+State summaryOf(const QList<Delivery>& deliveries) {
+    const bool anyAction =
+        std::ranges::any_of(deliveries, [](const Delivery& d) { return d.role == store::Role::Action; });
+    State least = State::Havco;
+    for (const Delivery& delivery : deliveries) {
+        const State state = delivery.tracking.state;
+        if (delivery::isSetback(state))
+            return state;
+        if (!anyAction || delivery.role == store::Role::Action || state == State::Queued)
+            least = std::min(least, state);
+    }
+    return least;
+}
+
+void saveDelivery(Desk& desk, Delivery& delivery) {
+    delivery.changed = desk.now();
+    store::updateDelivery(desk.db(), delivery);
+    if (delivery.role == store::Role::Answer)
+        return;
+    const QList<Delivery> all = store::deliveriesOf(desk.db(), *delivery.message);
+    store::Message message = *store::findMessage(desk.db(), *delivery.message);
+    message.state = summaryOf(all);
+    if (message.folder == store::folder::outbox || message.folder == store::folder::sent) {
+        const bool unsent = std::ranges::any_of(all, [](const Delivery& d) {
+            return d.tracking.state == State::Queued || d.tracking.state == State::Failed;
+        });
+        message.folder = unsent ? store::folder::outbox : store::folder::sent;
+    }
+    store::updateState(desk.db(), message);
+}
+
+/// `sentence` has the message's id as %1 and the addressee as %2.
+QString about(const Delivery& delivery, const QString& sentence, const QString& detail = {}) {
+    const QString text = sentence.arg(QString::number(static_cast<qint64>(*delivery.message)), delivery.name);
+    return detail.isEmpty() ? text : text + u' ' + detail;
+}
+
+void logAbout(Desk& desk, const Delivery& delivery, LogKind kind, const QString& text) {
+    desk.log({.kind = kind,
+              .text = text,
+              .link = delivery.link,
+              .message = delivery.message,
+              .unit = delivery.name,
+              .state = delivery.tracking.state});
+}
+
+/// A silent unit makes one alarm that counts its messages, not one alarm a message.
+void alarmAbout(Desk& desk, const Delivery& delivery, AlarmKind kind, const QString& text) {
+    desk.alarm({.kind = kind,
+                .topic = delivery.name,
+                .text = text,
+                .link = delivery.link,
+                .message = delivery.message},
+               delivery.name, delivery.tracking.state);
+}
+
+void recordSent(Desk& desk, Delivery& delivery, bool confirmed, const QString& detail, UtcTime time) {
+    delivery.tracking.transmitted(time);
+    delivery.transmitted = time;
+    if (delivery.tracking.state == State::Sent)
+        delivery.detail = detail;
+    if (confirmed && !delivery.pdu)
+        delivery.tracking.answered(State::Received, time);
+    saveDelivery(desk, delivery);
+    const QString sentence =
+        delivery.role == store::Role::Answer  ? Say::tr("The answer to message %1 was sent to %2.")
+        : confirmed && !delivery.pdu          ? Say::tr("Message %1 was delivered to %2.")
+        : delivery.tracking.transmissions > 1 ? Say::tr("Message %1 was sent to %2 again.")
+                                              : Say::tr("Message %1 was sent to %2.");
+    logAbout(desk, delivery, LogKind::Sent, about(delivery, sentence, detail));
+}
+
+void recordFailure(Desk& desk, Delivery& delivery, const QString& detail) {
+    const bool owed = delivery.tracking.queued;
+    delivery.tracking.linkFailed();
+    if (owed)
+        delivery.detail = detail;
+    saveDelivery(desk, delivery);
+    const QString sentence = delivery.role == store::Role::Answer
+                                 ? Say::tr("The answer to message %1 could not be sent to %2.")
+                                 : Say::tr("Message %1 could not be sent to %2.");
+    if (owed)
+        alarmAbout(desk, delivery, AlarmKind::Failed, about(delivery, sentence, detail));
+}
+
+/// The address book joins the two forms, for a peer that answers by name when it was addressed by URN.
+bool isFrom(Desk& desk, const Delivery& delivery, const header::Address& from) {
+    if (from.urn && delivery.urn)
+        return from.urn == delivery.urn;
+    return delivery.name.compare(from.urn ? nameOf(desk, from, delivery.link)
+                                          : toQString(from.name.value_or("")),
+                                 Qt::CaseInsensitive) == 0;
+}
+
+std::optional<Delivery> matchAnswer(Desk& desk, const header::Address& from, const header::Response& response,
+                                    const QString& address) {
+    const QList<Delivery> stamped = store::deliveriesStamped(desk.db(), delivery::stampKey(response.stamp));
+    for (const Delivery& delivery : stamped)
+        if (delivery.role == store::Role::Action && isFrom(desk, delivery, from))
+            return delivery;
+    // Another station at the addressee's IP address says so; that beats a wait for the timer.
+    if (response.cantproReason == header::CantproReason::IncorrectlyRouted ||
+        response.cantproReason == header::CantproReason::AddresseeUnknown)
+        for (const Delivery& delivery : stamped)
+            if (delivery.role == store::Role::Action && delivery.tracking.state <= State::Sent &&
+                hostOf(delivery.address) == hostOf(address))
+                return delivery;
+    return std::nullopt;
+}
+
+Result<> forRecipients(Desk& desk, store::MessageId id, const QString& recipient, const QString& refusal,
+                       const std::function<bool(Delivery&)>& act) {
+    WILCO_TRY(store::getMessage(desk.db(), id));
+    bool acted = false;
+    for (Delivery& delivery : store::deliveriesOf(desk.db(), id))
+        if (recipient.isEmpty() || recipient.compare(delivery.name, Qt::CaseInsensitive) == 0)
+            acted = act(delivery) || acted;
+    if (!acted)
+        return failWith(ErrorCode::Refused, refusal.arg(static_cast<qint64>(id)));
+    return {};
+}
+
+} // namespace
+
+void recordOutcome(Desk& desk, const QList<store::DeliveryId>& deliveries, links::Outcome outcome,
+                   const QString& detail, UtcTime time) {
+    for (const store::DeliveryId id : deliveries) {
+        std::optional<Delivery> delivery = store::findDelivery(desk.db(), id);
+        if (!delivery || !delivery->message)
+            store::removeDelivery(desk.db(), id);
+        else if (outcome == links::Outcome::Failed)
+            recordFailure(desk, *delivery, detail);
+        else
+            recordSent(desk, *delivery, outcome == links::Outcome::Confirmed, detail, time);
+    }
+}
+
+std::optional<Answered> recordAnswer(Desk& desk, const header::Address& from,
+                                     const header::Response& response, const QString& address) {
+    const std::optional<State> state = delivery::stateOf(response.receipt);
+    std::optional<Delivery> delivery = state ? matchAnswer(desk, from, response, address) : std::nullopt;
+    if (!delivery)
+        return std::nullopt;
+    Answered answered{delivery->id, delivery->link};
+    if (delivery->tracking.state == State::Sent && delivery->transmitted)
+        answered.after = std::max<Duration>(desk.now() - *delivery->transmitted, {});
+
+    if (!delivery->tracking.answered(*state, desk.now())) {
+        store::updateDelivery(desk.db(), *delivery);
+        return answered;
+    }
+    delivery->reason = response.cantcoReason    ? toQString(*response.cantcoReason)
+                       : response.cantproReason ? QString::number(static_cast<int>(*response.cantproReason))
+                                                : QString();
+    delivery->detail = toQString(response.amplification.value_or(""));
+    saveDelivery(desk, *delivery);
+    const QString said =
+        stateText(*delivery) + (delivery->detail.isEmpty() ? u"."_qs : u", \"%1\""_qs.arg(delivery->detail));
+    logAbout(desk, *delivery, LogKind::Answer, about(*delivery, Say::tr("%2 answered message %1:"), said));
+    if (delivery::isSetback(*state))
+        alarmAbout(desk, *delivery, AlarmKind::Refused,
+                   about(*delivery, Say::tr("%2 refused message %1:"), said));
+    return answered;
+}
+
+void recordVersionRefusal(Desk& desk, const header::Address& from, const QString& link) {
+    const QString why =
+        Say::tr("%1 does not implement the revision of 47001 that it was sent. Choose another for it "
+                "in the address book, and send the message anew.")
+            .arg(nameOf(desk, from, link));
+    for (Delivery& delivery : store::trackedDeliveries(desk.db(), false, -1)) {
+        if (delivery.tracking.state == State::Sent && delivery.pdu && isFrom(desk, delivery, from)) {
+            delivery.tracking.answered(State::Cantpro, desk.now());
+            delivery.detail = why;
+            saveDelivery(desk, delivery);
+        }
+    }
+    desk.alarm({.kind = AlarmKind::Refused, .topic = link, .text = why, .link = link});
+}
+
+void runTimers(Desk& desk) {
+    for (Delivery& delivery : store::deliveriesDue(desk.db(), desk.now(), maxTimersAtOnce)) {
+        const delivery::Lapse lapse = delivery.tracking.tick(desk.now());
+        const auto raise = [&](AlarmKind kind, const QString& sentence, const QString& detail) {
+            delivery.detail = detail;
+            alarmAbout(desk, delivery, kind, about(delivery, sentence, detail));
+        };
+        if (lapse == delivery::Lapse::TimedOut)
+            raise(AlarmKind::TimedOut, Say::tr("%2 has not acknowledged message %1."),
+                  Say::tr("Transmissions without an answer: %1.").arg(delivery.tracking.transmissions));
+        else if (lapse == delivery::Lapse::Expired)
+            raise(AlarmKind::Failed, Say::tr("Message %1 to %2 has expired."),
+                  Say::tr("It perished before it was acknowledged."));
+        else if (lapse == delivery::Lapse::Overdue)
+            raise(AlarmKind::Overdue, Say::tr("The operator at %2 has not answered message %1."),
+                  Say::tr("The answer is overdue."));
+        saveDelivery(desk, delivery);
+    }
+}
+
+Result<> retryNow(Desk& desk, store::MessageId id, const QString& recipient) {
+    return forRecipients(desk, id, recipient,
+                         Say::tr("Message %1 has nothing to retry: it is queued, answered or has perished."),
+                         [&](Delivery& delivery) {
+                             const auto perishes = delivery.tracking.terms.perishes;
+                             if (!delivery.tracking.canRetry() || (perishes && *perishes <= desk.now()))
+                                 return false;
+                             delivery.tracking.retry();
+                             delivery.reason.clear();
+                             saveDelivery(desk, delivery);
+                             logAbout(
+                                 desk, delivery, LogKind::Queued,
+                                 about(delivery, Say::tr("The operator queued message %1 for %2 again.")));
+                             return true;
+                         });
+}
+
+Result<> cancel(Desk& desk, store::MessageId id, const QString& recipient) {
+    return forRecipients(desk, id, recipient, Say::tr("Message %1 has nothing left to cancel."),
+                         [&](Delivery& delivery) {
+                             if (!delivery.tracking.open())
+                                 return false;
+                             delivery.tracking.cancel();
+                             saveDelivery(desk, delivery);
+                             logAbout(desk, delivery, LogKind::Queued,
+                                      about(delivery, Say::tr("The operator cancelled message %1 to %2.")));
+                             return true;
+                         });
+}
+
+} // namespace wilco::station

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/station/desk.h"
+#include "core/store/deliveries.h"
+
+/// What becomes of a delivery after it is queued: delivery::Tracking, with the store, the log and the alarms.
+namespace wilco::station {
+
+/// A driver finished the job that served `deliveries`, at `time`.
+void recordOutcome(Desk& desk, const QList<store::DeliveryId>& deliveries, links::Outcome outcome,
+                   const QString& detail, UtcTime time);
+
+/// A delivery that an acknowledgment was matched to.
+struct Answered {
+    store::DeliveryId delivery{};
+    QString link;
+    /// From the last transmission to the first answer; empty for a later answer.
+    std::optional<Duration> after;
+};
+
+/// Matches an acknowledgment header (47001 5.7.5.3b). `address` is where it came from.
+std::optional<Answered> recordAnswer(Desk& desk, const header::Address& from,
+                                     const header::Response& response, const QString& address);
+
+/// `from` answered with version 15: fails whatever awaits its first answer.
+void recordVersionRefusal(Desk& desk, const header::Address& from, const QString& link);
+
+/// Acts on the deadlines that have passed.
+void runTimers(Desk& desk);
+
+/// Both act on one recipient of the message, or on all to whom they apply if `recipient` is empty.
+Result<> retryNow(Desk& desk, store::MessageId id, const QString& recipient = {});
+Result<> cancel(Desk& desk, store::MessageId id, const QString& recipient = {});
+
+} // namespace wilco::station

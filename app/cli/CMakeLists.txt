@@ -9,6 +9,7 @@ target_link_libraries(wilco-cli PRIVATE
     Qt6::Gui
     nlohmann_json::nlohmann_json
     wilco_documents
+    wilco_exchange
     wilco_files
     wilco_modevi
     wilco_ports

@@ -1,0 +1,43 @@
+#include "core/station/backup.h"
+
+#include "app/cli/station_access.h"
+
+namespace wilco::cli {
+namespace {
+
+const Command backupCommands([](Cli& cli) {
+    auto path = std::make_shared<QString>();
+    CLI::App* backup = cli.add("backup", "Copy the whole station to one new file, even while it runs",
+                               [&cli, path]() -> Result<> {
+                                   station::Desk desk = WILCO_TRY(openDesk(cli));
+                                   return station::backUp(desk, *path);
+                               });
+    addText(backup, "file,-o,--output", *path, "The backup")->required();
+    backup->footer("Example:\n  wilco-cli backup alpha-1220.wilco");
+
+    CLI::App* restore =
+        cli.add("restore", "Make the station what a backup holds; a database already there is moved aside",
+                [&cli, path]() -> Result<> {
+                    const QString aside =
+                        WILCO_TRY(station::restoreBackup(station::Folder(cli.stationFolder()), *path));
+                    if (!aside.isEmpty())
+                        inform(u"The former database is now %1."_qs.arg(aside));
+                    return {};
+                });
+    addText(restore, "file", *path, "The backup")->required();
+    restore->footer("Example:\n  wilco-cli restore alpha-1220.wilco --station ~/alpha");
+
+    cli.add("check", "Check the integrity of the station's database",
+            [&cli]() -> Result<> {
+                station::Desk desk = WILCO_TRY(openDesk(cli));
+                WILCO_TRY(desk.db().checkIntegrity());
+                cli.json()
+                    ? printJson(QJsonObject{{u"sound"_qs, true}, {u"schema"_qs, store::schemaVersion()}})
+                    : print(u"The database is sound."_qs);
+                return {};
+            })
+        ->footer("Example:\n  wilco-cli check --station ~/alpha");
+});
+
+} // namespace
+} // namespace wilco::cli

@@ -1,0 +1,40 @@
+#include "core/exchange/export.h"
+
+#include "app/cli/station_access.h"
+#include "core/files/files.h"
+
+namespace wilco::cli {
+namespace {
+
+const Command exportCommand([](Cli& cli) {
+    struct Arguments {
+        store::MessageId id{};
+        QString path;
+        exchange::ExportForm form = exchange::ExportForm::Natural;
+    };
+    auto given = std::make_shared<Arguments>();
+    CLI::App* command =
+        cli.add("export",
+                "Save a file's or record text's exact octets, a fax as TIFF or PDF, a message as text or PDF",
+                [&cli, given]() -> Result<> {
+                    const QByteArray octets = WILCO_TRY(readStation(cli, [&](station::Desk& desk) {
+                        return exchange::exportMessage(desk, given->id, given->path, given->form);
+                    }));
+                    return writeFile(given->path, asOctets(octets));
+                });
+    addId(command, given->id);
+    addText(command, "-o,--output", given->path,
+            "The file, or - for standard output; its ending chooses the format")
+        ->required();
+    CLI::Option* body = command->add_flag_callback(
+        "--body", [given] { given->form = exchange::ExportForm::Body; }, "The user data, expanded");
+    command
+        ->add_flag_callback(
+            "--pdu", [given] { given->form = exchange::ExportForm::Pdu; }, "The whole 47001 PDU")
+        ->excludes(body);
+    command->footer("Examples:\n  wilco-cli export 12 -o fax.pdf\n  wilco-cli export 14 --pdu -o - | "
+                    "wilco-cli header decode -");
+});
+
+} // namespace
+} // namespace wilco::cli

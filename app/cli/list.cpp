@@ -1,0 +1,52 @@
+#include "app/cli/station_access.h"
+#include "core/station/labels.h"
+#include "core/station/mailbox.h"
+
+namespace wilco::cli {
+namespace {
+
+Result<> listMessages(const Cli& cli, store::MessageQuery query) {
+    auto messages = WILCO_TRY(readStation(cli, [&](station::Desk& desk) -> Result<QList<store::Message>> {
+        if (!query.folder.isEmpty())
+            query.folder = WILCO_TRY(station::findFolder(desk, query.folder));
+        return store::listMessages(desk.db(), query);
+    }));
+    if (query.order == store::MessageQuery::Order::Filed)
+        std::ranges::reverse(messages); // The newest, ending at the prompt.
+    if (cli.json()) {
+        printJson(station::toJsonArray(messages));
+        return {};
+    }
+    QList<QStringList> rows{u"ID FILED FOLDER PRECEDENCE FROM/TO STATE SUBJECT"_qs.split(u' ')};
+    for (const store::Message& m : std::as_const(messages))
+        rows.append({idText(m.id) + (m.unread ? u"*"_qs : QString()), station::isoText(m.filed), m.folder,
+                     toQString(m.precedence),
+                     m.direction == links::Direction::In ? m.originator : u"> "_qs + m.addressees,
+                     m.awaits != store::Awaits::Nothing ? u"needs "_qs + toQString(m.awaits)
+                     : m.state                          ? toQString(*m.state)
+                                                        : QString(),
+                     m.subject});
+    printTable(rows, u"No messages."_qs);
+    return {};
+}
+
+const Command listCommand([](Cli& cli) {
+    auto query = std::make_shared<store::MessageQuery>();
+    CLI::App* command = cli.add("list", "List messages, oldest first; * marks the unread",
+                                [&cli, query] { return listMessages(cli, *query); });
+    addText(command, "--folder", query->folder,
+            "One that \"wilco-cli folder list\" shows (default: all but the trash)");
+    addText(command, "--search", query->search, "Words that must each begin a word of the message");
+    addWordOption<store::Kind>(command, "--kind", query->kind, "Only this kind");
+    addWordOption<Precedence>(command, "--precedence", query->atLeast, "Only this precedence and above");
+    addText(command, "--thread", query->thread, "Only the conversation with this \"thread\" key");
+    command->add_flag("--unread", query->unreadOnly, "Only the unread");
+    command->add_flag_callback(
+        "--by-precedence", [query] { query->order = store::MessageQuery::Order::Precedence; },
+        "The most urgent first");
+    command->add_option("--limit", query->limit, "Only the newest so many")->check(CLI::NonNegativeNumber);
+    command->footer("Example:\n  wilco-cli list --folder inbox --search 'bridge' --json");
+});
+
+} // namespace
+} // namespace wilco::cli

@@ -1,0 +1,82 @@
+#include "core/station/mailbox.h"
+
+#include "app/cli/station_access.h"
+
+namespace wilco::cli {
+namespace {
+
+struct MailboxArguments {
+    station::MessageIds ids;
+    QString folder;
+    bool forGood = false;
+    bool unread = false;
+};
+
+Result<> listFolders(const Cli& cli) {
+    return readStation(cli, [&](station::Desk& desk) -> Result<> {
+        const auto counts = store::countFolders(desk.db());
+        QJsonArray json;
+        QList<QStringList> rows{u"FOLDER MESSAGES UNREAD"_qs.split(u' ')};
+        for (const QString& folder : store::folder::builtIn + store::ownFolders(desk.db())) {
+            const store::FolderCount count = counts.value(folder);
+            json.append(QJsonObject{
+                {u"name"_qs, folder}, {u"messages"_qs, count.total}, {u"unread"_qs, count.unread}});
+            rows.append({folder, QString::number(count.total), QString::number(count.unread)});
+        }
+        if (cli.json())
+            printJson(json);
+        else
+            printTable(rows, {});
+        return {};
+    });
+}
+
+const Command mailboxCommands([](Cli& cli) {
+    using station::Desk;
+    using Given = const MailboxArguments&;
+    auto given = std::make_shared<MailboxArguments>();
+    const auto define = [&](const std::string& name, const std::string& summary,
+                            Result<> (*work)(Desk&, Given), CLI::App* parent = nullptr) {
+        return cli.add(
+            name, summary,
+            [&cli, given, work] { return writeStation(cli, [&](Desk& desk) { return work(desk, *given); }); },
+            parent);
+    };
+    const auto onMessages = [&](CLI::App* command, const std::string& example) {
+        addIds(command, "ids", given->ids, "The messages' numbers")->required();
+        return command->footer("Example:\n  wilco-cli " + example);
+    };
+
+    CLI::App* move = define("move", "Move messages to a folder",
+                            [](Desk& desk, Given a) { return station::moveMessages(desk, a.ids, a.folder); });
+    addText(onMessages(move, "move 4 5 --folder archive"), "--folder", given->folder, "Where to")->required();
+    CLI::App* remove = define("delete", "Move messages to the trash", [](Desk& desk, Given a) {
+        return a.forGood ? station::purgeMessages(desk, a.ids)
+                         : station::moveMessages(desk, a.ids, store::folder::trash);
+    });
+    onMessages(remove, "delete 4 5")->add_flag("--for-good", given->forGood, "Remove them beyond recall");
+    onMessages(define("undelete", "Undo the deletion, or the last move, of messages",
+                      [](Desk& desk, Given a) { return station::restoreMessages(desk, a.ids); }),
+               "undelete 4 5");
+    CLI::App* mark = define("mark", "Mark messages as read",
+                            [](Desk& desk, Given a) { return station::markRead(desk, a.ids, !a.unread); });
+    onMessages(mark, "mark 4 --unread")->add_flag("--unread", given->unread, "As unread instead");
+
+    CLI::App* folder = cli.add("folder", "List, add and remove folders")
+                           ->footer("Example:\n  wilco-cli folder add 'Night watch'");
+    cli.add("list", "List the folders, with their counts", [&cli] { return listFolders(cli); }, folder);
+    for (CLI::App* command :
+         {define(
+              "add", "Add a folder", [](Desk& desk, Given a) { return station::addFolder(desk, a.folder); },
+              folder),
+          define(
+              "remove", "Remove a folder; its messages go to the archive",
+              [](Desk& desk, Given a) { return station::removeFolder(desk, a.folder); }, folder)})
+        addText(command, "name", given->folder, "The folder's name")->required();
+    define(
+        "empty-trash", "Remove what is in the trash beyond recall",
+        [](Desk& desk, Given) { return station::emptyTrash(desk).map([](int) {}); }, folder);
+});
+
+} // namespace
+} // namespace wilco::cli

@@ -1,0 +1,277 @@
+#include "app/cli/station_access.h"
+#include "app/cli/waiting.h"
+#include "core/files/files.h"
+#include "core/station/packing.h"
+#include "core/station/sending.h"
+#include "core/text/encoding.h"
+
+#include <QFileInfo>
+
+namespace wilco::cli {
+namespace {
+
+using station::Draft;
+using store::Kind;
+
+struct SendArguments {
+    QStringList to;
+    QStringList info;
+    std::optional<Precedence> precedence;
+    std::optional<Classification> classification;
+    std::optional<header::Operation> operation;
+    std::optional<header::AckRequest> requests;
+    std::optional<int> retries;
+    std::optional<int> timeout;
+    std::optional<header::Compression> compression;
+    std::optional<UtcTime> perishes;
+    QString release;
+    QList<store::MessageId> references;
+
+    QStringList texts;
+    QStringList textFiles;
+    QString form;
+    QString fields;
+    QStringList files;
+    std::optional<header::Format> format;
+    QString plain;
+    QString tape;
+    int tracks = 9;
+    QList<store::MessageId> forwards;
+    QList<store::MessageId> drafts;
+
+    bool saveDraft = false;
+    QString saveTemplate;
+    bool dryRun = false;
+    bool wait = false;
+    std::optional<double> waitLimit;
+};
+
+Result<Part> partFromFile(const QString& path) {
+    return Part{path == u"-" ? u"stdin"_qs : QFileInfo(path).fileName(),
+                WILCO_TRY(readFile(path, station::maxContentOctets))};
+}
+
+Result<QString> textFromFile(const QString& path) {
+    const QByteArray octets = WILCO_TRY(readFile(path, station::maxContentOctets));
+    return text::decodeText(asOctets(octets))
+        .map([](const std::string& utf8) { return toQString(utf8); })
+        .map_error([&](Error error) { return Error{error.code, path.toStdString() + ": " + error.message}; });
+}
+
+/// One draft for each content named: reading files is slow, so this runs before the transaction.
+Result<QList<Draft>> draftsFromFiles(const Draft& blank, const SendArguments& given) {
+    QList<Draft> drafts;
+    const auto add = [&](Kind kind) -> Draft& {
+        drafts.append(blank);
+        drafts.last().kind = kind;
+        return drafts.last();
+    };
+    for (const QString& text : given.texts)
+        add(Kind::Vmf).text = text;
+    for (const QString& path : given.textFiles)
+        add(Kind::Vmf).text = WILCO_TRY(textFromFile(path));
+    if (!given.form.isEmpty()) {
+        add(Kind::Vmf).form = given.form;
+        drafts.last().fields = given.fields.isEmpty() ? u"{}"_qs : WILCO_TRY(textFromFile(given.fields));
+    }
+    for (const QString& path : given.files) {
+        const header::Format format = given.format.value_or(header::Format::BinaryFile);
+        if (format == header::Format::Vmf)
+            return fail(ErrorCode::Usage, "A VMF body is sent with --form or --text.");
+        add(format == header::Format::BinaryFile  ? Kind::File
+            : format == header::Format::Forwarded ? Kind::Forward
+                                                  : Kind::Data)
+            .format = format;
+        drafts.last().parts = {WILCO_TRY(partFromFile(path))};
+    }
+    if (!given.plain.isEmpty())
+        add(Kind::Plain).parts = {WILCO_TRY(partFromFile(given.plain))};
+    if (!given.tape.isEmpty()) {
+        add(Kind::Tape).parts = {WILCO_TRY(partFromFile(given.tape))};
+        drafts.last().details = {{u"tracks"_qs, given.tracks}};
+    }
+    return drafts;
+}
+
+void applySendOptions(Draft& draft, const SendArguments& given) {
+    if (!given.to.isEmpty())
+        draft.to = splitAtCommas(given.to);
+    if (!given.info.isEmpty())
+        draft.info = splitAtCommas(given.info);
+    draft.precedence = given.precedence.value_or(draft.precedence);
+    draft.classification = given.classification.value_or(draft.classification);
+    draft.operation = given.operation.value_or(draft.operation);
+    draft.requests = given.requests.value_or(draft.requests);
+    draft.retries = given.retries.value_or(draft.retries);
+    draft.timeout = given.timeout ? std::chrono::seconds(*given.timeout) : draft.timeout;
+    draft.compression = given.compression ? given.compression : draft.compression;
+    draft.perishes = given.perishes ? given.perishes : draft.perishes;
+    draft.release = given.release.isEmpty() ? draft.release : given.release;
+    draft.references += given.references;
+}
+
+Result<QList<Draft>> draftsFor(station::Desk& desk, const SendArguments& given) {
+    const Draft blank = WILCO_TRY(
+        desk.db().read([&]() -> Result<Draft> { return station::newDraft(station::settingsOf(desk)); }));
+    QList<Draft> drafts = WILCO_TRY(draftsFromFiles(blank, given));
+    for (const store::MessageId id : given.forwards)
+        drafts.append(WILCO_TRY(desk.db().read([&] { return station::forwardDraft(desk, id); })));
+    for (const store::MessageId id : given.drafts)
+        drafts.append(WILCO_TRY(desk.db().read([&] { return station::loadDraft(desk, id); })));
+    if (drafts.isEmpty())
+        return fail(ErrorCode::Usage, "Say what to send: --text, --form, --file, --plain, --memo or --fax. "
+                                      "See \"wilco-cli send --help\".");
+    if (given.to.isEmpty() && given.drafts.isEmpty() && !given.saveDraft && given.saveTemplate.isEmpty())
+        return fail(ErrorCode::Usage, "--to is required.");
+    for (Draft& draft : drafts)
+        applySendOptions(draft, given);
+    return drafts;
+}
+
+Result<QList<store::MessageId>> submitDrafts(station::Desk& desk, const QList<Draft>& drafts,
+                                             const SendArguments& given) {
+    if (!given.saveDraft && given.saveTemplate.isEmpty())
+        return station::sendTogether(desk, drafts, given.drafts);
+    QList<store::MessageId> ids;
+    for (const Draft& draft : drafts)
+        ids.append(WILCO_TRY(station::saveDraft(
+            desk, draft, std::nullopt, given.saveDraft ? store::folder::drafts : store::folder::templates,
+            given.saveTemplate)));
+    return ids;
+}
+
+/// Shows what transliteration changes before anything is queued.
+Result<> previewDrafts(const Cli& cli, station::Desk& desk, const QList<Draft>& drafts, bool dryRun) {
+    for (const Draft& draft : drafts) {
+        const station::Estimate estimate =
+            WILCO_TRY(desk.db().read([&] { return station::estimate(desk, draft); }));
+        if (!estimate.changes.isEmpty())
+            inform(u"Changed to fit the wire: "_qs + estimate.changes);
+        const QJsonValue seconds = estimate.airtime ? toSeconds(*estimate.airtime) : QJsonValue();
+        if (dryRun && cli.json())
+            printJson(QJsonObject{{u"octets"_qs, estimate.octets},
+                                  {u"seconds"_qs, seconds},
+                                  {u"changes"_qs, estimate.changes}});
+        else if (dryRun)
+            print(u"%1 octets"_qs.arg(estimate.octets) +
+                  (estimate.airtime ? u", about %1 s"_qs.arg(seconds.toDouble(), 0, 'f', 1) : QString()));
+    }
+    return {};
+}
+
+Result<> sendMessages(const Cli& cli, const SendArguments& given) {
+    station::Desk desk = WILCO_TRY(openDesk(cli));
+    const QList<Draft> drafts = WILCO_TRY(draftsFor(desk, given));
+    if (!given.saveDraft && given.saveTemplate.isEmpty())
+        WILCO_TRY(previewDrafts(cli, desk, drafts, given.dryRun));
+    if (given.dryRun)
+        return {};
+    const QList<store::MessageId> ids =
+        WILCO_TRY(desk.db().write([&] { return submitDrafts(desk, drafts, given); }));
+
+    QJsonArray numbers;
+    for (const store::MessageId id : ids) {
+        numbers.append(static_cast<qint64>(id));
+        if (!cli.json())
+            print(idText(id));
+    }
+    if (cli.json())
+        printJson(QJsonObject{{u"id"_qs, numbers.first()}, {u"ids"_qs, numbers}});
+    station::visitEngine(desk.folder());
+    return given.wait || given.waitLimit ? waitForRecipients(desk, ids, given.waitLimit) : Result<>();
+}
+
+void addContentOptions(CLI::App* command, SendArguments& given) {
+    command->option_defaults()->group("What to send (several 47001 contents go concatenated in one PDU)");
+    CLI::Option* text = addTexts(command, "--text", given.texts, "The free-text VMF form");
+    CLI::Option* textFile =
+        addTexts(command, "--text-file", given.textFiles, "The same, from a text file")->type_name("PATH");
+    CLI::Option* form =
+        addText(command, "--form", given.form, "A form that \"wilco-cli dictionary list\" shows")
+            ->type_name("ID");
+    addText(command, "--fields", given.fields, "The form's values")->type_name("FILE.json")->needs(form);
+    CLI::Option* file = addTexts(command, "--file", given.files, "A binary file")->type_name("PATH");
+    addWordOption<header::Format>(command, "--format", given.format,
+                                  "Send --file as this User Message Format")
+        ->needs(file);
+    CLI::Option* forward =
+        addIds(command, "--forward", given.forwards, "Pass a stored message on, untouched");
+    CLI::Option* draft =
+        addIds(command, "--draft", given.drafts, "A saved draft or template, or a sent message anew");
+    CLI::Option* plain =
+        addText(command, "--plain", given.plain, "Bare record text, on a modevi link")->type_name("PATH");
+    CLI::Option* tape =
+        addText(command, "--tape", given.tape, "A SIMH tape image, on a modevi link")->type_name("PATH");
+    command->add_option("--tracks", given.tracks, "Of the tape (default 9)")
+        ->check(CLI::IsMember({7, 9}))
+        ->needs(tape);
+    QList<CLI::Option*> others{text, textFile, form, file, forward, draft};
+    for (CLI::Option* alone : {plain, tape}) {
+        for (CLI::Option* other : std::as_const(others))
+            alone->excludes(other);
+        others.append(alone);
+    }
+}
+
+void addHandlingOptions(CLI::App* command, SendArguments& given) {
+    command->option_defaults()->group("How (the defaults are in \"wilco-cli settings\")");
+    addTexts(command, "--to", given.to, "Action addressees: units or groups, repeated or with commas")
+        ->type_name("NAME");
+    addTexts(command, "--info", given.info, "Information addressees, who do not answer")->type_name("NAME");
+    addWordOption<Precedence>(command, "--precedence", given.precedence, "Flash Override needs revision D1");
+    addWordOption<Classification>(command, "--classification", given.classification,
+                                  "Refused above the link's clearance");
+    addWordOption<header::Operation>(command, "--operation", given.operation, "The Operation Indicator");
+    command
+        ->add_option_function<std::string>(
+            "--ack",
+            [&given](const std::string& list) {
+                const auto requests = station::parseRequests(toQString(list));
+                if (!requests)
+                    throw CLI::ValidationError("--ack", requests.error().message);
+                given.requests = *requests;
+            },
+            "Any of machine, operator and reply, or none")
+        ->type_name("LIST")
+        ->join(',');
+    command->add_option("--retries", given.retries, "Retransmissions without a machine receipt")
+        ->check(CLI::Range(0, delivery::maxRetries));
+    command->add_option("--timeout", given.timeout, "Seconds between them")
+        ->check(CLI::Range(static_cast<int>(delivery::minTimeout.count()),
+                           static_cast<int>(delivery::maxTimeout.count())));
+    addWordOption<header::Compression>(command, "--compress", given.compression, "Compress the user data");
+    addTime(command, "--perishes", given.perishes,
+            "When it loses its value: ISO 8601, a DTG, or such as +10m");
+    addText(command, "--release", given.release, "The Control and Release Marking");
+    addIds(command, "--reference", given.references, "Stored messages that it refers to");
+
+    command->option_defaults()->group("Then");
+    CLI::Option* wait = command->add_flag("--wait", given.wait,
+                                          "Follow it to its last answer; status 1 if it fails or is refused");
+    CLI::Option* limit =
+        command->add_option("--wait-limit", given.waitLimit, "Wait, but at most so many seconds")
+            ->check(CLI::PositiveNumber);
+    CLI::Option* dry =
+        command->add_flag("--dry-run", given.dryRun, "Check it and give its size, and queue nothing")
+            ->excludes(wait, limit);
+    CLI::Option* draft = command->add_flag("--save-draft", given.saveDraft, "Keep it as a draft instead")
+                             ->excludes(wait, limit, dry);
+    addText(command, "--save-template", given.saveTemplate, "Keep it as a template instead")
+        ->type_name("TITLE")
+        ->excludes(wait, limit, dry, draft);
+}
+
+const Command sendCommand([](Cli& cli) {
+    auto given = std::make_shared<SendArguments>();
+    CLI::App* command = cli.add("send", "Queue a message, and print its number",
+                                [&cli, given] { return sendMessages(cli, *given); });
+    addContentOptions(command, *given);
+    addHandlingOptions(command, *given);
+    command->footer(
+        "Examples:\n  wilco-cli send --to BRAVO --text 'Move to checkpoint 4' --ack machine,reply --wait\n"
+        "  wilco-cli send --to BRAVO --file map.png --compress gzip --precedence immediate\n"
+        "  wilco-cli send --to BRAVO-FAX --fax orders.pdf --resolution high");
+});
+
+} // namespace
+} // namespace wilco::cli

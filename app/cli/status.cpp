@@ -1,0 +1,121 @@
+#include "app/cli/station_access.h"
+#include "core/station/labels.h"
+#include "core/station/mailbox.h"
+#include "core/station/settings.h"
+
+namespace wilco::cli {
+namespace {
+
+Result<QJsonObject> statusOf(station::Desk& desk, const std::optional<QJsonObject>& engine) {
+    const station::Settings settings = station::settingsOf(desk);
+    const auto counts = store::countFolders(desk.db());
+    const QString fault = engine ? (*engine)[u"store_fault"].toString() : QString();
+    QList<store::Alarm> alarms = store::listAlarms(desk.db());
+    if (!fault.isEmpty())
+        alarms.prepend({.time = desk.now(), .kind = store::AlarmKind::Store, .text = fault});
+
+    // The store says which links there are and what waits on each; the engine may not have caught up yet.
+    QJsonArray links;
+    for (const links::LinkSettings& link : store::listLinks(desk.db())) {
+        QJsonObject report = station::toJson(
+            station::LinkReport{link, {.words = engine ? u"Starting"_qs : u"The station is not running"_qs}});
+        for (const auto& running : engine.value_or(QJsonObject())[u"links"].toArray())
+            if (running[u"name"] == link.name)
+                report = running.toObject();
+        report[u"queued"] = store::queueLength(desk.db(), link.name);
+        links.append(report);
+    }
+    return QJsonObject{{u"name"_qs, settings.name},
+                       {u"urn"_qs, static_cast<qint64>(settings.urn)},
+                       {u"folder"_qs, desk.folder().path},
+                       {u"running"_qs, engine.has_value()},
+                       {u"store_fault"_qs, fault},
+                       {u"unread"_qs, counts.value(store::folder::inbox).unread},
+                       {u"needs_action"_qs, counts.value(store::folder::needsAction).total},
+                       {u"outbox"_qs, counts.value(store::folder::outbox).total},
+                       {u"links"_qs, links},
+                       {u"alarms"_qs, station::toJsonArray(alarms)}};
+}
+
+void printAlarms(const QJsonArray& alarms) {
+    QList<QStringList> rows{u"ALARM TIME KIND TIMES TEXT"_qs.split(u' ')};
+    for (const auto& alarm : alarms)
+        rows.append({QString::number(alarm[u"id"].toInteger()), alarm[u"time"].toString(),
+                     alarm[u"kind"].toString(), QString::number(alarm[u"count"].toInt()),
+                     alarm[u"text"].toString()});
+    if (alarms.isEmpty())
+        print(u"No alarms."_qs);
+    else
+        printTable(rows, {});
+}
+
+void printStatus(const QJsonObject& status) {
+    print(u"%1, URN %2: %3"_qs.arg(status[u"name"].toString(), QString::number(status[u"urn"].toInt()),
+                                   status[u"running"].toBool() ? u"running"_qs : u"not running"_qs));
+    print(u"Unread %1, needing action %2, in the outbox %3\n"_qs.arg(status[u"unread"].toInt())
+              .arg(status[u"needs_action"].toInt())
+              .arg(status[u"outbox"].toInt()));
+    for (const auto& link : status[u"links"].toArray()) {
+        print(u"%1 (%2) %3: %4"_qs.arg(link[u"name"].toString(), link[u"protocol"].toString(),
+                                       link[u"state"].toString(), link[u"words"].toString()));
+        QStringList facts{u"queued %1"_qs.arg(link[u"queued"].toInt())};
+        const QJsonObject counters = link[u"counters"].toObject();
+        for (auto counter = counters.begin(); counter != counters.end(); ++counter)
+            facts.append(counter.key() + u' ' + QString::number(counter.value().toDouble(), 'g', 12));
+        print(u"  "_qs + facts.join(u", "));
+        if (!link[u"waiting"].toString().isEmpty())
+            print(u"  The queue waits: "_qs + link[u"waiting"].toString());
+        print({});
+    }
+    printAlarms(status[u"alarms"].toArray());
+}
+
+const Command statusCommands([](Cli& cli) {
+    using station::Desk;
+    cli.add("status", "Show the links, their counters and the alarms",
+            [&cli]() -> Result<> {
+                const auto engine = station::visitEngine(station::Folder(cli.stationFolder()));
+                const QJsonObject status =
+                    WILCO_TRY(readStation(cli, [&](Desk& desk) { return statusOf(desk, engine); }));
+                cli.json() ? printJson(status) : printStatus(status);
+                return {};
+            })
+        ->footer("Example:\n  wilco-cli status --json | jq '.links[] | {name, state}'");
+
+    struct Arguments {
+        bool all = false;
+        std::vector<qint64> ids;
+    };
+    auto given = std::make_shared<Arguments>();
+    CLI::App* alarm =
+        cli.add("alarm", "List and dismiss alarms")->footer("Example:\n  wilco-cli alarm dismiss --all");
+    cli.add(
+           "list", "List the standing alarms",
+           [&cli, given] {
+               return readStation(cli, [&](Desk& desk) -> Result<> {
+                   const QJsonArray alarms =
+                       station::toJsonArray(store::listAlarms(desk.db(), {.dismissedToo = given->all}));
+                   cli.json() ? printJson(alarms) : printAlarms(alarms);
+                   return {};
+               });
+           },
+           alarm)
+        ->add_flag("--all", given->all, "The dismissed ones too");
+
+    CLI::App* dismiss = cli.add(
+        "dismiss", "Dismiss alarms",
+        [&cli, given] {
+            return writeStation(cli, [&](Desk& desk) -> Result<> {
+                for (const qint64 id : given->ids)
+                    WILCO_TRY(station::dismissAlarm(desk, store::AlarmId{id}));
+                return given->all ? station::dismissAllAlarms(desk) : Result<>();
+            });
+        },
+        alarm);
+    dismiss->add_option("ids", given->ids, "The alarms' numbers");
+    dismiss->add_flag("--all", given->all, "Every standing alarm");
+    dismiss->require_option(1);
+});
+
+} // namespace
+} // namespace wilco::cli

@@ -1,0 +1,172 @@
+#include "app/cli/station_access.h"
+#include "core/exchange/address_book.h"
+#include "core/files/files.h"
+#include "core/station/directory.h"
+
+namespace wilco::cli {
+namespace {
+
+struct UnitArguments {
+    QString name;
+    std::optional<std::string> link;
+    std::optional<std::string> address;
+    std::optional<quint32> urn;
+    bool noUrn = false;
+    std::optional<header::Revision> revision;
+    std::optional<bool> broadcast;
+    QStringList groups;
+    QString path;
+    bool preview = false;
+    bool skipFaulty = false;
+};
+
+store::Unit applyUnitArguments(store::Unit unit, const UnitArguments& given) {
+    unit.link = given.link ? toQString(*given.link) : unit.link;
+    unit.address = given.address ? toQString(*given.address) : unit.address;
+    unit.revision = given.revision ? toQString(*given.revision) : unit.revision;
+    unit.broadcast = given.broadcast.value_or(unit.broadcast);
+    if (given.urn || given.noUrn)
+        unit.urn = given.urn;
+    if (!given.groups.isEmpty())
+        unit.groups = splitAtCommas(given.groups);
+    return unit;
+}
+
+CLI::Option* addUnitOptions(CLI::App* command, UnitArguments& given) {
+    addText(command, "name", given.name, "The unit's name")->required();
+    CLI::Option* link = command->add_option("--link", given.link, "The link that reaches it");
+    command->add_option("--urn", given.urn, "Its Unit Reference Number; without one it is addressed by name");
+    command->add_option("--address", given.address, "On a udp link: IP, or IP:PORT");
+    addWordOption<header::Revision>(command, "--revision", given.revision,
+                                    "The revision of 47001 that it is sent (default B)");
+    command->add_flag_function(
+        "--broadcast,!--no-broadcast", [&given](std::int64_t count) { given.broadcast = count > 0; },
+        "It stands for everyone who hears the address");
+    addTexts(command, "--group", given.groups, "A group that it belongs to; may be repeated");
+    return link;
+}
+
+QStringList unitCells(const store::Unit& unit) {
+    return {
+        unit.name,     unit.urn ? QString::number(*unit.urn) : unit.broadcast ? u"broadcast"_qs : QString(),
+        unit.link,     unit.address,
+        unit.revision, unit.groups.join(u", ")};
+}
+
+const QStringList unitTitles = u"NAME URN LINK ADDRESS REVISION GROUPS"_qs.split(u' ');
+
+Result<> listUnits(const Cli& cli) {
+    const auto units = WILCO_TRY(readStation(
+        cli, [](station::Desk& desk) -> Result<QList<store::Unit>> { return store::listUnits(desk.db()); }));
+    if (cli.json()) {
+        printJson(station::toJsonArray(units));
+        return {};
+    }
+    QList<QStringList> rows{unitTitles};
+    std::ranges::transform(units, std::back_inserter(rows), unitCells);
+    printTable(rows, u"The address book is empty. Add a unit with \"wilco-cli unit add\"."_qs);
+    return {};
+}
+
+Result<> importUnits(const Cli& cli, const UnitArguments& given) {
+    using exchange::Import;
+    const QByteArray file = WILCO_TRY(readFile(given.path, exchange::maxAddressBookOctets));
+    const Import how = given.preview      ? Import::Preview
+                       : given.skipFaulty ? Import::SkipFaulty
+                                          : Import::AllOrNone;
+    const auto rows = WILCO_TRY(writeStation(cli, [&](station::Desk& desk) {
+        return exchange::importUnits(desk, file, toQString(given.link.value_or("")), how);
+    }));
+
+    QJsonArray json;
+    QList<QStringList> table{QStringList{u"RESULT"_qs} + unitTitles};
+    int refused = 0;
+    for (const exchange::ImportRow& row : rows) {
+        QJsonObject entry = station::toJson(row.unit);
+        entry[u"line"] = row.line;
+        entry[u"result"] = toQString(row.effect);
+        entry[u"note"] = row.note;
+        json.append(entry);
+        table.append(QStringList{toQString(row.effect)} + unitCells(row.unit));
+        refused += row.effect == exchange::ImportRow::Effect::Refused ? 1 : 0;
+        if (!row.note.isEmpty())
+            inform(u"%1:%2: %3"_qs.arg(given.path, QString::number(row.line), row.note));
+    }
+    if (cli.json())
+        printJson(json);
+    else
+        printTable(table, u"The file has titles, but no units."_qs);
+    if (refused > 0 && !given.skipFaulty)
+        return fail(ErrorCode::Invalid,
+                    "Rows with a fault: {}. Nothing was imported: mend them, or give --skip-faulty.",
+                    refused);
+    return {};
+}
+
+const Command unitCommand([](Cli& cli) {
+    using station::Desk;
+    auto given = std::make_shared<UnitArguments>();
+    CLI::App* unit = cli.add("unit", "Keep the address book");
+
+    CLI::App* add = cli.add(
+        "add", "Add a unit",
+        [&cli, given] {
+            return writeStation(cli, [&](Desk& desk) {
+                return station::saveUnit(desk, applyUnitArguments({given->name}, *given),
+                                         station::Saving::New);
+            });
+        },
+        unit);
+    addUnitOptions(add, *given)->required();
+    add->footer(
+        "Examples:\n  wilco-cli unit add BRAVO --link net --urn 102 --address 127.0.0.2 --group BATTERY\n"
+        "  wilco-cli unit add ALL --link net --address 239.1.1.1 --broadcast");
+
+    CLI::App* set = cli.add(
+        "set", "Change a unit; what has not reached it yet follows it",
+        [&cli, given] {
+            return writeStation(cli, [&](Desk& desk) -> Result<> {
+                return station::saveUnit(
+                    desk, applyUnitArguments(WILCO_TRY(station::getUnit(desk, given->name)), *given),
+                    station::Saving::Existing);
+            });
+        },
+        unit);
+    addUnitOptions(set, *given);
+    set->add_flag("--no-urn", given->noUrn, "Address it by name")->excludes("--urn");
+
+    CLI::App* remove = cli.add(
+        "remove", "Remove a unit",
+        [&cli, given] {
+            return writeStation(cli, [&](Desk& desk) { return station::removeUnit(desk, given->name); });
+        },
+        unit);
+    addText(remove, "name", given->name, "The unit's name")->required();
+
+    cli.add("list", "List the units", [&cli] { return listUnits(cli); }, unit);
+
+    CLI::App* import = cli.add(
+        "import", "Add and change units from a CSV file", [&cli, given] { return importUnits(cli, *given); },
+        unit);
+    addText(import, "file", given->path,
+            "Columns: name, and any of urn, link, address, revision, groups, broadcast")
+        ->required();
+    import->add_option("--link", given->link, "The link of rows that name none");
+    import->add_flag("--preview,--dry-run", given->preview, "Show what would happen, and change nothing");
+    import->add_flag("--skip-faulty", given->skipFaulty, "Import the good rows even if others have faults");
+    import->footer("Example:\n  wilco-cli unit import units.csv --link net --preview");
+
+    CLI::App* save = cli.add(
+        "export", "Write the address book as CSV",
+        [&cli, given] {
+            return readStation(cli, [&](Desk& desk) {
+                return writeFile(given->path, asOctets(exchange::exportUnits(desk)));
+            });
+        },
+        unit);
+    addText(save, "-o,--output", given->path, "The file, or - for standard output")->required();
+    unit->footer("Example:\n  wilco-cli unit set BRAVO --revision D1");
+});
+
+} // namespace
+} // namespace wilco::cli

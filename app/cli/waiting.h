@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/station/desk.h"
+
+namespace wilco::cli {
+
+/// Reports each recipient's progress on standard error until nothing more is to come, or `limit` has
+/// passed. Fails unless every recipient got the message and gave what was asked of it without refusing.
+Result<> waitForRecipients(station::Desk& desk, const QList<store::MessageId>& ids,
+                           std::optional<double> limit);
+
+} // namespace wilco::cli

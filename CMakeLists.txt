@@ -16,6 +16,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(tl-expected REQUIRED)
 
 wilco_add_folders(core)
+wilco_add_folders(widgets)
 wilco_add_folders(app)
 
 if(WILCO_TESTS)

@@ -1,0 +1,207 @@
+#include "widgets/common/controls.h"
+
+#include <QBoxLayout>
+#include <QEvent>
+#include <QHeaderView>
+#include <QMessageBox>
+#include <QPainter>
+#include <QStyle>
+#include <QToolBar>
+#include <QTreeView>
+
+namespace wilco::widgets {
+namespace {
+
+/// Painted afresh each time, so that it follows the theme and the font.
+class Emblem : public QWidget {
+public:
+    explicit Emblem(QIcon picture) : m_icon(std::move(picture)) {}
+    [[nodiscard]] QSize sizeHint() const override { return QSize(3, 3) * fontMetrics().height(); }
+
+protected:
+    void paintEvent(QPaintEvent*) override {
+        QPainter painter(this);
+        m_icon.paint(&painter, rect());
+    }
+
+private:
+    QIcon m_icon;
+};
+
+QMessageBox* messageBox(QWidget* parent, QMessageBox::Icon kind, const QString& text) {
+    auto* box = new QMessageBox(kind, u"Wilco"_qs, {}, QMessageBox::NoButton, parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(text);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    return box;
+}
+
+} // namespace
+
+QLabel* plainLabel(const QString& text, Tone tone) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    setTone(label, tone);
+    return label;
+}
+
+void setTone(QWidget* widget, Tone tone) {
+    static const std::array names{u"plain"_qs, u"quiet"_qs,   u"accent"_qs,
+                                  u"good"_qs,  u"warning"_qs, u"bad"_qs};
+    const QString& name = names[static_cast<std::size_t>(tone)];
+    if (widget->property("tone") == name)
+        return;
+    widget->setProperty("tone", name);
+    widget->style()->unpolish(widget);
+    widget->style()->polish(widget);
+}
+
+QString plainTip(const QString& text) {
+    return text.isEmpty() ? text : u"<p style='white-space:pre-wrap'>%1</p>"_qs.arg(text.toHtmlEscaped());
+}
+
+QString plainCaption(QString text) {
+    return text.replace(u'&', u"&&"_qs);
+}
+
+QPushButton* pushButton(const QString& name, const QString& text, bool primary) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setProperty("primary", primary);
+    return button;
+}
+
+QAction* viewAction(QWidget* owner, const QString& name, const QString& iconName, const QString& text,
+                    const QKeySequence& shortcut, const std::function<void()>& act) {
+    auto* action = new QAction(iconName.isEmpty() ? QIcon() : icon(iconName), text, owner);
+    action->setObjectName(name);
+    action->setShortcut(shortcut);
+    action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+    if (!shortcut.isEmpty())
+        action->setToolTip(
+            u"%1 (%2)"_qs.arg(action->iconText(), shortcut.toString(QKeySequence::NativeText)));
+    QObject::connect(action, &QAction::triggered, owner, act);
+    owner->addAction(action);
+    return action;
+}
+
+QToolBar* viewToolBar() {
+    auto* bar = new QToolBar;
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar->setIconSize(QSize(18, 18));
+    return bar;
+}
+
+QTreeView* listView(const QString& name, const QString& accessibleName) {
+    auto* view = new QTreeView;
+    view->setObjectName(name);
+    view->setAccessibleName(accessibleName);
+    view->setFrameShape(QFrame::NoFrame);
+    view->setRootIsDecorated(false);
+    view->setUniformRowHeights(true);
+    view->setAllColumnsShowFocus(true);
+    view->setItemsExpandable(false);
+    view->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    view->header()->setSectionsMovable(false);
+    return view;
+}
+
+QBoxLayout* tightColumn(QWidget* owner) {
+    auto* column = new QVBoxLayout(owner);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    return column;
+}
+
+void showError(QWidget* parent, const Error& error) {
+    QMessageBox* box = messageBox(parent, QMessageBox::Warning, toQString(error.message));
+    box->addButton(QMessageBox::Ok);
+    box->open();
+}
+
+void confirm(QWidget* parent, const QString& question, const QString& yes, const std::function<void()>& act) {
+    QMessageBox* box = messageBox(parent, QMessageBox::Question, question);
+    QPushButton* agree = box->addButton(yes, QMessageBox::AcceptRole);
+    agree->setObjectName(u"confirm"_qs);
+    box->setDefaultButton(box->addButton(QMessageBox::Cancel));
+    QObject::connect(agree, &QPushButton::clicked, parent, act);
+    box->open();
+}
+
+Notice::Notice(const QString& name) {
+    setObjectName(name);
+    setProperty("strip", true);
+    m_text->setWordWrap(true);
+    m_text->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(10, 5, 8, 5);
+    row->addWidget(m_icon);
+    row->addWidget(m_text, 1);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    hide();
+}
+
+void Notice::say(Tone tone, const QString& text) {
+    m_tone = tone;
+    m_text->setText(text);
+    setAccessibleName(text);
+    setTone(this, tone);
+    paintIcon();
+    setHidden(text.isEmpty());
+}
+
+void Notice::addControl(QWidget* control) {
+    layout()->addWidget(control);
+}
+
+void Notice::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::StyleChange)
+        paintIcon();
+    QFrame::changeEvent(event);
+}
+
+void Notice::paintIcon() {
+    const QString name = m_tone >= Tone::Warning ? u"warning"_qs
+                         : m_tone == Tone::Good  ? u"check"_qs
+                                                 : u"info"_qs;
+    m_icon->setPixmap(
+        icon(name, m_tone).pixmap(QSize(1, 1) * (fontMetrics().height() + 2), devicePixelRatio()));
+}
+
+EmptyState::EmptyState(const QString& iconName, const QString& title, const QString& hint)
+    : m_column(new QVBoxLayout(this)) {
+    m_title->setProperty("heading", true);
+    m_column->addStretch(2);
+    m_column->addWidget(new Emblem(icon(iconName, Tone::Quiet)), 0, Qt::AlignHCenter);
+    for (QLabel* label : {m_title, m_hint}) {
+        label->setAlignment(Qt::AlignCenter);
+        label->setWordWrap(true);
+        m_column->addWidget(label);
+    }
+    m_column->addStretch(3);
+    setText(title, hint);
+}
+
+void EmptyState::setText(const QString& title, const QString& hint) {
+    m_title->setText(title);
+    m_hint->setText(hint);
+}
+
+QPushButton* EmptyState::addButton(const QString& name, const QString& text) {
+    QPushButton* button = pushButton(name, text, true);
+    m_column->insertWidget(m_column->count() - 1, button, 0, Qt::AlignHCenter);
+    return button;
+}
+
+void EmptyState::cover(QAbstractItemView* view) {
+    tightColumn(view->viewport())->addWidget(this);
+    const QAbstractItemModel* model = view->model();
+    const auto follow = [this, model] { setHidden(model->rowCount() > 0); };
+    connect(model, &QAbstractItemModel::rowsInserted, this, follow);
+    connect(model, &QAbstractItemModel::rowsRemoved, this, follow);
+    connect(model, &QAbstractItemModel::modelReset, this, follow);
+    follow();
+}
+
+} // namespace wilco::widgets

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/station/draft.h"
+#include "core/station/station.h"
+
+#include <QSettings>
+
+namespace wilco::ports {
+class LiveLine;
+}
+
+namespace wilco::widgets {
+
+/// What the views share: the station, the window's preferences, and their requests of one another. A view
+/// emits one of these signals, and the shell decides which view answers it.
+class Workspace : public QObject {
+    Q_OBJECT
+public:
+    explicit Workspace(station::Station& running)
+        : station(running), preferences(running.folder().preferences(), QSettings::IniFormat) {}
+
+    station::Station& station;
+    /// Layout and looks; nothing that the engine needs.
+    QSettings preferences;
+    /// In the demonstration, the simulated lines under its links, by link name. They live in this thread.
+    QMap<QString, ports::LiveLine*> simulatedLines;
+
+Q_SIGNALS:
+    void showMessage(wilco::store::MessageId id);
+    void inspectMessage(wilco::store::MessageId id);
+    /// Opens the composer that fits the draft's kind. `saved` is the stored draft that it continues.
+    void compose(const wilco::station::Draft& draft, std::optional<wilco::store::MessageId> saved);
+    /// The same with the station's defaults.
+    void composeNew(wilco::store::Kind kind);
+    /// An empty name adds a link.
+    void editLink(const QString& name);
+    void editAddressBook();
+    /// A passing remark for the status bar.
+    void remark(const QString& text);
+};
+
+} // namespace wilco::widgets

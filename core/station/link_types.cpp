@@ -5,6 +5,9 @@
 #include "core/links/udp/udp_link.h"
 #include "core/station/desk.h"
 
+#include <map>
+#include <mutex>
+
 namespace wilco::station {
 namespace {
 
@@ -60,11 +63,15 @@ void addStationOptions(links::LinkType& type) {
 } // namespace
 
 const QList<links::LinkType>& linkTypes() {
-    static const QList<links::LinkType> types = [] {
-        QList<links::LinkType> all = drivers();
-        std::ranges::for_each(all, addStationOptions);
-        return all;
-    }();
+    // The labels are translated, so each language has its own list. Running links keep pointers into them.
+    static std::mutex mutex;
+    static std::map<QString, QList<links::LinkType>> byLanguage;
+    const std::lock_guard lock(mutex);
+    QList<links::LinkType>& types = byLanguage[Say::tr("Known addresses only")];
+    if (types.isEmpty()) {
+        types = drivers();
+        std::ranges::for_each(types, addStationOptions);
+    }
     return types;
 }
 

@@ -32,6 +32,8 @@ Q_SIGNALS:
     void compose(const wilco::station::Draft& draft, std::optional<wilco::store::MessageId> saved);
     /// The same with the station's defaults.
     void composeNew(wilco::store::Kind kind);
+    /// A composer has handed a message to the station.
+    void queued(wilco::store::MessageId id);
     /// An empty name adds a link.
     void editLink(const QString& name);
     void editAddressBook();

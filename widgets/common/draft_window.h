@@ -1,0 +1,50 @@
+#pragma once
+
+#include "widgets/common/workspace.h"
+
+#include <QTimer>
+#include <QWidget>
+
+#include <atomic>
+
+namespace wilco::widgets {
+
+/// What every composer is: a window that keeps its draft in the store as it changes and when it closes, and
+/// that closes once the draft is queued.
+class DraftWindow : public QWidget {
+    Q_OBJECT
+public:
+    DraftWindow(Workspace& workspace, std::optional<store::MessageId> saved);
+
+    /// Empty while it holds no stored draft.
+    [[nodiscard]] std::optional<store::MessageId> savedAs() const;
+
+protected:
+    [[nodiscard]] virtual station::Draft draft() const = 0;
+    /// Nothing in it is worth keeping yet.
+    [[nodiscard]] virtual bool isBlank() const = 0;
+    /// Saving or sending failed; the window stays open with all that it holds.
+    virtual void refused(const Error& error) = 0;
+
+    /// Call it at each change that the user makes.
+    void touch();
+    void send();
+    /// Asks first, unless it is blank.
+    void discard();
+
+    void closeEvent(QCloseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    [[nodiscard]] Workspace& workspace() const { return m_workspace; }
+
+private:
+    void save(bool thenClose);
+    void finish();
+
+    Workspace& m_workspace;
+    /// The stored draft's id, or 0. The engine's thread sets it, so that two saves in a row make one draft.
+    std::shared_ptr<std::atomic<qint64>> m_saved;
+    QTimer m_autosave;
+    bool m_unsaved = false;
+};
+
+} // namespace wilco::widgets

@@ -1,0 +1,75 @@
+#include "widgets/common/file_dialogs.h"
+
+#include "core/files/files.h"
+#include "widgets/common/controls.h"
+
+#include <QFileDialog>
+#include <QInputDialog>
+#include <QPrintDialog>
+#include <QPrinter>
+
+namespace wilco::widgets {
+namespace {
+
+QFileDialog* fileDialog(QWidget* parent, const QString& title, const QString& filter,
+                        const PathChosen& chosen) {
+    auto* dialog = new QFileDialog(parent, title, {}, filter);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
+    return dialog;
+}
+
+} // namespace
+
+void chooseFileToOpen(QWidget* parent, const QString& title, const QString& filter,
+                      const PathChosen& chosen) {
+    QFileDialog* dialog = fileDialog(parent, title, filter, chosen);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->open();
+}
+
+void chooseFileToSave(QWidget* parent, const QString& title, const QString& name, const QString& filter,
+                      const PathChosen& chosen) {
+    QFileDialog* dialog = fileDialog(parent, title, filter, chosen);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->selectFile(name);
+    dialog->open();
+}
+
+void exportToFile(Workspace& workspace, QWidget* parent, const QString& name, const QString& filter,
+                  const std::function<Result<QByteArray>(station::Desk&, const QString&)>& produce) {
+    chooseFileToSave(parent, Workspace::tr("Export"), name, filter,
+                     [&workspace, parent, produce](const QString& path) {
+                         workspace.station.query(
+                             parent,
+                             [produce, path](station::Desk& desk) -> Result<> {
+                                 return writeFile(path, asOctets(WILCO_TRY(produce(desk, path))));
+                             },
+                             [&workspace, parent, path](const Result<>& written) {
+                                 if (written)
+                                     Q_EMIT workspace.remark(Workspace::tr("Saved as %1").arg(path));
+                                 else
+                                     showError(parent, written.error());
+                             });
+                     });
+}
+
+void choosePrinter(QWidget* parent, const std::function<void(const std::shared_ptr<QPrinter>&)>& chosen) {
+    auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
+    auto* dialog = new QPrintDialog(printer.get(), parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QDialog::accepted, dialog, [printer, chosen] { chosen(printer); });
+    dialog->open();
+}
+
+void askForText(QWidget* parent, const QString& title, const QString& label,
+                const std::function<void(const QString&)>& given) {
+    auto* dialog = new QInputDialog(parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(title);
+    dialog->setLabelText(label);
+    QObject::connect(dialog, &QInputDialog::textValueSelected, parent, given);
+    dialog->open();
+}
+
+} // namespace wilco::widgets

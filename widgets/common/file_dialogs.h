@@ -1,0 +1,24 @@
+#pragma once
+
+#include "widgets/common/workspace.h"
+
+class QPrinter;
+
+/// Dialogs that return at once, and call back if the user accepts.
+namespace wilco::widgets {
+
+using PathChosen = std::function<void(const QString&)>;
+
+void chooseFileToOpen(QWidget* parent, const QString& title, const QString& filter, const PathChosen& chosen);
+void chooseFileToSave(QWidget* parent, const QString& title, const QString& name, const QString& filter,
+                      const PathChosen& chosen);
+
+/// Asks where, has `produce(desk, path)` make the octets off the GUI thread, writes them, and says so.
+void exportToFile(Workspace& workspace, QWidget* parent, const QString& name, const QString& filter,
+                  const std::function<Result<QByteArray>(station::Desk&, const QString&)>& produce);
+
+void choosePrinter(QWidget* parent, const std::function<void(const std::shared_ptr<QPrinter>&)>& chosen);
+void askForText(QWidget* parent, const QString& title, const QString& label,
+                const std::function<void(const QString&)>& given);
+
+} // namespace wilco::widgets

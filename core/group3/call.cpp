@@ -2,6 +2,7 @@
 
 #include <spandsp.h>
 
+#include <algorithm>
 #include <utility>
 
 namespace wilco::group3 {
@@ -9,6 +10,10 @@ namespace {
 
 /// Ends a call that something holds open without ever finishing a page.
 constexpr Duration maxPageTime = std::chrono::minutes(60);
+/// Longer than any of T.30's own waits once a call is under way. spandsp can be left with no timer running.
+constexpr Duration maxSilence = std::chrono::seconds(40);
+/// The peak of a sine at -43 dBm0, below which T.30 sees no signal.
+constexpr int quietPeak = 160;
 
 /// The facsimile control field, without the bit that tells which end sent it.
 int controlField(OctetView frame) {
@@ -16,7 +21,9 @@ int controlField(OctetView frame) {
 }
 
 Ending endingOf(int completion) {
-    const auto within = [completion](int first, int last) { return completion >= first && completion <= last; };
+    const auto within = [completion](int first, int last) {
+        return completion >= first && completion <= last;
+    };
     if (within(T30_ERR_INCOMPATIBLE, T30_ERR_NOSIZESUPPORT))
         return Ending::Incompatible;
     if (within(T30_ERR_RX_DCNWHY, T30_ERR_RX_DCNNORTN))
@@ -49,7 +56,8 @@ Trace dissect(OctetView frame) {
     trace.open(summarise(frame), 0);
     if (frame.size() > 2) {
         trace.add("Address", 0, 8, toHex(frame.first(1)));
-        trace.add("Control", 8, 8, toHex(frame.subspan(1, 1)), (frame[1] & 0x10) != 0 ? "final frame" : "more follow");
+        trace.add("Control", 8, 8, toHex(frame.subspan(1, 1)),
+                  (frame[1] & 0x10) != 0 ? "final frame" : "more follow");
         trace.add("Facsimile control field", 16, 8, toHex(frame.subspan(2, 1)), t30_frametype(frame[2]));
     }
     if (frame.size() > 3)
@@ -58,7 +66,8 @@ Trace dissect(OctetView frame) {
     return trace;
 }
 
-Result<std::unique_ptr<Call>> Call::place(const CallSettings& settings, const PageSource& pages, int first, int end) {
+Result<std::unique_ptr<Call>> Call::place(const CallSettings& settings, const PageSource& pages, int first,
+                                          int end) {
     std::unique_ptr<Call> call(new Call);
     WILCO_TRY(call->m_file.write(pages, first, end));
     call->m_pagesToSend = end - first;
@@ -90,7 +99,9 @@ Result<> Call::start(const CallSettings& settings, bool sending) {
     else
         t30_set_rx_file(t30, m_file.path(), -1);
     t30_set_phase_e_handler(
-        t30, [](t30_state_t*, void* call, int completion) { static_cast<Call*>(call)->m_completion = completion; }, this);
+        t30,
+        [](t30_state_t*, void* call, int completion) { static_cast<Call*>(call)->m_completion = completion; },
+        this);
     t30_set_real_time_frame_handler(
         t30,
         [](t30_state_t*, void* call, int incoming, const std::uint8_t* frame, int length) {
@@ -106,6 +117,8 @@ Call::~Call() {
 }
 
 void Call::onFrame(bool incoming, OctetView frame) {
+    if (incoming)
+        m_repeats.onFrame(*fax_get_t30_state(m_fax), controlField(frame));
     switch (controlField(frame)) {
     case T4_FCD: return; // Image data under ECM, and T4_RCP which ends it.
     case T30_DIS: m_status.phase = Phase::Negotiating; break;
@@ -136,6 +149,8 @@ void Call::hear(Audio audio) {
         else
             fax_rx(m_fax, &audio.samples[at], count);
         m_sinceLastPage += count * sampleTime;
+        const bool quiet = std::ranges::max(std::span(audio.samples).subspan(at, count)) < quietPeak;
+        m_silence = quiet && m_status.phase != Phase::Connecting ? m_silence + count * sampleTime : Duration{};
         update();
     }
 }
@@ -183,6 +198,8 @@ void Call::update() {
             hangUp(m_status.sending ? Ending::Protocol : Ending::Complete);
         else
             hangUp(ending, t30_completion_code_to_str(*m_completion));
+    } else if (m_silence > maxSilence && !m_status.sending) {
+        hangUp(Ending::FarEndSilent);
     } else if (statistics.length > maxPageRows || pages > maxCallPages || m_sinceLastPage > maxPageTime) {
         hangUp(Ending::TooLong);
     }

@@ -3,6 +3,7 @@
 #include "core/bits/trace.h"
 #include "core/group3/audio.h"
 #include "core/group3/page_file.h"
+#include "core/group3/repeats.h"
 
 #include <memory>
 
@@ -63,7 +64,8 @@ Trace dissect(OctetView frame);
 /// One T.30 call. Its time is the audio that it hears.
 class Call {
 public:
-    static Result<std::unique_ptr<Call>> place(const CallSettings& settings, const PageSource& pages, int first, int end);
+    static Result<std::unique_ptr<Call>> place(const CallSettings& settings, const PageSource& pages,
+                                               int first, int end);
     static Result<std::unique_ptr<Call>> answer(const CallSettings& settings);
     ~Call();
 
@@ -84,11 +86,13 @@ private:
 
     PageFile m_file;
     fax_state_s* m_fax = nullptr;
+    RepeatedCommands m_repeats;
     CallStatus m_status;
     int m_pagesToSend = 0;
     bool m_refused = false;
     std::optional<int> m_completion;
     Duration m_sinceLastPage{};
+    Duration m_silence{};
     std::optional<ReceivedPage> m_page;
     std::vector<ControlFrame> m_frames;
 };

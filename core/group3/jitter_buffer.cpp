@@ -32,7 +32,8 @@ void JitterBuffer::push(RtpPacket packet, Instant now) {
 void JitterBuffer::release(const RtpPacket& packet, std::int64_t position, std::vector<Audio>& audio) {
     if (const std::int64_t gap = position - m_position; gap > 0) {
         // With no number skipped, the sender only left out a silence.
-        const auto missing = std::clamp<std::int64_t>(static_cast<std::int16_t>(packet.sequence - m_sequence), 0, gap);
+        const auto missing =
+            std::clamp<std::int64_t>(static_cast<std::int16_t>(packet.sequence - m_sequence), 0, gap);
         m_counters.lost += static_cast<std::uint64_t>(missing);
         audio.push_back({Samples(static_cast<std::size_t>(gap)), missing > 0 && gap <= maxConcealed});
     }

@@ -14,7 +14,8 @@ bool dcsBit(OctetView frame, unsigned number) {
 }
 
 template <typename State>
-std::function<void(const Samples&)> modemOf(State* state, int (*receive)(State*, const std::int16_t*, int), int (*destroy)(State*)) {
+std::function<void(const Samples&)> modemOf(State* state, int (*receive)(State*, const std::int16_t*, int),
+                                            int (*destroy)(State*)) {
     return [owned = std::shared_ptr<State>(state, destroy), receive](const Samples& samples) {
         receive(owned.get(), samples.data(), static_cast<int>(samples.size()));
     };
@@ -34,8 +35,11 @@ std::shared_ptr<hdlc_rx_state_t> framerFor(Listener* owner) {
 Listener::Listener() {
     m_controlFrames = framerFor<&Listener::onControlFrame>(this);
     m_imageFrames = framerFor<&Listener::onImageFrame>(this);
-    const put_bit_func_t toFramer = [](void* framer, int bit) { hdlc_rx_put_bit(static_cast<hdlc_rx_state_t*>(framer), bit); };
-    m_controlModem = modemOf(fsk_rx_init(nullptr, &preset_fsk_specs[FSK_V21CH2], FSK_FRAME_MODE_SYNC, toFramer, m_controlFrames.get()),
+    const put_bit_func_t toFramer = [](void* framer, int bit) {
+        hdlc_rx_put_bit(static_cast<hdlc_rx_state_t*>(framer), bit);
+    };
+    m_controlModem = modemOf(fsk_rx_init(nullptr, &preset_fsk_specs[FSK_V21CH2], FSK_FRAME_MODE_SYNC,
+                                         toFramer, m_controlFrames.get()),
                              fsk_rx, fsk_rx_free);
 }
 
@@ -48,7 +52,9 @@ Result<> Listener::hear(const Samples& samples) {
 
 // Bits 11 to 14 of DCS, bit 11 lowest.
 void Listener::startModem(std::uint8_t speedBits) {
-    const put_bit_func_t take = [](void* listener, int bit) { static_cast<Listener*>(listener)->onImageBit(bit); };
+    const put_bit_func_t take = [](void* listener, int bit) {
+        static_cast<Listener*>(listener)->onImageBit(bit);
+    };
     const unsigned code = speedBits >> 2 & 0x0F;
     int& speed = m_recording.speed;
     if ((code & 8) != 0) {
@@ -99,9 +105,13 @@ void Listener::onDcs(OctetView frame) {
     closeBlock();
     closePage();
     m_recording.ecm = dcsBit(frame, 27);
-    m_encoding = dcsBit(frame, 31) ? T4_COMPRESSION_ITU_T6 : dcsBit(frame, 16) ? T4_COMPRESSION_ITU_T4_2D : T4_COMPRESSION_ITU_T4_1D;
+    m_encoding = dcsBit(frame, 31)   ? T4_COMPRESSION_ITU_T6
+                 : dcsBit(frame, 16) ? T4_COMPRESSION_ITU_T4_2D
+                                     : T4_COMPRESSION_ITU_T4_1D;
     m_width = dcsBit(frame, 18) ? T4_WIDTH_R8_A3 : dcsBit(frame, 17) ? T4_WIDTH_R8_B4 : T4_WIDTH_R8_A4;
-    m_rowsPerMetre = dcsBit(frame, 41) ? T4_Y_RESOLUTION_SUPERFINE : dcsBit(frame, 15) ? T4_Y_RESOLUTION_FINE : T4_Y_RESOLUTION_STANDARD;
+    m_rowsPerMetre = dcsBit(frame, 41)   ? T4_Y_RESOLUTION_SUPERFINE
+                     : dcsBit(frame, 15) ? T4_Y_RESOLUTION_FINE
+                                         : T4_Y_RESOLUTION_STANDARD;
     m_trainingCheckDue = true;
     startModem(frame[4]);
 }
@@ -135,7 +145,8 @@ void Listener::closePage() {
 
 Result<> Listener::decodePage(OctetView coded) {
     const PageFile file;
-    const std::unique_ptr<t4_rx_state_t, decltype(&t4_rx_free)> decoder(t4_rx_init(nullptr, file.path(), T4_COMPRESSION_ITU_T4_2D), t4_rx_free);
+    const std::unique_ptr<t4_rx_state_t, decltype(&t4_rx_free)> decoder(
+        t4_rx_init(nullptr, file.path(), T4_COMPRESSION_ITU_T4_2D), t4_rx_free);
     if (!decoder)
         return fail(ErrorCode::Io, "There is no memory for a Group 3 page.");
     t4_rx_set_rx_encoding(decoder.get(), m_encoding);
@@ -148,7 +159,8 @@ Result<> Listener::decodePage(OctetView coded) {
         const bool ended = t4_rx_put_byte(decoder.get(), octet) != 0;
         t4_rx_get_transfer_statistics(decoder.get(), &statistics);
         if (statistics.length > maxPageRows || m_rows + statistics.length > maxRecordingRows)
-            return fail(ErrorCode::TooLarge, "The recording has more than {} rows on a page, or {} in all.", maxPageRows, maxRecordingRows);
+            return fail(ErrorCode::TooLarge, "The recording has more than {} rows on a page, or {} in all.",
+                        maxPageRows, maxRecordingRows);
         if (ended)
             break;
     }

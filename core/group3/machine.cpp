@@ -13,7 +13,8 @@ Machine::Machine(CallSettings settings, int retries, std::uint64_t seed)
                      modem_connect_tones_rx_free) {}
 
 void Machine::submit(Document document) {
-    const auto lower = std::ranges::find_if(m_queue, [&](const Document& queued) { return queued.precedence < document.precedence; });
+    const auto lower = std::ranges::find_if(
+        m_queue, [&](const Document& queued) { return queued.precedence < document.precedence; });
     m_queue.insert(lower, std::move(document));
 }
 
@@ -34,12 +35,18 @@ Duration Machine::randomTime(int fromSeconds, int toSeconds) {
 bool Machine::hearsCallingTone(const Audio& audio) {
     if (audio.lost)
         return false;
-    modem_connect_tones_rx(m_toneDetector.get(), audio.samples.data(), static_cast<int>(audio.samples.size()));
+    modem_connect_tones_rx(m_toneDetector.get(), audio.samples.data(),
+                           static_cast<int>(audio.samples.size()));
     return modem_connect_tones_rx_get(m_toneDetector.get()) == MODEM_CONNECT_TONES_FAX_CNG;
 }
 
 void Machine::hear(Audio audio) {
     const bool called = hearsCallingTone(audio);
+    // A sender that is calling again has given up the call that this end still holds.
+    if (called && m_call && !m_sending && m_call->status().phase >= Phase::Training) {
+        m_call->hangUp(Ending::FarEndHungUp);
+        collect();
+    }
     if (!m_call) {
         if (called)
             m_call = Call::answer(m_settings).value_or(nullptr);
@@ -113,7 +120,8 @@ void Machine::finish(const CallStatus& status) {
     document->failures += excused ? 0 : 1;
     const bool hopeless = status.ending == Ending::Incompatible || status.ending == Ending::Local;
     const Called called{document->id, status, document->confirmed, document->pages,
-                        document->confirmed < document->pages && document->failures <= m_retries && !hopeless};
+                        document->confirmed < document->pages && document->failures <= m_retries &&
+                            !hopeless};
     m_events.emplace_back(called);
     if (!called.willRetry)
         withdraw(called.id);

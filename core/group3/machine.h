@@ -11,6 +11,8 @@ struct modem_connect_tones_rx_state_s;
 
 namespace wilco::group3 {
 
+inline constexpr int usualRetries = 5;
+
 using DocumentId = std::int64_t;
 
 /// The far end hears no confirmation of it until Machine::stored().
@@ -48,7 +50,8 @@ public:
         int failures = 0;
     };
 
-    /// `retries` counts further calls after one that confirmed no page. The seed must differ from the far end's.
+    /// `retries` counts further calls after one that confirmed no page. The seed must differ from the far
+    /// end's.
     Machine(CallSettings settings, int retries, std::uint64_t seed);
 
     void submit(Document document);

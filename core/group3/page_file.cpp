@@ -39,7 +39,8 @@ Failure noMemoryFile() {
 } // namespace
 
 PageFile::PageFile()
-    : m_descriptor(memfd_create("group3-pages", MFD_CLOEXEC)), m_path(fmt::format("/proc/self/fd/{}", m_descriptor)) {}
+    : m_descriptor(memfd_create("group3-pages", MFD_CLOEXEC)),
+      m_path(fmt::format("/proc/self/fd/{}", m_descriptor)) {}
 
 PageFile::~PageFile() {
     close(m_descriptor);
@@ -57,7 +58,8 @@ Result<> PageFile::write(const PageSource& source, int first, int end) const {
 
 Result<ReceivedPage> PageFile::readLast() const {
     const Tiff tiff(TIFFOpen(path(), "rm"), TIFFClose);
-    if (!tiff || TIFFSetDirectory(tiff.get(), static_cast<tdir_t>(TIFFNumberOfDirectories(tiff.get()) - 1)) == 0)
+    if (!tiff ||
+        TIFFSetDirectory(tiff.get(), static_cast<tdir_t>(TIFFNumberOfDirectories(tiff.get()) - 1)) == 0)
         return noMemoryFile();
     std::uint32_t width = 0;
     std::uint32_t height = 0;

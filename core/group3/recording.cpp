@@ -42,20 +42,24 @@ class Downmixer {
 public:
     explicit Downmixer(const SF_INFO& format)
         : m_channels(static_cast<std::size_t>(format.channels)), m_step(1.0 * format.samplerate / sampleRate),
-          m_reach(std::ceil(reachSamples * m_step)), m_input(static_cast<std::size_t>(m_reach)), m_position(m_reach) {
+          m_reach(std::ceil(reachSamples * m_step)), m_input(static_cast<std::size_t>(m_reach)),
+          m_position(m_reach) {
         for (std::size_t at = 0; at < m_kernel.size(); ++at) {
             const double angle = std::numbers::pi * static_cast<double>(at) / kernelSteps;
-            m_kernel[at] = at == 0 ? 1 : std::sin(angle) / angle * (0.5 + 0.5 * std::cos(angle / reachSamples));
+            m_kernel[at] =
+                at == 0 ? 1 : std::sin(angle) / angle * (0.5 + 0.5 * std::cos(angle / reachSamples));
         }
     }
 
     Samples take(std::span<const float> frames) {
         for (std::size_t at = 0; at < frames.size(); at += m_channels)
-            m_input.push_back(std::reduce(&frames[at], &frames[at] + m_channels) / static_cast<float>(m_channels));
+            m_input.push_back(std::reduce(&frames[at], &frames[at] + m_channels) /
+                              static_cast<float>(m_channels));
         Samples samples;
         for (; m_position + m_reach < static_cast<double>(m_input.size()); m_position += m_step) {
             const double value = filtered() * 32768;
-            samples.push_back(static_cast<std::int16_t>(std::isnan(value) ? 0 : std::clamp(value, -32768.0, 32767.0)));
+            samples.push_back(
+                static_cast<std::int16_t>(std::isnan(value) ? 0 : std::clamp(value, -32768.0, 32767.0)));
         }
         const double spent = std::floor(m_position - m_reach);
         m_input.erase(m_input.begin(), m_input.begin() + static_cast<std::ptrdiff_t>(spent));
@@ -71,7 +75,8 @@ private:
         double sum = 0;
         const auto last = static_cast<std::size_t>(m_position + m_reach);
         for (auto at = static_cast<std::size_t>(m_position - m_reach); at <= last; ++at) {
-            const auto index = static_cast<std::size_t>(std::abs(static_cast<double>(at) - m_position) / m_step * kernelSteps);
+            const auto index = static_cast<std::size_t>(std::abs(static_cast<double>(at) - m_position) /
+                                                        m_step * kernelSteps);
             sum += index < m_kernel.size() ? m_input[at] * m_kernel[index] : 0;
         }
         return sum / m_step;
@@ -100,15 +105,17 @@ Result<Recording> decodeWav(OctetView file) {
     if (!sound)
         return fail(ErrorCode::Malformed, "This is not a readable WAV file.");
     if (format.samplerate < sampleRate || format.samplerate > maxWavRate || format.channels > maxWavChannels)
-        return fail(ErrorCode::Unsupported, "A recording needs {} to {} samples a second, and at most {} channels.",
-                    sampleRate, maxWavRate, maxWavChannels);
+        return fail(ErrorCode::Unsupported,
+                    "A recording needs {} to {} samples a second, and at most {} channels.", sampleRate,
+                    maxWavRate, maxWavChannels);
 
     Downmixer downmixer(format);
     Listener listener;
     // A fiftieth of a second at a time, so that a modem is started before its signal is.
     std::vector<float> frames(static_cast<std::size_t>(format.samplerate / 50 * format.channels));
     while (const sf_count_t count = sf_read_float(sound.get(), frames.data(), std::ssize(frames)))
-        WILCO_TRY(listener.hear(downmixer.take(std::span(frames).first(static_cast<std::size_t>(count - count % format.channels)))));
+        WILCO_TRY(listener.hear(downmixer.take(
+            std::span(frames).first(static_cast<std::size_t>(count - count % format.channels)))));
     return listener.finish();
 }
 

@@ -45,11 +45,14 @@ Result<RtpPacket> decodeRtp(OctetView datagram) {
         return fail(ErrorCode::Malformed, "A datagram is not RTP version 2.");
     const auto law = static_cast<Law>(datagram[1] & payloadTypeMask);
     if (law != Law::Mu && law != Law::A)
-        return fail(ErrorCode::Unsupported, "RTP payload type {} is not G.711; set the far end to PCMU or PCMA.",
+        return fail(ErrorCode::Unsupported,
+                    "RTP payload type {} is not G.711; set the far end to PCMU or PCMA.",
                     static_cast<int>(law));
     std::size_t start = fixedHeaderOctets + std::size_t{4} * (datagram[0] & contributorsMask);
     if ((datagram[0] & extensionFlag) != 0)
-        start += 4 + (start + 4 <= datagram.size() ? std::size_t{4} * bigEndian(datagram.subspan(start + 2, 2)) : 0);
+        start +=
+            4 +
+            (start + 4 <= datagram.size() ? std::size_t{4} * bigEndian(datagram.subspan(start + 2, 2)) : 0);
     const std::size_t padding = (datagram[0] & paddingFlag) != 0 ? datagram.back() : 0;
     if (start + padding > datagram.size())
         return fail(ErrorCode::Truncated, "An RTP packet is shorter than its header says.");

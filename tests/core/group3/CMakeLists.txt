@@ -1,0 +1,1 @@
+wilco_tests(group3 wilco_group3 PkgConfig::SNDFILE PkgConfig::SPANDSP)

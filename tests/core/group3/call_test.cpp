@@ -1,0 +1,153 @@
+#include "tests/core/group3/circuit.h"
+#include "tests/support/test.h"
+
+using namespace wilco;
+using namespace wilco::group3;
+using namespace wilco::test;
+using namespace std::chrono_literals;
+
+class CallTest : public QObject {
+    Q_OBJECT
+
+    static bool sameDocument(const std::vector<fax::Page>& a, const std::vector<fax::Page>& b) {
+        return std::ranges::equal(a, b, samePels);
+    }
+
+    std::vector<fax::Page> m_ccitt;
+    std::vector<fax::Page> m_strips;
+
+private slots:
+    void initTestCase() {
+        for (int number = 1; number <= 8; ++number)
+            m_ccitt.push_back(group3Page(number));
+        for (const int first : {300, 700, 1100})
+            m_strips.push_back(m_ccitt[0].rows(first, 300));
+    }
+
+    void sendsTheCcittPagesPelForPel() {
+        for (const bool ecm : {true, false}) {
+            Circuit circuit({"ALPHA", ecm});
+            circuit.jitter = 60ms;
+            circuit.near.send(1, m_ccitt);
+            QVERIFY(circuit.settle());
+            QVERIFY(sameDocument(circuit.far.pages, m_ccitt));
+            QCOMPARE(circuit.near.called.size(), 1U);
+            const CallStatus& call = circuit.near.called[0].call;
+            QCOMPARE(call.ending, std::optional(Ending::Complete));
+            QCOMPARE(call.pages, 8);
+            QCOMPARE(call.speed, 14400);
+            QCOMPARE(call.ecm, ecm);
+            QCOMPARE(call.farIdentifier, "BRAVO");
+            QCOMPARE(circuit.far.answered.at(0).farIdentifier, "ALPHA");
+            QCOMPARE(circuit.far.answered.at(0).ending, std::optional(Ending::Complete));
+        }
+    }
+
+    void sendsStandardResolutionAtTheAnswerersSpeed() {
+        for (const int speed : {4800, 9600}) {
+            Circuit circuit({"ALPHA"}, {"BRAVO", false, speed});
+            const std::vector pages{group3Page(1, false)};
+            circuit.near.send(1, pages);
+            QVERIFY(circuit.settle() && sameDocument(circuit.far.pages, pages));
+            QCOMPARE(circuit.near.called.at(0).call.speed, speed);
+        }
+    }
+
+    void ecmMendsOnePercentLoss() {
+        for (std::uint64_t seed = 1; seed <= 8; ++seed) {
+            Circuit circuit({"ALPHA"}, {"BRAVO"}, seed);
+            circuit.loss = 0.01;
+            circuit.jitter = 40ms;
+            const fax::Page& page = m_ccitt[seed - 1];
+            circuit.near.send(1, {page});
+            QVERIFY(circuit.settle());
+            QVERIFY2(circuit.near.called.back().confirmed == 1, qPrintable(u"seed %1"_qs.arg(seed)));
+            QVERIFY(circuit.far.buffer.counters().lost > 0);
+            // A call that loses the confirmation is made again, and the page then arrives twice.
+            QVERIFY(!circuit.far.pages.empty());
+            for (const fax::Page& arrived : circuit.far.pages)
+                QVERIFY(samePels(arrived, page));
+        }
+    }
+
+    void aBrokenCallKeepsItsPagesAndTheNextGoesOn() {
+        Circuit circuit;
+        circuit.near.send(1, m_strips);
+        QVERIFY(circuit.runUntil(
+            [&] { return circuit.near.machine.call() && circuit.near.machine.call()->status().pages == 1; }));
+        circuit.loss = 1;
+        QVERIFY(
+            circuit.runUntil([&] { return !circuit.near.called.empty() && !circuit.far.answered.empty(); }));
+        QCOMPARE(circuit.far.pages.size(), 1U);
+        QVERIFY(circuit.far.answered[0].ending != Ending::Complete);
+        QVERIFY(circuit.near.called[0].willRetry && circuit.near.called[0].confirmed == 1);
+        circuit.loss = 0;
+        QVERIFY(circuit.settle() && sameDocument(circuit.far.pages, m_strips));
+    }
+
+    void confirmsAPageOnlyOnceItIsStored() {
+        Circuit circuit;
+        circuit.far.committing = false;
+        circuit.near.send(1, {m_strips[0]});
+        QVERIFY(circuit.runUntil([&] { return circuit.far.pages.size() == 1; }));
+        circuit.far.machine.stored(false);
+        QVERIFY(circuit.runUntil([&] { return circuit.far.pages.size() == 2; }));
+        QCOMPARE(circuit.near.called.at(0).confirmed, 0);
+        QVERIFY(!circuit.runUntil([&] { return circuit.near.machine.call()->status().pages > 0; }, 4s));
+        circuit.far.machine.stored(true);
+        QVERIFY(circuit.settle());
+        QCOMPARE(circuit.near.called.at(1).confirmed, 1);
+    }
+
+    void aPageThatTheFarEndRefusesIsNotDelivered() {
+        Circuit circuit({"ALPHA", false});
+        circuit.near.send(1, {m_ccitt[3]});
+        QVERIFY(circuit.runUntil([&] {
+            const Call* call = circuit.near.machine.call();
+            // Only the page itself is spoilt, and not its end.
+            circuit.loss = call && call->status().phase == Phase::Page && circuit.now < Instant(55s) &&
+                                   circuit.now > Instant(16s)
+                               ? 0.15
+                               : 0;
+            return !circuit.near.called.empty();
+        }));
+        QCOMPARE(circuit.near.called[0].call.ending, std::optional(Ending::PageRefused));
+        QCOMPARE(circuit.near.called[0].confirmed, 0);
+    }
+
+    void twoCallersTakeTurns() {
+        for (std::uint64_t seed = 1; seed <= 5; ++seed) {
+            Circuit circuit({"ALPHA"}, {"BRAVO"}, seed);
+            circuit.near.send(1, {m_strips[0]});
+            circuit.far.send(1, {m_strips[1]});
+            QVERIFY(circuit.settle());
+            QVERIFY(sameDocument(circuit.far.pages, {m_strips[0]}) &&
+                    sameDocument(circuit.near.pages, {m_strips[1]}));
+        }
+    }
+
+    void noAnswerUsesUpRetriesOnlyOnALiveCircuit() {
+        Circuit circuit;
+        circuit.loss = 1;
+        circuit.near.machine.setCircuitAlive(false);
+        circuit.near.send(1, {m_strips[0]});
+        QVERIFY(circuit.runUntil([&] { return circuit.near.called.size() == 5; }));
+        circuit.near.machine.setCircuitAlive(true);
+        QVERIFY(circuit.settle());
+        QCOMPARE(circuit.near.called.size(), 5U + 1 + usualRetries);
+        QCOMPARE(circuit.near.called.back().call.ending, std::optional(Ending::NoAnswer));
+    }
+
+    void withdrawingHangsUpAndFreesTheCircuit() {
+        Circuit circuit;
+        circuit.near.send(1, m_ccitt);
+        circuit.near.send(2, {m_strips[0]});
+        circuit.runUntil([] { return false; }, 16s);
+        circuit.near.machine.withdraw(1);
+        QVERIFY(circuit.settle() && sameDocument(circuit.far.pages, {m_strips[0]}));
+        QCOMPARE(circuit.near.called.front().id, 2);
+    }
+};
+
+WILCO_TEST(CallTest)
+#include "call_test.moc"

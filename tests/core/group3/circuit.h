@@ -1,0 +1,117 @@
+#pragma once
+
+#include "core/fax/mode.h"
+#include "core/files/convert.h"
+#include "core/group3/jitter_buffer.h"
+#include "core/group3/machine.h"
+
+#include <QProcess>
+
+namespace wilco::test {
+
+/// One of the eight CCITT test pages, at fine resolution or with every other row for standard.
+inline fax::Page group3Page(int number, bool fine = true) {
+    constexpr int width = 1728;
+    constexpr int height = 2376;
+    QProcess unpack;
+    unpack.start(u"jbgtopbm"_qs, {u"/usr/share/jbigkit-testdata/ccitt%1.jbg"_qs.arg(number)});
+    unpack.waitForFinished(-1);
+    const QByteArray pels = unpack.readAllStandardOutput().right(width / 8 * height);
+    if (pels.size() != width / 8 * height)
+        qFatal("The CCITT pages need the packages jbigkit-bin and jbigkit-testdata.");
+    fax::Page page(width, {204, fine ? 196.0 : 98.0});
+    for (int y = 0; y < height; y += fine ? 1 : 2)
+        page.addRow(asOctets(pels).subspan(static_cast<std::size_t>(y) * width / 8, width / 8));
+    return page;
+}
+
+inline bool samePels(const fax::Page& a, const fax::Page& b) {
+    bool same = a.width() == b.width() && a.height() == b.height() && fax::alike(a.dpi(), b.dpi());
+    for (int y = 0; same && y < a.height(); ++y)
+        same = std::ranges::equal(a.row(y), b.row(y));
+    return same;
+}
+
+/// Two fax machines joined by RTP over a network that loses and reorders packets, in simulated time.
+class Circuit {
+public:
+    struct End {
+        End(const group3::CallSettings& settings, group3::Law law, std::uint64_t seed)
+            : machine(settings, group3::usualRetries, seed), sender(law, seed) {}
+
+        void send(group3::DocumentId id, const std::vector<fax::Page>& document) {
+            machine.submit(
+                {.id = id, .pages = static_cast<int>(document.size()), .source = [document](int index) {
+                     return document.at(static_cast<std::size_t>(index));
+                 }});
+        }
+
+        group3::Machine machine;
+        group3::RtpSender sender;
+        group3::JitterBuffer buffer{std::chrono::milliseconds(80)};
+        std::multimap<Instant, Octets> arriving;
+        std::vector<fax::Page> pages;
+        std::vector<group3::Called> called;
+        std::vector<group3::CallStatus> answered;
+        /// Otherwise the test gives the verdict on each page.
+        bool committing = true;
+        group3::Samples spoken;
+    };
+
+    explicit Circuit(const group3::CallSettings& caller = {"ALPHA"},
+                     const group3::CallSettings& answerer = {"BRAVO"}, std::uint64_t seed = 1)
+        : near(caller, group3::Law::Mu, seed), far(answerer, group3::Law::A, ~seed), m_random(seed) {}
+
+    /// False if that takes longer than `limit`.
+    bool runUntil(const std::function<bool()>& done, Duration limit = std::chrono::minutes(30)) {
+        for (const Instant end = now + limit; !done(); now += std::chrono::milliseconds(20)) {
+            if (now >= end)
+                return false;
+            step(near, far);
+            step(far, near);
+        }
+        return true;
+    }
+
+    bool settle() {
+        return runUntil([this] {
+            return near.machine.queued() + far.machine.queued() == 0 && !near.machine.call() &&
+                   !far.machine.call();
+        });
+    }
+
+    End near;
+    End far;
+    Instant now;
+    double loss = 0;
+    Duration jitter{};
+
+private:
+    void step(End& end, End& other) {
+        const group3::Samples samples = end.machine.speak();
+        end.spoken.insert(end.spoken.end(), samples.begin(), samples.end());
+        const Octets datagram = end.sender.next(samples);
+        if (static_cast<double>(m_random() % 100'000) >= loss * 100'000)
+            other.arriving.emplace(now + jitter * static_cast<int>(m_random() % 100) / 100, datagram);
+        for (auto next = end.arriving.begin(); next != end.arriving.end() && next->first <= now;
+             next = end.arriving.erase(next))
+            end.buffer.push(*group3::decodeRtp(next->second), now);
+        for (group3::Audio& audio : end.buffer.pull(now))
+            end.machine.hear(std::move(audio));
+        for (const group3::Event& event : end.machine.takeEvents()) {
+            if (const auto* page = std::get_if<group3::PageArrived>(&event)) {
+                end.pages.push_back(page->received.page);
+                if (end.committing)
+                    end.machine.stored(true);
+            } else if (const auto* called = std::get_if<group3::Called>(&event)) {
+                end.called.push_back(*called);
+            } else if (const auto* answered = std::get_if<group3::Answered>(&event)) {
+                end.answered.push_back(answered->call);
+            }
+        }
+    }
+
+    std::mt19937_64 m_random;
+};
+
+} // namespace wilco::test

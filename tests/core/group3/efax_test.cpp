@@ -1,0 +1,58 @@
+#include "core/files/files.h"
+#include "tests/core/group3/circuit.h"
+#include "tests/core/group3/class1_modem.h"
+#include "tests/support/test.h"
+
+#include <QTemporaryDir>
+#include <QTimer>
+
+using namespace wilco;
+using namespace wilco::group3;
+using namespace wilco::test;
+
+class EfaxTest : public QObject {
+    Q_OBJECT
+private slots:
+    // efax has its own T.30 and its own T.4 coder, and runs on the real clock.
+    void takesAPageFromEfax() {
+        const fax::Page page = group3Page(1).rows(300, 400);
+        QByteArray bitmap = "P4\n1728 400\n";
+        for (int y = 0; y < page.height(); ++y)
+            bitmap += toByteArray(page.row(y));
+        const QTemporaryDir folder;
+        const QString path = folder.filePath(u"page.pbm"_qs);
+        must(writeFile(path, asOctets(bitmap)));
+
+        Class1Modem modem;
+        Machine machine({"BRAVO"}, 0, 1);
+        std::vector<PageArrived> arrived;
+        // A late tick is not made up for: the circuit slows down with the machine, and efax keeps up.
+        QTimer tick;
+        tick.setTimerType(Qt::PreciseTimer);
+        tick.callOnTimeout([&] {
+            machine.hear({modem.exchange(machine.speak())});
+            for (const Event& event : machine.takeEvents())
+                if (const auto* more = std::get_if<PageArrived>(&event))
+                    arrived.push_back(*more);
+            machine.stored(true);
+        });
+        tick.start(20);
+
+        QProcess efax;
+        efax.setProcessChannelMode(QProcess::MergedChannels);
+        efax.start(u"efax"_qs, {"-d", modem.device(), "-o1", "-l", "555 0100", "-t", "1", path});
+        QVERIFY(efax.waitForStarted());
+        QTRY_COMPARE_WITH_TIMEOUT(efax.state(), QProcess::NotRunning, 180'000);
+        const QByteArray log = efax.readAll();
+        QVERIFY2(efax.exitCode() == 0 && arrived.size() == 1, log.constData());
+        QCOMPARE(arrived[0].call.farIdentifier, "555 0100");
+        QCOMPARE(arrived[0].received.badRows, 0);
+        const fax::Page& got = arrived[0].received.page;
+        // efax puts a line of its own above the page.
+        QVERIFY(got.height() >= page.height());
+        QVERIFY(samePels(got.rows(got.height() - page.height(), page.height()), page));
+    }
+};
+
+WILCO_TEST(EfaxTest)
+#include "efax_test.moc"

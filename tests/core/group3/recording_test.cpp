@@ -1,0 +1,115 @@
+#include "core/files/files.h"
+#include "core/group3/recording.h"
+#include "tests/core/group3/circuit.h"
+#include "tests/support/test.h"
+
+#include <QTemporaryDir>
+#include <sndfile.h>
+
+#include <cmath>
+#include <numbers>
+
+using namespace wilco;
+using namespace wilco::group3;
+using namespace wilco::test;
+
+class RecordingTest : public QObject {
+    Q_OBJECT
+
+    static QByteArray wavOf(const Samples& frames, SF_INFO format) {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath(u"call.wav"_qs);
+        format.format |= SF_FORMAT_WAV;
+        SNDFILE* file = sf_open(qPrintable(path), SFM_WRITE, &format);
+        sf_write_short(file, frames.data(), std::ssize(frames));
+        sf_close(file);
+        return must(readFile(path));
+    }
+
+    static QByteArray senderOnly(const Circuit& circuit) {
+        return wavOf(circuit.near.spoken, {.samplerate = 8000, .channels = 1, .format = SF_FORMAT_ULAW});
+    }
+
+    /// Both ends, a channel each, as a sound card would sample them.
+    static QByteArray bothAt(int rate, const Circuit& circuit) {
+        constexpr int reach = 12;
+        Samples frames;
+        const auto count = static_cast<int>(circuit.near.spoken.size());
+        for (double time = reach + 0.01; time < count - reach - 1; time += 8000.0 / rate) {
+            std::array<double, 2> sums{};
+            for (int at = static_cast<int>(time) - reach + 1; at <= static_cast<int>(time) + reach; ++at) {
+                const double angle = std::numbers::pi * (at - time);
+                const double weight =
+                    (angle == 0 ? 1 : std::sin(angle) / angle) * (1 + std::cos(angle / reach)) / 2;
+                sums[0] += weight * circuit.near.spoken[at];
+                sums[1] += weight * circuit.far.spoken[at];
+            }
+            frames.insert(frames.end(),
+                          {static_cast<std::int16_t>(sums[0]), static_cast<std::int16_t>(sums[1])});
+        }
+        return wavOf(frames, {.samplerate = rate, .channels = 2, .format = SF_FORMAT_PCM_16});
+    }
+
+    static bool holds(const Recording& recording, const std::vector<fax::Page>& pages) {
+        return std::ranges::equal(recording.pages, pages, samePels, &ReceivedPage::page);
+    }
+
+private slots:
+    void readsEveryModemWithAndWithoutEcm() {
+        const std::vector pages{group3Page(1).rows(300, 500), group3Page(2).rows(500, 300)};
+        for (const int speed : {4800, 9600, 14400}) {
+            for (const bool ecm : {false, true}) {
+                Circuit circuit({"ALPHA 1", ecm, speed});
+                circuit.near.send(1, pages);
+                QVERIFY(circuit.settle());
+                const Recording recording = must(decodeWav(asOctets(senderOnly(circuit))));
+                QVERIFY2(holds(recording, pages), qPrintable(u"%1 bit/s, ECM %2"_qs.arg(speed).arg(ecm)));
+                QCOMPARE(recording.sender, "ALPHA 1");
+                QCOMPARE(recording.speed, speed);
+            }
+        }
+    }
+
+    void readsAPageOfSeveralBlocksWithRepeats() {
+        const std::vector pages{group3Page(4)};
+        Circuit circuit;
+        circuit.loss = 0.002;
+        circuit.near.send(1, pages);
+        QVERIFY(circuit.settle() && circuit.near.called.size() == 1 &&
+                circuit.near.called[0].call.repeats > 0);
+        QVERIFY(holds(must(decodeWav(asOctets(senderOnly(circuit)))), pages));
+    }
+
+    void readsAStereoRecordingAtAnotherRate() {
+        const std::vector pages{group3Page(1, false).rows(150, 200)};
+        Circuit circuit;
+        circuit.near.send(1, pages);
+        QVERIFY(circuit.settle());
+        QVERIFY(holds(must(decodeWav(asOctets(bothAt(22050, circuit)))), pages));
+    }
+
+    void keepsWhatCameBeforeTheRecordingStopped() {
+        const fax::Page page = group3Page(4);
+        for (const bool ecm : {false, true}) {
+            Circuit circuit({"ALPHA", ecm});
+            circuit.near.send(1, {page});
+            circuit.runUntil([] { return false; }, std::chrono::seconds(30));
+            const fax::Page part = must(decodeWav(asOctets(senderOnly(circuit)))).pages.at(0).page;
+            QVERIFY(part.height() > 400 && part.height() < page.height());
+            QVERIFY(samePels(part.rows(0, 400), page.rows(0, 400)));
+        }
+    }
+
+    void saysWhatIsWrongWithOtherFiles() {
+        VERIFY_FAILS(decodeWav(asOctets(QByteArray("RIFF....WAVEnothing"))), "not a readable WAV");
+        VERIFY_FAILS(decodeWav(asOctets(wavOf(
+                         Samples(8000), {.samplerate = 8000, .channels = 1, .format = SF_FORMAT_PCM_16}))),
+                     "no Group 3 call");
+        VERIFY_FAILS(decodeWav(asOctets(wavOf(
+                         Samples(10), {.samplerate = 4000, .channels = 1, .format = SF_FORMAT_PCM_16}))),
+                     "samples a second");
+    }
+};
+
+WILCO_TEST(RecordingTest)
+#include "recording_test.moc"

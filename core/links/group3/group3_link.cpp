@@ -1,0 +1,208 @@
+#include "core/links/group3/group3_link.h"
+
+#include "core/documents/parts.h"
+#include "core/group3/machine.h"
+#include "core/links/group3/group3_words.h"
+#include "core/links/group3/rtp_port.h"
+#include "core/links/link.h"
+#include "core/ports/clock.h"
+#include "core/text/ascii.h"
+
+#include <QRandomGenerator>
+#include <QRegularExpression>
+#include <QTimer>
+#include <QUuid>
+
+namespace wilco::links {
+namespace {
+
+constexpr Duration packetTime = static_cast<std::int64_t>(group3::packetSamples) * group3::sampleTime;
+/// A link that was held up for longer does not send the audio that it missed.
+constexpr Duration maxAudioBacklog = std::chrono::milliseconds(500);
+
+/// Group 3 is black and white on 1728 pels; every machine takes standard, and nearly every one fine.
+fax::Mode group3Mode(fax::Resolution wanted) {
+    return {.resolution = std::clamp(wanted, fax::Resolution::Medium, fax::Resolution::High)};
+}
+
+class Group3Link final : public Link {
+public:
+    Group3Link(const QJsonObject& options, const QString& station)
+        : m_port(options),
+          m_machine({text::toAscii(options[u"ident"].toString(station).toStdString()), options[u"ecm"].toString() == u"on",
+                     options[u"max-speed"].toString().toInt()},
+                    options[u"call-retries"].toInt(), QRandomGenerator::system()->generate64()) {}
+
+    Result<> open() override {
+        WILCO_TRY(m_port.open());
+        m_nextPacket = ports::now();
+        m_tick.setTimerType(Qt::PreciseTimer);
+        m_tick.callOnTimeout(this, [this] { tick(); });
+        m_tick.start(std::chrono::duration_cast<std::chrono::milliseconds>(packetTime));
+        return {};
+    }
+
+    void submit(const Job& job) override {
+        if (job.content != Content::Fax || job.parts.isEmpty() || job.parts.size() > group3::maxCallPages) {
+            Q_EMIT finished(job.id, Outcome::Failed, Group3Words::tr("A Group 3 call carries a fax of 1 to %1 pages.").arg(group3::maxCallPages));
+            return;
+        }
+        const fax::Mode mode = group3Mode(documents::modeFromJson(job.details).resolution);
+        m_machine.submit({.id = static_cast<group3::DocumentId>(job.id),
+                          .precedence = job.precedence,
+                          .pages = static_cast<int>(job.parts.size()),
+                          .source = [parts = job.parts, mode](int index) { return documents::toPage(parts[index], mode); }});
+    }
+
+    void cancel(JobId id) override {
+        m_machine.withdraw(static_cast<group3::DocumentId>(id));
+        handleEvents();
+    }
+
+    [[nodiscard]] LinkStatus status() const override {
+        const Instant now = ports::now();
+        const group3::Call* call = m_machine.call();
+        const bool up = m_port.hearsPeer(now);
+        LinkStatus status{.state = up ? LinkState::Up : LinkState::Down,
+                          .words = call && up ? callWords() : m_port.words(now),
+                          .figures = m_port.figures()};
+        status.figures.insert(m_totals);
+        status.figures[u"speed"_qs] = call ? call->status().speed : 0;
+        if (up && m_machine.queued() > 0 && !m_machine.sending())
+            status.waiting = call ? Group3Words::tr("The circuit is busy with an incoming call.") : Group3Words::tr("Pausing between calls.");
+        return status;
+    }
+
+private:
+    [[nodiscard]] QString callWords() const {
+        const group3::CallStatus& call = m_machine.call()->status();
+        const group3::Machine::Document* document = m_machine.sending();
+        return Group3Words::progress(call, call.pages + 1 + (document ? document->confirmed : 0), document ? document->pages : 0);
+    }
+
+    void tick() {
+        const Instant now = ports::now();
+        for (group3::Audio& audio : m_port.receive(now))
+            m_machine.hear(std::move(audio));
+        m_machine.setCircuitAlive(m_port.hearsPeer(now));
+        for (m_nextPacket = std::max(m_nextPacket, now - maxAudioBacklog); m_nextPacket <= now; m_nextPacket += packetTime)
+            m_port.send(m_machine.speak());
+        handleEvents();
+        if (const group3::Machine::Document* document = m_machine.sending()) {
+            const double fraction = 1.0 * (document->confirmed + m_machine.call()->status().pages) / document->pages;
+            if (const QString words = callWords(); std::exchange(m_progress, words) != words)
+                Q_EMIT progressed(JobId{document->id}, fraction, words);
+        }
+    }
+
+    void settled(ArrivalId id, bool stored) override {
+        if (id == m_page)
+            m_machine.stored(stored);
+        handleEvents();
+    }
+
+    void handleEvents() {
+        for (const group3::Event& event : m_machine.takeEvents())
+            std::visit([this](const auto& happened) { handle(happened); }, event);
+    }
+
+    [[nodiscard]] Arrival arrivalFrom(const group3::CallStatus& call) const {
+        return {.content = Content::Fax,
+                .details = {{u"speed"_qs, call.speed}, {u"ecm"_qs, call.ecm}},
+                .sender = toQString(text::visible(call.farIdentifier)),
+                .document = m_document};
+    }
+
+    void handle(const group3::PageArrived& arrived) {
+        if (m_document.isEmpty())
+            m_document = QUuid::createUuid().toString(QUuid::WithoutBraces);
+        const fax::Page& page = arrived.received.page;
+        Arrival arrival = arrivalFrom(arrived.call);
+        arrival.more = true;
+        arrival.details[u"resolution"] =
+            toQString(fax::alike(page.dpi(), fax::Mode().dpi()) ? fax::Resolution::Medium : fax::Resolution::High);
+        arrival.parts = {documents::toPart(page)};
+        arrival.parts[0].details[u"concealed"] = arrived.received.badRows;
+        m_totals[u"pages_in"_qs] += 1;
+        m_totals[u"concealed_lines"_qs] += arrived.received.badRows;
+        m_page = deliver(std::move(arrival));
+    }
+
+    void handle(const group3::Answered& answered) {
+        const bool complete = answered.call.ending == group3::Ending::Complete;
+        const QString ending = Group3Words::ending(answered.call);
+        if (m_document.isEmpty()) {
+            Q_EMIT noted(Group3Words::tr("An incoming call brought no page. %1").arg(ending));
+            return;
+        }
+        Arrival arrival = arrivalFrom(answered.call);
+        if (!complete)
+            arrival.details[u"problem"] = Group3Words::tr("The call broke off, so pages may be missing. %1").arg(ending);
+        m_document.clear();
+        deliver(std::move(arrival));
+    }
+
+    void handle(const group3::Called& called) {
+        m_progress.clear();
+        m_totals[u"pages_out"_qs] += called.call.pages;
+        m_totals[figure::retransmissions] += called.call.repeats + (called.willRetry ? 1 : 0);
+        const QString count = Group3Words::tr("Pages confirmed: %1 of %2").arg(called.confirmed).arg(called.pages);
+        const JobId id{called.id};
+        if (called.confirmed == called.pages) {
+            const QString far = toQString(text::visible(called.call.farIdentifier));
+            Q_EMIT finished(id, Outcome::Confirmed,
+                            (far.isEmpty() ? Group3Words::tr("%1, at %2.%3") : Group3Words::tr("%1, at %2, by \"%3\"."))
+                                .arg(count, Group3Words::speed(called.call), far));
+        } else if (called.willRetry) {
+            const QString words = Group3Words::tr("%1 %2. Calling again shortly.").arg(Group3Words::ending(called.call), count);
+            Q_EMIT progressed(id, 1.0 * called.confirmed / called.pages, words);
+            Q_EMIT noted(words);
+        } else {
+            Q_EMIT finished(id, Outcome::Failed, Group3Words::tr("%1 %2.").arg(Group3Words::ending(called.call), count));
+        }
+    }
+
+    void handle(const group3::ControlFrame& frame) {
+        if (capturing())
+            capture({.direction = frame.outgoing ? Direction::Out : Direction::In,
+                     .octets = toByteArray(frame.octets),
+                     .summary = toQString(group3::summarise(frame.octets)),
+                     .dissect = group3::dissect});
+    }
+
+    RtpPort m_port;
+    group3::Machine m_machine;
+    QTimer m_tick;
+    Instant m_nextPacket;
+    QString m_progress;
+    /// Of the incoming call, once it has brought a page.
+    QString m_document;
+    ArrivalId m_page{};
+    QMap<QString, double> m_totals;
+};
+
+Result<> checkGroup3Options(const QJsonObject& options) {
+    const RtpPort::Address local = WILCO_TRY(RtpPort::addressOf(options, u"listen"_qs));
+    const RtpPort::Address peer = WILCO_TRY(RtpPort::addressOf(options, u"peer"_qs));
+    if (local.host.protocol() != peer.host.protocol() || (local.host == peer.host && local.port == peer.port))
+        return failWith(ErrorCode::Invalid, Group3Words::tr("\"listen\" and \"peer\" must differ, and both be IPv4 or both IPv6."));
+    if (!options[u"ident"].toString().contains(QRegularExpression(uR"(\A[ -~]{0,20}\z)"_qs)))
+        return failWith(ErrorCode::Invalid, Group3Words::tr("A station identifier is at most 20 ASCII characters."));
+    return {};
+}
+
+} // namespace
+
+LinkType group3LinkType() {
+    return {.protocol = u"group3"_qs,
+            .title = Group3Words::tr("Group 3 fax over RTP (ITU-T T.30)"),
+            .carries = {Content::Fax},
+            .options = Group3Words::options(),
+            .figures = Group3Words::figures(),
+            .check = checkGroup3Options,
+            .create = [](const LinkSettings& settings, const QString& station) -> std::unique_ptr<Link> {
+                return std::make_unique<Group3Link>(settings.options, station);
+            }};
+}
+
+} // namespace wilco::links

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/group3/call.h"
+#include "core/links/link_type.h"
+
+#include <QCoreApplication>
+
+namespace wilco::links {
+
+/// A Group 3 link's settings and calls as an operator reads them.
+class Group3Words {
+    Q_DECLARE_TR_FUNCTIONS(wilco::links::Group3)
+public:
+    /// Of a call in progress, which is at page `page`. `pages` is zero for an incoming one.
+    static QString progress(const group3::CallStatus& call, int page, int pages);
+    static QString ending(const group3::CallStatus& call);
+    /// "14400 bit/s with ECM"
+    static QString speed(const group3::CallStatus& call);
+
+    static QList<Option> options();
+    static QList<Figure> figures();
+};
+
+} // namespace wilco::links

@@ -1,0 +1,86 @@
+#include "core/links/group3/rtp_port.h"
+
+#include "core/links/group3/group3_words.h"
+#include "core/ports/endpoint.h"
+
+#include <QNetworkDatagram>
+#include <QNetworkProxy>
+#include <QRandomGenerator>
+
+namespace wilco::links {
+namespace {
+constexpr Duration maxRtpSilence = std::chrono::seconds(5);
+/// So that a flood cannot hold up this end's own audio.
+constexpr int maxDatagramsAtOnce = 500;
+} // namespace
+
+Result<RtpPort::Address> RtpPort::addressOf(const QJsonObject& options, const QString& key) {
+    const QString text = options[key].toString();
+    const ports::HostPort where = ports::HostPort::parse(text).value_or(ports::HostPort{});
+    const QHostAddress host = where.host == u"localhost" ? QHostAddress(QHostAddress::LocalHost) : QHostAddress(where.host);
+    if (host.isNull() || where.port == 0)
+        return failWith(ErrorCode::Invalid,
+                        Group3Words::tr("The setting \"%1\" must be IP:PORT, such as 127.0.0.1:5004, not \"%2\".").arg(key, text));
+    return Address{host, where.port, where.toString()};
+}
+
+RtpPort::RtpPort(const QJsonObject& options)
+    : m_options(options),
+      m_sender(options[u"law"].toString() == u"a" ? group3::Law::A : group3::Law::Mu, QRandomGenerator::system()->generate64()),
+      m_buffer(std::chrono::milliseconds(options[u"jitter"].toInt())), m_twice(options[u"packets-twice"].toBool()) {}
+
+Result<> RtpPort::open() {
+    m_local = WILCO_TRY(addressOf(m_options, u"listen"_qs));
+    m_peer = WILCO_TRY(addressOf(m_options, u"peer"_qs));
+    m_socket.setProxy(QNetworkProxy::NoProxy);
+    if (!m_socket.bind(m_local.host, m_local.port, QAbstractSocket::DontShareAddress))
+        return failWith(ErrorCode::Io, Group3Words::tr("Cannot listen on %1: %2.").arg(m_local.text, m_socket.errorString()));
+    return {};
+}
+
+void RtpPort::send(group3::Samples samples) {
+    const QByteArray datagram = toByteArray(m_sender.next(std::move(samples)));
+    if (m_twice && !m_previous.isEmpty())
+        m_octetsOut += std::max<qint64>(0, m_socket.writeDatagram(m_previous, m_peer.host, m_peer.port));
+    m_octetsOut += std::max<qint64>(0, m_socket.writeDatagram(datagram, m_peer.host, m_peer.port));
+    m_previous = datagram;
+}
+
+std::vector<group3::Audio> RtpPort::receive(Instant now) {
+    for (int count = 0; count < maxDatagramsAtOnce && m_socket.hasPendingDatagrams(); ++count) {
+        const QNetworkDatagram datagram = m_socket.receiveDatagram();
+        if (!datagram.senderAddress().isEqual(m_peer.host, QHostAddress::ConvertV4MappedToIPv4)) {
+            ++m_ignored;
+            continue;
+        }
+        Result<group3::RtpPacket> packet = group3::decodeRtp(asOctets(datagram.data()));
+        m_fault = packet ? QString() : toQString(packet.error().message);
+        m_ignored += packet ? 0 : 1;
+        if (packet) {
+            m_octetsIn += datagram.data().size();
+            m_lastHeard = now;
+            m_buffer.push(std::move(*packet), now);
+        }
+    }
+    return m_buffer.pull(now);
+}
+
+bool RtpPort::hearsPeer(Instant now) const {
+    return m_lastHeard && now - *m_lastHeard < maxRtpSilence;
+}
+
+QString RtpPort::words(Instant now) const {
+    if (hearsPeer(now))
+        return Group3Words::tr("Ready, on the circuit between %1 and %2.").arg(m_local.text, m_peer.text);
+    return Group3Words::tr("Listening on %1; no audio comes from %2. %3").arg(m_local.text, m_peer.text, m_fault).trimmed();
+}
+
+QMap<QString, double> RtpPort::figures() const {
+    return {{figure::octetsOut, static_cast<double>(m_octetsOut)},
+            {figure::octetsIn, static_cast<double>(m_octetsIn)},
+            {u"packets_lost"_qs, static_cast<double>(m_buffer.counters().lost)},
+            {u"packets_late"_qs, static_cast<double>(m_buffer.counters().late)},
+            {u"packets_ignored"_qs, static_cast<double>(m_ignored)}};
+}
+
+} // namespace wilco::links

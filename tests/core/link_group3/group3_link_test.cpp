@@ -1,0 +1,68 @@
+#include "core/documents/parts.h"
+#include "core/links/group3/group3_link.h"
+#include "tests/core/group3/circuit.h"
+#include "tests/support/link_rig.h"
+
+#include <QUdpSocket>
+
+using namespace wilco;
+using namespace wilco::links;
+using test::LinkRig;
+
+class Group3LinkTest : public QObject {
+    Q_OBJECT
+
+    static constexpr int patience = 240'000;
+
+    static QString vacantAddress(const QString& host) {
+        QUdpSocket socket;
+        socket.bind(QHostAddress(host));
+        return u"%1:%2"_qs.arg(host).arg(socket.localPort());
+    }
+
+private slots:
+    void checksItsSettings() {
+        const auto check = [](const QString& peer, const QString& ident = {}) {
+            return completeOptions(group3LinkType(), {{"listen", "127.0.0.1:5004"}, {"peer", peer}, {"ident", ident}});
+        };
+        VERIFY_OK(check("127.0.0.1:5006", "+1 555 0100"));
+        VERIFY_FAILS(check(""), "\"peer\" must be IP:PORT");
+        VERIFY_FAILS(check("127.0.0.1:5004"), "must differ");
+        VERIFY_FAILS(check("127.0.0.1:5006", QString(21, u'1')), "20 ASCII");
+    }
+
+    void ignoresStrangersAndNamesAWrongCodec() {
+        const QString address = vacantAddress(u"127.73.0.1"_qs);
+        const LinkRig rig(group3LinkType(), {{"listen", address}, {"peer", vacantAddress(u"127.73.0.2"_qs)}});
+        const auto sendFrom = [&address](const char* host, const char* digits) {
+            QUdpSocket socket;
+            socket.bind(QHostAddress(QLatin1String(host)));
+            socket.writeDatagram(QByteArray::fromHex(digits), QHostAddress(u"127.73.0.1"_qs), address.section(u':', 1).toUShort());
+        };
+        sendFrom("127.73.0.3", "80 00 0001 00000002 00000003 FF");
+        sendFrom("127.73.0.2", "80 12 0001 00000002 00000003 FF");
+        QTRY_COMPARE_WITH_TIMEOUT(rig.figure(u"packets_ignored"_qs), 2, patience);
+        QVERIFY(!rig.isUp() && rig.link->status().words.contains(u"not G.711"));
+    }
+
+    void sendsAPageOverLoopback() {
+        const QString first = vacantAddress(u"127.73.1.1"_qs);
+        const QString second = vacantAddress(u"127.73.1.2"_qs);
+        const LinkRig near(group3LinkType(), {{"listen", first}, {"peer", second}, {"packets-twice", true}}, u"ALPHA"_qs);
+        const LinkRig far(group3LinkType(), {{"listen", second}, {"peer", first}, {"law", "a"}, {"ident", "555 0100"}});
+        const fax::Page page = test::group3Page(1).rows(300, 200);
+        near.link->submit({.id = JobId{7}, .content = Content::Fax, .parts = {documents::toPart(page)}, .details = {{"resolution", "high"}}});
+        QTRY_VERIFY_WITH_TIMEOUT(near.finished.size() == 1 && !far.arrivals.isEmpty() && !far.arrivals.last().more, patience);
+        QCOMPARE(near.finished[0].outcome, Outcome::Confirmed);
+        QCOMPARE(near.finished[0].detail, u"Pages confirmed: 1 of 1, at 14400 bit/s with ECM, by \"555 0100\"."_qs);
+        QVERIFY(near.progress.contains(u"Sending page 1 of 1 at 14400 bit/s with ECM; 0 confirmed"_qs));
+        const Arrival& arrival = far.arrivals.first();
+        QCOMPARE(arrival.sender, u"ALPHA"_qs);
+        QCOMPARE(far.arrivals.at(1).document, arrival.document);
+        QVERIFY(test::samePels(test::must(documents::toPage(arrival.parts.at(0))), page));
+        QVERIFY(far.figure(u"packets_late"_qs) > 0);
+    }
+};
+
+WILCO_TEST(Group3LinkTest)
+#include "group3_link_test.moc"

@@ -1,0 +1,135 @@
+#include "widgets/links/figure_graph.h"
+
+#include "widgets/common/controls.h"
+
+#include <qcustomplot.h>
+
+namespace wilco::widgets {
+namespace {
+
+/// The lines differ in their dashes as well as their colour.
+QPen seriesPen(int index) {
+    constexpr std::array styles{Qt::SolidLine, Qt::DashLine, Qt::DotLine};
+    return {seriesColor(index), 1.6, styles.at(static_cast<std::size_t>(index) % styles.size())};
+}
+
+QPixmap swatchOf(const QPen& pen, const QWidget& beside) {
+    const int height = beside.fontMetrics().height();
+    QPixmap pixmap(QSize(height, height) * beside.devicePixelRatio());
+    pixmap.setDevicePixelRatio(beside.devicePixelRatio());
+    pixmap.fill(Qt::transparent);
+    QPainter painter(&pixmap);
+    painter.setPen(pen);
+    painter.drawLine(0, height / 2, height, height / 2);
+    return pixmap;
+}
+
+QString graphTitle(const links::Figure& figure) {
+    if (figure.kind == links::Figure::Kind::Total)
+        return figure.unit.isEmpty() ? FigureGraph::tr("%1 (per second)").arg(figure.graph)
+                                     : FigureGraph::tr("%1 (%2/s)").arg(figure.graph, figure.unit);
+    return figure.unit.isEmpty() ? figure.graph : FigureGraph::tr("%1 (%2)").arg(figure.graph, figure.unit);
+}
+
+} // namespace
+
+QString figureText(double value) {
+    if (std::isnan(value))
+        return u"–"_qs;
+    if (value == std::floor(value) || value >= 100)
+        return QLocale().toString(value, 'f', 0);
+    constexpr double negligible = 1e-8;
+    if (value < negligible)
+        return QLocale().toString(0);
+    return value < 0.001 ? QLocale().toString(value, 'e', 1) : QLocale().toString(value, 'g', 3);
+}
+
+FigureGraph::FigureGraph(QList<links::Figure> figures) : m_figures(std::move(figures)), m_plot(new QCustomPlot) {
+    setObjectName(u"graph_"_qs + m_figures.first().key);
+    QLabel* title = plainLabel(graphTitle(m_figures.first()));
+    title->setProperty("heading", true);
+    setAccessibleName(title->text());
+
+    QFont small = font();
+    small.setPointSizeF(small.pointSizeF() * 0.88);
+    auto* legend = new QHBoxLayout;
+    legend->setSpacing(4);
+    for (const links::Figure& figure : std::as_const(m_figures)) {
+        m_plot->addGraph();
+        m_swatches += new QLabel;
+        QLabel* name = plainLabel(figure.label, Tone::Quiet);
+        name->setFont(small);
+        name->setMinimumWidth(1);
+        legend->addWidget(m_swatches.last());
+        legend->addWidget(name);
+        legend->addSpacing(4);
+    }
+    legend->addStretch();
+
+    const auto clock = QSharedPointer<QCPAxisTickerDateTime>::create();
+    clock->setDateTimeSpec(Qt::UTC);
+    clock->setDateTimeFormat(u"HH:mm'Z'"_qs);
+    clock->setTickCount(2);
+    m_plot->xAxis->setTicker(clock);
+    m_plot->yAxis->ticker()->setTickCount(3);
+    m_plot->yAxis->setNumberFormat(u"g"_qs);
+    for (QCPAxis* axis : {m_plot->xAxis, m_plot->yAxis}) {
+        axis->setTickLabelFont(small);
+        axis->setSubTicks(false);
+    }
+    m_plot->axisRect()->setMinimumMargins({fontMetrics().horizontalAdvance(u"0.0000"_qs), 8, 12, 0});
+    m_plot->setMinimumSize(fontMetrics().height() * 12, fontMetrics().height() * 6);
+    m_plot->setFocusPolicy(Qt::NoFocus);
+    // The wheel scrolls the page that the graph is on.
+    m_plot->setAttribute(Qt::WA_TransparentForMouseEvents);
+
+    QBoxLayout* column = tightColumn(this);
+    column->addWidget(title);
+    column->addLayout(legend);
+    column->addWidget(m_plot, 1);
+    applyColours();
+}
+
+void FigureGraph::applyColours() {
+    m_plot->setBackground(palette().window());
+    m_plot->axisRect()->setBackground(palette().base());
+    for (QCPAxis* axis : {m_plot->xAxis, m_plot->yAxis}) {
+        axis->setBasePen(ruleColor());
+        axis->setTickPen(ruleColor());
+        axis->setTickLabelColor(inkOf(Tone::Quiet));
+        axis->grid()->setPen(QPen(ruleColor(), 0, Qt::DotLine));
+        axis->grid()->setZeroLinePen(Qt::NoPen);
+    }
+    for (int index = 0; index < m_plot->graphCount(); ++index) {
+        m_plot->graph(index)->setPen(seriesPen(index));
+        m_swatches[index]->setPixmap(swatchOf(seriesPen(index), *this));
+    }
+}
+
+void FigureGraph::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange) {
+        applyColours();
+        m_plot->replot(QCustomPlot::rpQueuedReplot);
+    }
+    QWidget::changeEvent(event);
+}
+
+void FigureGraph::plot(const FigureHistory& history, double from, double to) {
+    double highest = 0;
+    QStringList latest;
+    for (int index = 0; index < m_plot->graphCount(); ++index) {
+        const FigureHistory::Series series = history.series(m_figures[index], from);
+        for (const double value : series.values)
+            highest = std::fmax(highest, value);
+        m_plot->graph(index)->setData(series.times, series.values, true);
+        latest += tr("%1: %2").arg(m_figures[index].label, figureText(series.values.isEmpty() ? qQNaN() : series.values.last()));
+    }
+    setAccessibleDescription(latest.join(u'\n'));
+    // A little below zero, so that an idle line is not hidden by the axis.
+    const double top = highest > 0 ? std::max(highest * 1.15, 1e-6) : 1;
+    m_plot->yAxis->setRange(-top / 30, top);
+    m_plot->xAxis->setRange(from, to);
+    m_plot->replot(QCustomPlot::rpQueuedReplot);
+}
+
+} // namespace wilco::widgets

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "widgets/links/history.h"
+
+#include <QWidget>
+
+class QCustomPlot;
+class QLabel;
+
+namespace wilco::widgets {
+
+/// The figures that share one Figure::graph, against UTC.
+class FigureGraph : public QWidget {
+    Q_OBJECT
+public:
+    explicit FigureGraph(QList<links::Figure> figures);
+
+    /// Both in seconds since 1970.
+    void plot(const FigureHistory& history, double from, double to);
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    void applyColours();
+
+    QList<links::Figure> m_figures;
+    QCustomPlot* m_plot;
+    QList<QLabel*> m_swatches;
+};
+
+/// A figure's value as the window prints it.
+QString figureText(double value);
+
+} // namespace wilco::widgets

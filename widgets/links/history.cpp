@@ -1,0 +1,48 @@
+#include "widgets/links/history.h"
+
+namespace wilco::widgets {
+namespace {
+/// Links report out of step with the samples, so the rate over a single one would flutter.
+constexpr std::size_t rateSamples = 3;
+} // namespace
+
+void FigureHistory::record(double time, const QList<links::Figure>& figures, const QMap<QString, double>& values) {
+    // The clock was set back.
+    if (!m_times.empty() && time <= m_times.back())
+        *this = {};
+    const bool full = m_times.size() == maxHistorySamples;
+    for (const links::Figure& figure : figures) {
+        if (figure.graph.isEmpty())
+            continue;
+        std::deque<double>& course = m_values[figure.key];
+        const double absent = figure.kind == links::Figure::Kind::Total ? 0 : qQNaN();
+        course.resize(m_times.size(), absent);
+        course.push_back(values.value(figure.key, absent));
+        if (full)
+            course.pop_front();
+    }
+    m_times.push_back(time);
+    if (full)
+        m_times.pop_front();
+}
+
+FigureHistory::Series FigureHistory::series(const links::Figure& figure, double since) const {
+    Series series;
+    const auto course = m_values.constFind(figure.key);
+    if (course == m_values.cend())
+        return series;
+    const auto first = static_cast<std::size_t>(std::ranges::lower_bound(m_times, since) - m_times.begin());
+    for (std::size_t at = first; at < course->size(); ++at) {
+        double value = (*course)[at];
+        if (figure.kind == links::Figure::Kind::Total) {
+            const std::size_t from = at - std::min(at, rateSamples);
+            // A total falls back to zero when its link is restarted.
+            value = at == from ? 0 : std::max(0.0, value - (*course)[from]) / (m_times[at] - m_times[from]);
+        }
+        series.times += m_times[at];
+        series.values += value;
+    }
+    return series;
+}
+
+} // namespace wilco::widgets

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/links/link_type.h"
+
+#include <QMap>
+
+#include <deque>
+
+namespace wilco::widgets {
+
+/// An hour, at a sample a second.
+inline constexpr std::size_t maxHistorySamples = 3600;
+
+/// The recent course of one link's graphed figures.
+class FigureHistory {
+public:
+    struct Series {
+        QList<double> times; ///< In seconds since 1970, UTC.
+        QList<double> values;
+    };
+
+    void record(double time, const QList<links::Figure>& figures, const QMap<QString, double>& values);
+
+    /// From `since` on. A total comes as its rate a second, and a gauge with no reading as NaN.
+    [[nodiscard]] Series series(const links::Figure& figure, double since) const;
+    [[nodiscard]] std::size_t size() const { return m_times.size(); }
+
+private:
+    std::deque<double> m_times;
+    QMap<QString, std::deque<double>> m_values;
+};
+
+} // namespace wilco::widgets

@@ -1,0 +1,250 @@
+#include "widgets/links/links_view.h"
+
+#include "core/station/directory.h"
+#include "widgets/common/controls.h"
+#include "widgets/links/figure_graph.h"
+#include "widgets/links/link_page.h"
+
+#include <QDateTime>
+#include <QHeaderView>
+#include <QScrollArea>
+#include <QSplitter>
+#include <QStackedLayout>
+#include <QToolBar>
+#include <QTreeWidget>
+
+namespace wilco::widgets {
+namespace {
+
+constexpr std::chrono::seconds sampleInterval{1};
+
+double utcSeconds() {
+    return static_cast<double>(QDateTime::currentMSecsSinceEpoch()) / 1000;
+}
+
+/// Its first column takes the width that the others leave.
+QTreeWidget* figureTable(const QString& name, const QString& accessibleName, const QStringList& titles) {
+    auto* table = new QTreeWidget;
+    table->setObjectName(name);
+    table->setAccessibleName(accessibleName);
+    table->setFrameShape(QFrame::NoFrame);
+    table->setRootIsDecorated(false);
+    table->setAllColumnsShowFocus(true);
+    table->setHeaderLabels(titles);
+    table->header()->setStretchLastSection(false);
+    table->header()->setSectionsMovable(false);
+    table->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    table->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    table->headerItem()->setTextAlignment(static_cast<int>(titles.size()) - 1, Qt::AlignRight | Qt::AlignVCenter);
+    return table;
+}
+
+/// Rows are kept and rewritten, so that focus and scrolling stay put.
+void setRowCount(QTreeWidget& table, qsizetype rows) {
+    while (table.topLevelItemCount() > rows)
+        delete table.takeTopLevelItem(table.topLevelItemCount() - 1);
+    while (table.topLevelItemCount() < rows)
+        (new QTreeWidgetItem(&table))->setTextAlignment(table.columnCount() - 1, Qt::AlignRight | Qt::AlignVCenter);
+}
+
+} // namespace
+
+Tone toneOfLink(links::LinkState state) {
+    switch (state) {
+    case links::LinkState::Up: return Tone::Good;
+    case links::LinkState::Down: return Tone::Warning;
+    case links::LinkState::Fault: return Tone::Bad;
+    case links::LinkState::Stopped: break;
+    }
+    return Tone::Quiet;
+}
+
+LinksView::LinksView(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), m_workspace(workspace), m_stack(new QStackedLayout(this)),
+      m_list(figureTable(u"linkList"_qs, tr("Links"), {tr("Link"), tr("State"), tr("Queued")})),
+      m_counters(figureTable(u"linkCounters"_qs, tr("Counters of the chosen link"), {tr("Counter"), tr("Value")})),
+      m_scroll(new QScrollArea), m_span(new QComboBox) {
+    setObjectName(u"linksView"_qs);
+    auto* empty = new EmptyState(u"links"_qs, tr("This station has no link yet"),
+                                 tr("A link carries traffic to other stations: over UDP, a Mode VI line or a fax circuit."));
+    connect(empty->addButton(u"addFirstLink"_qs, tr("Add a link")), &QPushButton::clicked, this, [this] { Q_EMIT m_workspace.editLink({}); });
+
+    m_scroll->setFrameShape(QFrame::NoFrame);
+    m_scroll->setWidgetResizable(true);
+    m_scroll->setAccessibleName(tr("The chosen link"));
+    auto* splitter = new QSplitter;
+    splitter->setChildrenCollapsible(false);
+    splitter->addWidget(makeSide());
+    splitter->addWidget(m_scroll);
+    splitter->setStretchFactor(1, 1);
+    splitter->setSizes({fontMetrics().height() * 18, fontMetrics().height() * 40});
+    auto* full = new QWidget;
+    QBoxLayout* column = tightColumn(full);
+    column->addWidget(makeToolBar());
+    column->addWidget(splitter, 1);
+    m_stack->addWidget(empty);
+    m_stack->addWidget(full);
+    setFocusProxy(m_list);
+
+    connect(m_list, &QTreeWidget::currentItemChanged, this, &LinksView::refreshChosen);
+    connect(&workspace.station, &station::Station::linksChanged, this, &LinksView::refresh);
+    m_sampler.callOnTimeout(this, &LinksView::sample);
+    m_sampler.start(sampleInterval);
+    sample();
+}
+
+QToolBar* LinksView::makeToolBar() {
+    QToolBar* bar = viewToolBar();
+    const auto edit = [this] {
+        if (const station::LinkReport* report = chosen())
+            Q_EMIT m_workspace.editLink(report->settings.name);
+    };
+    connect(m_list, &QTreeWidget::itemDoubleClicked, this, edit);
+    m_stop = viewAction(this, u"stopLink"_qs, u"stop"_qs, tr("Stop or start"), Qt::CTRL | Qt::Key_Period, [this] { stopOrStart(); });
+    bar->addAction(viewAction(this, u"addLink"_qs, u"add"_qs, tr("Add link"), Qt::Key_Insert, [this] { Q_EMIT m_workspace.editLink({}); }));
+    bar->addAction(viewAction(this, u"editLink"_qs, u"settings"_qs, tr("Edit"), Qt::Key_F2, edit));
+    bar->addAction(viewAction(this, u"removeLink"_qs, u"trash"_qs, tr("Remove"), QKeySequence::Delete, [this] { remove(); }));
+    bar->addSeparator();
+    bar->addAction(m_stop);
+
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(gap);
+    m_span->setObjectName(u"graphSpan"_qs);
+    m_span->setAccessibleName(tr("Time that the graphs span"));
+    m_span->addItem(tr("Last 2 minutes"), 120);
+    m_span->addItem(tr("Last 10 minutes"), 600);
+    m_span->addItem(tr("Last hour"), 3600);
+    connect(m_span, &QComboBox::currentIndexChanged, this, &LinksView::redraw);
+    bar->addWidget(m_span);
+    return bar;
+}
+
+QWidget* LinksView::makeSide() {
+    auto* side = new QSplitter(Qt::Vertical);
+    side->setChildrenCollapsible(false);
+    side->addWidget(m_list);
+    side->addWidget(m_counters);
+    side->setStretchFactor(1, 1);
+    side->setSizes({fontMetrics().height() * 9, fontMetrics().height() * 20});
+    return side;
+}
+
+const station::LinkReport* LinksView::chosen() const {
+    const QList<station::LinkReport>& reports = m_workspace.station.links();
+    const QString name = m_list->currentItem() ? m_list->currentItem()->text(0) : QString();
+    const auto found = std::ranges::find(reports, name, [](const auto& report) { return report.settings.name; });
+    return found != reports.end() ? &*found : nullptr;
+}
+
+void LinksView::showLink(const QString& name) {
+    refreshList();
+    if (const QList<QTreeWidgetItem*> rows = m_list->findItems(name, Qt::MatchExactly); !rows.isEmpty())
+        m_list->setCurrentItem(rows.first());
+    refreshChosen();
+}
+
+void LinksView::showEvent(QShowEvent* event) {
+    QWidget::showEvent(event);
+    refresh();
+    redraw();
+}
+
+void LinksView::sample() {
+    QMap<QString, FigureHistory> kept;
+    for (const station::LinkReport& report : m_workspace.station.links()) {
+        FigureHistory& history = kept[report.settings.name] = m_histories.take(report.settings.name);
+        history.record(utcSeconds(), figuresOfProtocol(report.settings.protocol), report.status.figures);
+    }
+    m_histories = std::move(kept);
+    redraw();
+}
+
+void LinksView::redraw() {
+    if (!m_page || !isVisible() || window()->isMinimized())
+        return;
+    const double now = utcSeconds();
+    m_page->plot(m_histories[m_paged.first], now - m_span->currentData().toInt(), now);
+}
+
+void LinksView::refresh() {
+    if (!isVisible())
+        return;
+    refreshList();
+    refreshChosen();
+}
+
+void LinksView::refreshList() {
+    const QList<station::LinkReport>& reports = m_workspace.station.links();
+    m_stack->setCurrentIndex(reports.isEmpty() ? 0 : 1);
+    const QSignalBlocker quiet(m_list);
+    setRowCount(*m_list, reports.size());
+    int current = 0;
+    for (int row = 0; row < reports.size(); ++row) {
+        const station::LinkReport& report = reports[row];
+        const links::LinkState state = report.status.state;
+        QTreeWidgetItem* item = m_list->topLevelItem(row);
+        if (item->text(1) != station::label(state))
+            item->setIcon(0, icon(state == links::LinkState::Up ? u"lamp"_qs : u"lamp-off"_qs, toneOfLink(state)));
+        item->setText(0, report.settings.name);
+        item->setText(1, station::label(state));
+        item->setText(2, QLocale().toString(report.queued));
+        item->setToolTip(1, plainTip(report.status.words));
+        current = report.settings.name == m_paged.first ? row : current;
+    }
+    if (m_list->currentItem() != m_list->topLevelItem(current))
+        m_list->setCurrentItem(m_list->topLevelItem(current));
+}
+
+void LinksView::refreshChosen() {
+    const station::LinkReport* report = chosen();
+    if (!report)
+        return;
+    const links::LinkSettings& link = report->settings;
+    if (const std::pair wanted{link.name, link.protocol}; std::exchange(m_paged, wanted) != wanted) {
+        m_scroll->setWidget(m_page = new LinkPage(link, m_workspace.simulatedLines.value(link.name)));
+        redraw();
+    }
+    m_page->display(*report);
+    refreshCounters(*report);
+    if (const QString verb = link.stopped ? tr("Start") : tr("Stop"); m_stop->text() != verb) {
+        m_stop->setText(verb);
+        m_stop->setIcon(icon(link.stopped ? u"start"_qs : u"stop"_qs));
+    }
+}
+
+void LinksView::refreshCounters(const station::LinkReport& report) {
+    const QList<links::Figure> figures = figuresOfProtocol(report.settings.protocol);
+    setRowCount(*m_counters, figures.size());
+    for (int row = 0; row < figures.size(); ++row) {
+        const links::Figure& figure = figures[row];
+        const double absent = figure.kind == links::Figure::Kind::Total ? 0 : qQNaN();
+        QTreeWidgetItem* item = m_counters->topLevelItem(row);
+        item->setText(0, figure.unit.isEmpty() ? figure.label : tr("%1 (%2)").arg(figure.label, figure.unit));
+        item->setToolTip(0, plainTip(item->text(0)));
+        item->setText(1, figureText(report.status.figures.value(figure.key, absent)));
+    }
+}
+
+void LinksView::command(std::function<Result<>(station::Desk&)> work) {
+    m_workspace.station.command(this, std::move(work), [this](const Result<>& done) {
+        if (!done)
+            showError(this, done.error());
+    });
+}
+
+void LinksView::stopOrStart() {
+    if (const station::LinkReport* report = chosen())
+        command([link = report->settings](station::Desk& desk) { return station::setLinkStopped(desk, link.name, !link.stopped); });
+}
+
+void LinksView::remove() {
+    const station::LinkReport* report = chosen();
+    if (!report)
+        return;
+    const QString name = report->settings.name;
+    confirm(this, tr("Remove the link %1?").arg(name), tr("Remove"),
+            [this, name] { command([name](station::Desk& desk) { return station::removeLink(desk, name); }); });
+}
+
+} // namespace wilco::widgets

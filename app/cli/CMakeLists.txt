@@ -11,6 +11,7 @@ target_link_libraries(wilco-cli PRIVATE
     wilco_documents
     wilco_exchange
     wilco_files
+    wilco_group3
     wilco_modevi
     wilco_ports
 )

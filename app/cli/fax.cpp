@@ -4,6 +4,7 @@
 #include "core/fax/receiver.h"
 #include "core/fax/transmitter.h"
 #include "core/files/files.h"
+#include "core/group3/recording.h"
 
 #include <QJsonArray>
 
@@ -104,10 +105,41 @@ struct FaxFindings {
     }
 };
 
+Result<> decodeGroup3Call(const Cli& cli, const FaxDecoding& request, OctetView wav) {
+    const group3::Recording call = WILCO_TRY(group3::decodeWav(wav));
+    QList<Part> parts;
+    QJsonArray pages;
+    QStringList lines;
+    for (const auto& [page, badRows] : call.pages) {
+        parts << documents::toPart(page);
+        QJsonObject json = parts.last().details;
+        json[u"concealed"] = badRows;
+        pages += json;
+        lines << toQString(
+            fmt::format("Page {}: Group 3; {} lines, {} concealed.", parts.size(), page.height(), badRows));
+    }
+    WILCO_TRY(documents::exportParts(parts, toQString(request.output)));
+    lines << toQString(fmt::format("From \"{}\" at {} bit/s, {} ECM.", call.sender, call.speed,
+                                   call.ecm ? "with" : "without"));
+    if (call.missingFrames > 0)
+        inform(u"The recording lacks %1 ECM frames, so a page is damaged or cut short."_qs.arg(
+            call.missingFrames));
+    reportFax(cli, request.output,
+              {{u"pages"_qs, pages},
+               {u"sender"_qs, toQString(call.sender)},
+               {u"speed"_qs, call.speed},
+               {u"ecm"_qs, call.ecm},
+               {u"missing_frames"_qs, call.missingFrames}},
+              lines);
+    return {};
+}
+
 Result<> decodeFax(const Cli& cli, const FaxDecoding& request) {
     constexpr qsizetype pieceOctets = 4096;
     WILCO_TRY(documents::checkExportPath(toQString(request.output)));
     const QByteArray line = WILCO_TRY(readFile(toQString(request.input)));
+    if (group3::isWav(asOctets(line)))
+        return decodeGroup3Call(cli, request, asOctets(line));
     // A file has no clock, so time stands still and only signalling ends a page.
     fax::Receiver receiver;
     FaxFindings findings{request.signalling};
@@ -167,7 +199,10 @@ void addFaxDecode(Cli& cli, CLI::App* parent) {
     CLI::App* command = cli.add(
         "decode", "Find the pages in a line's bits, whatever their mode and polarity",
         [&cli, request] { return decodeFax(cli, *request); }, parent);
-    command->add_option("LINE", request->input, "The line's bits, or - for standard input")->required();
+    command
+        ->add_option("LINE", request->input,
+                     "The line's bits or a WAV recording of a Group 3 call; - for standard input")
+        ->required();
     command->add_option("-o,--output", request->output, "A .tif, .pdf or .png file")
         ->type_name("PAGES.tif")
         ->required();

@@ -150,7 +150,8 @@ void Call::hear(Audio audio) {
             fax_rx(m_fax, &audio.samples[at], count);
         m_sinceLastPage += count * sampleTime;
         const bool quiet = std::ranges::max(std::span(audio.samples).subspan(at, count)) < quietPeak;
-        m_silence = quiet && m_status.phase != Phase::Connecting ? m_silence + count * sampleTime : Duration{};
+        m_silence =
+            quiet && m_status.phase != Phase::Connecting ? m_silence + count * sampleTime : Duration{};
         update();
     }
 }

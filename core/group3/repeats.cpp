@@ -13,7 +13,8 @@ void RepeatedCommands::onFrame(t30_state_t& t30, int controlField) {
     // The training check that follows DCS always has the long training sequence.
     if (controlField == T30_DCS)
         t30.short_train = 0;
-    m_command = controlField == T30_DCS || controlField == T30_PPS ? std::optional(controlField) : std::nullopt;
+    m_command =
+        controlField == T30_DCS || controlField == T30_PPS ? std::optional(controlField) : std::nullopt;
     m_state = t30.state;
 }
 

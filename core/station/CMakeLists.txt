@@ -4,6 +4,7 @@ wilco_library(station QT
         wilco_vmf
     PRIVATE
         Qt6::Network
+        wilco_link_group3
         wilco_link_modevi
         wilco_link_udp
         wilco_text

@@ -1,6 +1,7 @@
 #include "core/station/link_types.h"
 
 #include "core/header/service.h"
+#include "core/links/group3/group3_link.h"
 #include "core/links/modevi/modevi_link.h"
 #include "core/links/udp/udp_link.h"
 #include "core/station/desk.h"
@@ -14,11 +15,10 @@ namespace {
 using links::Option;
 
 QList<links::LinkType> drivers() {
-    links::LinkType modevi = links::modeviLinkType();
-    modevi.accepts = links::checkModeViJob;
     return {
-        links::udpLinkType(), //
-        modevi,               //
+        links::udpLinkType(),    //
+        links::modeviLinkType(), //
+        links::group3LinkType(), //
     };
 }
 

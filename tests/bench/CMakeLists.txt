@@ -3,5 +3,8 @@ wilco_sources(wilco-bench)
 target_link_libraries(wilco-bench PRIVATE
     Qt6::Widgets
     wilco_files
+    wilco_group3
     wilco_modevi
+    wilco_ports
 )
+add_dependencies(wilco-bench wilco-cli)

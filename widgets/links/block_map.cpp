@@ -82,7 +82,8 @@ void BlockMap::paintEvent(QPaintEvent* /*event*/) {
     const int size = cellSize();
     for (int block = 0; block < m_groupBlocks; ++block) {
         const QRectF cell(QRect(block % columns() * size, block / columns() * size, size, size));
-        paintCell(painter, cell.adjusted(0.5, 0.5, -2.5, -2.5), block < m_blocks.size() ? m_blocks.at(block).unicode() : u' ');
+        paintCell(painter, cell.adjusted(0.5, 0.5, -2.5, -2.5),
+                  block < m_blocks.size() ? m_blocks.at(block).unicode() : u' ');
     }
 }
 

@@ -44,7 +44,8 @@ QString figureText(double value) {
     return value < 0.001 ? QLocale().toString(value, 'e', 1) : QLocale().toString(value, 'g', 3);
 }
 
-FigureGraph::FigureGraph(QList<links::Figure> figures) : m_figures(std::move(figures)), m_plot(new QCustomPlot) {
+FigureGraph::FigureGraph(QList<links::Figure> figures)
+    : m_figures(std::move(figures)), m_plot(new QCustomPlot) {
     setObjectName(u"graph_"_qs + m_figures.first().key);
     QLabel* title = plainLabel(graphTitle(m_figures.first()));
     title->setProperty("heading", true);
@@ -122,7 +123,8 @@ void FigureGraph::plot(const FigureHistory& history, double from, double to) {
         for (const double value : series.values)
             highest = std::fmax(highest, value);
         m_plot->graph(index)->setData(series.times, series.values, true);
-        latest += tr("%1: %2").arg(m_figures[index].label, figureText(series.values.isEmpty() ? qQNaN() : series.values.last()));
+        latest += tr("%1: %2").arg(m_figures[index].label,
+                                   figureText(series.values.isEmpty() ? qQNaN() : series.values.last()));
     }
     setAccessibleDescription(latest.join(u'\n'));
     // A little below zero, so that an idle line is not hidden by the axis.

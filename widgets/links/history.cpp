@@ -6,7 +6,8 @@ namespace {
 constexpr std::size_t rateSamples = 3;
 } // namespace
 
-void FigureHistory::record(double time, const QList<links::Figure>& figures, const QMap<QString, double>& values) {
+void FigureHistory::record(double time, const QList<links::Figure>& figures,
+                           const QMap<QString, double>& values) {
     // The clock was set back.
     if (!m_times.empty() && time <= m_times.back())
         *this = {};

@@ -30,7 +30,8 @@ LineControls::LineControls(ports::LiveLine& live)
     row->addWidget(title);
 
     const line::Conditions& conditions = live.conditions();
-    const auto addSlider = [&](QSlider* slider, QLabel* text, const QString& name, const QString& accessibleName, qint64 last, qint64 value) {
+    const auto addSlider = [&](QSlider* slider, QLabel* text, const QString& name,
+                               const QString& accessibleName, qint64 last, qint64 value) {
         slider->setObjectName(name);
         slider->setAccessibleName(accessibleName);
         slider->setRange(0, static_cast<int>(last));

@@ -28,8 +28,9 @@ QList<links::Figure> figuresOfProtocol(const QString& protocol) {
 }
 
 LinkPage::LinkPage(const links::LinkSettings& link, ports::LiveLine* simulated)
-    : m_kind(wrappedLabel(u"linkKind"_qs, Tone::Quiet)), m_state(plainLabel()), m_words(wrappedLabel(u"linkWords"_qs)),
-      m_queue(wrappedLabel(u"linkQueue"_qs, Tone::Quiet)), m_progress(new QProgressBar), m_waiting(new Notice(u"linkWaiting"_qs)) {
+    : m_kind(wrappedLabel(u"linkKind"_qs, Tone::Quiet)), m_state(plainLabel()),
+      m_words(wrappedLabel(u"linkWords"_qs)), m_queue(wrappedLabel(u"linkQueue"_qs, Tone::Quiet)),
+      m_progress(new QProgressBar), m_waiting(new Notice(u"linkWaiting"_qs)) {
     QLabel* name = plainLabel(link.name);
     QFont large = font();
     large.setPointSizeF(large.pointSizeF() * 1.3);
@@ -68,7 +69,8 @@ LinkPage::LinkPage(const links::LinkSettings& link, ports::LiveLine* simulated)
 QGridLayout* LinkPage::layOutGraphs(const QString& protocol) {
     QList<QList<links::Figure>> graphs;
     for (const links::Figure& figure : figuresOfProtocol(protocol)) {
-        const auto same = std::ranges::find(graphs, figure.graph, [](const auto& graph) { return graph.first().graph; });
+        const auto same =
+            std::ranges::find(graphs, figure.graph, [](const auto& graph) { return graph.first().graph; });
         if (same != graphs.end())
             same->append(figure);
         else if (!figure.graph.isEmpty())
@@ -91,17 +93,22 @@ QGridLayout* LinkPage::layOutGraphs(const QString& protocol) {
 
 void LinkPage::display(const station::LinkReport& report) {
     const Result<const links::LinkType*> type = station::linkTypeOf(report.settings.protocol);
-    m_kind->setText(tr("%1, cleared to %2").arg(type ? (*type)->title : report.settings.protocol, station::label(report.settings.cleared)));
+    m_kind->setText(
+        tr("%1, cleared to %2")
+            .arg(type ? (*type)->title : report.settings.protocol, station::label(report.settings.cleared)));
     m_state->setText(station::label(report.status.state));
     setTone(m_state, toneOfLink(report.status.state));
     m_words->setText(report.status.words);
 
-    const QString queue = report.queued == 0 ? tr("Nothing is queued.") : tr("Queued: %L1.").arg(report.queued);
+    const QString queue =
+        report.queued == 0 ? tr("Nothing is queued.") : tr("Queued: %L1.").arg(report.queued);
     const bool moving = !report.transfers.isEmpty();
     m_queue->setText(moving ? tr("%1 %2").arg(queue, report.transfers.first().words) : queue);
     m_progress->setValue(moving ? qRound(report.transfers.first().fraction * progressSteps) : 0);
     m_progress->setVisible(moving);
-    m_waiting->say(Tone::Warning, report.status.waiting.isEmpty() ? QString() : tr("The queue waits. %1").arg(report.status.waiting));
+    m_waiting->say(Tone::Warning, report.status.waiting.isEmpty()
+                                      ? QString()
+                                      : tr("The queue waits. %1").arg(report.status.waiting));
     if (m_modeVi) {
         const bool running = !report.status.monitor.isEmpty();
         m_modeVi->setVisible(running);

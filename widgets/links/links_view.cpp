@@ -35,7 +35,8 @@ QTreeWidget* figureTable(const QString& name, const QString& accessibleName, con
     table->header()->setSectionsMovable(false);
     table->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     table->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    table->headerItem()->setTextAlignment(static_cast<int>(titles.size()) - 1, Qt::AlignRight | Qt::AlignVCenter);
+    table->headerItem()->setTextAlignment(static_cast<int>(titles.size()) - 1,
+                                          Qt::AlignRight | Qt::AlignVCenter);
     return table;
 }
 
@@ -44,7 +45,8 @@ void setRowCount(QTreeWidget& table, qsizetype rows) {
     while (table.topLevelItemCount() > rows)
         delete table.takeTopLevelItem(table.topLevelItemCount() - 1);
     while (table.topLevelItemCount() < rows)
-        (new QTreeWidgetItem(&table))->setTextAlignment(table.columnCount() - 1, Qt::AlignRight | Qt::AlignVCenter);
+        (new QTreeWidgetItem(&table))
+            ->setTextAlignment(table.columnCount() - 1, Qt::AlignRight | Qt::AlignVCenter);
 }
 
 } // namespace
@@ -62,12 +64,15 @@ Tone toneOfLink(links::LinkState state) {
 LinksView::LinksView(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_stack(new QStackedLayout(this)),
       m_list(figureTable(u"linkList"_qs, tr("Links"), {tr("Link"), tr("State"), tr("Queued")})),
-      m_counters(figureTable(u"linkCounters"_qs, tr("Counters of the chosen link"), {tr("Counter"), tr("Value")})),
+      m_counters(
+          figureTable(u"linkCounters"_qs, tr("Counters of the chosen link"), {tr("Counter"), tr("Value")})),
       m_scroll(new QScrollArea), m_span(new QComboBox) {
     setObjectName(u"linksView"_qs);
-    auto* empty = new EmptyState(u"links"_qs, tr("This station has no link yet"),
-                                 tr("A link carries traffic to other stations: over UDP, a Mode VI line or a fax circuit."));
-    connect(empty->addButton(u"addFirstLink"_qs, tr("Add a link")), &QPushButton::clicked, this, [this] { Q_EMIT m_workspace.editLink({}); });
+    auto* empty = new EmptyState(
+        u"links"_qs, tr("This station has no link yet"),
+        tr("A link carries traffic to other stations: over UDP, a Mode VI line or a fax circuit."));
+    connect(empty->addButton(u"addFirstLink"_qs, tr("Add a link")), &QPushButton::clicked, this,
+            [this] { Q_EMIT m_workspace.editLink({}); });
 
     m_scroll->setFrameShape(QFrame::NoFrame);
     m_scroll->setWidgetResizable(true);
@@ -88,6 +93,7 @@ LinksView::LinksView(Workspace& workspace, QWidget* parent)
 
     connect(m_list, &QTreeWidget::currentItemChanged, this, &LinksView::refreshChosen);
     connect(&workspace.station, &station::Station::linksChanged, this, &LinksView::refresh);
+    m_sampler.setObjectName(u"sampler"_qs);
     m_sampler.callOnTimeout(this, &LinksView::sample);
     m_sampler.start(sampleInterval);
     sample();
@@ -100,10 +106,13 @@ QToolBar* LinksView::makeToolBar() {
             Q_EMIT m_workspace.editLink(report->settings.name);
     };
     connect(m_list, &QTreeWidget::itemDoubleClicked, this, edit);
-    m_stop = viewAction(this, u"stopLink"_qs, u"stop"_qs, tr("Stop or start"), Qt::CTRL | Qt::Key_Period, [this] { stopOrStart(); });
-    bar->addAction(viewAction(this, u"addLink"_qs, u"add"_qs, tr("Add link"), Qt::Key_Insert, [this] { Q_EMIT m_workspace.editLink({}); }));
+    m_stop = viewAction(this, u"stopLink"_qs, u"stop"_qs, tr("Stop or start"), Qt::CTRL | Qt::Key_Period,
+                        [this] { stopOrStart(); });
+    bar->addAction(viewAction(this, u"addLink"_qs, u"add"_qs, tr("Add link"), Qt::Key_Insert,
+                              [this] { Q_EMIT m_workspace.editLink({}); }));
     bar->addAction(viewAction(this, u"editLink"_qs, u"settings"_qs, tr("Edit"), Qt::Key_F2, edit));
-    bar->addAction(viewAction(this, u"removeLink"_qs, u"trash"_qs, tr("Remove"), QKeySequence::Delete, [this] { remove(); }));
+    bar->addAction(viewAction(this, u"removeLink"_qs, u"trash"_qs, tr("Remove"), QKeySequence::Delete,
+                              [this] { remove(); }));
     bar->addSeparator();
     bar->addAction(m_stop);
 
@@ -133,11 +142,12 @@ QWidget* LinksView::makeSide() {
 const station::LinkReport* LinksView::chosen() const {
     const QList<station::LinkReport>& reports = m_workspace.station.links();
     const QString name = m_list->currentItem() ? m_list->currentItem()->text(0) : QString();
-    const auto found = std::ranges::find(reports, name, [](const auto& report) { return report.settings.name; });
+    const auto found =
+        std::ranges::find(reports, name, [](const auto& report) { return report.settings.name; });
     return found != reports.end() ? &*found : nullptr;
 }
 
-void LinksView::showLink(const QString& name) {
+void LinksView::select(const QString& name) {
     refreshList();
     if (const QList<QTreeWidgetItem*> rows = m_list->findItems(name, Qt::MatchExactly); !rows.isEmpty())
         m_list->setCurrentItem(rows.first());
@@ -185,7 +195,8 @@ void LinksView::refreshList() {
         const links::LinkState state = report.status.state;
         QTreeWidgetItem* item = m_list->topLevelItem(row);
         if (item->text(1) != station::label(state))
-            item->setIcon(0, icon(state == links::LinkState::Up ? u"lamp"_qs : u"lamp-off"_qs, toneOfLink(state)));
+            item->setIcon(
+                0, icon(state == links::LinkState::Up ? u"lamp"_qs : u"lamp-off"_qs, toneOfLink(state)));
         item->setText(0, report.settings.name);
         item->setText(1, station::label(state));
         item->setText(2, QLocale().toString(report.queued));
@@ -235,7 +246,9 @@ void LinksView::command(std::function<Result<>(station::Desk&)> work) {
 
 void LinksView::stopOrStart() {
     if (const station::LinkReport* report = chosen())
-        command([link = report->settings](station::Desk& desk) { return station::setLinkStopped(desk, link.name, !link.stopped); });
+        command([link = report->settings](station::Desk& desk) {
+            return station::setLinkStopped(desk, link.name, !link.stopped);
+        });
 }
 
 void LinksView::remove() {
@@ -243,8 +256,9 @@ void LinksView::remove() {
     if (!report)
         return;
     const QString name = report->settings.name;
-    confirm(this, tr("Remove the link %1?").arg(name), tr("Remove"),
-            [this, name] { command([name](station::Desk& desk) { return station::removeLink(desk, name); }); });
+    confirm(this, tr("Remove the link %1?").arg(name), tr("Remove"), [this, name] {
+        command([name](station::Desk& desk) { return station::removeLink(desk, name); });
+    });
 }
 
 } // namespace wilco::widgets

@@ -26,7 +26,7 @@ class LinksView : public QWidget {
 public:
     explicit LinksView(Workspace& workspace, QWidget* parent = nullptr);
 
-    void showLink(const QString& name);
+    void select(const QString& name);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -56,7 +56,7 @@ private:
     /// The name and protocol that m_page was made for.
     std::pair<QString, QString> m_paged;
     QMap<QString, FigureHistory> m_histories;
-    QTimer m_sampler;
+    QTimer m_sampler{this};
 };
 
 } // namespace wilco::widgets

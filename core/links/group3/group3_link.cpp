@@ -25,12 +25,20 @@ fax::Mode group3Mode(fax::Resolution wanted) {
     return {.resolution = std::clamp(wanted, fax::Resolution::Medium, fax::Resolution::High)};
 }
 
+Result<> checkGroup3Job(const Job& job) {
+    if (job.content != Content::Fax || job.parts.isEmpty() || job.parts.size() > group3::maxCallPages)
+        return failWith(
+            ErrorCode::Invalid,
+            Group3Words::tr("A Group 3 call carries a fax of 1 to %1 pages.").arg(group3::maxCallPages));
+    return {};
+}
+
 class Group3Link final : public Link {
 public:
     Group3Link(const QJsonObject& options, const QString& station)
         : m_port(options),
-          m_machine({text::toAscii(options[u"ident"].toString(station).toStdString()), options[u"ecm"].toString() == u"on",
-                     options[u"max-speed"].toString().toInt()},
+          m_machine({text::transliterate(options[u"ident"].toString(station).toStdString()).ascii,
+                     options[u"ecm"].toString() == u"on", options[u"max-speed"].toString().toInt()},
                     options[u"call-retries"].toInt(), QRandomGenerator::system()->generate64()) {}
 
     Result<> open() override {
@@ -43,15 +51,17 @@ public:
     }
 
     void submit(const Job& job) override {
-        if (job.content != Content::Fax || job.parts.isEmpty() || job.parts.size() > group3::maxCallPages) {
-            Q_EMIT finished(job.id, Outcome::Failed, Group3Words::tr("A Group 3 call carries a fax of 1 to %1 pages.").arg(group3::maxCallPages));
+        if (const Result<> fit = checkGroup3Job(job); !fit) {
+            Q_EMIT finished(job.id, Outcome::Failed, toQString(fit.error().message));
             return;
         }
         const fax::Mode mode = group3Mode(documents::modeFromJson(job.details).resolution);
         m_machine.submit({.id = static_cast<group3::DocumentId>(job.id),
                           .precedence = job.precedence,
                           .pages = static_cast<int>(job.parts.size()),
-                          .source = [parts = job.parts, mode](int index) { return documents::toPage(parts[index], mode); }});
+                          .source = [parts = job.parts, mode](int index) {
+                              return documents::toPage(parts[index], mode);
+                          }});
     }
 
     void cancel(JobId id) override {
@@ -69,7 +79,8 @@ public:
         status.figures.insert(m_totals);
         status.figures[u"speed"_qs] = call ? call->status().speed : 0;
         if (up && m_machine.queued() > 0 && !m_machine.sending())
-            status.waiting = call ? Group3Words::tr("The circuit is busy with an incoming call.") : Group3Words::tr("Pausing between calls.");
+            status.waiting = call ? Group3Words::tr("The circuit is busy with an incoming call.")
+                                  : Group3Words::tr("Pausing between calls.");
         return status;
     }
 
@@ -77,7 +88,8 @@ private:
     [[nodiscard]] QString callWords() const {
         const group3::CallStatus& call = m_machine.call()->status();
         const group3::Machine::Document* document = m_machine.sending();
-        return Group3Words::progress(call, call.pages + 1 + (document ? document->confirmed : 0), document ? document->pages : 0);
+        return Group3Words::progress(call, call.pages + 1 + (document ? document->confirmed : 0),
+                                     document ? document->pages : 0);
     }
 
     void tick() {
@@ -85,11 +97,13 @@ private:
         for (group3::Audio& audio : m_port.receive(now))
             m_machine.hear(std::move(audio));
         m_machine.setCircuitAlive(m_port.hearsPeer(now));
-        for (m_nextPacket = std::max(m_nextPacket, now - maxAudioBacklog); m_nextPacket <= now; m_nextPacket += packetTime)
+        for (m_nextPacket = std::max(m_nextPacket, now - maxAudioBacklog); m_nextPacket <= now;
+             m_nextPacket += packetTime)
             m_port.send(m_machine.speak());
         handleEvents();
         if (const group3::Machine::Document* document = m_machine.sending()) {
-            const double fraction = 1.0 * (document->confirmed + m_machine.call()->status().pages) / document->pages;
+            const double fraction =
+                1.0 * (document->confirmed + m_machine.call()->status().pages) / document->pages;
             if (const QString words = callWords(); std::exchange(m_progress, words) != words)
                 Q_EMIT progressed(JobId{document->id}, fraction, words);
         }
@@ -119,8 +133,8 @@ private:
         const fax::Page& page = arrived.received.page;
         Arrival arrival = arrivalFrom(arrived.call);
         arrival.more = true;
-        arrival.details[u"resolution"] =
-            toQString(fax::alike(page.dpi(), fax::Mode().dpi()) ? fax::Resolution::Medium : fax::Resolution::High);
+        arrival.details[u"resolution"] = toQString(
+            fax::alike(page.dpi(), fax::Mode().dpi()) ? fax::Resolution::Medium : fax::Resolution::High);
         arrival.parts = {documents::toPart(page)};
         arrival.parts[0].details[u"concealed"] = arrived.received.badRows;
         m_totals[u"pages_in"_qs] += 1;
@@ -137,7 +151,8 @@ private:
         }
         Arrival arrival = arrivalFrom(answered.call);
         if (!complete)
-            arrival.details[u"problem"] = Group3Words::tr("The call broke off, so pages may be missing. %1").arg(ending);
+            arrival.details[u"problem"] =
+                Group3Words::tr("The call broke off, so pages may be missing. %1").arg(ending);
         m_document.clear();
         deliver(std::move(arrival));
     }
@@ -146,19 +161,23 @@ private:
         m_progress.clear();
         m_totals[u"pages_out"_qs] += called.call.pages;
         m_totals[figure::retransmissions] += called.call.repeats + (called.willRetry ? 1 : 0);
-        const QString count = Group3Words::tr("Pages confirmed: %1 of %2").arg(called.confirmed).arg(called.pages);
+        const QString count =
+            Group3Words::tr("Pages confirmed: %1 of %2").arg(called.confirmed).arg(called.pages);
         const JobId id{called.id};
         if (called.confirmed == called.pages) {
+            const QString speed = Group3Words::speed(called.call);
             const QString far = toQString(text::visible(called.call.farIdentifier));
             Q_EMIT finished(id, Outcome::Confirmed,
-                            (far.isEmpty() ? Group3Words::tr("%1, at %2.%3") : Group3Words::tr("%1, at %2, by \"%3\"."))
-                                .arg(count, Group3Words::speed(called.call), far));
+                            far.isEmpty() ? Group3Words::tr("%1, at %2.").arg(count, speed)
+                                          : Group3Words::tr("%1, at %2, by \"%3\".").arg(count, speed, far));
         } else if (called.willRetry) {
-            const QString words = Group3Words::tr("%1 %2. Calling again shortly.").arg(Group3Words::ending(called.call), count);
+            const QString words =
+                Group3Words::tr("%1 %2. Calling again shortly.").arg(Group3Words::ending(called.call), count);
             Q_EMIT progressed(id, 1.0 * called.confirmed / called.pages, words);
             Q_EMIT noted(words);
         } else {
-            Q_EMIT finished(id, Outcome::Failed, Group3Words::tr("%1 %2.").arg(Group3Words::ending(called.call), count));
+            Q_EMIT finished(id, Outcome::Failed,
+                            Group3Words::tr("%1 %2.").arg(Group3Words::ending(called.call), count));
         }
     }
 
@@ -185,9 +204,12 @@ Result<> checkGroup3Options(const QJsonObject& options) {
     const RtpPort::Address local = WILCO_TRY(RtpPort::addressOf(options, u"listen"_qs));
     const RtpPort::Address peer = WILCO_TRY(RtpPort::addressOf(options, u"peer"_qs));
     if (local.host.protocol() != peer.host.protocol() || (local.host == peer.host && local.port == peer.port))
-        return failWith(ErrorCode::Invalid, Group3Words::tr("\"listen\" and \"peer\" must differ, and both be IPv4 or both IPv6."));
+        return failWith(
+            ErrorCode::Invalid,
+            Group3Words::tr("\"listen\" and \"peer\" must differ, and both be IPv4 or both IPv6."));
     if (!options[u"ident"].toString().contains(QRegularExpression(uR"(\A[ -~]{0,20}\z)"_qs)))
-        return failWith(ErrorCode::Invalid, Group3Words::tr("A station identifier is at most 20 ASCII characters."));
+        return failWith(ErrorCode::Invalid,
+                        Group3Words::tr("A station identifier is at most 20 ASCII characters."));
     return {};
 }
 
@@ -202,7 +224,8 @@ LinkType group3LinkType() {
             .check = checkGroup3Options,
             .create = [](const LinkSettings& settings, const QString& station) -> std::unique_ptr<Link> {
                 return std::make_unique<Group3Link>(settings.options, station);
-            }};
+            },
+            .accepts = checkGroup3Job};
 }
 
 } // namespace wilco::links

@@ -17,24 +17,30 @@ constexpr int maxDatagramsAtOnce = 500;
 Result<RtpPort::Address> RtpPort::addressOf(const QJsonObject& options, const QString& key) {
     const QString text = options[key].toString();
     const ports::HostPort where = ports::HostPort::parse(text).value_or(ports::HostPort{});
-    const QHostAddress host = where.host == u"localhost" ? QHostAddress(QHostAddress::LocalHost) : QHostAddress(where.host);
+    const QHostAddress host =
+        where.host == u"localhost" ? QHostAddress(QHostAddress::LocalHost) : QHostAddress(where.host);
     if (host.isNull() || where.port == 0)
-        return failWith(ErrorCode::Invalid,
-                        Group3Words::tr("The setting \"%1\" must be IP:PORT, such as 127.0.0.1:5004, not \"%2\".").arg(key, text));
+        return failWith(
+            ErrorCode::Invalid,
+            Group3Words::tr("The setting \"%1\" must be IP:PORT, such as 127.0.0.1:5004, not \"%2\".")
+                .arg(key, text));
     return Address{host, where.port, where.toString()};
 }
 
 RtpPort::RtpPort(const QJsonObject& options)
-    : m_options(options),
-      m_sender(options[u"law"].toString() == u"a" ? group3::Law::A : group3::Law::Mu, QRandomGenerator::system()->generate64()),
-      m_buffer(std::chrono::milliseconds(options[u"jitter"].toInt())), m_twice(options[u"packets-twice"].toBool()) {}
+    : m_options(options), m_sender(options[u"law"].toString() == u"a" ? group3::Law::A : group3::Law::Mu,
+                                   QRandomGenerator::system()->generate64()),
+      m_buffer(std::chrono::milliseconds(options[u"jitter"].toInt())),
+      m_twice(options[u"packets-twice"].toBool()) {}
 
 Result<> RtpPort::open() {
     m_local = WILCO_TRY(addressOf(m_options, u"listen"_qs));
     m_peer = WILCO_TRY(addressOf(m_options, u"peer"_qs));
     m_socket.setProxy(QNetworkProxy::NoProxy);
     if (!m_socket.bind(m_local.host, m_local.port, QAbstractSocket::DontShareAddress))
-        return failWith(ErrorCode::Io, Group3Words::tr("Cannot listen on %1: %2.").arg(m_local.text, m_socket.errorString()));
+        return failWith(
+            ErrorCode::Io,
+            Group3Words::tr("Cannot listen on %1: %2.").arg(m_local.text, m_socket.errorString()));
     return {};
 }
 
@@ -72,7 +78,9 @@ bool RtpPort::hearsPeer(Instant now) const {
 QString RtpPort::words(Instant now) const {
     if (hearsPeer(now))
         return Group3Words::tr("Ready, on the circuit between %1 and %2.").arg(m_local.text, m_peer.text);
-    return Group3Words::tr("Listening on %1; no audio comes from %2. %3").arg(m_local.text, m_peer.text, m_fault).trimmed();
+    return Group3Words::tr("Listening on %1; no audio comes from %2. %3")
+        .arg(m_local.text, m_peer.text, m_fault)
+        .trimmed();
 }
 
 QMap<QString, double> RtpPort::figures() const {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/group3/jitter_buffer.h"
 #include "core/files/convert.h"
+#include "core/group3/jitter_buffer.h"
 
 #include <QJsonObject>
 #include <QMap>

@@ -242,9 +242,4 @@ LinkType modeviLinkType() {
         }};
 }
 
-Result<> checkModeViJob(const Job& job) {
-    WILCO_TRY(toModeViMessage(job));
-    return {};
-}
-
 } // namespace wilco::links

@@ -23,7 +23,8 @@ class Group3LinkTest : public QObject {
 private slots:
     void checksItsSettings() {
         const auto check = [](const QString& peer, const QString& ident = {}) {
-            return completeOptions(group3LinkType(), {{"listen", "127.0.0.1:5004"}, {"peer", peer}, {"ident", ident}});
+            return completeOptions(group3LinkType(),
+                                   {{"listen", "127.0.0.1:5004"}, {"peer", peer}, {"ident", ident}});
         };
         VERIFY_OK(check("127.0.0.1:5006", "+1 555 0100"));
         VERIFY_FAILS(check(""), "\"peer\" must be IP:PORT");
@@ -37,7 +38,8 @@ private slots:
         const auto sendFrom = [&address](const char* host, const char* digits) {
             QUdpSocket socket;
             socket.bind(QHostAddress(QLatin1String(host)));
-            socket.writeDatagram(QByteArray::fromHex(digits), QHostAddress(u"127.73.0.1"_qs), address.section(u':', 1).toUShort());
+            socket.writeDatagram(QByteArray::fromHex(digits), QHostAddress(u"127.73.0.1"_qs),
+                                 address.section(u':', 1).toUShort());
         };
         sendFrom("127.73.0.3", "80 00 0001 00000002 00000003 FF");
         sendFrom("127.73.0.2", "80 12 0001 00000002 00000003 FF");
@@ -48,13 +50,20 @@ private slots:
     void sendsAPageOverLoopback() {
         const QString first = vacantAddress(u"127.73.1.1"_qs);
         const QString second = vacantAddress(u"127.73.1.2"_qs);
-        const LinkRig near(group3LinkType(), {{"listen", first}, {"peer", second}, {"packets-twice", true}}, u"ALPHA"_qs);
-        const LinkRig far(group3LinkType(), {{"listen", second}, {"peer", first}, {"law", "a"}, {"ident", "555 0100"}});
+        const LinkRig near(group3LinkType(), {{"listen", first}, {"peer", second}, {"packets-twice", true}},
+                           u"ALPHA"_qs);
+        const LinkRig far(group3LinkType(),
+                          {{"listen", second}, {"peer", first}, {"law", "a"}, {"ident", "555 0100"}});
         const fax::Page page = test::group3Page(1).rows(300, 200);
-        near.link->submit({.id = JobId{7}, .content = Content::Fax, .parts = {documents::toPart(page)}, .details = {{"resolution", "high"}}});
-        QTRY_VERIFY_WITH_TIMEOUT(near.finished.size() == 1 && !far.arrivals.isEmpty() && !far.arrivals.last().more, patience);
+        near.link->submit({.id = JobId{7},
+                           .content = Content::Fax,
+                           .parts = {documents::toPart(page)},
+                           .details = {{"resolution", "high"}}});
+        QTRY_VERIFY_WITH_TIMEOUT(
+            near.finished.size() == 1 && !far.arrivals.isEmpty() && !far.arrivals.last().more, patience);
         QCOMPARE(near.finished[0].outcome, Outcome::Confirmed);
-        QCOMPARE(near.finished[0].detail, u"Pages confirmed: 1 of 1, at 14400 bit/s with ECM, by \"555 0100\"."_qs);
+        QCOMPARE(near.finished[0].detail,
+                 u"Pages confirmed: 1 of 1, at 14400 bit/s with ECM, by \"555 0100\"."_qs);
         QVERIFY(near.progress.contains(u"Sending page 1 of 1 at 14400 bit/s with ECM; 0 confirmed"_qs));
         const Arrival& arrival = far.arrivals.first();
         QCOMPARE(arrival.sender, u"ALPHA"_qs);

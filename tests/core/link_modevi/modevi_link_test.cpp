@@ -56,8 +56,8 @@ private slots:
     void checksSettingsAndJobs() {
         VERIFY_FAILS(completeOptions(modeviLinkType(), {}), "exactly one");
         VERIFY_FAILS(completeOptions(modeviLinkType(), {{"serial", "x"}, {"group", 20}}), "16, 32, 64, 96");
-        VERIFY_FAILS(checkModeViJob(jobOf(1, Content::PlainText, "caf\xC3\xA9")), "not ASCII");
-        VERIFY_FAILS(checkModeViJob(jobOf(1, Content::Fax, "page")), "carries one");
+        VERIFY_FAILS(modeviLinkType().accepts(jobOf(1, Content::PlainText, "caf\xC3\xA9")), "not ASCII");
+        VERIFY_FAILS(modeviLinkType().accepts(jobOf(1, Content::Fax, "page")), "carries one");
     }
 
     void carriesEachContentOverTcp() {

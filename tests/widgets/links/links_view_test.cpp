@@ -1,0 +1,182 @@
+#include "core/ports/live_line.h"
+#include "core/station/directory.h"
+#include "core/station/sending.h"
+#include "tests/support/test.h"
+#include "widgets/common/controls.h"
+#include "widgets/links/links_view.h"
+
+#include <QSignalSpy>
+#include <QTemporaryDir>
+#include <qcustomplot.h>
+
+using namespace wilco;
+using namespace wilco::widgets;
+using test::must;
+
+namespace {
+
+constexpr int patience = 60'000;
+
+/// A station whose two Mode VI links are the ends of one simulated line, so that it talks to itself.
+struct LoopedStation {
+    explicit LoopedStation(bool linked = true) {
+        must(line.listen(u"127.0.0.1:0"_qs, u"127.0.0.1:0"_qs));
+        const station::Folder folder(directory.filePath(u"station"_qs));
+        station::Desk desk = must(station::Desk::create(folder, u"ALPHA"_qs, 1));
+        must(desk.db().write([&]() -> Result<> {
+            if (!linked)
+                return {};
+            for (const std::size_t end : {0, 1})
+                WILCO_TRY(station::saveLink(desk,
+                                            {.name = end == 0 ? u"<b>east"_qs : u"west"_qs,
+                                             .protocol = u"modevi"_qs,
+                                             .options = {{"connect", line.end(end).endpoint().address},
+                                                         {"rate", 19200},
+                                                         {"group", 96}}},
+                                            station::Saving::New));
+            return station::saveUnit(desk, {.name = u"BRAVO"_qs, .link = u"west"_qs}, station::Saving::New);
+        }));
+        running = must(station::Station::start(folder));
+        workspace = std::make_unique<Workspace>(*running);
+        workspace->simulatedLines[u"west"_qs] = &line;
+        view = std::make_unique<LinksView>(*workspace);
+        view->resize(1200, 640);
+        view->show();
+        view->select(u"west"_qs);
+    }
+
+    void sendText(int characters) const {
+        running->command(
+            view.get(),
+            [characters](station::Desk& desk) {
+                return station::send(
+                    desk,
+                    {.kind = store::Kind::Plain, .to = {u"BRAVO"_qs}, .text = QString(characters, u'X')});
+            },
+            [](const Result<store::MessageId>& sent) { must(sent); });
+    }
+
+    template <typename Child>
+    [[nodiscard]] Child* child(const char* name) const {
+        return view->findChild<Child*>(QLatin1String(name));
+    }
+    [[nodiscard]] QString text(const char* label) const { return child<QLabel>(label)->text(); }
+
+    [[nodiscard]] QString counter(const QString& label) const {
+        return child<QTreeWidget>("linkCounters")->findItems(label, Qt::MatchStartsWith).at(0)->text(1);
+    }
+
+    [[nodiscard]] QCustomPlot* plot(const char* graph) const {
+        return child<QWidget>(graph)->findChild<QCustomPlot*>();
+    }
+
+    [[nodiscard]] double peak(const char* graph) const {
+        bool found = false;
+        return plot(graph)->graph(0)->getValueRange(found).upper;
+    }
+
+    QTemporaryDir directory;
+    ports::LiveLine line{{.rate = 19200}, 1};
+    std::unique_ptr<station::Station> running;
+    std::unique_ptr<Workspace> workspace;
+    std::unique_ptr<LinksView> view;
+};
+
+} // namespace
+
+class LinksViewTest : public QObject {
+    Q_OBJECT
+private slots:
+    void initTestCase() { applyTheme(Theme::Light, 10); }
+
+    void historyIsBoundedAndTurnsTotalsIntoRates() {
+        const links::Figure total{.key = u"sent"_qs, .graph = u"G"_qs};
+        const links::Figure gauge{.key = u"delay"_qs, .kind = links::Figure::Kind::Gauge, .graph = u"G"_qs};
+        FigureHistory history;
+        for (int second = 0; second < 5000; ++second)
+            history.record(second, {total, gauge}, {{total.key, 30.0 * second}});
+        history.record(5000, {total, gauge}, {{total.key, 0}, {gauge.key, 0.5}});
+        QCOMPARE(history.size(), maxHistorySamples);
+        QCOMPARE(history.series(total, 4999).values, (QList<double>{30, 0}));
+        QCOMPARE(history.series(gauge, 5000).values, QList<double>{0.5});
+        QVERIFY(std::isnan(history.series(gauge, 4999).values.first()));
+    }
+
+    void offersToAddTheFirstLink() {
+        const LoopedStation station(false);
+        const QSignalSpy asked(station.workspace.get(), &Workspace::editLink);
+        QVERIFY(station.child<QPushButton>("addFirstLink")->isVisible());
+        QTest::mouseClick(station.child<QPushButton>("addFirstLink"), Qt::LeftButton);
+        QCOMPARE(asked.size(), 1);
+    }
+
+    void followsAMessageOverANoisyLine() {
+        const LoopedStation station;
+        QTRY_COMPARE_WITH_TIMEOUT(station.text("sendingState"), u"Idle"_qs, patience);
+        for (int press = 0; press < 6; ++press)
+            QTest::keyClick(station.child<QSlider>("noise"), Qt::Key_Right);
+        QTest::keyClick(station.child<QSlider>("delay"), Qt::Key_Right);
+        QCOMPARE(station.line.conditions().impairments.errorRatio, 5e-4);
+        QCOMPARE(station.line.conditions().delay, std::chrono::milliseconds(50));
+
+        station.sendText(6000);
+        const QRegularExpression someAcknowledged(u"Acknowledged: [1-9]"_qs);
+        QTRY_VERIFY_WITH_TIMEOUT(
+            station.child<QWidget>("sendingBlocks")->accessibleDescription().contains(someAcknowledged),
+            patience);
+        QTRY_COMPARE_WITH_TIMEOUT(station.counter(u"Messages sent"_qs), u"1"_qs, patience);
+        QTRY_VERIFY_WITH_TIMEOUT(station.text("efficiency").contains(u"the last message took"), patience);
+        QVERIFY(station.counter(u"Retransmissions"_qs).toInt() > 0);
+        for (const char* graph : {"graph_octets_out", "graph_retransmissions", "graph_goodput_out",
+                                  "graph_error_ratio_out", "graph_round_trip_seconds"})
+            QTRY_VERIFY2_WITH_TIMEOUT(station.peak(graph) > 0, graph, patience);
+        QVERIFY(station.plot("graph_octets_out")->xAxis->tickVectorLabels().at(0).endsWith(u'Z'));
+    }
+
+    void aCutLineShowsInTheAlarmHistory() {
+        const LoopedStation station;
+        QTRY_COMPARE_WITH_TIMEOUT(station.text("linkState"), station::label(links::LinkState::Up), patience);
+        QTest::keyClick(station.child<QCheckBox>("cut"), Qt::Key_Space);
+        QTRY_COMPARE_WITH_TIMEOUT(station.text("receivingState"), u"Looking for character sync"_qs, patience);
+        QVERIFY(station.child<QListWidget>("alarmHistory")->item(0)->text().contains(u"170 unexpected"));
+    }
+
+    void stoppingALinkHoldsItsQueue() {
+        const LoopedStation station;
+        auto* stop = station.child<QAction>("stopLink");
+        stop->trigger();
+        QTRY_COMPARE_WITH_TIMEOUT(stop->text(), u"Start"_qs, patience);
+        station.sendText(10);
+        QTRY_COMPARE_WITH_TIMEOUT(station.child<Notice>("linkWaiting")->text(),
+                                  u"The queue waits. The link is stopped."_qs, patience);
+        stop->trigger();
+        QTRY_COMPARE_WITH_TIMEOUT(station.counter(u"Messages sent"_qs), u"1"_qs, patience);
+        QTRY_VERIFY_WITH_TIMEOUT(!station.child<Notice>("linkWaiting")->isVisible(), patience);
+    }
+
+    void theKeyboardChoosesALink() {
+        const LoopedStation station;
+        const QSignalSpy asked(station.workspace.get(), &Workspace::editLink);
+        QTest::keyClick(station.child<QTreeWidget>("linkList"), Qt::Key_Up);
+        station.child<QAction>("editLink")->trigger();
+        QCOMPARE(asked.at(0).at(0).toString(), u"<b>east"_qs);
+        QVERIFY(!station.child<QSlider>("noise"));
+        for (const QLabel* label : station.view->findChildren<QLabel*>())
+            QVERIFY(!label->text().contains(u"<b>") || label->textFormat() == Qt::PlainText);
+    }
+
+    void recordsButDoesNotDrawWhileHidden() {
+        const LoopedStation station;
+        const QCPGraph* graph = station.plot("graph_octets_out")->graph(0);
+        station.view->hide();
+        const int drawn = graph->dataCount();
+        const QSignalSpy samples(station.view->findChild<QTimer*>(u"sampler"_qs), &QTimer::timeout);
+        QTRY_VERIFY_WITH_TIMEOUT(samples.size() >= 2, patience);
+        QCOMPARE(graph->dataCount(), drawn);
+        station.view->show();
+        QVERIFY(graph->dataCount() >= drawn + 2);
+    }
+};
+
+WILCO_TEST(LinksViewTest)
+#include "links_view_test.moc"

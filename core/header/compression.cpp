@@ -46,19 +46,16 @@ Result<Octets> compressLzw(OctetView data) {
     return out;
 }
 
-Result<Octets> expandLzw(OctetView data) {
-    if (data.size() < emptyLzw.size() || data[0] != emptyLzw[0] || data[1] != emptyLzw[1])
-        return fail(ErrorCode::Malformed, "The data is not a Unix compress stream, which begins 1F 9D.");
-    if (data.size() == emptyLzw.size())
-        return Octets();
+Result<Octets> readLzw(OctetView data) {
     const Archive stream(archive_read_new(), archive_read_free);
-    // Naming the filter, not letting it be detected, leaves a .Z file inside the stream as it is.
-    archive_read_append_filter(stream.get(), ARCHIVE_FILTER_COMPRESS);
+    archive_read_support_filter_compress(stream.get());
     archive_read_support_format_raw(stream.get());
     archive_entry* entry = nullptr;
     if (archive_read_open_memory(stream.get(), data.data(), data.size()) != ARCHIVE_OK ||
         archive_read_next_header(stream.get(), &entry) != ARCHIVE_OK)
         return lzwFailure(stream);
+    if (archive_filter_code(stream.get(), 0) != ARCHIVE_FILTER_COMPRESS)
+        return fail(ErrorCode::Malformed, "The LZW data is damaged: its flags are undefined.");
     Octets out;
     std::array<std::uint8_t, expansionStep> chunk{};
     while (const la_ssize_t count = archive_read_data(stream.get(), chunk.data(), chunk.size())) {
@@ -68,6 +65,26 @@ Result<Octets> expandLzw(OctetView data) {
         if (out.size() > maxExpandedOctets)
             return expandsTooFar();
     }
+    return out;
+}
+
+Result<Octets> expandLzw(OctetView data) {
+    if (data.size() < emptyLzw.size() || data[0] != emptyLzw[0] || data[1] != emptyLzw[1])
+        return fail(ErrorCode::Malformed, "The data is not a Unix compress stream, which begins 1F 9D.");
+    if (data.size() == emptyLzw.size())
+        return Octets();
+    if (data[emptyLzw.size()] != emptyLzw[0])
+        return readLzw(data);
+    // The data may itself be a .Z file, which libarchive would unwrap too. So its first octet, always a
+    // literal, is replaced; two replacements differ at just the places that derive from that octet.
+    Octets disguised = toOctets(data);
+    disguised[emptyLzw.size()] = 0;
+    Octets out = WILCO_TRY(readLzw(disguised));
+    disguised[emptyLzw.size()] = 1;
+    const Octets other = WILCO_TRY(readLzw(disguised));
+    for (std::size_t at = 0; at < std::min(out.size(), other.size()); ++at)
+        if (out[at] != other[at])
+            out[at] = emptyLzw[0];
     return out;
 }
 

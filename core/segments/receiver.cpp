@@ -163,13 +163,16 @@ void Receiver::release(Place place) {
 }
 
 void Receiver::makeRoom(const Key& spared) {
-    // A flood pays for itself: the first to go is the one that has got least far, from the host with the
-    // most open. Its sender is not told, and so may yet resend what the next Partial Acknowledgment lacks.
+    // A flood pays for itself: the first to go are those of a host that holds most of the table, then those
+    // that have got least far, then the longest silent. The sender is not told, and so may yet resend what
+    // the next Partial Acknowledgment lacks.
+    constexpr std::size_t segmentsThatCount = 4;
     while (m_open.size() > maxOpenReassemblies || m_heldOctets > maxReassemblyOctets) {
         const auto worth = [&](const auto& entry) {
-            const auto crowd = static_cast<std::ptrdiff_t>(m_openByHost.at(entry.first.host));
-            return std::tuple(entry.first == spared, -crowd, entry.second.segments.size(),
-                              entry.second.heard);
+            const auto& [key, reassembly] = entry;
+            const bool modest = 2 * m_openByHost.at(key.host) <= m_open.size();
+            return std::tuple(key == spared, modest, reassembly.segments.size() / segmentsThatCount,
+                              reassembly.heard);
         };
         auto victim = m_open.begin();
         auto least = worth(*victim);

@@ -1,9 +1,14 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
 add_executable(wilco-bench)
 wilco_sources(wilco-bench)
 target_link_libraries(wilco-bench PRIVATE
     Qt6::Widgets
     wilco_files
     wilco_group3
+    wilco_header
+    wilco_link_udp
+    wilco_segments
+    Qt6::Test
     wilco_modevi
     wilco_ports
 )

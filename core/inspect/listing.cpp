@@ -1,0 +1,26 @@
+#include "core/inspect/listing.h"
+
+namespace wilco::inspect {
+
+QList<Listed> Lister::add(const links::Frame& frame) {
+    QList<Listed> rows{{frame, summarize(frame)}};
+    if (frame.kind != links::FrameKind::Segment)
+        return rows;
+    const auto segment = segments::decodeSegment(asOctets(frame.octets));
+    if (!segment || !segment->isData())
+        return rows;
+    const QString flow = frame.link + u' ' + frame.source.section(u':', 0, -2) + u' ' + frame.destination;
+    m_receiver.receive({.host = flow.toStdString()}, *segment, Instant(frame.time.time_since_epoch()));
+    for (const auto& whole : m_receiver.takeOutput().reassembled) {
+        m_receiver.settle(whole.key, true);
+        links::Frame pdu = frame;
+        pdu.kind = links::FrameKind::Pdu;
+        pdu.octets = toByteArray(whole.pdu);
+        Summary summary = summarize(pdu);
+        summary.text = InspectText::tr("Reassembled: %1").arg(summary.text);
+        rows.append({std::move(pdu), std::move(summary), true});
+    }
+    return rows;
+}
+
+} // namespace wilco::inspect

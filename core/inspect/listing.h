@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/inspect/dissect.h"
+#include "core/segments/receiver.h"
+
+namespace wilco::inspect {
+
+/// One row of a list of frames.
+struct Listed {
+    links::Frame frame;
+    Summary summary;
+    /// It was put together from the segments before it, and was never on the wire in this form.
+    bool reassembled = false;
+};
+
+/// Follows the segments that pass in any direction, to list the PDU that they make.
+class Lister {
+public:
+    /// The frame's own row, and after a transfer's final segment the row of its PDU.
+    QList<Listed> add(const links::Frame& frame);
+
+private:
+    segments::Receiver m_receiver{{.longestSilence = std::chrono::minutes(40)}};
+};
+
+} // namespace wilco::inspect

@@ -1,0 +1,1 @@
+wilco_tests(header wilco_header rapidcheck)

@@ -1,0 +1,1 @@
+wilco_tests(text wilco_text)

@@ -1,0 +1,1 @@
+wilco_tests(vmf wilco_vmf rapidcheck)

@@ -10,8 +10,6 @@
 namespace wilco::cli {
 namespace {
 
-/// A simulation ends once this much line time has passed with nothing acknowledged.
-constexpr Duration simulationPatience = std::chrono::minutes(30);
 /// A decoded recording lists no more blocks and sequences than this.
 constexpr qsizetype maxListedFrames = 200'000;
 
@@ -26,6 +24,11 @@ struct ModeViOptions {
     bool frames = false;
     int wanted = 1;
 };
+
+/// A simulation gives up once this much line time has passed with nothing acknowledged.
+Duration patienceAt(const modevi::Settings& settings) {
+    return std::clamp<Duration>(settings.airtime(1'000'000), std::chrono::minutes(3), std::chrono::minutes(30));
+}
 
 /// ASCII goes as record text, and anything else as a file in our binary format.
 Result<modevi::Message> readModeViMessage(const ModeViOptions& options) {
@@ -47,7 +50,7 @@ Result<> simulateModeVi(const Cli& cli, ModeViOptions options) {
     modevi::Simulation simulation(options.setup);
     modevi::Simulation::End& sender = simulation.end(0);
     sender.terminal.submit(1, Precedence::Routine, message);
-    simulation.settle(simulationPatience);
+    simulation.settle(patienceAt(options.setup.settings));
 
     const bool confirmed = !sender.delivered.empty();
     const bool delivered =
@@ -87,7 +90,7 @@ Result<> encodeModeVi(ModeViOptions options) {
     options.setup.recording = true;
     modevi::Simulation simulation(options.setup);
     simulation.end(0).terminal.submit(1, Precedence::Routine, WILCO_TRY(readModeViMessage(options)));
-    simulation.settle(simulationPatience);
+    simulation.settle(patienceAt(options.setup.settings));
     return writeFile(toQString(options.output), simulation.end(0).transmitted);
 }
 

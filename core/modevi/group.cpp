@@ -66,6 +66,7 @@ Group::Answered Group::onAnswer(Control answer, Instant now) {
     std::erase(m_refused, index);
     std::erase(m_overdue, index);
     if (answer.code == NAK) {
+        slot.everRefused = true;
         repeat(index, BlockState::Refused);
     } else {
         slot.state = BlockState::Acknowledged;
@@ -104,7 +105,8 @@ void Group::clear() {
 
 std::vector<BlockState> Group::blockMap() const {
     std::vector<BlockState> map(m_slots.size());
-    std::ranges::transform(m_slots, map.begin(), &Slot::state);
+    std::ranges::transform(m_slots, map.begin(), [](const Slot& slot) {
+ return slot.everRefused && slot.state != BlockState::Acknowledged ? BlockState::Refused : slot.state; });
     return map;
 }
 

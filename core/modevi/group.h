@@ -40,6 +40,7 @@ public:
     [[nodiscard]] bool isExhausted() const { return m_exhausted; }
     [[nodiscard]] bool endsMessage() const { return m_endsMessage; }
     [[nodiscard]] Instant lastBlockEnd() const { return m_lastBlockEnd; }
+    /// A refused block is sent again too quickly to be seen, so it shows as refused until it is acknowledged.
     [[nodiscard]] std::vector<BlockState> blockMap() const;
 
 private:
@@ -48,6 +49,7 @@ private:
         std::size_t characters = 0;
         BlockState state = BlockState::Waiting;
         int tries = 0;
+        bool everRefused = false;
         Instant end; ///< Of its latest try.
     };
     struct Try {

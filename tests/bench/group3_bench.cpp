@@ -29,7 +29,7 @@ WILCO_BENCHMARK(group3Loss) {
     bench::report(
         "Group 3 with ECM, CCITT pages, 1% of packets lost each way",
         fmt::format(
-            "{} of {} delivered ({} at the first call, the rest of those on calling again); {} reported "
+            "{} of {} delivered ({} at the first call); {} reported "
             "failed; {} arrived twice; {} with a wrong pel",
             delivered, faxes, atFirstCall, faxes - delivered, repeated, damaged),
         "pel for pel", damaged == 0 && delivered > 0);

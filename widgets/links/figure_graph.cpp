@@ -45,7 +45,7 @@ QString figureText(double value) {
 }
 
 FigureGraph::FigureGraph(QList<links::Figure> figures)
-    : m_figures(std::move(figures)), m_plot(new QCustomPlot) {
+    : m_figures(std::move(figures)), m_plot(new QCustomPlot), m_noReading(new QCPItemText(m_plot)) {
     setObjectName(u"graph_"_qs + m_figures.first().key);
     QLabel* title = plainLabel(graphTitle(m_figures.first()));
     title->setProperty("heading", true);
@@ -80,6 +80,10 @@ FigureGraph::FigureGraph(QList<links::Figure> figures)
     }
     m_plot->axisRect()->setMinimumMargins({fontMetrics().horizontalAdvance(u"0.0000"_qs), 8, 12, 0});
     m_plot->setMinimumSize(fontMetrics().height() * 12, fontMetrics().height() * 6);
+    m_noReading->setText(tr("No reading yet"));
+    m_noReading->setFont(small);
+    m_noReading->position->setType(QCPItemPosition::ptAxisRectRatio);
+    m_noReading->position->setCoords(0.5, 0.5);
     m_plot->setFocusPolicy(Qt::NoFocus);
     // The wheel scrolls the page that the graph is on.
     m_plot->setAttribute(Qt::WA_TransparentForMouseEvents);
@@ -92,6 +96,7 @@ FigureGraph::FigureGraph(QList<links::Figure> figures)
 }
 
 void FigureGraph::applyColours() {
+    m_noReading->setColor(inkOf(Tone::Quiet));
     m_plot->setBackground(palette().window());
     m_plot->axisRect()->setBackground(palette().base());
     for (QCPAxis* axis : {m_plot->xAxis, m_plot->yAxis}) {
@@ -116,7 +121,7 @@ void FigureGraph::changeEvent(QEvent* event) {
 }
 
 void FigureGraph::plot(const FigureHistory& history, double from, double to) {
-    double highest = 0;
+    double highest = qQNaN();
     QStringList latest;
     for (int index = 0; index < m_plot->graphCount(); ++index) {
         const FigureHistory::Series series = history.series(m_figures[index], from);
@@ -126,6 +131,7 @@ void FigureGraph::plot(const FigureHistory& history, double from, double to) {
         latest += tr("%1: %2").arg(m_figures[index].label,
                                    figureText(series.values.isEmpty() ? qQNaN() : series.values.last()));
     }
+    m_noReading->setVisible(std::isnan(highest));
     setAccessibleDescription(latest.join(u'\n'));
     // A little below zero, so that an idle line is not hidden by the axis.
     const double top = highest > 0 ? std::max(highest * 1.15, 1e-6) : 1;

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QCPItemText;
 class QCustomPlot;
 class QLabel;
 
@@ -26,6 +27,7 @@ private:
 
     QList<links::Figure> m_figures;
     QCustomPlot* m_plot;
+    QCPItemText* m_noReading;
     QList<QLabel*> m_swatches;
 };
 

@@ -32,9 +32,6 @@ LinkPage::LinkPage(const links::LinkSettings& link, ports::LiveLine* simulated)
       m_words(wrappedLabel(u"linkWords"_qs)), m_queue(wrappedLabel(u"linkQueue"_qs, Tone::Quiet)),
       m_progress(new QProgressBar), m_waiting(new Notice(u"linkWaiting"_qs)) {
     QLabel* name = plainLabel(link.name);
-    QFont large = font();
-    large.setPointSizeF(large.pointSizeF() * 1.3);
-    name->setFont(large);
     name->setProperty("heading", true);
     m_state->setObjectName(u"linkState"_qs);
     m_state->setProperty("heading", true);
@@ -53,11 +50,12 @@ LinkPage::LinkPage(const links::LinkSettings& link, ports::LiveLine* simulated)
         column->addLayout(row);
     };
     addRow(name, m_kind);
+    // Above all that comes and goes, so that a slider stays under the pointer.
+    if (simulated)
+        column->addWidget(new LineControls(*simulated));
     addRow(m_state, m_words);
     addRow(m_progress, m_queue);
     column->addWidget(m_waiting);
-    if (simulated)
-        column->addWidget(new LineControls(*simulated));
     if (link.protocol == u"modevi")
         column->addWidget(m_modeVi = new ModeViPanel);
     column->addSpacing(4);
@@ -101,9 +99,9 @@ void LinkPage::display(const station::LinkReport& report) {
     m_words->setText(report.status.words);
 
     const QString queue =
-        report.queued == 0 ? tr("Nothing is queued.") : tr("Queued: %L1.").arg(report.queued);
+        report.queued == 0 ? tr("Nothing is queued") : tr("Queued: %L1").arg(report.queued);
     const bool moving = !report.transfers.isEmpty();
-    m_queue->setText(moving ? tr("%1 %2").arg(queue, report.transfers.first().words) : queue);
+    m_queue->setText(moving ? tr("%1 – %2").arg(queue, report.transfers.first().words) : queue);
     m_progress->setValue(moving ? qRound(report.transfers.first().fraction * progressSteps) : 0);
     m_progress->setVisible(moving);
     m_waiting->say(Tone::Warning, report.status.waiting.isEmpty()

@@ -28,6 +28,7 @@ ModeViPanel::ModeViPanel()
         QLabel* heading = plainLabel(title);
         heading->setProperty("heading", true);
         auto* row = new QHBoxLayout;
+        row->setSpacing(8);
         row->addWidget(heading);
         row->addWidget(half.words, 1);
         grid->addLayout(row, 0, column);

@@ -97,10 +97,10 @@ QString ModeViWords::letters(const std::vector<modevi::BlockState>& map) {
 QList<Figure> ModeViWords::figures() {
     using enum Figure::Kind;
     return {
-        {u"goodput_out"_qs, tr("Data acknowledged"), tr("characters"), Total, tr("Goodput")},
-        {u"goodput_in"_qs, tr("Data accepted"), tr("characters"), Total, tr("Goodput")},
-        {u"error_ratio_out"_qs, tr("Outgoing error ratio"), {}, Gauge, tr("Estimated bit error ratio")},
-        {u"error_ratio_in"_qs, tr("Incoming error ratio"), {}, Gauge, tr("Estimated bit error ratio")},
+        {u"goodput_out"_qs, tr("Goodput out"), tr("characters"), Total, tr("Goodput")},
+        {u"goodput_in"_qs, tr("Goodput in"), tr("characters"), Total, tr("Goodput")},
+        {u"error_ratio_out"_qs, tr("Error ratio out"), {}, Gauge, tr("Estimated bit error ratio")},
+        {u"error_ratio_in"_qs, tr("Error ratio in"), {}, Gauge, tr("Estimated bit error ratio")},
         {u"round_trip_seconds"_qs, tr("Round trip"), u"s"_qs, Gauge, tr("Round trip")},
         {u"block_length"_qs, tr("Block length"), tr("characters"), Gauge, {}},
         {u"blocks_out"_qs, tr("Blocks sent"), {}, Total, {}},

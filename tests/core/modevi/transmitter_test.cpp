@@ -107,6 +107,9 @@ private slots:
         script.submit(1, blocksOfText(4));
         QCOMPARE(script.listen(0.1), "B32 B33");
         QCOMPARE(script.exchange(nak(32), 0.5), "B32 B34 B35");
+        script.say(ack(33));
+        using enum BlockState;
+        QCOMPARE(script.terminal.transmitter().blockMap(), (std::vector{Refused, Acknowledged, Sent, Sent}));
     }
 
     void repeatsAnUnheardBlockAfterTheGroup() {

@@ -27,7 +27,8 @@ struct ModeViOptions {
 
 /// A simulation gives up once this much line time has passed with nothing acknowledged.
 Duration patienceAt(const modevi::Settings& settings) {
-    return std::clamp<Duration>(settings.airtime(1'000'000), std::chrono::minutes(3), std::chrono::minutes(30));
+    return std::clamp<Duration>(settings.airtime(1'000'000), std::chrono::minutes(3),
+                                std::chrono::minutes(30));
 }
 
 /// ASCII goes as record text, and anything else as a file in our binary format.

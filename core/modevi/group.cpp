@@ -106,7 +106,8 @@ void Group::clear() {
 std::vector<BlockState> Group::blockMap() const {
     std::vector<BlockState> map(m_slots.size());
     std::ranges::transform(m_slots, map.begin(), [](const Slot& slot) {
- return slot.everRefused && slot.state != BlockState::Acknowledged ? BlockState::Refused : slot.state; });
+        return slot.everRefused && slot.state != BlockState::Acknowledged ? BlockState::Refused : slot.state;
+    });
     return map;
 }
 

@@ -26,11 +26,9 @@ WILCO_BENCHMARK(group3Loss) {
                 damaged += test::samePels(arrived, page) ? 0 : 1;
         }
     }
-    bench::report(
-        "Group 3 with ECM, CCITT pages, 1% of packets lost each way",
-        fmt::format(
-            "{} of {} delivered ({} at the first call); {} reported "
-            "failed; {} arrived twice; {} with a wrong pel",
-            delivered, faxes, atFirstCall, faxes - delivered, repeated, damaged),
-        "pel for pel", damaged == 0 && delivered > 0);
+    bench::report("Group 3 with ECM, CCITT pages, 1% of packets lost each way",
+                  fmt::format("{} of {} delivered ({} at the first call); {} reported "
+                              "failed; {} arrived twice; {} with a wrong pel",
+                              delivered, faxes, atFirstCall, faxes - delivered, repeated, damaged),
+                  "pel for pel", damaged == 0 && delivered > 0);
 }

@@ -98,8 +98,7 @@ void LinkPage::display(const station::LinkReport& report) {
     setTone(m_state, toneOfLink(report.status.state));
     m_words->setText(report.status.words);
 
-    const QString queue =
-        report.queued == 0 ? tr("Nothing is queued") : tr("Queued: %L1").arg(report.queued);
+    const QString queue = report.queued == 0 ? tr("Nothing is queued") : tr("Queued: %L1").arg(report.queued);
     const bool moving = !report.transfers.isEmpty();
     m_queue->setText(moving ? tr("%1 – %2").arg(queue, report.transfers.first().words) : queue);
     m_progress->setValue(moving ? qRound(report.transfers.first().fraction * progressSteps) : 0);

@@ -1,6 +1,6 @@
 #include "app/cli/line.h"
 
-#include "app/cli/signals.h"
+#include "core/files/signals.h"
 #include "core/ports/live_line.h"
 
 #include <QJsonArray>

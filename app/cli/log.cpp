@@ -1,7 +1,7 @@
-#include "app/cli/signals.h"
 #include "app/cli/station_access.h"
 #include "core/exchange/export.h"
 #include "core/files/files.h"
+#include "core/files/signals.h"
 #include "core/station/labels.h"
 
 #include <QJsonDocument>

@@ -1,5 +1,5 @@
-#include "app/cli/signals.h"
 #include "app/cli/station_access.h"
+#include "core/files/signals.h"
 #include "core/station/station.h"
 
 namespace wilco::cli {

@@ -2,9 +2,9 @@
 
 #include <functional>
 
-namespace wilco::cli {
+namespace wilco {
 
 /// Runs the event loop until SIGTERM, SIGINT or SIGHUP. `started` is called once those would stop it cleanly.
 void runUntilSignalled(const std::function<void()>& started);
 
-} // namespace wilco::cli
+} // namespace wilco

@@ -1,4 +1,4 @@
-#include "app/cli/signals.h"
+#include "core/files/signals.h"
 
 #include <QCoreApplication>
 #include <QSocketNotifier>
@@ -7,7 +7,7 @@
 #include <sys/eventfd.h>
 #include <unistd.h>
 
-namespace wilco::cli {
+namespace wilco {
 
 void runUntilSignalled(const std::function<void()>& started) {
     // A handler may do little more than write, so it wakes the event loop through a descriptor.
@@ -24,4 +24,4 @@ void runUntilSignalled(const std::function<void()>& started) {
     QCoreApplication::exec();
 }
 
-} // namespace wilco::cli
+} // namespace wilco

@@ -33,9 +33,17 @@ void readStored(Desk& desk, Content& content) {
 } // namespace
 
 Result<Content> contentOf(Desk& desk, store::MessageId id) {
-    constexpr qint64 historyShown = 200;
     Content content{WILCO_TRY(store::getMessage(desk.db(), id))};
     readStored(desk, content);
+    return refreshed(desk, std::move(content));
+}
+
+Result<Content> refreshed(Desk& desk, Content content) {
+    constexpr qint64 historyShown = 200;
+    const store::MessageId id = content.message.id;
+    content.message = WILCO_TRY(store::getMessage(desk.db(), id));
+    if (isDraft(content.message))
+        readStored(desk, content);
     content.deliveries = store::deliveriesOf(desk.db(), id);
     content.history = store::listLog(desk.db(), {.message = id, .limit = historyShown});
     return content;

@@ -18,6 +18,8 @@ struct Content {
 
 /// Reads the stored octets afresh, so that a dictionary added later explains an earlier message.
 Result<Content> contentOf(Desk& desk, store::MessageId id);
+/// Brings up to date what can change, without reading the octets again.
+Result<Content> refreshed(Desk& desk, Content content);
 
 /// The exact octets of a file, record text, tape or carried body, under a name that is safe as a path.
 Result<Part> fileOf(Desk& desk, store::MessageId id);

@@ -146,6 +146,21 @@ Result<Draft> loadDraft(Desk& desk, store::MessageId id) {
     return draft;
 }
 
+Result<Draft> replyDraft(Desk& desk, store::MessageId id) {
+    const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+    Draft draft = newDraft(settingsOf(desk));
+    draft.to = {message.originator};
+    draft.precedence = message.precedence;
+    draft.classification = message.classification;
+    if (!message.pdu)
+        draft.kind = message.kind == Kind::Fax ? Kind::Fax : Kind::Plain;
+    // A reference of revision B needs a VMF message number.
+    else if (!message.identity.isEmpty() &&
+             (message.kind == Kind::Vmf || message.details[key::revision] != u"B"_qs))
+        draft.references = {id};
+    return draft;
+}
+
 Result<Draft> forwardDraft(Desk& desk, store::MessageId id) {
     const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
     if (isDraft(message) || message.kind == Kind::Unreadable)

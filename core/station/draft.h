@@ -50,6 +50,9 @@ Result<store::MessageId> saveDraft(Desk& desk, const Draft& draft, std::optional
 Result<Draft> loadDraft(Desk& desk, store::MessageId id);
 bool isDraft(const store::Message& message);
 
+/// A new message to the originator of a stored one, which it refers to where the header can.
+Result<Draft> replyDraft(Desk& desk, store::MessageId id);
+
 /// A draft, without addressees, that passes a stored message on. A 47001 PDU goes untouched.
 Result<Draft> forwardDraft(Desk& desk, store::MessageId id);
 

@@ -76,6 +76,10 @@ std::optional<Unit> findUnit(Database& db, quint32 urn, const QString& link) {
     return preferred == units.end() ? firstOf(units) : *preferred;
 }
 
+bool hasUnits(Database& db) {
+    return *db.connection().scalar<bool>(u"SELECT EXISTS (SELECT 1 FROM units)"_qs);
+}
+
 QList<Unit> unitsOnLink(Database& db, const QString& link) {
     return unitsWhere(db, u"link = ?"_qs, {link});
 }

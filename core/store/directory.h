@@ -36,6 +36,7 @@ QList<Unit> listUnits(Database& db);
 std::optional<Unit> findUnit(Database& db, const QString& name);
 /// A station that is reached over several links has an entry for each; that on `link` is preferred.
 std::optional<Unit> findUnit(Database& db, quint32 urn, const QString& link);
+bool hasUnits(Database& db);
 QList<Unit> unitsOnLink(Database& db, const QString& link);
 QList<Unit> unitsInGroup(Database& db, const QString& group);
 /// Whether a unit on `link` has this IP address, with or without a port.

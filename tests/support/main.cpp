@@ -22,6 +22,7 @@ bool enrol(const char* file, Factory factory) noexcept {
 /// Usage: test_<folder> [<file stem> [Qt Test arguments]]
 int main(int argc, char** argv) {
     qputenv("QT_QPA_PLATFORM", qEnvironmentVariable("WILCO_TEST_PLATFORM", u"offscreen"_qs).toUtf8());
+    qputenv("QTEST_DISABLE_STACK_DUMP", "1"); // Its attempt to attach gdb can hang a crashed test.
     if (!qEnvironmentVariableIsSet("RC_PARAMS"))
         qputenv("RC_PARAMS", "seed=47001");
     const QApplication application(argc, argv);

@@ -68,8 +68,8 @@ QStringList AddresseeEdit::names() const {
 }
 
 void AddresseeEdit::offerFor(const QList<links::Content>& contents) {
-    m_contents = contents;
-    m_refresher->refresh();
+    if (std::exchange(m_contents, contents) != contents)
+        m_refresher->refresh();
 }
 
 void AddresseeEdit::keyPressEvent(QKeyEvent* event) {

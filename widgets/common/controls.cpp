@@ -3,11 +3,14 @@
 #include <QBoxLayout>
 #include <QEvent>
 #include <QHeaderView>
+#include <QLineEdit>
 #include <QMessageBox>
 #include <QPainter>
+#include <QScrollArea>
+#include <QSplitter>
 #include <QStyle>
 #include <QToolBar>
-#include <QTreeView>
+#include <QTreeWidget>
 
 namespace wilco::widgets {
 namespace {
@@ -27,6 +30,31 @@ protected:
 private:
     QIcon m_icon;
 };
+
+void gatherTabStops(QWidget* widget, QWidgetList& stops);
+
+void gatherTabStops(const QLayout& layout, QWidgetList& stops) {
+    for (int index = 0; index < layout.count(); ++index) {
+        QLayoutItem* item = layout.itemAt(index);
+        if (item->widget())
+            gatherTabStops(item->widget(), stops);
+        else if (item->layout())
+            gatherTabStops(*item->layout(), stops);
+    }
+}
+
+void gatherTabStops(QWidget* widget, QWidgetList& stops) {
+    if (const auto* splitter = qobject_cast<QSplitter*>(widget)) {
+        for (int index = 0; index < splitter->count(); ++index)
+            gatherTabStops(splitter->widget(index), stops);
+    } else if (const auto* scroller = qobject_cast<QScrollArea*>(widget); scroller && scroller->widget()) {
+        gatherTabStops(scroller->widget(), stops);
+    } else if (widget->layout()) {
+        gatherTabStops(*widget->layout(), stops);
+    } else if (widget->focusPolicy() & Qt::TabFocus) {
+        stops.append(widget);
+    }
+}
 
 QMessageBox* messageBox(QWidget* parent, QMessageBox::Icon kind, const QString& text) {
     auto* box = new QMessageBox(kind, u"Wilco"_qs, {}, QMessageBox::NoButton, parent);
@@ -65,6 +93,13 @@ QString plainCaption(QString text) {
     return text.replace(u'&', u"&&"_qs);
 }
 
+void orderTabsByLayout(QWidget* window) {
+    QWidgetList stops;
+    gatherTabStops(window, stops);
+    for (qsizetype next = 1; next < stops.size(); ++next)
+        QWidget::setTabOrder(stops[next - 1], stops[next]);
+}
+
 QPushButton* pushButton(const QString& name, const QString& text, bool primary) {
     auto* button = new QPushButton(text);
     button->setObjectName(name);
@@ -93,6 +128,16 @@ QToolBar* viewToolBar() {
     return bar;
 }
 
+QLineEdit* searchEdit(const QString& name, const QString& prompt) {
+    auto* edit = new QLineEdit;
+    edit->setObjectName(name);
+    edit->setPlaceholderText(prompt);
+    edit->setAccessibleName(prompt);
+    edit->setClearButtonEnabled(true);
+    edit->addAction(icon(u"search"_qs, Tone::Quiet), QLineEdit::LeadingPosition);
+    return edit;
+}
+
 QTreeView* listView(const QString& name, const QString& accessibleName) {
     auto* view = new QTreeView;
     view->setObjectName(name);
@@ -105,6 +150,49 @@ QTreeView* listView(const QString& name, const QString& accessibleName) {
     view->setEditTriggers(QAbstractItemView::NoEditTriggers);
     view->header()->setSectionsMovable(false);
     return view;
+}
+
+QTreeWidget* itemList(const QString& name, const QString& accessibleName, const QStringList& titles) {
+    auto* list = named(name, new QTreeWidget);
+    list->setAccessibleName(accessibleName);
+    list->setHeaderLabels(titles);
+    list->setRootIsDecorated(false);
+    list->setUniformRowHeights(true);
+    list->setAllColumnsShowFocus(true);
+    list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    return list;
+}
+
+void setItems(QTreeWidget* list, const QList<QStringList>& rows) {
+    const QString chosen = list->currentItem() ? list->currentItem()->text(0) : QString();
+    QTreeWidgetItem* current = nullptr;
+    while (list->topLevelItemCount() > rows.size())
+        delete list->takeTopLevelItem(list->topLevelItemCount() - 1);
+    for (int row = 0; row < rows.size(); ++row) {
+        QTreeWidgetItem* item =
+            row < list->topLevelItemCount() ? list->topLevelItem(row) : new QTreeWidgetItem(list);
+        for (int column = 0; column < rows[row].size(); ++column) {
+            item->setText(column, rows[row][column].simplified());
+            item->setToolTip(column, plainTip(rows[row][column]));
+            item->setData(column, Qt::DecorationRole, {});
+        }
+        if (item->text(0) == chosen)
+            current = item;
+    }
+    if (current != list->currentItem())
+        list->setCurrentItem(current);
+}
+
+void setColumnWidths(QTreeView* view, std::initializer_list<int> digits) {
+    int column = 0;
+    for (const int count : digits)
+        view->setColumnWidth(column++, count * view->fontMetrics().horizontalAdvance(u'0'));
+}
+
+QWidget* spacer() {
+    auto* slack = new QWidget;
+    slack->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    return slack;
 }
 
 QBoxLayout* tightColumn(QWidget* owner) {

@@ -11,8 +11,10 @@
 
 class QAbstractItemView;
 class QBoxLayout;
+class QLineEdit;
 class QToolBar;
 class QTreeView;
+class QTreeWidget;
 
 /// Small controls that every view uses. None of them takes its text for markup.
 namespace wilco::widgets {
@@ -24,20 +26,46 @@ QString plainTip(const QString& text);
 /// For a button, menu or tab, where "&" would mark a shortcut.
 QString plainCaption(QString text);
 
+template <typename Widget>
+Widget* named(const QString& objectName, Widget* widget) {
+    widget->setObjectName(objectName);
+    return widget;
+}
+
+/// Makes Tab follow the layouts, from top left to bottom right, whatever the order of construction.
+void orderTabsByLayout(QWidget* window);
+
 /// With `name` as its object name.
 QPushButton* pushButton(const QString& name, const QString& text, bool primary = false);
 /// An action whose shortcut works while the focus is within `owner`; its tooltip names the shortcut.
 QAction* viewAction(QWidget* owner, const QString& name, const QString& iconName, const QString& text,
                     const QKeySequence& shortcut, const std::function<void()>& act);
 QToolBar* viewToolBar();
+QLineEdit* searchEdit(const QString& name, const QString& prompt);
 /// A flat, sortable-looking list with uniform rows.
 QTreeView* listView(const QString& name, const QString& accessibleName);
+/// A short list of plain rows. setItems() changes them in place, and keeps the row with the same first cell
+/// chosen.
+QTreeWidget* itemList(const QString& name, const QString& accessibleName, const QStringList& titles);
+void setItems(QTreeWidget* list, const QList<QStringList>& rows);
+/// In digits of the view's font, from the first column on.
+void setColumnWidths(QTreeView* view, std::initializer_list<int> digits);
+/// Takes up the slack of a tool bar.
+QWidget* spacer();
 /// A vertical layout without margins or gaps.
 QBoxLayout* tightColumn(QWidget* owner);
 
 /// Neither waits for the user.
 void showError(QWidget* parent, const Error& error);
 void confirm(QWidget* parent, const QString& question, const QString& yes, const std::function<void()>& act);
+
+/// For a command whose success shows by itself: only a failure is reported.
+inline auto reportingTo(QWidget* parent) {
+    return [parent](const auto& result) {
+        if (!result)
+            showError(parent, result.error());
+    };
+}
 
 /// A box with each value of an enumeration, by its station::label().
 template <Worded Enum>

@@ -66,7 +66,7 @@ void DraftWindow::save(bool thenClose) {
 }
 
 void DraftWindow::send() {
-    if (!isEnabled())
+    if (!isEnabled() || !isReady())
         return;
     m_autosave.stop();
     const station::Draft outgoing = draft();

@@ -23,6 +23,8 @@ protected:
     [[nodiscard]] virtual station::Draft draft() const = 0;
     /// Nothing in it is worth keeping yet.
     [[nodiscard]] virtual bool isBlank() const = 0;
+    /// Asked before sending: false keeps it here, and the window shows why.
+    virtual bool isReady() { return true; }
     /// Saving or sending failed; the window stays open with all that it holds.
     virtual void refused(const Error& error) = 0;
 

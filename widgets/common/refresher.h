@@ -12,7 +12,8 @@ namespace wilco::widgets {
 class Refresher : public QObject {
     Q_OBJECT
 public:
-    Refresher(station::Station& station, QWidget* owner, std::function<void()> ask);
+    Refresher(station::Station& station, QWidget* owner, std::function<void()> ask = {});
+    void setAsk(std::function<void()> ask) { m_ask = std::move(ask); }
 
     /// For a change that the user made: asks at once, and drops the answer to the question before.
     void refresh();
@@ -43,5 +44,17 @@ private:
     bool m_busy = false;
     bool m_outdated = false;
 };
+
+/// For a question that never changes: `show` gets each fresh answer of `work`, and failures are passed over.
+template <typename Work, typename Show>
+void watchStore(station::Station& station, QWidget* owner, Work work, Show show) {
+    auto* refresher = new Refresher(station, owner);
+    refresher->setAsk([=] {
+        refresher->fetch(work, [show](const auto& result) {
+            if (result)
+                show(*result);
+        });
+    });
+}
 
 } // namespace wilco::widgets

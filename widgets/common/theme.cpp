@@ -103,6 +103,12 @@ Theme currentTheme() {
     return appliedTheme();
 }
 
+QString themeName(Theme theme) {
+    return std::array{QCoreApplication::translate("Theme", "Light"),
+                      QCoreApplication::translate("Theme", "Dark"),
+                      QCoreApplication::translate("Theme", "Night")}[static_cast<std::size_t>(theme)];
+}
+
 QColor inkOf(Tone tone) {
     const Colors& c = colors();
     return std::array{c.text, c.quiet, c.accent, c.good, c.warning, c.bad}[static_cast<std::size_t>(tone)];

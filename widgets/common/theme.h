@@ -19,6 +19,7 @@ constexpr auto wordsOf(Theme) {
 /// Restyles the application. Widgets that paint by hand get QEvent::PaletteChange.
 void applyTheme(Theme theme, int fontPoints);
 Theme currentTheme();
+QString themeName(Theme theme);
 
 /// What a colour means. Words or an icon always say the same.
 enum class Tone { Plain, Quiet, Accent, Good, Warning, Bad };

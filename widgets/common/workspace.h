@@ -11,6 +11,9 @@ class LiveLine;
 
 namespace wilco::widgets {
 
+/// In the order of the side bar.
+enum class View { Messages, Tracker, Fax, Links, Inspector, Log };
+
 /// What the views share: the station, the window's preferences, and their requests of one another. A view
 /// emits one of these signals, and the shell decides which view answers it.
 class Workspace : public QObject {
@@ -26,6 +29,7 @@ public:
     QMap<QString, ports::LiveLine*> simulatedLines;
 
 Q_SIGNALS:
+    void showView(wilco::widgets::View view);
     void showMessage(wilco::store::MessageId id);
     void inspectMessage(wilco::store::MessageId id);
     /// Opens the composer that fits the draft's kind. `saved` is the stored draft that it continues.
@@ -37,6 +41,8 @@ Q_SIGNALS:
     /// An empty name adds a link.
     void editLink(const QString& name);
     void editAddressBook();
+    /// The Preferences in `preferences` were changed, and are to be applied.
+    void preferencesChanged();
     /// A passing remark for the status bar.
     void remark(const QString& text);
 };

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/bits/markings.h"
+
+#include <QWidget>
+
+namespace wilco::widgets {
+
+/// A classification in words, on its customary colour.
+class MarkingBanner : public QWidget {
+    Q_OBJECT
+public:
+    MarkingBanner();
+
+    void setMarking(Classification classification);
+    [[nodiscard]] QSize sizeHint() const override;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    Classification m_classification = Classification::Unclassified;
+};
+
+} // namespace wilco::widgets

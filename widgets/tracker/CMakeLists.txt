@@ -1,0 +1,1 @@
+wilco_library(tracker_view QT PUBLIC wilco_common)

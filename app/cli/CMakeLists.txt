@@ -12,8 +12,10 @@ target_link_libraries(wilco-cli PRIVATE
     wilco_documents
     wilco_exchange
     wilco_files
+    wilco_inspect
     wilco_group3
     wilco_modevi
     wilco_ports
+    wilco_text
 )
 add_dependencies(wilco-cli wilco-scanner)

@@ -126,7 +126,7 @@ private:
             breaksCondition(7, "header_size", "concatenated messages need a Header Size");
         if (!m_pdu.trailing.empty())
             report(Kind::Value, "5.6.9", "trailing",
-                   fmt::format("{} octets follow the last message's stated size.", m_pdu.trailing.size()));
+                   fmt::format("Surplus octets after the last message: {}.", m_pdu.trailing.size()));
         if (!concatenated && !m_pdu.headerSize)
             return;
         const auto actual = headerOctets(m_pdu);

@@ -2,13 +2,20 @@
 
 namespace wilco::inspect {
 
-QList<Listed> Lister::add(const links::Frame& frame) {
-    QList<Listed> rows{{frame, summarize(frame)}};
-    if (frame.kind != links::FrameKind::Segment)
-        return rows;
+QList<Listed> Lister::add(const QList<links::Frame>& frames) {
+    QList<Listed> rows;
+    for (const links::Frame& frame : frames) {
+        rows.append({frame, summarize(frame)});
+        if (frame.kind == links::FrameKind::Segment)
+            reassemble(frame, rows);
+    }
+    return rows;
+}
+
+void Lister::reassemble(const links::Frame& frame, QList<Listed>& rows) {
     const auto segment = segments::decodeSegment(asOctets(frame.octets));
     if (!segment || !segment->isData())
-        return rows;
+        return;
     const QString flow = frame.link + u' ' + frame.source.section(u':', 0, -2) + u' ' + frame.destination;
     m_receiver.receive({.host = flow.toStdString()}, *segment, Instant(frame.time.time_since_epoch()));
     for (const auto& whole : m_receiver.takeOutput().reassembled) {
@@ -20,7 +27,6 @@ QList<Listed> Lister::add(const links::Frame& frame) {
         summary.text = InspectText::tr("Reassembled: %1").arg(summary.text);
         rows.append({std::move(pdu), std::move(summary), true});
     }
-    return rows;
 }
 
 } // namespace wilco::inspect

@@ -16,10 +16,12 @@ struct Listed {
 /// Follows the segments that pass in any direction, to list the PDU that they make.
 class Lister {
 public:
-    /// The frame's own row, and after a transfer's final segment the row of its PDU.
-    QList<Listed> add(const links::Frame& frame);
+    /// A row for each frame, and after a transfer's final segment one for its PDU.
+    QList<Listed> add(const QList<links::Frame>& frames);
 
 private:
+    void reassemble(const links::Frame& frame, QList<Listed>& rows);
+
     segments::Receiver m_receiver{{.longestSilence = std::chrono::minutes(40)}};
 };
 

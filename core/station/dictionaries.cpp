@@ -7,18 +7,18 @@
 namespace wilco::station {
 namespace {
 
+QFileInfoList dictionaryFiles(const Folder& folder) {
+    return QDir(folder.dictionaries()).entryInfoList({u"*.json"_qs}, QDir::Files, QDir::Name);
+}
+
+} // namespace
+
 std::vector<vmf::Fault> addDictionary(vmf::Catalogue& catalogue, const QString& path) {
     const Result<QByteArray> contents = readFile(path, vmf::maxDictionaryOctets);
     if (!contents)
         return {{path.toStdString(), 1, contents.error().message}};
     return catalogue.add(path.toStdString(), asOctets(*contents));
 }
-
-QFileInfoList dictionaryFiles(const Folder& folder) {
-    return QDir(folder.dictionaries()).entryInfoList({u"*.json"_qs}, QDir::Files, QDir::Name);
-}
-
-} // namespace
 
 std::shared_ptr<const vmf::Catalogue> loadCatalogue(const Folder& folder, std::vector<vmf::Fault>* faults) {
     auto catalogue = std::make_shared<vmf::Catalogue>();

@@ -5,6 +5,9 @@
 
 namespace wilco::station {
 
+/// Adds the forms of one file, or gives its faults.
+std::vector<vmf::Fault> addDictionary(vmf::Catalogue& catalogue, const QString& path);
+
 /// The shipped forms, and those of each *.json file in the station's dictionaries folder. A file with faults
 /// adds them to `faults`, and no forms.
 std::shared_ptr<const vmf::Catalogue> loadCatalogue(const Folder& folder,

@@ -140,7 +140,7 @@ private:
         const std::size_t surplus = m_in.remaining() / 8;
         m_in.seek(m_in.size());
         if (surplus != 0)
-            object({{}, fmt::format("{} octets follow the last field.", surplus)}, end);
+            object({{}, fmt::format("Surplus octets after the last field: {}.", surplus)}, end);
         else if (end != m_in.size())
             row("Zero fill", end, {}, {});
     }

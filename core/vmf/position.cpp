@@ -31,9 +31,16 @@ bool looksLikeMgrs(std::string_view compact) {
            std::ranges::all_of(compact.substr(letters, 3), isLetter);
 }
 
-Result<Position> parseMgrs(const std::string& compact) {
-    if (!text::isDigit(compact.back()))
-        return fail(ErrorCode::Invalid, "An MGRS position needs its easting and northing.");
+/// Joining an easting and a northing of different lengths would quietly name another place.
+bool halvesDiffer(std::string_view typed) {
+    const std::string_view digits = text::trimmed(typed.substr(typed.find_last_not_of("0123456789 ") + 1));
+    const std::size_t gap = digits.find(' ');
+    return gap != std::string_view::npos && text::trimmed(digits.substr(gap)).size() != gap;
+}
+
+Result<Position> parseMgrs(std::string_view typed, const std::string& compact) {
+    if (!text::isDigit(compact.back()) || halvesDiffer(typed))
+        return fail(ErrorCode::Invalid, "An MGRS position needs an easting and a northing of equal length.");
     try {
         const GeographicLib::GeoCoords place(compact);
         return Position{place.Latitude(), place.Longitude()};
@@ -171,7 +178,7 @@ Result<Position> parsePosition(std::string_view typed) {
             upper.replace(at, from.size(), to);
     std::string compact = upper;
     std::erase(compact, ' ');
-    return looksLikeMgrs(compact) ? parseMgrs(compact) : parseAngles(upper);
+    return looksLikeMgrs(compact) ? parseMgrs(upper, compact) : parseAngles(upper);
 }
 
 std::string decimalText(const Position& position) {

@@ -115,10 +115,7 @@ private slots:
 
     void readsPcapngAndReassembles() {
         const Capture capture = must(framesOfFile(run(u"editcap -F pcapng - -"_qs, pcapOf(traffic()))));
-        Lister lister;
-        QList<Listed> rows;
-        for (const Frame& frame : capture.frames)
-            rows += lister.add(frame);
+        const QList<Listed> rows = Lister().add(capture.frames);
         QCOMPARE(rows.size(), 4);
         QCOMPARE(rows[2].summary.text, u"Reassembled: VMF K02.1, from URN 207 to URN 3"_qs);
         QCOMPARE(rows[2].frame.octets, rows[3].frame.octets);

@@ -105,7 +105,8 @@ private slots:
             {"key": "b", "type": "number", "bits": 8, "optional": true, "required_if": {"field": "a", "is": ["y"]}})");
         QCOMPARE(decodeBody(form, Octets{3}).problems.at(0).sentence(), "a: Code 3 is undefined.");
         QCOMPARE(decodeBody(form, Octets{1}).problems.at(0).sentence(), "b: This is required when A is y.");
-        QCOMPARE(decodeBody(form, Octets{0, 0}).problems.at(0).sentence(), "1 octets follow the last field.");
+        QCOMPARE(decodeBody(form, Octets{0, 0}).problems.at(0).sentence(),
+                 "Surplus octets after the last field: 1.");
         const DecodedBody cut = decodeBody(form, Octets{4});
         QCOMPARE(cut.fault->message, "The message is cut short at B.");
         QCOMPARE(cut.text(), "A: x");
@@ -125,9 +126,10 @@ private slots:
         const Octets body = must(encodeBody(form, R"({"units": [{"name": "A1", "position": "18SUJ2348006470",
             "time": "201430Z DEC 26", "elevation": -12}]})")
                                      .result());
-        QVERIFY(decodeBody(form, body)
-                    .text()
-                    .starts_with("Unit 1:\n  Name: A1\n  Position: 18S UJ 23480 06470 (38.8894"));
+        QVERIFY(
+            decodeBody(form, body)
+                .text()
+                .starts_with("Unit 1:\n  Name: A1\n  Position: 18S UJ 23480 06470 (38.88939, -77.03527)"));
         QVERIFY(decodeBody(form, body).text().ends_with("Time: 201430Z DEC 26\n  Elevation: -12 m"));
     }
 
@@ -139,8 +141,9 @@ private slots:
             const Position position = must(parsePosition(typed));
             QVERIFY2(std::hypot(position.latitude - 38.8894, position.longitude + 77.0353) < 2e-4, typed);
         }
-        for (const char* typed : {"", "38", "91, 0", "38,35N 2,35E", "38 61 N 7 E", "38N 77S", "-38N 77W",
-                                  "38N 77", "18S UJ 234 06", "18SUJ", "1 2 3", "N", "38 N"})
+        for (const char* typed :
+             {"", "38", "91, 0", "38,35N 2,35E", "38 61 N 7 E", "38N 77S", "-38N 77W", "38N 77",
+              "18S UJ 234 06", "18S UJ 2348 064700", "18SUJ", "1 2 3", "N", "38 N"})
             QVERIFY2(!parsePosition(typed), typed);
         QCOMPARE(dmsText({38.88944, -77.03528}), "38°53'22.0\"N 077°02'07.0\"W");
         QCOMPARE(mgrsText({90, 0}), "Z AH 00000 00000");

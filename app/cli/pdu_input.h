@@ -1,0 +1,35 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/vmf/catalogue.h"
+
+/// What the commands that take PDUs and bodies apart have in common.
+namespace wilco::cli {
+
+/// A file of octets or, with `hex`, a hex dump: in a file, or given in its place.
+struct OctetInput {
+    QString source;
+    bool hex = false;
+
+    void addTo(CLI::App* command, const std::string& what);
+    [[nodiscard]] Result<Octets> read() const;
+};
+
+/// A file of octets or, with `hex`, a line of digits.
+struct OctetOutput {
+    QString path;
+    bool hex = false;
+
+    void addTo(CLI::App* command);
+    [[nodiscard]] Result<> write(OctetView octets) const;
+};
+
+/// A text file in any encoding, as UTF-8.
+Result<std::string> readTextFile(const QString& path);
+
+/// The shipped forms, those of the station's folder if there is one, and those of `files`. A fault in one of
+/// `files` is an error; one in the folder is only a warning.
+Result<vmf::Catalogue> openCatalogue(const Cli& cli, const QStringList& files);
+void addDictionaryOption(CLI::App* command, QStringList& files);
+
+} // namespace wilco::cli

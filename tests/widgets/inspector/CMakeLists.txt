@@ -1,0 +1,1 @@
+wilco_tests(inspector wilco_forms wilco_inspector)

@@ -1,0 +1,114 @@
+#include "core/vmf/catalogue.h"
+#include "tests/support/test.h"
+#include "widgets/common/controls.h"
+#include "widgets/forms/form_editor.h"
+
+#include <QApplication>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QLineEdit>
+#include <QSignalSpy>
+
+using namespace wilco;
+
+class FormEditorTest : public QObject {
+    Q_OBJECT
+
+    void open(std::string_view id) {
+        m_editor = std::make_unique<forms::FormEditor>();
+        m_editor->setForm(*test::must(vmf::Catalogue().find(id)));
+        m_editor->resize(760, 640);
+        m_editor->show();
+        QVERIFY(QTest::qWaitForWindowActive(m_editor.get()));
+    }
+
+    template <typename Widget = QWidget>
+    Widget* control(const char* path) const {
+        return m_editor->findChild<Widget*>(QLatin1String(path));
+    }
+
+    void type(const char* path, const char* keys) const {
+        QTest::keyClicks(control(path), QLatin1String(keys));
+    }
+    void press(const char* path) const { QTest::keyClick(control(path), Qt::Key_Space); }
+    QString remark(const std::string& path) const {
+        return control<QLabel>((path + ".remark").c_str())->text();
+    }
+
+    std::unique_ptr<forms::FormEditor> m_editor;
+
+private slots:
+    void initTestCase() { widgets::applyTheme(widgets::Theme::Light, 10); }
+    void cleanup() { m_editor.reset(); }
+
+    void typesTheExampleOfTableB2() {
+        open("check-fire");
+        const QSignalSpy changes(m_editor.get(), &forms::FormEditor::changed);
+        type("type", "0");
+        type("command", "1");
+        press("target.add");
+        QCOMPARE(QApplication::focusWidget(), control("target.letters"));
+        type("target.letters", "AB");
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_Tab);
+        QTest::keyClicks(QApplication::focusWidget(), u"31"_qs);
+        QVERIFY(m_editor->validate() && !changes.isEmpty());
+        QCOMPARE(toHex(m_editor->encoded().octets), "C8A0F00300");
+        press("target.remove");
+        QCOMPARE(toHex(m_editor->encoded().octets), "0800");
+    }
+
+    void showsErrorsBesideTheirFields() {
+        open("spot-report");
+        QCOMPARE(remark("location"), QString());
+        type("size", "5000");
+        QVERIFY(remark("size").contains(u"1 to 4095"));
+        QVERIFY(!m_editor->validate());
+        QCOMPARE(remark("location"), u"This is required."_qs);
+        QCOMPARE(QApplication::focusWidget(), control("size"));
+        type("activity", "f");
+        type("course", "90");
+        QVERIFY(remark("course").contains(u"only when Activity is moving"));
+    }
+
+    void showsWhatWillBeSent() {
+        open("spot-report");
+        control<QLineEdit>("unit")->setText(u"“Jäger”"_qs);
+        QVERIFY2(remark("unit").endsWith(u"\n\"Jager\""), qPrintable(remark("unit")));
+        type("location", "18suj2348006470");
+        QVERIFY(remark("location").contains(u"38°53'21.8"));
+        type("time", "2026-12-20T15:30+01");
+        QCOMPARE(remark("time"), u"201430Z DEC 26"_qs);
+    }
+
+    void keepsNestedRepeatsThroughADraft() {
+        open("logistics-report");
+        const QJsonObject draft =
+            QJsonDocument::fromJson(R"({"unit": "A", "as_of": "half typed", "supplies": [
+            {"class": "fuel", "days": "no statement", "items": [{"name": "diesel", "on_hand": 9}, {"name": "oil"}]},
+            {"class": "withdrawn choice", "days": 2.5}]})")
+                .object();
+        const QSignalSpy changes(m_editor.get(), &forms::FormEditor::changed);
+        m_editor->setValues(draft);
+        QCOMPARE(m_editor->values(), draft);
+        QVERIFY(changes.isEmpty());
+        press("supplies[0].items[0].remove");
+        QCOMPARE(control<QLineEdit>("supplies[0].items[0].name")->text(), u"oil"_qs);
+        press("supplies[0].remove");
+        QVERIFY(!control("supplies[0].remove")->isEnabled());
+        for (int added = 0; added < 9; ++added)
+            press("supplies.add");
+        QVERIFY(control("supplies.add")->isHidden());
+        QCOMPARE(m_editor->values()[u"supplies"].toArray().size(), 10);
+    }
+
+    void takesAFlagsDefault() {
+        open("situation-report");
+        QCOMPARE(m_editor->values()[u"in_contact"], QJsonValue(false));
+        type("in_contact", "y");
+        m_editor->validate();
+        QCOMPARE(remark("enemy"), u"This is required when In contact is yes."_qs);
+    }
+};
+
+WILCO_TEST(FormEditorTest)
+#include "form_editor_test.moc"

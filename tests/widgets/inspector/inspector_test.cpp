@@ -1,0 +1,140 @@
+#include "tests/support/test.h"
+#include "widgets/common/controls.h"
+#include "widgets/inspector/frame_model.h"
+#include "widgets/inspector/inspector_view.h"
+#include "widgets/inspector/octet_pane.h"
+
+#include <QAbstractItemModelTester>
+#include <QCheckBox>
+#include <QClipboard>
+#include <QLineEdit>
+#include <QTemporaryDir>
+#include <QTreeView>
+
+using namespace wilco;
+
+class InspectorTest : public QObject {
+    Q_OBJECT
+
+    static constexpr int patience = 30000;
+    static constexpr const char* tableB1 = "E16700805567921AFC77000000520288107C036E3703C8A0F00300";
+
+    static links::Frame frame(links::FrameKind kind, const char* hex) {
+        return {.time = UtcTime(std::chrono::milliseconds(1797777000125)),
+                .link = u"net"_qs,
+                .kind = kind,
+                .source = u"127.0.0.1:1581"_qs,
+                .destination = u"127.0.0.2:1581"_qs,
+                .octets = QByteArray::fromHex(hex)};
+    }
+
+    static QList<links::Frame> traffic() {
+        using enum links::FrameKind;
+        return {frame(Pdu, tableB1), frame(Segment, "062D062D40073E8000010002E16700001D00008094002204"),
+                frame(Segment, "062D062D40073E8000020002DF80DBCD00C8A0F00300")};
+    }
+
+    template <typename Widget>
+    Widget* part(const char* name) const {
+        return m_view->findChild<Widget*>(QLatin1String(name));
+    }
+
+    int frames() const { return part<QTreeView>("frames")->model()->rowCount(); }
+    QString chosenField() const { return part<QLabel>("fieldCaption")->text(); }
+
+    void clickBit(const char* name, std::size_t bit) const {
+        auto* pane = part<inspector::OctetPane>(name);
+        QTest::mouseClick(pane->viewport(), Qt::LeftButton, {}, pane->rectOf(bit).center());
+    }
+
+    std::unique_ptr<inspector::InspectorView> m_view;
+
+private slots:
+    void init() {
+        widgets::applyTheme(widgets::Theme::Light, 10);
+        m_view = std::make_unique<inspector::InspectorView>();
+        m_view->resize(1160, 640);
+        m_view->show();
+        QVERIFY(QTest::qWaitForWindowActive(m_view.get()));
+        new QAbstractItemModelTester(part<QTreeView>("fields")->model(), m_view.get());
+    }
+
+    void cleanup() { m_view.reset(); }
+
+    void sharesOneSelectionBetweenTreeOctetsAndBits() {
+        m_view->addFrames(traffic());
+        auto* list = part<QTreeView>("frames");
+        list->setCurrentIndex(list->model()->index(0, 0));
+        QTRY_VERIFY_WITH_TIMEOUT(chosenField().contains(u"5.7.2.2.2"), patience);
+        clickBit("bits", 7);
+        QCOMPARE(chosenField(), u"URN  ·  207"_qs);
+        QVERIFY(part<inspector::OctetPane>("hex")->highlighted() == std::pair(7UL, 24UL));
+        QTest::keyClick(part<QWidget>("bits"), Qt::Key_Right);
+        QVERIFY(chosenField().startsWith(u"FPI Unit Name"));
+        clickBit("hex", 23 * 8);
+        QCOMPARE(chosenField(), u"Letters  ·  \"AB\""_qs);
+    }
+
+    void drawsSegmentHeadersMostSignificantBitFirst() {
+        m_view->inspect(traffic()[1]);
+        QTRY_VERIFY_WITH_TIMEOUT(chosenField().startsWith(u"Choose a field"), patience);
+        const auto* bits = part<inspector::OctetPane>("bits");
+        QVERIFY(bits->rectOf(32).x() < bits->rectOf(33).x() && bits->rectOf(96).x() > bits->rectOf(97).x());
+        clickBit("bits", 32);
+        QCOMPARE(chosenField(), u"Type  ·  2  ·  Data"_qs);
+    }
+
+    void filtersAndPauses() {
+        m_view->addFrames(traffic());
+        QCOMPARE(frames(), 4);
+        part<QLineEdit>("frameFilter")->setText(u"k02.1 -reassembled"_qs);
+        QCOMPARE(frames(), 1);
+        part<QLineEdit>("frameFilter")->clear();
+        part<QCheckBox>("faultsOnly")->click();
+        m_view->addFrames(traffic());
+        QCOMPARE(frames(), 2);
+        part<QAction>("pause")->trigger();
+        m_view->addFrames(traffic());
+        QCOMPARE(frames(), 2);
+    }
+
+    void pastesHexAndKeepsTheLiveTraffic() {
+        QGuiApplication::clipboard()->setText(u"not hex"_qs);
+        part<QAction>("pasteHex")->trigger();
+        QVERIFY(part<widgets::Notice>("inspectorNotice")->text().contains(u"no hex dump"));
+        QGuiApplication::clipboard()->setText(QLatin1String(tableB1, 20));
+        part<QAction>("pasteHex")->trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(chosenField().contains(u"cut short"), patience);
+        m_view->addFrames(traffic());
+        QCOMPARE(frames(), 1);
+        part<QPushButton>("showLive")->click();
+        QCOMPARE(frames(), 4);
+    }
+
+    void savesACaptureAndOpensItAgain() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath(u"net.pcap"_qs);
+        m_view->addFrames(traffic());
+        m_view->saveCapture(path);
+        QTRY_VERIFY_WITH_TIMEOUT(part<widgets::Notice>("inspectorNotice")->text().startsWith(u"Saved"),
+                                 patience);
+        part<QAction>("clear")->trigger();
+        QCOMPARE(frames(), 0);
+        m_view->openFile(path);
+        QTRY_COMPARE_WITH_TIMEOUT(frames(), 4, patience);
+    }
+
+    void dropsTheOldestFrames() {
+        inspector::FrameModel model(5, 1000, nullptr);
+        const QAbstractItemModelTester tester(&model);
+        model.setFilter({.faultsOnly = true});
+        for (int round = 0; round < 3; ++round)
+            model.append(inspect::Lister().add(traffic()));
+        QCOMPARE(model.total(), 5U);
+        QCOMPARE(model.rowCount(), 1);
+        QCOMPARE(model.numberAt(0), 9U);
+    }
+};
+
+WILCO_TEST(InspectorTest)
+#include "inspector_test.moc"

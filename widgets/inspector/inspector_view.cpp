@@ -1,0 +1,313 @@
+#include "widgets/inspector/inspector_view.h"
+
+#include "core/files/files.h"
+#include "core/inspect/capture.h"
+#include "core/inspect/hex_dump.h"
+#include "core/text/encoding.h"
+#include "widgets/common/background.h"
+#include "widgets/common/controls.h"
+#include "widgets/common/file_dialogs.h"
+#include "widgets/inspector/frame_detail.h"
+#include "widgets/inspector/frame_model.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QClipboard>
+#include <QDropEvent>
+#include <QFileInfo>
+#include <QGuiApplication>
+#include <QLineEdit>
+#include <QMimeData>
+#include <QScopedValueRollback>
+#include <QScrollBar>
+#include <QToolBar>
+#include <QTreeView>
+
+namespace wilco::inspector {
+namespace {
+
+using widgets::Tone;
+using widgets::viewAction;
+
+constexpr std::size_t maxLiveFrames = 20'000;
+constexpr qsizetype maxLiveOctets = qsizetype{32} * 1024 * 1024;
+
+} // namespace
+
+InspectorView::InspectorView(QWidget* parent)
+    : QWidget(parent), m_live(new FrameModel(maxLiveFrames, maxLiveOctets, this)),
+      m_opened(new FrameModel(2 * inspect::maxCaptureFrames, 2 * maxInputFileOctets, this)),
+      m_list(widgets::listView(u"frames"_qs, tr("Frames"))), m_detail(new FrameDetail),
+      m_source(new widgets::Notice(u"inspectorSource"_qs)),
+      m_notice(new widgets::Notice(u"inspectorNotice"_qs)),
+      m_empty(new widgets::EmptyState(u"inspector"_qs, {}, {})),
+      m_count(widgets::plainLabel({}, Tone::Quiet)) {
+    setObjectName(u"inspector"_qs);
+    setAcceptDrops(true);
+    QPushButton* back = widgets::pushButton(u"showLive"_qs, tr("Back to live traffic"));
+    connect(back, &QPushButton::clicked, this, &InspectorView::showLive);
+    m_source->addControl(back);
+    widgets::tightColumn(m_list->viewport())->addWidget(m_empty);
+
+    auto* panes = new QSplitter(Qt::Vertical);
+    panes->addWidget(m_list);
+    panes->addWidget(m_detail);
+    panes->setSizes({3600, 6400});
+    panes->setChildrenCollapsible(false);
+    QBoxLayout* column = widgets::tightColumn(this);
+    column->addWidget(makeToolBar());
+    column->addWidget(makeFilterBar());
+    column->addWidget(m_source);
+    column->addWidget(m_notice);
+    column->addWidget(panes, 1);
+    showLive();
+    int section = 0;
+    for (const int characters : {7, 13, 13, 19, 19, 10, 8})
+        m_list->setColumnWidth(section++, characters * fontMetrics().horizontalAdvance(u'0'));
+}
+
+QToolBar* InspectorView::makeToolBar() {
+    const QString captures = tr("Captures (*.pcap *.pcapng *.cap)");
+    m_pause = viewAction(this, u"pause"_qs, u"pause"_qs, tr("Pause"), Qt::CTRL | Qt::Key_E,
+                         [this] { updateCount(); });
+    m_pause->setCheckable(true);
+    m_clear = viewAction(this, u"clear"_qs, u"trash"_qs, tr("Clear"), {}, [this] {
+        m_live->clear();
+        showLive();
+    });
+    QAction* open =
+        viewAction(this, u"open"_qs, u"open"_qs, tr("Open…"), QKeySequence::Open, [this, captures] {
+            widgets::chooseFileToOpen(this, tr("Open a capture, a hex dump or a PDU"),
+                                      tr("All files (*)") + u";;"_qs + captures,
+                                      [this](const QString& path) { openFile(path); });
+        });
+    QAction* paste = viewAction(this, u"pasteHex"_qs, u"paste"_qs, tr("Paste hex"), QKeySequence::Paste,
+                                [this] { pasteHex(); });
+    m_save = viewAction(
+        this, u"savePcap"_qs, u"export"_qs, tr("Save as pcap…"), QKeySequence::Save, [this, captures] {
+            widgets::chooseFileToSave(this, tr("Save the listed frames"), u"wilco.pcap"_qs, captures,
+                                      [this](const QString& path) { saveCapture(path); });
+        });
+    QAction* fields = viewAction(m_detail, u"copyFields"_qs, {}, tr("Copy fields"), QKeySequence::Copy,
+                                 [this] { m_detail->copyFields(); });
+    QAction* octets = viewAction(m_detail, u"copyHex"_qs, {}, tr("Copy hex"),
+                                 Qt::CTRL | Qt::SHIFT | Qt::Key_C, [this] { m_detail->copyOctets(); });
+    QAction* indicators =
+        viewAction(m_detail, u"indicators"_qs, {}, tr("Show FPI and GPI"), Qt::CTRL | Qt::Key_G, [] {});
+    indicators->setCheckable(true);
+    indicators->setChecked(true);
+    connect(indicators, &QAction::toggled, m_detail, &FrameDetail::setIndicatorsShown);
+    addActions({fields, octets, indicators});
+    m_detail->setContextMenuPolicy(Qt::ActionsContextMenu);
+
+    QToolBar* bar = widgets::viewToolBar();
+    bar->addActions({m_pause, m_clear});
+    bar->addSeparator();
+    bar->addActions({open, paste, m_save});
+    bar->addSeparator();
+    bar->addActions({fields, octets, indicators});
+    return bar;
+}
+
+QWidget* InspectorView::makeFilterBar() {
+    m_link = new QComboBox;
+    m_link->setObjectName(u"frameLink"_qs);
+    m_link->setAccessibleName(tr("Link"));
+    m_link->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_link->addItem(tr("All links"));
+    m_filter = new QLineEdit;
+    m_filter->setObjectName(u"frameFilter"_qs);
+    m_filter->setAccessibleName(tr("Filter"));
+    m_filter->setPlaceholderText(tr("Filter: words to find, and -words to leave out"));
+    m_filter->setClearButtonEnabled(true);
+    m_faultsOnly = new QCheckBox(tr("Faults only"));
+    m_faultsOnly->setObjectName(u"faultsOnly"_qs);
+    m_count->setObjectName(u"frameCount"_qs);
+    viewAction(this, u"findFrame"_qs, {}, tr("Filter"), QKeySequence::Find, [this] { m_filter->setFocus(); });
+    connect(m_link, &QComboBox::currentIndexChanged, this, &InspectorView::applyFilter);
+    connect(m_filter, &QLineEdit::textChanged, this, &InspectorView::applyFilter);
+    connect(m_faultsOnly, &QCheckBox::toggled, this, &InspectorView::applyFilter);
+
+    auto* bar = new QWidget;
+    auto* row = new QHBoxLayout(bar);
+    row->setContentsMargins(8, 4, 10, 6);
+    row->setSpacing(10);
+    row->addWidget(m_link);
+    row->addWidget(m_filter, 1);
+    row->addWidget(m_faultsOnly);
+    row->addWidget(m_count);
+    return bar;
+}
+
+void InspectorView::setCatalogue(const vmf::Catalogue& catalogue) {
+    const bool differs = catalogue.forms() != m_catalogue.forms();
+    m_catalogue = catalogue;
+    if (differs)
+        showChosenFrame();
+}
+
+void InspectorView::addFrames(const QList<links::Frame>& frames) {
+    if (m_pause->isChecked())
+        return;
+    for (const links::Frame& frame : frames)
+        if (!frame.link.isEmpty() && m_link->findData(frame.link) < 0)
+            m_link->addItem(frame.link, frame.link);
+    const QScrollBar* scroll = m_list->verticalScrollBar();
+    const bool following = m_shown == m_live && scroll->value() == scroll->maximum();
+    {
+        // The frame that is being read stays on show, even when its row is dropped as too old.
+        const QScopedValueRollback appending(m_appending, true);
+        m_live->append(m_lister.add(frames));
+        if (m_shown == m_live && m_chosen != 0 && m_live->rowOf(m_chosen) < 0)
+            m_list->selectionModel()->clear();
+    }
+    if (following)
+        m_list->scrollToBottom();
+    updateCount();
+}
+
+void InspectorView::inspect(const links::Frame& frame, const QString& title) {
+    ++m_openings;
+    showOpened(
+        Opened{title.isEmpty() ? tr("Showing a stored message.") : title, inspect::Lister().add({frame})});
+}
+
+void InspectorView::openFile(const QString& path) {
+    const auto read = [path]() -> Result<Opened> {
+        const inspect::Capture capture = WILCO_TRY(readFile(path).and_then(inspect::framesOfFile));
+        const QString name = QFileInfo(path).fileName();
+        const QString title = capture.otherPackets == 0
+                                  ? tr("Showing %1.").arg(name)
+                                  : tr("Showing %1, without its packets of other protocols (%2).")
+                                        .arg(name, QString::number(capture.otherPackets));
+        return Opened{title, inspect::Lister().add(capture.frames), capture.warning};
+    };
+    m_notice->say(Tone::Accent, tr("Reading %1…").arg(path));
+    widgets::inBackground(this, read, [this, turn = ++m_openings](const Result<Opened>& opened) {
+        if (turn == m_openings)
+            showOpened(opened);
+    });
+}
+
+void InspectorView::pasteHex() {
+    const auto octets =
+        inspect::parseHexDump(text::unifyLineEnds(QGuiApplication::clipboard()->text().toStdString()));
+    if (!octets)
+        return m_notice->say(
+            Tone::Bad, tr("The clipboard holds no hex dump. %1").arg(toQString(octets.error().message)));
+    inspect({.kind = inspect::guessKind(*octets), .octets = toByteArray(*octets)},
+            tr("Showing what you pasted."));
+}
+
+void InspectorView::saveCapture(const QString& path) {
+    QList<links::Frame> frames;
+    for (int row = 0; row < m_shown->rowCount(); ++row)
+        if (!m_shown->at(row).reassembled)
+            frames.append(m_shown->at(row).frame);
+    const auto write = [frames, path]() -> Result<qsizetype> {
+        qsizetype leftOut = 0;
+        WILCO_TRY(writeFile(path, asOctets(WILCO_TRY(inspect::writeCapture(frames, leftOut)))));
+        return leftOut;
+    };
+    widgets::inBackground(this, write, [this, path](const Result<qsizetype>& leftOut) {
+        if (!leftOut)
+            m_notice->say(leftOut.error());
+        else if (*leftOut == 0)
+            m_notice->say(Tone::Good, tr("Saved %1.").arg(path));
+        else
+            m_notice->say(Tone::Warning, tr("Saved %1, without the frames that are not 47001 datagrams (%2).")
+                                             .arg(path, QString::number(*leftOut)));
+    });
+}
+
+void InspectorView::showOpened(const Result<Opened>& opened) {
+    if (!opened)
+        return m_notice->say(opened.error());
+    m_opened->clear();
+    m_opened->append(opened->rows);
+    m_filter->clear();
+    m_faultsOnly->setChecked(false);
+    showModel(m_opened);
+    m_source->say(Tone::Accent, opened->title);
+    m_notice->say(Tone::Warning, opened->warning);
+    m_list->setCurrentIndex(m_opened->index(0, 0));
+}
+
+void InspectorView::showLive() {
+    ++m_openings;
+    showModel(m_live);
+    m_opened->clear();
+    m_source->clear();
+    m_notice->clear();
+    m_list->scrollToBottom();
+}
+
+void InspectorView::showModel(FrameModel* model) {
+    if (std::exchange(m_shown, model) != model) {
+        const std::unique_ptr<QItemSelectionModel> former(m_list->selectionModel());
+        m_list->setModel(model);
+        connect(m_list->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+                &InspectorView::showChosenFrame);
+    }
+    const bool live = model == m_live;
+    m_link->setVisible(live);
+    m_clear->setEnabled(live);
+    m_list->setColumnHidden(FrameModel::Link, !live);
+    m_chosen = 0;
+    applyFilter();
+}
+
+void InspectorView::applyFilter() {
+    m_shown->setFilter({m_shown == m_live ? m_link->currentData().toString() : QString(),
+                        m_filter->text().split(u' ', Qt::SkipEmptyParts), m_faultsOnly->isChecked()});
+    if (const int row = m_shown->rowOf(m_chosen); row >= 0)
+        m_list->setCurrentIndex(m_shown->index(row, 0));
+    else
+        showChosenFrame();
+    updateCount();
+}
+
+void InspectorView::showChosenFrame() {
+    if (m_appending)
+        return;
+    const QModelIndex current = m_list->currentIndex();
+    const unsigned turn = ++m_dissections;
+    m_chosen = current.isValid() ? m_shown->numberAt(current.row()) : 0;
+    if (!current.isValid())
+        return m_detail->setLayers({});
+    widgets::inBackground(
+        this,
+        [frame = m_shown->at(current.row()).frame, catalogue = m_catalogue] {
+            return inspect::dissect(frame, catalogue);
+        },
+        [this, turn](QList<inspect::Layer> layers) {
+            if (turn == m_dissections)
+                m_detail->setLayers(std::move(layers));
+        });
+}
+
+void InspectorView::updateCount() {
+    const int shown = m_shown->rowCount();
+    const QString count = tr("%1 of %2 frames").arg(shown).arg(m_shown->total());
+    m_count->setText(m_pause->isChecked() && m_shown == m_live ? tr("Paused; %1").arg(count) : count);
+    m_save->setEnabled(shown > 0);
+    m_empty->setVisible(shown == 0);
+    if (m_shown->total() > 0)
+        m_empty->setText(tr("No frame matches"), tr("Change the filter to see more."));
+    else if (m_shown == m_live)
+        m_empty->setText(tr("No traffic yet"), tr("Frames appear here as they pass on a link. You can also "
+                                                  "open a capture or paste a hex dump."));
+    else
+        m_empty->setText(tr("No 47001 traffic"), tr("The file has no PDU or segment in UDP."));
+}
+
+void InspectorView::dragEnterEvent(QDragEnterEvent* event) {
+    if (event->mimeData()->urls().value(0).isLocalFile())
+        event->acceptProposedAction();
+}
+
+void InspectorView::dropEvent(QDropEvent* event) {
+    openFile(event->mimeData()->urls().value(0).toLocalFile());
+}
+
+} // namespace wilco::inspector

@@ -47,6 +47,8 @@ bool CompressedDecoder::takeSegment(bool complete) {
         m_withinLine = segment.parsed.fit == Fit::Short && !segment.validEnd;
         return false;
     }
+    if (complete && segment.parsed.fit == Fit::Short && !segment.validEnd)
+        return false;
     if (m_repairer &&
         (segment.parsed.fit == Fit::Broken || m_repairer->doubts(m_start, segment.parsed.end))) {
         if (repair(!patient) == Repairer::Outcome::NeedsMore) {

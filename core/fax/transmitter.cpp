@@ -310,6 +310,10 @@ void Transmitter::conclude() {
     m_phase = Phase::Idle;
 }
 
+Duration closingTime(int rate) {
+    return beforeEot + fromSeconds(static_cast<double>(runWords * syncBits) / rate);
+}
+
 Result<> transmit(Document document, Settings settings, const std::function<void(OctetView)>& sink) {
     constexpr std::size_t pieceOctets = 4096;
     WILCO_TRY(validate(document.mode));

@@ -132,6 +132,9 @@ private:
     SendEnded m_outcome;
 };
 
+/// The part of a transmission's time that belongs to no page: the stuffing before EOT, and EOT.
+Duration closingTime(int rate);
+
 /// The whole of a non-handshake transmission, handed to `sink` piece by piece.
 Result<> transmit(Document document, Settings settings, const std::function<void(OctetView)>& sink);
 

@@ -66,6 +66,9 @@ bool UncompressedDecoder::hunt(bool complete) {
         const int wrong = m_data.distance(m_cursor, lineSync, lineSyncBits);
         if (wrong > confirmedTolerance || m_data.distance(m_cursor, s1, syncBits) < 2)
             continue;
+        // EOT opens like a line; by its fourth codeword the receiver has ended the page.
+        if (m_cursor + 3 * lineSyncBits > m_data.end())
+            return false;
         if (wrong > aloneTolerance) {
             if (m_cursor + m_lineBits + lineSyncBits > m_data.end() && !complete)
                 return false;

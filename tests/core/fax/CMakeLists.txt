@@ -1,0 +1,1 @@
+wilco_tests(fax wilco_fax wilco_line)

@@ -1,3 +1,4 @@
+#include "app/cli/fax_options.h"
 #include "app/cli/station_access.h"
 #include "app/cli/waiting.h"
 #include "core/files/files.h"
@@ -36,6 +37,8 @@ struct SendArguments {
     QString plain;
     QString tape;
     int tracks = 9;
+    std::vector<std::string> faxFiles;
+    FaxOptions fax;
     QList<store::MessageId> forwards;
     QList<store::MessageId> drafts;
 
@@ -110,10 +113,24 @@ void applySendOptions(Draft& draft, const SendArguments& given) {
     draft.references += given.references;
 }
 
+Result<Draft> faxDraft(station::Desk& desk, Draft draft, const SendArguments& given) {
+    const QString station =
+        WILCO_TRY(desk.db().read([&]() -> Result<QString> { return station::settingsOf(desk).name; }));
+    draft.kind = Kind::Fax;
+    draft.details = given.fax.details();
+    draft.parts =
+        WILCO_TRY(given.fax.prepare(given.faxFiles, {splitAtCommas(given.to).join(u", "), station,
+                                                     given.precedence.value_or(draft.precedence),
+                                                     given.classification.value_or(draft.classification)}));
+    return draft;
+}
+
 Result<QList<Draft>> draftsFor(station::Desk& desk, const SendArguments& given) {
     const Draft blank = WILCO_TRY(
         desk.db().read([&]() -> Result<Draft> { return station::newDraft(station::settingsOf(desk)); }));
     QList<Draft> drafts = WILCO_TRY(draftsFromFiles(blank, given));
+    if (!given.faxFiles.empty())
+        drafts.append(WILCO_TRY(faxDraft(desk, blank, given)));
     for (const store::MessageId id : given.forwards)
         drafts.append(WILCO_TRY(desk.db().read([&] { return station::forwardDraft(desk, id); })));
     for (const store::MessageId id : given.drafts)
@@ -205,8 +222,12 @@ void addContentOptions(CLI::App* command, SendArguments& given) {
     command->add_option("--tracks", given.tracks, "Of the tape (default 9)")
         ->check(CLI::IsMember({7, 9}))
         ->needs(tape);
+    CLI::Option* fax =
+        command->add_option("--fax", given.faxFiles, "PDF, TIFF, PNG, JPEG or text files, as one fax")
+            ->type_name("PATH");
+    given.fax.addTo(command);
     QList<CLI::Option*> others{text, textFile, form, file, forward, draft};
-    for (CLI::Option* alone : {plain, tape}) {
+    for (CLI::Option* alone : {plain, tape, fax}) {
         for (CLI::Option* other : std::as_const(others))
             alone->excludes(other);
         others.append(alone);

@@ -47,19 +47,6 @@ Result<> startSheet(QPainter& painter, QPagedPaintDevice& device) {
     return {};
 }
 
-Result<QStringList> exportPng(const QList<Part>& parts, const QString& path) {
-    QStringList written;
-    WILCO_TRY(forEachPage(parts, [&](const fax::Page& page, int index) {
-        QBuffer buffer;
-        toImage(page).save(&buffer, "png");
-        const qsizetype dot = path.lastIndexOf(u'.');
-        written << (parts.size() == 1 ? path
-                                      : path.left(dot) + u'-' + QString::number(index + 1) + path.mid(dot));
-        return writeFile(written.last(), asOctets(buffer.data()));
-    }));
-    return written;
-}
-
 } // namespace
 
 Result<QByteArray> toTiff(const QList<Part>& parts) {
@@ -96,14 +83,31 @@ Result<> checkExportPath(const QString& path) {
     return {};
 }
 
+Result<QByteArray> toFile(const QList<Part>& parts, const QString& name) {
+    if (name.endsWith(u".pdf", Qt::CaseInsensitive))
+        return toPdf(parts);
+    if (!name.endsWith(u".png", Qt::CaseInsensitive))
+        return toTiff(parts);
+    if (parts.size() > 1)
+        return failWith(ErrorCode::Invalid,
+                        Wording::tr("A PNG file holds one page, and this fax has %1. Save it as PDF or TIFF.")
+                            .arg(parts.size()));
+    QBuffer buffer;
+    toImage(WILCO_TRY(numberedPage(parts, 0))).save(&buffer, "png");
+    return buffer.data();
+}
+
 Result<QStringList> exportParts(const QList<Part>& parts, const QString& path) {
     WILCO_TRY(checkExportPath(path));
-    const QString suffix = QFileInfo(path).suffix().toLower();
-    if (suffix == u"png")
-        return exportPng(parts, path);
-    const QByteArray octets = WILCO_TRY(suffix == u"pdf" ? toPdf(parts) : toTiff(parts));
-    WILCO_TRY(writeFile(path, asOctets(octets)));
-    return QStringList{path};
+    const bool apart = parts.size() > 1 && path.endsWith(u".png", Qt::CaseInsensitive);
+    const qsizetype dot = path.lastIndexOf(u'.');
+    QStringList written;
+    for (qsizetype index = 0; index < (apart ? parts.size() : 1); ++index) {
+        written << (apart ? path.left(dot) + u'-' + QString::number(index + 1) + path.mid(dot) : path);
+        const QByteArray octets = WILCO_TRY(toFile(apart ? parts.mid(index, 1) : parts, path));
+        WILCO_TRY(writeFile(written.last(), asOctets(octets)));
+    }
+    return written;
 }
 
 Result<> printParts(const QList<Part>& parts, QPagedPaintDevice& printer) {

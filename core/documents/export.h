@@ -15,6 +15,9 @@ Result<QByteArray> toCompactTiff(const QList<Part>& parts);
 /// Each PDF page has the size of its fax page.
 Result<QByteArray> toPdf(const QList<Part>& parts);
 
+/// One file, as the ending of `name` asks: PDF, PNG for a single page, and otherwise TIFF.
+Result<QByteArray> toFile(const QList<Part>& parts, const QString& name);
+
 /// PDF or PNG if `path` ends so, and TIFF for .tif, .tiff or "-". Several pages as PNG become "name-1.png"
 /// and so on. Gives the files that it wrote.
 Result<QStringList> exportParts(const QList<Part>& parts, const QString& path);

@@ -14,6 +14,23 @@ void takeWord(const QJsonValue& value, Enum& target) {
     target = fromWord<Enum>(value.toVariant().toString()).value_or(target);
 }
 
+Result<fax::Page> presentPage(const TiffFile& file) {
+    QStringList notes;
+    std::optional<fax::Page> page = WILCO_TRY(readFaxPage(file, notes));
+    // Square pels are made by stretching, which absurd resolutions would take past any limit.
+    constexpr double mostOblong = 4;
+    if (!page || page->dpi().x > mostOblong * page->dpi().y || page->dpi().y > mostOblong * page->dpi().x)
+        return failWith(ErrorCode::Unsupported, Wording::tr("This TIFF image is not a fax page."));
+    return std::move(*page);
+}
+
+Result<Duration> airtimeOf(const fax::Document& document, int rate) {
+    std::size_t octets = 0;
+    WILCO_TRY(fax::transmit(document, {.rate = rate, .appended = document.mode != document.mode.standard()},
+                            [&](OctetView piece) { octets += piece.size(); }));
+    return fromSeconds(8.0 * static_cast<double>(octets) / rate);
+}
+
 } // namespace
 
 Part toPart(const fax::Page& page) {
@@ -31,15 +48,43 @@ Part toPart(const fax::Page& page) {
 
 Result<fax::Page> toPage(const Part& part) {
     const TiffFile file(part.octets);
+    return file.handle() ? presentPage(file) : file.failure();
+}
+
+Result<QList<Part>> toParts(const QByteArray& tiff) {
+    const TiffFile file(tiff);
+    QList<Part> parts;
+    double pels = 0;
+    for (bool more = file.handle() != nullptr; more; more = TIFFReadDirectory(file.handle()) != 0) {
+        WILCO_TRY(checkPageCount(parts.size() + 1));
+        pels += 1.0 * file.field<std::uint32_t>(TIFFTAG_IMAGEWIDTH, 0) *
+                file.field<std::uint32_t>(TIFFTAG_IMAGELENGTH, 0) *
+                file.field<std::uint16_t>(TIFFTAG_BITSPERSAMPLE, 1);
+        if (pels > static_cast<double>(maxFilePels))
+            return failWith(
+                ErrorCode::TooLarge,
+                Wording::tr("Its pages hold more than %1 million pels.").arg(maxFilePels / 1'000'000));
+        parts << toPart(WILCO_TRY(presentPage(file)));
+        if (TIFFLastDirectory(file.handle()) != 0)
+            return parts;
+    }
+    return file.failure();
+}
+
+fax::Mode modeOf(const QList<Part>& parts) {
+    const TiffFile file(parts.value(0).octets);
     if (!file.handle())
-        return file.failure();
-    QStringList notes;
-    std::optional<fax::Page> page = WILCO_TRY(readFaxPage(file, notes));
-    // Square pels are made by stretching, which absurd resolutions would take past any limit.
-    constexpr double mostOblong = 8;
-    if (!page || page->dpi().x > mostOblong * page->dpi().y || page->dpi().y > mostOblong * page->dpi().x)
-        return failWith(ErrorCode::Unsupported, Wording::tr("This TIFF image is not a fax page."));
-    return std::move(*page);
+        return {};
+    const fax::Page shape(
+        static_cast<int>(file.field<std::uint32_t>(TIFFTAG_IMAGEWIDTH, 0)),
+        {file.field<float>(TIFFTAG_XRESOLUTION, 0), file.field<float>(TIFFTAG_YRESOLUTION, 0)},
+        file.notedShades().value_or(fax::Shades::Two));
+    for (const auto& resolution : wordsOf(fax::Resolution{}))
+        for (const auto& paper : wordsOf(fax::Paper{}))
+            if (const fax::Mode mode{resolution.value, shape.shades(), fax::Coding::Fec, paper.value};
+                mode.fits(shape))
+                return mode;
+    return {fax::Resolution::High, shape.shades()};
 }
 
 Result<fax::Page> toPage(const Part& part, const fax::Mode& mode) {
@@ -77,10 +122,11 @@ fax::Document toDocument(const QList<Part>& parts, const fax::Mode& mode) {
 }
 
 Result<Duration> airtime(const QList<Part>& parts, const fax::Mode& mode, int rate) {
-    std::size_t octets = 0;
-    WILCO_TRY(fax::transmit(toDocument(parts, mode), {.rate = rate, .appended = mode != mode.standard()},
-                            [&](OctetView piece) { octets += piece.size(); }));
-    return fromSeconds(8.0 * static_cast<double>(octets) / rate);
+    return airtimeOf(toDocument(parts, mode), rate);
+}
+
+Result<Duration> airtime(const fax::Page& page, const fax::Mode& mode, int rate) {
+    return airtimeOf({1, mode, [&](std::size_t, const fax::Mode&) { return page; }}, rate);
 }
 
 QJsonObject toJson(const fax::Mode& mode) {

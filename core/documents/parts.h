@@ -20,6 +20,14 @@ Result<fax::Page> toPage(const Part& part);
 /// Converts a page that does not fit `mode`.
 Result<fax::Page> toPage(const Part& part, const fax::Mode& mode);
 
+/// The pels that toParts() will unpack: about 500 pages at high resolution. A gray pel counts eight times.
+inline constexpr qint64 maxFilePels = 2'000'000'000;
+/// The pages of a fax that came as a TIFF file.
+Result<QList<Part>> toParts(const QByteArray& tiff);
+
+/// The mode that the first page fits, or else the nearest.
+fax::Mode modeOf(const QList<Part>& parts);
+
 /// At true proportions: its pels are square.
 Result<QImage> toImage(const Part& part);
 QImage toImage(const fax::Page& page);
@@ -30,6 +38,7 @@ QImage thumbnail(const fax::Page& page, QSize bounds);
 fax::Document toDocument(const QList<Part>& parts, const fax::Mode& mode);
 /// Of a whole non-handshake transmission, from its preamble to EOT.
 Result<Duration> airtime(const QList<Part>& parts, const fax::Mode& mode, int rate);
+Result<Duration> airtime(const fax::Page& page, const fax::Mode& mode, int rate);
 
 /// "resolution", "shades" and "coding"; "paper" and "two_dimensional" only where they are not the usual.
 QJsonObject toJson(const fax::Mode& mode);

@@ -1,9 +1,9 @@
 #include "core/exchange/export.h"
 
+#include "core/documents/export.h"
 #include "core/exchange/csv.h"
 #include "core/exchange/typeset.h"
 #include "core/station/details.h"
-#include "core/station/fax_file.h"
 #include "core/station/labels.h"
 #include "core/station/settings.h"
 
@@ -26,7 +26,7 @@ Result<QByteArray> exportMessage(station::Desk& desk, store::MessageId id, const
     if (form == ExportForm::Pdu)
         return station::pduOf(desk, id);
     if (message.kind == Kind::Fax)
-        return station::joinFaxPages(store::partsOf(desk.db(), id));
+        return documents::toFile(store::partsOf(desk.db(), id), name);
     if (form == ExportForm::Body || message.kind != Kind::Vmf)
         return WILCO_TRY(station::fileOf(desk, id)).octets;
 

@@ -4,6 +4,8 @@ wilco_library(station QT
         wilco_vmf
     PRIVATE
         Qt6::Network
+        wilco_documents
+        wilco_link_fax
         wilco_link_group3
         wilco_link_modevi
         wilco_link_udp

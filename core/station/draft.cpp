@@ -3,6 +3,7 @@
 #include "core/header/codec.h"
 #include "core/station/content.h"
 #include "core/station/details.h"
+#include "core/station/fax_file.h"
 #include "core/station/labels.h"
 #include "core/text/times.h"
 
@@ -172,6 +173,8 @@ Result<Draft> forwardDraft(Desk& desk, store::MessageId id) {
     draft.classification = message.classification;
     draft.kind = message.kind;
     draft.parts = store::partsOf(desk.db(), id);
+    if (draft.kind == Kind::Fax)
+        draft.details = faxModeOf(draft.parts);
     if (draft.parts.isEmpty() && message.pdu) {
         draft.kind = Kind::Forward;
         draft.parts = {{message.subject, store::pduOctets(desk.db(), *message.pdu)}};

@@ -11,5 +11,7 @@ inline constexpr QLatin1String faxFileName("wilco-fax.tif");
 
 Result<QByteArray> joinFaxPages(const QList<Part>& pages);
 Result<QList<Part>> splitFaxPages(const QByteArray& tiff);
+/// The details of a draft that passes these pages on as they are.
+QJsonObject faxModeOf(const QList<Part>& pages);
 
 } // namespace wilco::station

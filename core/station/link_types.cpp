@@ -1,6 +1,7 @@
 #include "core/station/link_types.h"
 
 #include "core/header/service.h"
+#include "core/links/fax/fax_link.h"
 #include "core/links/group3/group3_link.h"
 #include "core/links/modevi/modevi_link.h"
 #include "core/links/udp/udp_link.h"
@@ -18,6 +19,7 @@ QList<links::LinkType> drivers() {
     return {
         links::udpLinkType(),    //
         links::modeviLinkType(), //
+        links::faxLinkType(),    //
         links::group3LinkType(), //
     };
 }

@@ -53,7 +53,7 @@ void StreamPort::retryLater(const QString& reason) {
 
 void StreamPort::write(OctetView octets) {
     if (m_device && m_device->isOpen() && !octets.empty())
-        m_device->write(asText(octets).data(), std::ssize(octets));
+        m_device->write(reinterpret_cast<const char*>(octets.data()), std::ssize(octets));
 }
 
 qint64 StreamPort::backlog() const {

@@ -239,7 +239,8 @@ LinkType modeviLinkType() {
         .check = [](const QJsonObject& options) { return streamEndpoint(options).map([](const auto&) {}); },
         .create = [](const LinkSettings& settings, const QString&) -> std::unique_ptr<Link> {
             return std::make_unique<ModeViLink>(settings.options);
-        }};
+        },
+        .accepts = [](const Job& job) { return toModeViMessage(job).map([](const auto&) {}); }};
 }
 
 } // namespace wilco::links

@@ -48,9 +48,11 @@ private slots:
         QCOMPARE(arrived[0].call.farIdentifier, "555 0100");
         QCOMPARE(arrived[0].received.badRows, 0);
         const fax::Page& got = arrived[0].received.page;
-        // efax puts a line of its own above the page.
+        // efax adds blank rows at the top, and prints a header over the page's first few.
+        constexpr int headerRows = 32;
+        const int compared = page.height() - headerRows;
         QVERIFY(got.height() >= page.height());
-        QVERIFY(samePels(got.rows(got.height() - page.height(), page.height()), page));
+        QVERIFY(samePels(got.rows(got.height() - compared, compared), page.rows(headerRows, compared)));
     }
 };
 

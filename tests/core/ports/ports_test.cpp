@@ -152,7 +152,7 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(finished.size(), 1, patience);
         QVERIFY(!lines.rts);
         QByteArray heard;
-        QTRY_COMPARE_WITH_TIMEOUT((heard += terminal.read()).size(), 30, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(heard.append(terminal.read()).size(), 30, patience);
     }
 
     void pacerNeverRunsAhead() {

@@ -32,7 +32,7 @@ void CompressedDecoder::advance(bool complete) {
                                        : resynchronize(complete);
     }
     if (complete && !m_ending && m_doubt > maxDoubt / 8)
-        m_page.setHeight(m_trustedRows);
+        dropNoise();
 }
 
 bool CompressedDecoder::takeSegment(bool complete) {
@@ -223,13 +223,20 @@ void CompressedDecoder::nextSlot() {
         }
 }
 
+void CompressedDecoder::dropNoise() {
+    int rows = m_trustedRows;
+    while (rows > 1 && m_page.state(rows - 1) == RowState::Concealed)
+        --rows;
+    m_page.setHeight(std::min(m_page.height(), std::max(1, rows)));
+}
+
 /// Noise holds an EOL every 4096 bits, so the time-out of 5.2.4 alone would never end a page that it follows.
 void CompressedDecoder::weigh(bool plausible) {
     m_doubt = std::max(0, m_doubt + (plausible ? -2 : 1));
     if (m_doubt == 0)
         m_trustedRows = m_page.height();
     if (m_doubt >= maxDoubt) {
-        m_page.setHeight(m_trustedRows);
+        dropNoise();
         m_ending = PageEnding::SyncLost;
     }
 }

@@ -44,6 +44,7 @@ private:
     void accept(RowState state);
     void concealUpTo(std::size_t slot);
     void nextSlot();
+    void dropNoise();
     void weigh(bool plausible);
 
     const BitStream& m_data;

@@ -1,0 +1,381 @@
+#include "widgets/fax/fax_composer.h"
+
+#include "core/documents/raster.h"
+#include "core/station/directory.h"
+#include "widgets/common/addressee_edit.h"
+#include "widgets/common/background.h"
+#include "widgets/fax/mode_panel.h"
+#include "widgets/fax/scan_bar.h"
+#include "widgets/fax/sheet_editor.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QClipboard>
+#include <QDropEvent>
+#include <QFileDialog>
+#include <QMimeData>
+#include <QPlainTextEdit>
+#include <QScrollArea>
+#include <QToolBar>
+
+namespace wilco::widgets {
+namespace {
+/// Under this key a draft's details hold the composer's own choices.
+constexpr QLatin1String composerKey("composer");
+} // namespace
+
+void FaxComposer::Loaded::add(const QString& name, const Result<documents::SourcePointer>& source) {
+    if (!source)
+        problems << toQString(source.error().message);
+    const int pages = source ? (*source)->pageCount() : 0;
+    for (int index = 0; index < pages; ++index)
+        sheets.append(
+            {pages > 1 ? tr("%1, page %2").arg(name, QString::number(index + 1)) : name, *source, index});
+}
+
+FaxComposer::FaxComposer(Workspace& workspace, station::Draft draft, std::optional<store::MessageId> saved)
+    : DraftWindow(workspace, saved), m_draft(std::move(draft)),
+      m_to(new AddresseeEdit(workspace.station, u"to"_qs)), m_mode(new ModePanel),
+      m_marked(new QCheckBox(tr("&Mark each page with the classification"))),
+      m_covered(new QCheckBox(tr("Co&ver sheet"))), m_subject(new QLineEdit), m_remarks(new QPlainTextEdit),
+      m_scanBar(new ScanBar(workspace.preferences)) {
+    setObjectName(u"faxComposer"_qs);
+    setWindowTitle(tr("New fax"));
+    setAcceptDrops(true);
+    QToolBar* bar = viewToolBar();
+    bar->addAction(viewAction(this, u"addFiles"_qs, u"open"_qs, tr("Add files"), QKeySequence::Open,
+                              [this] { chooseFiles(); }));
+    bar->addAction(viewAction(this, u"pastePage"_qs, u"paste"_qs, tr("Paste"), QKeySequence::Paste,
+                              [this] { addData(QApplication::clipboard()->mimeData()); }));
+    bar->addAction(viewAction(this, u"scanPages"_qs, u"scan"_qs, tr("Scan"), Qt::Key_F6,
+                              [this] { m_scanBar->activate(); }));
+    bar->addSeparator();
+    m_editor = new SheetEditor(m_sheets, makeEmptyState(), this, bar);
+
+    auto* middle = new QHBoxLayout;
+    middle->addWidget(m_editor, 1);
+    middle->addWidget(makeSide());
+    QPushButton* discardButton = pushButton(u"discard"_qs, tr("Discard"));
+    m_summary->setObjectName(u"faxSummary"_qs);
+    auto* foot = new QHBoxLayout;
+    foot->setContentsMargins(12, 8, 12, 8);
+    foot->setSpacing(8);
+    foot->addWidget(m_summary, 1);
+    foot->addWidget(discardButton);
+    foot->addWidget(m_send);
+    QBoxLayout* column = tightColumn(this);
+    column->addLayout(makeHeader());
+    column->addWidget(bar);
+    column->addWidget(m_scanBar);
+    column->addLayout(middle, 1);
+    column->addWidget(m_notice);
+    column->addLayout(foot);
+    resize(1080, 660);
+    restore();
+
+    const auto changed = [this] {
+        touch();
+        replan();
+    };
+    connect(m_to, &QLineEdit::textChanged, this, changed);
+    connect(m_to, &QLineEdit::textChanged, this, &FaxComposer::findLinks);
+    connect(m_subject, &QLineEdit::textChanged, this, changed);
+    connect(m_remarks, &QPlainTextEdit::textChanged, this, changed);
+    connect(m_precedence, &QComboBox::currentIndexChanged, this, changed);
+    connect(m_classification, &QComboBox::currentIndexChanged, this, [this, changed] {
+        m_marked->setChecked(m_marked->isChecked() ||
+                             chosenIn<Classification>(m_classification) > Classification::Unclassified);
+        changed();
+    });
+    for (QCheckBox* box : {m_marked, m_covered})
+        connect(box, &QCheckBox::toggled, this, changed);
+    connect(m_covered, &QCheckBox::clicked, this, [this] { m_editor->select(0); });
+    connect(m_mode, &ModePanel::changed, this, changed);
+    connect(&m_sheets, &SheetList::edited, this, [this] { touch(); });
+    connect(&m_sheets, &SheetList::progressed, this, &FaxComposer::showProgress);
+    connect(m_scanBar, &ScanBar::scanningChanged, this, &FaxComposer::showProgress);
+    connect(m_scanBar, &ScanBar::troubled, this,
+            [this](const QString& problem) { m_notice->say(Tone::Bad, problem); });
+    connect(
+        m_scanBar, &ScanBar::scanned, this,
+        [this](const documents::Picture& picture, documents::Content content) {
+            load([picture, content] {
+                return Loaded{
+                    {{.name = tr("Scan"), .source = documents::pictureSource(picture), .content = content}}};
+            });
+        });
+    connect(m_to, &AddresseeEdit::offered, this, [this](const QStringList& units) {
+        if (m_to->text().isEmpty() && units.size() == 1)
+            m_to->setNames(units);
+    });
+    connect(m_send, &QPushButton::clicked, this, [this] { send(); });
+    connect(discardButton, &QPushButton::clicked, this, [this] { discard(); });
+    findLinks();
+    replan();
+    m_to->setFocus();
+}
+
+QLayout* FaxComposer::makeHeader() {
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(12, 10, 12, 6);
+    row->setSpacing(8);
+    const auto add = [row](const QString& text, QWidget* field, int stretch) {
+        QLabel* label = plainLabel(text);
+        label->setBuddy(field);
+        row->addWidget(label);
+        row->addWidget(field, stretch);
+    };
+    add(tr("&To"), m_to, 1);
+    add(tr("&Precedence"), m_precedence, 0);
+    add(tr("&Classification"), m_classification, 0);
+    m_to->offerFor({links::Content::Fax, links::Content::Pdu});
+    return row;
+}
+
+QWidget* FaxComposer::makeSide() {
+    m_marked->setObjectName(u"marked"_qs);
+    m_covered->setObjectName(u"covered"_qs);
+    m_subject->setObjectName(u"coverSubject"_qs);
+    m_remarks->setObjectName(u"coverRemarks"_qs);
+    m_subject->setPlaceholderText(tr("Subject"));
+    m_subject->setAccessibleName(tr("Subject of the cover sheet"));
+    m_remarks->setPlaceholderText(tr("Remarks"));
+    m_remarks->setAccessibleName(tr("Remarks on the cover sheet"));
+    m_remarks->setTabChangesFocus(true);
+    m_remarks->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+    m_remarks->setMinimumHeight(3 * fontMetrics().height());
+
+    auto* side = new QWidget;
+    auto* column = new QVBoxLayout(side);
+    column->setContentsMargins(12, 10, 12, 0);
+    column->addWidget(m_mode);
+    column->addSpacing(10);
+    for (QWidget* control : std::initializer_list<QWidget*>{m_marked, m_covered, m_subject})
+        column->addWidget(control);
+    column->addWidget(m_remarks, 100);
+    column->addStretch(1);
+    auto* scroller = new QScrollArea;
+    scroller->setWidget(side);
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller->setFixedWidth(side->minimumSizeHint().width() +
+                            2 * style()->pixelMetric(QStyle::PM_ScrollBarExtent));
+    return scroller;
+}
+
+QWidget* FaxComposer::makeEmptyState() {
+    auto* empty = new EmptyState(
+        u"fax"_qs, tr("Drop pages here"),
+        tr("PDF, TIFF, PNG, JPEG and text files will do. You can also paste a picture or text, or scan."));
+    connect(empty->addButton(u"addFirstFiles"_qs, tr("Add files…")), &QPushButton::clicked, this,
+            &FaxComposer::chooseFiles);
+    return empty;
+}
+
+void FaxComposer::restore() {
+    const bool composed = m_draft.details.contains(composerKey);
+    const QJsonObject choices = m_draft.details[composerKey].toObject();
+    m_to->setNames(m_draft.to);
+    choose(m_precedence, m_draft.precedence);
+    choose(m_classification, m_draft.classification);
+    m_mode->setDetails(m_draft.details);
+    m_marked->setChecked(choices[u"marked"].toBool(m_draft.parts.isEmpty() &&
+                                                   m_draft.classification > Classification::Unclassified));
+    m_covered->setChecked(choices[u"covered"].toBool());
+    m_subject->setText(choices[u"subject"].toString());
+    m_remarks->setPlainText(choices[u"remarks"].toString());
+    if (m_draft.parts.isEmpty())
+        return;
+    m_restoring = true;
+    load([parts = m_draft.parts, composed] {
+        Loaded loaded;
+        for (int number = 1; const Part& part : parts) {
+            // A fax that is forwarded keeps the cover and the marking that it has.
+            Result<Sheet> sheet = Sheet::reopened(composed ? part : Part{part.name, part.octets});
+            if (!sheet)
+                loaded.problems
+                    << tr("Page %1: %2").arg(QString::number(number), toQString(sheet.error().message));
+            else if (sheet->source)
+                loaded.sheets.emplaceBack(*sheet).name = tr("Page %1").arg(number);
+            ++number;
+        }
+        return loaded;
+    });
+}
+
+station::Draft FaxComposer::draft() const {
+    station::Draft draft = m_draft;
+    draft.kind = store::Kind::Fax;
+    draft.to = m_to->names();
+    draft.precedence = chosenIn<Precedence>(m_precedence);
+    draft.classification = chosenIn<Classification>(m_classification);
+    draft.details = m_mode->details();
+    draft.details[composerKey] = QJsonObject{{u"marked"_qs, m_marked->isChecked()},
+                                             {u"covered"_qs, m_covered->isChecked()},
+                                             {u"subject"_qs, m_subject->text()},
+                                             {u"remarks"_qs, m_remarks->toPlainText()}};
+    // Saving must not drop the draft's own pages just because they have not been prepared again yet.
+    if (!m_restoring)
+        draft.parts = m_sheets.parts();
+    return draft;
+}
+
+bool FaxComposer::isBlank() const {
+    return m_sheets.rowCount() == 0 && !m_restoring;
+}
+
+void FaxComposer::refused(const Error& error) {
+    m_notice->say(error);
+}
+
+void FaxComposer::chooseFiles() {
+    auto* dialog = new QFileDialog(
+        this, tr("Add pages"), {},
+        tr("Documents (*.pdf *.tif *.tiff *.png *.jpg *.jpeg *.bmp *.gif *.txt);;All files (*)"));
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFiles);
+    connect(dialog, &QFileDialog::filesSelected, this, &FaxComposer::addFiles);
+    dialog->open();
+}
+
+void FaxComposer::addFiles(const QStringList& paths) {
+    load([paths] {
+        Loaded loaded;
+        for (const QString& path : paths)
+            loaded.add(QFileInfo(path).fileName(), documents::openFile(path));
+        return loaded;
+    });
+}
+
+void FaxComposer::addData(const QMimeData* offered) {
+    QStringList paths;
+    for (const QUrl& url : offered ? offered->urls() : QList<QUrl>())
+        if (url.isLocalFile())
+            paths << url.toLocalFile();
+    if (!paths.isEmpty())
+        return addFiles(paths);
+    if (!offered || (!offered->hasImage() && !offered->hasText()))
+        return m_notice->say(Tone::Warning, tr("There is no picture, text or file to add."));
+    load([image = qvariant_cast<QImage>(offered->imageData()), text = offered->text()] {
+        Loaded loaded;
+        if (image.isNull())
+            loaded.add(tr("Pasted text"), documents::textSource(text));
+        else
+            loaded.add(tr("Pasted picture"), documents::pictureSource({documents::toGray(image)}));
+        return loaded;
+    });
+}
+
+void FaxComposer::load(const std::function<Loaded()>& open) {
+    m_loading << open;
+    if (m_loading.size() == 1)
+        loadNext();
+    showProgress();
+}
+
+void FaxComposer::loadNext() {
+    inBackground(this, m_loading.first(), [this](Loaded loaded) {
+        m_loading.removeFirst();
+        const int first = m_sheets.rowCount();
+        if (const Result<> added = m_sheets.add(loaded.sheets); !added)
+            loaded.problems << toQString(added.error().message);
+        else if (!loaded.sheets.isEmpty())
+            m_editor->select(first);
+        // A scanner's last complaint must outlive the pages that came before it.
+        if (!loaded.problems.isEmpty() || m_scanBar->isHidden())
+            m_notice->say(Tone::Bad, loaded.problems.join(u'\n'));
+        if (!m_loading.isEmpty())
+            loadNext();
+        showProgress();
+    });
+}
+
+void FaxComposer::findLinks() {
+    using Found = std::pair<QString, QStringList>;
+    workspace().station.query(
+        this,
+        [names = m_to->names()](station::Desk& desk) -> Result<Found> {
+            Found found{station::settingsOf(desk).name, {}};
+            for (const store::Unit& unit :
+                 station::resolveAddressees(desk, names).value_or(QList<store::Unit>()))
+                found.second << unit.link;
+            return found;
+        },
+        [this](const Result<Found>& found) {
+            if (!found)
+                return;
+            m_stationName = found->first;
+            QList<links::LinkSettings> links;
+            for (const station::LinkReport& link : workspace().station.links())
+                if (found->second.contains(link.settings.name))
+                    links << link.settings;
+            m_mode->setLinks(links);
+        });
+}
+
+void FaxComposer::replan() {
+    const fax::Mode mode = m_mode->mode();
+    SheetList::Plan plan{.mode = mode, .rate = m_mode->rate()};
+    if (m_marked->isChecked())
+        plan.marking = documents::markingOf(chosenIn<Classification>(m_classification));
+    if (m_covered->isChecked())
+        plan.cover = {m_to->names().join(u", "), m_stationName, m_subject->text(), m_remarks->toPlainText(),
+                      chosenIn<Precedence>(m_precedence)};
+    m_subject->setVisible(m_covered->isChecked());
+    m_remarks->setVisible(m_covered->isChecked());
+    m_scanBar->setMode(mode);
+    m_editor->setLineMode(plan.rate > 0 ? std::optional(mode) : std::nullopt);
+    m_sheets.setPlan(plan);
+}
+
+/// Nothing can be sent while a page is missing or out of date: it might lack its marking.
+void FaxComposer::showProgress() {
+    const QList<Sheet>& sheets = m_sheets.sheets();
+    const auto failed = std::ranges::find_if(
+        sheets, [](const Sheet& sheet) { return sheet.made && !sheet.made->problem.isEmpty(); });
+    const bool working = !m_loading.isEmpty() || m_sheets.pending() > 0;
+    m_restoring = m_restoring && working;
+    const bool ready = !working && !m_scanBar->isScanning() && !sheets.isEmpty() && failed == sheets.end();
+    m_send->setEnabled(ready);
+    findChild<QAction*>(u"sendDraft"_qs)->setEnabled(ready);
+
+    qint64 octets = 0;
+    for (const Part& part : m_sheets.parts())
+        octets += part.octets.size();
+    const Airtimes airtimes = m_sheets.airtimes();
+    m_mode->showCost(airtimes, octets);
+    const auto airtime = airtimes.find({m_mode->mode().resolution, m_mode->mode().coding});
+    QStringList facts{tr("Pages: %1").arg(sheets.size())};
+    if (working)
+        facts << tr("Preparing…");
+    else if (failed != sheets.end())
+        facts << tr("Page %1 failed. Mend or delete it to send the fax.").arg(failed - sheets.begin() + 1);
+    else if (airtime != airtimes.end())
+        facts << tr("Airtime %1")
+                     .arg(station::spanText(std::chrono::round<std::chrono::seconds>(airtime->second)));
+    m_summary->setText(facts.join(u"  ·  "));
+}
+
+void FaxComposer::dragEnterEvent(QDragEnterEvent* event) {
+    const QMimeData* offered = event->mimeData();
+    event->setDropAction(Qt::CopyAction);
+    event->setAccepted(offered->hasUrls() || offered->hasImage() || offered->hasText());
+}
+
+void FaxComposer::dropEvent(QDropEvent* event) {
+    addData(event->mimeData());
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+void FaxComposer::keyPressEvent(QKeyEvent* event) {
+    if (event->matches(QKeySequence::Cancel) && m_scanBar->isScanning())
+        m_scanBar->stop();
+    else if (!event->matches(QKeySequence::Cancel) || !m_editor->leaveCrop())
+        DraftWindow::keyPressEvent(event);
+}
+
+} // namespace wilco::widgets

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "widgets/common/controls.h"
+#include "widgets/common/draft_window.h"
+#include "widgets/fax/sheet_list.h"
+
+class QCheckBox;
+class QLineEdit;
+class QMimeData;
+class QPlainTextEdit;
+
+namespace wilco::widgets {
+
+class AddresseeEdit;
+class ModePanel;
+class ScanBar;
+class SheetEditor;
+
+/// Gathers pages from files, the clipboard and the scanner, and shows exactly what will be sent.
+class FaxComposer : public DraftWindow {
+    Q_OBJECT
+public:
+    FaxComposer(Workspace& workspace, station::Draft draft, std::optional<store::MessageId> saved);
+
+    void addFiles(const QStringList& paths);
+
+protected:
+    [[nodiscard]] station::Draft draft() const override;
+    [[nodiscard]] bool isBlank() const override;
+    void refused(const Error& error) override;
+
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    /// What one input gave.
+    struct Loaded {
+        QList<Sheet> sheets;
+        QStringList problems;
+
+        void add(const QString& name, const Result<documents::SourcePointer>& source);
+    };
+
+    QLayout* makeHeader();
+    QWidget* makeSide();
+    QWidget* makeEmptyState();
+    void restore();
+    void chooseFiles();
+    void addData(const QMimeData* offered);
+    /// Inputs are opened in the background, and added in the order in which they were given.
+    void load(const std::function<Loaded()>& open);
+    void loadNext();
+    void findLinks();
+    void replan();
+    void showProgress();
+
+    station::Draft m_draft;
+    QString m_stationName;
+    SheetList m_sheets{this};
+    QList<std::function<Loaded()>> m_loading;
+    /// The pages that the draft came with are still being opened.
+    bool m_restoring = false;
+
+    AddresseeEdit* m_to;
+    QComboBox* m_precedence = wordBox<Precedence>(u"precedence"_qs);
+    QComboBox* m_classification = wordBox<Classification>(u"classification"_qs);
+    ModePanel* m_mode;
+    QCheckBox* m_marked;
+    QCheckBox* m_covered;
+    QLineEdit* m_subject;
+    QPlainTextEdit* m_remarks;
+    ScanBar* m_scanBar;
+    SheetEditor* m_editor = nullptr;
+    Notice* m_notice = new Notice(u"composerNotice"_qs);
+    QLabel* m_summary = plainLabel({}, Tone::Quiet);
+    QPushButton* m_send = pushButton(u"send"_qs, tr("Send"), true);
+};
+
+} // namespace wilco::widgets

@@ -1,27 +1,19 @@
 #pragma once
 
-#include "core/fax/mode.h"
-#include "core/files/convert.h"
 #include "core/group3/jitter_buffer.h"
 #include "core/group3/machine.h"
-
-#include <QProcess>
+#include "tests/core/fax/fixtures.h"
 
 namespace wilco::test {
 
 /// One of the eight CCITT test pages, at fine resolution or with every other row for standard.
 inline fax::Page group3Page(int number, bool fine = true) {
-    constexpr int width = 1728;
-    constexpr int height = 2376;
-    QProcess unpack;
-    unpack.start(u"jbgtopbm"_qs, {u"/usr/share/jbigkit-testdata/ccitt%1.jbg"_qs.arg(number)});
-    unpack.waitForFinished(-1);
-    const QByteArray pels = unpack.readAllStandardOutput().right(width / 8 * height);
-    if (pels.size() != width / 8 * height)
-        qFatal("The CCITT pages need the packages jbigkit-bin and jbigkit-testdata.");
-    fax::Page page(width, {204, fine ? 196.0 : 98.0});
-    for (int y = 0; y < height; y += fine ? 1 : 2)
-        page.addRow(asOctets(pels).subspan(static_cast<std::size_t>(y) * width / 8, width / 8));
+    const fax::Page& whole = ccittPage(number);
+    if (fine)
+        return whole;
+    fax::Page page = fax::Mode().blankPage();
+    for (int y = 0; y < whole.height(); y += 2)
+        page.addRow(whole.row(y));
     return page;
 }
 

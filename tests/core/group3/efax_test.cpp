@@ -16,12 +16,9 @@ private slots:
     // efax has its own T.30 and its own T.4 coder, and runs on the real clock.
     void takesAPageFromEfax() {
         const fax::Page page = group3Page(1).rows(300, 400);
-        QByteArray bitmap = "P4\n1728 400\n";
-        for (int y = 0; y < page.height(); ++y)
-            bitmap += toByteArray(page.row(y));
         const QTemporaryDir folder;
         const QString path = folder.filePath(u"page.pbm"_qs);
-        must(writeFile(path, asOctets(bitmap)));
+        must(writeFile(path, asOctets(toPbm(page))));
 
         Class1Modem modem;
         Machine machine({"BRAVO"}, 0, 1);

@@ -96,7 +96,7 @@ Result<QByteArray> writeCapture(const QList<links::Frame>& frames, qsizetype& le
         pcap_dump(reinterpret_cast<u_char*>(dumper), &record, packet.data());
     }
     pcap_dump_close(dumper);
-    const QByteArray file(buffer, static_cast<qsizetype>(size));
+    QByteArray file(buffer, static_cast<qsizetype>(size));
     std::free(buffer);
     return file;
 }

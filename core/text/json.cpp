@@ -19,7 +19,7 @@ public:
     using pointer = const char*;
     using reference = const char&;
 
-    CountingIterator(const char* at, LineCount& count) : m_at(at), m_count(&count) {}
+    CountingIterator(std::string_view::iterator at, LineCount& count) : m_at(at), m_count(&count) {}
     reference operator*() const { return *m_at; }
     bool operator==(const CountingIterator& other) const { return m_at == other.m_at; }
     CountingIterator& operator++() {
@@ -32,7 +32,7 @@ public:
     }
 
 private:
-    const char* m_at;
+    std::string_view::iterator m_at;
     LineCount* m_count;
 };
 
@@ -133,8 +133,8 @@ std::string elementPath(std::string_view parent, std::size_t index) {
 Result<Json> parseJson(std::string_view text, JsonLines* lines) {
     Json root;
     DocumentBuilder builder(root, lines);
-    const CountingIterator begin(text.data(), builder.count);
-    const CountingIterator end(text.data() + text.size(), builder.count);
+    const CountingIterator begin(text.begin(), builder.count);
+    const CountingIterator end(text.end(), builder.count);
     if (!Json::sax_parse(begin, end, &builder, Json::input_format_t::json, true, true))
         return Failure(std::move(builder.error));
     return root;

@@ -7,7 +7,7 @@
 namespace wilco::links {
 
 Result<QHostAddress> parseIpAddress(const QString& text) {
-    const QHostAddress host(text);
+    QHostAddress host(text);
     if (host.isNull() || (host.protocol() == QAbstractSocket::IPv4Protocol && host.toString() != text))
         return failWith(ErrorCode::Invalid,
                         UdpText::tr("\"%1\" is not an IP address, such as 192.168.1.20.").arg(text));

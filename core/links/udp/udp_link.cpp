@@ -261,7 +261,7 @@ private:
     }
 
     [[nodiscard]] QString answerAddress(const segments::Peer& from, quint16 plainPort) const {
-        const QString host = toQString(from.host);
+        QString host = toQString(from.host);
         const bool ownNumbers = from.port == m_settings.own.segmentPort || from.port == plainPort ||
                                 (plainPort == segments::servedPort && onStandardPorts(from));
         if (ownNumbers || plainPort == 0 || !m_settings.answerToSourcePort)

@@ -182,14 +182,14 @@ void sendRow(const SANE_Parameters& frame, const std::vector<SANE_Byte>& row) {
     std::fwrite(gray.data(), 1, gray.size(), output);
 }
 
-void readPage() {
+void readPage(double dpi) {
     SANE_Parameters frame{};
     check(sane_get_parameters(device, &frame));
     const long samples = long{frame.pixels_per_line} * (frame.format == SANE_FRAME_RGB ? 3 : 1);
     if (frame.format > SANE_FRAME_RGB || (frame.depth != 1 && frame.depth != 8 && frame.depth != 16) ||
         samples <= 0 || samples * frame.depth > 8L * frame.bytes_per_line)
         check(SANE_STATUS_UNSUPPORTED);
-    say("page\t{}\t{}\t{}", frame.pixels_per_line, frame.lines, Option(SANE_NAME_SCAN_RESOLUTION).number());
+    say("page\t{}\t{}\t{}", frame.pixels_per_line, frame.lines, dpi);
     std::vector<SANE_Byte> row(frame.bytes_per_line);
     for (SANE_Int filled = 0, got = 0;; filled = (filled + got) % frame.bytes_per_line) {
         const SANE_Status status = sane_read(device, &row[filled], frame.bytes_per_line - filled, &got);
@@ -217,12 +217,14 @@ void scan(std::string name, bool feeder, double dpi, std::span<const std::string
     device = handle;
     std::signal(SIGTERM, stopScanner);
     configure(feeder, dpi, settings);
+    // Options cannot be read once a scan has started.
+    const double chosenDpi = Option(SANE_NAME_SCAN_RESOLUTION).number();
     for (int page = 0; page == 0 || feeder; ++page) {
         const SANE_Status started = sane_start(handle);
         if (started == SANE_STATUS_NO_DOCS && page > 0)
             break;
         check(started);
-        readPage();
+        readPage(chosenDpi);
     }
 }
 

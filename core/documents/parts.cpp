@@ -24,9 +24,10 @@ Result<fax::Page> presentPage(const TiffFile& file) {
     return std::move(*page);
 }
 
-Result<Duration> airtimeOf(const fax::Document& document, int rate) {
+Result<Duration> airtimeOf(const fax::Document& document, int rate, Duration lineTime) {
+    const bool appended = document.mode != document.mode.standard() || lineTime != fax::standardLineTime;
     std::size_t octets = 0;
-    WILCO_TRY(fax::transmit(document, {.rate = rate, .appended = document.mode != document.mode.standard()},
+    WILCO_TRY(fax::transmit(document, {.rate = rate, .appended = appended, .lineTime = lineTime},
                             [&](OctetView piece) { octets += piece.size(); }));
     return fromSeconds(8.0 * static_cast<double>(octets) / rate);
 }
@@ -122,11 +123,11 @@ fax::Document toDocument(const QList<Part>& parts, const fax::Mode& mode) {
 }
 
 Result<Duration> airtime(const QList<Part>& parts, const fax::Mode& mode, int rate) {
-    return airtimeOf(toDocument(parts, mode), rate);
+    return airtimeOf(toDocument(parts, mode), rate, fax::standardLineTime);
 }
 
-Result<Duration> airtime(const fax::Page& page, const fax::Mode& mode, int rate) {
-    return airtimeOf({1, mode, [&](std::size_t, const fax::Mode&) { return page; }}, rate);
+Result<Duration> airtime(const fax::Page& page, const fax::Mode& mode, int rate, Duration lineTime) {
+    return airtimeOf({1, mode, [&](std::size_t, const fax::Mode&) { return page; }}, rate, lineTime);
 }
 
 QJsonObject toJson(const fax::Mode& mode) {

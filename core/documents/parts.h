@@ -38,7 +38,7 @@ QImage thumbnail(const fax::Page& page, QSize bounds);
 fax::Document toDocument(const QList<Part>& parts, const fax::Mode& mode);
 /// Of a whole non-handshake transmission, from its preamble to EOT.
 Result<Duration> airtime(const QList<Part>& parts, const fax::Mode& mode, int rate);
-Result<Duration> airtime(const fax::Page& page, const fax::Mode& mode, int rate);
+Result<Duration> airtime(const fax::Page& page, const fax::Mode& mode, int rate, Duration lineTime);
 
 /// "resolution", "shades" and "coding"; "paper" and "two_dimensional" only where they are not the usual.
 QJsonObject toJson(const fax::Mode& mode);

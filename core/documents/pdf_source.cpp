@@ -18,7 +18,7 @@ class PdfSource : public Source {
 public:
     explicit PdfSource(std::unique_ptr<Poppler::Document> document)
         : m_document(std::move(document)), m_pageCount(m_document->numPages()) {
-        m_document->setRenderHint(Poppler::Document::Antialiasing);
+        // Only text is smoothed: a smoothed hairline is too pale to survive a threshold.
         m_document->setRenderHint(Poppler::Document::TextAntialiasing);
         m_document->setRenderHint(Poppler::Document::ThinLineSolid);
     }
@@ -48,6 +48,9 @@ private:
 } // namespace
 
 Result<SourcePointer> pdfSource(const QByteArray& octets) {
+    static std::once_flag silenced;
+    std::call_once(silenced,
+                   [] { Poppler::setDebugErrorFunction([](const QString&, const QVariant&) {}, {}); });
     std::unique_ptr<Poppler::Document> document = Poppler::Document::loadFromData(octets);
     if (!document)
         return failWith(ErrorCode::Malformed, Wording::tr("This PDF file is damaged or cut short."));

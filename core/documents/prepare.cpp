@@ -147,10 +147,13 @@ Result<PreparedPage> preparePage(Picture picture, const Edit& edit, const Style&
     const QSize size = exact.toSize().expandedTo({1, 1}).boundedTo({mode.width(), INT_MAX});
     const int left = (mode.width() - size.width()) / 2;
     fax::Page body = mode.blankPage(size.height());
-    screen(scaledGray(picture.image, size), screeningFor(picture, style), left, body);
+    const QImage scaled = scaledGray(picture.image, size);
+    const bool thresholded = style.content == Content::Text && !mode.gray();
+    screen(thresholded && size.height() < picture.image.height() ? withRulesGathered(scaled) : scaled,
+           screeningFor(picture, style), left, body);
 
     constexpr double mostlyBlack = 0.6;
-    prepared.mostlyBlack = style.content == Content::Text && !mode.gray() && darkness(body) > mostlyBlack;
+    prepared.mostlyBlack = thresholded && darkness(body) > mostlyBlack;
     if (prepared.mostlyBlack)
         picture.notes << Wording::tr("It is mostly black. If it is a negative, invert it.");
     prepared.notes = picture.notes;

@@ -135,6 +135,23 @@ QImage scaledGray(const QImage& gray, QSize size) {
                                : toGray(gray.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
 }
 
+QImage withRulesGathered(const QImage& gray) {
+    QImage gathered = gray.copy();
+    const auto rowAt = [&](int y) { return gray.constScanLine(std::clamp(y, 0, gray.height() - 1)); };
+    for (int y = 0, width = gray.width(); y < gray.height(); ++y) {
+        const std::array rows{rowAt(y - 2), rowAt(y - 1), rowAt(y), rowAt(y + 1), rowAt(y + 2)};
+        uchar* const levels = gathered.scanLine(y);
+        for (int x = 0; x < width; ++x) {
+            const int level = rows[2][x];
+            if (level > rows[1][x] || level >= rows[3][x])
+                continue;
+            const int spilt = std::min(rows[0][x], rows[4][x]) - std::min(rows[1][x], rows[3][x]);
+            levels[x] = static_cast<uchar>(std::clamp(level - spilt, 0, level));
+        }
+    }
+    return gathered;
+}
+
 QImage toRaster(const fax::Page& page) {
     const bool bilevel = page.shades() == fax::Shades::Two;
     QImage image(page.width(), page.height(), bilevel ? QImage::Format_Mono : QImage::Format_Grayscale8);

@@ -11,6 +11,10 @@ namespace wilco::documents {
 QImage toGray(const QImage& image);
 QImage scaledGray(const QImage& gray, QSize size);
 
+/// Shrinking can share a thin horizontal line between two rows, each too pale to survive a threshold.
+/// This gives the darker row the ink of both.
+QImage withRulesGathered(const QImage& gray);
+
 /// A pel for a pel: one bit deep for black and white, else gray. Its resolution is the page's.
 QImage toRaster(const fax::Page& page);
 /// Copies `rows` into a gray image of their width, from row `top` down.

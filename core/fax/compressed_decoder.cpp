@@ -7,7 +7,10 @@ namespace {
 
 /// Beyond this many lost lines together, repeating the last good one would only draw streaks.
 constexpr int maxRepeats = 4;
-/// Synchronization is lost when segments like noise outnumber twice the others by this many.
+/// What each kind of segment adds to the doubt, and the doubt at which synchronization is lost.
+constexpr int likeALine = -2;
+constexpr int likeNoise = 1;
+constexpr int withoutEnd = 16;
 constexpr int maxDoubt = 64;
 /// A repair that ran out of bits is tried again after this many more.
 constexpr std::size_t repairRetryBits = 512;
@@ -40,6 +43,10 @@ bool CompressedDecoder::takeSegment(bool complete) {
         m_ending = PageEnding::Complete;
         return false;
     }
+    // A miscorrected word in fill makes a false EOL, after which a repair might well invent a line.
+    if (m_previous && m_repairer && m_resynchronizer.underfilled(m_start - m_previous->start) &&
+        m_repairer->suspects(m_start - 1, m_start))
+        return seekEndOf(*m_previous, true);
     const bool patient = !complete && m_data.end() < m_start + m_framing.maxSegmentBits();
     Segment segment = parse();
     if (patient && segment.parsed.fit != Fit::Whole &&
@@ -64,9 +71,11 @@ bool CompressedDecoder::takeSegment(bool complete) {
                         m_data.nextOne(*segment.validEnd) == m_data.end();
     if (segment.parsed.fit == Fit::Whole || paused) {
         const Place place{m_start, m_slot, segment.validEnd};
-        accept(m_repairer && m_repairer->doubts(m_start, *segment.validEnd) ? RowState::Repaired
-                                                                            : RowState::Clean);
-        weigh(true);
+        const bool repaired = m_repairer && m_repairer->doubts(m_start, *segment.validEnd);
+        accept(repaired ? RowState::Repaired : RowState::Clean);
+        // The search can make a line out of noise, so a repaired one is no proof of synchronization.
+        if (!repaired)
+            weigh(likeALine);
         if (paused) {
             concealUpTo(0);
             m_start = std::max(*segment.validEnd, m_data.end() - pairMarkerZeros);
@@ -79,8 +88,12 @@ bool CompressedDecoder::takeSegment(bool complete) {
         }
         return true;
     }
-    m_damagedAccepted = m_previous.has_value();
-    m_damaged = m_previous.value_or(Place{m_start, m_slot, segment.validEnd});
+    return seekEndOf(m_previous.value_or(Place{m_start, m_slot, segment.validEnd}), m_previous.has_value());
+}
+
+bool CompressedDecoder::seekEndOf(Place segment, bool accepted) {
+    m_damaged = segment;
+    m_damagedAccepted = accepted;
     m_previous.reset();
     m_task = Task::Resynchronize;
     return true;
@@ -97,10 +110,14 @@ bool CompressedDecoder::resynchronize(bool complete) {
     const bool found = boundary.kind != Kind::None && boundary.next > m_damaged.start;
     if (found && !m_damagedAccepted) {
         accept(boundary.intact && m_damaged.validEnd ? RowState::Clean : RowState::Concealed);
-        weigh(boundary.plausible);
+        weigh(boundary.plausible ? likeALine : likeNoise);
+    } else if (boundary.kind == Kind::None && !complete) {
+        weigh(withoutEnd);
     }
+    if (m_ending)
+        return false;
     concealUpTo(found ? boundary.slot : 0);
-    if (boundary.kind == Kind::Rtc && !m_ending)
+    if (boundary.kind == Kind::Rtc)
         m_ending = PageEnding::Complete;
     m_start = boundary.next;
     m_task = found ? Task::Parse : Task::Hunt;
@@ -225,14 +242,14 @@ void CompressedDecoder::nextSlot() {
 
 void CompressedDecoder::dropNoise() {
     int rows = m_trustedRows;
-    while (rows > 1 && m_page.state(rows - 1) == RowState::Concealed)
+    while (rows > 1 && m_page.state(rows - 1) != RowState::Clean)
         --rows;
     m_page.setHeight(std::min(m_page.height(), std::max(1, rows)));
 }
 
 /// Noise holds an EOL every 4096 bits, so the time-out of 5.2.4 alone would never end a page that it follows.
-void CompressedDecoder::weigh(bool plausible) {
-    m_doubt = std::max(0, m_doubt + (plausible ? -2 : 1));
+void CompressedDecoder::weigh(int doubt) {
+    m_doubt = std::max(0, m_doubt + doubt);
     if (m_doubt == 0)
         m_trustedRows = m_page.height();
     if (m_doubt >= maxDoubt) {

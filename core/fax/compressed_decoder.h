@@ -33,6 +33,7 @@ private:
     enum class Task { Parse, Resynchronize, Hunt };
 
     bool takeSegment(bool complete);
+    bool seekEndOf(Place segment, bool accepted);
     bool resynchronize(bool complete);
     bool hunt();
 
@@ -45,7 +46,7 @@ private:
     void concealUpTo(std::size_t slot);
     void nextSlot();
     void dropNoise();
-    void weigh(bool plausible);
+    void weigh(int doubt);
 
     const BitStream& m_data;
     Repairer* m_repairer;

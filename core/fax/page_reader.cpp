@@ -20,7 +20,7 @@ std::vector<Signal> PageReader::feed(const BitStream& line, Position from, Posit
     std::vector<Signal> inner;
     if (m_mode.coding == Coding::Fec) {
         m_fec.input().append(line, from, to, inverted);
-        m_fec.decode(m_data, m_repairer.suspects());
+        m_fec.decode(m_data, m_repairer.words());
         inner = m_scanner.scan(m_data);
     } else {
         m_data.append(line, from, to, inverted);

@@ -17,11 +17,11 @@ constexpr int pelsPerStep = 24;
 
 } // namespace
 
-bool Repairer::doubts(Position from, Position to) const {
+bool Repairer::touched(Position from, Position to, bool byFailed) const {
     for (const Suspect& suspect : m_suspects) {
         if (suspect.start >= to)
             break;
-        if (suspect.failed && suspect.start + bch::dataBits > from)
+        if ((suspect.failed || !byFailed) && suspect.start + bch::dataBits > from)
             return true;
     }
     return false;

@@ -20,9 +20,11 @@ public:
 
     explicit Repairer(BitStream& data) : m_data(data) {}
 
-    [[nodiscard]] std::deque<Suspect>& suspects() { return m_suspects; }
+    [[nodiscard]] std::deque<Suspect>& words() { return m_suspects; }
     /// Whether a word that the code could not mend touches these bits.
-    [[nodiscard]] bool doubts(Position from, Position to) const;
+    [[nodiscard]] bool doubts(Position from, Position to) const { return touched(from, to, true); }
+    /// The same for any word that may be wrong.
+    [[nodiscard]] bool suspects(Position from, Position to) const { return touched(from, to, false); }
     void dropBefore(Position at);
 
     /// `trusted`: what precedes `start` made a valid line, and must stay. `complete`: wait for no more bits.
@@ -34,6 +36,7 @@ private:
         std::uint64_t mask;
     };
 
+    [[nodiscard]] bool touched(Position from, Position to, bool byFailed) const;
     void explore(std::size_t from, int improbability);
     void tryPatterns(std::size_t index, int weight, int improbability);
 

@@ -18,7 +18,7 @@ constexpr double oddFillCost = 6;
 constexpr double tooShortCost = 15;
 constexpr double missedMarkerCost = 9;
 /// Two-dimensional lines cannot be counted in pels, and hold more that looks like EOL.
-constexpr double uncountedCost = 0.5;
+constexpr double uncountedCost = 0.25;
 constexpr double hopeless = -1e9;
 constexpr double beamWidth = 30;
 
@@ -172,7 +172,8 @@ private:
             fill.advanceTo(one - eolZeros);
             // A stray one in fill has more fill after it.
             if (fill.gain() + eolBits - wrongBitCost * wrong < 1 ||
-                (m_data.distance(one + 1, 0, 16) < 2 && !m_framing.mode().twoDimensional))
+                (m_framing.mode().twoDimensional ? m_data.peek(one + 1, 9) == 0
+                                                 : m_data.distance(one + 1, 0, 16) < 2))
                 continue;
             m_places.push_back(one + 1);
             if (crowded()) {
@@ -262,7 +263,9 @@ private:
         const Position next = m_places[to];
         const std::size_t length = next - m_places[place];
         const std::size_t dataBits = piece.dataEnd - m_places[place];
-        const std::size_t usual = gray ? m_owner.m_dataBits[slot] : from.lastDataBits;
+        const std::size_t usual = gray || m_framing.mode().twoDimensional
+                                      ? m_owner.m_dataBits[m_owner.kindOf(m_data, slot, m_places[place])]
+                                      : from.lastDataBits;
         const std::size_t filled = m_owner.m_filledLength;
         const bool last = m_endsInRtc && next == m_end;
 
@@ -339,11 +342,15 @@ Resynchronizer::Boundary Resynchronizer::find(const BitStream& data, Position st
     }
 }
 
+std::size_t Resynchronizer::kindOf(const BitStream& data, std::size_t slot, Position start) const {
+    return m_framing.mode().twoDimensional && !data.bit(start) ? 1 : slot;
+}
+
 void Resynchronizer::note(const BitStream& data, std::size_t slot, Position start, Position dataEnd,
                           Position next) {
     m_heads[slot].add(data.peek(start));
     m_tails[slot].add(tailBefore(data, next));
-    m_dataBits[slot] = dataEnd - start;
+    m_dataBits[kindOf(data, slot, start)] = dataEnd - start;
     if (m_framing.mode().gray() || next < dataEnd + eolBits + 2 * fillUncertainty)
         return;
     if (m_filledLengths.size() > maxFilledLengths)

@@ -34,6 +34,9 @@ public:
     Boundary find(const BitStream& data, Position start, std::size_t slot, std::optional<Position> validEnd,
                   bool complete);
 
+    /// Whether a line of this length is shorter than the sender has been filling them to.
+    [[nodiscard]] bool underfilled(std::size_t bits) const { return bits < m_filledLength; }
+
     /// Learns from a segment whose ends are known.
     void note(const BitStream& data, std::size_t slot, Position start, Position dataEnd, Position next);
 
@@ -52,8 +55,11 @@ private:
         std::size_t m_count = 0;
     };
 
+    /// Segments of a kind are alike in length: each slot is one, and so are two-dimensional lines.
+    [[nodiscard]] std::size_t kindOf(const BitStream& data, std::size_t slot, Position start) const;
+
     const Framing& m_framing;
-    /// The bits of codewords in the latest segment of each slot.
+    /// The bits of codewords in the latest segment of each kind.
     std::array<std::size_t, 8> m_dataBits{};
     std::array<Habit, 8> m_heads;
     std::array<Habit, 8> m_tails;

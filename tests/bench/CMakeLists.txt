@@ -1,8 +1,11 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(TIFF REQUIRED)
 add_executable(wilco-bench)
 wilco_sources(wilco-bench)
 target_link_libraries(wilco-bench PRIVATE
     Qt6::Widgets
+    TIFF::TIFF
+    wilco_documents
     wilco_files
     wilco_group3
     wilco_header

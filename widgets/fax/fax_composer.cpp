@@ -123,6 +123,7 @@ QLayout* FaxComposer::makeHeader() {
     const auto add = [row](const QString& text, QWidget* field, int stretch) {
         QLabel* label = plainLabel(text);
         label->setBuddy(field);
+        label->setMargin(1); // Its underlined letter is not kerned, and would be clipped.
         row->addWidget(label);
         row->addWidget(field, stretch);
     };
@@ -318,7 +319,7 @@ void FaxComposer::findLinks() {
 
 void FaxComposer::replan() {
     const fax::Mode mode = m_mode->mode();
-    SheetList::Plan plan{.mode = mode, .rate = m_mode->rate()};
+    SheetList::Plan plan{.mode = mode, .line = m_mode->line()};
     if (m_marked->isChecked())
         plan.marking = documents::markingOf(chosenIn<Classification>(m_classification));
     if (m_covered->isChecked())
@@ -327,7 +328,7 @@ void FaxComposer::replan() {
     m_subject->setVisible(m_covered->isChecked());
     m_remarks->setVisible(m_covered->isChecked());
     m_scanBar->setMode(mode);
-    m_editor->setLineMode(plan.rate > 0 ? std::optional(mode) : std::nullopt);
+    m_editor->setLineMode(plan.line.rate > 0 ? std::optional(mode) : std::nullopt);
     m_sheets.setPlan(plan);
 }
 

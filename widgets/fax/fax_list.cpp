@@ -66,7 +66,7 @@ FaxEntry FaxEntry::of(const store::Message& message) {
     const bool damaged = message.details.contains(station::key::problem);
     QStringList state{message.subject};
     if (damaged)
-        state << FaxListModel::tr("Damaged");
+        state << FaxListModel::tr("Incomplete");
     else if (!incoming && message.state)
         state << station::label(*message.state);
     if (message.precedence != Precedence::Routine)

@@ -24,9 +24,7 @@ FaxView::FaxView(Workspace& workspace)
       m_shown(new QStackedWidget), m_stored(new StoredFax(workspace)), m_body(new QStackedWidget),
       m_refresher(new Refresher(workspace.station, this, [this] { ask(); })) {
     setObjectName(u"faxView"_qs);
-    QFont bold = font();
-    bold.setBold(true);
-    m_heading->setFont(bold);
+    m_heading->setProperty("heading", true);
     m_heading->setObjectName(u"faxHeading"_qs);
     auto* header = new QVBoxLayout;
     header->setContentsMargins(12, 8, 12, 8);

@@ -105,7 +105,7 @@ void ModePanel::setDetails(const QJsonObject& details) {
 }
 
 void ModePanel::setLinks(const QList<links::LinkSettings>& links) {
-    m_rate = links.isEmpty() ? fax::defaultRate : 0;
+    m_line = {links.isEmpty() ? fax::defaultRate : 0};
     m_appended = !links.isEmpty();
     m_group3 = false;
     for (const links::LinkSettings& link : links) {
@@ -113,7 +113,8 @@ void ModePanel::setLinks(const QList<links::LinkSettings>& links) {
         if (link.protocol != u"fax")
             continue;
         const int rate = link.options[u"rate"].toInt(fax::defaultRate);
-        m_rate = m_rate == 0 ? rate : std::min(m_rate, rate);
+        if (m_line.rate == 0 || rate < m_line.rate)
+            m_line = {rate, std::chrono::milliseconds(link.options[u"line-time"].toString().toInt())};
         m_appended = m_appended && link.options[u"appended"].toBool();
     }
     m_appended = m_appended && !m_group3;
@@ -142,10 +143,10 @@ QJsonObject ModePanel::details() const {
 }
 
 void ModePanel::refresh() {
-    m_form->setRowVisible(m_coding, m_rate > 0);
+    m_form->setRowVisible(m_coding, m_line.rate > 0);
     m_form->setRowVisible(m_paper, m_appended || wanted().paper != fax::Paper::Mm215);
-    m_form->setRowVisible(m_twoDimensional, (m_appended && m_rate > 0) || wanted().twoDimensional);
-    m_form->setRowVisible(m_alert, m_appended && m_rate > 0);
+    m_form->setRowVisible(m_twoDimensional, (m_appended && m_line.rate > 0) || wanted().twoDimensional);
+    m_form->setRowVisible(m_alert, m_appended && m_line.rate > 0);
     m_twoDimensional->setEnabled(!wanted().gray());
     m_form->setRowVisible(m_limit, mode() != wanted());
     m_limit->setText(m_group3 ? tr("Group 3 carries black and white at medium or high resolution. The "
@@ -156,10 +157,10 @@ void ModePanel::refresh() {
 }
 
 void ModePanel::showCost(const Airtimes& airtimes, qint64 octets) {
-    m_cost->setText(m_rate > 0 ? tr("Airtime at %1 bit/s, before any handshake:").arg(m_rate)
-                    : m_group3 ? tr("A Group 3 call chooses its own rate and coding.")
-                               : tr("It goes as a file of about %1.").arg(station::sizeText(octets)));
-    m_form->setRowVisible(m_table->parentWidget(), m_rate > 0);
+    m_cost->setText(m_line.rate > 0 ? tr("Airtime at %1 bit/s, before any handshake:").arg(m_line.rate)
+                    : m_group3      ? tr("A Group 3 call chooses its own rate and coding.")
+                                    : tr("It goes as a file of about %1.").arg(station::sizeText(octets)));
+    m_form->setRowVisible(m_table->parentWidget(), m_line.rate > 0);
     const fax::Mode chosen = mode();
     for (const auto& resolution : wordsOf(fax::Resolution{})) {
         const int row = static_cast<int>(resolution.value) + 1;

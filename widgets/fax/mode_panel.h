@@ -28,8 +28,8 @@ public:
     /// What was chosen, as far as the links can carry it.
     [[nodiscard]] fax::Mode mode() const;
     [[nodiscard]] QJsonObject details() const;
-    /// Of the slowest 188-161D link; 0 if the fax goes only in other ways.
-    [[nodiscard]] int rate() const { return m_rate; }
+    /// Of the slowest 188-161D link.
+    [[nodiscard]] LineTiming line() const { return m_line; }
 
 Q_SIGNALS:
     void changed();
@@ -39,7 +39,7 @@ private:
     QWidget* makeTable();
     void refresh();
 
-    int m_rate = fax::defaultRate;
+    LineTiming m_line{fax::defaultRate};
     bool m_appended = false;
     bool m_group3 = false;
 

@@ -47,8 +47,9 @@ Sheet::Timed timeSheet(const Sheet& sheet, Sheet::Timed timed) {
             mode.coding = coding.value;
             mode.twoDimensional = timed.twoDimensional && coding.value != fax::Coding::Uncompressed;
             if (const Result<Duration> time =
-                    page ? documents::airtime(*page, mode, timed.rate) : Failure(page.error()))
-                timed.airtimes[{mode.resolution, mode.coding}] = *time - fax::closingTime(timed.rate);
+                    page ? documents::airtime(*page, mode, timed.line.rate, timed.line.lineTime)
+                         : Failure(page.error()))
+                timed.airtimes[{mode.resolution, mode.coding}] = *time - fax::closingTime(timed.line.rate);
         }
     }
     return timed;
@@ -169,7 +170,7 @@ bool SheetList::isMade(const Sheet& sheet) const {
 }
 
 bool SheetList::isTimed(const Sheet& sheet) const {
-    return sheet.timed && sheet.timed->recipe == recipeFor(sheet) && sheet.timed->rate == m_plan.rate &&
+    return sheet.timed && sheet.timed->recipe == recipeFor(sheet) && sheet.timed->line == m_plan.line &&
            sheet.timed->twoDimensional == m_plan.mode.twoDimensional;
 }
 
@@ -192,7 +193,7 @@ Airtimes SheetList::airtimes() const {
         return {};
     Airtimes total;
     for (const auto& [mode, first] : m_sheets.first().timed->airtimes)
-        total[mode] = fax::closingTime(m_plan.rate);
+        total[mode] = fax::closingTime(m_plan.line.rate);
     for (const Sheet& sheet : m_sheets) {
         std::erase_if(total, [&](const auto& entry) { return !sheet.timed->airtimes.contains(entry.first); });
         for (auto& [mode, time] : total)
@@ -221,9 +222,9 @@ void SheetList::work() {
                 finish(key, [&](Sheet& sheet) { sheet.made = made; });
                 Q_EMIT edited();
             });
-    } else if (untimed != m_sheets.cend() && m_plan.rate > 0) {
+    } else if (untimed != m_sheets.cend() && m_plan.line.rate > 0) {
         m_working = true;
-        const Sheet::Timed wanted{recipeFor(*untimed), m_plan.rate, m_plan.mode.twoDimensional};
+        const Sheet::Timed wanted{recipeFor(*untimed), m_plan.line, m_plan.mode.twoDimensional};
         inBackground(
             this, [sheet = *untimed, wanted] { return timeSheet(sheet, wanted); },
             [this, key = untimed->key](const Sheet::Timed& timed) {

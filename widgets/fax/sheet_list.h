@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/time.h"
 #include "core/documents/prepare.h"
+#include "core/fax/appended.h"
 
 #include <QAbstractListModel>
 
@@ -11,6 +11,15 @@ namespace wilco::widgets {
 
 /// The time on the line of each mode that has been worked out.
 using Airtimes = std::map<std::pair<fax::Resolution, fax::Coding>, Duration>;
+
+/// What decides airtime, beside the mode.
+struct LineTiming {
+    /// 0 for a fax that crosses no 188-161D link.
+    int rate = 0;
+    Duration lineTime = fax::standardLineTime;
+
+    bool operator==(const LineTiming&) const = default;
+};
 
 /// One page of a fax that is being composed.
 struct Sheet {
@@ -35,7 +44,7 @@ struct Sheet {
     };
     struct Timed {
         Recipe recipe;
-        int rate = 0;
+        LineTiming line;
         bool twoDimensional = false;
         Airtimes airtimes;
     };
@@ -66,8 +75,7 @@ public:
         fax::Mode mode;
         QString marking;
         std::optional<documents::Cover> cover;
-        /// 0 if no airtime is wanted.
-        int rate = 0;
+        LineTiming line;
     };
 
     void setPlan(const Plan& plan);

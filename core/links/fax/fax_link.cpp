@@ -224,12 +224,16 @@ private:
             m_document = QUuid::createUuid().toString(QUuid::WithoutBraces);
         Part part = documents::toPart(received.page);
         part.details[u"ending"] = toQString(received.ending);
-        QJsonObject details = documents::toJson(received.mode);
-        if (const QString problem = FaxWords::problem(received, ++m_pagesHeard); !problem.isEmpty())
-            details[u"problem"] = problem;
+        ++m_pagesHeard;
+        // Each arrival replaces the message's problem, so the first one is repeated to the end.
+        const QString problem =
+            m_details.value(u"problem").toString(FaxWords::problem(received, m_pagesHeard));
+        m_details = documents::toJson(received.mode);
+        if (!problem.isEmpty())
+            m_details[u"problem"] = problem;
         store({.content = Content::Fax,
                .parts = {part},
-               .details = details,
+               .details = m_details,
                .sender = m_sender,
                .document = m_document,
                .more = true});
@@ -237,7 +241,10 @@ private:
 
     void handle(const fax::TransmissionEnded&) {
         if (!m_document.isEmpty())
-            store({.content = Content::Fax, .sender = m_sender, .document = std::exchange(m_document, {})});
+            store({.content = Content::Fax,
+                   .details = std::exchange(m_details, {}),
+                   .sender = m_sender,
+                   .document = std::exchange(m_document, {})});
         m_sender.clear();
         m_pagesHeard = 0;
     }
@@ -333,6 +340,7 @@ private:
 
     QString m_document;
     QString m_sender;
+    QJsonObject m_details;
     int m_pagesHeard = 0;
     int m_rowsShown = 0;
     QList<Unstored> m_unstored;

@@ -169,8 +169,8 @@ private slots:
         QApplication::sendEvent(composer, &drop);
         EVENTUALLY(ready(composer) && child<QLineEdit>(composer, "to")->text() == u"BRAVO");
         EVENTUALLY(shown(composer) == must(documents::toPage(sample)));
-        const auto airtime =
-            std::chrono::round<std::chrono::seconds>(must(documents::airtime(QList{sample}, {}, 64000)));
+        const auto airtime = std::chrono::round<std::chrono::seconds>(
+            must(documents::airtime(shown(composer), {}, 64000, std::chrono::milliseconds(5))));
         EVENTUALLY(child<QToolButton>(composer, "airtime12")->text() == station::spanText(airtime));
         QTest::mouseClick(child<QPushButton>(composer, "send"), Qt::LeftButton);
         EVENTUALLY(!composer);

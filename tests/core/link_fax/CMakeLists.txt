@@ -1,0 +1,1 @@
+wilco_tests(link_fax wilco_documents wilco_link_fax wilco_ports)

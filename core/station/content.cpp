@@ -87,6 +87,10 @@ QList<Line> envelopeLines(const Content& content) {
     lines += content.header;
     if (message.details.contains(key::problem))
         lines.append({Say::tr("Problem"), message.details[key::problem].toString()});
+    if (message.details.contains(key::sameAs))
+        lines.append(
+            {Say::tr("Possible duplicate"),
+             Say::tr("It is the same as message %1.").arg(message.details[key::sameAs].toInteger())});
     if (message.details.contains(key::cantpro))
         lines.append(
             {Say::tr("Answered"), u"CANTPRO "_qs + cantproText(message.details[key::cantpro].toInt())});

@@ -19,6 +19,8 @@ inline constexpr QLatin1String cantpro("cantpro");
 inline constexpr QLatin1String form("form");
 inline constexpr QLatin1String fileName("file_name");
 inline constexpr QLatin1String pages("pages");
+/// The earlier message with the very same content, for traffic that has no duplicate key.
+inline constexpr QLatin1String sameAs("same_as");
 /// How a message of ours was composed.
 inline constexpr QLatin1String draft("draft");
 

@@ -6,6 +6,8 @@
 #include "core/station/settings.h"
 #include "core/store/directory.h"
 
+#include <QCryptographicHash>
+
 namespace wilco::station {
 namespace {
 
@@ -44,6 +46,23 @@ void addFaxPages(store::Message& message, const links::Arrival& arrival) {
     mergeInto(message.details, arrival.details);
     message.details[key::pages] = pages;
     message.subject = faxSubject(pages);
+}
+
+/// A sender that crashes just before it records a confirmation sends again. Without a 47001 header that
+/// cannot be told from a repeat that was meant, so the second is kept, and marked.
+void markIfRepeated(Desk& desk, store::Message& message) {
+    constexpr std::chrono::hours recently{24};
+    QCryptographicHash digest(QCryptographicHash::Sha256);
+    for (int position = 0; const auto part = store::partOf(desk.db(), message.id, position); ++position)
+        digest.addData(part->octets);
+    const QString identity = u"content:%1:%2"_qs.arg(message.link, QLatin1String(digest.result().toHex()));
+    if (const auto earlier = store::findSighting(desk.db(), identity);
+        earlier && desk.now() - earlier->time < recently) {
+        message.details[key::sameAs] = static_cast<qint64>(earlier->message);
+        store::updateMessage(desk.db(), message);
+    } else {
+        store::putSighting(desk.db(), {identity, desk.now(), message.id});
+    }
 }
 
 } // namespace
@@ -129,6 +148,8 @@ bool fileBareArrival(Desk& desk, const links::LinkSettings& link, const links::A
     }
     for (const Part& part : arrival.parts)
         store::appendPart(desk.db(), message.id, part);
+    if (!message.details.contains(key::problem))
+        markIfRepeated(desk, message);
     return !begun;
 }
 

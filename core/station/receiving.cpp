@@ -267,7 +267,7 @@ private:
     }
 
     void send(header::Pdu answer) {
-        if (!m_limits.answers.allows(host(), steadyNow()))
+        if (!m_limits.answers.allows(host(), now()))
             return;
         Result<Acknowledgment> ready = addressAnswer(m_desk, std::move(answer), source());
         if (ready)
@@ -286,10 +286,10 @@ private:
         m_desk.log({.kind = kind, .text = text, .link = m_link.name, .message = message});
     }
 
-    bool mayRepeat() { return m_limits.repeats.allows(host(), steadyNow()); }
+    bool mayRepeat() { return m_limits.repeats.allows(host(), now()); }
 
     bool mayKeep() {
-        m_reception.dropped = !m_limits.rejects.allows(m_link.name.toStdString(), steadyNow());
+        m_reception.dropped = !m_limits.rejects.allows(m_link.name.toStdString(), now());
         return !m_reception.dropped;
     }
 
@@ -312,6 +312,8 @@ private:
     [[nodiscard]] QString originator() const {
         return m_pdu.originator ? nameOf(m_desk, *m_pdu.originator, m_link.name) : m_arrival.address;
     }
+    /// The limits follow the desk's clock, which a test can hold still.
+    [[nodiscard]] Instant now() const { return Instant(m_desk.now().time_since_epoch()); }
     [[nodiscard]] Source source() const { return {m_link.name, m_arrival.address, m_arrival.reliable}; }
     [[nodiscard]] std::string host() const {
         return (m_link.name + u' ' + hostOf(m_arrival.address)).toStdString();

@@ -1,0 +1,1 @@
+wilco_tests(station wilco_documents wilco_exchange wilco_station)

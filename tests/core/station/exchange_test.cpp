@@ -1,0 +1,98 @@
+#include "core/exchange/address_book.h"
+#include "core/exchange/csv.h"
+#include "core/exchange/export.h"
+#include "tests/core/station/simulated_station.h"
+#include "tests/support/process.h"
+
+#include <QStringEncoder>
+
+using namespace wilco;
+using namespace wilco::test;
+using exchange::Import;
+
+class ExchangeTest : public StationPair {
+    Q_OBJECT
+
+    Result<QList<exchange::ImportRow>> import(const QByteArray& file, Import how) {
+        return alpha->db().write([&] { return exchange::importUnits(alpha->desk(), file, {}, how); });
+    }
+
+    static QString textOfPdf(const QByteArray& pdf) {
+        return QString::fromUtf8(runProgram(u"pdftotext"_qs, {u"-"_qs, u"-"_qs}, pdf).out).simplified();
+    }
+
+private slots:
+    void init() { reset(); }
+
+    void importsFilesAsSpreadsheetsSaveThem_data() {
+        QTest::addColumn<QByteArray>("file");
+        const QString clean =
+            u"name,urn,address,groups\nCHARLIE,1203,127.0.0.3,\"RED, BLUE\"\nDéLTA,,127.0.0.4,\n"_qs;
+        QTest::newRow("clean") << clean.toUtf8();
+        QTest::newRow("mark and CR LF")
+            << "\xEF\xBB\xBF" + QString(clean).replace(u'\n', u"\r\n"_qs).toUtf8();
+        QTest::newRow("Windows-1252") << clean.toLatin1();
+        QTest::newRow("UTF-16 with tabs") << QByteArray(QStringEncoder(QStringEncoder::Utf16LE,
+                                                                       QStringEncoder::Flag::WriteBom)(
+            u"name\turn\taddress\tgroups\r\nCHARLIE\t1203\t127.0.0.3\tRED, BLUE\r\nDéLTA\t\t127.0.0.4\t\r\n"_qs));
+        QTest::newRow("semicolons under a title")
+            << QByteArray("sep=;\nUnits, as of today;;;\n;;;\n Unit Name ;Notes;URN;IP "
+                          "Address;Groups\n\nCHARLIE;x;1.203;127.0.0.3 ;RED, BLUE\n;;;;\nDéLTA;;;127.0.0.4");
+    }
+
+    void importsFilesAsSpreadsheetsSaveThem() {
+        QFETCH(QByteArray, file);
+        QCOMPARE(must(import(file, Import::Preview)).size(), 2);
+        QCOMPARE(store::listUnits(alpha->db()).size(), 1);
+        must(import(file, Import::AllOrNone));
+        QCOMPARE(
+            store::listUnits(alpha->db()).mid(1),
+            QList<store::Unit>(
+                {{u"CHARLIE"_qs, u"net"_qs, 1203, u"127.0.0.3"_qs, u"B"_qs, false, {u"BLUE"_qs, u"RED"_qs}},
+                 {u"DeLTA"_qs, u"net"_qs, std::nullopt, u"127.0.0.4"_qs}}));
+    }
+
+    void namesEachFaultyRowAndImportsAllOrNone() {
+        const QByteArray file = "name,urn,address\nGOOD,5,127.0.0.5\n\nURN,5.5,127.0.0.6\nIP,7,10.1\nTAKEN,2,"
+                                "127.0.0.8\nGOOD,6,127.0.0.5\n";
+        const QList<exchange::ImportRow> rows = must(import(file, Import::AllOrNone));
+        QCOMPARE(rows.at(1).line, 4);
+        for (const auto& [row, cause] : {std::pair(1, u"5.5"), {2, u"10.1"}, {3, u"BRAVO"}, {4, u"Line 2"}})
+            QVERIFY2(rows.at(row).note.contains(QStringView(cause)), qPrintable(rows[row].note));
+        QCOMPARE(store::listUnits(alpha->db()).size(), 1);
+        must(import(file, Import::SkipFaulty));
+        QCOMPARE(store::findUnit(alpha->db(), u"GOOD"_qs)->urn, 5U);
+        VERIFY_FAILS(import("a,b\n1,2\n", Import::Preview), "column titles");
+        VERIFY_FAILS(import("name,urn\n\"OPEN,1\n", Import::Preview), "Line 2");
+    }
+
+    void formulasStayTextAndComeBack() {
+        const QStringList cells{u"=1+1"_qs, u"+cmd"_qs, u"-2"_qs, u"@SUM(A1)"_qs, u"say \"x\", twice"_qs};
+        const QByteArray file = exchange::writeCsv({cells});
+        QCOMPARE(file.mid(3), "\"'=1+1\",\"'+cmd\",\"'-2\",\"'@SUM(A1)\",\"say \"\"x\"\", twice\"\r\n");
+        QCOMPARE(must(exchange::parseCsv(QString::fromUtf8(file.mid(3)).remove(u'\r'), ',')).at(0).cells,
+                 cells);
+    }
+
+    void anExportedAddressBookImportsUnchanged() {
+        alpha->know(u"=ODD"_qs, 9, u"D1"_qs);
+        const QList<exchange::ImportRow> rows =
+            must(import(exchange::exportUnits(alpha->desk()), Import::Preview));
+        QCOMPARE(rows.size(), 2);
+        for (const exchange::ImportRow& row : rows)
+            QCOMPARE(row.effect, exchange::ImportRow::Effect::Unchanged);
+    }
+
+    void printsMarkupAsTheTextThatItIs() {
+        const QString words = u"<b>bold</b> &amp; <img src=x>"_qs;
+        must(alpha->send(text(words)));
+        roundTrip();
+        const QString message =
+            textOfPdf(must(exchange::exportMessage(bravo->desk(), bravo->inbox().at(0).id, u"m.pdf"_qs)));
+        QVERIFY2(message.contains(words) && message.startsWith(u"UNCLASSIFIED"), qPrintable(message));
+        QVERIFY(textOfPdf(exchange::exportLog(bravo->desk(), {}, u"log.pdf"_qs)).contains(u"<b>bold</b>"));
+    }
+};
+
+WILCO_TEST(ExchangeTest)
+#include "exchange_test.moc"

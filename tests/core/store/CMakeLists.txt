@@ -1,0 +1,1 @@
+wilco_tests(store Qt6::Sql wilco_store)

@@ -35,14 +35,16 @@ QTextCursor startBlock(QTextDocument& document, const QTextBlockFormat& format =
     return cursor;
 }
 
-void addTable(QTextDocument& document, const QList<Line>& lines, const Inks& inks) {
+/// An aside is smaller, and all in the labels' ink.
+void addTable(QTextDocument& document, const QList<Line>& lines, const Inks& inks, bool aside = false) {
     if (lines.isEmpty())
         return;
     QTextTableFormat format;
     format.setBorder(0);
     format.setCellSpacing(0);
     format.setCellPadding(1.5);
-    format.setTopMargin(4);
+    format.setTopMargin(8);
+    format.setBottomMargin(2);
     QTextCursor cursor(&document);
     cursor.movePosition(QTextCursor::End);
     const int rows = static_cast<int>(std::min(lines.size(), maxTableRows));
@@ -50,7 +52,7 @@ void addTable(QTextDocument& document, const QList<Line>& lines, const Inks& ink
     for (int row = 0; row < rows; ++row) {
         const Line& line = lines[row];
         const bool heading = row + 1 < lines.size() && lines[row + 1].depth > line.depth;
-        QTextCharFormat label = styled(document, heading ? QFont::Bold : QFont::Normal);
+        QTextCharFormat label = styled(document, heading ? QFont::Bold : QFont::Normal, aside ? 0.88 : 1);
         if (!heading)
             label.setForeground(inks.label);
         QTextBlockFormat indent;
@@ -60,7 +62,8 @@ void addTable(QTextDocument& document, const QList<Line>& lines, const Inks& ink
         QTextCursor cell = table->cellAt(row, 0).firstCursorPosition();
         cell.setBlockFormat(indent);
         cell.insertText(line.label, label);
-        table->cellAt(row, 1).firstCursorPosition().insertText(line.value, styled(document, QFont::Normal));
+        table->cellAt(row, 1).firstCursorPosition().insertText(
+            line.value, aside ? label : styled(document, QFont::Normal));
     }
     if (rows < lines.size())
         startBlock(document).insertText(
@@ -69,11 +72,21 @@ void addTable(QTextDocument& document, const QList<Line>& lines, const Inks& ink
 
 void addRule(QTextDocument& document, const Inks& inks) {
     QTextBlockFormat rule;
-    rule.setProperty(QTextFormat::BlockTrailingHorizontalRulerWidth,
-                     QTextLength(QTextLength::PercentageLength, 100));
-    rule.setForeground(inks.rule);
-    QTextCursor cursor = startBlock(document, rule);
-    cursor.insertText(u" "_qs, styled(document, QFont::Normal, 0.3));
+
+    rule.setBackground(inks.rule);
+    rule.setTopMargin(10);
+    rule.setBottomMargin(10);
+    rule.setLineHeight(1, QTextBlockFormat::FixedHeight);
+    // The block that follows a table ignores its margins, so the rule gets one of its own.
+    QTextCursor cursor(&document);
+    cursor.movePosition(QTextCursor::End);
+    if (cursor.block().length() == 1) {
+        QTextBlockFormat flat;
+        flat.setLineHeight(1, QTextBlockFormat::FixedHeight);
+        cursor.setBlockFormat(flat);
+    }
+    cursor.insertBlock(rule);
+    cursor.insertText(u" "_qs, styled(document, QFont::Normal, 0.1));
 }
 
 void addMarking(QTextDocument& document, Classification classification, bool newPage) {
@@ -113,7 +126,7 @@ void typesetHistory(QTextDocument& document, const QList<store::LogEntry>& histo
     for (const store::LogEntry& entry : history)
         lines.append({station::isoText(entry.time).replace(u'T', u' '), entry.text});
     addRule(document, inks);
-    addTable(document, lines, inks);
+    addTable(document, lines, inks, true);
 }
 
 void typesetForPaper(QTextDocument& document, const station::Content& content) {

@@ -5,7 +5,6 @@
 
 #include <csignal>
 #include <sys/prctl.h>
-#include <unistd.h>
 
 namespace wilco::test {
 namespace {
@@ -90,16 +89,9 @@ void LiveStation::kill() {
     m_engine.waitForFinished(stationPatienceMs);
 }
 
-double LiveStation::megabytes(const char* field) const {
-    const QByteArray status = must(readFile(u"/proc/%1/status"_qs.arg(pid())));
+double statusMegabytes(qint64 pid, const char* field) {
+    const QByteArray status = must(readFile(u"/proc/%1/status"_qs.arg(pid)));
     return status.mid(status.indexOf(field)).simplified().split(' ').value(1).toDouble() * 1024 / 1e6;
-}
-
-double LiveStation::processorSeconds() const {
-    const QByteArrayList fields = must(readFile(u"/proc/%1/stat"_qs.arg(pid()))).split(' ');
-    constexpr int userTime = 13;
-    return (fields[userTime].toDouble() + fields[userTime + 1].toDouble()) /
-           static_cast<double>(sysconf(_SC_CLK_TCK));
 }
 
 QString LiveStation::write(const QString& fileName, const QByteArray& octets) const {

@@ -17,6 +17,9 @@ namespace wilco::test {
 /// A loopback address that no other test, in this process or another, is using.
 QString freshLoopback();
 
+/// From /proc: "VmHWM" is the peak of resident memory, "VmRSS" the present.
+double statusMegabytes(qint64 pid, const char* field);
+
 /// A station in a temporary folder, worked through wilco-cli alone, with a udp link "net" on its own address.
 class LiveStation {
 public:
@@ -44,9 +47,7 @@ public:
     int stop();
     void kill();
     [[nodiscard]] qint64 pid() const { return m_engine.processId(); }
-    /// From /proc: "VmHWM" is the peak of resident memory, "VmRSS" the present.
-    [[nodiscard]] double megabytes(const char* field) const;
-    [[nodiscard]] double processorSeconds() const;
+    [[nodiscard]] double megabytes(const char* field) const { return statusMegabytes(pid(), field); }
 
     [[nodiscard]] QString folder() const { return m_root.filePath(u"station"_qs); }
     /// A file beside the station's folder.

@@ -85,7 +85,7 @@ void DeliveryList::updateActions() {
 }
 
 void DeliveryList::fitColumns() {
-    setColumnWidths(m_view, {6, 26, 13, 14, 9, 23, 7, 20});
+    setColumnWidths(m_view, {6, 26, 12, 12, 7, 20, 7, 18});
 }
 
 } // namespace wilco::widgets

@@ -1,0 +1,2 @@
+wilco_tests(shell wilco_documents wilco_fax_view wilco_mailbox_view wilco_settings_view wilco_shell)
+add_dependencies(test_shell wilco-cli)

@@ -1,0 +1,1 @@
+wilco_library(composer_view QT PUBLIC wilco_common PRIVATE wilco_forms wilco_text)

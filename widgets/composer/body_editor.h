@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/station/draft.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+class QPlainTextEdit;
+class QPushButton;
+class QStackedWidget;
+
+namespace wilco::forms {
+class FormEditor;
+}
+
+namespace wilco::widgets {
+
+/// What a message holds: the choice of form or kind, and the editor that fits it.
+class BodyEditor : public QWidget {
+    Q_OBJECT
+public:
+    explicit BodyEditor(std::shared_ptr<const vmf::Catalogue> catalogue);
+
+    /// The box that chooses; the composer places it.
+    [[nodiscard]] QComboBox* chooser() const { return m_chooser; }
+
+    void load(const station::Draft& draft);
+    void store(station::Draft& draft) const;
+    [[nodiscard]] bool isBlank() const;
+    /// Shows each fault of a form beside its field.
+    bool validate();
+    void attach(const QString& path);
+
+Q_SIGNALS:
+    void changed();
+    void failed(const wilco::Error& error);
+
+private:
+    struct Choice {
+        store::Kind kind = store::Kind::Vmf;
+        QString form;
+        header::Format format = header::Format::Usmtf;
+        int tracks = 0;
+    };
+
+    void addChoice(const QString& picture, const QString& text, const Choice& choice);
+    QWidget* makeFilePage();
+    [[nodiscard]] const Choice& choice() const;
+    [[nodiscard]] QString fields() const;
+    void showChoice();
+    void showFile();
+
+    std::shared_ptr<const vmf::Catalogue> m_catalogue;
+    QList<Choice> m_choices;
+    QComboBox* m_chooser;
+    QStackedWidget* m_pages;
+    QPlainTextEdit* m_text;
+    forms::FormEditor* m_form;
+
+    QLabel* m_fileName = nullptr;
+    QPushButton* m_pickFile = nullptr;
+    QWidget* m_filePage; ///< After those two, which it makes.
+    QList<Part> m_parts;
+    /// What was typed into each form, so that a look at another loses nothing.
+    QMap<QString, QString> m_fieldsByForm;
+    QString m_shownForm;
+    bool m_formTouched = false;
+};
+
+} // namespace wilco::widgets

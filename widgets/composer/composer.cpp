@@ -1,0 +1,248 @@
+#include "widgets/composer/composer.h"
+
+#include "core/station/directory.h"
+#include "core/station/jobs.h"
+#include "core/station/sending.h"
+#include "widgets/common/addressee_edit.h"
+#include "widgets/common/controls.h"
+#include "widgets/common/file_dialogs.h"
+#include "widgets/common/marking_banner.h"
+#include "widgets/composer/body_editor.h"
+#include "widgets/composer/handling_panel.h"
+
+#include <QDropEvent>
+#include <QFormLayout>
+#include <QMenu>
+#include <QMimeData>
+
+namespace wilco::widgets {
+
+using station::Desk;
+using station::Draft;
+
+/// What the station makes of the draft as it stands.
+struct Composer::Review {
+    QString toError;
+    QString infoError;
+    Result<station::Estimate> estimate;
+    QList<store::Message> templates;
+};
+
+Composer::Composer(Workspace& workspace, std::shared_ptr<const vmf::Catalogue> catalogue, const Draft& draft,
+                   std::optional<store::MessageId> saved)
+    : DraftWindow(workspace, saved), m_marking(new MarkingBanner),
+      m_to(new AddresseeEdit(workspace.station, u"to"_qs)),
+      m_info(new AddresseeEdit(workspace.station, u"info"_qs)),
+      m_toError(named(u"toError"_qs, plainLabel({}, Tone::Bad))), m_infoError(plainLabel({}, Tone::Bad)),
+      m_handling(new HandlingPanel), m_body(new BodyEditor(std::move(catalogue))),
+      m_notice(new Notice(u"composerNotice"_qs)), m_size(named(u"size"_qs, plainLabel({}, Tone::Quiet))),
+      m_templates(new QMenu(this)), m_reviewer(new Refresher(workspace.station, this, [this] { review(); })) {
+    setObjectName(u"composer"_qs);
+    setWindowTitle(tr("New message"));
+    setAcceptDrops(true);
+    auto* inner = new QVBoxLayout;
+    inner->setContentsMargins(12, 10, 12, 10);
+    inner->setSpacing(8);
+    inner->addLayout(makeHeading());
+    inner->addWidget(m_body, 1);
+    inner->addWidget(m_notice);
+    inner->addLayout(makeFooter());
+    QBoxLayout* column = tightColumn(this);
+    column->addWidget(m_marking);
+    column->addLayout(inner);
+    resize(sizeHint().expandedTo({100 * fontMetrics().horizontalAdvance(u'0'), 38 * fontMetrics().height()}));
+    orderTabsByLayout(this);
+
+    m_reviewDelay.setSingleShot(true);
+    m_reviewDelay.setInterval(std::chrono::milliseconds(250));
+    connect(&m_reviewDelay, &QTimer::timeout, m_reviewer, &Refresher::refresh);
+    load(draft);
+    const auto edited = [this] {
+        touch();
+        onChange();
+    };
+    connect(m_to, &QLineEdit::textChanged, this, edited);
+    connect(m_info, &QLineEdit::textChanged, this, edited);
+    connect(m_handling, &HandlingPanel::changed, this, edited);
+    connect(m_body, &BodyEditor::changed, this, edited);
+    connect(m_body, &BodyEditor::failed, this, [this](const Error& error) { showError(this, error); });
+    connect(m_to, &AddresseeEdit::offered, this, [this](const QStringList& units) {
+        if (units.size() == 1 && m_to->text().isEmpty())
+            m_to->setNames(units);
+    });
+    if (!saved && !isBlank())
+        touch();
+    (draft.to.isEmpty() ? static_cast<QWidget*>(m_to) : m_body)->setFocus();
+}
+
+QLayout* Composer::makeHeading() {
+    auto* form = new QFormLayout;
+    form->setSpacing(6);
+    const auto addAddressees = [form](const QString& label, AddresseeEdit* edit, QLabel* error) {
+        auto* cell = new QWidget;
+        cell->setFocusProxy(edit);
+        QBoxLayout* column = tightColumn(cell);
+        column->addWidget(edit);
+        column->addWidget(error);
+        error->hide();
+        edit->setAccessibleName(QString(label).remove(u'&'));
+        form->addRow(label, cell);
+    };
+    addAddressees(tr("&To:"), m_to, m_toError);
+    addAddressees(tr("&Info:"), m_info, m_infoError);
+    m_info->setPlaceholderText(tr("For information only; they do not answer"));
+    form->addRow(tr("&Handling:"), m_handling);
+    form->addRow(tr("&Message:"), m_body->chooser());
+    return form;
+}
+
+QLayout* Composer::makeFooter() {
+    QPushButton* templates = pushButton(u"templates"_qs, tr("Templates"));
+    templates->setMenu(m_templates);
+    connect(m_templates, &QMenu::aboutToShow, this, [this] {
+        m_templates->clear();
+        m_templates->addAction(icon(u"template"_qs), tr("Save as a template…"), this,
+                               &Composer::saveTemplate);
+        m_templates->addSeparator();
+        for (const store::Message& row : std::as_const(m_templateRows))
+            m_templates->addAction(plainCaption(row.subject), this, [this, id = row.id] {
+                workspace().station.query(
+                    this, [id](Desk& desk) { return station::loadDraft(desk, id); },
+                    [this](Result<Draft> chosen) {
+                        if (!chosen)
+                            return refused(chosen.error());
+                        if (!isBlank()) // What is typed here is never overwritten.
+                            return Q_EMIT workspace().compose(*chosen, std::nullopt);
+                        chosen->to = chosen->to.isEmpty() ? m_to->names() : chosen->to;
+                        load(*chosen);
+                    });
+            });
+    });
+    QPushButton* drop = pushButton(u"discard"_qs, tr("Discard"));
+    QPushButton* go = pushButton(u"send"_qs, tr("Send"), true);
+    go->setToolTip(QKeySequence(Qt::CTRL | Qt::Key_Return).toString(QKeySequence::NativeText));
+    connect(drop, &QPushButton::clicked, this, &Composer::discard);
+    connect(go, &QPushButton::clicked, this, &Composer::send);
+
+    auto* row = new QHBoxLayout;
+    row->addWidget(m_size, 1);
+    row->addWidget(templates);
+    row->addWidget(drop);
+    row->addWidget(go);
+    return row;
+}
+
+void Composer::load(const Draft& draft) {
+    m_to->setNames(draft.to);
+    m_info->setNames(draft.info);
+    m_handling->load(draft);
+    m_body->load(draft);
+    onChange();
+}
+
+Draft Composer::draft() const {
+    Draft draft{.to = m_to->names(), .info = m_info->names()};
+    m_handling->store(draft);
+    m_body->store(draft);
+    return draft;
+}
+
+bool Composer::isBlank() const {
+    return m_body->isBlank();
+}
+
+bool Composer::isReady() {
+    m_tried = true;
+    m_reviewer->refresh();
+    const bool handled = m_handling->isReadable();
+    return m_body->validate() && handled;
+}
+
+void Composer::refused(const Error& error) {
+    m_notice->say(error);
+}
+
+void Composer::onChange() {
+    const Draft present = draft();
+    const bool bare = present.kind == store::Kind::Plain || present.kind == store::Kind::Tape;
+    m_marking->setMarking(present.classification);
+    m_handling->setHasHeader(!bare);
+    for (AddresseeEdit* edit : {m_to, m_info})
+        edit->offerFor({bare ? station::bareContentOf(present.kind) : links::Content::Pdu});
+    m_reviewDelay.start();
+}
+
+void Composer::review() {
+    m_reviewer->fetch(
+        [draft = draft()](Desk& desk) -> Result<Review> {
+            const auto errorOf = [&desk](const QStringList& names) {
+                const auto units = station::resolveAddressees(desk, names);
+                return units ? QString() : toQString(units.error().message);
+            };
+            QList<store::Message> templates =
+                store::listMessages(desk.db(), {.folder = store::folder::templates,
+                                                .order = store::MessageQuery::Order::Subject,
+                                                .descending = false});
+            return Review{errorOf(draft.to), errorOf(draft.info), station::estimate(desk, draft),
+                          std::move(templates)};
+        },
+        [this](const Result<Review>& review) {
+            if (review)
+                showReview(*review);
+        });
+}
+
+void Composer::showReview(const Review& review) {
+    m_templateRows = review.templates;
+    const bool unaddressed = m_to->names().isEmpty();
+    const auto showBeside = [this](QLabel* label, const AddresseeEdit* edit, const QString& error) {
+        label->setText(error);
+        label->setHidden(error.isEmpty() || (edit->hasFocus() && !m_tried)); // Half a name is no fault yet.
+    };
+    showBeside(m_toError, m_to, unaddressed && m_tried ? tr("Name at least one addressee.") : review.toError);
+    showBeside(m_infoError, m_info, review.infoError);
+
+    m_size->clear();
+    if (!workspace().station.storeFault().isEmpty()) {
+        m_notice->say(Tone::Bad, workspace().station.storeFault());
+    } else if (review.estimate) {
+        const QString size = station::sizeText(review.estimate->octets);
+        const auto airtime = review.estimate->airtime;
+        m_size->setText(airtime ? tr("%1, about %2 on the air")
+                                      .arg(size, station::spanText(
+                                                     std::chrono::ceil<std::chrono::milliseconds>(*airtime)))
+                                : size);
+        m_notice->say(Tone::Accent, review.estimate->changes.isEmpty()
+                                        ? QString()
+                                        : tr("Changed to fit the wire: %1").arg(review.estimate->changes));
+    } else {
+        // A form marks its own fields, and so do the addressees.
+        const bool shownElsewhere = unaddressed || !review.toError.isEmpty() || !review.infoError.isEmpty();
+        const bool unfinished = !m_tried && review.estimate.error().code != ErrorCode::Refused &&
+                                (isBlank() || !draft().form.isEmpty());
+        m_notice->say(Tone::Bad,
+                      shownElsewhere || unfinished ? QString() : toQString(review.estimate.error().message));
+    }
+}
+
+void Composer::saveTemplate() {
+    askForText(this, tr("Save as a template"), tr("Title:"), [this](const QString& title) {
+        workspace().station.command(
+            this,
+            [title, draft = draft()](Desk& desk) {
+                return station::saveDraft(desk, draft, std::nullopt, store::folder::templates, title);
+            },
+            reportingTo(this));
+    });
+}
+
+void Composer::dragEnterEvent(QDragEnterEvent* event) {
+    const QList<QUrl> urls = event->mimeData()->urls();
+    event->setAccepted(urls.size() == 1 && urls.first().isLocalFile());
+}
+
+void Composer::dropEvent(QDropEvent* event) {
+    m_body->attach(event->mimeData()->urls().first().toLocalFile());
+}
+
+} // namespace wilco::widgets

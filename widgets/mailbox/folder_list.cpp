@@ -1,0 +1,154 @@
+#include "widgets/mailbox/folder_list.h"
+
+#include "widgets/common/controls.h"
+#include "widgets/common/file_dialogs.h"
+#include "widgets/common/refresher.h"
+#include "widgets/mailbox/message_list.h"
+
+#include <QDropEvent>
+#include <QHeaderView>
+
+namespace wilco::widgets {
+namespace {
+
+namespace folders = store::folder;
+
+QString folderIn(const QTreeWidgetItem* item) {
+    return item ? item->data(0, Qt::UserRole).toString() : QString();
+}
+
+QString folderIconOf(const QString& folder) {
+    static const QHash<QString, QString> names{{folders::needsAction, u"flag"_qs},
+                                               {folders::sent, u"send"_qs},
+                                               {folders::drafts, u"compose"_qs},
+                                               {folders::templates, u"template"_qs}};
+    return names.value(folder, folders::builtIn.contains(folder) ? folder : u"folder"_qs);
+}
+
+} // namespace
+
+FolderList::FolderList(Workspace& workspace)
+    : addFolder(viewAction(this, u"addFolder"_qs, u"add"_qs, tr("New folder…"), {}, [this] { askToAdd(); })),
+      m_workspace(workspace), m_refresher(new Refresher(workspace.station, this, [this] { load(); })) {
+    setObjectName(u"folders"_qs);
+    setAccessibleName(tr("Folders"));
+    setFrameShape(NoFrame);
+    setColumnCount(2);
+    setHeaderHidden(true);
+    setRootIsDecorated(false);
+    setAllColumnsShowFocus(true);
+    setAcceptDrops(true);
+    setIconSize({18, 18});
+    header()->setStretchLastSection(false);
+    header()->setMinimumSectionSize(0);
+    header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    QAction* remove = viewAction(this, u"removeFolder"_qs, u"remove"_qs, tr("Remove this folder"), {},
+                                 [this] { askToRemove(); });
+    remove->setEnabled(false);
+    viewAction(this, u"emptyTrash"_qs, u"trash"_qs, tr("Empty the trash"), {}, [this] { askToEmptyTrash(); });
+
+    for (const QString& folder : folders::builtIn)
+        addItem(folder);
+    setFolder(folders::inbox);
+    connect(this, &QTreeWidget::currentItemChanged, this, [this, remove] {
+        remove->setEnabled(!folders::builtIn.contains(folder()));
+        Q_EMIT folderChanged();
+    });
+}
+
+QString FolderList::folder() const {
+    return folderIn(currentItem());
+}
+
+void FolderList::setFolder(const QString& folder) {
+    for (int row = 0; row < topLevelItemCount(); ++row)
+        if (folderIn(topLevelItem(row)) == folder)
+            setCurrentItem(topLevelItem(row));
+}
+
+void FolderList::addItem(const QString& folder) {
+    auto* item = new QTreeWidgetItem(this, {station::folderLabel(folder)});
+    item->setData(0, Qt::UserRole, folder);
+    item->setIcon(0, icon(folderIconOf(folder), Tone::Quiet));
+    item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
+}
+
+void FolderList::load() {
+    using Counts = std::pair<QStringList, QMap<QString, store::FolderCount>>;
+    m_refresher->fetch(
+        [](station::Desk& desk) -> Result<Counts> {
+            return Counts(store::ownFolders(desk.db()), store::countFolders(desk.db()));
+        },
+        [this](const Result<Counts>& counts) {
+            if (counts)
+                showCounts(counts->first, counts->second);
+        });
+}
+
+void FolderList::showCounts(const QStringList& own, const QMap<QString, store::FolderCount>& counts) {
+    if (own != m_own) {
+        const QString chosen = folder();
+        if (m_own.contains(chosen))
+            setFolder(folders::inbox);
+        while (topLevelItemCount() > folders::builtIn.size())
+            delete takeTopLevelItem(topLevelItemCount() - 1);
+        m_own = own;
+        for (const QString& folder : own)
+            addItem(folder);
+        setFolder(chosen);
+    }
+    for (int row = 0; row < topLevelItemCount(); ++row) {
+        QTreeWidgetItem* item = topLevelItem(row);
+        const QString folder = folderIn(item);
+        // What is left to do is counted whether or not it was read.
+        const bool todo =
+            folder == folders::needsAction || folder == folders::outbox || folder == folders::drafts;
+        const qint64 count = folder == folders::trash ? 0
+                             : todo                   ? counts.value(folder).total
+                                                      : counts.value(folder).unread;
+        item->setText(1, count > 0 ? QString::number(count) : QString());
+        QFont weight;
+        weight.setBold(count > 0);
+        item->setFont(1, weight);
+        item->setToolTip(0, tr("Messages: %1").arg(counts.value(folder).total));
+    }
+}
+
+void FolderList::askToAdd() {
+    askForText(this, tr("New folder"), tr("Name:"), [this](const QString& name) {
+        m_workspace.station.command(
+            this, [name](station::Desk& desk) { return station::addFolder(desk, name); }, reportingTo(this));
+    });
+}
+
+void FolderList::askToRemove() {
+    confirm(this, tr("Remove the folder \"%1\"? Its messages go to the archive.").arg(folder()), tr("Remove"),
+            [this, name = folder()] {
+                m_workspace.station.command(
+                    this, [name](station::Desk& desk) { return station::removeFolder(desk, name); },
+                    reportingTo(this));
+            });
+}
+
+void FolderList::askToEmptyTrash() {
+    confirm(this, tr("Delete everything in the trash for good?"), tr("Delete for good"),
+            [this] { m_workspace.station.command(this, &station::emptyTrash, reportingTo(this)); });
+}
+
+void FolderList::dragEnterEvent(QDragEnterEvent* event) {
+    // The numbers of another station's window would mean other messages here.
+    event->setAccepted(event->source() && !MessageModel::draggedIn(event->mimeData()).isEmpty());
+}
+
+void FolderList::dragMoveEvent(QDragMoveEvent* event) {
+    event->setAccepted(itemAt(event->position().toPoint()) != nullptr);
+}
+
+void FolderList::dropEvent(QDropEvent* event) {
+    if (const QTreeWidgetItem* item = itemAt(event->position().toPoint()))
+        Q_EMIT messagesDropped(MessageModel::draggedIn(event->mimeData()), folderIn(item));
+}
+
+} // namespace wilco::widgets

@@ -1,0 +1,216 @@
+#include "widgets/mailbox/message_actions.h"
+
+#include "core/exchange/export.h"
+#include "core/exchange/typeset.h"
+#include "core/station/details.h"
+#include "core/station/sending.h"
+#include "widgets/common/controls.h"
+#include "widgets/common/file_dialogs.h"
+#include "widgets/fax/stored_fax.h"
+
+#include <QMenu>
+#include <QPrinter>
+#include <QTextDocument>
+
+namespace wilco::widgets {
+namespace {
+
+using station::Desk;
+using store::Message;
+
+Result<> printMessages(Desk& desk, const station::MessageIds& ids, QPrinter& printer) {
+
+    QTextDocument document;
+    for (const store::MessageId id : ids)
+        exchange::typesetForPaper(document, WILCO_TRY(station::contentOf(desk, id)));
+    document.print(&printer);
+    if (printer.printerState() == QPrinter::Error)
+        return failWith(ErrorCode::Io, MessageActions::tr("The printer could not be used."));
+    return {};
+}
+
+} // namespace
+
+MessageActions::MessageActions(Workspace& workspace, QWidget* view)
+    : QObject(view), m_workspace(workspace), m_view(view), m_menu(new QMenu(tr("&Message"), view)) {
+    const auto add = [this](const QString& name, const QString& picture, const QString& text,
+                            const QKeySequence& keys, const std::function<void()>& act) {
+        QAction* action = viewAction(m_view, name, picture, text, keys, act);
+        m_menu->addAction(action);
+        return action;
+    };
+    m_write = add(u"writeBack"_qs, u"reply"_qs, tr("Write back"), Qt::CTRL | Qt::Key_R,
+                  [this] { composeFrom(station::replyDraft, false); });
+    m_forward = add(u"forward"_qs, u"forward"_qs, tr("Forward"), Qt::CTRL | Qt::Key_L,
+                    [this] { composeFrom(station::forwardDraft, false); });
+    m_edit = add(u"edit"_qs, u"compose"_qs, {}, Qt::CTRL | Qt::Key_E, [this] {
+        composeFrom(station::loadDraft, m_messages.first().folder == store::folder::drafts);
+    });
+    m_together = add(u"sendTogether"_qs, u"send"_qs, tr("Send these drafts in one PDU"), {},
+                     [this] { sendTogether(); });
+    m_menu->addSeparator();
+    m_archive = add(u"archive"_qs, u"archive"_qs, tr("Archive"), Qt::CTRL | Qt::SHIFT | Qt::Key_A,
+                    [this] { move(ids(), store::folder::archive); });
+    QMenu* places = m_menu->addMenu(icon(u"folder"_qs), tr("Move to"));
+    connect(places, &QMenu::aboutToShow, this, [this, places] { fillMoveMenu(*places); });
+    m_move = places->menuAction();
+    m_delete = add(u"delete"_qs, u"trash"_qs, tr("Delete"), Qt::Key_Delete, [this] { remove(); });
+    m_restore = add(u"restore"_qs, {}, tr("Restore from the trash"), {}, [this] {
+        m_moves.append(ids());
+        undo();
+    });
+    m_undo = add(u"undoMove"_qs, u"undo"_qs, tr("Undo the last move or deletion"), QKeySequence::Undo,
+                 [this] { undo(); });
+    m_read = add(u"toggleRead"_qs, {}, {}, Qt::CTRL | Qt::Key_U, [this] { toggleRead(); });
+    m_menu->addSeparator();
+    m_export =
+        add(u"export"_qs, u"export"_qs, tr("Export…"), QKeySequence::Save, [this] { exportMessage(); });
+    m_print = add(u"print"_qs, u"print"_qs, tr("Print…"), QKeySequence::Print, [this] { print(); });
+    m_inspect = add(u"inspect"_qs, u"inspector"_qs, tr("Inspect the bits"), Qt::CTRL | Qt::Key_I,
+                    [this] { Q_EMIT m_workspace.inspectMessage(m_messages.first().id); });
+    setMessages({});
+}
+
+void MessageActions::setMessages(const QList<Message>& messages) {
+    m_messages = messages;
+    const auto all = [&](auto holds) { return !messages.isEmpty() && std::ranges::all_of(messages, holds); };
+    const bool one = messages.size() == 1;
+    const bool drafts = all(station::isDraft);
+    const bool traffic = all([](const Message& m) { return !station::isDraft(m); });
+    m_write->setEnabled(one && messages[0].direction == links::Direction::In &&
+                        messages[0].kind != store::Kind::Unreadable);
+    m_forward->setEnabled(one && traffic && messages[0].kind != store::Kind::Unreadable);
+    m_edit->setEnabled(one && messages[0].details.contains(station::key::draft));
+    m_edit->setText(one && messages[0].folder == store::folder::drafts ? tr("Edit the draft")
+                                                                       : tr("Edit as a new message"));
+    m_together->setVisible(drafts && !one);
+    m_archive->setEnabled(traffic);
+    m_move->setEnabled(traffic);
+    m_delete->setEnabled(!messages.isEmpty());
+    m_restore->setVisible(all([](const Message& m) { return m.folder == store::folder::trash; }));
+    m_undo->setEnabled(!m_moves.isEmpty());
+    m_read->setEnabled(traffic);
+    m_read->setText(std::ranges::any_of(messages, &Message::unread) ? tr("Mark as read")
+                                                                    : tr("Mark as unread"));
+    m_export->setEnabled(one && traffic);
+    m_print->setEnabled(traffic);
+    m_inspect->setEnabled(one && messages[0].pdu);
+}
+
+station::MessageIds MessageActions::ids() const {
+    station::MessageIds ids;
+    std::ranges::transform(m_messages, std::back_inserter(ids), &Message::id);
+    return ids;
+}
+
+void MessageActions::activate() {
+    if (m_messages.size() == 1 && station::isDraft(m_messages.first()))
+        m_edit->trigger();
+}
+
+void MessageActions::fillMoveMenu(QMenu& menu) {
+    menu.clear();
+    const bool incoming = !m_messages.isEmpty() && m_messages.first().direction == links::Direction::In;
+    for (const QString& folder :
+         QStringList{incoming ? store::folder::inbox : store::folder::sent, store::folder::archive} +
+             m_ownFolders())
+        menu.addAction(plainCaption(station::folderLabel(folder)), this,
+                       [this, folder] { move(ids(), folder); });
+}
+
+void MessageActions::move(const station::MessageIds& ids, const QString& folder) {
+    station::MessageIds moving = ids;
+    for (const Message& message : std::as_const(m_messages))
+        if (message.folder == folder)
+            moving.removeAll(message.id); // Undo would send it back to where it was before.
+    if (moving.isEmpty())
+        return;
+    Q_EMIT leaving();
+    m_workspace.station.command(
+        this, [moving, folder](Desk& desk) { return station::moveMessages(desk, moving, folder); },
+        [this, moving, folder](const Result<>& moved) {
+            if (!moved)
+                return showError(m_view, moved.error());
+            m_moves.append(moving);
+            m_undo->setEnabled(true);
+            Q_EMIT m_workspace.remark(tr("Moved to %1. %2 undoes it.")
+                                          .arg(station::folderLabel(folder),
+                                               m_undo->shortcut().toString(QKeySequence::NativeText)));
+        });
+}
+
+void MessageActions::remove() {
+    if (!m_restore->isVisible())
+        return move(ids(), store::folder::trash);
+    confirm(m_view, tr("Delete the chosen messages for good?"), tr("Delete for good"),
+            [this, doomed = ids()] {
+                m_workspace.station.command(
+                    this, [doomed](Desk& desk) { return station::purgeMessages(desk, doomed); },
+                    reportingTo(m_view));
+            });
+}
+
+void MessageActions::undo() {
+    m_workspace.station.command(
+        this, [moved = m_moves.takeLast()](Desk& desk) { return station::restoreMessages(desk, moved); },
+        reportingTo(m_view));
+    m_undo->setEnabled(!m_moves.isEmpty());
+}
+
+void MessageActions::toggleRead() {
+    m_workspace.station.command(
+        this,
+        [chosen = ids(), read = std::ranges::any_of(m_messages, &Message::unread)](Desk& desk) {
+            return station::markRead(desk, chosen, read);
+        },
+        reportingTo(m_view));
+}
+
+void MessageActions::composeFrom(Result<station::Draft> (*make)(Desk&, store::MessageId), bool continuing) {
+    const store::MessageId id = m_messages.first().id;
+    m_workspace.station.query(
+        this, [make, id](Desk& desk) { return make(desk, id); },
+        [this, id, continuing](const Result<station::Draft>& draft) {
+            if (draft)
+                Q_EMIT m_workspace.compose(*draft, continuing ? std::optional(id) : std::nullopt);
+            else
+                showError(m_view, draft.error());
+        });
+}
+
+void MessageActions::sendTogether() {
+    station::MessageIds chosen = ids();
+    std::ranges::sort(chosen);
+    m_workspace.station.command(
+        this,
+        [chosen](Desk& desk) -> Result<station::MessageIds> {
+            QList<station::Draft> drafts;
+            for (const store::MessageId id : chosen)
+                drafts.append(WILCO_TRY(station::loadDraft(desk, id)));
+            return station::sendTogether(desk, drafts, chosen);
+        },
+        reportingTo(m_view));
+}
+
+void MessageActions::exportMessage() {
+    const Message& message = m_messages.first();
+    const QString filter = message.kind == store::Kind::Fax   ? tr("PDF or TIFF files (*.pdf *.tif *.tiff)")
+                           : message.kind == store::Kind::Vmf ? tr("PDF or text files (*.pdf *.txt)")
+                                                              : QString();
+    exportToFile(m_workspace, m_view, exchange::suggestedName(message), filter,
+                 [id = message.id](Desk& desk, const QString& path) {
+                     return exchange::exportMessage(desk, id, path);
+                 });
+}
+
+void MessageActions::print() {
+    if (m_messages.size() == 1 && m_messages.first().kind == store::Kind::Fax)
+        return printStoredFax(m_workspace, m_view, m_messages.first().id);
+    choosePrinter(m_view, [this, chosen = ids()](const std::shared_ptr<QPrinter>& printer) {
+        m_workspace.station.query(
+            this, [chosen, printer](Desk& desk) { return printMessages(desk, chosen, *printer); },
+            reportingTo(m_view));
+    });
+}
+
+} // namespace wilco::widgets

@@ -1,0 +1,1 @@
+wilco_library(settings_view QT PUBLIC wilco_common wilco_exchange PRIVATE wilco_composer_view)

@@ -1,0 +1,45 @@
+#include "widgets/settings/form_dialog.h"
+
+#include "widgets/common/controls.h"
+
+#include <QDialogButtonBox>
+#include <QFormLayout>
+
+namespace wilco::widgets {
+
+FormDialog::FormDialog(QWidget* parent, const QString& name, const QString& title,
+                       const QString& confirmation)
+    : QDialog(parent), form(new QFormLayout), notice(new Notice(name + u"Notice"_qs)),
+      buttons(new QDialogButtonBox(QDialogButtonBox::Cancel)) {
+    setObjectName(name);
+    setWindowTitle(title);
+    setAttribute(Qt::WA_DeleteOnClose);
+    setMinimumWidth(66 * fontMetrics().horizontalAdvance(u'0'));
+    QPushButton* save = pushButton(u"save"_qs, confirmation, true);
+    buttons->addButton(save, QDialogButtonBox::AcceptRole);
+    save->setDefault(true);
+    connect(buttons, &QDialogButtonBox::accepted, this, &FormDialog::submit);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto* column = new QVBoxLayout(this);
+    column->addLayout(form, 1);
+    column->addWidget(notice);
+    column->addWidget(buttons);
+}
+
+void FormDialog::commit(station::Station& station, const std::function<Result<>(station::Desk&)>& work) {
+    buttons->setEnabled(false);
+    station.command(this, work, [this](const Result<>& done) {
+        buttons->setEnabled(true);
+        if (done)
+            accept();
+        else
+            notice->say(done.error());
+    });
+}
+
+void FormDialog::showEvent(QShowEvent* event) {
+    orderTabsByLayout(this);
+    QDialog::showEvent(event);
+}
+
+} // namespace wilco::widgets

@@ -1,0 +1,78 @@
+#include "widgets/settings/import_dialog.h"
+
+#include "widgets/common/controls.h"
+#include "widgets/settings/unit_dialog.h"
+
+#include <QFormLayout>
+#include <QTreeWidget>
+
+namespace wilco::widgets {
+
+using exchange::ImportRow;
+
+QStringList unitTitles() {
+    return {ImportDialog::tr("Name"),     u"URN"_qs,
+            ImportDialog::tr("Link"),     ImportDialog::tr("Address"),
+            ImportDialog::tr("Revision"), ImportDialog::tr("Groups")};
+}
+
+QStringList unitCells(const store::Unit& unit) {
+    return {unit.name,
+            unit.broadcast ? station::label(store::Role::Broadcast)
+            : unit.urn     ? QString::number(*unit.urn)
+                           : QString(),
+            unit.link,
+            unit.address,
+            unit.revision,
+            unit.groups.join(u", ")};
+}
+
+ImportDialog::ImportDialog(Workspace& workspace, QByteArray file, QWidget* parent)
+    : FormDialog(parent, u"importDialog"_qs, tr("Import units"), tr("Import")), m_workspace(workspace),
+      m_file(std::move(file)), m_link(linkBox(workspace.station)),
+      m_rows(itemList(u"importRows"_qs, tr("Rows of the file"),
+                      QStringList{tr("Line"), tr("Result")} + unitTitles() + QStringList{tr("Note")})) {
+    form->addRow(tr("&Link for rows that name none:"), m_link);
+    form->addRow(m_rows);
+    resize(120 * fontMetrics().horizontalAdvance(u'0'), 30 * fontMetrics().height());
+    connect(m_link, &QComboBox::currentIndexChanged, this, &ImportDialog::preview);
+    preview();
+}
+
+void ImportDialog::preview() {
+    m_workspace.station.command(
+        this,
+        [file = m_file, link = m_link->currentData().toString()](station::Desk& desk) {
+            return exchange::importUnits(desk, file, link, exchange::Import::Preview);
+        },
+        [this](const Result<QList<ImportRow>>& rows) { rows ? showRows(*rows) : notice->say(rows.error()); });
+}
+
+void ImportDialog::showRows(const QList<ImportRow>& rows) {
+    const QStringList effects{tr("New"), tr("Changed"), tr("Unchanged"), tr("Refused")};
+    QList<QStringList> cells;
+    for (const ImportRow& row : rows)
+        cells.append(QStringList{QString::number(row.line), effects[static_cast<int>(row.effect)]} +
+                     unitCells(row.unit) + QStringList{row.note});
+    setItems(m_rows, cells);
+    int refused = 0;
+    for (int index = 0; index < rows.size(); ++index) {
+        if (rows[index].effect == ImportRow::Effect::Refused) {
+            m_rows->topLevelItem(index)->setIcon(1, icon(u"warning"_qs, Tone::Bad));
+            ++refused;
+        }
+    }
+    notice->say(refused > 0 ? Tone::Warning : Tone::Good,
+                tr("Rows to import: %1. Rows with a fault, which will be left out: %2.")
+                    .arg(rows.size() - refused)
+                    .arg(refused));
+}
+
+void ImportDialog::submit() {
+    commit(m_workspace.station, [file = m_file,
+                                 link = m_link->currentData().toString()](station::Desk& desk) {
+        return exchange::importUnits(desk, file, link, exchange::Import::SkipFaulty).map([](const auto&) {});
+    });
+}
+
+} // namespace wilco::widgets

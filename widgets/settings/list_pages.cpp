@@ -1,0 +1,171 @@
+#include "core/exchange/address_book.h"
+#include "core/files/files.h"
+#include "core/station/dictionaries.h"
+#include "core/station/directory.h"
+#include "widgets/common/background.h"
+#include "widgets/common/controls.h"
+#include "widgets/common/file_dialogs.h"
+#include "widgets/common/refresher.h"
+#include "widgets/settings/import_dialog.h"
+#include "widgets/settings/link_dialog.h"
+#include "widgets/settings/pages.h"
+#include "widgets/settings/unit_dialog.h"
+
+#include <QBoxLayout>
+#include <QDesktopServices>
+#include <QFileInfo>
+#include <QTreeWidget>
+#include <QUrl>
+
+namespace wilco::widgets {
+
+using station::Desk;
+
+ListPage::ListPage(const QString& name, const QString& accessibleName, const QStringList& titles)
+    : list(itemList(name, accessibleName, titles)), notice(new Notice(name + u"Notice"_qs)),
+      m_buttons(new QHBoxLayout) {
+    m_buttons->addStretch();
+    auto* column = new QVBoxLayout(this);
+    column->addWidget(list, 1);
+    column->addWidget(notice);
+    column->addLayout(m_buttons);
+}
+
+QPushButton* ListPage::addButton(const QString& name, const QString& text, const std::function<void()>& act) {
+    QPushButton* button = pushButton(name, text);
+    button->setAutoDefault(false);
+    connect(button, &QPushButton::clicked, this, act);
+    m_buttons->insertWidget(m_buttons->count() - 1, button);
+    return button;
+}
+
+QPushButton* ListPage::addRowButton(const QString& name, const QString& text,
+                                    const std::function<void(const QString&)>& act) {
+    QPushButton* button = addButton(name, text, [this, act] { act(list->currentItem()->text(0)); });
+    button->setEnabled(false);
+    connect(list, &QTreeWidget::currentItemChanged, button,
+            [button](const QTreeWidgetItem* item) { button->setEnabled(item != nullptr); });
+    return button;
+}
+
+LinksPage::LinksPage(Workspace& workspace)
+    : ListPage(u"linkList"_qs, tr("Links"), {tr("Name"), tr("Protocol"), tr("Cleared for"), tr("State")}) {
+    const auto edit = [this, &workspace](const QString& name) {
+        (new LinkDialog(workspace, name, this))->open();
+    };
+    addButton(u"addLink"_qs, tr("Add…"), [edit] { edit({}); });
+    connect(list, &QTreeWidget::itemActivated, addRowButton(u"editLink"_qs, tr("Edit or test…"), edit),
+            &QPushButton::click);
+    addRowButton(u"removeLink"_qs, tr("Remove"), [this, &workspace](const QString& name) {
+        confirm(this, tr("Remove the link \"%1\"?").arg(name), tr("Remove"), [this, &workspace, name] {
+            workspace.station.command(
+                this, [name](Desk& desk) { return station::removeLink(desk, name); }, reportingTo(this));
+        });
+    });
+    const auto showLinks = [this, &workspace] {
+        QList<QStringList> rows;
+        for (const station::LinkReport& link : workspace.station.links())
+            rows.append({link.settings.name, link.settings.protocol, station::label(link.settings.cleared),
+                         station::label(link.status.state) + u": "_qs + link.status.words});
+        setItems(list, rows);
+    };
+    connect(&workspace.station, &station::Station::linksChanged, this, showLinks);
+    showLinks();
+    (new EmptyState(u"links"_qs, tr("No links yet"),
+                    tr("A link is a port and the protocol spoken on it. Add one to reach other stations.")))
+        ->cover(list);
+}
+
+UnitsPage::UnitsPage(Workspace& workspace)
+    : ListPage(u"unitList"_qs, tr("Address book"), unitTitles()), m_workspace(workspace),
+      m_refresher(new Refresher(workspace.station, this, [this] {
+          m_refresher->fetch(
+              [](Desk& desk) -> Result<QList<store::Unit>> { return store::listUnits(desk.db()); },
+              [this](const Result<QList<store::Unit>>& units) {
+                  if (!units)
+                      return notice->say(units.error());
+                  QList<QStringList> rows;
+                  std::ranges::transform(*units, std::back_inserter(rows), unitCells);
+                  setItems(list, rows);
+              });
+      })) {
+    addButton(u"addUnit"_qs, tr("Add…"),
+              [this] { (new UnitDialog(m_workspace, std::nullopt, this))->open(); });
+    connect(list, &QTreeWidget::itemActivated,
+            addRowButton(u"editUnit"_qs, tr("Edit…"), [this](const QString& name) { edit(name); }),
+            &QPushButton::click);
+    addRowButton(u"removeUnit"_qs, tr("Remove"), [this](const QString& name) {
+        confirm(this, tr("Remove %1 from the address book?").arg(name), tr("Remove"), [this, name] {
+            m_workspace.station.command(
+                this, [name](Desk& desk) { return station::removeUnit(desk, name); }, reportingTo(this));
+        });
+    });
+    const QString csvFiles = tr("CSV files (*.csv *.tsv *.txt);;All files (*)");
+    addButton(u"importUnits"_qs, tr("Import CSV…"), [this, csvFiles] {
+        chooseFileToOpen(this, tr("Import units"), csvFiles, [this](const QString& path) { import(path); });
+    });
+    addButton(u"exportUnits"_qs, tr("Export CSV…"), [this, csvFiles] {
+        exportToFile(
+            m_workspace, this, u"units.csv"_qs, csvFiles,
+            [](Desk& desk, const QString&) -> Result<QByteArray> { return exchange::exportUnits(desk); });
+    });
+    (new EmptyState(u"units"_qs, tr("The address book is empty"),
+                    tr("Add the units that you write to, or import them from a spreadsheet.")))
+        ->cover(list);
+}
+
+void UnitsPage::edit(const QString& name) {
+    m_workspace.station.query(
+        this, [name](Desk& desk) { return station::getUnit(desk, name); },
+        [this](const Result<store::Unit>& unit) {
+            unit ? (new UnitDialog(m_workspace, *unit, this))->open() : showError(this, unit.error());
+        });
+}
+
+void UnitsPage::import(const QString& path) {
+    inBackground(
+        this, [path] { return readFile(path, exchange::maxAddressBookOctets); },
+        [this](const Result<QByteArray>& file) {
+            file ? (new ImportDialog(m_workspace, *file, this))->open() : showError(this, file.error());
+        });
+}
+
+DictionariesPage::DictionariesPage(Workspace& workspace)
+    : ListPage(u"formList"_qs, tr("Forms"), {tr("Form"), tr("Number"), tr("Identifier"), tr("File")}),
+      m_refresher(new Refresher(workspace.station, this, [this] {
+          using Found = std::pair<QList<QStringList>, QStringList>;
+          m_refresher->fetch(
+              [](Desk& desk) -> Result<Found> {
+                  std::vector<vmf::Fault> faults;
+                  const auto catalogue = station::loadCatalogue(desk.folder(), &faults);
+                  Found found;
+                  for (const vmf::Form* form : catalogue->forms())
+                      found.first.append({toQString(form->caption()), toQString(form->identity.text()),
+                                          toQString(form->id), QFileInfo(toQString(form->file)).fileName()});
+                  for (const vmf::Fault& fault : faults)
+                      found.second.append(toQString(fault.sentence()));
+                  return found;
+              },
+              [this](const Result<Found>& found) {
+                  constexpr qsizetype maxFaultsShown = 5;
+                  if (!found)
+                      return notice->say(found.error());
+                  setItems(list, found->first);
+                  notice->say(Tone::Bad, found->second.mid(0, maxFaultsShown).join(u'\n'));
+              });
+      })) {
+    addButton(u"addDictionary"_qs, tr("Add a dictionary…"), [this, &workspace] {
+        chooseFileToOpen(this, tr("Add a dictionary"), tr("Dictionaries (*.json)"),
+                         [this, &workspace](const QString& path) {
+                             workspace.station.command(
+                                 this, [path](Desk& desk) { return station::installDictionary(desk, path); },
+                                 reportingTo(this));
+                         });
+    });
+    addButton(u"openDictionaries"_qs, tr("Open the folder"), [&workspace] {
+        QDesktopServices::openUrl(QUrl::fromLocalFile(workspace.station.folder().dictionaries()));
+    });
+    addButton(u"checkDictionaries"_qs, tr("Check again"), [this] { m_refresher->refresh(); });
+}
+
+} // namespace wilco::widgets

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "widgets/common/workspace.h"
+
+#include <QDialog>
+
+namespace wilco::widgets {
+
+class SettingsDialog : public QDialog {
+    Q_OBJECT
+public:
+    enum class Page { Station, Links, Units, Dictionaries, Look };
+
+    SettingsDialog(Workspace& workspace, Page page, QWidget* parent);
+};
+
+} // namespace wilco::widgets

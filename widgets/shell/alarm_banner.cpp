@@ -1,0 +1,92 @@
+#include "widgets/shell/alarm_banner.h"
+
+#include "core/station/mailbox.h"
+#include "widgets/common/refresher.h"
+#include "widgets/shell/alarms_dialog.h"
+
+#include <QBoxLayout>
+
+namespace wilco::widgets {
+
+AlarmBanner::AlarmBanner(Workspace& workspace)
+    : m_workspace(workspace), m_notice(new Notice(u"alarmBanner"_qs)),
+      m_open(pushButton(u"openAlarm"_qs, tr("Show"))),
+      m_dismiss(pushButton(u"dismissAlarm"_qs, tr("Dismiss"))), m_more(pushButton(u"allAlarms"_qs, {})),
+      m_refresher(new Refresher(workspace.station, this, [this] { load(); })) {
+    for (QPushButton* button : {m_open, m_dismiss, m_more})
+        m_notice->addControl(button);
+    tightColumn(this)->addWidget(m_notice);
+    m_dismiss->setShortcut(Qt::Key_F8);
+    m_dismiss->setToolTip(m_dismiss->shortcut().toString(QKeySequence::NativeText));
+    connect(m_open, &QPushButton::clicked, this, [this] { reveal(m_shown); });
+    connect(m_more, &QPushButton::clicked, this, &AlarmBanner::showAll);
+    connect(m_dismiss, &QPushButton::clicked, this, [this] {
+        m_workspace.station.command(
+            this, [id = m_shown.id](station::Desk& desk) { return station::dismissAlarm(desk, id); },
+            [this](const Result<>&) { m_refresher->refresh(); });
+    });
+    connect(&workspace.station, &station::Station::storeFaultChanged, this, [this] {
+        display();
+        if (!m_workspace.station.storeFault().isEmpty())
+            Q_EMIT raised(m_shown);
+    });
+}
+
+void AlarmBanner::showAll() {
+    auto* dialog = new AlarmsDialog(m_workspace, this);
+    connect(dialog, &AlarmsDialog::chosen, this, &AlarmBanner::reveal);
+    dialog->open();
+}
+
+void AlarmBanner::load() {
+    m_refresher->fetch(
+        [](station::Desk& desk) -> Result<QList<store::Alarm>> {
+            return store::listAlarms(desk.db(), {.limit = AlarmsDialog::maxShown});
+        },
+        [this](const Result<QList<store::Alarm>>& alarms) {
+            if (alarms)
+                take(*alarms);
+        });
+}
+
+void AlarmBanner::take(const QList<store::Alarm>& alarms) {
+    // Those that stood before the window opened show, but do not ring again.
+    if (std::exchange(m_loaded, true) && !alarms.isEmpty() && !m_standing.contains(alarms.first()))
+        Q_EMIT raised(alarms.first());
+    m_standing = alarms;
+    display();
+}
+
+void AlarmBanner::display() {
+    const QString& fault = m_workspace.station.storeFault();
+    const auto urgent = std::ranges::find(m_standing, store::AlarmKind::Flash, &store::Alarm::kind);
+    if (fault.isEmpty())
+        m_shown = urgent == m_standing.end() ? m_standing.value(0) : *urgent;
+    else
+        m_shown = {.time = utcNow(),
+                   .kind = store::AlarmKind::Store,
+                   .text = tr("Nothing can be stored, so nothing is acknowledged. %1").arg(fault)};
+    const qsizetype count = m_standing.size() + (fault.isEmpty() ? 0 : 1);
+
+    const QString heading = m_shown.count > 1
+                                ? tr("%1 (%2 times)").arg(station::label(m_shown.kind)).arg(m_shown.count)
+                                : station::label(m_shown.kind);
+    m_notice->say(Tone::Bad, count == 0 ? QString()
+                                        : u"%1 · %2 · %3"_qs.arg(
+                                              heading, station::dtgText(m_shown.time).section(u' ', 0, 0),
+                                              m_shown.text.simplified()));
+    m_open->setVisible(m_shown.message || !m_shown.link.isEmpty());
+    m_dismiss->setVisible(fault.isEmpty());
+    m_more->setText(tr("All %1…").arg(count));
+    m_more->setVisible(count > 1);
+    Q_EMIT countChanged(count);
+}
+
+void AlarmBanner::reveal(const store::Alarm& alarm) {
+    if (alarm.message)
+        Q_EMIT m_workspace.showMessage(*alarm.message);
+    else if (!alarm.link.isEmpty())
+        Q_EMIT linkWanted(alarm.link);
+}
+
+} // namespace wilco::widgets

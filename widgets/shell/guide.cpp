@@ -1,0 +1,128 @@
+#include "widgets/shell/guide.h"
+
+#include "core/demo/demonstration.h"
+#include "core/store/directory.h"
+#include "widgets/common/refresher.h"
+
+#include <QBoxLayout>
+
+namespace wilco::widgets {
+namespace {
+
+using station::Desk;
+using store::Kind;
+
+class Guide {
+    Q_DECLARE_TR_FUNCTIONS(Guide)
+};
+
+/// Which of the first four steps have been done.
+using Progress = std::array<bool, 4>;
+
+Result<Progress> progressOf(Desk& desk) {
+    constexpr qint64 newest = 200;
+    Progress done{};
+    for (const store::Message& message : store::listMessages(desk.db(), {.limit = newest})) {
+        const bool outgoing = message.direction == links::Direction::Out;
+        done[0] = done[0] || (outgoing && message.state == delivery::State::Wilco);
+        done[1] = done[1] || (!outgoing && message.state >= delivery::State::Wilco);
+        done[2] =
+            done[2] || (outgoing && message.kind == Kind::Fax && message.state >= delivery::State::Sent);
+        done[3] = done[3] || (!outgoing && message.kind == Kind::Fax);
+    }
+    return done;
+}
+
+void composeTo(Workspace& workspace, Kind kind, const QString& unit) {
+    workspace.station.query(
+        &workspace,
+        [](Desk& desk) -> Result<station::Draft> { return station::newDraft(station::settingsOf(desk)); },
+        [&workspace, kind, unit](Result<station::Draft> draft) {
+            if (!draft)
+                return;
+            draft->kind = kind;
+            draft->to = {unit};
+            Q_EMIT workspace.compose(*draft, std::nullopt);
+        });
+}
+
+void openOrder(Workspace& workspace, demo::Demonstration& demonstration) {
+    workspace.station.query(
+        &workspace,
+        [](Desk& desk) -> Result<QList<store::Message>> {
+            return store::listMessages(desk.db(), {.folder = store::folder::needsAction, .limit = 1});
+        },
+        [&](const Result<QList<store::Message>>& waiting) {
+            if (waiting && !waiting->isEmpty())
+                return Q_EMIT workspace.showMessage(waiting->first().id);
+            demonstration.bravoOperator().sendOrder();
+            Q_EMIT workspace.showView(View::Messages);
+            Q_EMIT workspace.remark(Guide::tr("BRAVO is sending another order to your inbox."));
+        });
+}
+
+} // namespace
+
+Notice* demonstrationGuide(Workspace& workspace, demo::Demonstration& demonstration) {
+    auto* guide = new Notice(u"guide"_qs);
+    guide->say(Tone::Accent, Guide::tr("Demonstration: BRAVO is a live station on this machine. Try:"));
+    const auto addStep = [guide](const QString& name, const QString& picture, const QString& text,
+                                 const std::function<void()>& act) {
+        QPushButton* button = pushButton(name, text);
+        button->setFlat(true);
+        button->setIcon(icon(picture, Tone::Accent));
+        QObject::connect(button, &QPushButton::clicked, guide, act);
+        guide->addControl(button);
+        return button;
+    };
+    const std::array steps{addStep(u"guideCompose"_qs, u"compose"_qs, Guide::tr("Send a message"),
+                                   [&] { composeTo(workspace, Kind::Vmf, demo::bravoByUdp); }),
+                           addStep(u"guideAnswer"_qs, u"reply"_qs, Guide::tr("Answer an order"),
+                                   [&] { openOrder(workspace, demonstration); }),
+                           addStep(u"guideFax"_qs, u"fax"_qs, Guide::tr("Fax a page"),
+                                   [&] { composeTo(workspace, Kind::Fax, demo::bravoByFax); }),
+                           addStep(u"guideReceive"_qs, u"inbox"_qs, Guide::tr("Receive a fax"), [&] {
+                               demonstration.bravoOperator().sendFax();
+                               Q_EMIT workspace.showView(View::Fax);
+                           })};
+    addStep(u"guideLinks"_qs, u"links"_qs, Guide::tr("Watch the links"),
+            [&] { Q_EMIT workspace.showView(View::Links); });
+
+    watchStore(workspace.station, guide, progressOf, [steps](const Progress& done) {
+        for (std::size_t step = 0; step < steps.size(); ++step)
+            if (done[step])
+                steps[step]->setIcon(icon(u"check"_qs, Tone::Good));
+    });
+    return guide;
+}
+
+QWidget* setupGuide(Workspace& workspace) {
+    auto* holder = new QWidget;
+    auto* notice = new Notice(u"setupGuide"_qs);
+    QPushButton* addLink = pushButton(u"setupLink"_qs, Guide::tr("Add a link…"), true);
+    QPushButton* addUnit = pushButton(u"setupUnit"_qs, Guide::tr("Open the address book…"), true);
+    notice->addControl(addLink);
+    notice->addControl(addUnit);
+    tightColumn(holder)->addWidget(notice);
+    QObject::connect(addLink, &QPushButton::clicked, &workspace, [&] { Q_EMIT workspace.editLink({}); });
+    QObject::connect(addUnit, &QPushButton::clicked, &workspace, &Workspace::editAddressBook);
+
+    watchStore(
+        workspace.station, holder,
+        [](Desk& desk) -> Result<std::pair<bool, bool>> {
+            return std::pair(!store::listLinks(desk.db()).isEmpty(), store::hasUnits(desk.db()));
+        },
+        [=](const std::pair<bool, bool>& has) {
+            const auto [links, units] = has;
+            addLink->setVisible(!links);
+            addUnit->setVisible(links);
+            notice->say(Tone::Accent,
+                        units ? QString()
+                        : links
+                            ? Guide::tr("Next, add the units that you will write to.")
+                            : Guide::tr("This station has no link yet, so it can neither send nor receive."));
+        });
+    return holder;
+}
+
+} // namespace wilco::widgets

@@ -1,0 +1,255 @@
+#include "widgets/shell/main_window.h"
+
+#include "core/station/content.h"
+#include "core/vmf/catalogue.h"
+#include "widgets/common/marking_banner.h"
+#include "widgets/common/refresher.h"
+#include "widgets/composer/composer.h"
+#include "widgets/fax/fax_composer.h"
+#include "widgets/fax/fax_view.h"
+#include "widgets/inspector/inspector_view.h"
+#include "widgets/links/links_view.h"
+#include "widgets/log/log_view.h"
+#include "widgets/mailbox/mailbox_view.h"
+#include "widgets/settings/link_dialog.h"
+#include "widgets/settings/settings_dialog.h"
+#include "widgets/shell/alarm_banner.h"
+#include "widgets/shell/guide.h"
+#include "widgets/shell/station_bar.h"
+#include "widgets/tracker/tracker_view.h"
+
+#include <QActionGroup>
+#include <QBoxLayout>
+#include <QCloseEvent>
+#include <QMenu>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QToolBar>
+
+namespace wilco::widgets {
+namespace {
+
+using station::Desk;
+
+const QString geometryKey = u"window/geometry"_qs;
+const QString viewKey = u"window/view"_qs;
+
+/// What the frame around the views shows.
+struct Overview {
+    station::Settings settings;
+    qint64 unread = 0;
+    qint64 needsAction = 0;
+    std::shared_ptr<const vmf::Catalogue> catalogue;
+};
+
+Result<Overview> overviewOf(Desk& desk) {
+    const auto counts = store::countFolders(desk.db());
+    return Overview{station::settingsOf(desk), counts.value(store::folder::inbox).unread,
+                    counts.value(store::folder::needsAction).total, desk.catalogue()};
+}
+
+} // namespace
+
+MainWindow::MainWindow(Workspace& workspace, demo::Demonstration* demonstration)
+    : m_workspace(workspace), m_marking(named(u"marking"_qs, new MarkingBanner)),
+      m_stationBar(new StationBar(workspace)), m_alarms(new AlarmBanner(workspace)),
+      m_sideBar(named(u"sideBar"_qs, new QToolBar)), m_viewActions(new QActionGroup(this)),
+      m_views(new QStackedWidget), m_mailbox(new MailboxView(workspace)), m_links(new LinksView(workspace)),
+      m_inspector(new inspector::InspectorView) {
+    setWindowIcon(icon(u"wilco"_qs));
+    setContextMenuPolicy(Qt::NoContextMenu);
+    m_sideBar->setOrientation(Qt::Vertical);
+    m_sideBar->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+    m_sideBar->setIconSize({22, 22});
+    addViews();
+    addMenus();
+
+    auto* body = new QHBoxLayout;
+    body->addWidget(m_sideBar);
+    body->addWidget(m_views, 1);
+    setCentralWidget(new QWidget);
+    QBoxLayout* column = tightColumn(centralWidget());
+    column->addWidget(m_marking);
+    column->addWidget(m_stationBar);
+    column->addWidget(m_alarms);
+    column->addWidget(demonstration ? demonstrationGuide(workspace, *demonstration) : setupGuide(workspace));
+    column->addLayout(body, 1);
+    statusBar()->setSizeGripEnabled(false);
+    orderTabsByLayout(centralWidget());
+
+    answerRequests();
+    followStation();
+    resize(1280, 720);
+    restoreGeometry(workspace.preferences.value(geometryKey).toByteArray());
+    showView(
+        static_cast<View>(std::clamp(workspace.preferences.value(viewKey).toInt(), 0, m_views->count() - 1)));
+}
+
+void MainWindow::addViews() {
+    addView(m_mailbox, u"messages"_qs, tr("Messages"));
+    addView(new TrackerView(m_workspace), u"tracker"_qs, tr("Tracker"));
+    addView(new FaxView(m_workspace), u"fax"_qs, tr("Fax"));
+    addView(m_links, u"links"_qs, tr("Links"));
+    addView(m_inspector, u"inspector"_qs, tr("Inspector"));
+    addView(new LogView(m_workspace), u"log"_qs, tr("Log"));
+}
+
+void MainWindow::addView(QWidget* view, const QString& name, const QString& title) {
+    const int index = m_views->addWidget(view);
+    view->setProperty("view", true);
+    view->setAccessibleName(title);
+    QAction* action =
+        windowAction(name + u"View"_qs, name, title, Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index),
+                     [this, index] { showView(static_cast<View>(index)); });
+    action->setCheckable(true);
+    m_viewActions->addAction(action);
+}
+
+QAction* MainWindow::windowAction(const QString& name, const QString& picture, const QString& text,
+                                  const QKeySequence& keys, const std::function<void()>& act) {
+    QAction* action = viewAction(this, name, picture, text, keys, act);
+    action->setShortcutContext(Qt::WindowShortcut);
+    return action;
+}
+
+void MainWindow::answerRequests() {
+    connect(&m_workspace, &Workspace::showView, this, &MainWindow::showView);
+    connect(&m_workspace, &Workspace::compose, this, &MainWindow::compose);
+    connect(&m_workspace, &Workspace::inspectMessage, this, &MainWindow::inspect);
+    connect(&m_workspace, &Workspace::showMessage, this, [this](store::MessageId id) {
+        showView(View::Messages);
+        m_mailbox->showMessage(id);
+    });
+    connect(&m_workspace, &Workspace::composeNew, this, [this](store::Kind kind) {
+        m_workspace.station.query(
+            this,
+            [kind](Desk& desk) -> Result<station::Draft> {
+                station::Draft draft = station::newDraft(station::settingsOf(desk));
+                draft.kind = kind;
+                return draft;
+            },
+            [this](const Result<station::Draft>& draft) {
+                draft ? compose(*draft, std::nullopt) : showError(this, draft.error());
+            });
+    });
+    connect(&m_workspace, &Workspace::queued, this, [this](store::MessageId id) {
+        Q_EMIT m_workspace.remark(tr("Message %1 is queued.").arg(static_cast<qint64>(id)));
+        if (m_views->currentIndex() == static_cast<int>(View::Messages))
+            showView(View::Tracker); // Its progress is what the operator looks for next.
+    });
+    connect(&m_workspace, &Workspace::editLink, this,
+            [this](const QString& name) { (new LinkDialog(m_workspace, name, this))->open(); });
+    connect(&m_workspace, &Workspace::editAddressBook, this,
+            [this] { (new SettingsDialog(m_workspace, SettingsDialog::Page::Units, this))->open(); });
+    connect(&m_workspace, &Workspace::remark, this, [this](const QString& text) {
+        constexpr int shownMs = 8000;
+        statusBar()->showMessage(text, shownMs);
+    });
+    connect(m_stationBar, &StationBar::linkChosen, this, &MainWindow::showLink);
+    connect(m_stationBar, &StationBar::alarmsWanted, m_alarms, &AlarmBanner::showAll);
+    connect(m_alarms, &AlarmBanner::linkWanted, this, &MainWindow::showLink);
+    connect(m_alarms, &AlarmBanner::countChanged, m_stationBar, &StationBar::setAlarmCount);
+    connect(m_alarms, &AlarmBanner::raised, this, &MainWindow::alarmRaised);
+}
+
+void MainWindow::followStation() {
+    station::Station& station = m_workspace.station;
+    // The banner gives the highest level that this station may hold.
+    const auto showMarking = [this, &station] {
+        Classification highest = Classification::Unclassified;
+        for (const station::LinkReport& link : station.links())
+            highest = std::max(highest, link.settings.cleared);
+        m_marking->setMarking(highest);
+    };
+    connect(&station, &station::Station::linksChanged, this, showMarking);
+    showMarking();
+
+    connect(&station, &station::Station::framesCaptured, m_inspector, &inspector::InspectorView::addFrames);
+    station.setCapturing(true);
+
+    QLabel* counts = plainLabel({}, Tone::Quiet);
+    counts->setContentsMargins(0, 0, 10, 0);
+    statusBar()->addPermanentWidget(counts);
+    watchStore(station, this, overviewOf, [this, counts](const Overview& overview) {
+        m_stationBar->setStation(overview.settings);
+        // Twice, "[*]" is text and not Qt's mark for an unsaved document.
+        setWindowTitle(QString(overview.settings.name).replace(u"[*]"_qs, u"[*][*]"_qs) + u" — Wilco"_qs);
+        counts->setText(tr("Unread: %1   Needing action: %2").arg(overview.unread).arg(overview.needsAction));
+        m_viewActions->actions().constFirst()->setIcon(
+            icon(overview.unread > 0 ? u"messages-unread"_qs : u"messages"_qs));
+        if (std::exchange(m_catalogue, overview.catalogue) != overview.catalogue)
+            m_inspector->setCatalogue(*m_catalogue);
+    });
+}
+
+void MainWindow::showView(View view) {
+    const auto index = static_cast<int>(view);
+    m_views->setCurrentIndex(index);
+    m_viewActions->actions().at(index)->setChecked(true);
+    m_mailbox->menu()->menuAction()->setVisible(view == View::Messages);
+    m_views->currentWidget()->setFocus();
+}
+
+void MainWindow::showLink(const QString& name) {
+    showView(View::Links);
+    m_links->select(name);
+}
+
+void MainWindow::compose(const station::Draft& draft, std::optional<store::MessageId> saved) {
+    for (DraftWindow* open : findChildren<DraftWindow*>()) {
+        if (saved && open->savedAs() == saved) {
+            open->raise();
+            return open->activateWindow();
+        }
+    }
+    m_workspace.station.query(
+        this, [](Desk& desk) -> Result<std::shared_ptr<const vmf::Catalogue>> { return desk.catalogue(); },
+        [this, draft, saved](const Result<std::shared_ptr<const vmf::Catalogue>>& catalogue) {
+            if (!catalogue)
+                return showError(this, catalogue.error());
+            QWidget* composer = nullptr;
+            if (draft.kind == store::Kind::Fax)
+                composer = new FaxComposer(m_workspace, draft, saved);
+            else
+                composer = new Composer(m_workspace, *catalogue, draft, saved);
+            composer->setParent(this, Qt::Window);
+            composer->move(geometry().center() - composer->rect().center());
+            composer->show();
+            composer->activateWindow();
+        });
+}
+
+void MainWindow::inspect(store::MessageId id) {
+    m_workspace.station.query(
+        this,
+        [id](Desk& desk) -> Result<links::Frame> {
+            const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+            return links::Frame{.time = message.filed,
+                                .link = message.link,
+                                .direction = message.direction,
+                                .kind = links::FrameKind::Pdu,
+                                .octets = WILCO_TRY(station::pduOf(desk, id))};
+        },
+        [this, id](const Result<links::Frame>& frame) {
+            if (!frame)
+                return showError(this, frame.error());
+            showView(View::Inspector);
+            m_inspector->inspect(*frame, tr("Message %1").arg(static_cast<qint64>(id)));
+        });
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    // A composer goes only once its draft is in the store, and the window follows the last of them.
+    for (DraftWindow* composer : findChildren<DraftWindow*>()) {
+        if (!composer->close()) {
+            connect(composer, &QObject::destroyed, this, &QWidget::close, Qt::QueuedConnection);
+            return event->ignore();
+        }
+    }
+    m_workspace.preferences.setValue(geometryKey, saveGeometry());
+    m_workspace.preferences.setValue(viewKey, m_views->currentIndex());
+    event->accept();
+    Q_EMIT closed();
+}
+
+} // namespace wilco::widgets

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "widgets/common/workspace.h"
+
+#include <QMainWindow>
+
+class QActionGroup;
+class QStackedWidget;
+class QToolBar;
+
+namespace wilco::demo {
+class Demonstration;
+}
+
+namespace wilco::inspector {
+class InspectorView;
+}
+
+namespace wilco::widgets {
+
+class AlarmBanner;
+class LinksView;
+class MailboxView;
+class MarkingBanner;
+class StationBar;
+
+/// The workstation: banners and lamps above, the side bar, and one view at a time.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+public:
+    /// `demonstration` may be null.
+    explicit MainWindow(Workspace& workspace, demo::Demonstration* demonstration = nullptr);
+
+Q_SIGNALS:
+    void alarmRaised(const wilco::store::Alarm& alarm);
+    void closed();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    void addViews();
+    void addView(QWidget* view, const QString& name, const QString& title);
+    void addMenus();
+    void addStationMenu();
+    void addViewMenu();
+    void answerRequests();
+    void followStation();
+
+    QAction* windowAction(const QString& name, const QString& picture, const QString& text,
+                          const QKeySequence& keys, const std::function<void()>& act);
+    void showView(View view);
+    void showLink(const QString& name);
+    void compose(const station::Draft& draft, std::optional<store::MessageId> saved);
+    void inspect(store::MessageId id);
+    void backUp();
+
+    Workspace& m_workspace;
+    MarkingBanner* m_marking;
+    StationBar* m_stationBar;
+    AlarmBanner* m_alarms;
+    QToolBar* m_sideBar;
+    QActionGroup* m_viewActions;
+    QStackedWidget* m_views;
+    MailboxView* m_mailbox;
+    LinksView* m_links;
+    inspector::InspectorView* m_inspector;
+    std::shared_ptr<const vmf::Catalogue> m_catalogue;
+};
+
+} // namespace wilco::widgets

@@ -1,0 +1,127 @@
+// The main window's menus and side bar.
+
+#include "core/station/backup.h"
+#include "widgets/common/background.h"
+#include "widgets/common/file_dialogs.h"
+#include "widgets/common/preferences.h"
+#include "widgets/mailbox/mailbox_view.h"
+#include "widgets/settings/settings_dialog.h"
+#include "widgets/shell/alarm_banner.h"
+#include "widgets/shell/help.h"
+#include "widgets/shell/main_window.h"
+
+#include <QActionGroup>
+#include <QLayout>
+#include <QMenuBar>
+#include <QToolBar>
+
+namespace wilco::widgets {
+
+void MainWindow::addMenus() {
+    addStationMenu();
+    menuBar()->addMenu(m_mailbox->menu());
+    addViewMenu();
+    QMenu* help = menuBar()->addMenu(tr("&Help"));
+    help->addAction(windowAction(u"showShortcuts"_qs, {}, tr("Keyboard shortcuts"), Qt::Key_F1,
+                                 [this] { showShortcuts(this); }));
+    help->addAction(windowAction(u"showAbout"_qs, {}, tr("About Wilco"), {}, [this] { showAbout(this); }));
+    // A tool bar centres each button at its own width; these fill the bar, so that their highlights line up.
+    for (QAction* action : m_sideBar->actions()) {
+        if (QWidget* button = m_sideBar->widgetForAction(action); !action->text().isEmpty()) {
+            button->setSizePolicy(QSizePolicy::Minimum, QSizePolicy::Fixed);
+            m_sideBar->layout()->setAlignment(button, {});
+        }
+    }
+}
+
+void MainWindow::addStationMenu() {
+    using store::Kind;
+    QMenu* menu = menuBar()->addMenu(tr("&Station"));
+    const auto addComposer = [&](const QString& name, const QString& picture, const QString& text,
+                                 const QKeySequence& keys, Kind kind) {
+        QAction* action =
+            windowAction(name, picture, text, keys, [this, kind] { Q_EMIT m_workspace.composeNew(kind); });
+        menu->addAction(action);
+        return action;
+    };
+    QAction* compose =
+        addComposer(u"compose"_qs, u"compose"_qs, tr("New VMF message"), QKeySequence::New, Kind::Vmf);
+    addComposer(u"composeFax"_qs, u"fax"_qs, tr("New fax"), Qt::CTRL | Qt::SHIFT | Qt::Key_F, Kind::Fax);
+    addComposer(u"composeFile"_qs, u"attach"_qs, tr("Send a file"), {}, Kind::File);
+    addComposer(u"composePlain"_qs, u"text"_qs, tr("New record text"), {}, Kind::Plain);
+    menu->addSeparator();
+    menu->addAction(windowAction(u"showAlarms"_qs, u"alarm"_qs, tr("Alarms…"), Qt::SHIFT | Qt::Key_F8,
+                                 [this] { m_alarms->showAll(); }));
+    menu->addAction(windowAction(u"addressBook"_qs, u"units"_qs, tr("Address book…"),
+                                 Qt::CTRL | Qt::SHIFT | Qt::Key_B,
+                                 [this] { Q_EMIT m_workspace.editAddressBook(); }));
+    QAction* settings =
+        windowAction(u"showSettings"_qs, u"settings"_qs, tr("Settings…"), Qt::CTRL | Qt::Key_Comma, [this] {
+            (new SettingsDialog(m_workspace, SettingsDialog::Page::Station, this))->open();
+        });
+    menu->addAction(settings);
+    menu->addAction(windowAction(u"backUp"_qs, u"export"_qs, tr("Back up…"), {}, [this] { backUp(); }));
+    menu->addSeparator();
+    menu->addAction(windowAction(u"quit"_qs, {}, tr("Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); }));
+
+    compose->setIcon(icon(u"compose"_qs, Tone::Accent));
+    compose->setIconText(tr("Compose"));
+    settings->setIconText(tr("Settings"));
+    m_sideBar->addAction(compose);
+    m_sideBar->addSeparator();
+    m_sideBar->addActions(m_viewActions->actions());
+    QWidget* slack = spacer();
+    slack->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
+    m_sideBar->addWidget(slack);
+    m_sideBar->addAction(settings);
+}
+
+void MainWindow::addViewMenu() {
+    const auto change = [this](const std::function<void(Preferences&)>& edit) {
+        Preferences preferences = Preferences::load(m_workspace.preferences);
+        edit(preferences);
+        preferences.save(m_workspace.preferences);
+        Q_EMIT m_workspace.preferencesChanged();
+    };
+    QMenu* menu = menuBar()->addMenu(tr("&View"));
+    menu->addActions(m_viewActions->actions());
+    menu->addSeparator();
+    QMenu* themes = menu->addMenu(tr("Theme"));
+    for (const auto& word : wordsOf(Theme())) {
+        const Theme theme = word.value;
+        QAction* action = windowAction(toQString(theme) + u"Theme"_qs, {}, themeName(theme), {},
+                                       [=] { change([theme](Preferences& p) { p.theme = theme; }); });
+        action->setCheckable(true);
+        connect(themes, &QMenu::aboutToShow, action,
+                [action, theme] { action->setChecked(theme == currentTheme()); });
+        themes->addAction(action);
+    }
+    const auto resize = [change](int step) {
+        change([step](Preferences& p) {
+            p.fontPoints =
+                std::clamp(p.fontPoints + step, Preferences::minFontPoints, Preferences::maxFontPoints);
+        });
+    };
+    menu->addAction(windowAction(u"largerFont"_qs, u"zoom-in"_qs, tr("Larger text"),
+                                 Qt::CTRL | Qt::ALT | Qt::Key_Plus, [resize] { resize(1); }));
+    menu->addAction(windowAction(u"smallerFont"_qs, u"zoom-out"_qs, tr("Smaller text"),
+                                 Qt::CTRL | Qt::ALT | Qt::Key_Minus, [resize] { resize(-1); }));
+}
+
+void MainWindow::backUp() {
+    const QString name = u"station-%1.wilco"_qs.arg(station::isoText(utcNow()).remove(u':'));
+    chooseFileToSave(this, tr("Back up"), name, {}, [this](const QString& path) {
+        inBackground(
+            this,
+            [folder = m_workspace.station.folder(), path] {
+                return station::Desk::open(folder).and_then(
+                    [&](station::Desk desk) { return station::backUp(desk, path); });
+            },
+            [this, path](const Result<>& done) {
+                done ? Q_EMIT m_workspace.remark(tr("The backup is in %1").arg(path))
+                     : showError(this, done.error());
+            });
+    });
+}
+
+} // namespace wilco::widgets

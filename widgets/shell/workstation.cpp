@@ -1,0 +1,41 @@
+#include "widgets/shell/workstation.h"
+
+#include "core/demo/demonstration.h"
+#include "widgets/shell/notifier.h"
+
+namespace wilco::widgets {
+
+Workstation::Workstation(station::Station& station, demo::Demonstration* demonstration)
+    : m_workspace(station), m_demonstration(demonstration),
+      m_applied(Preferences::load(m_workspace.preferences)) {
+    if (demonstration)
+        m_workspace.simulatedLines[demo::modeViLink] = &demonstration->modeViLine();
+    applyTheme(m_applied.theme, m_applied.fontPoints);
+    connect(&m_workspace, &Workspace::preferencesChanged, this, &Workstation::applyPreferences,
+            Qt::QueuedConnection);
+    openWindow();
+}
+
+void Workstation::applyPreferences() {
+    const Preferences before = std::exchange(m_applied, Preferences::load(m_workspace.preferences));
+    if (before.theme != m_applied.theme || before.fontPoints != m_applied.fontPoints)
+        applyTheme(m_applied.theme, m_applied.fontPoints);
+    if (before.language != m_applied.language) {
+        m_reopening = true;
+        m_window->close();
+    }
+}
+
+void Workstation::openWindow() {
+    m_window.reset();
+    applyLanguage(m_applied.language);
+    m_window = std::make_unique<MainWindow>(m_workspace, m_demonstration);
+    connect(m_window.get(), &MainWindow::alarmRaised, this,
+            [this](const store::Alarm& alarm) { announce(alarm, m_applied, m_window.get()); });
+    connect(
+        m_window.get(), &MainWindow::closed, this,
+        [this] { std::exchange(m_reopening, false) ? openWindow() : Q_EMIT closed(); }, Qt::QueuedConnection);
+    m_window->show();
+}
+
+} // namespace wilco::widgets

@@ -27,12 +27,23 @@ Failure illegalHeader(const std::vector<header::Violation>& violations, std::str
     return fail(ErrorCode::Invalid, "The header is illegal{}:{}", remedy, sentences);
 }
 
+/// The standards print headers without their user data. Such a header is judged as if it had some.
+std::vector<header::Violation> headerViolations(header::Pdu pdu) {
+    if (pdu.messages.size() == 1 && !pdu.messages[0].response && !pdu.messages[0].size &&
+        pdu.messages[0].userData.empty()) {
+        inform(
+            u"No user data follows, so only the header was checked. As a whole PDU it would break Case 1 (5.7.2.1.1)."_qs);
+        pdu.messages[0].userData = {0};
+    }
+    return validate(pdu);
+}
+
 Result<> decodeHeaderFile(const Cli& cli, const HeaderArguments& given) {
     const Octets octets = WILCO_TRY(given.input.read());
     if (inspect::isCapture(octets))
         return fail(ErrorCode::Invalid, "This is a capture, not a PDU. Use: wilco-cli capture FILE");
     const header::Decoded decoded = header::decodePdu(octets);
-    const auto violations = decoded.fault ? std::vector<header::Violation>() : validate(decoded.pdu);
+    const auto violations = decoded.fault ? std::vector<header::Violation>() : headerViolations(decoded.pdu);
     if (cli.json()) {
         WILCO_TRY(writeFile(u"-"_qs, asOctets(toJson(decoded, violations) + "\n")));
     } else {
@@ -68,7 +79,7 @@ Result<> encodeHeaderFile(const HeaderArguments& given) {
     const header::Decoded decoded = header::decodePdu(octets);
     if (decoded.fault)
         return Failure(*decoded.fault);
-    if (const auto violations = validate(pdu); !violations.empty())
+    if (const auto violations = headerViolations(pdu); !violations.empty())
         return illegalHeader(violations, " (--force encodes it as it is)");
     return given.output.write(octets);
 }

@@ -33,7 +33,7 @@ void addLinkOptions(CLI::App* command, LinkArguments& given) {
         for (const links::Option& option : type.options) {
             const std::string key = option.key.toStdString();
             if (CLI::Option* shared = command->get_option_no_throw("--" + key)) {
-                shared->group(shared->get_group() + ", " + type.protocol.toStdString());
+                shared->group(fmt::format("{}, {}", shared->get_group(), type.protocol));
                 continue;
             }
             CLI::Option* flag =

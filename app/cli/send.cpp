@@ -58,7 +58,8 @@ Result<QString> textFromFile(const QString& path) {
     const QByteArray octets = WILCO_TRY(readFile(path, station::maxContentOctets));
     return text::decodeText(asOctets(octets))
         .map([](const std::string& utf8) { return toQString(utf8); })
-        .map_error([&](Error error) { return Error{error.code, path.toStdString() + ": " + error.message}; });
+        .map_error(
+            [&](const Error& error) { return Error{error.code, path.toStdString() + ": " + error.message}; });
 }
 
 /// One draft for each content named: reading files is slow, so this runs before the transaction.

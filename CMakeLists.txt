@@ -3,14 +3,14 @@ project(Wilco VERSION 0.1.0 LANGUAGES C CXX
     DESCRIPTION "Workstation for VMF messages, memos and faxes over tactical links")
 
 option(WILCO_TESTS "Build the tests" ON)
-option(WILCO_BENCHMARKS "Build wilco-bench" OFF)
+option(WILCO_BENCHMARKS "Build wilco-bench beside the tests" OFF)
 option(WILCO_WERROR "Treat compiler warnings as errors" OFF)
 
 include(GNUInstallDirs)
 include(packaging/cmake/Targets.cmake)
 
 find_package(PkgConfig REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Network PrintSupport SerialPort Sql Svg Widgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core DBus Gui Network PrintSupport SerialPort Sql Svg Widgets)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(tl-expected REQUIRED)
@@ -18,11 +18,10 @@ find_package(tl-expected REQUIRED)
 wilco_add_folders(core)
 wilco_add_folders(widgets)
 wilco_add_folders(app)
+add_subdirectory(packaging)
 
 if(WILCO_TESTS)
     enable_testing()
     add_subdirectory(tests)
 endif()
-if(WILCO_BENCHMARKS)
-    add_subdirectory(tests/bench)
-endif()
+

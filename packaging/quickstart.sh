@@ -1,0 +1,62 @@
+#!/usr/bin/env bash
+# Installs what is missing on Debian 12, builds under build/, and does what the first argument says.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+build=build/release
+
+usage() {
+    cat <<TEXT
+Usage: packaging/quickstart.sh [demo|build|test|bench|package]
+  demo      Build, and start the demonstration (the default)
+  build     Only build; the programs are then in $build/bin
+  test      Build, and run every test
+  bench     Build, and run the benchmarks named after it, or all of them
+  package   Write a Debian package into build/
+TEXT
+}
+
+# build TESTS [TARGET...]; WILCO_CMAKE_FLAGS adds options of your own.
+build() {
+    local extra
+    read -ra extra <<<"${WILCO_CMAKE_FLAGS:-}"
+    cmake --preset release --log-level=WARNING "-DWILCO_TESTS=$1" "-DWILCO_BENCHMARKS=$1" "${extra[@]}" >&2
+    cmake --build --preset release --parallel "$(nproc)" --target "${@:2}" >&2
+}
+
+case "${1:-demo}" in
+demo)
+    packaging/install-packages.sh build
+    if [[ -n ${DISPLAY:-}${WAYLAND_DISPLAY:-} ]]; then
+        build OFF wilco wilco-cli
+        exec "$build/bin/wilco" --demo
+    fi
+    build OFF wilco-cli
+    exec "$build/bin/wilco-cli" demo
+    ;;
+build)
+    packaging/install-packages.sh build
+    build OFF all
+    ;;
+test)
+    packaging/install-packages.sh build test
+    build ON all
+    ctest --preset release --parallel "$(nproc)" --no-tests=error
+    ;;
+bench)
+    packaging/install-packages.sh build test
+    build ON wilco-bench
+    exec "$build/bin/wilco-bench" "${@:2}"
+    ;;
+package)
+    packaging/install-packages.sh build package
+    build OFF all
+    cpack --config "$build/CPackConfig.cmake" -B "$build/package" >&2
+    cp "$build"/package/*.deb build/
+    ls build/*.deb
+    ;;
+-h | --help) usage ;;
+*)
+    usage >&2
+    exit 2
+    ;;
+esac

@@ -3,9 +3,12 @@ find_package(TIFF REQUIRED)
 add_executable(wilco-bench)
 wilco_sources(wilco-bench)
 target_link_libraries(wilco-bench PRIVATE
+    Qt6::Sql
     Qt6::Widgets
     TIFF::TIFF
     wilco_documents
+    wilco_shell
+    wilco_testsupport
     wilco_files
     wilco_group3
     wilco_header

@@ -79,6 +79,7 @@ public:
 
     LineCount count;
     Error error;
+    std::size_t maxDepth = 0;
 
 private:
     struct Container {
@@ -94,8 +95,8 @@ private:
     bool place(Json value) {
         if (++m_values > maxJsonValues)
             return refuse(fmt::format("There are more than {} values.", maxJsonValues));
-        if (m_open.size() == maxJsonDepth)
-            return refuse(fmt::format("Values are nested more than {} deep.", maxJsonDepth));
+        if (m_open.size() == maxDepth)
+            return refuse(fmt::format("Values are nested more than {} deep.", maxDepth));
         Json* slot = &m_root;
         std::string path;
         if (!m_open.empty()) {
@@ -130,9 +131,10 @@ std::string elementPath(std::string_view parent, std::size_t index) {
     return fmt::format("{}[{}]", parent, index);
 }
 
-Result<Json> parseJson(std::string_view text, JsonLines* lines) {
+Result<Json> parseJson(std::string_view text, JsonLines* lines, std::size_t maxDepth) {
     Json root;
     DocumentBuilder builder(root, lines);
+    builder.maxDepth = maxDepth;
     const CountingIterator begin(text.begin(), builder.count);
     const CountingIterator end(text.end(), builder.count);
     if (!Json::sax_parse(begin, end, &builder, Json::input_format_t::json, true, true))

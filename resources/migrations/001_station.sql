@@ -163,3 +163,24 @@ CREATE TABLE log (
     state TEXT
 ) STRICT;
 CREATE INDEX log_by_message ON log (message) WHERE message IS NOT NULL;
+
+-- A memo's own Message-ID, and those of the memos that it obsoletes (RFC 841 3.2.4).
+CREATE TABLE memo_keys (
+    key TEXT NOT NULL,
+    obsoletes INTEGER NOT NULL,
+    message INTEGER NOT NULL REFERENCES messages (id) ON DELETE CASCADE,
+    PRIMARY KEY (key, obsoletes, message)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX memo_keys_by_message ON memo_keys (message);
+
+-- The last number that we gave in each series of serial numbers (RFC 841 3.2.4.2).
+CREATE TABLE serials (series TEXT PRIMARY KEY COLLATE NOCASE, last INTEGER NOT NULL) STRICT;
+
+-- A memo's Start, Warning and End dates that are still to come (RFC 841 3.2.5).
+CREATE TABLE reminders (
+    message INTEGER NOT NULL REFERENCES messages (id) ON DELETE CASCADE,
+    due INTEGER NOT NULL,
+    occasion TEXT NOT NULL,
+    PRIMARY KEY (message, due, occasion)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX reminders_due ON reminders (due);

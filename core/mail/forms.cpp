@@ -1,0 +1,49 @@
+#include "core/mail/forms.h"
+
+#include "core/mail/eml.h"
+#include "core/memo/codec.h"
+#include "core/memo/janap.h"
+#include "core/memo/json.h"
+#include "core/text/encoding.h"
+#include "core/text/scanner.h"
+
+namespace wilco::mail {
+
+Form formOfName(std::string_view fileName) {
+    const std::size_t dot = fileName.rfind('.');
+    return dot == std::string_view::npos ? Form::Encoded : fromWord<Form>(fileName.substr(dot + 1)).value_or(Form::Encoded);
+}
+
+Result<memo::Memo> readMemo(OctetView file) {
+    Result<memo::Memo> encoded = memo::Memo::decode(file);
+    // A Message begins with "M", as mail may, but has its type within a few octets.
+    const OctetView head = file.first(std::min<std::size_t>(file.size(), 8));
+    const bool binary = !head.empty() && (head[0] & 0x7FU) == static_cast<unsigned>(memo::Type::Message) &&
+                        std::ranges::count(head, memo::standardMessageType) > 0;
+    if (encoded || binary || file.empty())
+        return encoded;
+    const Result<std::string> written = text::decodeText(file);
+    if (written && (text::trimmed(*written).starts_with('{') || text::trimmed(*written).starts_with('/')))
+        return memo::Memo::from(WILCO_TRY(memo::elementFromJson(*written)));
+    // Its own reader knows CR CR LF from a blank line.
+    if (written && memo::looksLikeJanap(*written))
+        return memo::fromJanap(memo::isAscii(asText(file)) ? asText(file) : *written);
+    Result<memo::Memo> mail = fromEml(file);
+    if (mail || mail.error().code != ErrorCode::Malformed)
+        return mail;
+    if (memo::decode(file))
+        return encoded;
+    return fail(ErrorCode::Malformed, "This is not an encoded memo, JSON, an e-mail file or JANAP-128 text.");
+}
+
+Result<Octets> writeMemo(const memo::Memo& memo, Form form, Precedence precedence, Classification classification) {
+    const memo::Element& root = memo.element();
+    switch (form) {
+    case Form::Json: return toOctets(asOctets(toJson(root, checkSyntax(root), checkFields(root)) + "\n"));
+    case Form::Eml: return toEml(memo, classification);
+    case Form::Janap: return toOctets(asOctets(WILCO_TRY(toJanap(memo, precedence, classification))));
+    default: return memo.encode();
+    }
+}
+
+} // namespace wilco::mail

@@ -1,0 +1,1 @@
+wilco_library(memo PUBLIC wilco_bits PRIVATE wilco_text)

@@ -1,0 +1,101 @@
+#include "core/station/memo_draft.h"
+
+#include "core/memo/functions.h"
+#include "core/memo/janap.h"
+
+#include <QJsonArray>
+
+namespace wilco::station {
+namespace {
+
+using memo::FieldId;
+
+bool isMemoBase(const Part& part) {
+    return part.details.contains(u"memo");
+}
+
+Draft addressedAs(Draft draft, const memo::Memo& memo) {
+    draft.kind = store::Kind::Memo;
+    draft.to = textsOf(memo, FieldId::To);
+    draft.info = textsOf(memo, FieldId::Cc);
+    draft.precedence = memo.precedence().value_or(draft.precedence);
+    draft.classification = std::max(draft.classification, classificationOf(memo));
+    draft.parts.clear();
+    return draft;
+}
+
+} // namespace
+
+MemoExtras MemoExtras::of(const Draft& draft) {
+    MemoExtras extras{.circulate = draft.details[u"circulate"].toBool(),
+                      .finished = draft.details[u"finished"].toBool(),
+                      .note = draft.details[u"note"].toString()};
+    const QJsonObject typed = draft.details[u"fields"].toObject();
+    for (auto entry = typed.begin(); entry != typed.end(); ++entry)
+        if (const auto id = fromWord<FieldId>(entry.key()))
+            extras.fields[*id] = entry.value().toVariant().toStringList();
+    for (const auto& id : draft.details[u"obsoletes"].toArray())
+        extras.obsoletes.append(store::MessageId{id.toInteger()});
+    if (const auto part = std::ranges::find_if(draft.parts, isMemoBase); part != draft.parts.end())
+        extras.base = part->octets;
+    return extras;
+}
+
+void MemoExtras::storeIn(Draft& draft) const {
+    QJsonObject typed;
+    for (auto entry = fields.begin(); entry != fields.end(); ++entry)
+        if (!entry.value().isEmpty())
+            typed[toQString(entry.key()).toLower()] = QJsonArray::fromStringList(entry.value());
+    QJsonArray numbers;
+    for (const store::MessageId id : obsoletes)
+        numbers.append(static_cast<qint64>(id));
+    draft.kind = store::Kind::Memo;
+    draft.details = {{u"fields"_qs, typed}, {u"circulate"_qs, circulate}, {u"obsoletes"_qs, numbers},
+                     {u"finished"_qs, finished}, {u"note"_qs, note}};
+    draft.parts.removeIf(isMemoBase);
+    if (!base.isEmpty())
+        draft.parts.append({memoFileName, base, {{u"memo"_qs, true}}});
+}
+
+QList<Part> attachmentsOf(const Draft& draft) {
+    QList<Part> parts = draft.parts;
+    parts.removeIf(isMemoBase);
+    return parts;
+}
+
+QStringList textsOf(const memo::Memo& memo, FieldId id) {
+    QStringList texts;
+    for (const std::string& each : memo.texts(id))
+        texts.append(toQString(each).trimmed());
+    return texts;
+}
+
+Draft editableMemo(Draft draft, memo::Memo memo) {
+    draft = addressedAs(std::move(draft), memo);
+    MemoExtras extras{.circulate = memo.has(FieldId::CirculateTo)};
+    if (extras.circulate)
+        draft.to = textsOf(memo, FieldId::CirculateTo);
+    draft.text = toQString(bodyOf(memo));
+    for (const memo::Attachment& attachment : memo.attachments())
+        draft.parts.append({toQString(attachment.name), toByteArray(attachment.octets)});
+    for (const FieldId id : typedMemoFields) {
+        extras.fields[id] = textsOf(memo, id);
+        memo.remove(id);
+    }
+    using enum memo::FieldId;
+    for (const FieldId id : {To, Cc, CirculateTo, CirculateNext, Text, Attachments, Sender, PostedDate, MessageId,
+                             FieldId::Precedence, ReceivedDate, ReceivedFrom})
+        memo.remove(id);
+    if (!memo.element().children.empty())
+        extras.base = toByteArray(memo.encode());
+    extras.storeIn(draft);
+    return draft;
+}
+
+Draft finishedMemo(Draft draft, const memo::Memo& memo) {
+    draft = addressedAs(std::move(draft), memo);
+    MemoExtras{.fields = {{FieldId::Bcc, textsOf(memo, FieldId::Bcc)}}, .base = toByteArray(memo.encode()), .finished = true}.storeIn(draft);
+    return draft;
+}
+
+} // namespace wilco::station

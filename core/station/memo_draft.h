@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/memo/memo.h"
+#include "core/station/draft.h"
+
+/// A memo as a Draft: `to` is To, `info` is Cc, `text` is Text, `references` that are memos are References,
+/// and `parts` are its attachments.
+namespace wilco::station {
+
+/// The File Name under which a memo travels. A memo is known by its content, under any name.
+inline constexpr QLatin1String memoFileName("memo.fips98");
+
+/// The rest of a memo's draft, which is kept in its details and in one more part.
+struct MemoExtras {
+    /// As they were typed. A serial number that ends in "#" takes the next number of its series.
+    QMap<memo::FieldId, QStringList> fields;
+    /// The To addressees get it one after another (RFC 841 3.2.6.1).
+    bool circulate = false;
+    QList<store::MessageId> obsoletes;
+    /// What the draft is laid over: the cross-references of a reply, a reissue's original, a memo from a file.
+    QByteArray base;
+    /// `base` is a finished memo: it keeps its own To and Cc, and gains only the required fields that it lacks.
+    bool finished = false;
+    /// For the operator: who was left out, and why.
+    QString note;
+
+    [[nodiscard]] static MemoExtras of(const Draft& draft);
+    void storeIn(Draft& draft) const;
+};
+
+QList<Part> attachmentsOf(const Draft& draft);
+QStringList textsOf(const memo::Memo& memo, memo::FieldId id);
+
+/// The fields that an operator may type, beyond To, Cc and Text.
+inline constexpr auto typedMemoFields = [] {
+    using enum memo::FieldId;
+    return std::array{Subject, Bcc, ReplyTo, From, Author, SerialNumber, Keywords, MessageClass, Date, StartDate, WarningDate, EndDate, Comments};
+}();
+
+/// Takes `memo` apart into `draft`, to be edited and sent as a new memo.
+Draft editableMemo(Draft draft, memo::Memo memo);
+/// `memo` as it is, for those whom it names. Its Bcc field never leaves this station.
+Draft finishedMemo(Draft draft, const memo::Memo& memo);
+
+} // namespace wilco::station

@@ -1,0 +1,157 @@
+#include "core/station/memo_functions.h"
+
+#include "core/header/codec.h"
+#include "core/memo/functions.h"
+#include "core/memo/janap.h"
+#include "core/station/content.h"
+#include "core/station/details.h"
+#include "core/station/directory.h"
+#include "core/station/memo_draft.h"
+#include "core/station/memo_posting.h"
+#include "core/station/memo_reading.h"
+#include "core/station/sending.h"
+
+namespace wilco::station {
+namespace {
+
+using memo::FieldId;
+using memo::Memo;
+
+Draft markedLike(Desk& desk, const store::Message& message) {
+    Draft draft = newDraft(settingsOf(desk));
+    draft.precedence = message.precedence;
+    draft.classification = std::max(draft.classification, message.classification);
+    return draft;
+}
+
+/// Those whom its 47001 header names by URN, which finds them under whatever name we have for them.
+QStringList fellowAddressees(Desk& desk, const store::Message& message) {
+    QStringList names;
+    if (!message.pdu)
+        return names;
+    const header::Pdu pdu = header::decodePdu(asOctets(store::pduOctets(desk.db(), *message.pdu))).pdu;
+    for (const auto* group : {&pdu.recipients, &pdu.information})
+        for (const header::Address& address : *group)
+            if (const auto unit = findUnit(desk, address, message.link))
+                names.append(unit->name);
+    return names;
+}
+
+void addressReply(Desk& desk, const store::Message& message, const Memo& original, Draft& draft, bool toAll) {
+    // A From that we cannot reach is answered through the station that sent it; a Reply-To never is.
+    QStringList strangers;
+    draft.to = knownUnits(desk, draft.to, &strangers);
+    if (original.has(FieldId::ReplyTo))
+        draft.to += std::exchange(strangers, {});
+    else if (draft.to.isEmpty())
+        draft.to = {message.details[key::via].toString(message.originator)};
+    strangers.clear();
+
+    const Settings settings = settingsOf(desk);
+    QSet<quint32> reached{settings.urn};
+    const auto isNew = [&](const QString& name) {
+        const auto unit = store::findUnit(desk.db(), name);
+        const qsizetype before = reached.size();
+        if (unit && unit->urn)
+            reached.insert(*unit->urn);
+        return !unit || !unit->urn || reached.size() > before;
+    };
+    std::ranges::for_each(std::as_const(draft.to), isNew);
+    QStringList others = knownUnits(desk, std::exchange(draft.info, {}), &strangers) + (toAll ? fellowAddressees(desk, message) : QStringList());
+    others.removeDuplicates();
+    for (const QString& name : std::as_const(others))
+        if (!draft.to.contains(name) && isNew(name))
+            draft.info.append(name);
+
+    strangers.removeIf([&settings](const QString& name) { return name.compare(settings.name, Qt::CaseInsensitive) == 0; });
+    MemoExtras extras = MemoExtras::of(draft);
+    if (!strangers.isEmpty())
+        extras.note = Say::tr("Left out, because the address book does not have them: %1").arg(strangers.join(u", "));
+    extras.storeIn(draft);
+}
+
+Draft writtenAgain(Desk& desk, const store::Message& message, const Memo& memo) {
+    Draft draft = editableMemo(markedLike(desk, message), memo);
+    MemoExtras extras = MemoExtras::of(draft);
+    extras.fields[FieldId::Bcc] = blindAddressees({.details = message.details[key::draft][u"details"].toObject()});
+    if (message.direction == links::Direction::In || extras.fields[FieldId::From] == QStringList{message.originator})
+        extras.fields.remove(FieldId::From);
+    extras.storeIn(draft);
+    return draft;
+}
+
+} // namespace
+
+Result<Memo> memoOf(Desk& desk, store::MessageId id) {
+    const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+    if (!isDraft(message) && message.kind == store::Kind::Memo)
+        return Memo::decode(asOctets(WILCO_TRY(fileOf(desk, id)).octets));
+    if (!isDraft(message) && message.kind == store::Kind::Plain)
+        return memo::fromJanap(asText(asOctets(WILCO_TRY(fileOf(desk, id)).octets)));
+    return failWith(ErrorCode::Invalid, Say::tr("Message %1 is not a memo that was sent or received.").arg(static_cast<qint64>(id)));
+}
+
+Result<Draft> memoDraft(Desk& desk, store::MessageId id, MemoAction action) {
+    const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+    const Memo original = WILCO_TRY(memoOf(desk, id));
+    Draft draft = markedLike(desk, message);
+    switch (action) {
+    case MemoAction::Forward: return editableMemo(draft, forward(original));
+    case MemoAction::Redistribute: return editableMemo(draft, reissue(original, memo::Reissue::Redistribution));
+    case MemoAction::Assign: return editableMemo(draft, reissue(original, memo::Reissue::Assignment));
+    case MemoAction::Copy: return writtenAgain(desk, message, original);
+    case MemoAction::Replace:
+        if (!original.has(FieldId::MessageId))
+            return failWith(ErrorCode::Invalid, Say::tr("Memo %1 has no Message-ID to refer to.").arg(static_cast<qint64>(id)));
+        return writtenAgain(desk, message, replacementFor(original));
+    default: break;
+    }
+    draft = editableMemo(draft, replyTo(original, action == MemoAction::ReplyAll));
+    // A reply to our own memo follows it up, to the same addressees.
+    if (message.direction == links::Direction::Out)
+        draft.to = textsOf(original, FieldId::To);
+    addressReply(desk, message, original, draft, action == MemoAction::ReplyAll);
+    return draft;
+}
+
+bool awaitsPassingOn(const store::Message& message) {
+    return message.direction == links::Direction::In && message.folder != store::folder::rejected &&
+           message.details.contains(key::circulateNext) && !message.details.contains(key::passedOn) &&
+           message.details[key::standing] != toQString(delivery::Standing::Information);
+}
+
+Result<store::MessageId> passOn(Desk& desk, store::MessageId id, const QString& comment, const QString& unit) {
+    store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+    if (message.details.contains(key::passedOn))
+        return failWith(ErrorCode::Refused, Say::tr("Memo %1 was passed on already, as message %2.")
+                                                .arg(static_cast<qint64>(id)).arg(message.details[key::passedOn].toInteger()));
+    if (!awaitsPassingOn(message))
+        return failWith(ErrorCode::Refused, Say::tr("Message %1 is not a memo for this station to pass on.").arg(static_cast<qint64>(id)));
+    const Memo next = WILCO_TRY(memo::passOn(WILCO_TRY(memoOf(desk, id)), settingsOf(desk).name.toStdString(), comment.toStdString()));
+    Draft draft = finishedMemo(markedLike(desk, message), next);
+    draft.info.clear(); // They had their copies from the originator.
+    if (!unit.isEmpty())
+        draft.to = {unit};
+    const store::MessageId sent = WILCO_TRY(send(desk, draft));
+    message = WILCO_TRY(store::getMessage(desk.db(), id));
+    message.details[key::passedOn] = static_cast<qint64>(sent);
+    store::updateMessage(desk.db(), message);
+    return sent;
+}
+
+QStringList knownUnits(Desk& desk, const QStringList& names, QStringList* unknown) {
+    QStringList known;
+    for (const QString& name : names) {
+        const QStringList spellings{name, name.section(u'<', 0, 0), name.section(u'<', -1).section(u'@', 0, 0)};
+        const qsizetype before = known.size();
+        for (qsizetype index = 0; index < (name.contains(u'@') ? spellings.size() : 1) && known.size() == before; ++index)
+            for (const store::Unit& unit : resolveAddressees(desk, {spellings[index]}).value_or(QList<store::Unit>()))
+                known.append(unit.name);
+        if (unknown && known.size() == before)
+            unknown->append(name);
+    }
+    known.removeDuplicates();
+    return known;
+}
+
+} // namespace wilco::station

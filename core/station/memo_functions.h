@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/memo/memo.h"
+#include "core/station/draft.h"
+
+/// What an operator does with a stored memo (RFC 841 3.2).
+namespace wilco::station {
+
+/// Also of record text that is JANAP-128.
+Result<memo::Memo> memoOf(Desk& desk, store::MessageId id);
+
+enum class MemoAction {
+    Reply,
+    ReplyAll,
+    Forward,
+    Redistribute,
+    Assign,
+    Replace, ///< Its content again, in a memo that obsoletes it.
+    Copy,    ///< Its content again, in a memo of its own.
+};
+
+/// The draft that the action begins, marked at least as high as the memo.
+Result<Draft> memoDraft(Desk& desk, store::MessageId id, MemoAction action);
+
+/// Whether it came to us in a circulation that others still wait for.
+bool awaitsPassingOn(const store::Message& message);
+/// Sends it to the next on its list, who is `unit` in our address book if that is given.
+Result<store::MessageId> passOn(Desk& desk, store::MessageId id, const QString& comment = {}, const QString& unit = {});
+
+/// The units that a memo's names stand for. "Ann <ops@hq.example>" may be the unit Ann or the unit OPS.
+QStringList knownUnits(Desk& desk, const QStringList& names, QStringList* unknown = nullptr);
+
+} // namespace wilco::station

@@ -1,0 +1,245 @@
+#include "core/station/memo_reading.h"
+
+#include "core/memo/functions.h"
+#include "core/memo/janap.h"
+#include "core/memo/rules.h"
+#include "core/station/details.h"
+#include "core/station/labels.h"
+#include "core/station/memo_draft.h"
+#include "core/text/ascii.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace wilco::station {
+namespace {
+
+using memo::FieldId;
+using memo::Memo;
+
+/// More than this is exported to be read whole.
+constexpr qsizetype maxMemoText = 256 * 1024;
+constexpr qsizetype maxMemoLines = 2000;
+constexpr std::size_t maxShownViolations = 5;
+
+QString withinLimit(const QString& text) {
+    return text.size() <= maxMemoText ? text : text.left(maxMemoText) + u'\n' + Say::tr("[Only the beginning is shown. Export the message for all of it.]");
+}
+
+QString fieldValue(const Memo& memo, const memo::Element& field) {
+    const auto id = fieldIdOf(field);
+    if (const auto purpose = id == FieldId::ReissueType ? reissueOf(memo) : std::nullopt)
+        return purpose == memo::Reissue::Assignment ? Say::tr("Assigned: to the To addressees for action, to Cc for information") : Say::tr("Redistribution");
+    return toQString(memo::joined(textsOf(field), id == FieldId::Comments ? "\n" : ", ")).trimmed();
+}
+
+/// A Printing-Name stands beside the field's own name, so that one field cannot pose as another.
+QString fieldLabel(const memo::Element& field) {
+    const auto id = fieldIdOf(field);
+    const QString own = id ? label(*id) : field.type == memo::Type::Field ? Say::tr("Field %1").arg(toQString(field.qualifier.text())) : Say::tr("Not opened");
+    const memo::Texts names = propertyTexts(field, memo::PropertyId::PrintingName);
+    if (names.empty())
+        return own;
+    QString printed = subjectFrom(toQString(names.front())).left(40);
+    printed.chop(printed.endsWith(u':') ? 1 : 0);
+    return u"%1 (%2)"_qs.arg(printed, own);
+}
+
+void addComments(QList<Line>& lines, const memo::Element& element, int depth) {
+    for (const std::string& comment : propertyTexts(element, memo::PropertyId::Comment))
+        lines.append({Say::tr("Comment"), toQString(comment), depth});
+}
+
+/// Identifiers are for machines (3.2.4.1): the thread shows them, and `show --json` has them.
+bool isShownAsLine(FieldId id) {
+    using enum memo::FieldId;
+    return id != Text && id != Attachments && id != MessageId && id != InReplyTo && id != References;
+}
+
+QList<Line> fieldLines(const Memo& memo, int depth, const QList<FieldId>& omitted) {
+    QList<Line> lines;
+    for (const auto& [id, word] : wordsOf(FieldId())) {
+        for (const memo::Element& field : memo.element().children) {
+            if (fieldIdOf(field) != id)
+                continue;
+            const Line line{fieldLabel(field), fieldValue(memo, field), depth};
+            if (isShownAsLine(id) && !omitted.contains(id) && (lines.isEmpty() || lines.last() != line))
+                lines.append(line);
+            addComments(lines, field, depth);
+            for (const memo::Element& element : field.children)
+                if (id != FieldId::Attachments)
+                    addComments(lines, element, depth);
+        }
+    }
+    for (const memo::Element& other : memo.element().children)
+        if (!fieldIdOf(other) && other.type != memo::Type::Message && !other.isFiller())
+            lines.append({fieldLabel(other), other.type == memo::Type::Field ? fieldValue(memo, other) : toQString(textOf(other)), depth});
+    addComments(lines, memo.element(), depth);
+    for (const memo::Attachment& attachment : memo.attachments())
+        lines.append({Say::tr("Attachment"), u"%1 (%2)"_qs.arg(subjectFrom(toQString(attachment.name)), sizeText(std::ssize(attachment.octets))), depth});
+    return lines;
+}
+
+void addOriginals(QList<Line>& lines, const Memo& memo, int depth) {
+    for (const Memo& original : memo.originals()) {
+        lines.append({Say::tr("Original memo"), {}, depth});
+        lines += fieldLines(original, depth + 1, {});
+        if (original.has(FieldId::Text))
+            lines.append({label(FieldId::Text), toQString(bodyOf(original)), depth + 1});
+        addOriginals(lines, original, depth + 1);
+    }
+}
+
+QList<Line> withinLimit(QList<Line> lines) {
+    qsizetype room = maxMemoText;
+    for (qsizetype index = 0; index < lines.size(); ++index) {
+        lines[index].value = withinLimit(lines[index].value);
+        room -= lines[index].value.size();
+        if (index + 1 < lines.size() && (room < 0 || index == maxMemoLines))
+            return lines.first(index + 1) << Line{u"…"_qs, Say::tr("[Only the beginning is shown. Export the message for all of it.]")};
+    }
+    return lines;
+}
+
+QList<Line> faultLines(const Memo& memo) {
+    QList<Line> lines;
+    for (const auto& violations : {checkSyntax(memo.element()), checkFields(memo.element())})
+        for (std::size_t index = 0; index < std::min(violations.size(), maxShownViolations); ++index)
+            lines.append({Say::tr("Breaks RFC 841"), toQString(violations[index].sentence())});
+    return lines;
+}
+
+QJsonObject fieldsJson(const Memo& memo) {
+    QJsonObject json;
+    for (const auto& [id, word] : wordsOf(FieldId()))
+        if (id != FieldId::Attachments && memo.has(id))
+            json[toQString(word).toLower()] = QJsonArray::fromStringList(textsOf(memo, id));
+    QJsonArray originals;
+    for (const Memo& original : memo.originals())
+        originals.append(fieldsJson(original));
+    if (!originals.isEmpty())
+        json[u"originals"] = originals;
+    return json;
+}
+
+Reading readMemo(const Memo& memo, const Part& file, Precedence precedence) {
+    Reading reading{.kind = store::Kind::Memo, .subject = subjectFrom(toQString(subjectOf(memo)))};
+    QList<FieldId> omitted;
+    if (reading.subject == toQString(memo.text(FieldId::Subject)).trimmed())
+        omitted.append(FieldId::Subject);
+    if (memo.precedence() == precedence)
+        omitted.append(FieldId::Precedence);
+    if (reading.subject.isEmpty())
+        reading.subject = subjectFrom(toQString(recordSubject(memo)));
+    if (reading.subject.isEmpty())
+        reading.subject = label(store::Kind::Memo);
+    reading.lines = withinLimit(fieldLines(memo, 0, omitted)) + faultLines(memo);
+    reading.text = withinLimit(toQString(bodyOf(memo)));
+    addOriginals(reading.enclosed, memo, 0);
+    reading.enclosed = withinLimit(std::move(reading.enclosed));
+    reading.fields = QString::fromUtf8(QJsonDocument(fieldsJson(memo)).toJson(QJsonDocument::Compact));
+    reading.file = Part{memoFileName, file.octets};
+    reading.innerMarking = classificationOf(memo);
+    for (const memo::Attachment& attachment : allAttachments(memo))
+        reading.attachments.append({toQString(text::safeFileName(attachment.name)), toByteArray(attachment.octets)});
+
+    for (const auto& [name, id] : {std::pair(key::memoId, FieldId::MessageId), {key::startDate, FieldId::StartDate},
+                                   {key::endDate, FieldId::EndDate}, {key::circulateNext, FieldId::CirculateNext}})
+        if (const QStringList values = textsOf(memo, id); !values.isEmpty())
+            reading.details[name] = subjectFrom(values.first());
+    if (!reading.attachments.isEmpty())
+        reading.details[key::attachments] = reading.attachments.size();
+    return reading;
+}
+
+} // namespace
+
+Reading readMemoOrFile(const Part& file, Precedence precedence) {
+    const bool named = file.name == memoFileName;
+    const bool likely = file.octets.startsWith('\x4D') || file.octets.startsWith('\xCD');
+    if (!named && !likely)
+        return readPart(store::Kind::File, file);
+    const Result<Memo> memo = Memo::decode(asOctets(file.octets));
+    if (memo && (named || memo->has(FieldId::From) || memo->has(FieldId::To)))
+        return readMemo(*memo, file, precedence);
+    Reading reading = readPart(store::Kind::File, file);
+    if (named)
+        reading.lines.append({Say::tr("Breaks RFC 841"), toQString(memo.error().message)});
+    return reading;
+}
+
+std::optional<Memo> recordIn(const QByteArray& text) {
+    const std::string_view record = asText(asOctets(text));
+    if (!memo::looksLikeJanap(record))
+        return std::nullopt;
+    const Result<Memo> memo = memo::fromJanap(record);
+    return memo ? std::optional(*memo) : std::nullopt;
+}
+
+void readRecordHeading(Reading& reading, const QByteArray& text) {
+    const auto record = recordIn(text);
+    if (!record)
+        return;
+    if (const QString subject = subjectFrom(toQString(recordSubject(*record))); !subject.isEmpty())
+        reading.subject = subject;
+    reading.details[u"record_format"] = u"JANAP-128"_qs;
+    reading.fields = QString::fromUtf8(QJsonDocument(fieldsJson(*record)).toJson(QJsonDocument::Compact));
+}
+
+void fileUnderRecordHeading(store::Message& message, const QByteArray& text) {
+    const auto record = recordIn(text);
+    if (!record)
+        return;
+    message.details[key::via] = message.originator;
+    message.originator = subjectFrom(toQString(record->text(FieldId::From)));
+    message.addressees = (textsOf(*record, FieldId::To) + textsOf(*record, FieldId::Cc)).join(u", ").left(1000);
+    message.precedence = std::max(message.precedence, record->precedence().value_or(Precedence::Routine));
+    message.classification = std::max(message.classification, classificationOf(*record));
+    message.dtg = record->dates(FieldId::Date).at(0).time;
+}
+
+QString label(FieldId id) {
+    using enum memo::FieldId;
+    switch (id) {
+    case From: return Say::tr("From");
+    case Author: return Say::tr("Author");
+    case Sender: return Say::tr("Sender");
+    case ReplyTo: return Say::tr("Reply to");
+    case To: return Say::tr("To");
+    case Cc: return Say::tr("Cc");
+    case Bcc: return Say::tr("Bcc");
+    case CirculateTo: return Say::tr("Circulation");
+    case CirculateNext: return Say::tr("Still to see it");
+    case Subject: return Say::tr("Subject");
+    case ReissueType: return Say::tr("Reissued as");
+    case SerialNumber: return Say::tr("Serial number");
+    case FieldId::Precedence: return Say::tr("Precedence");
+    case MessageClass: return Say::tr("Class");
+    case Keywords: return Say::tr("Keywords");
+    case Date: return Say::tr("Dated");
+    case PostedDate: return Say::tr("Posted");
+    case StartDate: return Say::tr("Starts");
+    case WarningDate: return Say::tr("Reminders");
+    case EndDate: return Say::tr("Ends");
+    case Obsoletes: return Say::tr("Replaces");
+    case Comments: return Say::tr("Comments");
+    case Text: return Say::tr("Text");
+    default: return toQString(id);
+    }
+}
+
+QList<Line> memoEnvelope(const store::Message& message, const Reading& reading) {
+    QList<Line> lines;
+    // From is only what the memo claims; the header says which station sent it.
+    if (!reading.lines.contains(Line{label(FieldId::From), message.originator}))
+        lines.append({Say::tr("Sent by"), message.originator});
+    if (const QStringList blind = message.details[key::draft][u"details"][u"bcc"].toVariant().toStringList(); !blind.isEmpty())
+        lines.append({label(FieldId::Bcc), blind.join(u", ")});
+    if (message.details.contains(key::obsoletedBy))
+        lines.append({Say::tr("Obsolete"), Say::tr("Replaced by message %1").arg(message.details[key::obsoletedBy].toInteger())});
+    if (message.details.contains(key::passedOn))
+        lines.append({Say::tr("Passed on"), Say::tr("As message %1").arg(message.details[key::passedOn].toInteger())});
+    return lines;
+}
+
+} // namespace wilco::station

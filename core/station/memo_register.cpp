@@ -1,0 +1,132 @@
+#include "core/station/memo_register.h"
+
+#include "core/memo/functions.h"
+#include "core/station/labels.h"
+#include "core/station/memo_draft.h"
+#include "core/station/memo_reading.h"
+#include "core/store/memos.h"
+
+namespace wilco::station {
+namespace {
+
+using memo::FieldId;
+using memo::Memo;
+using store::MemoKey;
+using store::Occasion;
+
+constexpr qint64 maxRemindersAtOnce = 200;
+
+QString threadNamedAfter(const QString& memoId) {
+    return u"memo:"_qs + memoId;
+}
+
+void joinThread(Desk& desk, store::Message& message, const Memo& memo, const QString& own) {
+    QStringList earlier;
+    for (const std::string& id : ancestorsOf(memo))
+        if (earlier.size() < maxMemoKeys)
+            earlier.append(toQString(id).trimmed());
+    // A thread is named after its first memo, which need not have come yet.
+    if (!earlier.isEmpty() || (!own.isEmpty() && message.thread == message.identity))
+        message.thread = threadNamedAfter(earlier.isEmpty() ? own : earlier.first());
+    for (const QString& id : std::as_const(earlier)) {
+        if (const auto known = store::memosWithKey(desk.db(), MemoKey::Own, id); !known.isEmpty()) {
+            message.thread = store::findMessage(desk.db(), known.first())->thread;
+            break;
+        }
+    }
+    if (!own.isEmpty() && message.thread != threadNamedAfter(own))
+        store::mergeThread(desk.db(), threadNamedAfter(own), message.thread);
+}
+
+void markObsolete(Desk& desk, store::Message& older, store::MessageId newer) {
+    older.details[key::obsoletedBy] = static_cast<qint64>(newer);
+    store::removeReminders(desk.db(), older.id);
+    desk.log({.text = Say::tr("Memo %1 was replaced by memo %2.").arg(static_cast<qint64>(older.id)).arg(static_cast<qint64>(newer)),
+              .message = older.id});
+}
+
+/// Either of the two may come first.
+void applyObsoletes(Desk& desk, store::Message& message, const Memo& memo, const QString& own) {
+    if (const auto newer = store::memosWithKey(desk.db(), MemoKey::Obsoleted, own); !newer.isEmpty())
+        markObsolete(desk, message, newer.last());
+    for (const QString& id : textsOf(memo, FieldId::Obsoletes).mid(0, maxMemoKeys)) {
+        if (id.isEmpty() || id == own)
+            continue;
+        store::addMemoKey(desk.db(), message.id, MemoKey::Obsoleted, id);
+        for (const store::MessageId found : store::memosWithKey(desk.db(), MemoKey::Own, id)) {
+            store::Message older = *store::findMessage(desk.db(), found);
+            markObsolete(desk, older, message.id);
+            store::updateMessage(desk.db(), older);
+        }
+    }
+}
+
+void collectReminders(const Memo& memo, store::MessageId id, UtcTime now, std::vector<store::Reminder>& reminders) {
+    const std::vector<memo::Date> ends = memo.dates(FieldId::EndDate);
+    const bool inForce = !ends.empty() && ends.front().time > now;
+    for (const auto& [field, occasion] : {std::pair(FieldId::StartDate, Occasion::Start), {FieldId::EndDate, Occasion::End},
+                                          {FieldId::WarningDate, Occasion::Warning}})
+        for (const memo::Date& date : memo.dates(field))
+            // A warning that fell due on the way still matters while the end is ahead.
+            if (reminders.size() < maxMemoReminders && (date.time > now || (occasion == Occasion::Warning && inForce)))
+                reminders.push_back({id, std::max(date.time, now), occasion});
+    for (const Memo& original : memo.originals())
+        collectReminders(original, id, now, reminders);
+}
+
+void countSerials(Desk& desk, const Memo& memo) {
+    for (const QString& serial : textsOf(memo, FieldId::SerialNumber).mid(0, maxMemoKeys)) {
+        qsizetype digits = serial.size();
+        while (digits > 0 && serial[digits - 1].isDigit())
+            --digits;
+        if (const int number = serial.mid(digits).toInt(); number > 0)
+            store::raiseSerial(desk.db(), serial.left(digits), number);
+    }
+}
+
+QString reminderText(const store::Message& message, Occasion occasion) {
+    const bool ends = message.details.contains(key::endDate);
+    const QString sentence = occasion == Occasion::Start ? Say::tr("The memo from %1 has taken effect: %2")
+                             : occasion == Occasion::End ? Say::tr("The memo from %1 has reached its end date: %2")
+                                                         : Say::tr("Reminder of the memo from %1: %2");
+    const QString text = sentence.arg(message.originator, message.subject);
+    return occasion == Occasion::Warning && ends ? Say::tr("%1 (it ends %2)").arg(text, message.details[key::endDate].toString()) : text;
+}
+
+} // namespace
+
+void registerMemo(Desk& desk, store::Message& message, const Reading& reading) {
+    if (message.kind != store::Kind::Memo)
+        return;
+    const Memo memo = Memo::decode(asOctets(reading.file->octets)).value_or(Memo());
+    const QString own = textsOf(memo, FieldId::MessageId).value(0);
+    std::vector<store::Reminder> reminders;
+    collectReminders(memo, message.id, desk.now(), reminders);
+    // Whoever passes a memo on or reissues it has its reminders already.
+    const bool incoming = message.direction == links::Direction::In;
+    const bool passing = memo.has(FieldId::CirculateTo) && memo.texts(FieldId::To) != memo::Texts{textsOf(memo, FieldId::CirculateTo).value(0).toStdString()};
+    for (const store::Reminder& reminder : reminders)
+        if (incoming || (memo.originals().empty() && !passing))
+            store::addReminder(desk.db(), reminder);
+    if (!incoming && !passing)
+        countSerials(desk, memo);
+    joinThread(desk, message, memo, own);
+    applyObsoletes(desk, message, memo, own);
+    if (!own.isEmpty())
+        store::addMemoKey(desk.db(), message.id, MemoKey::Own, own);
+    store::updateMessage(desk.db(), message);
+}
+
+void raiseReminders(Desk& desk) {
+    for (const store::Reminder& reminder : store::listReminders(desk.db(), desk.now(), maxRemindersAtOnce)) {
+        store::removeReminder(desk.db(), reminder);
+        const store::Message message = *store::findMessage(desk.db(), reminder.message);
+        if (message.folder != store::folder::trash)
+            desk.alarm({.kind = store::AlarmKind::Reminder,
+                        .topic = u"message %1"_qs.arg(static_cast<qint64>(message.id)),
+                        .text = reminderText(message, reminder.occasion),
+                        .message = message.id});
+    }
+}
+
+} // namespace wilco::station

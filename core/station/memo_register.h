@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/station/reading.h"
+
+/// What a memo's fields set in motion once it is filed: threads, Obsoletes, serial numbers and reminders.
+namespace wilco::station {
+
+/// Of one memo, with its originals.
+inline constexpr std::size_t maxMemoReminders = 64;
+inline constexpr qsizetype maxMemoKeys = 256;
+
+/// For a message that has just been added. Does nothing unless it is a memo.
+void registerMemo(Desk& desk, store::Message& message, const Reading& reading);
+
+/// Raises an alarm for each Start, Warning or End date that has come (RFC 841 3.2.5).
+void raiseReminders(Desk& desk);
+
+} // namespace wilco::station

@@ -14,6 +14,7 @@ target_link_libraries(wilco-cli PRIVATE
     wilco_files
     wilco_inspect
     wilco_group3
+    wilco_mail
     wilco_modevi
     wilco_ports
     wilco_text

@@ -24,7 +24,8 @@ const Command exportCommand([](Cli& cli) {
                 });
     addId(command, given->id);
     addText(command, "-o,--output", given->path,
-            "The file, or - for standard output; its ending chooses the format")
+            "The file, or - for standard output; its ending chooses the format. A memo: .fips98, .json, "
+            ".eml, .janap, .txt or .pdf")
         ->required();
     CLI::Option* body = command->add_flag_callback(
         "--body", [given] { given->form = exchange::ExportForm::Body; }, "The user data, expanded");

@@ -1,4 +1,5 @@
 #include "app/cli/fax_options.h"
+#include "app/cli/memo_options.h"
 #include "app/cli/station_access.h"
 #include "app/cli/waiting.h"
 #include "core/files/files.h"
@@ -39,6 +40,7 @@ struct SendArguments {
     int tracks = 9;
     std::vector<std::string> faxFiles;
     FaxOptions fax;
+    MemoOptions memo;
     QList<store::MessageId> forwards;
     QList<store::MessageId> drafts;
 
@@ -62,6 +64,13 @@ Result<QString> textFromFile(const QString& path) {
             [&](const Error& error) { return Error{error.code, path.toStdString() + ": " + error.message}; });
 }
 
+Result<QStringList> typedTexts(const SendArguments& given) {
+    QStringList texts = given.texts;
+    for (const QString& path : given.textFiles)
+        texts.append(WILCO_TRY(textFromFile(path)));
+    return texts;
+}
+
 /// One draft for each content named: reading files is slow, so this runs before the transaction.
 Result<QList<Draft>> draftsFromFiles(const Draft& blank, const SendArguments& given) {
     QList<Draft> drafts;
@@ -70,10 +79,9 @@ Result<QList<Draft>> draftsFromFiles(const Draft& blank, const SendArguments& gi
         drafts.last().kind = kind;
         return drafts.last();
     };
-    for (const QString& text : given.texts)
-        add(Kind::Vmf).text = text;
-    for (const QString& path : given.textFiles)
-        add(Kind::Vmf).text = WILCO_TRY(textFromFile(path));
+    if (!given.memo.given())
+        for (const QString& text : WILCO_TRY(typedTexts(given)))
+            add(Kind::Vmf).text = text;
     if (!given.form.isEmpty()) {
         add(Kind::Vmf).form = given.form;
         drafts.last().fields = given.fields.isEmpty() ? u"{}"_qs : WILCO_TRY(textFromFile(given.fields));
@@ -130,6 +138,9 @@ Result<QList<Draft>> draftsFor(station::Desk& desk, const SendArguments& given) 
     const Draft blank = WILCO_TRY(
         desk.db().read([&]() -> Result<Draft> { return station::newDraft(station::settingsOf(desk)); }));
     QList<Draft> drafts = WILCO_TRY(draftsFromFiles(blank, given));
+    if (given.memo.given())
+        drafts.append(WILCO_TRY(
+            given.memo.draft(desk, blank, WILCO_TRY(typedTexts(given)).join(u"\n\n"), !given.to.isEmpty())));
     if (!given.faxFiles.empty())
         drafts.append(WILCO_TRY(faxDraft(desk, blank, given)));
     for (const store::MessageId id : given.forwards)
@@ -139,7 +150,8 @@ Result<QList<Draft>> draftsFor(station::Desk& desk, const SendArguments& given) 
     if (drafts.isEmpty())
         return fail(ErrorCode::Usage, "Say what to send: --text, --form, --file, --plain, --memo or --fax. "
                                       "See \"wilco-cli send --help\".");
-    if (given.to.isEmpty() && given.drafts.isEmpty() && !given.saveDraft && given.saveTemplate.isEmpty())
+    if (given.to.isEmpty() && drafts.last().to.isEmpty() && given.drafts.isEmpty() && !given.saveDraft &&
+        given.saveTemplate.isEmpty())
         return fail(ErrorCode::Usage, "--to is required.");
     for (Draft& draft : drafts)
         applySendOptions(draft, given);
@@ -233,13 +245,16 @@ void addContentOptions(CLI::App* command, SendArguments& given) {
             alone->excludes(other);
         others.append(alone);
     }
+    for (CLI::Option* option : given.memo.addTo(command))
+        option->excludes(plain, tape, fax);
 }
 
 void addHandlingOptions(CLI::App* command, SendArguments& given) {
     command->option_defaults()->group("How (the defaults are in \"wilco-cli settings\")");
     addTexts(command, "--to", given.to, "Action addressees: units or groups, repeated or with commas")
         ->type_name("NAME");
-    addTexts(command, "--info", given.info, "Information addressees, who do not answer")->type_name("NAME");
+    addTexts(command, "--info,--cc", given.info, "Information addressees, who do not answer")
+        ->type_name("NAME");
     addWordOption<Precedence>(command, "--precedence", given.precedence, "Flash Override needs revision D1");
     addWordOption<Classification>(command, "--classification", given.classification,
                                   "Refused above the link's clearance");
@@ -292,6 +307,7 @@ const Command sendCommand([](Cli& cli) {
     command->footer(
         "Examples:\n  wilco-cli send --to BRAVO --text 'Move to checkpoint 4' --ack machine,reply --wait\n"
         "  wilco-cli send --to BRAVO --file map.png --compress gzip --precedence immediate\n"
+        "  wilco-cli send --to BRAVO --subject 'Supply plan' --text 'See annex.' --attach annex.pdf\n"
         "  wilco-cli send --to BRAVO-FAX --fax orders.pdf --resolution high");
 });
 

@@ -3,8 +3,10 @@
 #include "core/documents/export.h"
 #include "core/exchange/csv.h"
 #include "core/exchange/typeset.h"
+#include "core/mail/forms.h"
 #include "core/station/details.h"
 #include "core/station/labels.h"
+#include "core/station/memo_functions.h"
 #include "core/station/settings.h"
 
 #include <QTextDocument>
@@ -27,7 +29,14 @@ Result<QByteArray> exportMessage(station::Desk& desk, store::MessageId id, const
         return station::pduOf(desk, id);
     if (message.kind == Kind::Fax)
         return documents::toFile(store::partsOf(desk.db(), id), name);
-    if (form == ExportForm::Body || message.kind != Kind::Vmf)
+    const bool isMemo = message.kind == Kind::Memo && form == ExportForm::Natural;
+    if (const mail::Form wanted = mail::formOfName(name.toStdString());
+        isMemo && wanted != mail::Form::Encoded)
+        return toByteArray(WILCO_TRY(mail::writeMemo(WILCO_TRY(station::memoOf(desk, id)), wanted,
+                                                     message.precedence, message.classification)));
+    const bool readable = message.kind == Kind::Vmf ||
+                          (isMemo && (wantsPdf(name) || name.endsWith(u".txt", Qt::CaseInsensitive)));
+    if (form == ExportForm::Body || !readable)
         return WILCO_TRY(station::fileOf(desk, id)).octets;
 
     const station::Content content = WILCO_TRY(station::contentOf(desk, id));
@@ -41,9 +50,10 @@ Result<QByteArray> exportMessage(station::Desk& desk, store::MessageId id, const
 QString suggestedName(const store::Message& message) {
     if (message.kind != Kind::Fax && message.details.contains(station::key::fileName))
         return message.details[station::key::fileName].toString();
-    const QString ending = message.kind == Kind::Fax || message.kind == Kind::Vmf ? u"pdf"_qs
-                           : message.kind == Kind::Plain                          ? u"txt"_qs
-                                                                                  : u"bin"_qs;
+    const QString ending =
+        message.kind == Kind::Fax || message.kind == Kind::Vmf || message.kind == Kind::Memo ? u"pdf"_qs
+        : message.kind == Kind::Plain                                                        ? u"txt"_qs
+                                                                                             : u"bin"_qs;
     return u"message-%1.%2"_qs.arg(static_cast<qint64>(message.id)).arg(ending);
 }
 

@@ -103,12 +103,14 @@ void addMarking(QTextDocument& document, Classification classification, bool new
 
 void typesetMessage(QTextDocument& document, const station::Content& content, const Inks& inks) {
     startBlock(document).insertText(content.message.subject, styled(document, QFont::Bold, 1.25));
-    addTable(document, station::envelopeLines(content), inks);
     const station::Reading& reading = content.reading;
-    if (reading.lines.isEmpty() && reading.text.isEmpty())
-        return;
-    addRule(document, inks);
-    addTable(document, reading.lines, inks);
+    // A memo's fields are its heading.
+    const bool headed = reading.kind == store::Kind::Memo;
+    addTable(document, (headed ? reading.lines : QList<Line>()) + station::envelopeLines(content), inks);
+    if (!reading.text.isEmpty() || (!headed && !reading.lines.isEmpty()))
+        addRule(document, inks);
+    if (!headed)
+        addTable(document, reading.lines, inks);
     QTextCharFormat body = styled(document, QFont::Normal);
     // Record text and data are laid out in columns.
     if (reading.refusal || (reading.kind != store::Kind::Vmf && reading.kind != store::Kind::Memo &&
@@ -117,6 +119,9 @@ void typesetMessage(QTextDocument& document, const station::Content& content, co
             {QFontDatabase::systemFont(QFontDatabase::FixedFont).family(), u"DejaVu Sans Mono"_qs});
     if (!reading.text.isEmpty())
         startBlock(document).insertText(reading.text, body);
+    if (!reading.enclosed.isEmpty())
+        addRule(document, inks);
+    addTable(document, reading.enclosed, inks);
 }
 
 void typesetHistory(QTextDocument& document, const QList<store::LogEntry>& history, const Inks& inks) {

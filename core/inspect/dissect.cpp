@@ -3,6 +3,8 @@
 #include "core/header/codec.h"
 #include "core/header/compression.h"
 #include "core/header/validate.h"
+#include "core/memo/codec.h"
+#include "core/memo/rules.h"
 #include "core/segments/segment.h"
 #include "core/text/ascii.h"
 #include "core/vmf/body.h"
@@ -25,6 +27,24 @@ void addOpaque(Trace& trace, std::string name, OctetView data, std::size_t start
     const std::string value = text ? "\"" + text::visible(asText(shown)) + "\"" : toHex(shown);
     trace.add(std::move(name), start * 8, data.size() * 8, shown.size() < data.size() ? value + "..." : value,
               fmt::format("{} octets{}{}", data.size(), meaning.empty() ? "" : ", ", meaning));
+}
+
+/// Another file may begin like a Message by chance, so it must also have a first field.
+bool beginsLikeMemo(OctetView data) {
+    if (data.size() < 6 || (data[0] & 0x7FU) != static_cast<unsigned>(memo::Type::Message))
+        return false;
+    const std::size_t type = data[1] > 0x80 ? 2U + (data[1] & 0x7FU) : 2U;
+    return type + 1 < data.size() && data[type] == memo::standardMessageType &&
+           (data[0] >= 0x80 || (data[type + 1] & 0x7EU) == static_cast<unsigned>(memo::Type::Field));
+}
+
+Trace memoTrace(OctetView data) {
+    Trace trace;
+    if (const auto root = memo::decode(data, &trace))
+        for (const auto& violations : {checkSyntax(*root), checkFields(*root)})
+            for (const memo::Violation& violation : violations)
+                trace.add("Violation", violation.offset * 8, 8, {}, violation.sentence(), Severity::Fault);
+    return trace;
 }
 
 class Dissector {
@@ -91,6 +111,11 @@ private:
             m_fields += trace.fields().size();
             return trace;
         }
+        if (message.format == header::Format::BinaryFile && !exhausted && beginsLikeMemo(data)) {
+            trace = memoTrace(data);
+            m_fields += trace.fields().size();
+            return trace;
+        }
         addOpaque(trace, "Data", data, 0);
         if (forwarded || form)
             return withNote(std::move(trace),
@@ -151,6 +176,8 @@ QList<Layer> dissect(const links::Frame& frame, const vmf::Catalogue& catalogue)
         dissectSegment(layer, dissector);
     else if (frame.dissect)
         layer.trace = frame.dissect(octets);
+    else if (beginsLikeMemo(octets))
+        layer.trace = memoTrace(octets);
     else
         addOpaque(layer.trace, "Data", octets, 0);
     dissector.expansions.prepend(std::move(layer));
@@ -167,6 +194,8 @@ Summary summarize(const links::Frame& frame) {
 }
 
 links::FrameKind guessKind(OctetView octets) {
+    if (beginsLikeMemo(octets))
+        return links::FrameKind::Other;
     const auto segment = segments::decodeSegment(octets);
     const bool ours = segment && (segment->destinationPort == segments::servedPort ||
                                   segment->sourcePort == segments::servedPort);

@@ -15,8 +15,11 @@ std::string oneLine(std::string value) {
 }
 
 bool isMailAddress(std::string_view address) {
-    const auto isPlain = [](char c) { return c > ' ' && c < 0x7F && std::string_view("()<>[]:;\\,\"").find(c) == std::string_view::npos; };
-    return std::ranges::all_of(address, isPlain) && std::ranges::count(address, '@') == 1 && !address.starts_with('@') && !address.ends_with('@');
+    const auto isPlain = [](char c) {
+        return c > ' ' && c < 0x7F && std::string_view("()<>[]:;\\,\"").find(c) == std::string_view::npos;
+    };
+    return std::ranges::all_of(address, isPlain) && std::ranges::count(address, '@') == 1 &&
+           !address.starts_with('@') && !address.ends_with('@');
 }
 
 std::string asMailAddress(const std::string& value) {
@@ -24,15 +27,22 @@ std::string asMailAddress(const std::string& value) {
         return value;
     std::string escaped;
     for (const char c : value)
-        escaped += g_ascii_isalnum(c) || c == '-' || c == '_' ? std::string(1, c) : fmt::format("%{:02X}", static_cast<unsigned char>(c));
+        escaped += g_ascii_isalnum(c) || c == '-' || c == '_'
+                       ? std::string(1, c)
+                       : fmt::format("%{:02X}", static_cast<unsigned char>(c));
     return escaped.append(madeUpDomain);
 }
 
 void addMailbox(GMimeMessage* message, GMimeAddressType type, const std::string& identity) {
     const std::size_t open = identity.rfind('<');
-    const std::string inner = open != std::string::npos && identity.ends_with('>') ? identity.substr(open + 1, identity.size() - open - 2) : "";
-    const std::string name = isMailAddress(inner) ? oneLine(identity.substr(0, open)) : isMailAddress(identity) ? "" : identity;
-    g_mime_message_add_mailbox(message, type, name.empty() ? nullptr : name.c_str(), asMailAddress(isMailAddress(inner) ? inner : identity).c_str());
+    const std::string inner = open != std::string::npos && identity.ends_with('>')
+                                  ? identity.substr(open + 1, identity.size() - open - 2)
+                                  : "";
+    const std::string name = isMailAddress(inner)      ? oneLine(identity.substr(0, open))
+                             : isMailAddress(identity) ? ""
+                                                       : identity;
+    g_mime_message_add_mailbox(message, type, name.empty() ? nullptr : name.c_str(),
+                               asMailAddress(isMailAddress(inner) ? inner : identity).c_str());
 }
 
 void putHeaders(GMimeMessage* message, const memo::Memo& memo) {
@@ -41,7 +51,8 @@ void putHeaders(GMimeMessage* message, const memo::Memo& memo) {
         for (const std::string& identity : memo.texts(id))
             addMailbox(message, type, oneLine(identity));
     if (const auto posted = memo.dates(memo::FieldId::PostedDate); !posted.empty()) {
-        if (GDateTime* date = g_date_time_new_from_unix_utc(std::chrono::floor<std::chrono::seconds>(posted[0].time).time_since_epoch().count())) {
+        if (GDateTime* date = g_date_time_new_from_unix_utc(
+                std::chrono::floor<std::chrono::seconds>(posted[0].time).time_since_epoch().count())) {
             g_mime_message_set_date(message, date);
             g_date_time_unref(date);
         }
@@ -62,7 +73,8 @@ void putHeaders(GMimeMessage* message, const memo::Memo& memo) {
 
 void fillPart(GMimePart* part, OctetView octets, GMimeContentEncoding encoding) {
     const Owned<GMimeStream> stream(g_mime_stream_mem_new_with_buffer(asText(octets).data(), octets.size()));
-    const Owned<GMimeDataWrapper> content(g_mime_data_wrapper_new_with_stream(stream.get(), GMIME_CONTENT_ENCODING_DEFAULT));
+    const Owned<GMimeDataWrapper> content(
+        g_mime_data_wrapper_new_with_stream(stream.get(), GMIME_CONTENT_ENCODING_DEFAULT));
     g_mime_part_set_content(part, content.get());
     g_mime_part_set_content_encoding(part, encoding);
 }
@@ -76,10 +88,17 @@ Owned<GMimeObject> textPart(const std::string& body) {
 
 Owned<GMimeObject> attachmentPart(const memo::Attachment& attachment) {
     const std::string name = text::safeFileName(attachment.name);
-    const std::string guessed = OwnedText(g_content_type_guess(name.c_str(), attachment.octets.data(), attachment.octets.size(), nullptr)).get();
+    const std::string guessed = OwnedText(g_content_type_guess(name.c_str(), attachment.octets.data(),
+                                                               attachment.octets.size(), nullptr))
+                                    .get();
     // These two kinds have a structure, and may not be encoded.
-    const std::size_t slash = guessed.starts_with("message/") || guessed.starts_with("multipart/") ? std::string::npos : guessed.find('/');
-    GMimePart* part = slash == std::string::npos ? g_mime_part_new() : g_mime_part_new_with_type(guessed.substr(0, slash).c_str(), guessed.substr(slash + 1).c_str());
+    const std::size_t slash = guessed.starts_with("message/") || guessed.starts_with("multipart/")
+                                  ? std::string::npos
+                                  : guessed.find('/');
+    GMimePart* part =
+        slash == std::string::npos
+            ? g_mime_part_new()
+            : g_mime_part_new_with_type(guessed.substr(0, slash).c_str(), guessed.substr(slash + 1).c_str());
     g_mime_part_set_filename(part, name.c_str());
     fillPart(part, attachment.octets, GMIME_CONTENT_ENCODING_BASE64);
     return Owned<GMimeObject>(GMIME_OBJECT(part));
@@ -94,10 +113,12 @@ Owned<GMimeMessage> mailFor(const memo::Memo& memo) {
     for (const memo::Attachment& attachment : memo.attachments())
         g_mime_multipart_add(mixed.get(), attachmentPart(attachment).get());
     for (const memo::Memo& original : memo.originals()) {
-        const Owned<GMimeMessagePart> part(g_mime_message_part_new_with_message("rfc822", mailFor(original).get()));
+        const Owned<GMimeMessagePart> part(
+            g_mime_message_part_new_with_message("rfc822", mailFor(original).get()));
         g_mime_multipart_add(mixed.get(), GMIME_OBJECT(part.get()));
     }
-    g_mime_message_set_mime_part(message.get(), g_mime_multipart_get_count(mixed.get()) > 1 ? GMIME_OBJECT(mixed.get()) : body.get());
+    g_mime_message_set_mime_part(
+        message.get(), g_mime_multipart_get_count(mixed.get()) > 1 ? GMIME_OBJECT(mixed.get()) : body.get());
     return message;
 }
 
@@ -106,8 +127,10 @@ Owned<GMimeMessage> mailFor(const memo::Memo& memo) {
 Octets toEml(const memo::Memo& memo, Classification classification) {
     startGMime();
     const Owned<GMimeMessage> message = mailFor(memo);
-    if (const Classification level = std::max(classification, classificationOf(memo)); level != Classification::Unclassified)
-        g_mime_object_set_header(GMIME_OBJECT(message.get()), classificationHeader, std::string(toWord(level)).c_str(), nullptr);
+    if (const Classification level = std::max(classification, classificationOf(memo));
+        level != Classification::Unclassified)
+        g_mime_object_set_header(GMIME_OBJECT(message.get()), classificationHeader,
+                                 std::string(toWord(level)).c_str(), nullptr);
     GMimeFormatOptions* format = g_mime_format_options_new();
     g_mime_format_options_set_newline_format(format, GMIME_NEWLINE_FORMAT_DOS);
     const Owned<GMimeStream> memory(g_mime_stream_mem_new());

@@ -11,7 +11,8 @@ namespace wilco::mail {
 
 Form formOfName(std::string_view fileName) {
     const std::size_t dot = fileName.rfind('.');
-    return dot == std::string_view::npos ? Form::Encoded : fromWord<Form>(fileName.substr(dot + 1)).value_or(Form::Encoded);
+    return dot == std::string_view::npos ? Form::Encoded
+                                         : fromWord<Form>(fileName.substr(dot + 1)).value_or(Form::Encoded);
 }
 
 Result<memo::Memo> readMemo(OctetView file) {
@@ -36,7 +37,8 @@ Result<memo::Memo> readMemo(OctetView file) {
     return fail(ErrorCode::Malformed, "This is not an encoded memo, JSON, an e-mail file or JANAP-128 text.");
 }
 
-Result<Octets> writeMemo(const memo::Memo& memo, Form form, Precedence precedence, Classification classification) {
+Result<Octets> writeMemo(const memo::Memo& memo, Form form, Precedence precedence,
+                         Classification classification) {
     const memo::Element& root = memo.element();
     switch (form) {
     case Form::Json: return toOctets(asOctets(toJson(root, checkSyntax(root), checkFields(root)) + "\n"));

@@ -8,7 +8,8 @@ namespace wilco::mail {
 enum class Form { Encoded, Json, Eml, Janap };
 
 constexpr auto wordsOf(Form) {
-    return std::to_array<Word<Form>>({{Form::Encoded, "fips98"}, {Form::Json, "json"}, {Form::Eml, "eml"}, {Form::Janap, "janap"}});
+    return std::to_array<Word<Form>>(
+        {{Form::Encoded, "fips98"}, {Form::Json, "json"}, {Form::Eml, "eml"}, {Form::Janap, "janap"}});
 }
 
 /// By its ending, which is the form's word; any other ending means Encoded.

@@ -28,22 +28,38 @@ inline OctetView contentsOf(GMimeStream* memory) {
 }
 
 inline constexpr auto addressFields = std::to_array<std::pair<memo::FieldId, GMimeAddressType>>(
-    {{memo::FieldId::From, GMIME_ADDRESS_TYPE_FROM}, {memo::FieldId::Sender, GMIME_ADDRESS_TYPE_SENDER},
-     {memo::FieldId::ReplyTo, GMIME_ADDRESS_TYPE_REPLY_TO}, {memo::FieldId::To, GMIME_ADDRESS_TYPE_TO},
-     {memo::FieldId::Cc, GMIME_ADDRESS_TYPE_CC}, {memo::FieldId::Bcc, GMIME_ADDRESS_TYPE_BCC}});
+    {{memo::FieldId::From, GMIME_ADDRESS_TYPE_FROM},
+     {memo::FieldId::Sender, GMIME_ADDRESS_TYPE_SENDER},
+     {memo::FieldId::ReplyTo, GMIME_ADDRESS_TYPE_REPLY_TO},
+     {memo::FieldId::To, GMIME_ADDRESS_TYPE_TO},
+     {memo::FieldId::Cc, GMIME_ADDRESS_TYPE_CC},
+     {memo::FieldId::Bcc, GMIME_ADDRESS_TYPE_BCC}});
 
-inline constexpr auto identifierFields = std::to_array<std::pair<memo::FieldId, const char*>>(
-    {{memo::FieldId::MessageId, "Message-ID"}, {memo::FieldId::InReplyTo, "In-Reply-To"},
-     {memo::FieldId::References, "References"}, {memo::FieldId::Obsoletes, "Supersedes"}});
+inline constexpr auto identifierFields =
+    std::to_array<std::pair<memo::FieldId, const char*>>({{memo::FieldId::MessageId, "Message-ID"},
+                                                          {memo::FieldId::InReplyTo, "In-Reply-To"},
+                                                          {memo::FieldId::References, "References"},
+                                                          {memo::FieldId::Obsoletes, "Supersedes"}});
 
 /// The header for each value of a field that is plain text; empty for the other fields.
 inline std::string textHeaderOf(memo::FieldId id) {
     using enum memo::FieldId;
     switch (id) {
-    case Keywords: case Comments: return std::string(toWord(id));
-    case Author: case CirculateTo: case CirculateNext: case ReissueType: case SerialNumber: case memo::FieldId::Precedence:
-    case MessageClass: case Date: case StartDate: case WarningDate: case EndDate: case ReceivedDate: case ReceivedFrom:
-        return "X-Fips98-" + std::string(toWord(id));
+    case Keywords:
+    case Comments: return std::string(toWord(id));
+    case Author:
+    case CirculateTo:
+    case CirculateNext:
+    case ReissueType:
+    case SerialNumber:
+    case memo::FieldId::Precedence:
+    case MessageClass:
+    case Date:
+    case StartDate:
+    case WarningDate:
+    case EndDate:
+    case ReceivedDate:
+    case ReceivedFrom: return "X-Fips98-" + std::string(toWord(id));
     default: return {};
     }
 }

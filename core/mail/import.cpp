@@ -17,7 +17,8 @@ std::string validText(const char* text) {
 std::string withoutMadeUpDomain(const std::string& address) {
     if (!address.ends_with(madeUpDomain))
         return address;
-    const OwnedText plain(g_uri_unescape_string(address.substr(0, address.size() - madeUpDomain.size()).c_str(), nullptr));
+    const OwnedText plain(
+        g_uri_unescape_string(address.substr(0, address.size() - madeUpDomain.size()).c_str(), nullptr));
     return plain ? validText(plain.get()) : address;
 }
 
@@ -29,8 +30,11 @@ void collectNames(InternetAddressList* list, memo::Texts& names) {
             continue;
         }
         const std::string name = validText(internet_address_get_name(entry));
-        const std::string address = validText(internet_address_mailbox_get_addr(INTERNET_ADDRESS_MAILBOX(entry)));
-        names.push_back(name.empty() || address.ends_with(madeUpDomain) ? withoutMadeUpDomain(address) : fmt::format("{} <{}>", name, address));
+        const std::string address =
+            validText(internet_address_mailbox_get_addr(INTERNET_ADDRESS_MAILBOX(entry)));
+        names.push_back(name.empty() || address.ends_with(madeUpDomain)
+                            ? withoutMadeUpDomain(address)
+                            : fmt::format("{} <{}>", name, address));
     }
 }
 
@@ -38,7 +42,8 @@ memo::Texts headerValues(GMimeObject* object, const std::string& name) {
     memo::Texts values;
     GMimeHeaderList* headers = g_mime_object_get_header_list(object);
     for (int index = 0; index < g_mime_header_list_get_count(headers); ++index)
-        if (GMimeHeader* header = g_mime_header_list_get_header_at(headers, index); text::equalIgnoringCase(g_mime_header_get_name(header), name))
+        if (GMimeHeader* header = g_mime_header_list_get_header_at(headers, index);
+            text::equalIgnoringCase(g_mime_header_get_name(header), name))
             values.push_back(validText(g_mime_header_get_value(header)));
     return values;
 }
@@ -48,7 +53,8 @@ memo::Texts identifiersIn(GMimeObject* object, const char* header) {
     for (const std::string& value : headerValues(object, header)) {
         GMimeReferences* references = g_mime_references_parse(nullptr, value.c_str());
         for (int index = 0; references && index < g_mime_references_length(references); ++index)
-            identifiers.push_back(withoutMadeUpDomain(validText(g_mime_references_get_message_id(references, index))));
+            identifiers.push_back(
+                withoutMadeUpDomain(validText(g_mime_references_get_message_id(references, index))));
         if (references)
             g_mime_references_free(references);
     }
@@ -59,7 +65,8 @@ memo::Texts splitKeywords(const memo::Texts& lists) {
     memo::Texts keywords;
     for (std::string_view rest : lists)
         for (std::size_t end = 0; !rest.empty(); rest.remove_prefix(std::min(end + 1, rest.size())))
-            if (const auto word = text::trimmed(rest.substr(0, end = std::min(rest.find(','), rest.size()))); !word.empty())
+            if (const auto word = text::trimmed(rest.substr(0, end = std::min(rest.find(','), rest.size())));
+                !word.empty())
                 keywords.emplace_back(word);
     return keywords;
 }
@@ -85,7 +92,9 @@ Result<> takeHeaders(GMimeMessage* message, memo::Memo& memo) {
         WILCO_TRY(takeValues(memo, id, identifiersIn(object, header)));
     for (const auto& [id, word] : wordsOf(FieldId()))
         if (const std::string header = textHeaderOf(id); !header.empty())
-            WILCO_TRY(takeValues(memo, id, id == FieldId::Keywords ? splitKeywords(headerValues(object, header)) : headerValues(object, header)));
+            WILCO_TRY(takeValues(memo, id,
+                                 id == FieldId::Keywords ? splitKeywords(headerValues(object, header))
+                                                         : headerValues(object, header)));
     for (const std::string& marking : headerValues(object, classificationHeader))
         if (const auto level = fromWord<Classification>(std::string_view(marking)))
             memo.addVendor(memo::janap::security, std::string(1, memo::securityLetter(*level)));
@@ -106,7 +115,10 @@ std::string bodyText(GMimeTextPart* part) {
     if (raw.empty())
         return {};
     gsize size = 0;
-    const OwnedText converted(charset.empty() ? nullptr : g_convert(asText(raw).data(), std::ssize(raw), "UTF-8", g_mime_charset_iconv_name(charset.c_str()), nullptr, &size, nullptr));
+    const OwnedText converted(charset.empty() ? nullptr
+                                              : g_convert(asText(raw).data(), std::ssize(raw), "UTF-8",
+                                                          g_mime_charset_iconv_name(charset.c_str()), nullptr,
+                                                          &size, nullptr));
     const OctetView octets = converted ? asOctets({converted.get(), size}) : OctetView(raw);
     return text::decodeText(octets).value_or(validText(std::string(asText(octets)).c_str()));
 }
@@ -128,7 +140,8 @@ public:
 private:
     Result<> part(GMimeObject* object, memo::Memo& memo, int depth) {
         if (depth > maxMailDepth || ++m_parts > maxMailParts)
-            return fail(ErrorCode::TooLarge, "The mail is past the limit of {} parts, nested {} deep.", maxMailParts, maxMailDepth);
+            return fail(ErrorCode::TooLarge, "The mail is past the limit of {} parts, nested {} deep.",
+                        maxMailParts, maxMailDepth);
         if (GMIME_IS_MULTIPART(object))
             return multipart(GMIME_MULTIPART(object), memo, depth);
         if (GMIME_IS_MESSAGE_PART(object))
@@ -136,21 +149,27 @@ private:
         if (!GMIME_IS_PART(object))
             return {};
         const std::string name = validText(g_mime_part_get_filename(GMIME_PART(object)));
-        if (name.empty() && GMIME_IS_TEXT_PART(object) && isOfType(object, "text", "plain") && !g_mime_part_is_attachment(GMIME_PART(object))) {
+        if (name.empty() && GMIME_IS_TEXT_PART(object) && isOfType(object, "text", "plain") &&
+            !g_mime_part_is_attachment(GMIME_PART(object))) {
             if (const std::string body = bodyText(GMIME_TEXT_PART(object)); !body.empty())
                 memo.addString(FieldId::Text, body);
             return {};
         }
-        const std::string subtype = validText(g_mime_content_type_get_media_subtype(g_mime_object_get_content_type(object)));
-        memo.attach({name.empty() ? fmt::format("part-{}.{}", m_parts, subtype == "plain" ? "txt" : subtype) : name, decodedContent(GMIME_PART(object))});
+        const std::string subtype =
+            validText(g_mime_content_type_get_media_subtype(g_mime_object_get_content_type(object)));
+        memo.attach(
+            {name.empty() ? fmt::format("part-{}.{}", m_parts, subtype == "plain" ? "txt" : subtype) : name,
+             decodedContent(GMIME_PART(object))});
         return {};
     }
 
     /// Of alternatives only the plain text is taken, if there is one.
     Result<> multipart(GMimeMultipart* parts, memo::Memo& memo, int depth) {
         const int count = g_mime_multipart_get_count(parts);
-        for (int index = 0; index < count && isOfType(GMIME_OBJECT(parts), "multipart", "alternative"); ++index)
-            if (GMimeObject* choice = g_mime_multipart_get_part(parts, index); isOfType(choice, "text", "plain"))
+        for (int index = 0; index < count && isOfType(GMIME_OBJECT(parts), "multipart", "alternative");
+             ++index)
+            if (GMimeObject* choice = g_mime_multipart_get_part(parts, index);
+                isOfType(choice, "text", "plain"))
                 return part(choice, memo, depth + 1);
         for (int index = 0; index < count; ++index)
             WILCO_TRY(part(g_mime_multipart_get_part(parts, index), memo, depth + 1));
@@ -178,16 +197,21 @@ Result<memo::Memo> fromEml(OctetView file) {
         return fail(ErrorCode::TooLarge, "The mail file is larger than the limit of 32 MiB.");
     // An editor may have added a byte-order mark, or saved it as UTF-16.
     std::string recoded;
-    if (!file.empty() && (file[0] >= 0xEF || std::ranges::count(file.first(std::min<std::size_t>(file.size(), 2)), 0) > 0))
+    if (!file.empty() &&
+        (file[0] >= 0xEF || std::ranges::count(file.first(std::min<std::size_t>(file.size(), 2)), 0) > 0))
         file = asOctets(recoded = WILCO_TRY(text::decodeText(file)));
-    const std::string_view content = asText(file).substr(std::min(asText(file).find_first_not_of("\r\n"), file.size()));
+    const std::string_view content =
+        asText(file).substr(std::min(asText(file).find_first_not_of("\r\n"), file.size()));
     startGMime();
     const Owned<GMimeStream> stream(g_mime_stream_mem_new_with_buffer(content.data(), content.size()));
     const Owned<GMimeParser> parser(g_mime_parser_new_with_stream(stream.get()));
     const Owned<GMimeMessage> message(g_mime_parser_construct_message(parser.get(), nullptr));
-    const auto has = [&message](const char* header) { return g_mime_object_get_header(GMIME_OBJECT(message.get()), header) != nullptr; };
+    const auto has = [&message](const char* header) {
+        return g_mime_object_get_header(GMIME_OBJECT(message.get()), header) != nullptr;
+    };
     if (!message || !(has("From") || has("To") || has("Subject")))
-        return fail(ErrorCode::Malformed, "This is not an e-mail file: it has no From, To or Subject header.");
+        return fail(ErrorCode::Malformed,
+                    "This is not an e-mail file: it has no From, To or Subject header.");
     return Importer().message(message.get(), 1);
 }
 

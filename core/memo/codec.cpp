@@ -31,8 +31,11 @@ std::string tracedValue(const Element& element) {
         return std::to_string(*number);
     if (element.type == Type::Boolean && element.octets.size() == 1)
         return element.octets[0] != 0 ? "true" : "false";
-    const OctetView head = OctetView(element.octets).first(std::min(element.octets.size(), isText ? tracedOctets : tracedOctets / 5));
-    return (isText ? "\"" + text::visible(asText(head)) + "\"" : toHex(head)) + (head.size() < element.octets.size() ? "..." : "");
+    const OctetView head =
+        OctetView(element.octets)
+            .first(std::min(element.octets.size(), isText ? tracedOctets : tracedOctets / 5));
+    return (isText ? "\"" + text::visible(asText(head)) + "\"" : toHex(head)) +
+           (head.size() < element.octets.size() ? "..." : "");
 }
 
 class Decoder {
@@ -44,8 +47,9 @@ public:
             return failAt(ErrorCode::Truncated, 0, "The input is empty.");
         Element root = WILCO_TRY(element(m_input.size(), 1));
         if (m_at < m_input.size())
-            return failAt(ErrorCode::Malformed, m_at, "The {} ends at offset {}, and {} more octets follow it.",
-                          nameOf(root.type), m_at, m_input.size() - m_at);
+            return failAt(ErrorCode::Malformed, m_at,
+                          "The {} ends at offset {}, and {} more octets follow it.", nameOf(root.type), m_at,
+                          m_input.size() - m_at);
         return root;
     }
 
@@ -53,9 +57,11 @@ private:
     /// `end` is that of the nearest enclosing definite length; at least one octet lies before it.
     Result<Element> element(std::size_t end, std::size_t depth) {
         if (depth > maxDepth)
-            return failAt(ErrorCode::TooLarge, m_at, "At offset {} elements nest deeper than the limit of {}.", m_at, maxDepth);
+            return failAt(ErrorCode::TooLarge, m_at,
+                          "At offset {} elements nest deeper than the limit of {}.", m_at, maxDepth);
         if (++m_count > maxElements)
-            return failAt(ErrorCode::TooLarge, m_at, "At offset {} there are more elements than the limit of {}.", m_at, maxElements);
+            return failAt(ErrorCode::TooLarge, m_at,
+                          "At offset {} there are more elements than the limit of {}.", m_at, maxElements);
         Element made{.type = static_cast<Type>(m_input[m_at] & 0x7FU), .offset = m_at};
         if (m_trace)
             m_trace->open(nameOf(made.type), m_at * 8, peekField(made.type, end));
@@ -69,7 +75,8 @@ private:
     Result<> components(Element& made, std::size_t end, std::size_t depth) {
         const bool hasProperties = (m_input[m_at++] & highBit) != 0;
         if (m_trace)
-            note("Identifier", made.offset, toHex(m_input.subspan(made.offset, 1)), hasProperties ? "with properties" : "");
+            note("Identifier", made.offset, toHex(m_input.subspan(made.offset, 1)),
+                 hasProperties ? "with properties" : "");
         end = WILCO_TRY(lengthCode(made, end));
         if (hasQualifier(made.type)) {
             const std::size_t start = m_at;
@@ -79,8 +86,10 @@ private:
         }
         if (hasProperties) {
             if (m_at == end || (m_input[m_at] & 0x7FU) != static_cast<unsigned>(Type::PropertyList))
-                return failAt(ErrorCode::Malformed, m_at, "The {} at offset {} announces a Property-List, but has none at offset {} (4.2.3).",
-                              nameOf(made.type), made.offset, m_at);
+                return failAt(
+                    ErrorCode::Malformed, m_at,
+                    "The {} at offset {} announces a Property-List, but has none at offset {} (4.2.3).",
+                    nameOf(made.type), made.offset, m_at);
             made.properties.push_back(WILCO_TRY(element(end, depth + 1)));
         }
         if (made.indefinite)
@@ -107,7 +116,8 @@ private:
             }
             made.children.push_back(std::move(child));
         }
-        return failAt(ErrorCode::Truncated, m_at, "The {} at offset {} has an indefinite length, but no End-of-Constructor by offset {}.",
+        return failAt(ErrorCode::Truncated, m_at,
+                      "The {} at offset {} has an indefinite length, but no End-of-Constructor by offset {}.",
                       nameOf(made.type), made.offset, m_at);
     }
 
@@ -117,17 +127,20 @@ private:
         const OctetView spelled = WILCO_TRY(code(made, end, "Length Code"));
         made.indefinite = spelled[0] == highBit;
         if (made.indefinite && isPrimitive(made.type))
-            return failAt(ErrorCode::Malformed, start, "The {} at offset {} is primitive, and cannot have an indefinite length (4.2.2.1).",
+            return failAt(ErrorCode::Malformed, start,
+                          "The {} at offset {} is primitive, and cannot have an indefinite length (4.2.2.1).",
                           nameOf(made.type), made.offset);
-        const std::optional<std::uint64_t> length = made.indefinite ? end - m_at : Qualifier::spelled(spelled)->value();
+        const std::optional<std::uint64_t> length =
+            made.indefinite ? end - m_at : Qualifier::spelled(spelled)->value();
         if (!length || *length > end - m_at)
             return failAt(end == m_input.size() ? ErrorCode::Truncated : ErrorCode::Malformed, start,
-                          "The {} at offset {} claims {} octets, but only {} remain.", nameOf(made.type), made.offset,
-                          length ? std::to_string(*length) : "countless", end - m_at);
+                          "The {} at offset {} claims {} octets, but only {} remain.", nameOf(made.type),
+                          made.offset, length ? std::to_string(*length) : "countless", end - m_at);
         if (spelled.size() > 1 && spelled.size() != Qualifier::standard(*length).code().size())
             made.lengthOctets = static_cast<std::uint8_t>(spelled.size() - 1);
         if (m_trace)
-            note("Length Code", start, made.indefinite ? "indefinite" : std::to_string(*length), spelled.size() > 1 ? "long form" : "");
+            note("Length Code", start, made.indefinite ? "indefinite" : std::to_string(*length),
+                 spelled.size() > 1 ? "long form" : "");
         return m_at + *length;
     }
 
@@ -139,7 +152,8 @@ private:
     Result<OctetView> code(const Element& made, std::size_t end, std::string_view what) {
         const std::size_t size = codeSize(m_at, end);
         if (size > end - m_at)
-            return failAt(ErrorCode::Truncated, m_at, "The {} at offset {} ends within its {}.", nameOf(made.type), made.offset, what);
+            return failAt(ErrorCode::Truncated, m_at, "The {} at offset {} ends within its {}.",
+                          nameOf(made.type), made.offset, what);
         return m_input.subspan(std::exchange(m_at, m_at + size), size);
     }
 
@@ -187,7 +201,8 @@ void writeReversed(const Element& element, Octets& out) {
     if (hasQualifier(element.type))
         put(element.qualifier.code());
     put(lengthCodeFor(element, out.size() - start));
-    out.push_back(static_cast<std::uint8_t>(static_cast<unsigned>(element.type) | (element.properties.empty() ? 0U : highBit)));
+    out.push_back(static_cast<std::uint8_t>(static_cast<unsigned>(element.type) |
+                                            (element.properties.empty() ? 0U : highBit)));
 }
 
 } // namespace

@@ -9,9 +9,20 @@ namespace {
 
 /// Minutes ahead of UTC, from what is left of a date.
 std::optional<int> zoneOffset(text::Scanner scanner) {
-    constexpr auto named = std::to_array<std::pair<std::string_view, int>>(
-        {{"Z", 0}, {"GMT", 0}, {"UTC", 0}, {"AST", -4}, {"ADT", -3}, {"EST", -5}, {"EDT", -4}, {"CST", -6},
-         {"CDT", -5}, {"MST", -7}, {"MDT", -6}, {"PST", -8}, {"PDT", -7}, {"HST", -10}});
+    constexpr auto named = std::to_array<std::pair<std::string_view, int>>({{"Z", 0},
+                                                                            {"GMT", 0},
+                                                                            {"UTC", 0},
+                                                                            {"AST", -4},
+                                                                            {"ADT", -3},
+                                                                            {"EST", -5},
+                                                                            {"EDT", -4},
+                                                                            {"CST", -6},
+                                                                            {"CDT", -5},
+                                                                            {"MST", -7},
+                                                                            {"MDT", -6},
+                                                                            {"PST", -8},
+                                                                            {"PDT", -7},
+                                                                            {"HST", -10}});
     scanner.skipBlanks();
     if (scanner.done())
         return 0;
@@ -58,12 +69,14 @@ Result<Date> parseDate(std::string_view written) {
     // The number of digits tells the year's, except that twelve may be either: then four is tried first.
     const std::string_view date = text::trimmed(written);
     const auto run = std::ranges::find_if_not(date, text::isDigit) - date.begin();
-    const bool century = run != 6 && run != 10 && (run != 12 || date.starts_with("19") || date.starts_with("20"));
+    const bool century =
+        run != 6 && run != 10 && (run != 12 || date.starts_with("19") || date.starts_with("20"));
     auto found = dateWithYearOf(century ? 4 : 2, date);
     if (!found && run == 12)
         found = dateWithYearOf(2, date);
     if (!found)
-        return fail(ErrorCode::Invalid, "\"{}\" is not a date such as 19800815 or 19800814-1000-0400.", text::visible(date.substr(0, 40)));
+        return fail(ErrorCode::Invalid, "\"{}\" is not a date such as 19800815 or 19800814-1000-0400.",
+                    text::visible(date.substr(0, 40)));
     return *found;
 }
 
@@ -76,7 +89,8 @@ Result<Date> parseTypedDate(std::string_view written) {
 std::string wireText(const Date& date) {
     const text::CivilTime civil = text::toCivil(date.time);
     const std::string day = fmt::format("{:04}{:02}{:02}", civil.year, civil.month, civil.day);
-    return date.hasTime ? fmt::format("{}-{:02}{:02}{:02}-0000", day, civil.hour, civil.minute, civil.second) : day;
+    return date.hasTime ? fmt::format("{}-{:02}{:02}{:02}-0000", day, civil.hour, civil.minute, civil.second)
+                        : day;
 }
 
 std::string isoText(const Date& date) {

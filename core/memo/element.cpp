@@ -12,7 +12,8 @@ constexpr std::string_view leaveUtf8 = "\x1B%@";
 
 bool isConstructor(Type type) {
     using enum Type;
-    constexpr std::array constructors{UniqueId, Sequence, Set, PropertyList, Date, Property, Compressed, Encrypted, Field, Message};
+    constexpr std::array constructors{UniqueId, Sequence,   Set,       PropertyList, Date,
+                                      Property, Compressed, Encrypted, Field,        Message};
     return std::ranges::find(constructors, type) != constructors.end();
 }
 
@@ -71,7 +72,9 @@ std::optional<std::uint64_t> Qualifier::value() const {
 }
 
 std::string Qualifier::text() const {
-    const std::string number = value() ? std::to_string(*value()) : m_code.size() == 1 ? "undefined" : toHex(code());
+    const std::string number = value()              ? std::to_string(*value())
+                               : m_code.size() == 1 ? "undefined"
+                                                    : toHex(code());
     return isVendor() ? "vendor-defined " + number : number;
 }
 
@@ -131,7 +134,8 @@ std::vector<std::string> propertyTexts(const Element& element, PropertyId id) {
     for (const Element& list : element.properties)
         for (const Element& property : list.children)
             for (const Element& string : property.children)
-                if (property.type == Type::Property && property.qualifier.as<PropertyId>() == id && string.type == Type::AsciiString)
+                if (property.type == Type::Property && property.qualifier.as<PropertyId>() == id &&
+                    string.type == Type::AsciiString)
                     texts.push_back(stringOf(string));
     return texts;
 }

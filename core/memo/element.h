@@ -8,19 +8,48 @@ namespace wilco::memo {
 
 /// The seven-bit identifier. Values that the standard leaves unassigned occur too, and are kept.
 enum class Type : std::uint8_t {
-    NoOp = 0x00, EndOfConstructor = 0x01, AsciiString = 0x02, Boolean = 0x08, UniqueId = 0x09, Sequence = 0x0A,
-    Set = 0x0B, Integer = 0x20, Padding = 0x21, PropertyList = 0x24, Date = 0x28, BitString = 0x43,
-    Property = 0x45, Compressed = 0x46, Encrypted = 0x47, Field = 0x4C, Message = 0x4D, Extension = 0x7E,
+    NoOp = 0x00,
+    EndOfConstructor = 0x01,
+    AsciiString = 0x02,
+    Boolean = 0x08,
+    UniqueId = 0x09,
+    Sequence = 0x0A,
+    Set = 0x0B,
+    Integer = 0x20,
+    Padding = 0x21,
+    PropertyList = 0x24,
+    Date = 0x28,
+    BitString = 0x43,
+    Property = 0x45,
+    Compressed = 0x46,
+    Encrypted = 0x47,
+    Field = 0x4C,
+    Message = 0x4D,
+    Extension = 0x7E,
     VendorDefined = 0x7F,
 };
 
 constexpr auto wordsOf(Type) {
     using enum Type;
-    return std::to_array<Word<Type>>({{NoOp, "No-Op"}, {EndOfConstructor, "End-of-Constructor"},
-        {AsciiString, "ASCII-String"}, {Boolean, "Boolean"}, {UniqueId, "Unique-ID"}, {Sequence, "Sequence"},
-        {Set, "Set"}, {Integer, "Integer"}, {Padding, "Padding"}, {PropertyList, "Property-List"}, {Date, "Date"},
-        {BitString, "Bit-String"}, {Property, "Property"}, {Compressed, "Compressed"}, {Encrypted, "Encrypted"},
-        {Field, "Field"}, {Message, "Message"}, {Extension, "Extension"}, {VendorDefined, "Vendor-Defined"}});
+    return std::to_array<Word<Type>>({{NoOp, "No-Op"},
+                                      {EndOfConstructor, "End-of-Constructor"},
+                                      {AsciiString, "ASCII-String"},
+                                      {Boolean, "Boolean"},
+                                      {UniqueId, "Unique-ID"},
+                                      {Sequence, "Sequence"},
+                                      {Set, "Set"},
+                                      {Integer, "Integer"},
+                                      {Padding, "Padding"},
+                                      {PropertyList, "Property-List"},
+                                      {Date, "Date"},
+                                      {BitString, "Bit-String"},
+                                      {Property, "Property"},
+                                      {Compressed, "Compressed"},
+                                      {Encrypted, "Encrypted"},
+                                      {Field, "Field"},
+                                      {Message, "Message"},
+                                      {Extension, "Extension"},
+                                      {VendorDefined, "Vendor-Defined"}});
 }
 
 constexpr bool hasQualifier(Type type) {
@@ -35,7 +64,8 @@ std::string nameOf(Type type);
 enum class PropertyId { Comment = 1, PrintingName = 2 };
 
 constexpr auto wordsOf(PropertyId) {
-    return std::to_array<Word<PropertyId>>({{PropertyId::Comment, "Comment"}, {PropertyId::PrintingName, "Printing-Name"}});
+    return std::to_array<Word<PropertyId>>(
+        {{PropertyId::Comment, "Comment"}, {PropertyId::PrintingName, "Printing-Name"}});
 }
 
 inline constexpr unsigned standardMessageType = 1;
@@ -53,7 +83,9 @@ public:
     /// Empty for the undefined value, and for one of more than 64 bits.
     [[nodiscard]] std::optional<std::uint64_t> value() const;
     /// The same, and empty for a vendor's too.
-    [[nodiscard]] std::optional<std::uint64_t> standardValue() const { return isVendor() ? std::nullopt : value(); }
+    [[nodiscard]] std::optional<std::uint64_t> standardValue() const {
+        return isVendor() ? std::nullopt : value();
+    }
     [[nodiscard]] std::string text() const;
 
     /// What the standard assigns this value, if anything.

@@ -13,7 +13,8 @@ void appendContents(std::vector<Element>& to, const Memo& memo, FieldId id) {
 }
 
 void referTo(Memo& memo, const Memo& original) {
-    std::vector<Element> chain = original.contents(original.has(FieldId::References) ? FieldId::References : FieldId::InReplyTo);
+    std::vector<Element> chain =
+        original.contents(original.has(FieldId::References) ? FieldId::References : FieldId::InReplyTo);
     appendContents(chain, original, FieldId::MessageId);
     if (chain.size() > maxReferences)
         chain.erase(chain.begin() + 1, chain.end() - (maxReferences - 1));
@@ -34,7 +35,8 @@ Memo following(const Memo& original, std::string_view prefix) {
 
 Memo replyTo(const Memo& original, bool toAll) {
     Memo memo = following(original, "Re: ");
-    memo.add(FieldId::To, original.contents(original.has(FieldId::ReplyTo) ? FieldId::ReplyTo : FieldId::From));
+    memo.add(FieldId::To,
+             original.contents(original.has(FieldId::ReplyTo) ? FieldId::ReplyTo : FieldId::From));
     memo.add(FieldId::InReplyTo, original.contents(FieldId::MessageId));
     if (toAll) {
         std::vector<Element> others = original.contents(FieldId::To);
@@ -61,7 +63,9 @@ Memo reissue(const Memo& original, Reissue purpose) {
 
 std::optional<Reissue> reissueOf(const Memo& memo) {
     const std::string type = memo.text(FieldId::ReissueType);
-    const auto is = [&type](std::string_view word) { return text::equalIgnoringCase(text::trimmed(type), word); };
+    const auto is = [&type](std::string_view word) {
+        return text::equalIgnoringCase(text::trimmed(type), word);
+    };
     if (is("Redistribution") || is("Redistributed")) // The second is H.5's spelling.
         return Reissue::Redistribution;
     return is("Assigned") ? std::optional(Reissue::Assignment) : std::nullopt;
@@ -124,7 +128,8 @@ std::string bodyOf(const Memo& memo) {
 std::string realisationOf(const Memo& memo) {
     using enum FieldId;
     std::string all;
-    for (const FieldId id : {From, To, Cc, PostedDate, SerialNumber, Subject, ReissueType, StartDate, EndDate, Comments})
+    for (const FieldId id :
+         {From, To, Cc, PostedDate, SerialNumber, Subject, ReissueType, StartDate, EndDate, Comments})
         if (memo.has(id))
             all += fmt::format("{}: {}\n", toWord(id), text::trimmed(memo.text(id)));
     if (memo.has(Text))

@@ -15,7 +15,8 @@ constexpr std::string_view monthNames = "JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC";
 constexpr std::string_view unknownStation = "RXXXXXX";
 /// In the order of Classification.
 constexpr std::string_view securityLetters = "UCST";
-constexpr std::array classificationLines{"UNCLAS", "C O N F I D E N T I A L", "S E C R E T", "T O P S E C R E T"};
+constexpr std::array classificationLines{"UNCLAS", "C O N F I D E N T I A L", "S E C R E T",
+                                         "T O P S E C R E T"};
 constexpr std::array classificationWords{"UNCLAS", "CONFIDENTIAL", "SECRET", "TOPSECRET"};
 
 std::string upperCase(std::string_view words) {
@@ -69,7 +70,8 @@ bool isPreamble(std::string_view line) {
 }
 
 std::optional<Classification> classificationFrom(std::string_view security) {
-    if (security.empty() || security.size() > 5 || security.find_first_not_of(security[0]) != std::string_view::npos)
+    if (security.empty() || security.size() > 5 ||
+        security.find_first_not_of(security[0]) != std::string_view::npos)
         return std::nullopt;
     const std::size_t place = securityLetters.find(text::toUpper(security[0]));
     return place == std::string_view::npos ? std::nullopt : std::optional(static_cast<Classification>(place));
@@ -81,7 +83,8 @@ std::optional<Classification> markingOf(std::string_view line) {
     const std::string upper = upperCase(trimmed(line));
     const Texts words = wordsIn(line);
     for (std::size_t place = 0; place < classificationWords.size(); ++place)
-        if (const std::string_view word = classificationWords.at(place); letters.starts_with(word) &&
+        if (const std::string_view word = classificationWords.at(place);
+            letters.starts_with(word) &&
             (words[0] == word || words[0].size() == 1 || upper.starts_with("TOP SECRET")))
             return static_cast<Classification>(place);
     return std::nullopt;
@@ -130,7 +133,9 @@ private:
         return line;
     }
 
-    bool isAt(std::string_view prosign) { return text::equalIgnoringCase(peek().substr(0, peek().find(' ')), prosign); }
+    bool isAt(std::string_view prosign) {
+        return text::equalIgnoringCase(peek().substr(0, peek().find(' ')), prosign);
+    }
 
     [[nodiscard]] Failure lacks(std::string_view what) const {
         return failAt(ErrorCode::Malformed, m_at + 1, "Line {}: JANAP-128 has {} here.", m_at + 1, what);
@@ -138,15 +143,18 @@ private:
 
     std::optional<UtcTime> dateTimeGroup() {
         const Texts words = wordsIn(peek());
-        const auto group = std::ranges::find_if_not(words, [](const std::string& word) { return word.size() == 1 && precedenceFrom(word); });
-        if (group == words.begin() || words.end() - group < 3 || !hasShape(*group, "999999Z") || group[1].size() != 3 ||
-            monthNames.find(group[1]) % 3 != 0 || monthNames.find(group[1]) == std::string_view::npos ||
+        const auto group = std::ranges::find_if_not(
+            words, [](const std::string& word) { return word.size() == 1 && precedenceFrom(word); });
+        if (group == words.begin() || words.end() - group < 3 || !hasShape(*group, "999999Z") ||
+            group[1].size() != 3 || monthNames.find(group[1]) % 3 != 0 ||
+            monthNames.find(group[1]) == std::string_view::npos ||
             !(hasShape(group[2], "99") || hasShape(group[2], "9999")))
             return std::nullopt;
         const int digits = std::stoi(*group);
         const int year = std::stoi(group[2]);
-        return text::fromCivil({group[2].size() == 2 ? yearOf(year) : year, static_cast<int>(monthNames.find(group[1]) / 3 + 1),
-                                digits / 10000, digits / 100 % 100, digits % 100});
+        return text::fromCivil({group[2].size() == 2 ? yearOf(year) : year,
+                                static_cast<int>(monthNames.find(group[1]) / 3 + 1), digits / 10000,
+                                digits / 100 % 100, digits % 100});
     }
 
     /// The time of file has no year, so it takes that which brings it nearest to the date-time group.
@@ -154,11 +162,13 @@ private:
         const std::string header = squeezed(line);
         const int filed = std::stoi(header.substr(19, 7));
         if (filed < 10000 || filed / 10000 > 366 || filed / 100 % 100 > 23 || filed % 100 > 59)
-            return fail(ErrorCode::Malformed, "The time of file {} is not a day of the year and a time.", header.substr(19, 7));
+            return fail(ErrorCode::Malformed, "The time of file {} is not a day of the year and a time.",
+                        header.substr(19, 7));
         UtcTime posted;
         for (const int step : {-1, 0, 1}) {
-            const UtcTime candidate = sys_days(year(text::toCivil(written).year + step) / 1 / 1) + days(filed / 10000 - 1) +
-                                      hours(filed / 100 % 100) + minutes(filed % 100);
+            const UtcTime candidate = sys_days(year(text::toCivil(written).year + step) / 1 / 1) +
+                                      days(filed / 10000 - 1) + hours(filed / 100 % 100) +
+                                      minutes(filed % 100);
             if (step == -1 || abs(candidate - written) < abs(posted - written))
                 posted = candidate;
         }
@@ -184,12 +194,15 @@ private:
     }
 
     Result<> addAddresses() {
-        for (const auto& [prosign, id] : {std::pair<std::string_view, FieldId>("FM", FieldId::From), {"TO", FieldId::To},
-                                          {"INFO", FieldId::Cc}, {"XMT", FieldId::Comments}}) {
+        for (const auto& [prosign, id] : {std::pair<std::string_view, FieldId>("FM", FieldId::From),
+                                          {"TO", FieldId::To},
+                                          {"INFO", FieldId::Cc},
+                                          {"XMT", FieldId::Comments}}) {
             if (!isAt(prosign) && (id == FieldId::From || id == FieldId::To))
                 return lacks(fmt::format("a line that begins with {}", prosign));
             std::vector<Element> names;
-            while (isAt(prosign) || (!names.empty() && !peek().empty() && !isAt("TO") && !isAt("INFO") && !isAt("XMT") && !isAt("BT"))) {
+            while (isAt(prosign) || (!names.empty() && !peek().empty() && !isAt("TO") && !isAt("INFO") &&
+                                     !isAt("XMT") && !isAt("BT"))) {
                 const std::size_t skipped = isAt(prosign) && id != FieldId::Comments ? prosign.size() : 0;
                 names.push_back(stringElement(trimmed(take().substr(skipped))));
             }
@@ -233,7 +246,8 @@ private:
 };
 
 std::string firstShaped(const Texts& values, std::string_view shape, std::string_view fallback) {
-    const auto found = std::ranges::find_if(values, [shape](const std::string& value) { return hasShape(value, shape); });
+    const auto found =
+        std::ranges::find_if(values, [shape](const std::string& value) { return hasShape(value, shape); });
     return found == values.end() ? std::string(fallback) : *found;
 }
 
@@ -243,7 +257,8 @@ std::string addressLines(std::string_view prosign, const Texts& names) {
     for (std::string name : names) {
         std::ranges::replace(name, '\n', ' ');
         const std::string first = upperCase(trimmed(name).substr(0, trimmed(name).find(' ')));
-        const bool led = lines.empty() || first == "BT" || first == "TO" || first == "INFO" || first == "XMT" || first == "FM";
+        const bool led = lines.empty() || first == "BT" || first == "TO" || first == "INFO" ||
+                         first == "XMT" || first == "FM";
         lines += led ? fmt::format("{} {}\n", prosign, trimmed(name)) : fmt::format("{}\n", trimmed(name));
     }
     return lines;
@@ -281,28 +296,39 @@ Result<std::string> toJanap(const Memo& memo, Precedence precedence, Classificat
     const std::string body = recordBody(memo);
     for (const std::string& line : split(body, '\n'))
         if (squeezed(line) == "BT" || upperCase(line).find("NNNN") != std::string::npos)
-            return fail(ErrorCode::Invalid, "The text has NNNN or a line BT, which would end a JANAP-128 message early.");
+            return fail(ErrorCode::Invalid,
+                        "The text has NNNN or a line BT, which would end a JANAP-128 message early.");
 
     classification = std::max(classification, classificationOf(memo));
     const char letter = securityLetter(classification);
     const char prosign = prosignOf(memo.precedence().value_or(precedence));
     const Texts precedences = memo.texts(FieldId::Precedence);
-    const std::string prosigns = precedences.size() == 3 && hasShape(precedences[2], "A") ? fmt::format("{} {}", prosign, precedences[2]) : std::string(1, prosign);
+    const std::string prosigns = precedences.size() == 3 && hasShape(precedences[2], "A")
+                                     ? fmt::format("{} {}", prosign, precedences[2])
+                                     : std::string(1, prosign);
     const std::string serial = firstShaped(memo.texts(FieldId::SerialNumber), "9999", "0000");
     Texts stations = memo.vendorTexts(janap::destination);
-    std::erase_if(stations, [](const std::string& station) { return !hasShape(station, std::string(station.size(), 'A')); });
+    std::erase_if(stations, [](const std::string& station) {
+        return !hasShape(station, std::string(station.size(), 'A'));
+    });
     const text::CivilTime filed = text::toCivil(posted[0].time);
     const auto dayOfYear = (floor<days>(posted[0].time) - sys_days(year(filed.year) / 1 / 1)).count() + 1;
     const std::vector<Date> dated = memo.dates(FieldId::Date);
 
-    std::string record = fmt::format("{}{}{}{} {}{} {:03}{:02}{:02}-{}--{}.\n", prosign, firstShaped(memo.vendorTexts(janap::languageMedia), "AA", "TT"), letter,
-        firstShaped(memo.vendorTexts(janap::contentIndicator), "AAAA", "ZYUW"), firstShaped(memo.texts(FieldId::Sender), "RAAAAAA", unknownStation),
-        serial, dayOfYear, filed.hour, filed.minute, std::string(4, letter), stations.empty() ? std::string(unknownStation) : joined(stations, " "));
+    std::string record = fmt::format("{}{}{}{} {}{} {:03}{:02}{:02}-{}--{}.\n", prosign,
+                                     firstShaped(memo.vendorTexts(janap::languageMedia), "AA", "TT"), letter,
+                                     firstShaped(memo.vendorTexts(janap::contentIndicator), "AAAA", "ZYUW"),
+                                     firstShaped(memo.texts(FieldId::Sender), "RAAAAAA", unknownStation),
+                                     serial, dayOfYear, filed.hour, filed.minute, std::string(4, letter),
+                                     stations.empty() ? std::string(unknownStation) : joined(stations, " "));
     record += fmt::format("{} {}\n{} {}\n", letter == 'U' ? "ZNR" : "ZNY", std::string(5, letter), prosigns,
                           text::militaryTime(floor<minutes>((dated.empty() ? posted : dated)[0].time)));
-    record += addressLines("FM", memo.texts(FieldId::From)) + addressLines("TO", memo.texts(FieldId::To)) + addressLines("INFO", memo.texts(FieldId::Cc));
+    record += addressLines("FM", memo.texts(FieldId::From)) + addressLines("TO", memo.texts(FieldId::To)) +
+              addressLines("INFO", memo.texts(FieldId::Cc));
     const bool marked = markingOf(body.substr(0, body.find('\n'))) == classification;
-    record += fmt::format("BT\n{}{}{}\nBT\n#{}\nNNNN\n", marked ? "" : classificationLines.at(static_cast<std::size_t>(classification)), marked ? "" : "\n", body, serial);
+    record += fmt::format("BT\n{}{}{}\nBT\n#{}\nNNNN\n",
+                          marked ? "" : classificationLines.at(static_cast<std::size_t>(classification)),
+                          marked ? "" : "\n", body, serial);
     return std::string(asText(stringElement(WILCO_TRY(text::toAscii(record))).octets));
 }
 
@@ -325,7 +351,8 @@ std::string recordSubject(const Memo& memo) {
     for (const std::string& line : lines)
         for (const std::string_view lead : {"SUBJ:", "SUBJ/", "SUBJ ", "SUBJECT:"})
             if (upperCase(trimmed(line)).starts_with(lead))
-                return std::string(trimmed(trimmed(line).substr(lead.size(), trimmed(line).find("//") - lead.size())));
+                return std::string(
+                    trimmed(trimmed(line).substr(lead.size(), trimmed(line).find("//") - lead.size())));
     return lines.empty() ? std::string() : lines.front();
 }
 

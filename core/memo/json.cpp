@@ -24,7 +24,8 @@ void describeQualifier(const Element& element, Json& json) {
     const Qualifier& qualifier = element.qualifier;
     const auto value = qualifier.value();
     const auto property = element.type == Type::Property ? qualifier.as<PropertyId>() : std::nullopt;
-    if (!value || qualifier != (qualifier.isVendor() ? Qualifier::vendor(*value) : Qualifier::standard(*value)))
+    if (!value ||
+        qualifier != (qualifier.isVendor() ? Qualifier::vendor(*value) : Qualifier::standard(*value)))
         json["qualifier_hex"] = toHex(qualifier.code());
     else if (const auto field = fieldIdOf(element))
         json["field"] = lowerCase(toWord(*field));
@@ -98,14 +99,16 @@ Result<bool> flagIn(const Json& json) {
 /// Without a stated width it gets two octets or four where it can, as 4.3.1.1 recommends.
 Result<Octets> integerOctets(const Json& value, const Json& whole) {
     if (!value.is_number_integer() || (value.is_number_unsigned() && value.get<std::uint64_t>() > INT64_MAX))
-        return fail(ErrorCode::Invalid, "A whole number of at most 64 bits belongs here; give a larger one as \"hex\".");
+        return fail(ErrorCode::Invalid,
+                    "A whole number of at most 64 bits belongs here; give a larger one as \"hex\".");
     const auto number = value.get<std::int64_t>();
     std::size_t width = std::in_range<std::int16_t>(number) ? 2 : std::in_range<std::int32_t>(number) ? 4 : 8;
     if (whole.contains("octets"))
         width = WILCO_TRY(numberIn(whole["octets"], 8));
     Element integer;
     for (std::size_t index = width; index-- > 0;)
-        integer.octets.push_back(static_cast<std::uint8_t>(static_cast<std::uint64_t>(number) >> (8 * index)));
+        integer.octets.push_back(
+            static_cast<std::uint8_t>(static_cast<std::uint64_t>(number) >> (8 * index)));
     if (integerOf(integer) != number)
         return fail(ErrorCode::Invalid, "{} does not fit in {} octets.", number, width);
     return integer.octets;
@@ -178,7 +181,8 @@ Result<Element> readElement(const Json& json, const std::string& path) {
             element.properties.push_back(WILCO_TRY(readElement(value, place)));
         } else if (key == "elements" && value.is_array() && !isPrimitive(*type)) {
             for (const Json& child : value)
-                element.children.push_back(WILCO_TRY(readElement(child, text::elementPath(place, element.children.size()))));
+                element.children.push_back(
+                    WILCO_TRY(readElement(child, text::elementPath(place, element.children.size()))));
         } else if (const Result<> taken = takeMember(element, key, value, json); !taken) {
             return faultAt(place, taken.error());
         }
@@ -196,13 +200,16 @@ Result<> takeField(Memo& memo, std::string_view name, const Json& value) {
 
 } // namespace
 
-std::string toJson(const Element& root, const std::vector<Violation>& syntax, const std::vector<Violation>& fields) {
+std::string toJson(const Element& root, const std::vector<Violation>& syntax,
+                   const std::vector<Violation>& fields) {
     Json json = describe(root);
     Json& list = json["violations"] = Json::array();
     for (const auto* found : {&syntax, &fields})
         for (const Violation& violation : *found)
-            list.push_back({{"kind", found == &syntax ? "syntax" : "field"}, {"offset", violation.offset},
-                            {"paragraph", violation.paragraph}, {"text", violation.text}});
+            list.push_back({{"kind", found == &syntax ? "syntax" : "field"},
+                            {"offset", violation.offset},
+                            {"paragraph", violation.paragraph},
+                            {"text", violation.text}});
     return text::printJson(json);
 }
 

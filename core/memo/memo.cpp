@@ -9,7 +9,8 @@ namespace {
 
 /// In the order of Precedence.
 constexpr std::string_view prosigns = "RPOZWY";
-constexpr std::array precedenceNames{"ROUTINE", "PRIORITY", "IMMEDIATE", "FLASH", "FLASH OVERRIDE", "EMERGENCY COMMAND PRECEDENCE"};
+constexpr std::array precedenceNames{"ROUTINE", "PRIORITY",       "IMMEDIATE",
+                                     "FLASH",   "FLASH OVERRIDE", "EMERGENCY COMMAND PRECEDENCE"};
 /// A Printing-Name holds only ASCII, so a Comment that begins so gives an attachment's true name.
 constexpr std::string_view fileNameMark = "File name: ";
 
@@ -51,7 +52,8 @@ std::string identifierText(const Element& id) {
 
 Result<Memo> Memo::from(Element element) {
     if (element.type != Type::Message)
-        return fail(ErrorCode::Invalid, "This is the element {}, and a memo is a Message.", nameOf(element.type));
+        return fail(ErrorCode::Invalid, "This is the element {}, and a memo is a Message.",
+                    nameOf(element.type));
     return Memo(std::move(element));
 }
 
@@ -64,7 +66,8 @@ Octets Memo::encode() const {
 }
 
 bool Memo::has(FieldId id) const {
-    return std::ranges::any_of(m_message->children, [id](const Element& field) { return fieldIdOf(field) == id; });
+    return std::ranges::any_of(m_message->children,
+                               [id](const Element& field) { return fieldIdOf(field) == id; });
 }
 
 std::vector<Element> Memo::contents(FieldId id) const {
@@ -113,7 +116,8 @@ std::vector<Attachment> Memo::attachments() const {
     for (const Element& field : m_message->children) {
         const auto id = fieldIdOf(field);
         for (const Element& element : field.children)
-            if ((id == FieldId::Attachments && !element.isFiller()) || (id == FieldId::Text && element.type == Type::BitString))
+            if ((id == FieldId::Attachments && !element.isFiller()) ||
+                (id == FieldId::Text && element.type == Type::BitString))
                 all.push_back(attachmentFrom(element, field, all.size() + 1));
     }
     return all;
@@ -208,7 +212,8 @@ std::string textOf(const Element& element) {
         break;
     default: break;
     }
-    return fmt::format("[{}, {} octets]", nameOf(element.type), element.holdsElements() ? encode(element).size() : element.octets.size());
+    return fmt::format("[{}, {} octets]", nameOf(element.type),
+                       element.holdsElements() ? encode(element).size() : element.octets.size());
 }
 
 Texts textsOf(const Element& field) {

@@ -62,7 +62,8 @@ private:
     std::vector<Element>& ownFields();
 
     /// Shared with its copies and its originals until one is changed, so that deep nesting costs nothing.
-    std::shared_ptr<Element> m_message = std::make_shared<Element>(Element{Type::Message, Qualifier::standard(standardMessageType)});
+    std::shared_ptr<Element> m_message =
+        std::make_shared<Element>(Element{Type::Message, Qualifier::standard(standardMessageType)});
 };
 
 /// Any element in words. A date is in ISO 8601; what cannot be read is described in brackets.

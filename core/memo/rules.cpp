@@ -18,13 +18,15 @@ public:
     }
 
     /// No `allowed` types means any.
-    void expect(const Element& parent, std::string_view name, const char* paragraph, Types allowed, bool needed, bool single) {
+    void expect(const Element& parent, std::string_view name, const char* paragraph, Types allowed,
+                bool needed, bool single) {
         std::size_t count = 0;
         for (const Element& child : parent.children) {
             if (child.isFiller())
                 continue;
             ++count;
-            if (!std::empty(allowed) && !child.isOpaque() && std::ranges::find(allowed, child.type) == allowed.end())
+            if (!std::empty(allowed) && !child.isOpaque() &&
+                std::ranges::find(allowed, child.type) == allowed.end())
                 add(child, paragraph, fmt::format("{} cannot contain {}", name, nameOf(child.type)));
         }
         if (needed && count == 0)
@@ -48,7 +50,8 @@ void checkPrimitive(const Element& element, Findings& findings) {
     case Type::Boolean: return unless(contents.size() == 1, "Boolean does not have exactly one octet");
     case Type::Integer: return unless(!contents.empty(), "Integer has no octets");
     case Type::BitString:
-        return unless(element.qualifier.value().value_or(8) <= (contents.empty() ? 0U : 7U), "Bit-String has an impossible number of unused bits");
+        return unless(element.qualifier.value().value_or(8) <= (contents.empty() ? 0U : 7U),
+                      "Bit-String has an impossible number of unused bits");
     default: return;
     }
 }
@@ -58,12 +61,15 @@ void checkProperty(const Element& property, Findings& findings) {
         return;
     findings.expect(property, "Printing-Name", "4.3.3", {Type::AsciiString}, true, true);
     for (const Element& name : property.children)
-        if (name.type == Type::AsciiString && std::ranges::any_of(name.octets, [](std::uint8_t c) { return c < ' ' || c > '~'; }))
+        if (name.type == Type::AsciiString &&
+            std::ranges::any_of(name.octets, [](std::uint8_t c) { return c < ' ' || c > '~'; }))
             findings.add(name, "4.3.3", "Printing-Name has a character that does not print");
 }
 
 void checkElement(const Element& element, Findings& findings) {
-    const auto expect = [&](Types allowed, bool one) { findings.expect(element, toWord(element.type), "4.3.1.2", allowed, one, one); };
+    const auto expect = [&](Types allowed, bool one) {
+        findings.expect(element, toWord(element.type), "4.3.1.2", allowed, one, one);
+    };
     switch (element.type) {
     case Type::Compressed:
     case Type::Encrypted: return expect({Type::BitString}, true);
@@ -84,7 +90,9 @@ void checkField(const Element& field, Findings& findings) {
     const auto id = fieldIdOf(field);
     const FieldRule rule = id ? ruleOf(*id) : FieldRule();
     const auto expect = [&](Types allowed) {
-        findings.expect(field, fmt::format("The field {}", id ? std::string(toWord(*id)) : field.qualifier.text()), "Appendix A", allowed, true, rule.single);
+        findings.expect(field,
+                        fmt::format("The field {}", id ? std::string(toWord(*id)) : field.qualifier.text()),
+                        "Appendix A", allowed, true, rule.single);
     };
     switch (rule.holds) {
     case Holds::Strings: return expect({Type::AsciiString});

@@ -11,7 +11,9 @@ struct Violation {
     std::string paragraph;
     std::string text;
 
-    [[nodiscard]] std::string sentence() const { return fmt::format("Offset {}: {} ({}).", offset, text, paragraph); }
+    [[nodiscard]] std::string sentence() const {
+        return fmt::format("Offset {}: {} ({}).", offset, text, paragraph);
+    }
 };
 
 /// Each check stops after so many.

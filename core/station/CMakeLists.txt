@@ -1,5 +1,6 @@
 wilco_library(station QT
     PUBLIC
+        wilco_memo
         wilco_store
         wilco_vmf
     PRIVATE

@@ -4,6 +4,7 @@
 #include "core/station/details.h"
 #include "core/station/draft.h"
 #include "core/station/labels.h"
+#include "core/station/memo_reading.h"
 
 namespace wilco::station {
 namespace {
@@ -82,6 +83,10 @@ QList<Line> envelopeLines(const Content& content) {
         {Say::tr("Markings"), label(message.precedence) + u", "_qs + label(message.classification)},
         {message.direction == links::Direction::In ? Say::tr("Received") : Say::tr("Written"),
          how.join(u" · ")}};
+    if (content.reading.kind == store::Kind::Memo && !isDraft(message))
+        lines = memoEnvelope(message, content.reading) + lines.mid(2);
+    if (message.details.contains(key::via))
+        lines.append({Say::tr("Sent by"), message.details[key::via].toString()});
     if (!content.reading.form.isEmpty())
         lines.append({Say::tr("Form"), content.reading.form});
     lines += content.header;

@@ -5,6 +5,9 @@
 #include "core/station/details.h"
 #include "core/station/fax_file.h"
 #include "core/station/labels.h"
+#include "core/station/memo_draft.h"
+#include "core/station/memo_functions.h"
+#include "core/station/memo_reading.h"
 #include "core/text/times.h"
 
 #include <QJsonArray>
@@ -49,6 +52,9 @@ QString draftSubject(const Draft& draft) {
         return faxSubject(draft.parts.size());
     if (draft.kind == Kind::Vmf && !draft.form.isEmpty())
         return draft.form;
+    if (const QStringList typed = MemoExtras::of(draft).fields.value(memo::FieldId::Subject);
+        !typed.isEmpty())
+        return subjectFrom(typed.first());
     const QString subject =
         subjectFrom(draft.text.isEmpty() && !draft.parts.isEmpty() ? draft.parts.first().name : draft.text);
     return subject.isEmpty() ? label(draft.kind) : subject;
@@ -139,6 +145,8 @@ Result<Draft> loadDraft(Desk& desk, store::MessageId id) {
                         Say::tr("Message %1 was not written at this station. Forward it instead.")
                             .arg(static_cast<qint64>(id)));
     Draft draft = draftFromJson(message.details[key::draft].toObject());
+    if (draft.kind == Kind::Memo && !isDraft(message))
+        return memoDraft(desk, id, MemoAction::Copy);
     draft.parts = store::partsOf(desk.db(), id);
     if (isDraft(message) || (draft.kind == Kind::Vmf && draft.form.isEmpty()))
         draft.text = store::textOf(desk.db(), id);
@@ -149,8 +157,10 @@ Result<Draft> loadDraft(Desk& desk, store::MessageId id) {
 
 Result<Draft> replyDraft(Desk& desk, store::MessageId id) {
     const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+    if (message.kind == Kind::Memo)
+        return memoDraft(desk, id, MemoAction::Reply);
     Draft draft = newDraft(settingsOf(desk));
-    draft.to = {message.originator};
+    draft.to = {message.details[key::via].toString(message.originator)};
     draft.precedence = message.precedence;
     draft.classification = message.classification;
     if (!message.pdu)

@@ -2,6 +2,7 @@
 
 #include "core/station/details.h"
 #include "core/station/labels.h"
+#include "core/station/memo_reading.h"
 #include "core/station/reading.h"
 #include "core/station/settings.h"
 #include "core/store/directory.h"
@@ -135,6 +136,8 @@ bool fileBareArrival(Desk& desk, const links::LinkSettings& link, const links::A
         mergeInto(message.details, reading.details);
         mergeInto(message.details, arrival.details);
         text = reading.plainText();
+        if (message.kind == Kind::Plain)
+            fileUnderRecordHeading(message, arrival.parts.value(0).octets);
     }
 
     if (begun) {

@@ -50,8 +50,11 @@ void MemoExtras::storeIn(Draft& draft) const {
     for (const store::MessageId id : obsoletes)
         numbers.append(static_cast<qint64>(id));
     draft.kind = store::Kind::Memo;
-    draft.details = {{u"fields"_qs, typed}, {u"circulate"_qs, circulate}, {u"obsoletes"_qs, numbers},
-                     {u"finished"_qs, finished}, {u"note"_qs, note}};
+    draft.details = {{u"fields"_qs, typed},
+                     {u"circulate"_qs, circulate},
+                     {u"obsoletes"_qs, numbers},
+                     {u"finished"_qs, finished},
+                     {u"note"_qs, note}};
     draft.parts.removeIf(isMemoBase);
     if (!base.isEmpty())
         draft.parts.append({memoFileName, base, {{u"memo"_qs, true}}});
@@ -83,8 +86,8 @@ Draft editableMemo(Draft draft, memo::Memo memo) {
         memo.remove(id);
     }
     using enum memo::FieldId;
-    for (const FieldId id : {To, Cc, CirculateTo, CirculateNext, Text, Attachments, Sender, PostedDate, MessageId,
-                             FieldId::Precedence, ReceivedDate, ReceivedFrom})
+    for (const FieldId id : {To, Cc, CirculateTo, CirculateNext, Text, Attachments, Sender, PostedDate,
+                             MessageId, FieldId::Precedence, ReceivedDate, ReceivedFrom})
         memo.remove(id);
     if (!memo.element().children.empty())
         extras.base = toByteArray(memo.encode());
@@ -94,7 +97,10 @@ Draft editableMemo(Draft draft, memo::Memo memo) {
 
 Draft finishedMemo(Draft draft, const memo::Memo& memo) {
     draft = addressedAs(std::move(draft), memo);
-    MemoExtras{.fields = {{FieldId::Bcc, textsOf(memo, FieldId::Bcc)}}, .base = toByteArray(memo.encode()), .finished = true}.storeIn(draft);
+    MemoExtras{.fields = {{FieldId::Bcc, textsOf(memo, FieldId::Bcc)}},
+               .base = toByteArray(memo.encode()),
+               .finished = true}
+        .storeIn(draft);
     return draft;
 }
 

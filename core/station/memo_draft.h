@@ -17,9 +17,11 @@ struct MemoExtras {
     /// The To addressees get it one after another (RFC 841 3.2.6.1).
     bool circulate = false;
     QList<store::MessageId> obsoletes;
-    /// What the draft is laid over: the cross-references of a reply, a reissue's original, a memo from a file.
+    /// What the draft is laid over: the cross-references of a reply, a reissue's original, a memo from a
+    /// file.
     QByteArray base;
-    /// `base` is a finished memo: it keeps its own To and Cc, and gains only the required fields that it lacks.
+    /// `base` is a finished memo: it keeps its own To and Cc, and gains only the required fields that it
+    /// lacks.
     bool finished = false;
     /// For the operator: who was left out, and why.
     QString note;
@@ -34,7 +36,8 @@ QStringList textsOf(const memo::Memo& memo, memo::FieldId id);
 /// The fields that an operator may type, beyond To, Cc and Text.
 inline constexpr auto typedMemoFields = [] {
     using enum memo::FieldId;
-    return std::array{Subject, Bcc, ReplyTo, From, Author, SerialNumber, Keywords, MessageClass, Date, StartDate, WarningDate, EndDate, Comments};
+    return std::array{Subject,      Bcc,  ReplyTo,   From,        Author,  SerialNumber, Keywords,
+                      MessageClass, Date, StartDate, WarningDate, EndDate, Comments};
 }();
 
 /// Takes `memo` apart into `draft`, to be edited and sent as a new memo.

@@ -57,24 +57,29 @@ void addressReply(Desk& desk, const store::Message& message, const Memo& origina
         return !unit || !unit->urn || reached.size() > before;
     };
     std::ranges::for_each(std::as_const(draft.to), isNew);
-    QStringList others = knownUnits(desk, std::exchange(draft.info, {}), &strangers) + (toAll ? fellowAddressees(desk, message) : QStringList());
+    QStringList others = knownUnits(desk, std::exchange(draft.info, {}), &strangers) +
+                         (toAll ? fellowAddressees(desk, message) : QStringList());
     others.removeDuplicates();
     for (const QString& name : std::as_const(others))
         if (!draft.to.contains(name) && isNew(name))
             draft.info.append(name);
 
-    strangers.removeIf([&settings](const QString& name) { return name.compare(settings.name, Qt::CaseInsensitive) == 0; });
+    strangers.removeIf(
+        [&settings](const QString& name) { return name.compare(settings.name, Qt::CaseInsensitive) == 0; });
     MemoExtras extras = MemoExtras::of(draft);
     if (!strangers.isEmpty())
-        extras.note = Say::tr("Left out, because the address book does not have them: %1").arg(strangers.join(u", "));
+        extras.note =
+            Say::tr("Left out, because the address book does not have them: %1").arg(strangers.join(u", "));
     extras.storeIn(draft);
 }
 
 Draft writtenAgain(Desk& desk, const store::Message& message, const Memo& memo) {
     Draft draft = editableMemo(markedLike(desk, message), memo);
     MemoExtras extras = MemoExtras::of(draft);
-    extras.fields[FieldId::Bcc] = blindAddressees({.details = message.details[key::draft][u"details"].toObject()});
-    if (message.direction == links::Direction::In || extras.fields[FieldId::From] == QStringList{message.originator})
+    extras.fields[FieldId::Bcc] =
+        blindAddressees({.details = message.details[key::draft][u"details"].toObject()});
+    if (message.direction == links::Direction::In ||
+        extras.fields[FieldId::From] == QStringList{message.originator})
         extras.fields.remove(FieldId::From);
     extras.storeIn(draft);
     return draft;
@@ -88,7 +93,9 @@ Result<Memo> memoOf(Desk& desk, store::MessageId id) {
         return Memo::decode(asOctets(WILCO_TRY(fileOf(desk, id)).octets));
     if (!isDraft(message) && message.kind == store::Kind::Plain)
         return memo::fromJanap(asText(asOctets(WILCO_TRY(fileOf(desk, id)).octets)));
-    return failWith(ErrorCode::Invalid, Say::tr("Message %1 is not a memo that was sent or received.").arg(static_cast<qint64>(id)));
+    return failWith(
+        ErrorCode::Invalid,
+        Say::tr("Message %1 is not a memo that was sent or received.").arg(static_cast<qint64>(id)));
 }
 
 Result<Draft> memoDraft(Desk& desk, store::MessageId id, MemoAction action) {
@@ -97,12 +104,14 @@ Result<Draft> memoDraft(Desk& desk, store::MessageId id, MemoAction action) {
     Draft draft = markedLike(desk, message);
     switch (action) {
     case MemoAction::Forward: return editableMemo(draft, forward(original));
-    case MemoAction::Redistribute: return editableMemo(draft, reissue(original, memo::Reissue::Redistribution));
+    case MemoAction::Redistribute:
+        return editableMemo(draft, reissue(original, memo::Reissue::Redistribution));
     case MemoAction::Assign: return editableMemo(draft, reissue(original, memo::Reissue::Assignment));
     case MemoAction::Copy: return writtenAgain(desk, message, original);
     case MemoAction::Replace:
         if (!original.has(FieldId::MessageId))
-            return failWith(ErrorCode::Invalid, Say::tr("Memo %1 has no Message-ID to refer to.").arg(static_cast<qint64>(id)));
+            return failWith(ErrorCode::Invalid,
+                            Say::tr("Memo %1 has no Message-ID to refer to.").arg(static_cast<qint64>(id)));
         return writtenAgain(desk, message, replacementFor(original));
     default: break;
     }
@@ -120,14 +129,19 @@ bool awaitsPassingOn(const store::Message& message) {
            message.details[key::standing] != toQString(delivery::Standing::Information);
 }
 
-Result<store::MessageId> passOn(Desk& desk, store::MessageId id, const QString& comment, const QString& unit) {
+Result<store::MessageId> passOn(Desk& desk, store::MessageId id, const QString& comment,
+                                const QString& unit) {
     store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
     if (message.details.contains(key::passedOn))
         return failWith(ErrorCode::Refused, Say::tr("Memo %1 was passed on already, as message %2.")
-                                                .arg(static_cast<qint64>(id)).arg(message.details[key::passedOn].toInteger()));
+                                                .arg(static_cast<qint64>(id))
+                                                .arg(message.details[key::passedOn].toInteger()));
     if (!awaitsPassingOn(message))
-        return failWith(ErrorCode::Refused, Say::tr("Message %1 is not a memo for this station to pass on.").arg(static_cast<qint64>(id)));
-    const Memo next = WILCO_TRY(memo::passOn(WILCO_TRY(memoOf(desk, id)), settingsOf(desk).name.toStdString(), comment.toStdString()));
+        return failWith(
+            ErrorCode::Refused,
+            Say::tr("Message %1 is not a memo for this station to pass on.").arg(static_cast<qint64>(id)));
+    const Memo next = WILCO_TRY(memo::passOn(WILCO_TRY(memoOf(desk, id)), settingsOf(desk).name.toStdString(),
+                                             comment.toStdString()));
     Draft draft = finishedMemo(markedLike(desk, message), next);
     draft.info.clear(); // They had their copies from the originator.
     if (!unit.isEmpty())
@@ -142,10 +156,13 @@ Result<store::MessageId> passOn(Desk& desk, store::MessageId id, const QString& 
 QStringList knownUnits(Desk& desk, const QStringList& names, QStringList* unknown) {
     QStringList known;
     for (const QString& name : names) {
-        const QStringList spellings{name, name.section(u'<', 0, 0), name.section(u'<', -1).section(u'@', 0, 0)};
+        const QStringList spellings{name, name.section(u'<', 0, 0),
+                                    name.section(u'<', -1).section(u'@', 0, 0)};
         const qsizetype before = known.size();
-        for (qsizetype index = 0; index < (name.contains(u'@') ? spellings.size() : 1) && known.size() == before; ++index)
-            for (const store::Unit& unit : resolveAddressees(desk, {spellings[index]}).value_or(QList<store::Unit>()))
+        for (qsizetype index = 0;
+             index < (name.contains(u'@') ? spellings.size() : 1) && known.size() == before; ++index)
+            for (const store::Unit& unit :
+                 resolveAddressees(desk, {spellings[index]}).value_or(QList<store::Unit>()))
                 known.append(unit.name);
         if (unknown && known.size() == before)
             unknown->append(name);

@@ -25,7 +25,8 @@ Result<Draft> memoDraft(Desk& desk, store::MessageId id, MemoAction action);
 /// Whether it came to us in a circulation that others still wait for.
 bool awaitsPassingOn(const store::Message& message);
 /// Sends it to the next on its list, who is `unit` in our address book if that is given.
-Result<store::MessageId> passOn(Desk& desk, store::MessageId id, const QString& comment = {}, const QString& unit = {});
+Result<store::MessageId> passOn(Desk& desk, store::MessageId id, const QString& comment = {},
+                                const QString& unit = {});
 
 /// The units that a memo's names stand for. "Ann <ops@hq.example>" may be the unit Ann or the unit OPS.
 QStringList knownUnits(Desk& desk, const QStringList& names, QStringList* unknown = nullptr);

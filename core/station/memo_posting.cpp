@@ -36,13 +36,17 @@ QString numbered(Desk& desk, QString serial) {
     int width = 0;
     for (; serial.endsWith(u'#'); ++width)
         serial.chop(1);
-    return width == 0 ? serial : serial + QString::number(store::lastSerial(desk.db(), serial) + 1).rightJustified(width, u'0');
+    return width == 0
+               ? serial
+               : serial +
+                     QString::number(store::lastSerial(desk.db(), serial) + 1).rightJustified(width, u'0');
 }
 
 Result<> referToStored(Desk& desk, Memo& memo, FieldId field, store::MessageId id) {
     const std::vector<memo::Element> key = WILCO_TRY(memoOf(desk, id)).contents(FieldId::MessageId);
     if (key.empty())
-        return failWith(ErrorCode::Invalid, Say::tr("Memo %1 has no Message-ID to refer to.").arg(static_cast<qint64>(id)));
+        return failWith(ErrorCode::Invalid,
+                        Say::tr("Memo %1 has no Message-ID to refer to.").arg(static_cast<qint64>(id)));
     memo.add(field, key);
     return {};
 }
@@ -107,7 +111,8 @@ Result<> addContent(Desk& desk, const Draft& draft, const MemoExtras& extras, Me
         memo.addString(FieldId::Text, draft.text.toStdString());
     for (const Part& part : attachmentsOf(draft))
         memo.attach({part.name.toStdString(), toOctets(asOctets(part.octets))});
-    if (!extras.finished && subjectOf(memo).empty() && !memo.has(FieldId::Text) && !memo.has(FieldId::Attachments) && memo.originals().empty())
+    if (!extras.finished && subjectOf(memo).empty() && !memo.has(FieldId::Text) &&
+        !memo.has(FieldId::Attachments) && memo.originals().empty())
         return failWith(ErrorCode::Invalid, Say::tr("Give the memo a subject, a text or an attachment."));
     return {};
 }
@@ -128,7 +133,9 @@ Result<> addPostmark(Desk& desk, const Draft& draft, const MemoExtras& extras, M
     if (memo.has(FieldId::MessageId))
         return {};
     // 3.2.4.1: the station's own code, and a value that is unique within it even after a restored backup.
-    return memo.setTexts(FieldId::MessageId, {fmt::format("{:016x}@{}.wilco", QRandomGenerator::global()->generate64(), settings.urn)});
+    return memo.setTexts(
+        FieldId::MessageId,
+        {fmt::format("{:016x}@{}.wilco", QRandomGenerator::global()->generate64(), settings.urn)});
 }
 
 /// An original's faults are not ours to mend, since it must go untouched.
@@ -137,7 +144,9 @@ Result<> checkOwnPart(OctetView octets) {
     std::erase_if(own.children, [](const memo::Element& child) { return child.type == memo::Type::Message; });
     for (const auto& violations : {checkSyntax(own), checkFields(own)})
         if (!violations.empty())
-            return failWith(ErrorCode::Invalid, Say::tr("The memo breaks RFC 841. %1").arg(toQString(violations.front().sentence())));
+            return failWith(
+                ErrorCode::Invalid,
+                Say::tr("The memo breaks RFC 841. %1").arg(toQString(violations.front().sentence())));
     return {};
 }
 
@@ -171,7 +180,8 @@ Result<Draft> posted(Desk& desk, const Draft& draft, QStringList& changes) {
         return postedMemo(desk, draft, changes);
     Draft marked = draft;
     if (draft.kind == store::Kind::Plain)
-        if (const auto record = recordIn(draft.parts.isEmpty() ? draft.text.toUtf8() : draft.parts.first().octets))
+        if (const auto record =
+                recordIn(draft.parts.isEmpty() ? draft.text.toUtf8() : draft.parts.first().octets))
             marked.classification = std::max(draft.classification, classificationOf(*record));
     return marked;
 }

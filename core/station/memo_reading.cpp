@@ -23,20 +23,28 @@ constexpr qsizetype maxMemoLines = 2000;
 constexpr std::size_t maxShownViolations = 5;
 
 QString withinLimit(const QString& text) {
-    return text.size() <= maxMemoText ? text : text.left(maxMemoText) + u'\n' + Say::tr("[Only the beginning is shown. Export the message for all of it.]");
+    return text.size() <= maxMemoText
+               ? text
+               : text.left(maxMemoText) + u'\n' +
+                     Say::tr("[Only the beginning is shown. Export the message for all of it.]");
 }
 
 QString fieldValue(const Memo& memo, const memo::Element& field) {
     const auto id = fieldIdOf(field);
     if (const auto purpose = id == FieldId::ReissueType ? reissueOf(memo) : std::nullopt)
-        return purpose == memo::Reissue::Assignment ? Say::tr("Assigned: to the To addressees for action, to Cc for information") : Say::tr("Redistribution");
+        return purpose == memo::Reissue::Assignment
+                   ? Say::tr("Assigned: to the To addressees for action, to Cc for information")
+                   : Say::tr("Redistribution");
     return toQString(memo::joined(textsOf(field), id == FieldId::Comments ? "\n" : ", ")).trimmed();
 }
 
 /// A Printing-Name stands beside the field's own name, so that one field cannot pose as another.
 QString fieldLabel(const memo::Element& field) {
     const auto id = fieldIdOf(field);
-    const QString own = id ? label(*id) : field.type == memo::Type::Field ? Say::tr("Field %1").arg(toQString(field.qualifier.text())) : Say::tr("Not opened");
+    const QString own = id ? label(*id)
+                        : field.type == memo::Type::Field
+                            ? Say::tr("Field %1").arg(toQString(field.qualifier.text()))
+                            : Say::tr("Not opened");
     const memo::Texts names = propertyTexts(field, memo::PropertyId::PrintingName);
     if (names.empty())
         return own;
@@ -73,10 +81,16 @@ QList<Line> fieldLines(const Memo& memo, int depth, const QList<FieldId>& omitte
     }
     for (const memo::Element& other : memo.element().children)
         if (!fieldIdOf(other) && other.type != memo::Type::Message && !other.isFiller())
-            lines.append({fieldLabel(other), other.type == memo::Type::Field ? fieldValue(memo, other) : toQString(textOf(other)), depth});
+            lines.append(
+                {fieldLabel(other),
+                 other.type == memo::Type::Field ? fieldValue(memo, other) : toQString(textOf(other)),
+                 depth});
     addComments(lines, memo.element(), depth);
     for (const memo::Attachment& attachment : memo.attachments())
-        lines.append({Say::tr("Attachment"), u"%1 (%2)"_qs.arg(subjectFrom(toQString(attachment.name)), sizeText(std::ssize(attachment.octets))), depth});
+        lines.append({Say::tr("Attachment"),
+                      u"%1 (%2)"_qs.arg(subjectFrom(toQString(attachment.name)),
+                                        sizeText(std::ssize(attachment.octets))),
+                      depth});
     return lines;
 }
 
@@ -96,7 +110,8 @@ QList<Line> withinLimit(QList<Line> lines) {
         lines[index].value = withinLimit(lines[index].value);
         room -= lines[index].value.size();
         if (index + 1 < lines.size() && (room < 0 || index == maxMemoLines))
-            return lines.first(index + 1) << Line{u"…"_qs, Say::tr("[Only the beginning is shown. Export the message for all of it.]")};
+            return lines.first(index + 1) << Line{
+                       u"…"_qs, Say::tr("[Only the beginning is shown. Export the message for all of it.]")};
     }
     return lines;
 }
@@ -141,10 +156,13 @@ Reading readMemo(const Memo& memo, const Part& file, Precedence precedence) {
     reading.file = Part{memoFileName, file.octets};
     reading.innerMarking = classificationOf(memo);
     for (const memo::Attachment& attachment : allAttachments(memo))
-        reading.attachments.append({toQString(text::safeFileName(attachment.name)), toByteArray(attachment.octets)});
+        reading.attachments.append(
+            {toQString(text::safeFileName(attachment.name)), toByteArray(attachment.octets)});
 
-    for (const auto& [name, id] : {std::pair(key::memoId, FieldId::MessageId), {key::startDate, FieldId::StartDate},
-                                   {key::endDate, FieldId::EndDate}, {key::circulateNext, FieldId::CirculateNext}})
+    for (const auto& [name, id] : {std::pair(key::memoId, FieldId::MessageId),
+                                   {key::startDate, FieldId::StartDate},
+                                   {key::endDate, FieldId::EndDate},
+                                   {key::circulateNext, FieldId::CirculateNext}})
         if (const QStringList values = textsOf(memo, id); !values.isEmpty())
             reading.details[name] = subjectFrom(values.first());
     if (!reading.attachments.isEmpty())
@@ -192,7 +210,8 @@ void fileUnderRecordHeading(store::Message& message, const QByteArray& text) {
         return;
     message.details[key::via] = message.originator;
     message.originator = subjectFrom(toQString(record->text(FieldId::From)));
-    message.addressees = (textsOf(*record, FieldId::To) + textsOf(*record, FieldId::Cc)).join(u", ").left(1000);
+    message.addressees =
+        (textsOf(*record, FieldId::To) + textsOf(*record, FieldId::Cc)).join(u", ").left(1000);
     message.precedence = std::max(message.precedence, record->precedence().value_or(Precedence::Routine));
     message.classification = std::max(message.classification, classificationOf(*record));
     message.dtg = record->dates(FieldId::Date).at(0).time;
@@ -233,12 +252,15 @@ QList<Line> memoEnvelope(const store::Message& message, const Reading& reading) 
     // From is only what the memo claims; the header says which station sent it.
     if (!reading.lines.contains(Line{label(FieldId::From), message.originator}))
         lines.append({Say::tr("Sent by"), message.originator});
-    if (const QStringList blind = message.details[key::draft][u"details"][u"bcc"].toVariant().toStringList(); !blind.isEmpty())
+    if (const QStringList blind = message.details[key::draft][u"details"][u"bcc"].toVariant().toStringList();
+        !blind.isEmpty())
         lines.append({label(FieldId::Bcc), blind.join(u", ")});
     if (message.details.contains(key::obsoletedBy))
-        lines.append({Say::tr("Obsolete"), Say::tr("Replaced by message %1").arg(message.details[key::obsoletedBy].toInteger())});
+        lines.append({Say::tr("Obsolete"),
+                      Say::tr("Replaced by message %1").arg(message.details[key::obsoletedBy].toInteger())});
     if (message.details.contains(key::passedOn))
-        lines.append({Say::tr("Passed on"), Say::tr("As message %1").arg(message.details[key::passedOn].toInteger())});
+        lines.append(
+            {Say::tr("Passed on"), Say::tr("As message %1").arg(message.details[key::passedOn].toInteger())});
     return lines;
 }
 

@@ -41,7 +41,9 @@ void joinThread(Desk& desk, store::Message& message, const Memo& memo, const QSt
 void markObsolete(Desk& desk, store::Message& older, store::MessageId newer) {
     older.details[key::obsoletedBy] = static_cast<qint64>(newer);
     store::removeReminders(desk.db(), older.id);
-    desk.log({.text = Say::tr("Memo %1 was replaced by memo %2.").arg(static_cast<qint64>(older.id)).arg(static_cast<qint64>(newer)),
+    desk.log({.text = Say::tr("Memo %1 was replaced by memo %2.")
+                          .arg(static_cast<qint64>(older.id))
+                          .arg(static_cast<qint64>(newer)),
               .message = older.id});
 }
 
@@ -61,14 +63,17 @@ void applyObsoletes(Desk& desk, store::Message& message, const Memo& memo, const
     }
 }
 
-void collectReminders(const Memo& memo, store::MessageId id, UtcTime now, std::vector<store::Reminder>& reminders) {
+void collectReminders(const Memo& memo, store::MessageId id, UtcTime now,
+                      std::vector<store::Reminder>& reminders) {
     const std::vector<memo::Date> ends = memo.dates(FieldId::EndDate);
     const bool inForce = !ends.empty() && ends.front().time > now;
-    for (const auto& [field, occasion] : {std::pair(FieldId::StartDate, Occasion::Start), {FieldId::EndDate, Occasion::End},
+    for (const auto& [field, occasion] : {std::pair(FieldId::StartDate, Occasion::Start),
+                                          {FieldId::EndDate, Occasion::End},
                                           {FieldId::WarningDate, Occasion::Warning}})
         for (const memo::Date& date : memo.dates(field))
             // A warning that fell due on the way still matters while the end is ahead.
-            if (reminders.size() < maxMemoReminders && (date.time > now || (occasion == Occasion::Warning && inForce)))
+            if (reminders.size() < maxMemoReminders &&
+                (date.time > now || (occasion == Occasion::Warning && inForce)))
                 reminders.push_back({id, std::max(date.time, now), occasion});
     for (const Memo& original : memo.originals())
         collectReminders(original, id, now, reminders);
@@ -87,10 +92,13 @@ void countSerials(Desk& desk, const Memo& memo) {
 QString reminderText(const store::Message& message, Occasion occasion) {
     const bool ends = message.details.contains(key::endDate);
     const QString sentence = occasion == Occasion::Start ? Say::tr("The memo from %1 has taken effect: %2")
-                             : occasion == Occasion::End ? Say::tr("The memo from %1 has reached its end date: %2")
-                                                         : Say::tr("Reminder of the memo from %1: %2");
+                             : occasion == Occasion::End
+                                 ? Say::tr("The memo from %1 has reached its end date: %2")
+                                 : Say::tr("Reminder of the memo from %1: %2");
     const QString text = sentence.arg(message.originator, message.subject);
-    return occasion == Occasion::Warning && ends ? Say::tr("%1 (it ends %2)").arg(text, message.details[key::endDate].toString()) : text;
+    return occasion == Occasion::Warning && ends
+               ? Say::tr("%1 (it ends %2)").arg(text, message.details[key::endDate].toString())
+               : text;
 }
 
 } // namespace
@@ -104,7 +112,9 @@ void registerMemo(Desk& desk, store::Message& message, const Reading& reading) {
     collectReminders(memo, message.id, desk.now(), reminders);
     // Whoever passes a memo on or reissues it has its reminders already.
     const bool incoming = message.direction == links::Direction::In;
-    const bool passing = memo.has(FieldId::CirculateTo) && memo.texts(FieldId::To) != memo::Texts{textsOf(memo, FieldId::CirculateTo).value(0).toStdString()};
+    const bool passing =
+        memo.has(FieldId::CirculateTo) &&
+        memo.texts(FieldId::To) != memo::Texts{textsOf(memo, FieldId::CirculateTo).value(0).toStdString()};
     for (const store::Reminder& reminder : reminders)
         if (incoming || (memo.originals().empty() && !passing))
             store::addReminder(desk.db(), reminder);

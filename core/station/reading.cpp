@@ -5,6 +5,7 @@
 #include "core/station/fax_file.h"
 #include "core/station/forms.h"
 #include "core/station/labels.h"
+#include "core/station/memo_reading.h"
 #include "core/station/settings.h"
 #include "core/text/ascii.h"
 #include "core/text/encoding.h"
@@ -101,6 +102,8 @@ Reading readForward(const vmf::Catalogue& catalogue, const QByteArray& body, int
             reading.subject =
                 part.kind == Kind::Forward ? part.subject : Say::tr("Fwd: %1").arg(part.subject);
             reading.text = part.text;
+            reading.enclosed = part.enclosed;
+            reading.attachments = part.attachments;
         }
     }
     return reading;
@@ -112,7 +115,9 @@ Reading readBody(const vmf::Catalogue& catalogue, const header::Message& message
     switch (message.format) {
     case Format::Vmf: return readForm(catalogue, message.vmf, asOctets(body));
     case Format::Forwarded: return readForward(catalogue, body, depth);
-    case Format::BinaryFile: return readPart(name == faxFileName ? Kind::Fax : Kind::File, {name, body});
+    case Format::BinaryFile:
+        return name == faxFileName ? readPart(Kind::Fax, {name, body})
+                                   : readMemoOrFile({name, body}, message.precedence);
     default: break;
     }
     Reading reading = readPart(Kind::Data, {name, body});
@@ -127,7 +132,8 @@ QString Reading::plainText() const {
     for (const Line& line : lines)
         all += QString(2 * line.depth, u' ') + line.label +
                (line.value.isEmpty() ? QString() : u": "_qs + line.value) + u'\n';
-    return all.isEmpty() || text.isEmpty() ? all + text : all + u'\n' + text;
+    all += all.isEmpty() || text.isEmpty() ? text : u'\n' + text;
+    return enclosed.isEmpty() ? all : all + u"\n\n"_qs + Reading{.lines = enclosed}.plainText();
 }
 
 Reading readMessage(const vmf::Catalogue& catalogue, const header::Pdu& pdu, std::size_t index, int depth) {
@@ -152,6 +158,8 @@ Reading readPart(Kind kind, const Part& part) {
     reading.file = Part{
         part.name.isEmpty() ? fallback : toQString(text::safeFileName(part.name.toStdString())), part.octets};
     reading.subject = subjectFrom(kind == Kind::Plain ? reading.text : part.name);
+    if (kind == Kind::Plain)
+        readRecordHeading(reading, part.octets);
     if (reading.subject.isEmpty())
         reading.subject = label(kind);
     if (!part.name.isEmpty())

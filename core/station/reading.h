@@ -21,6 +21,9 @@ struct Reading {
     QList<Line> lines;
     /// Running text, shown after the lines.
     QString text;
+    /// The originals within a memo, shown after its text, and the attachments of them all.
+    QList<Line> enclosed;
+    QList<Part> attachments;
     /// A VMF form's title and number, and its values as JSON text.
     QString form;
     QString fields;

@@ -8,6 +8,7 @@
 #include "core/station/filing.h"
 #include "core/station/labels.h"
 #include "core/station/link_types.h"
+#include "core/station/memo_register.h"
 #include "core/station/reading.h"
 #include "core/station/threads.h"
 
@@ -159,6 +160,7 @@ private:
         if (requests.machine)
             send(delivery::answerTo(m_pdu, index, m_self, {}));
         fileIncoming(m_desk, m_link, message, reading.plainText());
+        registerMemo(m_desk, message, reading);
         for (const Part& page : std::as_const(pages))
             store::appendPart(m_desk.db(), message.id, page);
         remember(index, message.id, digestOf(index), false);

@@ -5,6 +5,8 @@
 #include "core/station/directory.h"
 #include "core/station/jobs.h"
 #include "core/station/link_types.h"
+#include "core/station/memo_posting.h"
+#include "core/station/memo_register.h"
 #include "core/station/packing.h"
 #include "core/station/reading.h"
 #include "core/station/threads.h"
@@ -24,6 +26,8 @@ struct Route {
     /// Into Shipment::pdus; empty where the content goes without a 47001 header.
     std::optional<qsizetype> pdu;
     bool bare = false;
+    /// A memo's Bcc addressee.
+    bool blind = false;
 };
 
 /// A draft that has passed every check, as it will go out.
@@ -49,7 +53,8 @@ Result<Route> routeTo(Desk& desk, const Draft& draft, const store::Unit& unit, R
 
 Result<QList<Route>> routesOf(Desk& desk, const Draft& draft) {
     const QList<store::Unit> action = WILCO_TRY(resolveAddressees(desk, draft.to));
-    if (action.isEmpty())
+    const QList<store::Unit> blind = WILCO_TRY(resolveAddressees(desk, blindAddressees(draft)));
+    if (action.isEmpty() && blind.isEmpty())
         return failWith(ErrorCode::Invalid, Say::tr("Name at least one addressee."));
     QList<Route> routes;
     for (const store::Unit& unit : action)
@@ -58,6 +63,16 @@ Result<QList<Route>> routesOf(Desk& desk, const Draft& draft) {
     for (const store::Unit& unit : information)
         if (!action.contains(unit))
             routes.append(WILCO_TRY(routeTo(desk, draft, unit, Role::Information)));
+    for (const store::Unit& unit : blind) {
+        if (unit.broadcast || isMulticast(unit.address))
+            return failWith(
+                ErrorCode::Invalid,
+                Say::tr("Others hear what is sent to %1, so it cannot get a blind copy.").arg(unit.name));
+        if (action.contains(unit) || information.contains(unit))
+            continue;
+        routes.append(WILCO_TRY(routeTo(desk, draft, unit, Role::Action)));
+        routes.last().blind = true;
+    }
     // Its second copy would be a duplicate, and its answers could not be told apart (D1 5.7.2.5.13).
     for (const Route& route : std::as_const(routes))
         for (const Route& other : std::as_const(routes))
@@ -69,19 +84,26 @@ Result<QList<Route>> routesOf(Desk& desk, const Draft& draft) {
     return routes;
 }
 
-/// Everyone's header names everyone, except that a broadcast names nobody (5.7.2.2.6).
+/// Everyone's header names everyone, except that a broadcast names nobody (5.7.2.2.6), and a blind copy only
+/// its own addressee.
 header::Pdu envelopeFor(const Route& route, const QList<Route>& routes, const Settings& settings) {
     header::Pdu pdu;
     pdu.revision = fromWord<header::Revision>(route.unit.revision).value_or(header::Revision::B);
     pdu.originator = {settings.urn, std::nullopt};
     for (const Route& other : routes) {
-        if (route.unit.broadcast || other.unit.broadcast || other.bare)
+        if (route.unit.broadcast || other.unit.broadcast || other.bare ||
+            ((route.blind || other.blind) && &route != &other))
             continue;
         auto& group = other.role == Role::Information ? pdu.information : pdu.recipients;
         group.push_back(other.unit.urn ? header::Address{other.unit.urn, std::nullopt}
                                        : header::Address{std::nullopt, other.unit.name.toStdString()});
     }
     return pdu;
+}
+
+/// A blind copy is for information, so only its machine is asked to answer.
+header::AckRequest requestsFor(const Route& route, const Draft& draft) {
+    return route.blind ? header::AckRequest{.machine = draft.requests.machine} : draft.requests;
 }
 
 Result<> addPdus(Desk& desk, const Draft& draft, const Settings& settings, const header::Stamp& stamp,
@@ -96,6 +118,8 @@ Result<> addPdus(Desk& desk, const Draft& draft, const Settings& settings, const
         route.pdu = std::ranges::find(envelopes, envelope) - envelopes.begin();
         if (route.pdu < shipment.pdus.size())
             continue;
+        const header::AckRequest requests = requestsFor(route, draft);
+        packed.message.ackRequest = requests.any() ? std::optional(requests) : std::nullopt;
         const Result<Octets> octets = encodeLegally(envelope, packed, draft.release);
         if (!octets)
             return failWith(octets.error().code, Say::tr("%1 uses revision %2 of 47001: %3")
@@ -179,12 +203,15 @@ Result<store::Message> fileOutgoing(Desk& desk, const Draft& draft, const Settin
     if (draft.kind == Kind::Fax)
         message.details[key::pages] = draft.parts.size();
     store::addMessage(desk.db(), message, reading.plainText());
+    registerMemo(desk, message, reading);
     for (const Part& part : shipment.bareParts)
         store::appendPart(desk.db(), message.id, part);
     return message;
 }
 
-Result<store::MessageId> queue(Desk& desk, const Draft& draft, std::optional<qint64> batch) {
+Result<store::MessageId> queue(Desk& desk, const Draft& given, std::optional<qint64> batch) {
+    QStringList changes;
+    const Draft draft = WILCO_TRY(posted(desk, given, changes));
     const Settings settings = settingsOf(desk);
     const header::Stamp stamp = WILCO_TRY(takeStamp(desk));
     const Shipment shipment = WILCO_TRY(prepare(desk, draft, settings, stamp));
@@ -196,7 +223,7 @@ Result<store::MessageId> queue(Desk& desk, const Draft& draft, std::optional<qin
     for (const Route& route : shipment.routes) {
         delivery::Terms terms{{}, draft.retries, draft.timeout, settings.patience, draft.perishes};
         if (route.role == Role::Action && !route.bare)
-            terms.requests = draft.requests;
+            terms.requests = requestsFor(route, draft);
         store::Delivery delivery{.message = message.id,
                                  .role = route.role,
                                  .name = route.unit.name,
@@ -227,10 +254,12 @@ Result<store::MessageId> queue(Desk& desk, const Draft& draft, std::optional<qin
 
 } // namespace
 
-Result<Estimate> estimate(Desk& desk, const Draft& draft) {
+Result<Estimate> estimate(Desk& desk, const Draft& given) {
+    QStringList changes;
+    const Draft draft = WILCO_TRY(posted(desk, given, changes));
     const Shipment shipment =
         WILCO_TRY(prepare(desk, draft, settingsOf(desk), {WILCO_TRY(header::Dtg::fromTime(desk.now()))}));
-    Estimate estimate{octetsOf(shipment), std::nullopt, shipment.changes.join(u"; ")};
+    Estimate estimate{octetsOf(shipment), std::nullopt, (changes + shipment.changes).join(u"; ")};
     for (const Route& route : shipment.routes) {
         const double rate = route.link.options[u"rate"].toDouble();
         if (rate <= 0 || draft.kind == Kind::Fax)

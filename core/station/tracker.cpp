@@ -3,6 +3,7 @@
 #include "core/delivery/answers.h"
 #include "core/station/directory.h"
 #include "core/station/labels.h"
+#include "core/station/memo_register.h"
 
 namespace wilco::station {
 namespace {
@@ -197,6 +198,7 @@ void recordVersionRefusal(Desk& desk, const header::Address& from, const QString
 }
 
 void runTimers(Desk& desk) {
+    raiseReminders(desk);
     for (Delivery& delivery : store::deliveriesDue(desk.db(), desk.now(), maxTimersAtOnce)) {
         const delivery::Lapse lapse = delivery.tracking.tick(desk.now());
         const auto raise = [&](AlarmKind kind, const QString& sentence, const QString& detail) {

@@ -24,7 +24,8 @@ std::string memberPath(std::string_view parent, std::string_view key);
 std::string elementPath(std::string_view parent, std::size_t index);
 
 /// Takes UTF-8, and comments. A key given twice is a fault. Error position: line.
-Result<Json> parseJson(std::string_view text, JsonLines* lines = nullptr, std::size_t maxDepth = maxJsonDepth);
+Result<Json> parseJson(std::string_view text, JsonLines* lines = nullptr,
+                       std::size_t maxDepth = maxJsonDepth);
 
 /// Never throws: octets that are not UTF-8 become U+FFFD. An `indent` below 0 gives one line.
 std::string printJson(const Json& value, int indent = 2);

@@ -1,0 +1,136 @@
+#include "app/cli/memo_options.h"
+
+#include "app/cli/station_access.h"
+#include "core/files/files.h"
+#include "core/mail/forms.h"
+#include "core/station/memo_draft.h"
+#include "core/station/packing.h"
+
+#include <QFileInfo>
+
+namespace wilco::cli {
+namespace {
+
+using memo::FieldId;
+using station::MemoAction;
+
+struct FieldOption {
+    const char* name;
+    FieldId id;
+    const char* valueName;
+    const char* help;
+    bool commas = false;
+};
+
+constexpr std::array fieldOptions{
+    FieldOption{"--subject", FieldId::Subject, "TEXT", "Make a memo, with --text as its text"},
+    FieldOption{"--bcc", FieldId::Bcc, "NAME", "Blind copies, which no other copy mentions", true},
+    FieldOption{"--reply-to", FieldId::ReplyTo, "NAME", "Who is to get the replies", true},
+    FieldOption{"--from", FieldId::From, "NAME", "Who is responsible, if not this station"},
+    FieldOption{"--author", FieldId::Author, "NAME", "Who wrote it"},
+    FieldOption{"--serial", FieldId::SerialNumber, "TEXT",
+                "Its serial number; OPS-# takes the next of that series"},
+    FieldOption{"--keywords", FieldId::Keywords, "LIST", "Words to find it by", true},
+    FieldOption{"--class", FieldId::MessageClass, "TEXT", "Its purpose, such as Memorandum"},
+    FieldOption{"--date", FieldId::Date, "TIME", "The date that it bears"},
+    FieldOption{"--start", FieldId::StartDate, "TIME", "When it takes effect"},
+    FieldOption{"--warning", FieldId::WarningDate, "TIME", "When to remind its readers; may be repeated"},
+    FieldOption{"--end", FieldId::EndDate, "TIME", "When it loses effect"},
+    FieldOption{"--comment", FieldId::Comments, "TEXT", "A comment beside its text"}};
+
+struct ActionOption {
+    const char* name;
+    MemoAction action;
+    const char* help;
+};
+
+constexpr std::array actionOptions{
+    ActionOption{"--reply", MemoAction::Reply, "Reply to a stored memo, at its Reply-To or else its From"},
+    ActionOption{"--reply-all", MemoAction::ReplyAll, "The same, with its other addressees in Cc"},
+    ActionOption{"--forward-memo", MemoAction::Forward, "Forward a memo as text, with its attachments"},
+    ActionOption{"--redistribute", MemoAction::Redistribute, "Reissue a memo, untouched, for information"},
+    ActionOption{"--assign", MemoAction::Assign, "Reissue a memo, untouched, for action"}};
+
+} // namespace
+
+Result<memo::Memo> readMemoFile(const QString& path) {
+    constexpr qint64 maxMemoFile = qint64{64} * 1024 * 1024;
+    return mail::readMemo(asOctets(WILCO_TRY(readFile(path, maxMemoFile))))
+        .map_error([&path](const Error& error) {
+            return Error{error.code, path.toStdString() + ": " + error.message, error.position};
+        });
+}
+
+QList<CLI::Option*> MemoOptions::addTo(CLI::App* command) {
+    command->option_defaults()->group("A memo (RFC 841); --info is its Cc");
+    QList<CLI::Option*> all{
+        addText(command, "--memo", m_path, "An encoded memo, JSON, an .eml file or JANAP-128 text")
+            ->type_name("PATH")};
+    for (const ActionOption& option : actionOptions) {
+        CLI::Option* added = command->add_option_function<qint64>(
+            option.name, [this, &option](qint64 id) { m_action = {option.action, store::MessageId{id}}; },
+            option.help);
+        for (CLI::Option* other : std::as_const(all))
+            added->excludes(other);
+        all.append(added->type_name("ID"));
+    }
+    for (const FieldOption& option : fieldOptions) {
+        const auto take = [this, &option](const std::vector<std::string>& values) {
+            QStringList texts;
+            std::ranges::transform(values, std::back_inserter(texts),
+                                   [](const std::string& value) { return toQString(value); });
+            m_fields[option.id] = option.commas ? splitAtCommas(texts) : texts;
+        };
+        all.append(command->add_option_function<std::vector<std::string>>(option.name, take, option.help)
+                       ->type_name(option.valueName));
+    }
+    all.append(addTexts(command, "--attach", m_attachments, "A file to enclose; may be repeated")
+                   ->type_name("PATH"));
+    all.append(addIds(command, "--obsoletes", m_obsoletes, "Stored memos that it replaces"));
+    all.append(command->add_flag("--circulate", m_circulate,
+                                 "The --to addressees get it in turn, each from the one before"));
+    return all;
+}
+
+bool MemoOptions::given() const {
+    return !m_path.isEmpty() || m_action || !m_fields.isEmpty() || !m_attachments.isEmpty() ||
+           !m_obsoletes.isEmpty() || m_circulate;
+}
+
+Result<station::Draft> MemoOptions::fromFile(station::Desk& desk, const station::Draft& blank,
+                                             bool addressed) const {
+    station::Draft draft = station::finishedMemo(blank, WILCO_TRY(readMemoFile(m_path)));
+    auto extras = station::MemoExtras::of(draft);
+    for (QStringList* names : {&draft.to, &draft.info, &extras.fields[FieldId::Bcc]}) {
+        QStringList unknown;
+        const QStringList known = WILCO_TRY(desk.db().read(
+            [&]() -> Result<QStringList> { return station::knownUnits(desk, *names, &unknown); }));
+        *names = addressed ? QStringList() : known + unknown;
+    }
+    extras.storeIn(draft);
+    return draft;
+}
+
+Result<station::Draft> MemoOptions::draft(station::Desk& desk, const station::Draft& blank,
+                                          const QString& text, bool addressed) const {
+    station::Draft draft = blank;
+    if (!m_path.isEmpty())
+        draft = WILCO_TRY(fromFile(desk, blank, addressed));
+    else if (m_action)
+        draft = WILCO_TRY(
+            desk.db().read([&] { return station::memoDraft(desk, m_action->second, m_action->first); }));
+    draft.text = text.isEmpty() || draft.text.isEmpty() ? text + draft.text : text + u"\n\n"_qs + draft.text;
+    for (const QString& path : m_attachments)
+        draft.parts.append(
+            {QFileInfo(path).fileName(), WILCO_TRY(readFile(path, station::maxContentOctets))});
+    auto extras = station::MemoExtras::of(draft);
+    extras.fields.insert(m_fields);
+    extras.obsoletes = m_obsoletes;
+    extras.circulate = m_circulate;
+    extras.storeIn(draft);
+    if (!extras.note.isEmpty())
+        inform(extras.note);
+    return draft;
+}
+
+} // namespace wilco::cli

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/station/memo_functions.h"
+
+namespace wilco::cli {
+
+/// The options of `send` that make a memo.
+class MemoOptions {
+public:
+    /// Gives the options that name a memo's content.
+    QList<CLI::Option*> addTo(CLI::App* command);
+    [[nodiscard]] bool given() const;
+
+    /// `text` becomes its Text. If `addressed`, --to decides who gets it, whomever the memo names.
+    [[nodiscard]] Result<station::Draft> draft(station::Desk& desk, const station::Draft& blank,
+                                               const QString& text, bool addressed) const;
+
+private:
+    [[nodiscard]] Result<station::Draft> fromFile(station::Desk& desk, const station::Draft& blank,
+                                                  bool addressed) const;
+
+    QString m_path;
+    std::optional<std::pair<station::MemoAction, store::MessageId>> m_action;
+    QMap<memo::FieldId, QStringList> m_fields;
+    QStringList m_attachments;
+    QList<store::MessageId> m_obsoletes;
+    bool m_circulate = false;
+};
+
+/// A memo in any of its forms. Errors name the file.
+Result<memo::Memo> readMemoFile(const QString& path);
+
+} // namespace wilco::cli

@@ -16,7 +16,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(tl-expected REQUIRED)
 
 wilco_add_folders(core)
-wilco_add_folders(widgets)
+add_subdirectory(widgets)
 wilco_add_folders(app)
 add_subdirectory(packaging)
 

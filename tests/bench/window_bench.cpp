@@ -109,7 +109,7 @@ void measureWindow(const QString& folder) {
            fmt::format("{:.2f}% of a core", share), "2%", share < 2);
 
     measureStalls(workstation);
-    const double peak = statusMegabytes(QCoreApplication::applicationPid(), "VmHWM");
+    const double peak = test::statusMegabytes(QCoreApplication::applicationPid(), "VmHWM");
     report("Peak resident memory of the window through all of that", fmt::format("{:.0f} MB", peak), "250 MB",
            peak < 250);
 }

@@ -8,6 +8,7 @@
 #include <QBuffer>
 #include <QFileInfo>
 #include <QImageReader>
+#include <QStringConverter>
 #include <QTransform>
 
 namespace wilco::documents {
@@ -158,7 +159,11 @@ Result<SourcePointer> openSource(const QByteArray& octets) {
         return failWith(
             ErrorCode::Unsupported,
             Wording::tr("This is not a PDF, TIFF, PNG, JPEG or text file. Save or print it as PDF."));
-    return textSource(toQString(*decoded));
+    QStringList notes;
+    if (!octets.isValidUtf8() && !octets.contains('\0') && !QStringConverter::encodingForData(octets))
+        notes << Wording::tr(
+            "It is not valid Unicode, and was read as Windows-1252. If letters are wrong, save it as UTF-8.");
+    return textSource(toQString(*decoded), notes);
 }
 
 Result<SourcePointer> openFile(const QString& path) {

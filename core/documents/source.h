@@ -50,7 +50,7 @@ Result<SourcePointer> openFile(const QString& path);
 
 /// For a scan, or an image from the clipboard.
 SourcePointer pictureSource(const Picture& picture);
-Result<SourcePointer> textSource(const QString& text);
+Result<SourcePointer> textSource(QString text, const QStringList& notes = {});
 
 // What openSource() chooses between.
 Result<SourcePointer> pdfSource(const QByteArray& octets);

@@ -2,6 +2,7 @@
 #include "core/documents/wording.h"
 
 #include <QFontMetricsF>
+#include <QRegularExpression>
 
 namespace wilco::documents {
 namespace {
@@ -75,7 +76,8 @@ private:
 
 class TextSource : public Source {
 public:
-    explicit TextSource(QList<QStringList> pages) : m_pages(std::move(pages)) {}
+    TextSource(QList<QStringList> pages, QStringList notes)
+        : m_pages(std::move(pages)), m_notes(std::move(notes)) {}
 
     [[nodiscard]] int pageCount() const override { return static_cast<int>(m_pages.size()); }
 
@@ -99,6 +101,8 @@ public:
                 drawable = drawable && (c < 0x80 || !QChar::isPrint(c) || metrics.inFontUcs4(c));
         }
         Picture picture = canvas.finish(y + textMargin);
+        if (index == 0)
+            picture.notes = m_notes;
         if (!drawable)
             picture.notes << Wording::tr("No installed font has some of its characters; they show as boxes.");
         return picture;
@@ -106,12 +110,14 @@ public:
 
 private:
     QList<QStringList> m_pages;
+    QStringList m_notes;
 };
 
 } // namespace
 
-Result<SourcePointer> textSource(const QString& text) {
-    return std::make_shared<TextSource>(WILCO_TRY(Paginator().run(text)));
+Result<SourcePointer> textSource(QString text, const QStringList& notes) {
+    static const QRegularExpression terminalColours(u"\x1B\\[[0-9;]{0,40}m"_qs);
+    return std::make_shared<TextSource>(WILCO_TRY(Paginator().run(text.remove(terminalColours))), notes);
 }
 
 } // namespace wilco::documents

@@ -12,13 +12,14 @@ constexpr double wrongBitCost = 6.6;
 constexpr double damagedCost = 3.8;
 constexpr double pelRatioCost = 2;
 constexpr double lengthRatioCost = 4;
+constexpr double mostLengthCost = 9;
 constexpr double habitWeight = 0.7;
 constexpr double intactBonus = 4;
 constexpr double oddFillCost = 6;
 constexpr double tooShortCost = 15;
 constexpr double missedMarkerCost = 9;
 /// Two-dimensional lines cannot be counted in pels, and hold more that looks like EOL.
-constexpr double uncountedCost = 0.25;
+constexpr double uncountedCost = 0.5;
 constexpr double hopeless = -1e9;
 constexpr double beamWidth = 30;
 
@@ -31,6 +32,13 @@ constexpr std::size_t maxFilledLengths = 64;
 
 double logRatio(double a, double b) {
     return std::abs(std::log2(a / b));
+}
+
+/// It is bounded, or one run of merged lines would teach the search to merge for ever.
+double lengthCost(std::size_t bits, std::size_t usual) {
+    constexpr double slack = 64;
+    const double ratio = logRatio(static_cast<double>(bits) + slack, static_cast<double>(usual) + slack);
+    return usual == 0 ? 0 : std::min(mostLengthCost, lengthRatioCost * ratio);
 }
 
 /// The bits before the EOL that ends at `next`, the nearest in bit 0.
@@ -85,7 +93,8 @@ public:
             const Position one = std::min(end, m_data.nextOne(m_at));
             m_gain += static_cast<double>(one - m_at);
             m_at = std::min(end, one + 1);
-            if (one < end && (m_gain += 1 - wrongBitCost) <= 0) {
+            m_gain += one < end ? 1 - wrongBitCost : 0;
+            if (m_gain <= 0) {
                 m_gain = 0;
                 m_start = m_at;
             }
@@ -285,11 +294,10 @@ private:
             if (intact)
                 score += intactBonus;
             else
-                score -=
-                    damagedCost + pels +
-                    (usual == 0 || count > 1 ? 0
-                                             : lengthRatioCost * logRatio(static_cast<double>(dataBits) + 64,
-                                                                          static_cast<double>(usual) + 64));
+                score -= damagedCost + pels + (count > 1 ? 0 : lengthCost(dataBits, usual));
+            // With no pels to count, nothing else can be trusted to overrule a perfect EOL.
+            if (m_framing.mode().twoDimensional && marker >= eolBits && length >= filled)
+                score = std::max(score, from.score + 1);
             Path& target = path(to, opened);
             if (score <= target.score)
                 continue;

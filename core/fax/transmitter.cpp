@@ -99,7 +99,7 @@ bool Transmitter::produce() {
     }
 }
 
-void Transmitter::writeSignal(BitStream& out, Signal signal) {
+void Transmitter::writeSignal(BitStream& out, const Signal& signal) {
     const Position start = out.end();
     if (signal.kind == Signal::Kind::Som) {
         writeSom(signal.x, out);

@@ -93,7 +93,7 @@ private:
     void writeEndOfMessage();
     void writeResponse(BitStream& out);
     void writePreamble();
-    void writeSignal(BitStream& out, Signal signal);
+    void writeSignal(BitStream& out, const Signal& signal);
     void codeBlocks();
     void drained(Instant now);
 

@@ -4,6 +4,7 @@
 #include "core/station/directory.h"
 #include "widgets/common/addressee_edit.h"
 #include "widgets/common/background.h"
+#include "widgets/common/marking_banner.h"
 #include "widgets/fax/mode_panel.h"
 #include "widgets/fax/scan_bar.h"
 #include "widgets/fax/sheet_editor.h"
@@ -39,7 +40,7 @@ FaxComposer::FaxComposer(Workspace& workspace, station::Draft draft, std::option
       m_to(new AddresseeEdit(workspace.station, u"to"_qs)), m_mode(new ModePanel),
       m_marked(new QCheckBox(tr("&Mark each page with the classification"))),
       m_covered(new QCheckBox(tr("Co&ver sheet"))), m_subject(new QLineEdit), m_remarks(new QPlainTextEdit),
-      m_scanBar(new ScanBar(workspace.preferences)) {
+      m_scanBar(new ScanBar(workspace.preferences)), m_banner(new MarkingBanner) {
     setObjectName(u"faxComposer"_qs);
     setWindowTitle(tr("New fax"));
     setAcceptDrops(true);
@@ -65,6 +66,7 @@ FaxComposer::FaxComposer(Workspace& workspace, station::Draft draft, std::option
     foot->addWidget(discardButton);
     foot->addWidget(m_send);
     QBoxLayout* column = tightColumn(this);
+    column->addWidget(m_banner);
     column->addLayout(makeHeader());
     column->addWidget(bar);
     column->addWidget(m_scanBar);
@@ -123,7 +125,8 @@ QLayout* FaxComposer::makeHeader() {
     const auto add = [row](const QString& text, QWidget* field, int stretch) {
         QLabel* label = plainLabel(text);
         label->setBuddy(field);
-        label->setMargin(1); // Its underlined letter is not kerned, and would be clipped.
+        // Its underlined letter is not kerned, so the text is wider than Qt reckons.
+        label->setMinimumWidth(label->sizeHint().width() + 3);
         row->addWidget(label);
         row->addWidget(field, stretch);
     };
@@ -325,6 +328,7 @@ void FaxComposer::replan() {
     if (m_covered->isChecked())
         plan.cover = {m_to->names().join(u", "), m_stationName, m_subject->text(), m_remarks->toPlainText(),
                       chosenIn<Precedence>(m_precedence)};
+    m_banner->setMarking(chosenIn<Classification>(m_classification));
     m_subject->setVisible(m_covered->isChecked());
     m_remarks->setVisible(m_covered->isChecked());
     m_scanBar->setMode(mode);

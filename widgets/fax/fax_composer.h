@@ -12,6 +12,7 @@ class QPlainTextEdit;
 namespace wilco::widgets {
 
 class AddresseeEdit;
+class MarkingBanner;
 class ModePanel;
 class ScanBar;
 class SheetEditor;
@@ -71,6 +72,7 @@ private:
     QLineEdit* m_subject;
     QPlainTextEdit* m_remarks;
     ScanBar* m_scanBar;
+    MarkingBanner* m_banner;
     SheetEditor* m_editor = nullptr;
     Notice* m_notice = new Notice(u"composerNotice"_qs);
     QLabel* m_summary = plainLabel({}, Tone::Quiet);

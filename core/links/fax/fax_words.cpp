@@ -57,14 +57,14 @@ Result<fax::Settings> FaxWords::settings(const QJsonObject& options, const QStri
                         tr("A terminal ID holds at most %1 ASCII characters.").arg(fax::maxTerminalIdOctets));
     // Two half-duplex stations that refuse each other must not try again at the same moment.
     const std::chrono::milliseconds pause(QRandomGenerator::global()->bounded(3000, 11000));
-    const fax::Settings settings{
-        .rate = WILCO_TRY(streamEndpoint(options)).usableRate(),
-        .handshake = options[u"handshake"].toBool(),
-        .duplex = !options[u"half-duplex"].toBool(),
-        .appended = options[u"appended"].toBool(),
-        .terminalId = (id.isEmpty() ? station : id).toLatin1().toStdString(),
-        .lineTime = std::chrono::milliseconds(options[u"line-time"].toString(u"20"_qs).toInt()),
-        .retryPause = pause};
+    fax::Settings settings{.rate = WILCO_TRY(streamEndpoint(options)).usableRate(),
+                           .handshake = options[u"handshake"].toBool(),
+                           .duplex = !options[u"half-duplex"].toBool(),
+                           .appended = options[u"appended"].toBool(),
+                           .terminalId = (id.isEmpty() ? station : id).toLatin1().toStdString(),
+                           .lineTime =
+                               std::chrono::milliseconds(options[u"line-time"].toString(u"20"_qs).toInt()),
+                           .retryPause = pause};
     WILCO_TRY(fax::validateRate(settings.rate));
     if (settings.lineTime != fax::standardLineTime && !settings.appended)
         return failWith(ErrorCode::Invalid, tr("A line time other than 20 ms needs the appended protocols."));

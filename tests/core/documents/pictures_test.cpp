@@ -197,6 +197,10 @@ private slots:
         const fax::Page clean = must(prepared("BM 21 \xC3\xA9t\xC3\xA9\n\tP1 2 2\n", {})).page;
         QVERIFY(documents::darkness(clean) > 0 && clean.lengthMm() < 45);
         QCOMPARE(must(prepared("BM 21 \xE9t\xE9\r\n        P1 2 2\r\n\r\n", {})).page, clean);
+        QVERIFY(must(prepared("\xE9t\xE9")).notes.at(0).contains(u"Windows-1252"));
+        const documents::PreparedPage coloured =
+            must(prepared("\x1B[1;31mBM 21\x1B[0m \xC3\xA9t\xC3\xA9\n\tP1 2 2", {}));
+        QVERIFY(coloured.page == clean && coloured.notes.isEmpty());
         const QString wide = u"\uFEFFBM 21 \u00E9t\u00E9\r\n\tP1 2 2"_qs;
         QCOMPARE(
             must(prepared(QByteArray(reinterpret_cast<const char*>(wide.utf16()), 2 * wide.size()), {})).page,

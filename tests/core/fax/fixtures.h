@@ -139,6 +139,13 @@ inline Octets fromBitText(const std::string& text) {
     return line;
 }
 
+inline std::string joined(std::initializer_list<std::string> pieces) {
+    std::string all;
+    for (const std::string& piece : pieces)
+        all += piece;
+    return all;
+}
+
 inline std::string times(std::size_t count, const std::string& text) {
     std::string all;
     while (count-- > 0)

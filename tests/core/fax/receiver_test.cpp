@@ -74,7 +74,7 @@ private slots:
         using namespace printed;
         std::string bits = som(9) + som(254) + eol;
         for (const std::size_t fill : {0, 1, 7, 300, 40000, 0, 300, 300, 300, 300, 0, 5})
-            bits += whiteLine + times(fill, "0") + eol;
+            bits += joined({whiteLine, times(fill, "0"), eol});
         const auto pages = pagesIn(fromBitText(bits + times(11, eol) + times(16, s1)), 64);
         QCOMPARE(pages.size(), 1U);
         QCOMPARE(pages[0].page, fax::Mode{}.blankPage(12));

@@ -54,7 +54,8 @@ private slots:
                 walk.after(som(254));
                 const std::size_t delay = walk.after(eol) - commandEnd;
                 QVERIFY(delay >= 2 * rate && delay <= 3 * rate);
-                QVERIFY(walk.take(times(3, whiteLine + times(rate / 50 - 29, "0") + eol) + times(12, eol)));
+                QVERIFY(walk.take(times(3, joined({whiteLine, times(rate / 50 - 29, "0"), eol})) +
+                                  times(12, eol)));
                 walk.after(times(16, s1));
             }
             const std::size_t eomEnd = walk.at;
@@ -83,7 +84,8 @@ private slots:
             QVERIFY(start - commandEnd >= 2 * rate && start + 315 - commandEnd <= 3 * rate);
             // 20 ms of the line, of which 51 bits in 63 are data.
             const std::size_t lineBits = (rate / 50 * 51 + 62) / 63;
-            QVERIFY(data.take(times(40, whiteLine + times(lineBits - 29, "0") + eol) + times(12, eol)));
+            QVERIFY(
+                data.take(times(40, joined({whiteLine, times(lineBits - 29, "0"), eol})) + times(12, eol)));
             QVERIFY(secondEom - (blockOf(data.at) + 315) >= rate / 2);
             data.after(times(16, s1));
         }
@@ -117,8 +119,9 @@ private slots:
         using namespace printed;
         const std::string page = times(300, "1") + times(5, eol + whiteLine) + times(12, eol) + times(4, s1);
         const std::string spoiled = times(69, "1");
-        for (const std::string& command : {som(9, 1) + spoiled + spoiled, spoiled + som(9, 1) + spoiled}) {
-            const auto pages = pagesIn(fromBitText("101" + command + som(254, 1) + page));
+        for (const std::string& command :
+             {joined({som(9, 1), spoiled, spoiled}), joined({spoiled, som(9, 1), spoiled})}) {
+            const auto pages = pagesIn(fromBitText(joined({"101", command, som(254, 1), page})));
             QCOMPARE(pages.size(), 1U);
             QCOMPARE(pages[0].page, fax::Mode{}.blankPage(5));
             QCOMPARE(pages[0].ending, fax::PageEnding::Complete);

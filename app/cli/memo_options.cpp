@@ -101,6 +101,9 @@ Result<station::Draft> MemoOptions::fromFile(station::Desk& desk, const station:
                                              bool addressed) const {
     station::Draft draft = station::finishedMemo(blank, WILCO_TRY(readMemoFile(m_path)));
     auto extras = station::MemoExtras::of(draft);
+    if (addressed && !(draft.info + extras.fields[FieldId::Bcc]).isEmpty())
+        inform(
+            u"It goes only to those named on the command line. Without --to it goes to its own To, Cc and Bcc."_qs);
     for (QStringList* names : {&draft.to, &draft.info, &extras.fields[FieldId::Bcc]}) {
         QStringList unknown;
         const QStringList known = WILCO_TRY(desk.db().read(

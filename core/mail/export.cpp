@@ -2,7 +2,6 @@
 #include "core/mail/headers.h"
 #include "core/memo/functions.h"
 #include "core/memo/janap.h"
-#include "core/text/ascii.h"
 #include "core/text/scanner.h"
 
 namespace wilco::mail {
@@ -87,7 +86,8 @@ Owned<GMimeObject> textPart(const std::string& body) {
 }
 
 Owned<GMimeObject> attachmentPart(const memo::Attachment& attachment) {
-    const std::string name = text::safeFileName(attachment.name);
+    std::string name = oneLine(attachment.name);
+    std::ranges::replace_if(name, [](char c) { return c == '/' || c == '\\'; }, '_');
     const std::string guessed = OwnedText(g_content_type_guess(name.c_str(), attachment.octets.data(),
                                                                attachment.octets.size(), nullptr))
                                     .get();

@@ -264,6 +264,12 @@ std::string addressLines(std::string_view prosign, const Texts& names) {
     return lines;
 }
 
+std::string groupText(UtcTime time) {
+    const text::CivilTime civil = text::toCivil(time);
+    return fmt::format("{:02}{:02}{:02}Z {} {:02}", civil.day, civil.hour, civil.minute,
+                       monthNames.substr(3 * static_cast<std::size_t>(civil.month - 1), 3), civil.year % 100);
+}
+
 std::string recordBody(const Memo& memo) {
     std::string body = memo.has(FieldId::Subject) ? fmt::format("SUBJ: {}\n", subjectOf(memo)) : "";
     body += bodyOf(memo);
@@ -294,7 +300,10 @@ Result<std::string> toJanap(const Memo& memo, Precedence precedence, Classificat
     if (posted.empty() || !memo.has(FieldId::From) || !memo.has(FieldId::To))
         return fail(ErrorCode::Invalid, "JANAP-128 needs the fields From, To and Posted-Date.");
     const std::string body = recordBody(memo);
-    for (const std::string& line : split(body, '\n'))
+    const std::string addresses = addressLines("FM", memo.texts(FieldId::From)) +
+                                  addressLines("TO", memo.texts(FieldId::To)) +
+                                  addressLines("INFO", memo.texts(FieldId::Cc));
+    for (const std::string& line : split(addresses + body, '\n'))
         if (squeezed(line) == "BT" || upperCase(line).find("NNNN") != std::string::npos)
             return fail(ErrorCode::Invalid,
                         "The text has NNNN or a line BT, which would end a JANAP-128 message early.");
@@ -322,9 +331,8 @@ Result<std::string> toJanap(const Memo& memo, Precedence precedence, Classificat
                                      serial, dayOfYear, filed.hour, filed.minute, std::string(4, letter),
                                      stations.empty() ? std::string(unknownStation) : joined(stations, " "));
     record += fmt::format("{} {}\n{} {}\n", letter == 'U' ? "ZNR" : "ZNY", std::string(5, letter), prosigns,
-                          text::militaryTime(floor<minutes>((dated.empty() ? posted : dated)[0].time)));
-    record += addressLines("FM", memo.texts(FieldId::From)) + addressLines("TO", memo.texts(FieldId::To)) +
-              addressLines("INFO", memo.texts(FieldId::Cc));
+                          groupText((dated.empty() ? posted : dated)[0].time));
+    record += addresses;
     const bool marked = markingOf(body.substr(0, body.find('\n'))) == classification;
     record += fmt::format("BT\n{}{}{}\nBT\n#{}\nNNNN\n",
                           marked ? "" : classificationLines.at(static_cast<std::size_t>(classification)),

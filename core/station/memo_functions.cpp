@@ -68,8 +68,7 @@ void addressReply(Desk& desk, const store::Message& message, const Memo& origina
         [&settings](const QString& name) { return name.compare(settings.name, Qt::CaseInsensitive) == 0; });
     MemoExtras extras = MemoExtras::of(draft);
     if (!strangers.isEmpty())
-        extras.note =
-            Say::tr("Left out, because the address book does not have them: %1").arg(strangers.join(u", "));
+        extras.note = leftOutText(strangers);
     extras.storeIn(draft);
 }
 
@@ -151,6 +150,10 @@ Result<store::MessageId> passOn(Desk& desk, store::MessageId id, const QString& 
     message.details[key::passedOn] = static_cast<qint64>(sent);
     store::updateMessage(desk.db(), message);
     return sent;
+}
+
+QString leftOutText(const QStringList& unknown) {
+    return Say::tr("Left out, because the address book does not have them: %1").arg(unknown.join(u", "));
 }
 
 QStringList knownUnits(Desk& desk, const QStringList& names, QStringList* unknown) {

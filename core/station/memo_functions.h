@@ -28,6 +28,8 @@ bool awaitsPassingOn(const store::Message& message);
 Result<store::MessageId> passOn(Desk& desk, store::MessageId id, const QString& comment = {},
                                 const QString& unit = {});
 
+QString leftOutText(const QStringList& unknown);
+
 /// The units that a memo's names stand for. "Ann <ops@hq.example>" may be the unit Ann or the unit OPS.
 QStringList knownUnits(Desk& desk, const QStringList& names, QStringList* unknown = nullptr);
 

@@ -29,9 +29,9 @@ QString withinLimit(const QString& text) {
                      Say::tr("[Only the beginning is shown. Export the message for all of it.]");
 }
 
-QString fieldValue(const Memo& memo, const memo::Element& field) {
+QString fieldValue(const memo::Element& field, std::optional<memo::Reissue> purpose = {}) {
     const auto id = fieldIdOf(field);
-    if (const auto purpose = id == FieldId::ReissueType ? reissueOf(memo) : std::nullopt)
+    if (purpose && id == FieldId::ReissueType)
         return purpose == memo::Reissue::Assignment
                    ? Say::tr("Assigned: to the To addressees for action, to Cc for information")
                    : Say::tr("Redistribution");
@@ -65,12 +65,13 @@ bool isShownAsLine(FieldId id) {
 }
 
 QList<Line> fieldLines(const Memo& memo, int depth, const QList<FieldId>& omitted) {
+    const auto purpose = reissueOf(memo);
     QList<Line> lines;
     for (const auto& [id, word] : wordsOf(FieldId())) {
         for (const memo::Element& field : memo.element().children) {
             if (fieldIdOf(field) != id)
                 continue;
-            const Line line{fieldLabel(field), fieldValue(memo, field), depth};
+            const Line line{fieldLabel(field), fieldValue(field, purpose), depth};
             if (isShownAsLine(id) && !omitted.contains(id) && (lines.isEmpty() || lines.last() != line))
                 lines.append(line);
             addComments(lines, field, depth);
@@ -81,10 +82,9 @@ QList<Line> fieldLines(const Memo& memo, int depth, const QList<FieldId>& omitte
     }
     for (const memo::Element& other : memo.element().children)
         if (!fieldIdOf(other) && other.type != memo::Type::Message && !other.isFiller())
-            lines.append(
-                {fieldLabel(other),
-                 other.type == memo::Type::Field ? fieldValue(memo, other) : toQString(textOf(other)),
-                 depth});
+            lines.append({fieldLabel(other),
+                          other.type == memo::Type::Field ? fieldValue(other) : toQString(textOf(other)),
+                          depth});
     addComments(lines, memo.element(), depth);
     for (const memo::Attachment& attachment : memo.attachments())
         lines.append({Say::tr("Attachment"),
@@ -214,7 +214,8 @@ void fileUnderRecordHeading(store::Message& message, const QByteArray& text) {
         (textsOf(*record, FieldId::To) + textsOf(*record, FieldId::Cc)).join(u", ").left(1000);
     message.precedence = std::max(message.precedence, record->precedence().value_or(Precedence::Routine));
     message.classification = std::max(message.classification, classificationOf(*record));
-    message.dtg = record->dates(FieldId::Date).at(0).time;
+    if (const auto dates = record->dates(FieldId::Date); !dates.empty())
+        message.dtg = dates.front().time;
 }
 
 QString label(FieldId id) {

@@ -25,6 +25,10 @@ State summaryOf(const QList<Delivery>& deliveries) {
         const State state = delivery.tracking.state;
         if (delivery::isSetback(state))
             return state;
+        // A blind copy asks for less than the others, and its receipt must not hide their answers.
+        if (state >= State::Received &&
+            delivery.tracking.terms.requests != deliveries.first().tracking.terms.requests)
+            continue;
         if (!anyAction || delivery.role == store::Role::Action || state == State::Queued)
             least = std::min(least, state);
     }

@@ -206,12 +206,7 @@ void Composer::showReview(const Review& review) {
     if (!workspace().station.storeFault().isEmpty()) {
         m_notice->say(Tone::Bad, workspace().station.storeFault());
     } else if (review.estimate) {
-        const QString size = station::sizeText(review.estimate->octets);
-        const auto airtime = review.estimate->airtime;
-        m_size->setText(airtime ? tr("%1, about %2 on the air")
-                                      .arg(size, station::spanText(
-                                                     std::chrono::ceil<std::chrono::milliseconds>(*airtime)))
-                                : size);
+        m_size->setText(estimateText(*review.estimate));
         m_notice->say(Tone::Accent, review.estimate->changes.isEmpty()
                                         ? QString()
                                         : tr("Changed to fit the wire: %1").arg(review.estimate->changes));

@@ -169,4 +169,13 @@ bool HandlingPanel::isReadable() {
     return time.has_value();
 }
 
+QString estimateText(const station::Estimate& estimate) {
+    const QString size = station::sizeText(estimate.octets);
+    return estimate.airtime
+               ? HandlingPanel::tr("%1, about %2 on the air")
+                     .arg(size,
+                          station::spanText(std::chrono::ceil<std::chrono::milliseconds>(*estimate.airtime)))
+               : size;
+}
+
 } // namespace wilco::widgets

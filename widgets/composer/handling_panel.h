@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/draft.h"
+#include "core/station/sending.h"
 
 #include <QWidget>
 
@@ -55,5 +55,8 @@ private:
     QLineEdit* m_release;
     QLineEdit* m_references;
 };
+
+/// A draft's size, with its airtime where that is known.
+QString estimateText(const station::Estimate& estimate);
 
 } // namespace wilco::widgets

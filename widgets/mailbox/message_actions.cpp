@@ -3,6 +3,7 @@
 #include "core/exchange/export.h"
 #include "core/exchange/typeset.h"
 #include "core/station/details.h"
+#include "core/station/memo_reading.h"
 #include "core/station/sending.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
@@ -16,6 +17,7 @@ namespace wilco::widgets {
 namespace {
 
 using station::Desk;
+using station::MemoAction;
 using store::Message;
 
 Result<> printMessages(Desk& desk, const station::MessageIds& ids, QPrinter& printer) {
@@ -41,8 +43,22 @@ MessageActions::MessageActions(Workspace& workspace, QWidget* view)
     };
     m_write = add(u"writeBack"_qs, u"reply"_qs, tr("Write back"), Qt::CTRL | Qt::Key_R,
                   [this] { composeFrom(station::replyDraft, false); });
-    m_forward = add(u"forward"_qs, u"forward"_qs, tr("Forward"), Qt::CTRL | Qt::Key_L,
-                    [this] { composeFrom(station::forwardDraft, false); });
+    m_replyAll = add(u"replyAll"_qs, {}, tr("Write back to all"), Qt::CTRL | Qt::SHIFT | Qt::Key_R,
+                     [this] { composeMemo(MemoAction::ReplyAll); });
+    m_forward = add(u"forward"_qs, u"forward"_qs, tr("Forward"), Qt::CTRL | Qt::Key_L, [this] {
+        if (m_messages.first().kind == store::Kind::Memo)
+            composeMemo(MemoAction::Forward);
+        else
+            composeFrom(station::forwardDraft, false);
+    });
+    QMenu* purposes = m_menu->addMenu(icon(u"memo"_qs), tr("Reissue"));
+    purposes->addAction(viewAction(m_view, u"redistribute"_qs, {}, tr("Redistribute, for information"), {},
+                                   [this] { composeMemo(MemoAction::Redistribute); }));
+    purposes->addAction(viewAction(m_view, u"assign"_qs, {}, tr("Assign, for action"), {},
+                                   [this] { composeMemo(MemoAction::Assign); }));
+    m_reissue = purposes->menuAction();
+    m_replace = add(u"replaceMemo"_qs, {}, tr("Replace with a newer memo"), {},
+                    [this] { composeMemo(MemoAction::Replace); });
     m_edit = add(u"edit"_qs, u"compose"_qs, {}, Qt::CTRL | Qt::Key_E, [this] {
         composeFrom(station::loadDraft, m_messages.first().folder == store::folder::drafts);
     });
@@ -83,6 +99,10 @@ void MessageActions::setMessages(const QList<Message>& messages) {
     m_edit->setEnabled(one && messages[0].details.contains(station::key::draft));
     m_edit->setText(one && messages[0].folder == store::folder::drafts ? tr("Edit the draft")
                                                                        : tr("Edit as a new message"));
+    const bool memo = one && traffic && messages[0].kind == store::Kind::Memo;
+    m_replyAll->setVisible(memo);
+    m_reissue->setVisible(memo || (one && messages[0].details.contains(station::key::via)));
+    m_replace->setVisible(memo && messages[0].direction == links::Direction::Out);
     m_together->setVisible(drafts && !one);
     m_archive->setEnabled(traffic);
     m_move->setEnabled(traffic);
@@ -166,7 +186,13 @@ void MessageActions::toggleRead() {
         reportingTo(m_view));
 }
 
-void MessageActions::composeFrom(Result<station::Draft> (*make)(Desk&, store::MessageId), bool continuing) {
+void MessageActions::composeMemo(MemoAction action) {
+    composeFrom([action](Desk& desk, store::MessageId id) { return station::memoDraft(desk, id, action); },
+                false);
+}
+
+void MessageActions::composeFrom(const std::function<Result<station::Draft>(Desk&, store::MessageId)>& make,
+                                 bool continuing) {
     const store::MessageId id = m_messages.first().id;
     m_workspace.station.query(
         this, [make, id](Desk& desk) { return make(desk, id); },
@@ -194,7 +220,10 @@ void MessageActions::sendTogether() {
 
 void MessageActions::exportMessage() {
     const Message& message = m_messages.first();
-    const QString filter = message.kind == store::Kind::Fax   ? tr("PDF or TIFF files (*.pdf *.tif *.tiff)")
+    const QString filter = message.kind == store::Kind::Fax ? tr("PDF or TIFF files (*.pdf *.tif *.tiff)")
+                           : message.kind == store::Kind::Memo
+                               ? tr("PDF, e-mail, encoded memo, JSON, JANAP-128 or text files (*.pdf *.eml "
+                                    "*.fips98 *.json *.janap *.txt)")
                            : message.kind == store::Kind::Vmf ? tr("PDF or text files (*.pdf *.txt)")
                                                               : QString();
     exportToFile(m_workspace, m_view, exchange::suggestedName(message), filter,

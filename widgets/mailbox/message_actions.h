@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/station/mailbox.h"
+#include "core/station/memo_functions.h"
 #include "widgets/common/workspace.h"
 
 class QAction;
@@ -34,7 +35,9 @@ private:
     void remove();
     void undo();
     void toggleRead();
-    void composeFrom(Result<station::Draft> (*make)(station::Desk&, store::MessageId), bool continuing);
+    void composeFrom(const std::function<Result<station::Draft>(station::Desk&, store::MessageId)>& make,
+                     bool continuing);
+    void composeMemo(station::MemoAction action);
     void sendTogether();
     void exportMessage();
     void print();
@@ -46,7 +49,7 @@ private:
     QList<station::MessageIds> m_moves; ///< For undo, the latest last.
     QMenu* m_menu;
     QAction *m_write, *m_forward, *m_edit, *m_together, *m_archive, *m_move, *m_delete, *m_restore, *m_undo,
-        *m_read, *m_export, *m_print, *m_inspect;
+        *m_read, *m_export, *m_print, *m_inspect, *m_replyAll, *m_reissue, *m_replace;
 };
 
 } // namespace wilco::widgets

@@ -1,6 +1,8 @@
 #include "widgets/mailbox/message_list.h"
 
 #include "core/station/details.h"
+#include "core/station/memo_functions.h"
+#include "core/station/memo_reading.h"
 #include "widgets/common/controls.h"
 
 #include <QMimeData>
@@ -31,10 +33,14 @@ QList<Badge> markingsOf(const store::Message& message) {
         badges.append({station::label(message.precedence), toneOf(message.precedence)});
     if (message.classification != Classification::Unclassified)
         badges.append({station::label(message.classification), Tone::Plain});
+    if (message.details.contains(station::key::obsoletedBy))
+        badges.append({MessageList::tr("Obsolete"), Tone::Warning});
     return badges;
 }
 
 QList<Badge> standingOf(const store::Message& message) {
+    if (station::awaitsPassingOn(message) && message.awaits == store::Awaits::Nothing)
+        return {{MessageList::tr("To pass on"), Tone::Warning}};
     if (message.awaits != store::Awaits::Nothing)
         return {{message.awaits == store::Awaits::Reply ? MessageList::tr("Reply needed")
                                                         : MessageList::tr("Acknowledge"),

@@ -7,6 +7,7 @@
 #include "widgets/common/refresher.h"
 #include "widgets/fax/stored_fax.h"
 #include "widgets/mailbox/reply_bar.h"
+#include "widgets/memo/memo_bar.h"
 #include "widgets/tracker/delivery_list.h"
 
 #include <QBoxLayout>
@@ -22,7 +23,7 @@ ReadingPane::ReadingPane(Workspace& workspace)
     : m_workspace(workspace), m_empty(new EmptyState(u"messages"_qs, {}, {})), m_page(new QWidget),
       m_marking(new MarkingBanner), m_replyBar(new ReplyBar(workspace)),
       m_recipients(new DeliveryList(workspace, DeliveryList::Scope::OneMessage, u"recipients"_qs)),
-      m_text(new QTextBrowser), m_fax(new StoredFax(workspace)),
+      m_text(new QTextBrowser), m_fax(new StoredFax(workspace)), m_memo(new MemoBar(workspace)),
       m_refresher(new Refresher(workspace.station, this, [this] { load(); })) {
     m_text->setObjectName(u"messageText"_qs);
     m_text->setAccessibleName(tr("Message"));
@@ -39,6 +40,7 @@ ReadingPane::ReadingPane(Workspace& workspace)
     column->addWidget(m_marking);
     column->addWidget(m_text, 1);
     column->addWidget(m_fax, 3);
+    column->addWidget(m_memo);
     column->addWidget(m_recipients);
     column->addWidget(m_recipientActions);
     column->addWidget(m_replyBar);
@@ -52,6 +54,7 @@ void ReadingPane::open(store::MessageId id) {
         return;
     m_content.reset();
     m_replyBar->setEnabled(false); // Until it shows the new message, an answer would go to the old one.
+    m_memo->setEnabled(false);
     m_refresher->refresh();
     Q_EMIT messageChanged();
 }
@@ -114,6 +117,8 @@ void ReadingPane::display(station::Content content) {
     m_recipientActions->setVisible(actionable);
     m_marking->setMarking(message.classification);
     m_marking->setVisible(message.classification != Classification::Unclassified);
+    m_memo->setContent(*m_content);
+    m_memo->setEnabled(true);
     m_replyBar->setMessage(message);
     m_replyBar->setEnabled(true);
     m_fax->setVisible(message.kind == store::Kind::Fax);

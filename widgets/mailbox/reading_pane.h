@@ -12,6 +12,7 @@ namespace wilco::widgets {
 class DeliveryList;
 class EmptyState;
 class MarkingBanner;
+class MemoBar;
 class Refresher;
 class ReplyBar;
 class StoredFax;
@@ -50,6 +51,7 @@ private:
     QWidget* m_recipientActions;
     QTextBrowser* m_text;
     StoredFax* m_fax;
+    MemoBar* m_memo;
     Refresher* m_refresher;
 };
 

@@ -11,6 +11,7 @@
 #include "widgets/links/links_view.h"
 #include "widgets/log/log_view.h"
 #include "widgets/mailbox/mailbox_view.h"
+#include "widgets/memo/memo_composer.h"
 #include "widgets/settings/link_dialog.h"
 #include "widgets/settings/settings_dialog.h"
 #include "widgets/shell/alarm_banner.h"
@@ -210,6 +211,8 @@ void MainWindow::compose(const station::Draft& draft, std::optional<store::Messa
             QWidget* composer = nullptr;
             if (draft.kind == store::Kind::Fax)
                 composer = new FaxComposer(m_workspace, draft, saved);
+            else if (draft.kind == store::Kind::Memo)
+                composer = new MemoComposer(m_workspace, draft, saved);
             else
                 composer = new Composer(m_workspace, *catalogue, draft, saved);
             composer->setParent(this, Qt::Window);

@@ -5,6 +5,7 @@
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/preferences.h"
 #include "widgets/mailbox/mailbox_view.h"
+#include "widgets/memo/memo_composer.h"
 #include "widgets/settings/settings_dialog.h"
 #include "widgets/shell/alarm_banner.h"
 #include "widgets/shell/help.h"
@@ -46,9 +47,12 @@ void MainWindow::addStationMenu() {
     };
     QAction* compose =
         addComposer(u"compose"_qs, u"compose"_qs, tr("New VMF message"), QKeySequence::New, Kind::Vmf);
+    addComposer(u"composeMemo"_qs, u"memo"_qs, tr("New memo"), Qt::CTRL | Qt::Key_M, Kind::Memo);
     addComposer(u"composeFax"_qs, u"fax"_qs, tr("New fax"), Qt::CTRL | Qt::SHIFT | Qt::Key_F, Kind::Fax);
     addComposer(u"composeFile"_qs, u"attach"_qs, tr("Send a file"), {}, Kind::File);
     addComposer(u"composePlain"_qs, u"text"_qs, tr("New record text"), {}, Kind::Plain);
+    menu->addAction(windowAction(u"importMemo"_qs, u"open"_qs, tr("Import an e-mail or a memo…"), {},
+                                 [this] { importMemo(m_workspace, this); }));
     menu->addSeparator();
     menu->addAction(windowAction(u"showAlarms"_qs, u"alarm"_qs, tr("Alarms…"), Qt::SHIFT | Qt::Key_F8,
                                  [this] { m_alarms->showAll(); }));

@@ -1,0 +1,1 @@
+wilco_tests(memo wilco_mail wilco_text)

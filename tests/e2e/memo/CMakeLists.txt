@@ -1,0 +1,2 @@
+wilco_tests(e2e_memo wilco_memo)
+add_dependencies(test_e2e_memo wilco-cli)

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/files/part.h"
+
+#include <QDialog>
+
+#include <memory>
+
+class QLabel;
+class QPlainTextEdit;
+class QStackedWidget;
+class QToolBar;
+
+namespace wilco::widgets {
+
+class EmptyState;
+class PagePane;
+
+/// Shows a fax, an image, a PDF file or a text. Nothing is ever handed to another program.
+class AttachmentViewer : public QDialog {
+    Q_OBJECT
+public:
+    AttachmentViewer(const Part& part, QWidget* parent);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    struct Document;
+    struct Sheet;
+
+    void turnTo(int page);
+    void display(Sheet sheet);
+    void fitImage();
+
+    std::shared_ptr<const Document> m_document;
+    int m_page = 0;
+    QImage m_image;
+    QStackedWidget* m_stack;
+    EmptyState* m_empty;
+    PagePane* m_fax;
+    QLabel* m_picture;
+    QPlainTextEdit* m_text;
+    QToolBar* m_pager;
+    QLabel* m_position;
+};
+
+} // namespace wilco::widgets

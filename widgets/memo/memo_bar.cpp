@@ -1,0 +1,81 @@
+#include "widgets/memo/memo_bar.h"
+
+#include "core/station/memo_functions.h"
+#include "core/station/memo_reading.h"
+#include "widgets/common/controls.h"
+#include "widgets/memo/attachment_list.h"
+
+#include <QBoxLayout>
+#include <QLineEdit>
+
+namespace wilco::widgets {
+
+MemoBar::MemoBar(Workspace& workspace)
+    : m_workspace(workspace), m_attachments(new AttachmentList(workspace, AttachmentList::Use::Reading)),
+      m_standing(new Notice(u"memoStanding"_qs)),
+      m_openNewer(pushButton(u"openNewer"_qs, tr("Open the newer memo"))),
+      m_circulation(new Notice(u"circulation"_qs)), m_comment(named(u"passComment"_qs, new QLineEdit)) {
+    QPushButton* pass = pushButton(u"passOn"_qs, tr("Pass on"), true);
+    m_comment->setPlaceholderText(tr("Your comment, if any"));
+    m_comment->setAccessibleName(m_comment->placeholderText());
+    m_standing->addControl(m_openNewer);
+    m_circulation->addControl(m_comment);
+    m_circulation->addControl(pass);
+    QBoxLayout* column = tightColumn(this);
+    column->addWidget(m_attachments);
+    column->addWidget(m_standing);
+    column->addWidget(m_circulation);
+    connect(m_openNewer, &QPushButton::clicked, this, [this] { Q_EMIT m_workspace.showMessage(m_newer); });
+    connect(pass, &QPushButton::clicked, this, &MemoBar::passOn);
+    connect(m_comment, &QLineEdit::returnPressed, this, &MemoBar::passOn);
+}
+
+void MemoBar::setContent(const station::Content& content) {
+    const store::Message& message = content.message;
+    if (std::exchange(m_id, message.id) != message.id) {
+        m_attachments->setParts(content.reading.attachments);
+        m_comment->clear();
+    }
+    showStanding(message);
+    m_circulation->say(
+        Tone::Accent,
+        station::awaitsPassingOn(message)
+            ? tr("In circulation: %1 is next.").arg(message.details[station::key::circulateNext].toString())
+            : QString());
+}
+
+void MemoBar::showStanding(const store::Message& message) {
+    const auto dateAt = [&message](QLatin1String name) {
+        return memo::parseTypedDate(message.details[name].toString().toStdString());
+    };
+    const auto start = dateAt(station::key::startDate);
+    const auto end = dateAt(station::key::endDate);
+    m_newer = store::MessageId{message.details[station::key::obsoletedBy].toInteger()};
+    m_openNewer->setVisible(m_newer != store::MessageId());
+    if (m_newer != store::MessageId())
+        m_standing->say(Tone::Warning, tr("This memo is obsolete: another has replaced it."));
+    else if (end && end->time <= utcNow())
+        m_standing->say(Tone::Warning, tr("This memo lost effect at %1.").arg(station::dtgText(end->time)));
+    else if (start && start->time > utcNow())
+        m_standing->say(Tone::Accent, tr("This memo takes effect at %1.").arg(station::dtgText(start->time)));
+    else
+        m_standing->clear();
+}
+
+void MemoBar::passOn() {
+    m_circulation->setEnabled(false);
+    m_workspace.station.command(
+        this,
+        [id = m_id, comment = m_comment->text()](station::Desk& desk) {
+            return station::passOn(desk, id, comment);
+        },
+        [this](const Result<store::MessageId>& sent) {
+            m_circulation->setEnabled(true);
+            if (sent)
+                Q_EMIT m_workspace.queued(*sent);
+            else
+                showError(this, sent.error());
+        });
+}
+
+} // namespace wilco::widgets

@@ -16,6 +16,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(tl-expected REQUIRED)
 
 wilco_add_folders(core)
+add_subdirectory(translations)
 add_subdirectory(widgets)
 wilco_add_folders(app)
 add_subdirectory(packaging)

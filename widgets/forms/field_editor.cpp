@@ -14,6 +14,7 @@ namespace wilco::forms {
 namespace {
 
 class GroupEditor final : public FieldEditor {
+    Q_DECLARE_TR_FUNCTIONS(wilco::forms::GroupEditor)
 public:
     GroupEditor(const vmf::Field& group, const ChangeHandler& changed) : m_nested(!group.key.empty()) {
         auto* form = new QFormLayout(this);
@@ -78,6 +79,7 @@ FieldEditor* makeItemEditor(const vmf::Field& field, const ChangeHandler& change
 
 /// Items that are added and removed: the repeats of a field, or the one occurrence of an optional group.
 class ListEditor final : public FieldEditor {
+    Q_DECLARE_TR_FUNCTIONS(wilco::forms::ListEditor)
 public:
     ListEditor(const vmf::Field& field, ChangeHandler changed)
         : m_field(field), m_changed(std::move(changed)) {

@@ -97,6 +97,7 @@ private:
 };
 
 class LineEditor final : public ValueEditor {
+    Q_DECLARE_TR_FUNCTIONS(wilco::forms::LineEditor)
 public:
     LineEditor(const vmf::Field& field, const ChangeHandler& changed) : ValueEditor(field) {
         addControl(m_edit, 3);
@@ -215,6 +216,7 @@ class SteadyBox final : public QComboBox {
 };
 
 class ChoiceEditor final : public ValueEditor {
+    Q_DECLARE_TR_FUNCTIONS(wilco::forms::ChoiceEditor)
 public:
     ChoiceEditor(const vmf::Field& field, const ChangeHandler& changed) : ValueEditor(field) {
         addControl(m_box);

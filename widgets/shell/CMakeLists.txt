@@ -13,4 +13,5 @@ wilco_library(shell QT
         wilco_memo_view
         wilco_settings_view
         wilco_tracker_view
+        wilco_translations
 )

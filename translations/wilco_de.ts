@@ -1,0 +1,5654 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name>Guide</name>
+    <message>
+        <source>BRAVO is sending another order to your inbox.</source>
+        <translation>BRAVO sendet einen weiteren Befehl an Ihren Eingang.</translation>
+    </message>
+    <message>
+        <source>Demonstration: BRAVO is a live station on this machine. Try:</source>
+        <translation>Vorführung: BRAVO ist eine echte Station. Probieren Sie:</translation>
+    </message>
+    <message>
+        <source>Send a message</source>
+        <translation>Meldung senden</translation>
+    </message>
+    <message>
+        <source>Answer an order</source>
+        <translation>Befehl beantworten</translation>
+    </message>
+    <message>
+        <source>Fax a page</source>
+        <translation>Seite faxen</translation>
+    </message>
+    <message>
+        <source>Receive a fax</source>
+        <translation>Fax empfangen</translation>
+    </message>
+    <message>
+        <source>Watch the links</source>
+        <translation>Verbindungen ansehen</translation>
+    </message>
+    <message>
+        <source>Add a link…</source>
+        <translation>Verbindung hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Open the address book…</source>
+        <translation>Adressbuch öffnen…</translation>
+    </message>
+    <message>
+        <source>Next, add the units that you will write to.</source>
+        <translation>Fügen Sie nun die Einheiten hinzu, denen Sie schreiben.</translation>
+    </message>
+    <message>
+        <source>This station has no link yet, so it can neither send nor receive.</source>
+        <translation>Diese Station hat noch keine Verbindung und kann weder senden noch empfangen.</translation>
+    </message>
+</context>
+<context>
+    <name>Help</name>
+    <message>
+        <source>Anywhere</source>
+        <translation>Überall</translation>
+    </message>
+    <message>
+        <source>Composer</source>
+        <translation>Verfassen</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Senden</translation>
+    </message>
+    <message>
+        <source>Close, and keep the draft</source>
+        <translation>Schließen und Entwurf behalten</translation>
+    </message>
+    <message>
+        <source>Choose from the address book</source>
+        <translation>Aus dem Adressbuch wählen</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Wo</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Tasten</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Aktion</translation>
+    </message>
+    <message>
+        <source>VMF messages (MIL-STD-2045-47001), fax (MIL-STD-188-161D), Mode VI (MIL-STD-188-174) and memos (RFC 841).
+
+Wilco has no cryptography and no accreditation: use it behind your own link encryption.
+
+Free software under the GNU General Public License, version 3 or later. The French and German texts are model-translated.</source>
+        <translation>VMF-Meldungen (MIL-STD-2045-47001), Fax (MIL-STD-188-161D), Mode VI (MIL-STD-188-174) und Memos (RFC 841).
+
+Wilco hat keine Kryptografie und keine Zulassung: Betreiben Sie es hinter Ihrer eigenen Leitungsverschlüsselung.
+
+Freie Software unter der GNU General Public License, Version 3 oder später. Die französischen und deutschen Texte hat ein Modell übersetzt.</translation>
+    </message>
+    <message>
+        <source>About Wilco</source>
+        <translation>Über Wilco</translation>
+    </message>
+</context>
+<context>
+    <name>Say</name>
+    <message>
+        <source>No row of the file has the column titles. One must be &quot;name&quot;; the others are urn, link, address, revision, groups and broadcast.</source>
+        <translation>Keine Zeile der Datei enthält die Spaltentitel. Einer muss „name“ sein; die übrigen sind urn, link, address, revision, groups und broadcast.</translation>
+    </message>
+    <message>
+        <source>The URN &quot;%1&quot; is not a whole number from 0 to 16777215.</source>
+        <translation>Die URN „%1“ ist keine ganze Zahl von 0 bis 16777215.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither yes nor no.</source>
+        <translation>„%1“ ist weder ja noch nein.</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header has titles.</source>
+        <translation>Die Zeile hat mehr Zellen, als die Kopfzeile Titel hat.</translation>
+    </message>
+    <message>
+        <source>The row names no link, and none was chosen for the file.</source>
+        <translation>Die Zeile nennt keine Verbindung, und für die Datei wurde keine gewählt.</translation>
+    </message>
+    <message>
+        <source>Line %1 says something else about this unit.</source>
+        <translation>Zeile %1 sagt etwas anderes über diese Einheit.</translation>
+    </message>
+    <message>
+        <source>This is a spreadsheet&apos;s own file. Save it as CSV first.</source>
+        <translation>Das ist die Datei einer Tabellenkalkulation. Speichern Sie sie zuerst als CSV.</translation>
+    </message>
+    <message>
+        <source>[Only the beginning is shown. Export the message for all of it.]</source>
+        <translation>[Nur der Anfang wird gezeigt. Exportieren Sie die Meldung, um alles zu sehen.]</translation>
+    </message>
+    <message>
+        <source>Station log of %1</source>
+        <translation>Betriebsbuch der Station %1</translation>
+    </message>
+    <message>
+        <source>An amplification holds 50 characters, and this has %1 (5.6.25).</source>
+        <translation>Eine Erläuterung fasst 50 Zeichen, diese hat %1 (5.6.25).</translation>
+    </message>
+    <message>
+        <source>Message %1 is this station&apos;s own.</source>
+        <translation>Meldung %1 stammt von dieser Station.</translation>
+    </message>
+    <message>
+        <source>Message %1 has no 47001 originator and DTG, so no answer can refer to it.</source>
+        <translation>Meldung %1 hat weder Absender noch DTG nach 47001; keine Antwort kann sich auf sie beziehen.</translation>
+    </message>
+    <message>
+        <source>Message %1 was rejected, so the operator cannot answer it.</source>
+        <translation>Meldung %1 wurde abgewiesen; der Bediener kann sie nicht beantworten.</translation>
+    </message>
+    <message>
+        <source>This station is not an action addressee of message %1, and only those answer (5.7.5.1).</source>
+        <translation>Diese Station ist kein Aktionsempfänger der Meldung %1, und nur diese antworten (5.7.5.1).</translation>
+    </message>
+    <message>
+        <source>Message %1 was answered HAVCO, which is final.</source>
+        <translation>Meldung %1 wurde mit HAVCO beantwortet; das ist endgültig.</translation>
+    </message>
+    <message>
+        <source>Message %1 has had its reply, which says more than an acknowledgment.</source>
+        <translation>Meldung %1 hat ihre Antwort; die sagt mehr als eine Bestätigung.</translation>
+    </message>
+    <message>
+        <source>The operator answered message %1 from %2: %3</source>
+        <translation>Der Bediener hat Meldung %1 von %2 beantwortet: %3</translation>
+    </message>
+    <message>
+        <source>%1 exists already, and a backup never overwrites a file.</source>
+        <translation>%1 gibt es schon, und eine Sicherung überschreibt nie eine Datei.</translation>
+    </message>
+    <message>
+        <source>The station was restored from %1.</source>
+        <translation>Die Station wurde aus %1 wiederhergestellt.</translation>
+    </message>
+    <message>
+        <source>Message %1 holds no file.</source>
+        <translation>Meldung %1 enthält keine Datei.</translation>
+    </message>
+    <message>
+        <source>Message %1 has no 47001 PDU.</source>
+        <translation>Meldung %1 hat keine 47001-PDU.</translation>
+    </message>
+    <message>
+        <source>%1 (this station for information)</source>
+        <translation>%1 (diese Station nachrichtlich)</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>An</translation>
+    </message>
+    <message>
+        <source>Markings</source>
+        <translation>Kennzeichnung</translation>
+    </message>
+    <message>
+        <source>None; held as %1, the clearance of its link</source>
+        <translation>Keine; gilt als %1, die Freigabe der Verbindung</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Empfangen</translation>
+    </message>
+    <message>
+        <source>Written</source>
+        <translation>Verfasst</translation>
+    </message>
+    <message>
+        <source>Sent by</source>
+        <translation>Gesendet von</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Formular</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problem</translation>
+    </message>
+    <message>
+        <source>Possible duplicate</source>
+        <translation>Mögliches Duplikat</translation>
+    </message>
+    <message>
+        <source>It is the same as message %1.</source>
+        <translation>Sie gleicht der Meldung %1.</translation>
+    </message>
+    <message>
+        <source>Answered</source>
+        <translation>Beantwortet</translation>
+    </message>
+    <message>
+        <source>Cannot write in %1: %2.</source>
+        <translation>In %1 kann nicht geschrieben werden: %2.</translation>
+    </message>
+    <message>
+        <source>The station in %1 is already running, in a window or in &quot;wilco-cli run&quot;. Stop that first.</source>
+        <translation>Die Station in %1 läuft schon, in einem Fenster oder in „wilco-cli run“. Beenden Sie das zuerst.</translation>
+    </message>
+    <message>
+        <source>%1 already holds a station.</source>
+        <translation>%1 enthält schon eine Station.</translation>
+    </message>
+    <message>
+        <source>Cannot create %1.</source>
+        <translation>%1 kann nicht angelegt werden.</translation>
+    </message>
+    <message>
+        <source>%1 is not a folder that you may open.</source>
+        <translation>%1 ist kein Ordner, den Sie öffnen dürfen.</translation>
+    </message>
+    <message>
+        <source>There is no station in %1. Make one with &quot;wilco-cli init&quot;, or choose another folder with --station.</source>
+        <translation>In %1 gibt es keine Station. Legen Sie mit „wilco-cli init“ eine an, oder wählen Sie mit --station einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>Cannot make %1 a folder that is yours alone.</source>
+        <translation>%1 kann nicht zu einem Ordner allein für Sie gemacht werden.</translation>
+    </message>
+    <message>
+        <source>The dictionary %1 was added.</source>
+        <translation>Das Wörterbuch %1 wurde hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>%1 needs an IP address, since it is on a %2 link.</source>
+        <translation>%1 braucht eine IP-Adresse, da sie an einer %2-Verbindung liegt.</translation>
+    </message>
+    <message>
+        <source>%1 is already the name of a group.</source>
+        <translation>%1 ist schon der Name einer Gruppe.</translation>
+    </message>
+    <message>
+        <source>%1 is a unit, so it cannot also be a group.</source>
+        <translation>%1 ist eine Einheit und kann nicht zugleich eine Gruppe sein.</translation>
+    </message>
+    <message>
+        <source>On this link, URN %1 already belongs to %2.</source>
+        <translation>An dieser Verbindung gehört die URN %1 schon %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not in the address book.</source>
+        <translation>„%1“ steht nicht im Adressbuch.</translation>
+    </message>
+    <message>
+        <source>There is no link &quot;%1&quot;.</source>
+        <translation>Es gibt keine Verbindung „%1“.</translation>
+    </message>
+    <message>
+        <source>A name needs 1 to 64 characters.</source>
+        <translation>Ein Name braucht 1 bis 64 Zeichen.</translation>
+    </message>
+    <message>
+        <source>There is already a link &quot;%1&quot;.</source>
+        <translation>Es gibt schon eine Verbindung „%1“.</translation>
+    </message>
+    <message>
+        <source>A link keeps its protocol. Add another link instead.</source>
+        <translation>Eine Verbindung behält ihr Protokoll. Fügen Sie stattdessen eine weitere hinzu.</translation>
+    </message>
+    <message>
+        <source>Link %1 changed: %2.</source>
+        <translation>Verbindung %1 geändert: %2.</translation>
+    </message>
+    <message>
+        <source>Link %1 added: %2.</source>
+        <translation>Verbindung %1 hinzugefügt: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is reached over %2. Move or remove the link&apos;s units first.</source>
+        <translation>%1 wird über %2 erreicht. Verlegen oder entfernen Sie zuerst die Einheiten der Verbindung.</translation>
+    </message>
+    <message>
+        <source>Messages are queued on %1. Cancel them first.</source>
+        <translation>Auf %1 warten Meldungen. Brechen Sie diese zuerst ab.</translation>
+    </message>
+    <message>
+        <source>Link %1 removed.</source>
+        <translation>Verbindung %1 entfernt.</translation>
+    </message>
+    <message>
+        <source>Link %1 stopped by the operator.</source>
+        <translation>Verbindung %1 vom Bediener angehalten.</translation>
+    </message>
+    <message>
+        <source>Link %1 started by the operator.</source>
+        <translation>Verbindung %1 vom Bediener gestartet.</translation>
+    </message>
+    <message>
+        <source>%1 is already in the address book.</source>
+        <translation>%1 steht schon im Adressbuch.</translation>
+    </message>
+    <message>
+        <source>Unit %1 changed: %2.</source>
+        <translation>Einheit %1 geändert: %2.</translation>
+    </message>
+    <message>
+        <source>Unit %1 added: %2.</source>
+        <translation>Einheit %1 hinzugefügt: %2.</translation>
+    </message>
+    <message>
+        <source>Unit %1 removed.</source>
+        <translation>Einheit %1 entfernt.</translation>
+    </message>
+    <message>
+        <source>Message %1 was not written at this station. Forward it instead.</source>
+        <translation>Meldung %1 wurde nicht an dieser Station verfasst. Leiten Sie sie stattdessen weiter.</translation>
+    </message>
+    <message>
+        <source>Message %1 is a draft, or is unreadable, and cannot be forwarded.</source>
+        <translation>Meldung %1 ist ein Entwurf oder unlesbar und kann nicht weitergeleitet werden.</translation>
+    </message>
+    <message>
+        <source>The station stopped.</source>
+        <translation>Die Station wurde beendet.</translation>
+    </message>
+    <message>
+        <source>The station started.</source>
+        <translation>Die Station wurde gestartet.</translation>
+    </message>
+    <message>
+        <source>The store could not be written, and traffic was refused until it recovered. %1</source>
+        <translation>Der Speicher ließ sich nicht beschreiben; bis zur Erholung wurde Verkehr abgelehnt. %1</translation>
+    </message>
+    <message>
+        <source>The store cannot be written.</source>
+        <translation>Der Speicher lässt sich nicht beschreiben.</translation>
+    </message>
+    <message>
+        <source>The link is stopped.</source>
+        <translation>Die Verbindung ist angehalten.</translation>
+    </message>
+    <message>
+        <source>Link %1 is at fault: %2</source>
+        <translation>Verbindung %1 ist gestört: %2</translation>
+    </message>
+    <message>
+        <source>Link %1 was lost: %2</source>
+        <translation>Verbindung %1 ging verloren: %2</translation>
+    </message>
+    <message>
+        <source>Link %1 is up: %2</source>
+        <translation>Verbindung %1 steht: %2</translation>
+    </message>
+    <message>
+        <source>Link %1 is open: %2</source>
+        <translation>Verbindung %1 ist geöffnet: %2</translation>
+    </message>
+    <message>
+        <source>Stopped by the operator</source>
+        <translation>Vom Bediener angehalten</translation>
+    </message>
+    <message>
+        <source>The end of this fax has not arrived.</source>
+        <translation>Das Ende dieses Faxes ist nicht eingetroffen.</translation>
+    </message>
+    <message>
+        <source>Message %1 from %2 was rejected: %3</source>
+        <translation>Meldung %1 von %2 wurde abgewiesen: %3</translation>
+    </message>
+    <message>
+        <source>Message %1 was received from %2: %3</source>
+        <translation>Meldung %1 wurde von %2 empfangen: %3</translation>
+    </message>
+    <message>
+        <source>%1 traffic from %2 was rejected: %3</source>
+        <translation>%1-Verkehr von %2 wurde abgewiesen: %3</translation>
+    </message>
+    <message>
+        <source>%1 from %2: %3</source>
+        <translation>%1 von %2: %3</translation>
+    </message>
+    <message>
+        <source>Message %1 is marked %2, but came over link %3, which is cleared only for %4.</source>
+        <translation>Meldung %1 ist als %2 eingestuft, kam aber über Verbindung %3, die nur für %4 freigegeben ist.</translation>
+    </message>
+    <message>
+        <source>There is no text to send.</source>
+        <translation>Es gibt keinen Text zu senden.</translation>
+    </message>
+    <message>
+        <source>The message is %1, but link %2 is cleared only for %3 traffic.</source>
+        <translation>Die Meldung ist %1, aber Verbindung %2 ist nur für Verkehr der Stufe %3 freigegeben.</translation>
+    </message>
+    <message>
+        <source>Link %1 is a %2 link, which does not carry %3.</source>
+        <translation>Verbindung %1 ist eine %2-Verbindung und überträgt keine %3.</translation>
+    </message>
+    <message>
+        <source>Queued</source>
+        <translation>Wartet</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Gesendet</translation>
+    </message>
+    <message>
+        <source>Machine receipt</source>
+        <translation>Maschinenquittung</translation>
+    </message>
+    <message>
+        <source>Timed out</source>
+        <translation>Ohne Antwort</translation>
+    </message>
+    <message>
+        <source>Expired</source>
+        <translation>Verfallen</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Abgebrochen</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Communications</source>
+        <translation>Fernmeldemittel</translation>
+    </message>
+    <message>
+        <source>Ammunition</source>
+        <translation>Munition</translation>
+    </message>
+    <message>
+        <source>Personnel</source>
+        <translation>Personal</translation>
+    </message>
+    <message>
+        <source>Fuel</source>
+        <translation>Betriebsstoff</translation>
+    </message>
+    <message>
+        <source>Terrain or environment</source>
+        <translation>Gelände oder Umwelt</translation>
+    </message>
+    <message>
+        <source>Equipment</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Tactical situation</source>
+        <translation>Taktische Lage</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Sonstiges</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Übung</translation>
+    </message>
+    <message>
+        <source>Simulation</source>
+        <translation>Simulation</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Einsatz</translation>
+    </message>
+    <message>
+        <source>plain record text</source>
+        <translation>Fernschreibtexte</translation>
+    </message>
+    <message>
+        <source>files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>tapes</source>
+        <translation>Bänder</translation>
+    </message>
+    <message>
+        <source>faxes</source>
+        <translation>Faxe</translation>
+    </message>
+    <message>
+        <source>VMF messages, memos or files</source>
+        <translation>VMF-Meldungen, Memos oder Dateien</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Getrennt</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Steht</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>Gestört</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>Angehalten</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Memo</source>
+        <translation>Memo</translation>
+    </message>
+    <message>
+        <source>Record text</source>
+        <translation>Fernschreibtext</translation>
+    </message>
+    <message>
+        <source>Fax</source>
+        <translation>Fax</translation>
+    </message>
+    <message>
+        <source>Tape</source>
+        <translation>Band</translation>
+    </message>
+    <message>
+        <source>Forwarded</source>
+        <translation>Weitergeleitet</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>Unreadable</source>
+        <translation>Unlesbar</translation>
+    </message>
+    <message>
+        <source>Information</source>
+        <translation>Nachrichtlich</translation>
+    </message>
+    <message>
+        <source>Broadcast</source>
+        <translation>Rundsendung</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Antwort</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Aktion</translation>
+    </message>
+    <message>
+        <source>Answer received</source>
+        <translation>Antwort erhalten</translation>
+    </message>
+    <message>
+        <source>Answer given</source>
+        <translation>Antwort gegeben</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplikat</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translation>Abgewiesen</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>Alarm</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Verbindung</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Station</translation>
+    </message>
+    <message>
+        <source>Urgent traffic</source>
+        <translation>Dringender Verkehr</translation>
+    </message>
+    <message>
+        <source>No acknowledgment</source>
+        <translation>Keine Bestätigung</translation>
+    </message>
+    <message>
+        <source>Answer overdue</source>
+        <translation>Antwort überfällig</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>Abgelehnt</translation>
+    </message>
+    <message>
+        <source>Not sent</source>
+        <translation>Nicht gesendet</translation>
+    </message>
+    <message>
+        <source>Link lost</source>
+        <translation>Verbindung verloren</translation>
+    </message>
+    <message>
+        <source>Link alarm</source>
+        <translation>Verbindungsalarm</translation>
+    </message>
+    <message>
+        <source>Above clearance</source>
+        <translation>Über der Freigabe</translation>
+    </message>
+    <message>
+        <source>Reminder</source>
+        <translation>Erinnerung</translation>
+    </message>
+    <message>
+        <source>Store fault</source>
+        <translation>Speicherstörung</translation>
+    </message>
+    <message>
+        <source>Inbox</source>
+        <translation>Eingang</translation>
+    </message>
+    <message>
+        <source>Needs action</source>
+        <translation>Zu erledigen</translation>
+    </message>
+    <message>
+        <source>Outbox</source>
+        <translation>Ausgang</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <comment>folder</comment>
+        <translation>Gesendet</translation>
+    </message>
+    <message>
+        <source>Drafts</source>
+        <translation>Entwürfe</translation>
+    </message>
+    <message>
+        <source>Templates</source>
+        <translation>Vorlagen</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <comment>folder</comment>
+        <translation>Archiv</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <comment>folder</comment>
+        <translation>Abgewiesen</translation>
+    </message>
+    <message>
+        <source>Trash</source>
+        <translation>Papierkorb</translation>
+    </message>
+    <message>
+        <source>Delivered</source>
+        <translation>Zugestellt</translation>
+    </message>
+    <message>
+        <source>Perishes in %1</source>
+        <translation>Verfällt in %1</translation>
+    </message>
+    <message>
+        <source>Answer due in %1</source>
+        <translation>Antwort fällig in %1</translation>
+    </message>
+    <message>
+        <source>Retransmit in %1</source>
+        <translation>Wiederholung in %1</translation>
+    </message>
+    <message>
+        <source>Alarm in %1</source>
+        <translation>Alarm in %1</translation>
+    </message>
+    <message>
+        <source>%1 octets</source>
+        <translation>%1 Oktette</translation>
+    </message>
+    <message>
+        <source>Concatenate</source>
+        <translation>Verketten</translation>
+    </message>
+    <message>
+        <source>Join up to 16 waiting messages for the same addressees into one PDU</source>
+        <translation>Bis zu 16 wartende Meldungen an dieselben Empfänger in einer PDU zusammenfassen</translation>
+    </message>
+    <message>
+        <source>Ignored by the station</source>
+        <translation>Von der Station ignoriert</translation>
+    </message>
+    <message>
+        <source>Known addresses only</source>
+        <translation>Nur bekannte Adressen</translation>
+    </message>
+    <message>
+        <source>Ignore traffic from addresses that are not in the address book</source>
+        <translation>Verkehr von Adressen ignorieren, die nicht im Adressbuch stehen</translation>
+    </message>
+    <message>
+        <source>Size threshold</source>
+        <translation>Größenschwelle</translation>
+    </message>
+    <message>
+        <source>Octets from which a message asks for high throughput or reliability</source>
+        <translation>Oktette, ab denen eine Meldung hohen Durchsatz oder hohe Zuverlässigkeit verlangt</translation>
+    </message>
+    <message>
+        <source>Perish threshold</source>
+        <translation>Verfallsschwelle</translation>
+    </message>
+    <message>
+        <source>Seconds of life up to which an urgent message asks for low delay</source>
+        <translation>Lebensdauer in Sekunden, bis zu der eine dringende Meldung geringe Verzögerung verlangt</translation>
+    </message>
+    <message>
+        <source>There is no protocol &quot;%1&quot;. There are: %2.</source>
+        <translation>Es gibt kein Protokoll „%1“. Es gibt: %2.</translation>
+    </message>
+    <message>
+        <source>There is no folder &quot;%1&quot;. There are: %2.</source>
+        <translation>Es gibt keinen Ordner „%1“. Es gibt: %2.</translation>
+    </message>
+    <message>
+        <source>There is already a folder &quot;%1&quot;.</source>
+        <translation>Es gibt schon einen Ordner „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 is one of the station&apos;s own folders.</source>
+        <translation>%1 ist einer der festen Ordner der Station.</translation>
+    </message>
+    <message>
+        <source>Message %1 cannot be moved to %2.</source>
+        <translation>Meldung %1 kann nicht nach %2 verschoben werden.</translation>
+    </message>
+    <message>
+        <source>Message %1 has not been moved.</source>
+        <translation>Meldung %1 wurde nicht verschoben.</translation>
+    </message>
+    <message>
+        <source>Message %1 is still under way. Cancel it first.</source>
+        <translation>Meldung %1 ist noch unterwegs. Brechen Sie sie zuerst ab.</translation>
+    </message>
+    <message>
+        <source>The operator deleted message %1 for good.</source>
+        <translation>Der Bediener hat Meldung %1 endgültig gelöscht.</translation>
+    </message>
+    <message>
+        <source>There is no standing alarm %1.</source>
+        <translation>Es steht kein Alarm %1 an.</translation>
+    </message>
+    <message>
+        <source>The operator dismissed an alarm: %1</source>
+        <translation>Der Bediener hat einen Alarm quittiert: %1</translation>
+    </message>
+    <message>
+        <source>Message %1 is not a memo that was sent or received.</source>
+        <translation>Meldung %1 ist kein gesendetes oder empfangenes Memo.</translation>
+    </message>
+    <message>
+        <source>Memo %1 has no Message-ID to refer to.</source>
+        <translation>Memo %1 hat keine Message-ID, auf die man sich beziehen kann.</translation>
+    </message>
+    <message>
+        <source>Memo %1 was passed on already, as message %2.</source>
+        <translation>Memo %1 wurde schon weitergegeben, als Meldung %2.</translation>
+    </message>
+    <message>
+        <source>Message %1 is not a memo for this station to pass on.</source>
+        <translation>Meldung %1 ist kein Memo, das diese Station weitergeben soll.</translation>
+    </message>
+    <message>
+        <source>Left out, because the address book does not have them: %1</source>
+        <translation>Ausgelassen, weil sie nicht im Adressbuch stehen: %1</translation>
+    </message>
+    <message>
+        <source>Name at least one addressee.</source>
+        <translation>Nennen Sie mindestens einen Empfänger.</translation>
+    </message>
+    <message>
+        <source>The memo would end before it starts.</source>
+        <translation>Das Memo würde enden, bevor es beginnt.</translation>
+    </message>
+    <message>
+        <source>Give the memo a subject, a text or an attachment.</source>
+        <translation>Geben Sie dem Memo einen Betreff, einen Text oder einen Anhang.</translation>
+    </message>
+    <message>
+        <source>The memo breaks RFC 841. %1</source>
+        <translation>Das Memo verstößt gegen RFC 841. %1</translation>
+    </message>
+    <message>
+        <source>what is not ASCII goes as UTF-8, which other systems may not show</source>
+        <translation>was nicht ASCII ist, geht als UTF-8, das andere Systeme vielleicht nicht anzeigen</translation>
+    </message>
+    <message>
+        <source>Assigned: to the To addressees for action, to Cc for information</source>
+        <translation>Zugewiesen: den An-Empfängern zur Erledigung, Cc nachrichtlich</translation>
+    </message>
+    <message>
+        <source>Redistribution</source>
+        <translation>Weiterverteilung</translation>
+    </message>
+    <message>
+        <source>Field %1</source>
+        <translation>Feld %1</translation>
+    </message>
+    <message>
+        <source>Not opened</source>
+        <translation>Nicht geöffnet</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Kommentar</translation>
+    </message>
+    <message>
+        <source>Attachment</source>
+        <translation>Anhang</translation>
+    </message>
+    <message>
+        <source>Original memo</source>
+        <translation>Ursprüngliches Memo</translation>
+    </message>
+    <message>
+        <source>Breaks RFC 841</source>
+        <translation>Verstößt gegen RFC 841</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Verfasser</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>Absender</translation>
+    </message>
+    <message>
+        <source>Reply to</source>
+        <translation>Antwort an</translation>
+    </message>
+    <message>
+        <source>Cc</source>
+        <translation>Cc</translation>
+    </message>
+    <message>
+        <source>Bcc</source>
+        <translation>Bcc</translation>
+    </message>
+    <message>
+        <source>Circulation</source>
+        <translation>Umlauf</translation>
+    </message>
+    <message>
+        <source>Still to see it</source>
+        <translation>Noch ausstehend</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Betreff</translation>
+    </message>
+    <message>
+        <source>Reissued as</source>
+        <translation>Neu ausgegeben als</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Laufende Nummer</translation>
+    </message>
+    <message>
+        <source>Precedence</source>
+        <translation>Vorrangstufe</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Klasse</translation>
+    </message>
+    <message>
+        <source>Keywords</source>
+        <translation>Schlagwörter</translation>
+    </message>
+    <message>
+        <source>Dated</source>
+        <translation>Datiert</translation>
+    </message>
+    <message>
+        <source>Posted</source>
+        <translation>Aufgegeben</translation>
+    </message>
+    <message>
+        <source>Starts</source>
+        <translation>Beginnt</translation>
+    </message>
+    <message>
+        <source>Reminders</source>
+        <translation>Erinnerungen</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>Endet</translation>
+    </message>
+    <message>
+        <source>Replaces</source>
+        <translation>Ersetzt</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>Kommentare</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Obsolete</source>
+        <translation>Überholt</translation>
+    </message>
+    <message>
+        <source>Replaced by message %1</source>
+        <translation>Ersetzt durch Meldung %1</translation>
+    </message>
+    <message>
+        <source>Passed on</source>
+        <translation>Weitergegeben</translation>
+    </message>
+    <message>
+        <source>As message %1</source>
+        <translation>Als Meldung %1</translation>
+    </message>
+    <message>
+        <source>Memo %1 was replaced by memo %2.</source>
+        <translation>Memo %1 wurde durch Memo %2 ersetzt.</translation>
+    </message>
+    <message>
+        <source>The memo from %1 has taken effect: %2</source>
+        <translation>Das Memo von %1 ist in Kraft getreten: %2</translation>
+    </message>
+    <message>
+        <source>The memo from %1 has reached its end date: %2</source>
+        <translation>Das Memo von %1 hat sein Enddatum erreicht: %2</translation>
+    </message>
+    <message>
+        <source>Reminder of the memo from %1: %2</source>
+        <translation>Erinnerung an das Memo von %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 (it ends %2)</source>
+        <translation>%1 (endet %2)</translation>
+    </message>
+    <message>
+        <source>Choose one file to send.</source>
+        <translation>Wählen Sie eine Datei zum Senden.</translation>
+    </message>
+    <message>
+        <source>The content is %1; the limit of a message is 16 MiB.</source>
+        <translation>Der Inhalt hat %1; die Grenze einer Meldung ist 16 MiB.</translation>
+    </message>
+    <message>
+        <source>Message %1 has no originator and DTG to refer to.</source>
+        <translation>Meldung %1 hat weder Absender noch DTG, auf die man sich beziehen kann.</translation>
+    </message>
+    <message>
+        <source>The forwarded message is %1, so this one must be too.</source>
+        <translation>Die weitergeleitete Meldung ist %1; diese muss es auch sein.</translation>
+    </message>
+    <message>
+        <source>The message would have perished already, at %1.</source>
+        <translation>Die Meldung wäre schon verfallen, um %1.</translation>
+    </message>
+    <message>
+        <source>A message must not perish before its retransmission timer of %1 seconds runs out (5.7.5.4). Give it longer, or shorten the timer.</source>
+        <translation>Eine Meldung darf nicht verfallen, bevor ihre Wiederholfrist von %1 Sekunden abläuft (5.7.5.4). Geben Sie ihr mehr Zeit, oder verkürzen Sie die Frist.</translation>
+    </message>
+    <message>
+        <source>In revision D1 a release marking is a list of country codes from 0 to 511.</source>
+        <translation>In Revision D1 ist ein Freigabevermerk eine Liste von Ländercodes von 0 bis 511.</translation>
+    </message>
+    <message>
+        <source>an empty file is sent compressed, since a message must have a body</source>
+        <translation>eine leere Datei wird komprimiert gesendet, da eine Meldung einen Inhalt haben muss</translation>
+    </message>
+    <message>
+        <source>A fax needs at least one page.</source>
+        <translation>Ein Fax braucht mindestens eine Seite.</translation>
+    </message>
+    <message>
+        <source>an impossible date</source>
+        <translation>ein unmögliches Datum</translation>
+    </message>
+    <message>
+        <source>%1, extension %2</source>
+        <translation>%1, Erweiterung %2</translation>
+    </message>
+    <message>
+        <source>Original from</source>
+        <translation>Ursprünglich von</translation>
+    </message>
+    <message>
+        <source>Original to</source>
+        <translation>Ursprünglich an</translation>
+    </message>
+    <message>
+        <source>Forwarded message</source>
+        <translation>Weitergeleitete Meldung</translation>
+    </message>
+    <message>
+        <source>Fwd: %1</source>
+        <translation>WG: %1</translation>
+    </message>
+    <message>
+        <source>Purpose</source>
+        <translation>Zweck</translation>
+    </message>
+    <message>
+        <source>Release marking</source>
+        <translation>Freigabevermerk</translation>
+    </message>
+    <message>
+        <source>Perishes</source>
+        <translation>Verfällt</translation>
+    </message>
+    <message>
+        <source>Refers to</source>
+        <translation>Bezug</translation>
+    </message>
+    <message>
+        <source>Security group</source>
+        <translation>Sicherheitsgruppe</translation>
+    </message>
+    <message>
+        <source>Present, but not verified</source>
+        <translation>Vorhanden, aber nicht geprüft</translation>
+    </message>
+    <message>
+        <source>Fax, 1 page</source>
+        <translation>Fax, 1 Seite</translation>
+    </message>
+    <message>
+        <source>Fax, %1 pages</source>
+        <translation>Fax, %1 Seiten</translation>
+    </message>
+    <message>
+        <source>Unreadable PDU</source>
+        <translation>Unlesbare PDU</translation>
+    </message>
+    <message>
+        <source>An acknowledgment from %1 matches no message, and was ignored.</source>
+        <translation>Eine Bestätigung von %1 passt zu keiner Meldung und wurde ignoriert.</translation>
+    </message>
+    <message>
+        <source>%1 sent message %2 again.</source>
+        <translation>%1 hat Meldung %2 erneut gesendet.</translation>
+    </message>
+    <message>
+        <source>It has the originator, DTG and extension of message %1, so it counts as a duplicate, but its content differs (5.7.5.3).</source>
+        <translation>Sie hat Absender, DTG und Erweiterung der Meldung %1 und gilt daher als Duplikat, aber ihr Inhalt weicht ab (5.7.5.3).</translation>
+    </message>
+    <message>
+        <source>%1 could not be answered: %2</source>
+        <translation>%1 konnte nicht geantwortet werden: %2</translation>
+    </message>
+    <message>
+        <source>Others hear what is sent to %1, so it cannot get a blind copy.</source>
+        <translation>Andere hören mit, was an %1 geht; eine Blindkopie ist daher nicht möglich.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are the same station. Choose one of them.</source>
+        <translation>%1 und %2 sind dieselbe Station. Wählen Sie eine davon.</translation>
+    </message>
+    <message>
+        <source>%1 uses revision %2 of 47001: %3</source>
+        <translation>%1 verwendet Revision %2 von 47001: %3</translation>
+    </message>
+    <message>
+        <source>Message %1 was queued for %2: %3</source>
+        <translation>Meldung %1 wurde für %2 eingereiht: %3</translation>
+    </message>
+    <message>
+        <source>One PDU holds at most 16 messages.</source>
+        <translation>Eine PDU fasst höchstens 16 Meldungen.</translation>
+    </message>
+    <message>
+        <source>Messages that go in one PDU must have the same addressees and compression (5.7.5.5).</source>
+        <translation>Meldungen in einer PDU müssen dieselben Empfänger und dieselbe Kompression haben (5.7.5.5).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number.</source>
+        <translation>„%1“ ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>An answer can be overdue after 5 seconds to 7 days.</source>
+        <translation>Eine Antwort kann nach 5 Sekunden bis 7 Tagen überfällig sein.</translation>
+    </message>
+    <message>
+        <source>There is no setting &quot;%1&quot;. There are: %2.</source>
+        <translation>Es gibt keine Einstellung „%1“. Es gibt: %2.</translation>
+    </message>
+    <message>
+        <source>The setting &quot;%1&quot; is now %2.</source>
+        <translation>Die Einstellung „%1“ ist jetzt %2.</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; cannot hold &quot;%2&quot;: a name travels as plain ASCII, and commas separate addressees.</source>
+        <translation>Der Name „%1“ darf kein „%2“ enthalten: Ein Name reist als reines ASCII, und Kommas trennen Empfänger.</translation>
+    </message>
+    <message>
+        <source>A Unit Reference Number runs from 0 to 16777214; 16777215 means everyone.</source>
+        <translation>Eine Einheitsreferenznummer reicht von 0 bis 16777214; 16777215 meint alle.</translation>
+    </message>
+    <message>
+        <source>A message can be retransmitted 0 to 3 times (5.7.5.4).</source>
+        <translation>Eine Meldung kann 0- bis 3-mal wiederholt werden (5.7.5.4).</translation>
+    </message>
+    <message>
+        <source>The retransmission timer runs from 5 to 600 seconds (5.7.5.4).</source>
+        <translation>Die Wiederholfrist reicht von 5 bis 600 Sekunden (5.7.5.4).</translation>
+    </message>
+    <message>
+        <source>The answer to message %1 was sent to %2.</source>
+        <translation>Die Antwort auf Meldung %1 wurde an %2 gesendet.</translation>
+    </message>
+    <message>
+        <source>Message %1 was delivered to %2.</source>
+        <translation>Meldung %1 wurde %2 zugestellt.</translation>
+    </message>
+    <message>
+        <source>Message %1 was sent to %2 again.</source>
+        <translation>Meldung %1 wurde erneut an %2 gesendet.</translation>
+    </message>
+    <message>
+        <source>Message %1 was sent to %2.</source>
+        <translation>Meldung %1 wurde an %2 gesendet.</translation>
+    </message>
+    <message>
+        <source>The answer to message %1 could not be sent to %2.</source>
+        <translation>Die Antwort auf Meldung %1 konnte nicht an %2 gesendet werden.</translation>
+    </message>
+    <message>
+        <source>Message %1 could not be sent to %2.</source>
+        <translation>Meldung %1 konnte nicht an %2 gesendet werden.</translation>
+    </message>
+    <message>
+        <source>%2 answered message %1:</source>
+        <translation>%2 hat Meldung %1 beantwortet:</translation>
+    </message>
+    <message>
+        <source>%2 refused message %1:</source>
+        <translation>%2 hat Meldung %1 abgelehnt:</translation>
+    </message>
+    <message>
+        <source>%1 does not implement the revision of 47001 that it was sent. Choose another for it in the address book, and send the message anew.</source>
+        <translation>%1 beherrscht die gesendete Revision von 47001 nicht. Wählen Sie im Adressbuch eine andere, und senden Sie die Meldung neu.</translation>
+    </message>
+    <message>
+        <source>%2 has not acknowledged message %1.</source>
+        <translation>%2 hat Meldung %1 nicht bestätigt.</translation>
+    </message>
+    <message>
+        <source>Transmissions without an answer: %1.</source>
+        <translation>Sendungen ohne Antwort: %1.</translation>
+    </message>
+    <message>
+        <source>Message %1 to %2 has expired.</source>
+        <translation>Meldung %1 an %2 ist verfallen.</translation>
+    </message>
+    <message>
+        <source>It perished before it was acknowledged.</source>
+        <translation>Sie verfiel, bevor sie bestätigt wurde.</translation>
+    </message>
+    <message>
+        <source>The operator at %2 has not answered message %1.</source>
+        <translation>Der Bediener bei %2 hat Meldung %1 nicht beantwortet.</translation>
+    </message>
+    <message>
+        <source>The answer is overdue.</source>
+        <translation>Die Antwort ist überfällig.</translation>
+    </message>
+    <message>
+        <source>Message %1 has nothing to retry: it is queued, answered or has perished.</source>
+        <translation>Bei Meldung %1 gibt es nichts zu wiederholen: Sie wartet, ist beantwortet oder verfallen.</translation>
+    </message>
+    <message>
+        <source>The operator queued message %1 for %2 again.</source>
+        <translation>Der Bediener hat Meldung %1 für %2 erneut eingereiht.</translation>
+    </message>
+    <message>
+        <source>Message %1 has nothing left to cancel.</source>
+        <translation>Bei Meldung %1 gibt es nichts mehr abzubrechen.</translation>
+    </message>
+    <message>
+        <source>The operator cancelled message %1 to %2.</source>
+        <translation>Der Bediener hat Meldung %1 an %2 abgebrochen.</translation>
+    </message>
+</context>
+<context>
+    <name>Theme</name>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>Nacht</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>This fax has no pages.</source>
+        <translation>Dieses Fax hat keine Seiten.</translation>
+    </message>
+    <message>
+        <source>Page %1: %2</source>
+        <translation>Seite %1: %2</translation>
+    </message>
+    <message>
+        <source>The printer or file did not take the page.</source>
+        <translation>Der Drucker oder die Datei hat die Seite nicht angenommen.</translation>
+    </message>
+    <message>
+        <source>A fax is saved as .tif, .pdf or .png, which &quot;%1&quot; is not.</source>
+        <translation>Ein Fax wird als .tif, .pdf oder .png gespeichert; „%1“ ist nichts davon.</translation>
+    </message>
+    <message>
+        <source>A PNG file holds one page, and this fax has %1. Save it as PDF or TIFF.</source>
+        <translation>Eine PNG-Datei fasst eine Seite, dieses Fax hat %1. Speichern Sie es als PDF oder TIFF.</translation>
+    </message>
+    <message>
+        <source>This JPEG image cannot be read (%1).</source>
+        <translation>Dieses JPEG-Bild ist nicht lesbar (%1).</translation>
+    </message>
+    <message>
+        <source>The JPEG data is damaged or cut short; part of the image may be missing.</source>
+        <translation>Die JPEG-Daten sind beschädigt oder abgeschnitten; ein Teil des Bildes kann fehlen.</translation>
+    </message>
+    <message>
+        <source>This TIFF image is not a fax page.</source>
+        <translation>Dieses TIFF-Bild ist keine Faxseite.</translation>
+    </message>
+    <message>
+        <source>Its pages hold more than %1 million pels.</source>
+        <translation>Die Seiten haben mehr als %1 Millionen Bildpunkte.</translation>
+    </message>
+    <message>
+        <source>This page of the PDF file is damaged.</source>
+        <translation>Diese Seite der PDF-Datei ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>This PDF file is damaged or cut short.</source>
+        <translation>Diese PDF-Datei ist beschädigt oder abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>This PDF file needs a password. Save or print a copy without one.</source>
+        <translation>Diese PDF-Datei verlangt ein Passwort. Speichern oder drucken Sie eine Kopie ohne.</translation>
+    </message>
+    <message>
+        <source>Its stated resolution of %1 dpi is unlikely to be its true one, so it was fitted to the page.</source>
+        <translation>Die angegebene Auflösung von %1 dpi stimmt wohl nicht; das Bild wurde in die Seite eingepasst.</translation>
+    </message>
+    <message>
+        <source>It states no resolution, so it was fitted to the page.</source>
+        <translation>Es nennt keine Auflösung und wurde in die Seite eingepasst.</translation>
+    </message>
+    <message>
+        <source>It is %1 mm wide, and was reduced to %2%.</source>
+        <translation>Sie ist %1 mm breit und wurde auf %2 % verkleinert.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not name pages. Write them as 1-3,7,9-</source>
+        <translation>„%1“ nennt keine Seiten. Schreiben Sie sie als 1-3,7,9-</translation>
+    </message>
+    <message>
+        <source>There is no page %1; the last is %2.</source>
+        <translation>Es gibt keine Seite %1; die letzte ist %2.</translation>
+    </message>
+    <message>
+        <source>A marking holds at most %1 characters.</source>
+        <translation>Eine Kennzeichnung fasst höchstens %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>It was turned on its side to fit the paper.</source>
+        <translation>Sie wurde gedreht, damit sie auf das Papier passt.</translation>
+    </message>
+    <message>
+        <source>It is %1 mm long, past the limit of %2 mm. Crop it or split it.</source>
+        <translation>Sie ist %1 mm lang, mehr als die Grenze von %2 mm. Schneiden Sie sie zu oder teilen Sie sie.</translation>
+    </message>
+    <message>
+        <source>It is mostly black. If it is a negative, invert it.</source>
+        <translation>Sie ist überwiegend schwarz. Wenn es ein Negativ ist, invertieren Sie sie.</translation>
+    </message>
+    <message>
+        <source>%1, page %2</source>
+        <translation>%1, Seite %2</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <comment>north</comment>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>1  Start point</source>
+        <translation>1  Ablaufpunkt</translation>
+    </message>
+    <message>
+        <source>2  Crossroads</source>
+        <translation>2  Kreuzung</translation>
+    </message>
+    <message>
+        <source>3  Bridge</source>
+        <translation>3  Brücke</translation>
+    </message>
+    <message>
+        <source>4  Release point</source>
+        <translation>4  Auslaufpunkt</translation>
+    </message>
+    <message>
+        <source>CHECKPOINTS</source>
+        <translation>MELDEPUNKTE</translation>
+    </message>
+    <message>
+        <source>The bridge takes one vehicle at a time. Report each checkpoint as you pass it.</source>
+        <translation>Die Brücke trägt nur ein Fahrzeug. Jeden Meldepunkt beim Passieren melden.</translation>
+    </message>
+    <message>
+        <source>EXERCISE. Sample page.</source>
+        <translation>ÜBUNG. Beispielseite.</translation>
+    </message>
+    <message>
+        <source>ROUTE SKETCH</source>
+        <translation>WEGSKIZZE</translation>
+    </message>
+    <message>
+        <source>From %1
+To %2</source>
+        <translation>Von %1
+An %2</translation>
+    </message>
+    <message>
+        <source>This %1 image is damaged or cut short.</source>
+        <translation>Dieses %1-Bild ist beschädigt oder abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>The image is empty.</source>
+        <translation>Das Bild ist leer.</translation>
+    </message>
+    <message>
+        <source>The image is %1 by %2 pixels, past the limit of %3 million. Scan or save it at 600 dpi or less.</source>
+        <translation>Das Bild hat %1 mal %2 Pixel, mehr als die Grenze von %3 Millionen. Scannen oder speichern Sie es mit höchstens 600 dpi.</translation>
+    </message>
+    <message>
+        <source>There is no page to send.</source>
+        <translation>Es gibt keine Seite zu senden.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 pages, the limit for one fax.</source>
+        <translation>Es sind mehr als %1 Seiten, die Grenze für ein Fax.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>This is not a PDF, TIFF, PNG, JPEG or text file. Save or print it as PDF.</source>
+        <translation>Das ist keine PDF-, TIFF-, PNG-, JPEG- oder Textdatei. Speichern oder drucken Sie sie als PDF.</translation>
+    </message>
+    <message>
+        <source>It is not valid Unicode, and was read as Windows-1252. If letters are wrong, save it as UTF-8.</source>
+        <translation>Es ist kein gültiges Unicode und wurde als Windows-1252 gelesen. Wenn Buchstaben falsch sind, speichern Sie es als UTF-8.</translation>
+    </message>
+    <message>
+        <source>FACSIMILE</source>
+        <translation>TELEFAX</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>An</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Precedence</source>
+        <translation>Vorrangstufe</translation>
+    </message>
+    <message>
+        <source>Date and time</source>
+        <translation>Datum und Zeit</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>%1, with this one</source>
+        <translation>%1, mit dieser</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Betreff</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Bemerkungen</translation>
+    </message>
+    <message>
+        <source>The cover sheet&apos;s text does not fit on one page. Send it as a text file.</source>
+        <translation>Der Text des Deckblatts passt nicht auf eine Seite. Senden Sie ihn als Textdatei.</translation>
+    </message>
+    <message>
+        <source>No installed font has some of its characters; they show as boxes.</source>
+        <translation>Keine installierte Schrift hat einige der Zeichen; sie erscheinen als Kästchen.</translation>
+    </message>
+    <message>
+        <source>Not one row of this page&apos;s fax coding can be decoded.</source>
+        <translation>Keine einzige Zeile der Faxcodierung dieser Seite lässt sich decodieren.</translation>
+    </message>
+    <message>
+        <source>It is tagged Group 3 but has no EOL codes; it was read without them.</source>
+        <translation>Sie ist als Gruppe 3 markiert, hat aber keine EOL-Codes; sie wurde ohne diese gelesen.</translation>
+    </message>
+    <message>
+        <source>Damaged or missing rows were concealed: %1 of %2.</source>
+        <translation>Beschädigte oder fehlende Zeilen wurden verdeckt: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>The TIFF data is damaged or cut short (%1).</source>
+        <translation>Die TIFF-Daten sind beschädigt oder abgeschnitten (%1).</translation>
+    </message>
+    <message>
+        <source>Its TIFF compression %1 (%2) cannot be decoded. Scan it again as PDF, PNG or Group 4 TIFF.</source>
+        <translation>Die TIFF-Kompression %1 (%2) lässt sich nicht decodieren. Scannen Sie erneut als PDF, PNG oder Gruppe-4-TIFF.</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>The TIFF file is damaged or cut short from here on.</source>
+        <translation>Die TIFF-Datei ist ab hier beschädigt oder abgeschnitten.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::documents::Scanner</name>
+    <message>
+        <source>The scanner stopped answering. Switch it off and on, and try again.</source>
+        <translation>Der Scanner antwortet nicht mehr. Schalten Sie ihn aus und ein, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The scanner&apos;s driver crashed.</source>
+        <translation>Der Treiber des Scanners ist abgestürzt.</translation>
+    </message>
+    <message>
+        <source>%1 could not be started. Install Wilco again.</source>
+        <translation>%1 ließ sich nicht starten. Installieren Sie Wilco neu.</translation>
+    </message>
+    <message>
+        <source>Paper is jammed in the scanner. Clear it, and scan the remaining pages.</source>
+        <translation>Im Scanner ist ein Papierstau. Beheben Sie ihn, und scannen Sie die übrigen Seiten.</translation>
+    </message>
+    <message>
+        <source>The scanner&apos;s cover is open. Close it and try again.</source>
+        <translation>Der Deckel des Scanners ist offen. Schließen Sie ihn, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>There is no paper in the feeder.</source>
+        <translation>Im Einzug liegt kein Papier.</translation>
+    </message>
+    <message>
+        <source>The scanner is busy. Close any other program that uses it.</source>
+        <translation>Der Scanner ist belegt. Schließen Sie andere Programme, die ihn verwenden.</translation>
+    </message>
+    <message>
+        <source>You may not use this scanner. Ask to be added to the &quot;scanner&quot; group.</source>
+        <translation>Sie dürfen diesen Scanner nicht verwenden. Lassen Sie sich in die Gruppe „scanner“ aufnehmen.</translation>
+    </message>
+    <message>
+        <source>The connection to the scanner failed. Check its cable and its power.</source>
+        <translation>Die Verbindung zum Scanner ist fehlgeschlagen. Prüfen Sie Kabel und Strom.</translation>
+    </message>
+    <message>
+        <source>No scanner was found. Check that it is switched on and connected.</source>
+        <translation>Kein Scanner gefunden. Prüfen Sie, ob er eingeschaltet und angeschlossen ist.</translation>
+    </message>
+    <message>
+        <source>The scanner &quot;%1&quot; was not found.</source>
+        <translation>Der Scanner „%1“ wurde nicht gefunden.</translation>
+    </message>
+    <message>
+        <source>This scanner has no document feeder.</source>
+        <translation>Dieser Scanner hat keinen Dokumenteneinzug.</translation>
+    </message>
+    <message>
+        <source>The scanner does not take the setting &quot;%1&quot;.</source>
+        <translation>Der Scanner nimmt die Einstellung „%1“ nicht an.</translation>
+    </message>
+    <message>
+        <source>The scanner failed: %1</source>
+        <translation>Der Scanner meldet einen Fehler: %1</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::forms::ChoiceEditor</name>
+    <message>
+        <source>(not given)</source>
+        <translation>(nicht angegeben)</translation>
+    </message>
+    <message>
+        <source>(choose)</source>
+        <translation>(wählen)</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no statement</source>
+        <translation>keine Angabe</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::forms::GroupEditor</name>
+    <message>
+        <source>%1 (optional)</source>
+        <translation>%1 (optional)</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::forms::LineEditor</name>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>Such as 201430Z DEC 26</source>
+        <translation>Etwa 201430Z DEC 26</translation>
+    </message>
+    <message>
+        <source>MGRS, decimal degrees, or degrees, minutes and seconds</source>
+        <translation>MGRS, Dezimalgrad oder Grad, Minuten und Sekunden</translation>
+    </message>
+    <message numerus="yes">
+        <source>Up to %n characters</source>
+        <translation>
+            <numerusform>Bis zu %n Zeichen</numerusform>
+            <numerusform>Bis zu %n Zeichen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No statement</source>
+        <translation>Keine Angabe</translation>
+    </message>
+    <message>
+        <source>%1: no statement</source>
+        <translation>%1: keine Angabe</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Jetzt</translation>
+    </message>
+    <message>
+        <source>%1: now</source>
+        <translation>%1: jetzt</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::forms::ListEditor</name>
+    <message>
+        <source>Add: %1</source>
+        <translation>Hinzufügen: %1</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add another</source>
+        <translation>Weiteres hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove: %1</source>
+        <translation>Entfernen: %1</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::inspect</name>
+    <message>
+        <source>Some packets were captured only in part.</source>
+        <translation>Einige Pakete wurden nur teilweise mitgeschnitten.</translation>
+    </message>
+    <message>
+        <source>This is not a pcap or pcapng file.</source>
+        <translation>Das ist keine pcap- oder pcapng-Datei.</translation>
+    </message>
+    <message>
+        <source>The capture is damaged: %1.</source>
+        <translation>Der Mitschnitt ist beschädigt: %1.</translation>
+    </message>
+    <message>
+        <source>Captures of Ethernet, loopback and raw IP can be read, but not of %1.</source>
+        <translation>Mitschnitte von Ethernet, Loopback und rohem IP sind lesbar, nicht aber von %1.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 frames were read.</source>
+        <translation>Nur die ersten %1 Rahmen wurden gelesen.</translation>
+    </message>
+    <message>
+        <source>The rest of the capture cannot be read: %1.</source>
+        <translation>Der Rest des Mitschnitts ist nicht lesbar: %1.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>This is not a capture, and a PDU has at most %1 MB.</source>
+        <translation>Das ist kein Mitschnitt, und eine PDU hat höchstens %1 MB.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to write the capture.</source>
+        <translation>Der Arbeitsspeicher reicht nicht, um den Mitschnitt zu schreiben.</translation>
+    </message>
+    <message>
+        <source>%1, expanded</source>
+        <translation>%1, entpackt</translation>
+    </message>
+    <message>
+        <source>%1, from %2 to %3</source>
+        <translation>%1, von %2 an %3</translation>
+    </message>
+    <message>
+        <source>%1; breaks %2</source>
+        <translation>%1; verstößt gegen %2</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>Rahmen</translation>
+    </message>
+    <message>
+        <source>Reassembled: %1</source>
+        <translation>Zusammengesetzt: %1</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::inspector::FieldModel</name>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Bedeutung</translation>
+    </message>
+    <message>
+        <source>Octet.bit</source>
+        <translation>Oktett.Bit</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>Bits</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::inspector::FrameDetail</name>
+    <message>
+        <source>Fields</source>
+        <translation>Felder</translation>
+    </message>
+    <message>
+        <source>Frame and expanded data</source>
+        <translation>Rahmen und entpackte Daten</translation>
+    </message>
+    <message>
+        <source>Choose a frame to see its fields.</source>
+        <translation>Wählen Sie einen Rahmen, um seine Felder zu sehen.</translation>
+    </message>
+    <message>
+        <source>Choose a field, an octet or a bit.</source>
+        <translation>Wählen Sie ein Feld, ein Oktett oder ein Bit.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::inspector::FrameModel</name>
+    <message>
+        <source>In on %1</source>
+        <translation>Ein über %1</translation>
+    </message>
+    <message>
+        <source>Out on %1</source>
+        <translation>Aus über %1</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation>Zeit (UTC)</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Verbindung</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protokoll</translation>
+    </message>
+    <message>
+        <source>Octets</source>
+        <translation>Oktette</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Übersicht</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::inspector::InspectorView</name>
+    <message>
+        <source>Frames</source>
+        <translation>Rahmen</translation>
+    </message>
+    <message>
+        <source>Back to live traffic</source>
+        <translation>Zurück zum laufenden Verkehr</translation>
+    </message>
+    <message>
+        <source>Captures (*.pcap *.pcapng *.cap)</source>
+        <translation>Mitschnitte (*.pcap *.pcapng *.cap)</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>Open a capture, a hex dump or a PDU</source>
+        <translation>Mitschnitt, Hexdump oder PDU öffnen</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Paste hex</source>
+        <translation>Hex einfügen</translation>
+    </message>
+    <message>
+        <source>Save as pcap…</source>
+        <translation>Als pcap speichern…</translation>
+    </message>
+    <message>
+        <source>Save the listed frames</source>
+        <translation>Die aufgeführten Rahmen speichern</translation>
+    </message>
+    <message>
+        <source>Copy fields</source>
+        <translation>Felder kopieren</translation>
+    </message>
+    <message>
+        <source>Copy hex</source>
+        <translation>Hex kopieren</translation>
+    </message>
+    <message>
+        <source>Show FPI and GPI</source>
+        <translation>FPI und GPI zeigen</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Verbindung</translation>
+    </message>
+    <message>
+        <source>All links</source>
+        <translation>Alle Verbindungen</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Filter: words to find, and -words to leave out</source>
+        <translation>Filter: gesuchte Wörter, und -Wörter zum Ausschließen</translation>
+    </message>
+    <message>
+        <source>Faults only</source>
+        <translation>Nur Fehler</translation>
+    </message>
+    <message>
+        <source>Showing a stored message.</source>
+        <translation>Eine gespeicherte Meldung wird gezeigt.</translation>
+    </message>
+    <message>
+        <source>Showing %1.</source>
+        <translation>%1 wird gezeigt.</translation>
+    </message>
+    <message>
+        <source>Showing %1, without its packets of other protocols (%2).</source>
+        <translation>%1 wird gezeigt, ohne die Pakete anderer Protokolle (%2).</translation>
+    </message>
+    <message>
+        <source>Reading %1…</source>
+        <translation>%1 wird gelesen…</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no hex dump. %1</source>
+        <translation>Die Zwischenablage enthält keinen Hexdump. %1</translation>
+    </message>
+    <message>
+        <source>Showing what you pasted.</source>
+        <translation>Das Eingefügte wird gezeigt.</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Saved %1, without the frames that are not 47001 datagrams (%2).</source>
+        <translation>%1 gespeichert, ohne die Rahmen, die keine 47001-Datagramme sind (%2).</translation>
+    </message>
+    <message>
+        <source>%1 of %2 frames</source>
+        <translation>%1 von %2 Rahmen</translation>
+    </message>
+    <message>
+        <source>Paused; %1</source>
+        <translation>Angehalten; %1</translation>
+    </message>
+    <message>
+        <source>No frame matches</source>
+        <translation>Kein Rahmen passt</translation>
+    </message>
+    <message>
+        <source>Change the filter to see more.</source>
+        <translation>Ändern Sie den Filter, um mehr zu sehen.</translation>
+    </message>
+    <message>
+        <source>No traffic yet</source>
+        <translation>Noch kein Verkehr</translation>
+    </message>
+    <message>
+        <source>Frames appear here as they pass on a link. You can also open a capture or paste a hex dump.</source>
+        <translation>Rahmen erscheinen hier, sobald sie über eine Verbindung laufen. Sie können auch einen Mitschnitt öffnen oder einen Hexdump einfügen.</translation>
+    </message>
+    <message>
+        <source>No 47001 traffic</source>
+        <translation>Kein 47001-Verkehr</translation>
+    </message>
+    <message>
+        <source>The file has no PDU or segment in UDP.</source>
+        <translation>Die Datei hat keine PDU und kein Segment über UDP.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::inspector::OctetPane</name>
+    <message>
+        <source>Octets</source>
+        <translation>Oktette</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>Bits</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::links::Fax</name>
+    <message>
+        <source>This fax has no pages.</source>
+        <translation>Dieses Fax hat keine Seiten.</translation>
+    </message>
+    <message>
+        <source>Receiving page %1.</source>
+        <translation>Seite %1 wird empfangen.</translation>
+    </message>
+    <message>
+        <source>The line is half duplex, and the far end is sending.</source>
+        <translation>Die Leitung ist halbduplex, und die Gegenstelle sendet.</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2: waiting for the far end.</source>
+        <translation>Seite %1 von %2: Warten auf die Gegenstelle.</translation>
+    </message>
+    <message>
+        <source>Sending page %1 of %2.</source>
+        <translation>Seite %1 von %2 wird gesendet.</translation>
+    </message>
+    <message>
+        <source>The line was lost. The fax will go on from page %1.</source>
+        <translation>Die Leitung ging verloren. Das Fax wird ab Seite %1 fortgesetzt.</translation>
+    </message>
+    <message>
+        <source>An extended command SOM (X = %1) was declined.</source>
+        <translation>Ein erweitertes Kommando-SOM (X = %1) wurde abgelehnt.</translation>
+    </message>
+    <message>
+        <source>An illegal SOM (X = %1) was declined.</source>
+        <translation>Ein unzulässiges SOM (X = %1) wurde abgelehnt.</translation>
+    </message>
+    <message>
+        <source>The far fax terminal calls for your attention.</source>
+        <translation>Das Faxgerät der Gegenstelle bittet um Ihre Aufmerksamkeit.</translation>
+    </message>
+    <message>
+        <source>The far end received page %1 with errors.</source>
+        <translation>Die Gegenstelle hat Seite %1 mit Fehlern empfangen.</translation>
+    </message>
+    <message>
+        <source>A more urgent fax goes first. This one will go on from page %1.</source>
+        <translation>Ein dringenderes Fax geht vor. Dieses wird ab Seite %1 fortgesetzt.</translation>
+    </message>
+    <message>
+        <source>It went in the nearest mode that both ends allow: %1.</source>
+        <translation>Es ging im nächstliegenden Modus, den beide Seiten erlauben: %1.</translation>
+    </message>
+    <message>
+        <source>Digital fax (MIL-STD-188-161D)</source>
+        <translation>Digitales Fax (MIL-STD-188-161D)</translation>
+    </message>
+    <message>
+        <source>Handshake</source>
+        <translation>Handshake</translation>
+    </message>
+    <message>
+        <source>Wait for the far end&apos;s ACK before each page. Set it at both ends.</source>
+        <translation>Vor jeder Seite auf das ACK der Gegenstelle warten. An beiden Enden einstellen.</translation>
+    </message>
+    <message>
+        <source>Appended protocols</source>
+        <translation>Angehängte Protokolle</translation>
+    </message>
+    <message>
+        <source>Terminal ID, further modes and, with the handshake, page acknowledgment. Only another Wilco station understands them.</source>
+        <translation>Gerätekennung, weitere Modi und, mit Handshake, Seitenbestätigung. Nur eine andere Wilco-Station versteht sie.</translation>
+    </message>
+    <message>
+        <source>Half duplex</source>
+        <translation>Halbduplex</translation>
+    </message>
+    <message>
+        <source>Never start a fax while one is arriving.</source>
+        <translation>Nie ein Fax beginnen, während eines eintrifft.</translation>
+    </message>
+    <message>
+        <source>Terminal ID</source>
+        <translation>Gerätekennung</translation>
+    </message>
+    <message>
+        <source>Up to 20 ASCII characters; the station&apos;s name if empty.</source>
+        <translation>Bis zu 20 ASCII-Zeichen; wenn leer, der Name der Station.</translation>
+    </message>
+    <message>
+        <source>Minimum line time (ms)</source>
+        <translation>Kleinste Zeilenzeit (ms)</translation>
+    </message>
+    <message>
+        <source>Any but 20 needs the appended protocols. With the handshake, the receiver&apos;s counts.</source>
+        <translation>Jede außer 20 braucht die angehängten Protokolle. Mit Handshake gilt die des Empfängers.</translation>
+    </message>
+    <message>
+        <source>A terminal ID holds at most %1 ASCII characters.</source>
+        <translation>Eine Gerätekennung fasst höchstens %1 ASCII-Zeichen.</translation>
+    </message>
+    <message>
+        <source>A line time other than 20 ms needs the appended protocols.</source>
+        <translation>Eine andere Zeilenzeit als 20 ms braucht die angehängten Protokolle.</translation>
+    </message>
+    <message>
+        <source>Damaged lines</source>
+        <translation>Beschädigte Zeilen</translation>
+    </message>
+    <message>
+        <source>Pages sent</source>
+        <translation>Gesendete Seiten</translation>
+    </message>
+    <message>
+        <source>Pages received</source>
+        <translation>Empfangene Seiten</translation>
+    </message>
+    <message>
+        <source>Lines received</source>
+        <translation>Empfangene Zeilen</translation>
+    </message>
+    <message>
+        <source>Lines repaired</source>
+        <translation>Reparierte Zeilen</translation>
+    </message>
+    <message>
+        <source>lines</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Lines concealed</source>
+        <translation>Verdeckte Zeilen</translation>
+    </message>
+    <message>
+        <source>Bits corrected by FEC</source>
+        <translation>Durch FEC korrigierte Bits</translation>
+    </message>
+    <message>
+        <source>The far end did not answer the call for page %1. Is its handshake switched on?</source>
+        <translation>Die Gegenstelle hat den Anruf für Seite %1 nicht beantwortet. Ist ihr Handshake eingeschaltet?</translation>
+    </message>
+    <message>
+        <source>The far end is not ready for page %1 (NAK).</source>
+        <translation>Die Gegenstelle ist für Seite %1 nicht bereit (NAK).</translation>
+    </message>
+    <message>
+        <source>The far end cannot take the mode of page %1 (ILL). Try medium resolution in black and white.</source>
+        <translation>Die Gegenstelle kann den Modus von Seite %1 nicht annehmen (ILL). Versuchen Sie mittlere Auflösung in Schwarzweiß.</translation>
+    </message>
+    <message>
+        <source>The far end found page %1 unacceptable.</source>
+        <translation>Die Gegenstelle fand Seite %1 unbrauchbar.</translation>
+    </message>
+    <message>
+        <source>Page %1 cannot be sent. %2</source>
+        <translation>Seite %1 kann nicht gesendet werden. %2</translation>
+    </message>
+    <message>
+        <source>The sender broke off page %1 after %2 mm.</source>
+        <translation>Der Sender hat Seite %1 nach %2 mm abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Synchronization was lost on page %1, after %2 mm.</source>
+        <translation>Die Synchronisation ging auf Seite %1 nach %2 mm verloren.</translation>
+    </message>
+    <message>
+        <source>Page %1 was cut at the limit of %2 mm.</source>
+        <translation>Seite %1 wurde an der Grenze von %2 mm abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Page %1 lost %2 of its %3 lines.</source>
+        <translation>Seite %1 hat %2 ihrer %3 Zeilen verloren.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::links::Group3</name>
+    <message>
+        <source>A Group 3 call carries a fax of 1 to %1 pages.</source>
+        <translation>Ein Gruppe-3-Anruf überträgt ein Fax von 1 bis %1 Seiten.</translation>
+    </message>
+    <message>
+        <source>The circuit is busy with an incoming call.</source>
+        <translation>Die Leitung ist durch einen eingehenden Anruf belegt.</translation>
+    </message>
+    <message>
+        <source>Pausing between calls.</source>
+        <translation>Pause zwischen Anrufen.</translation>
+    </message>
+    <message>
+        <source>An incoming call brought no page. %1</source>
+        <translation>Ein eingehender Anruf brachte keine Seite. %1</translation>
+    </message>
+    <message>
+        <source>The call broke off, so pages may be missing. %1</source>
+        <translation>Der Anruf brach ab; es können Seiten fehlen. %1</translation>
+    </message>
+    <message>
+        <source>Pages confirmed: %1 of %2</source>
+        <translation>Bestätigte Seiten: %1 von %2</translation>
+    </message>
+    <message>
+        <source>%1, at %2.</source>
+        <translation>%1, mit %2.</translation>
+    </message>
+    <message>
+        <source>%1, at %2, by &quot;%3&quot;.</source>
+        <translation>%1, mit %2, durch „%3“.</translation>
+    </message>
+    <message>
+        <source>%1 %2. Calling again shortly.</source>
+        <translation>%1 %2. Gleich folgt ein neuer Anruf.</translation>
+    </message>
+    <message>
+        <source>%1 %2.</source>
+        <translation>%1 %2.</translation>
+    </message>
+    <message>
+        <source>&quot;listen&quot; and &quot;peer&quot; must differ, and both be IPv4 or both IPv6.</source>
+        <translation>„listen“ und „peer“ müssen verschieden und beide IPv4 oder beide IPv6 sein.</translation>
+    </message>
+    <message>
+        <source>A station identifier is at most 20 ASCII characters.</source>
+        <translation>Eine Stationskennung hat höchstens 20 ASCII-Zeichen.</translation>
+    </message>
+    <message>
+        <source>Group 3 fax over RTP (ITU-T T.30)</source>
+        <translation>Gruppe-3-Fax über RTP (ITU-T T.30)</translation>
+    </message>
+    <message>
+        <source>%1 bit/s with ECM</source>
+        <translation>%1 bit/s mit ECM</translation>
+    </message>
+    <message>
+        <source>%1 bit/s without ECM</source>
+        <translation>%1 bit/s ohne ECM</translation>
+    </message>
+    <message>
+        <source>Calling</source>
+        <translation>Anruf läuft</translation>
+    </message>
+    <message>
+        <source>Answering a call</source>
+        <translation>Anruf wird angenommen</translation>
+    </message>
+    <message>
+        <source>Agreeing on a mode</source>
+        <translation>Modus wird ausgehandelt</translation>
+    </message>
+    <message>
+        <source>Training at %1 bit/s</source>
+        <translation>Training mit %1 bit/s</translation>
+    </message>
+    <message>
+        <source>Receiving at %1; pages so far: %2</source>
+        <translation>Empfang mit %1; Seiten bisher: %2</translation>
+    </message>
+    <message>
+        <source>Sending page %1 of %2 at %3; %4 confirmed</source>
+        <translation>Seite %1 von %2 wird mit %3 gesendet; %4 bestätigt</translation>
+    </message>
+    <message>
+        <source>Awaiting confirmation of page %1 of %2 at %3; %4 confirmed</source>
+        <translation>Warten auf Bestätigung der Seite %1 von %2 mit %3; %4 bestätigt</translation>
+    </message>
+    <message>
+        <source>Ending the call</source>
+        <translation>Anruf wird beendet</translation>
+    </message>
+    <message>
+        <source>The call ended normally.</source>
+        <translation>Der Anruf endete normal.</translation>
+    </message>
+    <message>
+        <source>No fax machine answered.</source>
+        <translation>Kein Faxgerät hat geantwortet.</translation>
+    </message>
+    <message>
+        <source>The circuit is too poor for any modem speed.</source>
+        <translation>Die Leitung ist für jede Modemgeschwindigkeit zu schlecht.</translation>
+    </message>
+    <message>
+        <source>The far machine cannot take this fax; try standard resolution.</source>
+        <translation>Das ferne Gerät kann dieses Fax nicht annehmen; versuchen Sie die Standardauflösung.</translation>
+    </message>
+    <message>
+        <source>A page arrived too damaged to accept.</source>
+        <translation>Eine Seite kam zu beschädigt an, um sie anzunehmen.</translation>
+    </message>
+    <message>
+        <source>The far machine hung up.</source>
+        <translation>Das ferne Gerät hat aufgelegt.</translation>
+    </message>
+    <message>
+        <source>The far machine stopped responding.</source>
+        <translation>Das ferne Gerät antwortet nicht mehr.</translation>
+    </message>
+    <message>
+        <source>The call went past %1 pages, %2 rows on a page or an hour for a page.</source>
+        <translation>Der Anruf überschritt %1 Seiten, %2 Zeilen auf einer Seite oder eine Stunde für eine Seite.</translation>
+    </message>
+    <message>
+        <source>This station broke off the call.</source>
+        <translation>Diese Station hat den Anruf abgebrochen.</translation>
+    </message>
+    <message>
+        <source>The two machines fell out of step.</source>
+        <translation>Die beiden Geräte gerieten aus dem Takt.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Listen on</source>
+        <translation>Lauschen auf</translation>
+    </message>
+    <message>
+        <source>This station&apos;s IP:PORT for RTP.</source>
+        <translation>IP:PORT dieser Station für RTP.</translation>
+    </message>
+    <message>
+        <source>Far end</source>
+        <translation>Gegenstelle</translation>
+    </message>
+    <message>
+        <source>The IP:PORT that takes this station&apos;s RTP. Packets from any other IP are ignored.</source>
+        <translation>IP:PORT, wohin das RTP dieser Station geht. Pakete jeder anderen IP werden ignoriert.</translation>
+    </message>
+    <message>
+        <source>G.711 law</source>
+        <translation>G.711-Kennlinie</translation>
+    </message>
+    <message>
+        <source>Send mu-law or A-law. Both are received.</source>
+        <translation>µ-Law oder A-Law senden. Beide werden empfangen.</translation>
+    </message>
+    <message>
+        <source>Error correction (ECM)</source>
+        <translation>Fehlerkorrektur (ECM)</translation>
+    </message>
+    <message>
+        <source>Repeat damaged parts of a page, if the far machine can too.</source>
+        <translation>Beschädigte Teile einer Seite wiederholen, wenn das ferne Gerät das auch kann.</translation>
+    </message>
+    <message>
+        <source>Station identifier</source>
+        <translation>Stationskennung</translation>
+    </message>
+    <message>
+        <source>Up to 20 ASCII characters; the station&apos;s name if left empty.</source>
+        <translation>Bis zu 20 ASCII-Zeichen; wenn leer, der Name der Station.</translation>
+    </message>
+    <message>
+        <source>Highest speed (bit/s)</source>
+        <translation>Höchste Geschwindigkeit (bit/s)</translation>
+    </message>
+    <message>
+        <source>The fastest modem to offer.</source>
+        <translation>Das schnellste Modem, das angeboten wird.</translation>
+    </message>
+    <message>
+        <source>Jitter buffer (ms)</source>
+        <translation>Jitterpuffer (ms)</translation>
+    </message>
+    <message>
+        <source>How long to wait for a packet that is out of order.</source>
+        <translation>Wie lange auf ein Paket außer der Reihe gewartet wird.</translation>
+    </message>
+    <message>
+        <source>Send packets twice</source>
+        <translation>Pakete doppelt senden</translation>
+    </message>
+    <message>
+        <source>On a lossy network, repeat each RTP packet 20 ms later.</source>
+        <translation>In einem verlustreichen Netz jedes RTP-Paket 20 ms später wiederholen.</translation>
+    </message>
+    <message>
+        <source>Retries of a call</source>
+        <translation>Wiederholungen eines Anrufs</translation>
+    </message>
+    <message>
+        <source>How often to call again after a call that got no page through.</source>
+        <translation>Wie oft nach einem Anruf, der keine Seite durchbrachte, erneut angerufen wird.</translation>
+    </message>
+    <message>
+        <source>Pages confirmed</source>
+        <translation>Bestätigte Seiten</translation>
+    </message>
+    <message>
+        <source>Pages received</source>
+        <translation>Empfangene Seiten</translation>
+    </message>
+    <message>
+        <source>Modem speed</source>
+        <translation>Modemgeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>bit/s</source>
+        <translation>bit/s</translation>
+    </message>
+    <message>
+        <source>Packets lost</source>
+        <translation>Verlorene Pakete</translation>
+    </message>
+    <message>
+        <source>packets</source>
+        <translation>Pakete</translation>
+    </message>
+    <message>
+        <source>Packet loss</source>
+        <translation>Paketverlust</translation>
+    </message>
+    <message>
+        <source>Late or repeated</source>
+        <translation>Verspätet oder wiederholt</translation>
+    </message>
+    <message>
+        <source>Packets ignored</source>
+        <translation>Ignorierte Pakete</translation>
+    </message>
+    <message>
+        <source>Concealed lines</source>
+        <translation>Verdeckte Zeilen</translation>
+    </message>
+    <message>
+        <source>lines</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Damaged lines</source>
+        <translation>Beschädigte Zeilen</translation>
+    </message>
+    <message>
+        <source>The setting &quot;%1&quot; must be IP:PORT, such as 127.0.0.1:5004, not &quot;%2&quot;.</source>
+        <translation>Die Einstellung „%1“ muss IP:PORT sein, etwa 127.0.0.1:5004, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1: %2.</source>
+        <translation>Lauschen auf %1 nicht möglich: %2.</translation>
+    </message>
+    <message>
+        <source>Ready, on the circuit between %1 and %2.</source>
+        <translation>Bereit, auf der Leitung zwischen %1 und %2.</translation>
+    </message>
+    <message>
+        <source>Listening on %1; no audio comes from %2. %3</source>
+        <translation>Lauscht auf %1; von %2 kommt kein Ton. %3</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::links::Link</name>
+    <message>
+        <source>Throughput</source>
+        <translation>Durchsatz</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Gesendet</translation>
+    </message>
+    <message>
+        <source>octets</source>
+        <translation>Oktette</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Empfangen</translation>
+    </message>
+    <message>
+        <source>Messages sent</source>
+        <translation>Gesendete Meldungen</translation>
+    </message>
+    <message>
+        <source>Messages received</source>
+        <translation>Empfangene Meldungen</translation>
+    </message>
+    <message>
+        <source>Retransmissions</source>
+        <translation>Wiederholungen</translation>
+    </message>
+    <message>
+        <source>Acknowledgment time</source>
+        <translation>Bestätigungszeit</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::links::ModeVi</name>
+    <message>
+        <source>No line</source>
+        <translation>Keine Leitung</translation>
+    </message>
+    <message>
+        <source>Closed.</source>
+        <translation>Geschlossen.</translation>
+    </message>
+    <message>
+        <source>%1 No Mode VI terminal has answered yet.</source>
+        <translation>%1 Noch hat kein Mode-VI-Endgerät geantwortet.</translation>
+    </message>
+    <message>
+        <source>%1 The far end has fallen silent.</source>
+        <translation>%1 Die Gegenstelle ist verstummt.</translation>
+    </message>
+    <message>
+        <source>%1 Character sync is lost.</source>
+        <translation>%1 Die Zeichensynchronisation ist verloren.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 characters acknowledged</source>
+        <translation>%1 von %2 Zeichen bestätigt</translation>
+    </message>
+    <message>
+        <source>Try %1: %2</source>
+        <translation>Versuch %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 No retry is left.</source>
+        <translation>%1 Kein Versuch ist mehr übrig.</translation>
+    </message>
+    <message>
+        <source>%1 The message will be sent again.</source>
+        <translation>%1 Die Meldung wird erneut gesendet.</translation>
+    </message>
+    <message>
+        <source>Blocks in a group</source>
+        <translation>Blöcke je Gruppe</translation>
+    </message>
+    <message>
+        <source>The same at both ends. Larger groups suit longer delays.</source>
+        <translation>An beiden Enden gleich. Größere Gruppen passen zu längeren Laufzeiten.</translation>
+    </message>
+    <message>
+        <source>Fixed blocks</source>
+        <translation>Feste Blöcke</translation>
+    </message>
+    <message>
+        <source>Keep blocks at 80 characters, however noisy the line.</source>
+        <translation>Blöcke bei 80 Zeichen lassen, wie gestört die Leitung auch ist.</translation>
+    </message>
+    <message>
+        <source>Retries of a cancelled message</source>
+        <translation>Wiederholungen einer abgebrochenen Meldung</translation>
+    </message>
+    <message>
+        <source>How often a cancelled or rejected message is sent again before it fails.</source>
+        <translation>Wie oft eine abgebrochene oder abgewiesene Meldung erneut gesendet wird, bevor sie scheitert.</translation>
+    </message>
+    <message>
+        <source>Mode VI (MIL-STD-188-174)</source>
+        <translation>Mode VI (MIL-STD-188-174)</translation>
+    </message>
+    <message>
+        <source>A Mode VI message carries one text, PDU, file or tape.</source>
+        <translation>Eine Mode-VI-Meldung überträgt einen Text, eine PDU, eine Datei oder ein Band.</translation>
+    </message>
+    <message>
+        <source>It holds binary data in another terminal&apos;s format, kept here as seven-bit characters.</source>
+        <translation>Sie enthält Binärdaten im Format eines anderen Endgeräts, hier als Sieben-Bit-Zeichen aufbewahrt.</translation>
+    </message>
+    <message>
+        <source>A block was sent eight times without an ACK, so its message was cancelled. Check the line, and that both ends use the same group size.</source>
+        <translation>Ein Block wurde achtmal ohne ACK gesendet, daher wurde seine Meldung abgebrochen. Prüfen Sie die Leitung und ob beide Enden dieselbe Gruppengröße haben.</translation>
+    </message>
+    <message>
+        <source>The far end has not confirmed a group for 10 seconds (no answer to FS).</source>
+        <translation>Die Gegenstelle hat seit 10 Sekunden keine Gruppe bestätigt (keine Antwort auf FS).</translation>
+    </message>
+    <message>
+        <source>No Mode VI terminal has answered for 10 seconds (no answer to CAN).</source>
+        <translation>Seit 10 Sekunden hat kein Mode-VI-Endgerät geantwortet (keine Antwort auf CAN).</translation>
+    </message>
+    <message>
+        <source>The far end has not cancelled a rejected message for 10 seconds (no answer to RM).</source>
+        <translation>Die Gegenstelle hat eine abgewiesene Meldung seit 10 Sekunden nicht abgebrochen (keine Antwort auf RM).</translation>
+    </message>
+    <message>
+        <source>The far end has asked this station to wait for 5 minutes (WBT).</source>
+        <translation>Die Gegenstelle lässt diese Station seit 5 Minuten warten (WBT).</translation>
+    </message>
+    <message>
+        <source>The far end has not been ready for the next group for a minute (WBT after VT).</source>
+        <translation>Die Gegenstelle ist seit einer Minute nicht für die nächste Gruppe bereit (WBT nach VT).</translation>
+    </message>
+    <message>
+        <source>170 unexpected characters came in a row; looking for character sync.</source>
+        <translation>170 unerwartete Zeichen kamen in Folge; die Zeichensynchronisation wird gesucht.</translation>
+    </message>
+    <message>
+        <source>A message of Flash or higher precedence is arriving (select character F or S).</source>
+        <translation>Eine Meldung der Vorrangstufe Flash oder höher trifft ein (Auswahlzeichen F oder S).</translation>
+    </message>
+    <message>
+        <source>Asked the far end to start its message again, since this link has just started.</source>
+        <translation>Die Gegenstelle wurde gebeten, ihre Meldung neu zu beginnen, da diese Verbindung eben gestartet ist.</translation>
+    </message>
+    <message>
+        <source>Rejected a message because a group lacked blocks. Check that both ends use the same group size.</source>
+        <translation>Eine Meldung wurde abgewiesen, weil einer Gruppe Blöcke fehlten. Prüfen Sie, ob beide Enden dieselbe Gruppengröße haben.</translation>
+    </message>
+    <message>
+        <source>Rejected a message because two different blocks came under one number.</source>
+        <translation>Eine Meldung wurde abgewiesen, weil zwei verschiedene Blöcke unter einer Nummer kamen.</translation>
+    </message>
+    <message>
+        <source>Rejected a message longer than %1 characters.</source>
+        <translation>Eine Meldung mit mehr als %1 Zeichen wurde abgewiesen.</translation>
+    </message>
+    <message>
+        <source>Rejected a message that could not be filed; the far end still holds it.</source>
+        <translation>Eine Meldung, die sich nicht ablegen ließ, wurde abgewiesen; die Gegenstelle hat sie noch.</translation>
+    </message>
+    <message>
+        <source>A block went eight times without an ACK.</source>
+        <translation>Ein Block ging achtmal ohne ACK hinaus.</translation>
+    </message>
+    <message>
+        <source>The far end rejected the message (RM).</source>
+        <translation>Die Gegenstelle hat die Meldung abgewiesen (RM).</translation>
+    </message>
+    <message>
+        <source>A more urgent message broke in.</source>
+        <translation>Eine dringendere Meldung kam dazwischen.</translation>
+    </message>
+    <message>
+        <source>Waiting, as the far end asks (WBT)</source>
+        <translation>Wartet, wie die Gegenstelle es verlangt (WBT)</translation>
+    </message>
+    <message>
+        <source>Calling the far terminal (CAN)</source>
+        <translation>Ruft das ferne Endgerät (CAN)</translation>
+    </message>
+    <message>
+        <source>Idle</source>
+        <translation>In Ruhe</translation>
+    </message>
+    <message>
+        <source>Pausing before another try</source>
+        <translation>Pause vor dem nächsten Versuch</translation>
+    </message>
+    <message>
+        <source>Sending blocks</source>
+        <translation>Sendet Blöcke</translation>
+    </message>
+    <message>
+        <source>Waiting for acknowledgments</source>
+        <translation>Wartet auf Bestätigungen</translation>
+    </message>
+    <message>
+        <source>Waiting for the group to be confirmed (VT)</source>
+        <translation>Wartet auf die Bestätigung der Gruppe (VT)</translation>
+    </message>
+    <message>
+        <source>Waiting for the far end to be ready (GS)</source>
+        <translation>Wartet, bis die Gegenstelle bereit ist (GS)</translation>
+    </message>
+    <message>
+        <source>Cancelling a message (CAN)</source>
+        <translation>Bricht eine Meldung ab (CAN)</translation>
+    </message>
+    <message>
+        <source>Looking for character sync</source>
+        <translation>Sucht die Zeichensynchronisation</translation>
+    </message>
+    <message>
+        <source>In sync; the far terminal has not yet called</source>
+        <translation>Synchron; das ferne Endgerät hat noch nicht gerufen</translation>
+    </message>
+    <message>
+        <source>Idle; the line is inverted</source>
+        <translation>In Ruhe; die Leitung ist invertiert</translation>
+    </message>
+    <message>
+        <source>Receiving blocks</source>
+        <translation>Empfängt Blöcke</translation>
+    </message>
+    <message>
+        <source>Filing a message</source>
+        <translation>Legt eine Meldung ab</translation>
+    </message>
+    <message>
+        <source>Asking the far end to wait (WBT)</source>
+        <translation>Bittet die Gegenstelle zu warten (WBT)</translation>
+    </message>
+    <message>
+        <source>Rejecting a message (RM)</source>
+        <translation>Weist eine Meldung ab (RM)</translation>
+    </message>
+    <message>
+        <source>Goodput out</source>
+        <translation>Nutzdurchsatz aus</translation>
+    </message>
+    <message>
+        <source>characters</source>
+        <translation>Zeichen</translation>
+    </message>
+    <message>
+        <source>Goodput</source>
+        <translation>Nutzdurchsatz</translation>
+    </message>
+    <message>
+        <source>Goodput in</source>
+        <translation>Nutzdurchsatz ein</translation>
+    </message>
+    <message>
+        <source>Error ratio out</source>
+        <translation>Fehlerquote aus</translation>
+    </message>
+    <message>
+        <source>Estimated bit error ratio</source>
+        <translation>Geschätzte Bitfehlerquote</translation>
+    </message>
+    <message>
+        <source>Error ratio in</source>
+        <translation>Fehlerquote ein</translation>
+    </message>
+    <message>
+        <source>Round trip</source>
+        <translation>Umlaufzeit</translation>
+    </message>
+    <message>
+        <source>Block length</source>
+        <translation>Blocklänge</translation>
+    </message>
+    <message>
+        <source>Blocks sent</source>
+        <translation>Gesendete Blöcke</translation>
+    </message>
+    <message>
+        <source>Blocks accepted</source>
+        <translation>Angenommene Blöcke</translation>
+    </message>
+    <message>
+        <source>Blocks refused (NAK)</source>
+        <translation>Abgelehnte Blöcke (NAK)</translation>
+    </message>
+    <message>
+        <source>Framing errors</source>
+        <translation>Rahmenfehler</translation>
+    </message>
+    <message>
+        <source>Duplicate blocks</source>
+        <translation>Doppelte Blöcke</translation>
+    </message>
+    <message>
+        <source>Messages cancelled</source>
+        <translation>Abgebrochene Meldungen</translation>
+    </message>
+    <message>
+        <source>Slips</source>
+        <translation>Bitschlupf</translation>
+    </message>
+    <message>
+        <source>INV received</source>
+        <translation>INV empfangen</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::links::Stream</name>
+    <message>
+        <source>Listen on</source>
+        <translation>Lauschen auf</translation>
+    </message>
+    <message>
+        <source>Wait for the far end to connect to this HOST:PORT.</source>
+        <translation>Warten, bis sich die Gegenstelle mit diesem HOST:PORT verbindet.</translation>
+    </message>
+    <message>
+        <source>Connect to</source>
+        <translation>Verbinden mit</translation>
+    </message>
+    <message>
+        <source>Call the far end at this HOST:PORT, and call again if it is lost.</source>
+        <translation>Die Gegenstelle unter diesem HOST:PORT rufen, und erneut, wenn sie verloren geht.</translation>
+    </message>
+    <message>
+        <source>Serial device</source>
+        <translation>Serielles Gerät</translation>
+    </message>
+    <message>
+        <source>A serial device, such as /dev/ttyUSB0.</source>
+        <translation>Ein serielles Gerät, etwa /dev/ttyUSB0.</translation>
+    </message>
+    <message>
+        <source>Rate (bit/s)</source>
+        <translation>Datenrate (bit/s)</translation>
+    </message>
+    <message>
+        <source>The line&apos;s data rate, at which the link transmits.</source>
+        <translation>Die Datenrate der Leitung, mit der die Verbindung sendet.</translation>
+    </message>
+    <message>
+        <source>Serial speed (baud)</source>
+        <translation>Serielle Geschwindigkeit (Baud)</translation>
+    </message>
+    <message>
+        <source>0 takes the lowest usual speed that carries the rate with start and stop bits.</source>
+        <translation>0 nimmt die kleinste übliche Geschwindigkeit, die die Datenrate mit Start- und Stoppbits trägt.</translation>
+    </message>
+    <message>
+        <source>RTS and CTS</source>
+        <translation>RTS und CTS</translation>
+    </message>
+    <message>
+        <source>On a serial device, raise RTS to transmit and wait for CTS.</source>
+        <translation>An einem seriellen Gerät zum Senden RTS setzen und auf CTS warten.</translation>
+    </message>
+    <message>
+        <source>Give exactly one of listen, connect and serial.</source>
+        <translation>Geben Sie genau eines von listen, connect und serial an.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::links::Udp</name>
+    <message>
+        <source>&quot;%1&quot; is not an IP address, such as 192.168.1.20.</source>
+        <translation>„%1“ ist keine IP-Adresse wie etwa 192.168.1.20.</translation>
+    </message>
+    <message>
+        <source>In &quot;%1&quot;, a port must be from 1 to 65535.</source>
+        <translation>In „%1“ muss ein Port zwischen 1 und 65535 liegen.</translation>
+    </message>
+    <message>
+        <source>A UDP link carries only 47001 PDUs.</source>
+        <translation>Eine UDP-Verbindung überträgt nur 47001-PDUs.</translation>
+    </message>
+    <message>
+        <source>%1 and this link&apos;s address are of different IP versions.</source>
+        <translation>%1 und die Adresse dieser Verbindung haben verschiedene IP-Versionen.</translation>
+    </message>
+    <message>
+        <source>it cannot be reached from the link&apos;s own address</source>
+        <translation>sie ist von der Adresse der Verbindung aus nicht erreichbar</translation>
+    </message>
+    <message>
+        <source>it is a broadcast address, or it is forbidden</source>
+        <translation>es ist eine Broadcast-Adresse, oder sie ist gesperrt</translation>
+    </message>
+    <message>
+        <source>Cannot send to %1: %2.</source>
+        <translation>Senden an %1 nicht möglich: %2.</translation>
+    </message>
+    <message>
+        <source>A segment from %1 was dropped. %2</source>
+        <translation>Ein Segment von %1 wurde verworfen. %2</translation>
+    </message>
+    <message>
+        <source>The far end does not acknowledge segments.</source>
+        <translation>Die Gegenstelle bestätigt keine Segmente.</translation>
+    </message>
+    <message>
+        <source>A segment was lost on every try.</source>
+        <translation>Ein Segment ging bei jedem Versuch verloren.</translation>
+    </message>
+    <message>
+        <source>The far end aborted the transfer.</source>
+        <translation>Die Gegenstelle hat die Übertragung abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Segment %1 of %2</source>
+        <translation>Segment %1 von %2</translation>
+    </message>
+    <message>
+        <source>Segment %1 of %2; no answer, asking again (%3 of %4)</source>
+        <translation>Segment %1 von %2; keine Antwort, neue Anfrage (%3 von %4)</translation>
+    </message>
+    <message>
+        <source>Listening on %1</source>
+        <translation>Lauscht auf %1</translation>
+    </message>
+    <message>
+        <source>Receiving from %1: segment %2 of %3</source>
+        <translation>Empfang von %1: Segment %2 von %3</translation>
+    </message>
+    <message>
+        <source>Messages over UDP (MIL-STD-2045-47001)</source>
+        <translation>Meldungen über UDP (MIL-STD-2045-47001)</translation>
+    </message>
+    <message>
+        <source>Datagrams sent</source>
+        <translation>Gesendete Datagramme</translation>
+    </message>
+    <message>
+        <source>Datagrams received</source>
+        <translation>Empfangene Datagramme</translation>
+    </message>
+    <message>
+        <source>Datagrams dropped</source>
+        <translation>Verworfene Datagramme</translation>
+    </message>
+    <message>
+        <source>Open reassemblies</source>
+        <translation>Offene Zusammensetzungen</translation>
+    </message>
+    <message>
+        <source>another program or link is using it</source>
+        <translation>ein anderes Programm oder eine andere Verbindung verwendet sie</translation>
+    </message>
+    <message>
+        <source>this computer has no such address</source>
+        <translation>dieser Rechner hat keine solche Adresse</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1: %2.</source>
+        <translation>Lauschen auf %1 nicht möglich: %2.</translation>
+    </message>
+    <message>
+        <source>Segment size (octets)</source>
+        <translation>Segmentgröße (Oktette)</translation>
+    </message>
+    <message>
+        <source>496 is never fragmented by IP; 1420 suits Ethernet.</source>
+        <translation>496 wird von IP nie fragmentiert; 1420 passt zu Ethernet.</translation>
+    </message>
+    <message>
+        <source>Largest plain PDU (octets)</source>
+        <translation>Größte einfache PDU (Oktette)</translation>
+    </message>
+    <message>
+        <source>A longer PDU goes in segments. 0 means the segment size; raise it for a peer that cannot reassemble.</source>
+        <translation>Eine längere PDU geht in Segmenten. 0 meint die Segmentgröße; erhöhen Sie den Wert für eine Gegenstelle, die nicht zusammensetzen kann.</translation>
+    </message>
+    <message>
+        <source>Window (segments)</source>
+        <translation>Fenster (Segmente)</translation>
+    </message>
+    <message>
+        <source>How many segments may await acknowledgment (SCL).</source>
+        <translation>Wie viele Segmente auf Bestätigung warten dürfen (SCL).</translation>
+    </message>
+    <message>
+        <source>Segment retries</source>
+        <translation>Segmentwiederholungen</translation>
+    </message>
+    <message>
+        <source>How often a missing segment is sent again (SRCL).</source>
+        <translation>Wie oft ein fehlendes Segment erneut gesendet wird (SRCL).</translation>
+    </message>
+    <message>
+        <source>Request retries</source>
+        <translation>Anfragewiederholungen</translation>
+    </message>
+    <message>
+        <source>How often an unanswered acknowledgment request is repeated (RFARL).</source>
+        <translation>Wie oft eine unbeantwortete Bestätigungsanfrage wiederholt wird (RFARL).</translation>
+    </message>
+    <message>
+        <source>First round trip (s)</source>
+        <translation>Erste Umlaufzeit (s)</translation>
+    </message>
+    <message>
+        <source>The estimate until one is measured (IRTD); 30 suits a radio net.</source>
+        <translation>Die Schätzung bis zur ersten Messung (IRTD); 30 passt zu einem Funkkreis.</translation>
+    </message>
+    <message>
+        <source>Longest wait (s)</source>
+        <translation>Längste Wartezeit (s)</translation>
+    </message>
+    <message>
+        <source>The longest wait for the acknowledgment of segments (RFAIT).</source>
+        <translation>Die längste Wartezeit auf die Bestätigung von Segmenten (RFAIT).</translation>
+    </message>
+    <message>
+        <source>Longest silence (s)</source>
+        <translation>Längste Stille (s)</translation>
+    </message>
+    <message>
+        <source>A reassembly is given up when nothing comes for so long (ISRIT).</source>
+        <translation>Eine Zusammensetzung wird aufgegeben, wenn so lange nichts kommt (ISRIT).</translation>
+    </message>
+    <message>
+        <source>Multicast pause (s)</source>
+        <translation>Multicast-Pause (s)</translation>
+    </message>
+    <message>
+        <source>The pause after each window of segments to a broadcast or multicast address.</source>
+        <translation>Die Pause nach jedem Fenster von Segmenten an eine Broadcast- oder Multicast-Adresse.</translation>
+    </message>
+    <message>
+        <source>Broadcast and multicast need IPv4.</source>
+        <translation>Broadcast und Multicast brauchen IPv4.</translation>
+    </message>
+    <message>
+        <source>%1 is not a multicast group, such as 239.1.2.3.</source>
+        <translation>%1 ist keine Multicast-Gruppe wie etwa 239.1.2.3.</translation>
+    </message>
+    <message>
+        <source>%1 is not a broadcast address, such as 192.168.1.255.</source>
+        <translation>%1 ist keine Broadcast-Adresse wie etwa 192.168.1.255.</translation>
+    </message>
+    <message>
+        <source>A link listens to at most %1 broadcast and multicast addresses.</source>
+        <translation>Eine Verbindung lauscht auf höchstens %1 Broadcast- und Multicast-Adressen.</translation>
+    </message>
+    <message>
+        <source>Own IP address</source>
+        <translation>Eigene IP-Adresse</translation>
+    </message>
+    <message>
+        <source>The address of this computer on which the link listens; 0.0.0.0 for all.</source>
+        <translation>Die Adresse dieses Rechners, auf der die Verbindung lauscht; 0.0.0.0 für alle.</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Port</translation>
+    </message>
+    <message>
+        <source>The UDP port for whole PDUs.</source>
+        <translation>Der UDP-Port für ganze PDUs.</translation>
+    </message>
+    <message>
+        <source>Segment port</source>
+        <translation>Segmentport</translation>
+    </message>
+    <message>
+        <source>The UDP port for segments. 0 means 43 above the port, which makes 1624 of 1581.</source>
+        <translation>Der UDP-Port für Segmente. 0 meint 43 über dem Port, also 1624 bei 1581.</translation>
+    </message>
+    <message>
+        <source>Hear broadcasts to</source>
+        <translation>Broadcasts hören an</translation>
+    </message>
+    <message>
+        <source>Also listen to this broadcast address, such as 192.168.1.255.</source>
+        <translation>Auch auf diese Broadcast-Adresse lauschen, etwa 192.168.1.255.</translation>
+    </message>
+    <message>
+        <source>Multicast groups</source>
+        <translation>Multicast-Gruppen</translation>
+    </message>
+    <message>
+        <source>Also listen to these groups, with commas between them.</source>
+        <translation>Auch auf diese Gruppen lauschen, durch Kommas getrennt.</translation>
+    </message>
+    <message>
+        <source>Multicast hops</source>
+        <translation>Multicast-Sprünge</translation>
+    </message>
+    <message>
+        <source>The time to live of what is sent to a group; 1 stays on this net.</source>
+        <translation>Die Lebensdauer dessen, was an eine Gruppe geht; 1 bleibt in diesem Netz.</translation>
+    </message>
+    <message>
+        <source>Answer strangers at</source>
+        <translation>Fremden antworten an</translation>
+    </message>
+    <message>
+        <source>Whether a sender that is not in the address book is answered at its source port or at this link&apos;s port number.</source>
+        <translation>Ob ein Absender, der nicht im Adressbuch steht, an seinem Quellport oder an der Portnummer dieser Verbindung Antwort erhält.</translation>
+    </message>
+    <message>
+        <source>Give the IP address to bind, such as 127.0.0.1.</source>
+        <translation>Geben Sie die eigene IP-Adresse an, etwa 127.0.0.1.</translation>
+    </message>
+    <message>
+        <source>Bind an address of this computer, not a shared one.</source>
+        <translation>Geben Sie eine Adresse dieses Rechners an, keine gemeinsame.</translation>
+    </message>
+    <message>
+        <source>Give a segment port that differs from the port.</source>
+        <translation>Geben Sie einen Segmentport an, der sich vom Port unterscheidet.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::ports::Endpoint</name>
+    <message>
+        <source>&quot;%1&quot; is not HOST:PORT, such as 127.0.0.1:4000.</source>
+        <translation>„%1“ ist nicht HOST:PORT wie etwa 127.0.0.1:4000.</translation>
+    </message>
+    <message>
+        <source>The rate must be from %1 to %2 bit/s.</source>
+        <translation>Die Datenrate muss zwischen %1 und %2 bit/s liegen.</translation>
+    </message>
+    <message>
+        <source>Name the serial device, such as /dev/ttyUSB0.</source>
+        <translation>Nennen Sie das serielle Gerät, etwa /dev/ttyUSB0.</translation>
+    </message>
+    <message>
+        <source>The serial speed must be from %1 to %2 baud.</source>
+        <translation>Die serielle Geschwindigkeit muss zwischen %1 und %2 Baud liegen.</translation>
+    </message>
+    <message>
+        <source>A connection needs a port from 1 to 65535.</source>
+        <translation>Eine Verbindung braucht einen Port von 1 bis 65535.</translation>
+    </message>
+    <message>
+        <source>To listen, give one of this computer&apos;s IP addresses, not &quot;%1&quot;.</source>
+        <translation>Geben Sie zum Lauschen eine der IP-Adressen dieses Rechners an, nicht „%1“.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::ports::SerialPort</name>
+    <message>
+        <source>Lost %1: %2.</source>
+        <translation>%1 verloren: %2.</translation>
+    </message>
+    <message>
+        <source>Cannot open %1: another program holds it, or you are not in its group (%2).</source>
+        <translation>%1 lässt sich nicht öffnen: Ein anderes Programm belegt es, oder Sie sind nicht in seiner Gruppe (%2).</translation>
+    </message>
+    <message>
+        <source>Cannot open %1: %2.</source>
+        <translation>%1 lässt sich nicht öffnen: %2.</translation>
+    </message>
+    <message>
+        <source>Open on %1 at %2 baud.</source>
+        <translation>Geöffnet an %1 mit %2 Baud.</translation>
+    </message>
+    <message>
+        <source>Open on %1; waiting for CTS.</source>
+        <translation>Geöffnet an %1; wartet auf CTS.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::ports::StreamPort</name>
+    <message>
+        <source>Closed.</source>
+        <translation>Geschlossen.</translation>
+    </message>
+    <message>
+        <source>%1 Trying again.</source>
+        <translation>%1 Neuer Versuch läuft.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::ports::TcpCaller</name>
+    <message>
+        <source>No answer</source>
+        <translation>Keine Antwort</translation>
+    </message>
+    <message>
+        <source>Connected to %1.</source>
+        <translation>Verbunden mit %1.</translation>
+    </message>
+    <message>
+        <source>Connecting to %1.</source>
+        <translation>Verbindet mit %1.</translation>
+    </message>
+    <message>
+        <source>Not connected to %1: %2.</source>
+        <translation>Nicht verbunden mit %1: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::ports::TcpListener</name>
+    <message>
+        <source>Cannot listen on %1: %2.</source>
+        <translation>Lauschen auf %1 nicht möglich: %2.</translation>
+    </message>
+    <message>
+        <source>Listening on %1; nobody is connected.</source>
+        <translation>Lauscht auf %1; niemand ist verbunden.</translation>
+    </message>
+    <message>
+        <source>Connected from %1.</source>
+        <translation>Verbunden von %1.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::AddresseeEdit</name>
+    <message>
+        <source>Units or groups, separated by commas</source>
+        <translation>Einheiten oder Gruppen, durch Kommas getrennt</translation>
+    </message>
+    <message>
+        <source>Choose from the address book</source>
+        <translation>Aus dem Adressbuch wählen</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::AlarmBanner</name>
+    <message>
+        <source>Show</source>
+        <translation>Zeigen</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Quittieren</translation>
+    </message>
+    <message>
+        <source>Nothing can be stored, so nothing is acknowledged. %1</source>
+        <translation>Nichts kann gespeichert werden, daher wird nichts bestätigt. %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2 times)</source>
+        <translation>%1 (%2-mal)</translation>
+    </message>
+    <message>
+        <source>All %1…</source>
+        <translation>Alle %1…</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::AlarmsDialog</name>
+    <message>
+        <source>Alarm</source>
+        <translation>Alarm</translation>
+    </message>
+    <message>
+        <source>Last raised</source>
+        <translation>Zuletzt ausgelöst</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Ursache</translation>
+    </message>
+    <message>
+        <source>Dismissed ones too</source>
+        <translation>Auch quittierte</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Alarme</translation>
+    </message>
+    <message>
+        <source>No alarms</source>
+        <translation>Keine Alarme</translation>
+    </message>
+    <message>
+        <source>Flash traffic, a missing answer, a lost link or a store fault raises one.</source>
+        <translation>Flash-Verkehr, eine fehlende Antwort, eine verlorene Verbindung oder eine Speicherstörung löst einen aus.</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Quittieren</translation>
+    </message>
+    <message>
+        <source>Dismiss all</source>
+        <translation>Alle quittieren</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::AttachmentList</name>
+    <message>
+        <source>Attachments</source>
+        <translation>Anhänge</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Ansehen</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::AttachmentViewer</name>
+    <message>
+        <source>Opening…</source>
+        <translation>Wird geöffnet…</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>Vorige Seite</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>Nächste Seite</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>It cannot be shown</source>
+        <translation>Es lässt sich nicht anzeigen</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::BlockMap</name>
+    <message>
+        <source>Waiting</source>
+        <translation>Wartend</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Gesendet</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>Bestätigt</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>Abgelehnt</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::BodyEditor</name>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>File as %1</source>
+        <translation>Datei als %1</translation>
+    </message>
+    <message>
+        <source>Plain record text (Mode VI)</source>
+        <translation>Fernschreibtext (Mode VI)</translation>
+    </message>
+    <message>
+        <source>Tape image, %1 tracks (Mode VI)</source>
+        <translation>Bandabbild, %1 Spuren (Mode VI)</translation>
+    </message>
+    <message>
+        <source>Message text</source>
+        <translation>Meldungstext</translation>
+    </message>
+    <message>
+        <source>Type the message</source>
+        <translation>Meldung eingeben</translation>
+    </message>
+    <message>
+        <source>Choose a file…</source>
+        <translation>Datei wählen…</translation>
+    </message>
+    <message>
+        <source>File to send</source>
+        <translation>Zu sendende Datei</translation>
+    </message>
+    <message>
+        <source>Forwarded message</source>
+        <translation>Weitergeleitete Meldung</translation>
+    </message>
+    <message>
+        <source>No dictionary of this station has this form any more.</source>
+        <translation>Kein Wörterbuch dieser Station hat dieses Formular mehr.</translation>
+    </message>
+    <message>
+        <source>Choose a file, or drop one here.</source>
+        <translation>Wählen Sie eine Datei, oder legen Sie eine hier ab.</translation>
+    </message>
+    <message>
+        <source>It goes untouched, with its own header.</source>
+        <translation>Sie geht unverändert, mit ihrem eigenen Kopf.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::Composer</name>
+    <message>
+        <source>New message</source>
+        <translation>Neue Meldung</translation>
+    </message>
+    <message>
+        <source>&amp;To:</source>
+        <translation>&amp;An:</translation>
+    </message>
+    <message>
+        <source>&amp;Info:</source>
+        <translation>&amp;Info:</translation>
+    </message>
+    <message>
+        <source>For information only; they do not answer</source>
+        <translation>Nur nachrichtlich; sie antworten nicht</translation>
+    </message>
+    <message>
+        <source>&amp;Handling:</source>
+        <translation>&amp;Behandlung:</translation>
+    </message>
+    <message>
+        <source>&amp;Message:</source>
+        <translation>&amp;Meldung:</translation>
+    </message>
+    <message>
+        <source>Templates</source>
+        <translation>Vorlagen</translation>
+    </message>
+    <message>
+        <source>Save as a template…</source>
+        <translation>Als Vorlage speichern…</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Senden</translation>
+    </message>
+    <message>
+        <source>Name at least one addressee.</source>
+        <translation>Nennen Sie mindestens einen Empfänger.</translation>
+    </message>
+    <message>
+        <source>Changed to fit the wire: %1</source>
+        <translation>Für die Übertragung geändert: %1</translation>
+    </message>
+    <message>
+        <source>Save as a template</source>
+        <translation>Als Vorlage speichern</translation>
+    </message>
+    <message>
+        <source>Title:</source>
+        <translation>Titel:</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::DeliveryList</name>
+    <message>
+        <source>Retry now</source>
+        <translation>Jetzt wiederholen</translation>
+    </message>
+    <message>
+        <source>Cancel sending</source>
+        <translation>Senden abbrechen</translation>
+    </message>
+    <message>
+        <source>Recipients and their states</source>
+        <translation>Empfänger und ihre Zustände</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::DeliveryModel</name>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Betreff</translation>
+    </message>
+    <message>
+        <source>Precedence</source>
+        <translation>Vorrangstufe</translation>
+    </message>
+    <message>
+        <source>Recipient</source>
+        <translation>Empfänger</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Verbindung</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Tries</source>
+        <translation>Versuche</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Als Nächstes</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Einzelheit</translation>
+    </message>
+    <message>
+        <source>%1 (info)</source>
+        <translation>%1 (Info)</translation>
+    </message>
+    <message>
+        <source>Sending, %1%</source>
+        <translation>Sendet, %1 %</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::DictionariesPage</name>
+    <message>
+        <source>Forms</source>
+        <translation>Formulare</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Formular</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Nummer</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>Kennung</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Add a dictionary…</source>
+        <translation>Wörterbuch hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add a dictionary</source>
+        <translation>Wörterbuch hinzufügen</translation>
+    </message>
+    <message>
+        <source>Dictionaries (*.json)</source>
+        <translation>Wörterbücher (*.json)</translation>
+    </message>
+    <message>
+        <source>Open the folder</source>
+        <translation>Ordner öffnen</translation>
+    </message>
+    <message>
+        <source>Check again</source>
+        <translation>Erneut prüfen</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::DraftWindow</name>
+    <message>
+        <source>Send</source>
+        <translation>Senden</translation>
+    </message>
+    <message>
+        <source>Save the draft</source>
+        <translation>Entwurf speichern</translation>
+    </message>
+    <message>
+        <source>Close, and keep the draft</source>
+        <translation>Schließen und Entwurf behalten</translation>
+    </message>
+    <message>
+        <source>The message was kept in Drafts.</source>
+        <translation>Die Meldung wurde unter Entwürfe aufbewahrt.</translation>
+    </message>
+    <message>
+        <source>Discard this message?</source>
+        <translation>Diese Meldung verwerfen?</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::FaxComposer</name>
+    <message>
+        <source>%1, page %2</source>
+        <translation>%1, Seite %2</translation>
+    </message>
+    <message>
+        <source>&amp;Mark each page with the classification</source>
+        <translation>Einstufung auf &amp;jeder Seite</translation>
+    </message>
+    <message>
+        <source>Co&amp;ver sheet</source>
+        <translation>&amp;Deckblatt</translation>
+    </message>
+    <message>
+        <source>New fax</source>
+        <translation>Neues Fax</translation>
+    </message>
+    <message>
+        <source>Add files</source>
+        <translation>Dateien hinzufügen</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>Scannen</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>&amp;To</source>
+        <translation>&amp;An</translation>
+    </message>
+    <message>
+        <source>&amp;Precedence</source>
+        <translation>&amp;Vorrangstufe</translation>
+    </message>
+    <message>
+        <source>&amp;Classification</source>
+        <translation>&amp;Einstufung</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Betreff</translation>
+    </message>
+    <message>
+        <source>Subject of the cover sheet</source>
+        <translation>Betreff des Deckblatts</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Bemerkungen</translation>
+    </message>
+    <message>
+        <source>Remarks on the cover sheet</source>
+        <translation>Bemerkungen auf dem Deckblatt</translation>
+    </message>
+    <message>
+        <source>Drop pages here</source>
+        <translation>Seiten hier ablegen</translation>
+    </message>
+    <message>
+        <source>PDF, TIFF, PNG, JPEG and text files will do. You can also paste a picture or text, or scan.</source>
+        <translation>PDF-, TIFF-, PNG-, JPEG- und Textdateien eignen sich. Sie können auch ein Bild oder Text einfügen oder scannen.</translation>
+    </message>
+    <message>
+        <source>Add files…</source>
+        <translation>Dateien hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Page %1: %2</source>
+        <translation>Seite %1: %2</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Seite %1</translation>
+    </message>
+    <message>
+        <source>Add pages</source>
+        <translation>Seiten hinzufügen</translation>
+    </message>
+    <message>
+        <source>Documents (*.pdf *.tif *.tiff *.png *.jpg *.jpeg *.bmp *.gif *.txt);;All files (*)</source>
+        <translation>Dokumente (*.pdf *.tif *.tiff *.png *.jpg *.jpeg *.bmp *.gif *.txt);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>There is no picture, text or file to add.</source>
+        <translation>Es gibt kein Bild, keinen Text und keine Datei zum Hinzufügen.</translation>
+    </message>
+    <message>
+        <source>Pasted text</source>
+        <translation>Eingefügter Text</translation>
+    </message>
+    <message>
+        <source>Pasted picture</source>
+        <translation>Eingefügtes Bild</translation>
+    </message>
+    <message>
+        <source>Pages: %1</source>
+        <translation>Seiten: %1</translation>
+    </message>
+    <message>
+        <source>Preparing…</source>
+        <translation>Wird vorbereitet…</translation>
+    </message>
+    <message>
+        <source>Page %1 failed. Mend or delete it to send the fax.</source>
+        <translation>Seite %1 ist fehlerhaft. Korrigieren oder löschen Sie sie, um das Fax zu senden.</translation>
+    </message>
+    <message>
+        <source>Airtime %1</source>
+        <translation>Sendezeit %1</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Senden</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::FaxListModel</name>
+    <message>
+        <source>Incomplete</source>
+        <translation>Unvollständig</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>Von %1</translation>
+    </message>
+    <message>
+        <source>To %1</source>
+        <translation>An %1</translation>
+    </message>
+    <message>
+        <source>Fax</source>
+        <translation>Fax</translation>
+    </message>
+    <message>
+        <source>Faxes</source>
+        <translation>Faxe</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::FaxView</name>
+    <message>
+        <source>No faxes yet</source>
+        <translation>Noch keine Faxe</translation>
+    </message>
+    <message>
+        <source>Send a PDF, a picture, a text file or a scan. A page that arrives is painted here line by line.</source>
+        <translation>Senden Sie ein PDF, ein Bild, eine Textdatei oder einen Scan. Eine eintreffende Seite wird hier Zeile für Zeile gezeichnet.</translation>
+    </message>
+    <message>
+        <source>New fax</source>
+        <translation>Neues Fax</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Weiterleiten</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Drucken</translation>
+    </message>
+    <message>
+        <source>Show in Messages</source>
+        <translation>In Meldungen zeigen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>The fax was moved to the trash, in Messages.</source>
+        <translation>Das Fax wurde in den Papierkorb verschoben, unter Meldungen.</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Seite %1</translation>
+    </message>
+    <message>
+        <source>Arriving</source>
+        <translation>Trifft ein</translation>
+    </message>
+    <message>
+        <source>Arriving from %1</source>
+        <translation>Trifft ein von %1</translation>
+    </message>
+    <message>
+        <source>On link %1</source>
+        <translation>Über Verbindung %1</translation>
+    </message>
+    <message>
+        <source>Link %1</source>
+        <translation>Verbindung %1</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::FigureGraph</name>
+    <message>
+        <source>%1 (per second)</source>
+        <translation>%1 (je Sekunde)</translation>
+    </message>
+    <message>
+        <source>%1 (%2/s)</source>
+        <translation>%1 (%2/s)</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>No reading yet</source>
+        <translation>Noch kein Messwert</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::FirstRunDialog</name>
+    <message>
+        <source>Welcome to Wilco</source>
+        <translation>Willkommen bei Wilco</translation>
+    </message>
+    <message>
+        <source>Create the station</source>
+        <translation>Station anlegen</translation>
+    </message>
+    <message>
+        <source>Say who this station is. Other stations will address it by its number or its name; you can change both later.</source>
+        <translation>Sagen Sie, wer diese Station ist. Andere sprechen sie mit ihrer Nummer oder ihrem Namen an; beides lässt sich später ändern.</translation>
+    </message>
+    <message>
+        <source>Its messages and settings will be kept in %1</source>
+        <translation>Ihre Meldungen und Einstellungen liegen in %1</translation>
+    </message>
+    <message>
+        <source>0 to 16777214</source>
+        <translation>0 bis 16777214</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Name:</translation>
+    </message>
+    <message>
+        <source>&amp;Unit Reference Number:</source>
+        <translation>Einheits&amp;referenznummer:</translation>
+    </message>
+    <message>
+        <source>Try the demonstration</source>
+        <translation>Vorführung ausprobieren</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::FolderList</name>
+    <message>
+        <source>New folder…</source>
+        <translation>Neuer Ordner…</translation>
+    </message>
+    <message>
+        <source>Folders</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>Remove this folder</source>
+        <translation>Diesen Ordner entfernen</translation>
+    </message>
+    <message>
+        <source>Empty the trash</source>
+        <translation>Papierkorb leeren</translation>
+    </message>
+    <message>
+        <source>Messages: %1</source>
+        <translation>Meldungen: %1</translation>
+    </message>
+    <message>
+        <source>New folder</source>
+        <translation>Neuer Ordner</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Name:</translation>
+    </message>
+    <message>
+        <source>Remove the folder &quot;%1&quot;? Its messages go to the archive.</source>
+        <translation>Den Ordner „%1“ entfernen? Seine Meldungen kommen ins Archiv.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Delete everything in the trash for good?</source>
+        <translation>Alles im Papierkorb endgültig löschen?</translation>
+    </message>
+    <message>
+        <source>Delete for good</source>
+        <translation>Endgültig löschen</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::HandlingPanel</name>
+    <message>
+        <source>Machine receipt</source>
+        <translation>Maschinenquittung</translation>
+    </message>
+    <message>
+        <source>Operator acknowledgment</source>
+        <translation>Bedienerbestätigung</translation>
+    </message>
+    <message>
+        <source>Reply (WILCO, HAVCO or CANTCO)</source>
+        <translation>Antwort (WILCO, HAVCO oder CANTCO)</translation>
+    </message>
+    <message>
+        <source>More options</source>
+        <translation>Weitere Optionen</translation>
+    </message>
+    <message>
+        <source>Precedence</source>
+        <translation>Vorrangstufe</translation>
+    </message>
+    <message>
+        <source>Classification</source>
+        <translation>Einstufung</translation>
+    </message>
+    <message>
+        <source>Ask for:</source>
+        <translation>Verlangen:</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Never, or as %1</source>
+        <translation>Nie, oder wie %1</translation>
+    </message>
+    <message>
+        <source>Message numbers</source>
+        <translation>Meldungsnummern</translation>
+    </message>
+    <message>
+        <source>Retransmissions:</source>
+        <translation>Wiederholungen:</translation>
+    </message>
+    <message>
+        <source>Timer:</source>
+        <translation>Frist:</translation>
+    </message>
+    <message>
+        <source>Purpose:</source>
+        <translation>Zweck:</translation>
+    </message>
+    <message>
+        <source>Compression:</source>
+        <translation>Kompression:</translation>
+    </message>
+    <message>
+        <source>Perishes:</source>
+        <translation>Verfällt:</translation>
+    </message>
+    <message>
+        <source>Release marking:</source>
+        <translation>Freigabevermerk:</translation>
+    </message>
+    <message>
+        <source>Refers to:</source>
+        <translation>Bezug:</translation>
+    </message>
+    <message>
+        <source>%1, about %2 on the air</source>
+        <translation>%1, etwa %2 Sendezeit</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::ImportDialog</name>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Verbindung</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>Revision</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Gruppen</translation>
+    </message>
+    <message>
+        <source>Import units</source>
+        <translation>Einheiten importieren</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Rows of the file</source>
+        <translation>Zeilen der Datei</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>&amp;Link for rows that name none:</source>
+        <translation>&amp;Verbindung für Zeilen, die keine nennen:</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Geändert</translation>
+    </message>
+    <message>
+        <source>Unchanged</source>
+        <translation>Unverändert</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>Abgelehnt</translation>
+    </message>
+    <message>
+        <source>Rows to import: %1. Rows with a fault, which will be left out: %2.</source>
+        <translation>Zu importierende Zeilen: %1. Fehlerhafte Zeilen, die ausgelassen werden: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::LineControls</name>
+    <message>
+        <source>Cut</source>
+        <translation>Unterbrochen</translation>
+    </message>
+    <message>
+        <source>Simulated line</source>
+        <translation>Simulierte Leitung</translation>
+    </message>
+    <message>
+        <source>Noise: 1 bit in %L1</source>
+        <translation>Rauschen: 1 Bit von %L1</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Rauschen</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Laufzeit</translation>
+    </message>
+    <message>
+        <source>Cut the line</source>
+        <translation>Leitung unterbrechen</translation>
+    </message>
+    <message>
+        <source>Noise: none</source>
+        <translation>Rauschen: keines</translation>
+    </message>
+    <message>
+        <source>Delay: %L1 s each way</source>
+        <translation>Laufzeit: %L1 s je Richtung</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::LinkDialog</name>
+    <message>
+        <source>Add a link</source>
+        <translation>Verbindung hinzufügen</translation>
+    </message>
+    <message>
+        <source>Link %1</source>
+        <translation>Verbindung %1</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Show advanced settings</source>
+        <translation>Erweiterte Einstellungen zeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Name:</translation>
+    </message>
+    <message>
+        <source>&amp;Protocol:</source>
+        <translation>&amp;Protokoll:</translation>
+    </message>
+    <message>
+        <source>&amp;Cleared for:</source>
+        <translation>&amp;Freigegeben für:</translation>
+    </message>
+    <message>
+        <source>Test link</source>
+        <translation>Verbindung testen</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1:</translation>
+    </message>
+    <message>
+        <source>The link is running with its saved settings. Save these, or stop the link, and then test.</source>
+        <translation>Die Verbindung läuft mit ihren gespeicherten Einstellungen. Speichern Sie diese, oder halten Sie die Verbindung an, und testen Sie dann.</translation>
+    </message>
+    <message>
+        <source>Opening the port…</source>
+        <translation>Port wird geöffnet…</translation>
+    </message>
+    <message>
+        <source>The link is up: %1</source>
+        <translation>Die Verbindung steht: %1</translation>
+    </message>
+    <message>
+        <source>No far end was found: %1</source>
+        <translation>Keine Gegenstelle gefunden: %1</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::LinkPage</name>
+    <message>
+        <source>Progress of the message being sent</source>
+        <translation>Fortschritt der Meldung, die gesendet wird</translation>
+    </message>
+    <message>
+        <source>%1, cleared to %2</source>
+        <translation>%1, freigegeben bis %2</translation>
+    </message>
+    <message>
+        <source>Nothing is queued</source>
+        <translation>Nichts wartet</translation>
+    </message>
+    <message>
+        <source>Queued: %L1</source>
+        <translation>Wartend: %L1</translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>The queue waits. %1</source>
+        <translation>Die Warteschlange steht. %1</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::LinksPage</name>
+    <message>
+        <source>Links</source>
+        <translation>Verbindungen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protokoll</translation>
+    </message>
+    <message>
+        <source>Cleared for</source>
+        <translation>Freigegeben für</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Edit or test…</source>
+        <translation>Bearbeiten oder testen…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Remove the link &quot;%1&quot;?</source>
+        <translation>Die Verbindung „%1“ entfernen?</translation>
+    </message>
+    <message>
+        <source>No links yet</source>
+        <translation>Noch keine Verbindungen</translation>
+    </message>
+    <message>
+        <source>A link is a port and the protocol spoken on it. Add one to reach other stations.</source>
+        <translation>Eine Verbindung ist ein Port und das Protokoll darauf. Fügen Sie eine hinzu, um andere Stationen zu erreichen.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::LinksView</name>
+    <message>
+        <source>Links</source>
+        <translation>Verbindungen</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Verbindung</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Queued</source>
+        <translation>Wartet</translation>
+    </message>
+    <message>
+        <source>Counters of the chosen link</source>
+        <translation>Zähler der gewählten Verbindung</translation>
+    </message>
+    <message>
+        <source>Counter</source>
+        <translation>Zähler</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>This station has no link yet</source>
+        <translation>Diese Station hat noch keine Verbindung</translation>
+    </message>
+    <message>
+        <source>A link carries traffic to other stations: over UDP, a Mode VI line or a fax circuit.</source>
+        <translation>Eine Verbindung trägt Verkehr zu anderen Stationen: über UDP, eine Mode-VI-Leitung oder eine Faxleitung.</translation>
+    </message>
+    <message>
+        <source>Add a link</source>
+        <translation>Verbindung hinzufügen</translation>
+    </message>
+    <message>
+        <source>The chosen link</source>
+        <translation>Die gewählte Verbindung</translation>
+    </message>
+    <message>
+        <source>Stop or start</source>
+        <translation>Anhalten oder starten</translation>
+    </message>
+    <message>
+        <source>Add link</source>
+        <translation>Verbindung hinzufügen</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Bearbeiten</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Time that the graphs span</source>
+        <translation>Zeitraum der Diagramme</translation>
+    </message>
+    <message>
+        <source>Last 2 minutes</source>
+        <translation>Letzte 2 Minuten</translation>
+    </message>
+    <message>
+        <source>Last 10 minutes</source>
+        <translation>Letzte 10 Minuten</translation>
+    </message>
+    <message>
+        <source>Last hour</source>
+        <translation>Letzte Stunde</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Remove the link %1?</source>
+        <translation>Die Verbindung %1 entfernen?</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::LogView</name>
+    <message>
+        <source>Time (Zulu)</source>
+        <translation>Zeit (Zulu)</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Ereignis</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Verbindung</translation>
+    </message>
+    <message>
+        <source>Entry</source>
+        <translation>Eintrag</translation>
+    </message>
+    <message>
+        <source>Search the log</source>
+        <translation>Im Betriebsbuch suchen</translation>
+    </message>
+    <message>
+        <source>Station log</source>
+        <translation>Betriebsbuch der Station</translation>
+    </message>
+    <message>
+        <source>No entries</source>
+        <translation>Keine Einträge</translation>
+    </message>
+    <message>
+        <source>Every message, answer, alarm and change of settings is logged. None fits this filter.</source>
+        <translation>Jede Meldung, Antwort, jeder Alarm und jede Änderung der Einstellungen wird verzeichnet. Nichts passt zu diesem Filter.</translation>
+    </message>
+    <message>
+        <source>All events</source>
+        <translation>Alle Ereignisse</translation>
+    </message>
+    <message>
+        <source>Kind of event</source>
+        <translation>Art des Ereignisses</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Zeitraum</translation>
+    </message>
+    <message>
+        <source>Last 12 hours</source>
+        <translation>Letzte 12 Stunden</translation>
+    </message>
+    <message>
+        <source>Last 24 hours</source>
+        <translation>Letzte 24 Stunden</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>Letzte 7 Tage</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Alles</translation>
+    </message>
+    <message>
+        <source>Between…</source>
+        <translation>Zwischen…</translation>
+    </message>
+    <message>
+        <source>From, as %1</source>
+        <translation>Von, wie %1</translation>
+    </message>
+    <message>
+        <source>To, as %1</source>
+        <translation>Bis, wie %1</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>CSV exportieren…</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>CSV-Dateien (*.csv)</translation>
+    </message>
+    <message>
+        <source>Export PDF…</source>
+        <translation>PDF exportieren…</translation>
+    </message>
+    <message>
+        <source>PDF files (*.pdf)</source>
+        <translation>PDF-Dateien (*.pdf)</translation>
+    </message>
+    <message>
+        <source>The newest %1 entries are shown. An export holds all that fit the filter.</source>
+        <translation>Die neuesten %1 Einträge werden gezeigt. Ein Export enthält alle, die zum Filter passen.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::LookPage</name>
+    <message>
+        <source>As the system</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>Show a desktop notification</source>
+        <translation>Eine Benachrichtigung zeigen</translation>
+    </message>
+    <message>
+        <source>Play a sound</source>
+        <translation>Einen Ton abspielen</translation>
+    </message>
+    <message>
+        <source>&amp;Theme:</source>
+        <translation>&amp;Farbschema:</translation>
+    </message>
+    <message>
+        <source>&amp;Font size:</source>
+        <translation>&amp;Schriftgröße:</translation>
+    </message>
+    <message>
+        <source>&amp;Language:</source>
+        <translation>S&amp;prache:</translation>
+    </message>
+    <message>
+        <source>At an alarm:</source>
+        <translation>Bei einem Alarm:</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MailboxView</name>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>All kinds</source>
+        <translation>Alle Arten</translation>
+    </message>
+    <message>
+        <source>Kind of message</source>
+        <translation>Art der Meldung</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Newest first</source>
+        <translation>Neueste zuerst</translation>
+    </message>
+    <message>
+        <source>By precedence</source>
+        <translation>Nach Vorrangstufe</translation>
+    </message>
+    <message>
+        <source>By conversation</source>
+        <translation>Nach Vorgang</translation>
+    </message>
+    <message>
+        <source>By unit</source>
+        <translation>Nach Einheit</translation>
+    </message>
+    <message>
+        <source>By subject</source>
+        <translation>Nach Betreff</translation>
+    </message>
+    <message>
+        <source>Only unread</source>
+        <translation>Nur ungelesene</translation>
+    </message>
+    <message>
+        <source>Only IMMEDIATE and above</source>
+        <translation>Nur IMMEDIATE und höher</translation>
+    </message>
+    <message>
+        <source>From all folders</source>
+        <translation>Aus allen Ordnern</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Filter (%1)</source>
+        <translation>Filter (%1)</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>Nothing matches</source>
+        <translation>Nichts passt</translation>
+    </message>
+    <message>
+        <source>Try fewer words, or choose &quot;From all folders&quot; under Filter.</source>
+        <translation>Versuchen Sie weniger Wörter, oder wählen Sie unter Filter „Aus allen Ordnern“.</translation>
+    </message>
+    <message>
+        <source>Messages, memos, files and faxes arrive here.</source>
+        <translation>Meldungen, Memos, Dateien und Faxe treffen hier ein.</translation>
+    </message>
+    <message>
+        <source>Whatever asks for your acknowledgment or reply shows here until you answer.</source>
+        <translation>Was Ihre Bestätigung oder Antwort verlangt, steht hier, bis Sie antworten.</translation>
+    </message>
+    <message>
+        <source>A message waits here until its link has sent it.</source>
+        <translation>Eine Meldung wartet hier, bis ihre Verbindung sie gesendet hat.</translation>
+    </message>
+    <message>
+        <source>What you have sent shows here, with its answers.</source>
+        <translation>Was Sie gesendet haben, steht hier, mit den Antworten.</translation>
+    </message>
+    <message>
+        <source>A message that you have begun is kept here by itself.</source>
+        <translation>Eine begonnene Meldung wird hier von selbst aufbewahrt.</translation>
+    </message>
+    <message>
+        <source>Choose &quot;Save as a template&quot; in the composer to keep a message for reuse.</source>
+        <translation>Wählen Sie beim Verfassen „Als Vorlage speichern“, um eine Meldung wiederzuverwenden.</translation>
+    </message>
+    <message>
+        <source>What the station cannot process is kept here, with the reason.</source>
+        <translation>Was die Station nicht verarbeiten kann, liegt hier, mit dem Grund.</translation>
+    </message>
+    <message>
+        <source>Deleted messages stay here until you empty the trash.</source>
+        <translation>Gelöschte Meldungen bleiben hier, bis Sie den Papierkorb leeren.</translation>
+    </message>
+    <message>
+        <source>No messages</source>
+        <translation>Keine Meldungen</translation>
+    </message>
+    <message>
+        <source>Drag messages onto this folder to keep them here.</source>
+        <translation>Ziehen Sie Meldungen auf diesen Ordner, um sie hier abzulegen.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MainWindow</name>
+    <message>
+        <source>Messages</source>
+        <translation>Meldungen</translation>
+    </message>
+    <message>
+        <source>Tracker</source>
+        <translation>Verfolgung</translation>
+    </message>
+    <message>
+        <source>Fax</source>
+        <translation>Fax</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Verbindungen</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Inspektor</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Betriebsbuch</translation>
+    </message>
+    <message>
+        <source>Message %1 is queued.</source>
+        <translation>Meldung %1 ist eingereiht.</translation>
+    </message>
+    <message>
+        <source>Unread: %1   Needing action: %2</source>
+        <translation>Ungelesen: %1   Zu erledigen: %2</translation>
+    </message>
+    <message>
+        <source>Message %1</source>
+        <translation>Meldung %1</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>About Wilco</source>
+        <translation>Über Wilco</translation>
+    </message>
+    <message>
+        <source>&amp;Station</source>
+        <translation>&amp;Station</translation>
+    </message>
+    <message>
+        <source>New VMF message</source>
+        <translation>Neue VMF-Meldung</translation>
+    </message>
+    <message>
+        <source>New memo</source>
+        <translation>Neues Memo</translation>
+    </message>
+    <message>
+        <source>New fax</source>
+        <translation>Neues Fax</translation>
+    </message>
+    <message>
+        <source>Send a file</source>
+        <translation>Datei senden</translation>
+    </message>
+    <message>
+        <source>New record text</source>
+        <translation>Neuer Fernschreibtext</translation>
+    </message>
+    <message>
+        <source>Import an e-mail or a memo…</source>
+        <translation>E-Mail oder Memo importieren…</translation>
+    </message>
+    <message>
+        <source>Alarms…</source>
+        <translation>Alarme…</translation>
+    </message>
+    <message>
+        <source>Address book…</source>
+        <translation>Adressbuch…</translation>
+    </message>
+    <message>
+        <source>Settings…</source>
+        <translation>Einstellungen…</translation>
+    </message>
+    <message>
+        <source>Back up…</source>
+        <translation>Sichern…</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Beenden</translation>
+    </message>
+    <message>
+        <source>Compose</source>
+        <translation>Verfassen</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Farbschema</translation>
+    </message>
+    <message>
+        <source>Larger text</source>
+        <translation>Größere Schrift</translation>
+    </message>
+    <message>
+        <source>Smaller text</source>
+        <translation>Kleinere Schrift</translation>
+    </message>
+    <message>
+        <source>Back up</source>
+        <translation>Sichern</translation>
+    </message>
+    <message>
+        <source>The backup is in %1</source>
+        <translation>Die Sicherung liegt in %1</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MemoBar</name>
+    <message>
+        <source>Open the newer memo</source>
+        <translation>Das neuere Memo öffnen</translation>
+    </message>
+    <message>
+        <source>Pass on</source>
+        <translation>Weitergeben</translation>
+    </message>
+    <message>
+        <source>Your comment, if any</source>
+        <translation>Ihr Kommentar, falls nötig</translation>
+    </message>
+    <message>
+        <source>In circulation: %1 is next.</source>
+        <translation>Im Umlauf: Als Nächstes kommt %1.</translation>
+    </message>
+    <message>
+        <source>This memo is obsolete: another has replaced it.</source>
+        <translation>Dieses Memo ist überholt: Ein anderes hat es ersetzt.</translation>
+    </message>
+    <message>
+        <source>This memo lost effect at %1.</source>
+        <translation>Dieses Memo trat am %1 außer Kraft.</translation>
+    </message>
+    <message>
+        <source>This memo takes effect at %1.</source>
+        <translation>Dieses Memo tritt am %1 in Kraft.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MemoComposer</name>
+    <message>
+        <source>This finished memo goes as it is, with whatever you add.</source>
+        <translation>Dieses fertige Memo geht, wie es ist, mit dem, was Sie hinzufügen.</translation>
+    </message>
+    <message>
+        <source>Assignment: the original goes untouched, to the To addressees for action.</source>
+        <translation>Zuweisung: Das Original geht unverändert an die An-Empfänger zur Erledigung.</translation>
+    </message>
+    <message>
+        <source>Redistribution: the original goes untouched.</source>
+        <translation>Weiterverteilung: Das Original geht unverändert.</translation>
+    </message>
+    <message>
+        <source>This memo will mark the earlier one obsolete.</source>
+        <translation>Dieses Memo macht das frühere ungültig.</translation>
+    </message>
+    <message>
+        <source>More &amp;fields</source>
+        <translation>Weitere &amp;Felder</translation>
+    </message>
+    <message>
+        <source>New memo</source>
+        <translation>Neues Memo</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Original memo</source>
+        <translation>Ursprüngliches Memo</translation>
+    </message>
+    <message>
+        <source>For information only; they do not answer</source>
+        <translation>Nur nachrichtlich; sie antworten nicht</translation>
+    </message>
+    <message>
+        <source>Bcc, Reply-To, dates and reminders, serial number, circulation and more</source>
+        <translation>Bcc, Antwortadresse, Termine und Erinnerungen, laufende Nummer, Umlauf und mehr</translation>
+    </message>
+    <message>
+        <source>&amp;To:</source>
+        <translation>&amp;An:</translation>
+    </message>
+    <message>
+        <source>&amp;Cc:</source>
+        <translation>&amp;Cc:</translation>
+    </message>
+    <message>
+        <source>&amp;Subject:</source>
+        <translation>B&amp;etreff:</translation>
+    </message>
+    <message>
+        <source>&amp;Handling:</source>
+        <translation>&amp;Behandlung:</translation>
+    </message>
+    <message>
+        <source>&amp;Attach…</source>
+        <translation>An&amp;hängen…</translation>
+    </message>
+    <message>
+        <source>Attach a file</source>
+        <translation>Datei anhängen</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Senden</translation>
+    </message>
+    <message>
+        <source>An attachment is still being read.</source>
+        <translation>Ein Anhang wird noch gelesen.</translation>
+    </message>
+    <message>
+        <source>Changed to fit the wire: %1</source>
+        <translation>Für die Übertragung geändert: %1</translation>
+    </message>
+    <message>
+        <source>Import a memo</source>
+        <translation>Memo importieren</translation>
+    </message>
+    <message>
+        <source>E-mail and memo files (*.eml *.fips98 *.json *.janap *.txt);;All files (*)</source>
+        <translation>E-Mail- und Memodateien (*.eml *.fips98 *.json *.janap *.txt);;Alle Dateien (*)</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MemoFields</name>
+    <message>
+        <source>Circulate: the To addressees get it in turn, each from the one before</source>
+        <translation>Umlauf: Die An-Empfänger erhalten es der Reihe nach, jeder vom vorigen</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1:</translation>
+    </message>
+    <message>
+        <source>No other copy mentions them</source>
+        <translation>Keine andere Kopie nennt sie</translation>
+    </message>
+    <message>
+        <source>Who is to get the replies</source>
+        <translation>Wer die Antworten erhalten soll</translation>
+    </message>
+    <message>
+        <source>This station</source>
+        <translation>Diese Station</translation>
+    </message>
+    <message>
+        <source>Separated by commas</source>
+        <translation>Durch Kommas getrennt</translation>
+    </message>
+    <message>
+        <source>Such as Memorandum</source>
+        <translation>Etwa Memorandum</translation>
+    </message>
+    <message>
+        <source>OPS-# takes the next number</source>
+        <translation>OPS-# nimmt die nächste Nummer</translation>
+    </message>
+    <message>
+        <source>Such as %1</source>
+        <translation>Etwa %1</translation>
+    </message>
+    <message>
+        <source>At once</source>
+        <translation>Sofort</translation>
+    </message>
+    <message>
+        <source>Times, separated by commas</source>
+        <translation>Zeiten, durch Kommas getrennt</translation>
+    </message>
+    <message>
+        <source>Never, or as %1</source>
+        <translation>Nie, oder wie %1</translation>
+    </message>
+    <message>
+        <source>Numbers of stored memos</source>
+        <translation>Nummern gespeicherter Memos</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MessageActions</name>
+    <message>
+        <source>The printer could not be used.</source>
+        <translation>Der Drucker ließ sich nicht verwenden.</translation>
+    </message>
+    <message>
+        <source>&amp;Message</source>
+        <translation>&amp;Meldung</translation>
+    </message>
+    <message>
+        <source>Write back</source>
+        <translation>Zurückschreiben</translation>
+    </message>
+    <message>
+        <source>Write back to all</source>
+        <translation>Allen zurückschreiben</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Weiterleiten</translation>
+    </message>
+    <message>
+        <source>Reissue</source>
+        <translation>Neu ausgeben</translation>
+    </message>
+    <message>
+        <source>Redistribute, for information</source>
+        <translation>Weiterverteilen, nachrichtlich</translation>
+    </message>
+    <message>
+        <source>Assign, for action</source>
+        <translation>Zuweisen, zur Erledigung</translation>
+    </message>
+    <message>
+        <source>Replace with a newer memo</source>
+        <translation>Durch ein neueres Memo ersetzen</translation>
+    </message>
+    <message>
+        <source>Send these drafts in one PDU</source>
+        <translation>Diese Entwürfe in einer PDU senden</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <translation>Archivieren</translation>
+    </message>
+    <message>
+        <source>Move to</source>
+        <translation>Verschieben nach</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Restore from the trash</source>
+        <translation>Aus dem Papierkorb holen</translation>
+    </message>
+    <message>
+        <source>Undo the last move or deletion</source>
+        <translation>Letztes Verschieben oder Löschen rückgängig machen</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Drucken…</translation>
+    </message>
+    <message>
+        <source>Inspect the bits</source>
+        <translation>Die Bits untersuchen</translation>
+    </message>
+    <message>
+        <source>Edit the draft</source>
+        <translation>Entwurf bearbeiten</translation>
+    </message>
+    <message>
+        <source>Edit as a new message</source>
+        <translation>Als neue Meldung bearbeiten</translation>
+    </message>
+    <message>
+        <source>Mark as read</source>
+        <translation>Als gelesen markieren</translation>
+    </message>
+    <message>
+        <source>Mark as unread</source>
+        <translation>Als ungelesen markieren</translation>
+    </message>
+    <message>
+        <source>Moved to %1. %2 undoes it.</source>
+        <translation>Nach %1 verschoben. %2 macht es rückgängig.</translation>
+    </message>
+    <message>
+        <source>Delete the chosen messages for good?</source>
+        <translation>Die gewählten Meldungen endgültig löschen?</translation>
+    </message>
+    <message>
+        <source>Delete for good</source>
+        <translation>Endgültig löschen</translation>
+    </message>
+    <message>
+        <source>PDF or TIFF files (*.pdf *.tif *.tiff)</source>
+        <translation>PDF- oder TIFF-Dateien (*.pdf *.tif *.tiff)</translation>
+    </message>
+    <message>
+        <source>PDF, e-mail, encoded memo, JSON, JANAP-128 or text files (*.pdf *.eml *.fips98 *.json *.janap *.txt)</source>
+        <translation>PDF-, E-Mail-, codierte Memo-, JSON-, JANAP-128- oder Textdateien (*.pdf *.eml *.fips98 *.json *.janap *.txt)</translation>
+    </message>
+    <message>
+        <source>PDF or text files (*.pdf *.txt)</source>
+        <translation>PDF- oder Textdateien (*.pdf *.txt)</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MessageList</name>
+    <message>
+        <source>No addressee yet</source>
+        <translation>Noch kein Empfänger</translation>
+    </message>
+    <message>
+        <source>To %1</source>
+        <translation>An %1</translation>
+    </message>
+    <message>
+        <source>Obsolete</source>
+        <translation>Überholt</translation>
+    </message>
+    <message>
+        <source>To pass on</source>
+        <translation>Weiterzugeben</translation>
+    </message>
+    <message>
+        <source>Reply needed</source>
+        <translation>Antwort nötig</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>Bestätigen</translation>
+    </message>
+    <message>
+        <source>Delivered</source>
+        <translation>Zugestellt</translation>
+    </message>
+    <message>
+        <source>Incomplete</source>
+        <translation>Unvollständig</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problem</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>Meldungen</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MessageModel</name>
+    <message>
+        <source>Unread</source>
+        <translation>Ungelesen</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::ModePanel</name>
+    <message>
+        <source>Low</source>
+        <translation>Niedrig</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Hoch</translation>
+    </message>
+    <message>
+        <source>Superfine</source>
+        <translation>Superfein</translation>
+    </message>
+    <message>
+        <source>300 dpi</source>
+        <translation>300 dpi</translation>
+    </message>
+    <message>
+        <source>Ultrafine</source>
+        <translation>Ultrafein</translation>
+    </message>
+    <message>
+        <source>Black and white</source>
+        <translation>Schwarzweiß</translation>
+    </message>
+    <message>
+        <source>4 grays</source>
+        <translation>4 Graustufen</translation>
+    </message>
+    <message>
+        <source>8 grays</source>
+        <translation>8 Graustufen</translation>
+    </message>
+    <message>
+        <source>16 grays</source>
+        <translation>16 Graustufen</translation>
+    </message>
+    <message>
+        <source>Uncompressed</source>
+        <translation>Unkomprimiert</translation>
+    </message>
+    <message>
+        <source>Compressed</source>
+        <translation>Komprimiert</translation>
+    </message>
+    <message>
+        <source>Compressed with FEC</source>
+        <translation>Komprimiert mit FEC</translation>
+    </message>
+    <message>
+        <source>215 mm (A4)</source>
+        <translation>215 mm (A4)</translation>
+    </message>
+    <message>
+        <source>255 mm (B4)</source>
+        <translation>255 mm (B4)</translation>
+    </message>
+    <message>
+        <source>303 mm (A3)</source>
+        <translation>303 mm (A3)</translation>
+    </message>
+    <message>
+        <source>Two-dimensional coding</source>
+        <translation>Zweidimensionale Codierung</translation>
+    </message>
+    <message>
+        <source>Alert the far operator</source>
+        <translation>Den fernen Bediener rufen</translation>
+    </message>
+    <message>
+        <source>FEC takes a little longer, and keeps a page legible with one bit in a hundred wrong.</source>
+        <translation>FEC dauert etwas länger und hält eine Seite lesbar, wenn eines von hundert Bits falsch ist.</translation>
+    </message>
+    <message>
+        <source>Resol&amp;ution</source>
+        <translation>A&amp;uflösung</translation>
+    </message>
+    <message>
+        <source>S&amp;hades</source>
+        <translation>&amp;Tonstufen</translation>
+    </message>
+    <message>
+        <source>Cod&amp;ing</source>
+        <translation>&amp;Codierung</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>&amp;Breite</translation>
+    </message>
+    <message>
+        <source>Uncompr.</source>
+        <translation>Unkompr.</translation>
+    </message>
+    <message>
+        <source>Compr.</source>
+        <translation>Kompr.</translation>
+    </message>
+    <message>
+        <source>FEC</source>
+        <translation>FEC</translation>
+    </message>
+    <message>
+        <source>Airtime: %1, %2</source>
+        <translation>Sendezeit: %1, %2</translation>
+    </message>
+    <message>
+        <source>Group 3 carries black and white at medium or high resolution. The preview shows what will go.</source>
+        <translation>Gruppe 3 überträgt Schwarzweiß in mittlerer oder hoher Auflösung. Die Vorschau zeigt, was hinausgeht.</translation>
+    </message>
+    <message>
+        <source>That needs a compressed coding and a link with the appended protocols. The preview shows what will go instead.</source>
+        <translation>Das braucht eine komprimierte Codierung und eine Verbindung mit den angehängten Protokollen. Die Vorschau zeigt, was stattdessen hinausgeht.</translation>
+    </message>
+    <message>
+        <source>Airtime at %1 bit/s, before any handshake:</source>
+        <translation>Sendezeit bei %1 bit/s, ohne Handshake:</translation>
+    </message>
+    <message>
+        <source>A Group 3 call chooses its own rate and coding.</source>
+        <translation>Ein Gruppe-3-Anruf wählt Datenrate und Codierung selbst.</translation>
+    </message>
+    <message>
+        <source>It goes as a file of about %1.</source>
+        <translation>Es geht als Datei von etwa %1.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::ModeViPanel</name>
+    <message>
+        <source>Outgoing</source>
+        <translation>Ausgehend</translation>
+    </message>
+    <message>
+        <source>Blocks of the outgoing group</source>
+        <translation>Blöcke der ausgehenden Gruppe</translation>
+    </message>
+    <message>
+        <source>Incoming</source>
+        <translation>Eingehend</translation>
+    </message>
+    <message>
+        <source>Blocks of the incoming group</source>
+        <translation>Blöcke der eingehenden Gruppe</translation>
+    </message>
+    <message>
+        <source>The time that MIL-STD-188-174 5.14 allows, over the time taken. The standard asks for %1% on a clean line. It allows a second for safe storage, so a short message scores far above 100%.</source>
+        <translation>Die Zeit, die MIL-STD-188-174 5.14 erlaubt, geteilt durch die gebrauchte. Die Norm verlangt %1 % auf sauberer Leitung. Sie erlaubt eine Sekunde für das sichere Speichern, daher liegt eine kurze Meldung weit über 100 %.</translation>
+    </message>
+    <message>
+        <source>Alarm history</source>
+        <translation>Alarmverlauf</translation>
+    </message>
+    <message>
+        <source>Efficiency %1%: the last message took %2 s of the %3 s allowed</source>
+        <translation>Wirkungsgrad %1 %: Die letzte Meldung brauchte %2 s der erlaubten %3 s</translation>
+    </message>
+    <message>
+        <source>Efficiency: no message has been delivered yet</source>
+        <translation>Wirkungsgrad: Noch wurde keine Meldung zugestellt</translation>
+    </message>
+    <message>
+        <source>Alarm history: none since the link started</source>
+        <translation>Alarmverlauf: keine seit dem Start der Verbindung</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::PagePane</name>
+    <message>
+        <source>Zoom out</source>
+        <translation>Verkleinern</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Fit the width</source>
+        <translation>Breite einpassen</translation>
+    </message>
+    <message>
+        <source>Fit the whole page</source>
+        <translation>Ganze Seite einpassen</translation>
+    </message>
+    <message>
+        <source>Turn left</source>
+        <translation>Nach links drehen</translation>
+    </message>
+    <message>
+        <source>Turn right</source>
+        <translation>Nach rechts drehen</translation>
+    </message>
+    <message>
+        <source>Mark repaired lines (a tick on the left) and concealed ones (on both sides)</source>
+        <translation>Reparierte Zeilen (ein Strich links) und verdeckte (auf beiden Seiten) markieren</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>%1 × %2 mm</source>
+        <translation>%1 × %2 mm</translation>
+    </message>
+    <message>
+        <source>%1 × %2 dpi</source>
+        <translation>%1 × %2 dpi</translation>
+    </message>
+    <message>
+        <source>%1 shades</source>
+        <translation>%1 Tonstufen</translation>
+    </message>
+    <message>
+        <source>lines repaired: %1, concealed: %2</source>
+        <translation>Zeilen repariert: %1, verdeckt: %2</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::PageView</name>
+    <message>
+        <source>Fax page</source>
+        <translation>Faxseite</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::ReadingPane</name>
+    <message>
+        <source>Message</source>
+        <translation>Meldung</translation>
+    </message>
+    <message>
+        <source>Messages selected: %1</source>
+        <translation>Ausgewählte Meldungen: %1</translation>
+    </message>
+    <message>
+        <source>You can archive, move or delete them together.</source>
+        <translation>Sie können sie gemeinsam archivieren, verschieben oder löschen.</translation>
+    </message>
+    <message>
+        <source>No message is open</source>
+        <translation>Keine Meldung ist geöffnet</translation>
+    </message>
+    <message>
+        <source>Choose one from the list to read it here.</source>
+        <translation>Wählen Sie eine aus der Liste, um sie hier zu lesen.</translation>
+    </message>
+    <message>
+        <source>The message cannot be read</source>
+        <translation>Die Meldung ist nicht lesbar</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::ReplyBar</name>
+    <message>
+        <source>Amplification (optional, 50 characters)</source>
+        <translation>Erläuterung (optional, 50 Zeichen)</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>Bestätigen</translation>
+    </message>
+    <message>
+        <source>I have seen it</source>
+        <translation>Ich habe sie gesehen</translation>
+    </message>
+    <message>
+        <source>Will comply</source>
+        <translation>Wird ausgeführt</translation>
+    </message>
+    <message>
+        <source>Have complied</source>
+        <translation>Ist ausgeführt</translation>
+    </message>
+    <message>
+        <source>Cannot comply</source>
+        <translation>Kann nicht ausgeführt werden</translation>
+    </message>
+    <message>
+        <source>Send CANTCO</source>
+        <translation>CANTCO senden</translation>
+    </message>
+    <message>
+        <source>Reason:</source>
+        <translation>Grund:</translation>
+    </message>
+    <message>
+        <source>%1 asks for your reply.</source>
+        <translation>%1 verlangt Ihre Antwort.</translation>
+    </message>
+    <message>
+        <source>%1 asks you to acknowledge this.</source>
+        <translation>%1 bittet Sie, dies zu bestätigen.</translation>
+    </message>
+    <message>
+        <source>You answered %1. You can follow it up:</source>
+        <translation>Sie haben mit %1 geantwortet. Sie können nachmelden:</translation>
+    </message>
+    <message>
+        <source>It goes as: %1</source>
+        <translation>Sie geht als: %1</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::ScanBar</name>
+    <message>
+        <source>Scanner</source>
+        <translation>Scanner</translation>
+    </message>
+    <message>
+        <source>Where the paper lies</source>
+        <translation>Wo das Papier liegt</translation>
+    </message>
+    <message>
+        <source>Flatbed</source>
+        <translation>Flachbett</translation>
+    </message>
+    <message>
+        <source>Feeder, all sheets</source>
+        <translation>Einzug, alle Blätter</translation>
+    </message>
+    <message>
+        <source>What the paper shows</source>
+        <translation>Was das Papier zeigt</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Photo</source>
+        <translation>Foto</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>Scannen</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Progress of the scan</source>
+        <translation>Fortschritt des Scans</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Seite %1</translation>
+    </message>
+    <message>
+        <source>No scanner was found. Check that it is switched on and connected.</source>
+        <translation>Kein Scanner gefunden. Prüfen Sie, ob er eingeschaltet und angeschlossen ist.</translation>
+    </message>
+    <message>
+        <source>Looking for scanners…</source>
+        <translation>Scanner werden gesucht…</translation>
+    </message>
+    <message>
+        <source>No scanner</source>
+        <translation>Kein Scanner</translation>
+    </message>
+    <message>
+        <source>Look again</source>
+        <translation>Erneut suchen</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::SettingsDialog</name>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Station</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Verbindungen</translation>
+    </message>
+    <message>
+        <source>Address book</source>
+        <translation>Adressbuch</translation>
+    </message>
+    <message>
+        <source>Dictionaries</source>
+        <translation>Wörterbücher</translation>
+    </message>
+    <message>
+        <source>Look and sound</source>
+        <translation>Aussehen und Ton</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::SheetEditor</name>
+    <message>
+        <source>Turn the page left</source>
+        <translation>Seite nach links drehen</translation>
+    </message>
+    <message>
+        <source>Turn the page right</source>
+        <translation>Seite nach rechts drehen</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>Zuschneiden</translation>
+    </message>
+    <message>
+        <source>Treat the page as a photograph</source>
+        <translation>Seite als Foto behandeln</translation>
+    </message>
+    <message>
+        <source>Move the page up</source>
+        <translation>Seite nach oben</translation>
+    </message>
+    <message>
+        <source>Move the page down</source>
+        <translation>Seite nach unten</translation>
+    </message>
+    <message>
+        <source>Delete the page</source>
+        <translation>Seite löschen</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>Oben</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>Unten</translation>
+    </message>
+    <message>
+        <source>How much to cut off. You can also drag across the page.</source>
+        <translation>Wie viel abgeschnitten wird. Sie können auch über die Seite ziehen.</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Black and white are swapped.</source>
+        <translation>Schwarz und Weiß sind vertauscht.</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>Drag across what you want to keep</source>
+        <translation>Ziehen Sie über das, was bleiben soll</translation>
+    </message>
+    <message>
+        <source>Invert</source>
+        <translation>Invertieren</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::SheetList</name>
+    <message>
+        <source>Cover sheet</source>
+        <translation>Deckblatt</translation>
+    </message>
+    <message>
+        <source>%1: failed</source>
+        <translation>%1: fehlgeschlagen</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::StationBar</name>
+    <message>
+        <source>Zulu time (UTC)</source>
+        <translation>Zulu-Zeit (UTC)</translation>
+    </message>
+    <message>
+        <source>No alarms</source>
+        <translation>Keine Alarme</translation>
+    </message>
+    <message>
+        <source>Alarms: %1</source>
+        <translation>Alarme: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2, %3 queued</source>
+        <translation>%1: %2, %3 wartend</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>No links yet</source>
+        <translation>Noch keine Verbindungen</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::StationPage</name>
+    <message>
+        <source>Defaults of a new message</source>
+        <translation>Vorgaben für eine neue Meldung</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Name:</translation>
+    </message>
+    <message>
+        <source>&amp;Unit Reference Number:</source>
+        <translation>Einheits&amp;referenznummer:</translation>
+    </message>
+    <message>
+        <source>Folder:</source>
+        <translation>Ordner:</translation>
+    </message>
+    <message>
+        <source>An answer is &amp;overdue after:</source>
+        <translation>Eine Antwort ist über&amp;fällig nach:</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Gespeichert.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::StoredFax</name>
+    <message>
+        <source>Previous page</source>
+        <translation>Vorige Seite</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>Nächste Seite</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Seite %1</translation>
+    </message>
+    <message>
+        <source>The fax was sent to the printer.</source>
+        <translation>Das Fax wurde an den Drucker gesendet.</translation>
+    </message>
+    <message>
+        <source>Export the fax</source>
+        <translation>Fax exportieren</translation>
+    </message>
+    <message>
+        <source>PDF, TIFF or PNG (*.pdf *.tif *.tiff *.png)</source>
+        <translation>PDF, TIFF oder PNG (*.pdf *.tif *.tiff *.png)</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Gespeichert als %1</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::TrackerView</name>
+    <message>
+        <source>Only what is under way</source>
+        <translation>Nur was unterwegs ist</translation>
+    </message>
+    <message>
+        <source>Open the message</source>
+        <translation>Meldung öffnen</translation>
+    </message>
+    <message>
+        <source>Nothing to track</source>
+        <translation>Nichts zu verfolgen</translation>
+    </message>
+    <message>
+        <source>Each message that you send shows here with a row for each recipient, from the queue to WILCO.</source>
+        <translation>Jede gesendete Meldung steht hier mit einer Zeile je Empfänger, von der Warteschlange bis zum WILCO.</translation>
+    </message>
+    <message>
+        <source>Compose a message</source>
+        <translation>Meldung verfassen</translation>
+    </message>
+    <message>
+        <source>Under way: %1</source>
+        <translation>Unterwegs: %1</translation>
+    </message>
+    <message>
+        <source>Under way: %1 or more; the newest are shown</source>
+        <translation>Unterwegs: %1 oder mehr; die neuesten werden gezeigt</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::UnitDialog</name>
+    <message>
+        <source>Unit %1</source>
+        <translation>Einheit %1</translation>
+    </message>
+    <message>
+        <source>Add a unit</source>
+        <translation>Einheit hinzufügen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Everyone who hears this address (broadcast)</source>
+        <translation>Alle, die diese Adresse hören (Rundsendung)</translation>
+    </message>
+    <message>
+        <source>Without one, it is addressed by name</source>
+        <translation>Ohne sie wird die Einheit mit Namen angesprochen</translation>
+    </message>
+    <message>
+        <source>IP, or IP:PORT</source>
+        <translation>IP oder IP:PORT</translation>
+    </message>
+    <message>
+        <source>Names of groups, separated by commas</source>
+        <translation>Namen von Gruppen, durch Kommas getrennt</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Name:</translation>
+    </message>
+    <message>
+        <source>&amp;Link:</source>
+        <translation>&amp;Verbindung:</translation>
+    </message>
+    <message>
+        <source>&amp;URN:</source>
+        <translation>&amp;URN:</translation>
+    </message>
+    <message>
+        <source>&amp;Address:</source>
+        <translation>&amp;Adresse:</translation>
+    </message>
+    <message>
+        <source>&amp;Revision of 47001:</source>
+        <translation>&amp;Revision von 47001:</translation>
+    </message>
+    <message>
+        <source>&amp;Groups:</source>
+        <translation>&amp;Gruppen:</translation>
+    </message>
+    <message>
+        <source>A unit is reached over a link. Add a link first.</source>
+        <translation>Eine Einheit wird über eine Verbindung erreicht. Fügen Sie zuerst eine Verbindung hinzu.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::UnitsPage</name>
+    <message>
+        <source>Address book</source>
+        <translation>Adressbuch</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Remove %1 from the address book?</source>
+        <translation>%1 aus dem Adressbuch entfernen?</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>CSV-Dateien (*.csv *.tsv *.txt);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Import CSV…</source>
+        <translation>CSV importieren…</translation>
+    </message>
+    <message>
+        <source>Import units</source>
+        <translation>Einheiten importieren</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>CSV exportieren…</translation>
+    </message>
+    <message>
+        <source>The address book is empty</source>
+        <translation>Das Adressbuch ist leer</translation>
+    </message>
+    <message>
+        <source>Add the units that you write to, or import them from a spreadsheet.</source>
+        <translation>Fügen Sie die Einheiten hinzu, denen Sie schreiben, oder importieren Sie sie aus einer Tabelle.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::Workspace</name>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Gespeichert als %1</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,5654 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+<context>
+    <name>Guide</name>
+    <message>
+        <source>BRAVO is sending another order to your inbox.</source>
+        <translation>BRAVO envoie un autre ordre dans votre boîte de réception.</translation>
+    </message>
+    <message>
+        <source>Demonstration: BRAVO is a live station on this machine. Try:</source>
+        <translation>Démonstration&#xa0;: BRAVO est une vraie station. Essayez&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Send a message</source>
+        <translation>Envoyer un message</translation>
+    </message>
+    <message>
+        <source>Answer an order</source>
+        <translation>Répondre à un ordre</translation>
+    </message>
+    <message>
+        <source>Fax a page</source>
+        <translation>Faxer une page</translation>
+    </message>
+    <message>
+        <source>Receive a fax</source>
+        <translation>Recevoir un fax</translation>
+    </message>
+    <message>
+        <source>Watch the links</source>
+        <translation>Voir les liaisons</translation>
+    </message>
+    <message>
+        <source>Add a link…</source>
+        <translation>Ajouter une liaison…</translation>
+    </message>
+    <message>
+        <source>Open the address book…</source>
+        <translation>Ouvrir le carnet d’adresses…</translation>
+    </message>
+    <message>
+        <source>Next, add the units that you will write to.</source>
+        <translation>Ajoutez maintenant les unités auxquelles vous écrirez.</translation>
+    </message>
+    <message>
+        <source>This station has no link yet, so it can neither send nor receive.</source>
+        <translation>Cette station n’a pas encore de liaison&#xa0;: elle ne peut ni émettre ni recevoir.</translation>
+    </message>
+</context>
+<context>
+    <name>Help</name>
+    <message>
+        <source>Anywhere</source>
+        <translation>Partout</translation>
+    </message>
+    <message>
+        <source>Composer</source>
+        <translation>Rédaction</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Envoyer</translation>
+    </message>
+    <message>
+        <source>Close, and keep the draft</source>
+        <translation>Fermer en gardant le brouillon</translation>
+    </message>
+    <message>
+        <source>Choose from the address book</source>
+        <translation>Choisir dans le carnet d’adresses</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Raccourcis clavier</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Où</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Touches</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Action</translation>
+    </message>
+    <message>
+        <source>VMF messages (MIL-STD-2045-47001), fax (MIL-STD-188-161D), Mode VI (MIL-STD-188-174) and memos (RFC 841).
+
+Wilco has no cryptography and no accreditation: use it behind your own link encryption.
+
+Free software under the GNU General Public License, version 3 or later. The French and German texts are model-translated.</source>
+        <translation>Messages VMF (MIL-STD-2045-47001), fax (MIL-STD-188-161D), Mode VI (MIL-STD-188-174) et notes (RFC 841).
+
+Wilco n’a ni cryptographie ni homologation&#xa0;: utilisez-le derrière votre propre chiffrement de liaison.
+
+Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. Les textes français et allemands sont traduits par un modèle.</translation>
+    </message>
+    <message>
+        <source>About Wilco</source>
+        <translation>À propos de Wilco</translation>
+    </message>
+</context>
+<context>
+    <name>Say</name>
+    <message>
+        <source>No row of the file has the column titles. One must be &quot;name&quot;; the others are urn, link, address, revision, groups and broadcast.</source>
+        <translation>Aucune ligne du fichier ne porte les titres des colonnes. L’un doit être «&#xa0;name&#xa0;»&#xa0;; les autres sont urn, link, address, revision, groups et broadcast.</translation>
+    </message>
+    <message>
+        <source>The URN &quot;%1&quot; is not a whole number from 0 to 16777215.</source>
+        <translation>L’URN «&#xa0;%1&#xa0;» n’est pas un entier de 0 à 16777215.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither yes nor no.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est ni oui ni non.</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header has titles.</source>
+        <translation>La ligne a plus de cellules que l’en-tête n’a de titres.</translation>
+    </message>
+    <message>
+        <source>The row names no link, and none was chosen for the file.</source>
+        <translation>La ligne ne nomme aucune liaison, et aucune n’a été choisie pour le fichier.</translation>
+    </message>
+    <message>
+        <source>Line %1 says something else about this unit.</source>
+        <translation>La ligne %1 dit autre chose de cette unité.</translation>
+    </message>
+    <message>
+        <source>This is a spreadsheet&apos;s own file. Save it as CSV first.</source>
+        <translation>C’est un fichier de tableur. Enregistrez-le d’abord en CSV.</translation>
+    </message>
+    <message>
+        <source>[Only the beginning is shown. Export the message for all of it.]</source>
+        <translation>[Seul le début est affiché. Exportez le message pour le lire en entier.]</translation>
+    </message>
+    <message>
+        <source>Station log of %1</source>
+        <translation>Journal de la station %1</translation>
+    </message>
+    <message>
+        <source>An amplification holds 50 characters, and this has %1 (5.6.25).</source>
+        <translation>Une précision tient en 50 caractères, et celle-ci en a %1 (5.6.25).</translation>
+    </message>
+    <message>
+        <source>Message %1 is this station&apos;s own.</source>
+        <translation>Le message %1 vient de cette station.</translation>
+    </message>
+    <message>
+        <source>Message %1 has no 47001 originator and DTG, so no answer can refer to it.</source>
+        <translation>Le message %1 n’a ni expéditeur ni DTG 47001&#xa0;: aucune réponse ne peut s’y référer.</translation>
+    </message>
+    <message>
+        <source>Message %1 was rejected, so the operator cannot answer it.</source>
+        <translation>Le message %1 a été rejeté&#xa0;: l’opérateur ne peut pas y répondre.</translation>
+    </message>
+    <message>
+        <source>This station is not an action addressee of message %1, and only those answer (5.7.5.1).</source>
+        <translation>Cette station n’est pas destinataire pour action du message %1, et seuls ceux-ci répondent (5.7.5.1).</translation>
+    </message>
+    <message>
+        <source>Message %1 was answered HAVCO, which is final.</source>
+        <translation>Le message %1 a reçu la réponse HAVCO, qui est définitive.</translation>
+    </message>
+    <message>
+        <source>Message %1 has had its reply, which says more than an acknowledgment.</source>
+        <translation>Le message %1 a eu sa réponse, qui en dit plus qu’un accusé de réception.</translation>
+    </message>
+    <message>
+        <source>The operator answered message %1 from %2: %3</source>
+        <translation>L’opérateur a répondu au message %1 de %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>%1 exists already, and a backup never overwrites a file.</source>
+        <translation>%1 existe déjà, et une sauvegarde n’écrase jamais un fichier.</translation>
+    </message>
+    <message>
+        <source>The station was restored from %1.</source>
+        <translation>La station a été restaurée depuis %1.</translation>
+    </message>
+    <message>
+        <source>Message %1 holds no file.</source>
+        <translation>Le message %1 ne contient aucun fichier.</translation>
+    </message>
+    <message>
+        <source>Message %1 has no 47001 PDU.</source>
+        <translation>Le message %1 n’a pas de PDU 47001.</translation>
+    </message>
+    <message>
+        <source>%1 (this station for information)</source>
+        <translation>%1 (cette station pour information)</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>À</translation>
+    </message>
+    <message>
+        <source>Markings</source>
+        <translation>Marquages</translation>
+    </message>
+    <message>
+        <source>None; held as %1, the clearance of its link</source>
+        <translation>Aucun&#xa0;; tenu pour %1, l’habilitation de sa liaison</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Reçu</translation>
+    </message>
+    <message>
+        <source>Written</source>
+        <translation>Rédigé</translation>
+    </message>
+    <message>
+        <source>Sent by</source>
+        <translation>Envoyé par</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Formulaire</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problème</translation>
+    </message>
+    <message>
+        <source>Possible duplicate</source>
+        <translation>Doublon possible</translation>
+    </message>
+    <message>
+        <source>It is the same as message %1.</source>
+        <translation>Il est identique au message %1.</translation>
+    </message>
+    <message>
+        <source>Answered</source>
+        <translation>Répondu</translation>
+    </message>
+    <message>
+        <source>Cannot write in %1: %2.</source>
+        <translation>Impossible d’écrire dans %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The station in %1 is already running, in a window or in &quot;wilco-cli run&quot;. Stop that first.</source>
+        <translation>La station de %1 fonctionne déjà, dans une fenêtre ou dans «&#xa0;wilco-cli run&#xa0;». Arrêtez-la d’abord.</translation>
+    </message>
+    <message>
+        <source>%1 already holds a station.</source>
+        <translation>%1 contient déjà une station.</translation>
+    </message>
+    <message>
+        <source>Cannot create %1.</source>
+        <translation>Impossible de créer %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not a folder that you may open.</source>
+        <translation>%1 n’est pas un dossier que vous pouvez ouvrir.</translation>
+    </message>
+    <message>
+        <source>There is no station in %1. Make one with &quot;wilco-cli init&quot;, or choose another folder with --station.</source>
+        <translation>Il n’y a pas de station dans %1. Créez-en une avec «&#xa0;wilco-cli init&#xa0;», ou choisissez un autre dossier avec --station.</translation>
+    </message>
+    <message>
+        <source>Cannot make %1 a folder that is yours alone.</source>
+        <translation>Impossible de faire de %1 un dossier qui vous soit réservé.</translation>
+    </message>
+    <message>
+        <source>The dictionary %1 was added.</source>
+        <translation>Le dictionnaire %1 a été ajouté.</translation>
+    </message>
+    <message>
+        <source>%1 needs an IP address, since it is on a %2 link.</source>
+        <translation>%1 a besoin d’une adresse IP, car elle est sur une liaison %2.</translation>
+    </message>
+    <message>
+        <source>%1 is already the name of a group.</source>
+        <translation>%1 est déjà le nom d’un groupe.</translation>
+    </message>
+    <message>
+        <source>%1 is a unit, so it cannot also be a group.</source>
+        <translation>%1 est une unité, et ne peut donc pas être aussi un groupe.</translation>
+    </message>
+    <message>
+        <source>On this link, URN %1 already belongs to %2.</source>
+        <translation>Sur cette liaison, l’URN %1 appartient déjà à %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not in the address book.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas dans le carnet d’adresses.</translation>
+    </message>
+    <message>
+        <source>There is no link &quot;%1&quot;.</source>
+        <translation>Il n’y a pas de liaison «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A name needs 1 to 64 characters.</source>
+        <translation>Un nom compte de 1 à 64 caractères.</translation>
+    </message>
+    <message>
+        <source>There is already a link &quot;%1&quot;.</source>
+        <translation>Il y a déjà une liaison «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A link keeps its protocol. Add another link instead.</source>
+        <translation>Une liaison garde son protocole. Ajoutez plutôt une autre liaison.</translation>
+    </message>
+    <message>
+        <source>Link %1 changed: %2.</source>
+        <translation>Liaison %1 modifiée&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Link %1 added: %2.</source>
+        <translation>Liaison %1 ajoutée&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is reached over %2. Move or remove the link&apos;s units first.</source>
+        <translation>%1 est jointe par %2. Déplacez ou retirez d’abord les unités de la liaison.</translation>
+    </message>
+    <message>
+        <source>Messages are queued on %1. Cancel them first.</source>
+        <translation>Des messages attendent sur %1. Annulez-les d’abord.</translation>
+    </message>
+    <message>
+        <source>Link %1 removed.</source>
+        <translation>Liaison %1 retirée.</translation>
+    </message>
+    <message>
+        <source>Link %1 stopped by the operator.</source>
+        <translation>Liaison %1 arrêtée par l’opérateur.</translation>
+    </message>
+    <message>
+        <source>Link %1 started by the operator.</source>
+        <translation>Liaison %1 démarrée par l’opérateur.</translation>
+    </message>
+    <message>
+        <source>%1 is already in the address book.</source>
+        <translation>%1 est déjà dans le carnet d’adresses.</translation>
+    </message>
+    <message>
+        <source>Unit %1 changed: %2.</source>
+        <translation>Unité %1 modifiée&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Unit %1 added: %2.</source>
+        <translation>Unité %1 ajoutée&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Unit %1 removed.</source>
+        <translation>Unité %1 retirée.</translation>
+    </message>
+    <message>
+        <source>Message %1 was not written at this station. Forward it instead.</source>
+        <translation>Le message %1 n’a pas été rédigé à cette station. Transférez-le plutôt.</translation>
+    </message>
+    <message>
+        <source>Message %1 is a draft, or is unreadable, and cannot be forwarded.</source>
+        <translation>Le message %1 est un brouillon ou est illisible, et ne peut pas être transféré.</translation>
+    </message>
+    <message>
+        <source>The station stopped.</source>
+        <translation>La station s’est arrêtée.</translation>
+    </message>
+    <message>
+        <source>The station started.</source>
+        <translation>La station a démarré.</translation>
+    </message>
+    <message>
+        <source>The store could not be written, and traffic was refused until it recovered. %1</source>
+        <translation>L’écriture dans la base était impossible, et le trafic a été refusé jusqu’à son rétablissement. %1</translation>
+    </message>
+    <message>
+        <source>The store cannot be written.</source>
+        <translation>L’écriture dans la base est impossible.</translation>
+    </message>
+    <message>
+        <source>The link is stopped.</source>
+        <translation>La liaison est arrêtée.</translation>
+    </message>
+    <message>
+        <source>Link %1 is at fault: %2</source>
+        <translation>La liaison %1 est en panne&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Link %1 was lost: %2</source>
+        <translation>La liaison %1 a été perdue&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Link %1 is up: %2</source>
+        <translation>La liaison %1 est établie&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Link %1 is open: %2</source>
+        <translation>La liaison %1 est ouverte&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Stopped by the operator</source>
+        <translation>Arrêtée par l’opérateur</translation>
+    </message>
+    <message>
+        <source>The end of this fax has not arrived.</source>
+        <translation>La fin de ce fax n’est pas arrivée.</translation>
+    </message>
+    <message>
+        <source>Message %1 from %2 was rejected: %3</source>
+        <translation>Le message %1 de %2 a été rejeté&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Message %1 was received from %2: %3</source>
+        <translation>Le message %1 a été reçu de %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>%1 traffic from %2 was rejected: %3</source>
+        <translation>Du trafic %1 de %2 a été rejeté&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>%1 from %2: %3</source>
+        <translation>%1 de %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Message %1 is marked %2, but came over link %3, which is cleared only for %4.</source>
+        <translation>Le message %1 est marqué %2, mais est arrivé par la liaison %3, habilitée seulement pour %4.</translation>
+    </message>
+    <message>
+        <source>There is no text to send.</source>
+        <translation>Il n’y a pas de texte à envoyer.</translation>
+    </message>
+    <message>
+        <source>The message is %1, but link %2 is cleared only for %3 traffic.</source>
+        <translation>Le message est %1, mais la liaison %2 n’est habilitée que pour le trafic %3.</translation>
+    </message>
+    <message>
+        <source>Link %1 is a %2 link, which does not carry %3.</source>
+        <translation>La liaison %1 est une liaison %2, qui ne transporte pas de %3.</translation>
+    </message>
+    <message>
+        <source>Queued</source>
+        <translation>En attente</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Envoyé</translation>
+    </message>
+    <message>
+        <source>Machine receipt</source>
+        <translation>Accusé machine</translation>
+    </message>
+    <message>
+        <source>Timed out</source>
+        <translation>Sans réponse</translation>
+    </message>
+    <message>
+        <source>Expired</source>
+        <translation>Périmé</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Annulé</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Échec</translation>
+    </message>
+    <message>
+        <source>Communications</source>
+        <translation>Transmissions</translation>
+    </message>
+    <message>
+        <source>Ammunition</source>
+        <translation>Munitions</translation>
+    </message>
+    <message>
+        <source>Personnel</source>
+        <translation>Personnel</translation>
+    </message>
+    <message>
+        <source>Fuel</source>
+        <translation>Carburant</translation>
+    </message>
+    <message>
+        <source>Terrain or environment</source>
+        <translation>Terrain ou environnement</translation>
+    </message>
+    <message>
+        <source>Equipment</source>
+        <translation>Matériel</translation>
+    </message>
+    <message>
+        <source>Tactical situation</source>
+        <translation>Situation tactique</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Autre</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Exercice</translation>
+    </message>
+    <message>
+        <source>Simulation</source>
+        <translation>Simulation</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Essai</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Opération</translation>
+    </message>
+    <message>
+        <source>plain record text</source>
+        <translation>textes télégraphiques</translation>
+    </message>
+    <message>
+        <source>files</source>
+        <translation>fichiers</translation>
+    </message>
+    <message>
+        <source>tapes</source>
+        <translation>bandes</translation>
+    </message>
+    <message>
+        <source>faxes</source>
+        <translation>fax</translation>
+    </message>
+    <message>
+        <source>VMF messages, memos or files</source>
+        <translation>messages VMF, de notes ni de fichiers</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Coupée</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Établie</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>En panne</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>Arrêtée</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>Memo</source>
+        <translation>Note</translation>
+    </message>
+    <message>
+        <source>Record text</source>
+        <translation>Texte télégraphique</translation>
+    </message>
+    <message>
+        <source>Fax</source>
+        <translation>Fax</translation>
+    </message>
+    <message>
+        <source>Tape</source>
+        <translation>Bande</translation>
+    </message>
+    <message>
+        <source>Forwarded</source>
+        <translation>Transféré</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Données</translation>
+    </message>
+    <message>
+        <source>Unreadable</source>
+        <translation>Illisible</translation>
+    </message>
+    <message>
+        <source>Information</source>
+        <translation>Information</translation>
+    </message>
+    <message>
+        <source>Broadcast</source>
+        <translation>Diffusion</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Réponse</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Action</translation>
+    </message>
+    <message>
+        <source>Answer received</source>
+        <translation>Réponse reçue</translation>
+    </message>
+    <message>
+        <source>Answer given</source>
+        <translation>Réponse donnée</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Doublon</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translation>Rejeté</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>Alarme</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Liaison</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Réglages</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Station</translation>
+    </message>
+    <message>
+        <source>Urgent traffic</source>
+        <translation>Trafic urgent</translation>
+    </message>
+    <message>
+        <source>No acknowledgment</source>
+        <translation>Pas d’accusé de réception</translation>
+    </message>
+    <message>
+        <source>Answer overdue</source>
+        <translation>Réponse en retard</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>Refusé</translation>
+    </message>
+    <message>
+        <source>Not sent</source>
+        <translation>Non envoyé</translation>
+    </message>
+    <message>
+        <source>Link lost</source>
+        <translation>Liaison perdue</translation>
+    </message>
+    <message>
+        <source>Link alarm</source>
+        <translation>Alarme de liaison</translation>
+    </message>
+    <message>
+        <source>Above clearance</source>
+        <translation>Au-delà de l’habilitation</translation>
+    </message>
+    <message>
+        <source>Reminder</source>
+        <translation>Rappel</translation>
+    </message>
+    <message>
+        <source>Store fault</source>
+        <translation>Panne de la base</translation>
+    </message>
+    <message>
+        <source>Inbox</source>
+        <translation>Réception</translation>
+    </message>
+    <message>
+        <source>Needs action</source>
+        <translation>À traiter</translation>
+    </message>
+    <message>
+        <source>Outbox</source>
+        <translation>À envoyer</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <comment>folder</comment>
+        <translation>Envoyés</translation>
+    </message>
+    <message>
+        <source>Drafts</source>
+        <translation>Brouillons</translation>
+    </message>
+    <message>
+        <source>Templates</source>
+        <translation>Modèles</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <comment>folder</comment>
+        <translation>Archives</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <comment>folder</comment>
+        <translation>Rejetés</translation>
+    </message>
+    <message>
+        <source>Trash</source>
+        <translation>Corbeille</translation>
+    </message>
+    <message>
+        <source>Delivered</source>
+        <translation>Remis</translation>
+    </message>
+    <message>
+        <source>Perishes in %1</source>
+        <translation>Périme dans %1</translation>
+    </message>
+    <message>
+        <source>Answer due in %1</source>
+        <translation>Réponse due dans %1</translation>
+    </message>
+    <message>
+        <source>Retransmit in %1</source>
+        <translation>Réémission dans %1</translation>
+    </message>
+    <message>
+        <source>Alarm in %1</source>
+        <translation>Alarme dans %1</translation>
+    </message>
+    <message>
+        <source>%1 octets</source>
+        <translation>%1 octets</translation>
+    </message>
+    <message>
+        <source>Concatenate</source>
+        <translation>Concaténer</translation>
+    </message>
+    <message>
+        <source>Join up to 16 waiting messages for the same addressees into one PDU</source>
+        <translation>Réunir en un PDU jusqu’à 16 messages en attente pour les mêmes destinataires</translation>
+    </message>
+    <message>
+        <source>Ignored by the station</source>
+        <translation>Ignorés par la station</translation>
+    </message>
+    <message>
+        <source>Known addresses only</source>
+        <translation>Adresses connues seulement</translation>
+    </message>
+    <message>
+        <source>Ignore traffic from addresses that are not in the address book</source>
+        <translation>Ignorer le trafic des adresses absentes du carnet d’adresses</translation>
+    </message>
+    <message>
+        <source>Size threshold</source>
+        <translation>Seuil de taille</translation>
+    </message>
+    <message>
+        <source>Octets from which a message asks for high throughput or reliability</source>
+        <translation>Octets à partir desquels un message demande un débit ou une fiabilité élevés</translation>
+    </message>
+    <message>
+        <source>Perish threshold</source>
+        <translation>Seuil de péremption</translation>
+    </message>
+    <message>
+        <source>Seconds of life up to which an urgent message asks for low delay</source>
+        <translation>Durée de vie en secondes jusqu’à laquelle un message urgent demande un faible délai</translation>
+    </message>
+    <message>
+        <source>There is no protocol &quot;%1&quot;. There are: %2.</source>
+        <translation>Il n’y a pas de protocole «&#xa0;%1&#xa0;». Il y a&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>There is no folder &quot;%1&quot;. There are: %2.</source>
+        <translation>Il n’y a pas de dossier «&#xa0;%1&#xa0;». Il y a&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>There is already a folder &quot;%1&quot;.</source>
+        <translation>Il y a déjà un dossier «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 is one of the station&apos;s own folders.</source>
+        <translation>%1 est l’un des dossiers propres à la station.</translation>
+    </message>
+    <message>
+        <source>Message %1 cannot be moved to %2.</source>
+        <translation>Le message %1 ne peut pas être déplacé vers %2.</translation>
+    </message>
+    <message>
+        <source>Message %1 has not been moved.</source>
+        <translation>Le message %1 n’a pas été déplacé.</translation>
+    </message>
+    <message>
+        <source>Message %1 is still under way. Cancel it first.</source>
+        <translation>Le message %1 est encore en cours. Annulez-le d’abord.</translation>
+    </message>
+    <message>
+        <source>The operator deleted message %1 for good.</source>
+        <translation>L’opérateur a supprimé définitivement le message %1.</translation>
+    </message>
+    <message>
+        <source>There is no standing alarm %1.</source>
+        <translation>Il n’y a pas d’alarme %1 en cours.</translation>
+    </message>
+    <message>
+        <source>The operator dismissed an alarm: %1</source>
+        <translation>L’opérateur a acquitté une alarme&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Message %1 is not a memo that was sent or received.</source>
+        <translation>Le message %1 n’est pas une note envoyée ou reçue.</translation>
+    </message>
+    <message>
+        <source>Memo %1 has no Message-ID to refer to.</source>
+        <translation>La note %1 n’a pas de Message-ID auquel se référer.</translation>
+    </message>
+    <message>
+        <source>Memo %1 was passed on already, as message %2.</source>
+        <translation>La note %1 a déjà été transmise, comme message %2.</translation>
+    </message>
+    <message>
+        <source>Message %1 is not a memo for this station to pass on.</source>
+        <translation>Le message %1 n’est pas une note que cette station doit faire suivre.</translation>
+    </message>
+    <message>
+        <source>Left out, because the address book does not have them: %1</source>
+        <translation>Omis, car absents du carnet d’adresses&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Name at least one addressee.</source>
+        <translation>Nommez au moins un destinataire.</translation>
+    </message>
+    <message>
+        <source>The memo would end before it starts.</source>
+        <translation>La note prendrait fin avant de commencer.</translation>
+    </message>
+    <message>
+        <source>Give the memo a subject, a text or an attachment.</source>
+        <translation>Donnez à la note un objet, un texte ou une pièce jointe.</translation>
+    </message>
+    <message>
+        <source>The memo breaks RFC 841. %1</source>
+        <translation>La note enfreint la RFC 841. %1</translation>
+    </message>
+    <message>
+        <source>what is not ASCII goes as UTF-8, which other systems may not show</source>
+        <translation>ce qui n’est pas ASCII part en UTF-8, que d’autres systèmes peuvent ne pas afficher</translation>
+    </message>
+    <message>
+        <source>Assigned: to the To addressees for action, to Cc for information</source>
+        <translation>Attribuée&#xa0;: aux destinataires À pour action, aux Cc pour information</translation>
+    </message>
+    <message>
+        <source>Redistribution</source>
+        <translation>Rediffusion</translation>
+    </message>
+    <message>
+        <source>Field %1</source>
+        <translation>Champ %1</translation>
+    </message>
+    <message>
+        <source>Not opened</source>
+        <translation>Non ouvert</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Commentaire</translation>
+    </message>
+    <message>
+        <source>Attachment</source>
+        <translation>Pièce jointe</translation>
+    </message>
+    <message>
+        <source>Original memo</source>
+        <translation>Note d’origine</translation>
+    </message>
+    <message>
+        <source>Breaks RFC 841</source>
+        <translation>Enfreint la RFC 841</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Auteur</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>Expéditeur</translation>
+    </message>
+    <message>
+        <source>Reply to</source>
+        <translation>Répondre à</translation>
+    </message>
+    <message>
+        <source>Cc</source>
+        <translation>Cc</translation>
+    </message>
+    <message>
+        <source>Bcc</source>
+        <translation>Cci</translation>
+    </message>
+    <message>
+        <source>Circulation</source>
+        <translation>Circulation</translation>
+    </message>
+    <message>
+        <source>Still to see it</source>
+        <translation>Doivent encore la voir</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Objet</translation>
+    </message>
+    <message>
+        <source>Reissued as</source>
+        <translation>Réémise comme</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Numéro d’ordre</translation>
+    </message>
+    <message>
+        <source>Precedence</source>
+        <translation>Urgence</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Classe</translation>
+    </message>
+    <message>
+        <source>Keywords</source>
+        <translation>Mots-clés</translation>
+    </message>
+    <message>
+        <source>Dated</source>
+        <translation>Datée du</translation>
+    </message>
+    <message>
+        <source>Posted</source>
+        <translation>Postée</translation>
+    </message>
+    <message>
+        <source>Starts</source>
+        <translation>Début</translation>
+    </message>
+    <message>
+        <source>Reminders</source>
+        <translation>Rappels</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Replaces</source>
+        <translation>Remplace</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>Commentaires</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Obsolete</source>
+        <translation>Caduque</translation>
+    </message>
+    <message>
+        <source>Replaced by message %1</source>
+        <translation>Remplacée par le message %1</translation>
+    </message>
+    <message>
+        <source>Passed on</source>
+        <translation>Transmise</translation>
+    </message>
+    <message>
+        <source>As message %1</source>
+        <translation>Comme message %1</translation>
+    </message>
+    <message>
+        <source>Memo %1 was replaced by memo %2.</source>
+        <translation>La note %1 a été remplacée par la note %2.</translation>
+    </message>
+    <message>
+        <source>The memo from %1 has taken effect: %2</source>
+        <translation>La note de %1 a pris effet&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The memo from %1 has reached its end date: %2</source>
+        <translation>La note de %1 a atteint sa date de fin&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Reminder of the memo from %1: %2</source>
+        <translation>Rappel de la note de %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1 (it ends %2)</source>
+        <translation>%1 (prend fin %2)</translation>
+    </message>
+    <message>
+        <source>Choose one file to send.</source>
+        <translation>Choisissez un fichier à envoyer.</translation>
+    </message>
+    <message>
+        <source>The content is %1; the limit of a message is 16 MiB.</source>
+        <translation>Le contenu fait %1&#xa0;; la limite d’un message est de 16 Mio.</translation>
+    </message>
+    <message>
+        <source>Message %1 has no originator and DTG to refer to.</source>
+        <translation>Le message %1 n’a ni expéditeur ni DTG auxquels se référer.</translation>
+    </message>
+    <message>
+        <source>The forwarded message is %1, so this one must be too.</source>
+        <translation>Le message transféré est %1&#xa0;: celui-ci doit l’être aussi.</translation>
+    </message>
+    <message>
+        <source>The message would have perished already, at %1.</source>
+        <translation>Le message serait déjà périmé, depuis %1.</translation>
+    </message>
+    <message>
+        <source>A message must not perish before its retransmission timer of %1 seconds runs out (5.7.5.4). Give it longer, or shorten the timer.</source>
+        <translation>Un message ne doit pas périmer avant la fin de son délai de réémission de %1 secondes (5.7.5.4). Donnez-lui plus de temps, ou raccourcissez le délai.</translation>
+    </message>
+    <message>
+        <source>In revision D1 a release marking is a list of country codes from 0 to 511.</source>
+        <translation>En révision D1, une mention de diffusion est une liste de codes de pays de 0 à 511.</translation>
+    </message>
+    <message>
+        <source>an empty file is sent compressed, since a message must have a body</source>
+        <translation>un fichier vide est envoyé compressé, car un message doit avoir un corps</translation>
+    </message>
+    <message>
+        <source>A fax needs at least one page.</source>
+        <translation>Un fax doit avoir au moins une page.</translation>
+    </message>
+    <message>
+        <source>an impossible date</source>
+        <translation>une date impossible</translation>
+    </message>
+    <message>
+        <source>%1, extension %2</source>
+        <translation>%1, extension %2</translation>
+    </message>
+    <message>
+        <source>Original from</source>
+        <translation>Expéditeur d’origine</translation>
+    </message>
+    <message>
+        <source>Original to</source>
+        <translation>Destinataires d’origine</translation>
+    </message>
+    <message>
+        <source>Forwarded message</source>
+        <translation>Message transféré</translation>
+    </message>
+    <message>
+        <source>Fwd: %1</source>
+        <translation>Tr&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Purpose</source>
+        <translation>Cadre</translation>
+    </message>
+    <message>
+        <source>Release marking</source>
+        <translation>Mention de diffusion</translation>
+    </message>
+    <message>
+        <source>Perishes</source>
+        <translation>Péremption</translation>
+    </message>
+    <message>
+        <source>Refers to</source>
+        <translation>Se réfère à</translation>
+    </message>
+    <message>
+        <source>Security group</source>
+        <translation>Groupe de sécurité</translation>
+    </message>
+    <message>
+        <source>Present, but not verified</source>
+        <translation>Présent, mais non vérifié</translation>
+    </message>
+    <message>
+        <source>Fax, 1 page</source>
+        <translation>Fax, 1 page</translation>
+    </message>
+    <message>
+        <source>Fax, %1 pages</source>
+        <translation>Fax, %1 pages</translation>
+    </message>
+    <message>
+        <source>Unreadable PDU</source>
+        <translation>PDU illisible</translation>
+    </message>
+    <message>
+        <source>An acknowledgment from %1 matches no message, and was ignored.</source>
+        <translation>Un accusé de %1 ne correspond à aucun message, et a été ignoré.</translation>
+    </message>
+    <message>
+        <source>%1 sent message %2 again.</source>
+        <translation>%1 a renvoyé le message %2.</translation>
+    </message>
+    <message>
+        <source>It has the originator, DTG and extension of message %1, so it counts as a duplicate, but its content differs (5.7.5.3).</source>
+        <translation>Il a l’expéditeur, le DTG et l’extension du message %1, et compte donc comme doublon, mais son contenu diffère (5.7.5.3).</translation>
+    </message>
+    <message>
+        <source>%1 could not be answered: %2</source>
+        <translation>Impossible de répondre à %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Others hear what is sent to %1, so it cannot get a blind copy.</source>
+        <translation>D’autres entendent ce qui est envoyé à %1, qui ne peut donc pas recevoir de copie cachée.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are the same station. Choose one of them.</source>
+        <translation>%1 et %2 sont la même station. Choisissez l’une des deux.</translation>
+    </message>
+    <message>
+        <source>%1 uses revision %2 of 47001: %3</source>
+        <translation>%1 utilise la révision %2 de 47001&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Message %1 was queued for %2: %3</source>
+        <translation>Le message %1 a été mis en attente pour %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>One PDU holds at most 16 messages.</source>
+        <translation>Un PDU contient au plus 16 messages.</translation>
+    </message>
+    <message>
+        <source>Messages that go in one PDU must have the same addressees and compression (5.7.5.5).</source>
+        <translation>Les messages d’un même PDU doivent avoir les mêmes destinataires et la même compression (5.7.5.5).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre entier.</translation>
+    </message>
+    <message>
+        <source>An answer can be overdue after 5 seconds to 7 days.</source>
+        <translation>Une réponse peut être en retard après 5 secondes à 7 jours.</translation>
+    </message>
+    <message>
+        <source>There is no setting &quot;%1&quot;. There are: %2.</source>
+        <translation>Il n’y a pas de réglage «&#xa0;%1&#xa0;». Il y a&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The setting &quot;%1&quot; is now %2.</source>
+        <translation>Le réglage «&#xa0;%1&#xa0;» vaut maintenant %2.</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; cannot hold &quot;%2&quot;: a name travels as plain ASCII, and commas separate addressees.</source>
+        <translation>Le nom «&#xa0;%1&#xa0;» ne peut pas contenir «&#xa0;%2&#xa0;»&#xa0;: un nom voyage en ASCII simple, et les virgules séparent les destinataires.</translation>
+    </message>
+    <message>
+        <source>A Unit Reference Number runs from 0 to 16777214; 16777215 means everyone.</source>
+        <translation>Un numéro de référence d’unité va de 0 à 16777214&#xa0;; 16777215 désigne tout le monde.</translation>
+    </message>
+    <message>
+        <source>A message can be retransmitted 0 to 3 times (5.7.5.4).</source>
+        <translation>Un message peut être réémis de 0 à 3 fois (5.7.5.4).</translation>
+    </message>
+    <message>
+        <source>The retransmission timer runs from 5 to 600 seconds (5.7.5.4).</source>
+        <translation>Le délai de réémission va de 5 à 600 secondes (5.7.5.4).</translation>
+    </message>
+    <message>
+        <source>The answer to message %1 was sent to %2.</source>
+        <translation>La réponse au message %1 a été envoyée à %2.</translation>
+    </message>
+    <message>
+        <source>Message %1 was delivered to %2.</source>
+        <translation>Le message %1 a été remis à %2.</translation>
+    </message>
+    <message>
+        <source>Message %1 was sent to %2 again.</source>
+        <translation>Le message %1 a été renvoyé à %2.</translation>
+    </message>
+    <message>
+        <source>Message %1 was sent to %2.</source>
+        <translation>Le message %1 a été envoyé à %2.</translation>
+    </message>
+    <message>
+        <source>The answer to message %1 could not be sent to %2.</source>
+        <translation>La réponse au message %1 n’a pas pu être envoyée à %2.</translation>
+    </message>
+    <message>
+        <source>Message %1 could not be sent to %2.</source>
+        <translation>Le message %1 n’a pas pu être envoyé à %2.</translation>
+    </message>
+    <message>
+        <source>%2 answered message %1:</source>
+        <translation>%2 a répondu au message %1&#xa0;:</translation>
+    </message>
+    <message>
+        <source>%2 refused message %1:</source>
+        <translation>%2 a refusé le message %1&#xa0;:</translation>
+    </message>
+    <message>
+        <source>%1 does not implement the revision of 47001 that it was sent. Choose another for it in the address book, and send the message anew.</source>
+        <translation>%1 ne met pas en œuvre la révision de 47001 qui lui a été envoyée. Choisissez-en une autre dans le carnet d’adresses, et envoyez le message à nouveau.</translation>
+    </message>
+    <message>
+        <source>%2 has not acknowledged message %1.</source>
+        <translation>%2 n’a pas accusé réception du message %1.</translation>
+    </message>
+    <message>
+        <source>Transmissions without an answer: %1.</source>
+        <translation>Émissions sans réponse&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Message %1 to %2 has expired.</source>
+        <translation>Le message %1 pour %2 est périmé.</translation>
+    </message>
+    <message>
+        <source>It perished before it was acknowledged.</source>
+        <translation>Il a périmé avant son accusé de réception.</translation>
+    </message>
+    <message>
+        <source>The operator at %2 has not answered message %1.</source>
+        <translation>L’opérateur de %2 n’a pas répondu au message %1.</translation>
+    </message>
+    <message>
+        <source>The answer is overdue.</source>
+        <translation>La réponse est en retard.</translation>
+    </message>
+    <message>
+        <source>Message %1 has nothing to retry: it is queued, answered or has perished.</source>
+        <translation>Le message %1 n’a rien à réessayer&#xa0;: il est en attente, a reçu sa réponse ou est périmé.</translation>
+    </message>
+    <message>
+        <source>The operator queued message %1 for %2 again.</source>
+        <translation>L’opérateur a remis en attente le message %1 pour %2.</translation>
+    </message>
+    <message>
+        <source>Message %1 has nothing left to cancel.</source>
+        <translation>Le message %1 n’a plus rien à annuler.</translation>
+    </message>
+    <message>
+        <source>The operator cancelled message %1 to %2.</source>
+        <translation>L’opérateur a annulé le message %1 pour %2.</translation>
+    </message>
+</context>
+<context>
+    <name>Theme</name>
+    <message>
+        <source>Light</source>
+        <translation>Clair</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Sombre</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>Nuit</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>This fax has no pages.</source>
+        <translation>Ce fax n’a aucune page.</translation>
+    </message>
+    <message>
+        <source>Page %1: %2</source>
+        <translation>Page %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The printer or file did not take the page.</source>
+        <translation>L’imprimante ou le fichier n’a pas accepté la page.</translation>
+    </message>
+    <message>
+        <source>A fax is saved as .tif, .pdf or .png, which &quot;%1&quot; is not.</source>
+        <translation>Un fax s’enregistre en .tif, .pdf ou .png, ce que «&#xa0;%1&#xa0;» n’est pas.</translation>
+    </message>
+    <message>
+        <source>A PNG file holds one page, and this fax has %1. Save it as PDF or TIFF.</source>
+        <translation>Un fichier PNG contient une page, et ce fax en a %1. Enregistrez-le en PDF ou en TIFF.</translation>
+    </message>
+    <message>
+        <source>This JPEG image cannot be read (%1).</source>
+        <translation>Cette image JPEG est illisible (%1).</translation>
+    </message>
+    <message>
+        <source>The JPEG data is damaged or cut short; part of the image may be missing.</source>
+        <translation>Les données JPEG sont abîmées ou tronquées&#xa0;; une partie de l’image peut manquer.</translation>
+    </message>
+    <message>
+        <source>This TIFF image is not a fax page.</source>
+        <translation>Cette image TIFF n’est pas une page de fax.</translation>
+    </message>
+    <message>
+        <source>Its pages hold more than %1 million pels.</source>
+        <translation>Ses pages comptent plus de %1 millions de points.</translation>
+    </message>
+    <message>
+        <source>This page of the PDF file is damaged.</source>
+        <translation>Cette page du fichier PDF est abîmée.</translation>
+    </message>
+    <message>
+        <source>This PDF file is damaged or cut short.</source>
+        <translation>Ce fichier PDF est abîmé ou tronqué.</translation>
+    </message>
+    <message>
+        <source>This PDF file needs a password. Save or print a copy without one.</source>
+        <translation>Ce fichier PDF demande un mot de passe. Enregistrez ou imprimez une copie qui n’en a pas.</translation>
+    </message>
+    <message>
+        <source>Its stated resolution of %1 dpi is unlikely to be its true one, so it was fitted to the page.</source>
+        <translation>Sa résolution déclarée de %1 ppp n’est sans doute pas la vraie&#xa0;: elle a été ajustée à la page.</translation>
+    </message>
+    <message>
+        <source>It states no resolution, so it was fitted to the page.</source>
+        <translation>Elle ne déclare aucune résolution&#xa0;: elle a été ajustée à la page.</translation>
+    </message>
+    <message>
+        <source>It is %1 mm wide, and was reduced to %2%.</source>
+        <translation>Elle fait %1 mm de large, et a été réduite à %2 %.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not name pages. Write them as 1-3,7,9-</source>
+        <translation>«&#xa0;%1&#xa0;» ne désigne pas des pages. Écrivez-les ainsi&#xa0;: 1-3,7,9-</translation>
+    </message>
+    <message>
+        <source>There is no page %1; the last is %2.</source>
+        <translation>Il n’y a pas de page %1&#xa0;; la dernière est %2.</translation>
+    </message>
+    <message>
+        <source>A marking holds at most %1 characters.</source>
+        <translation>Un marquage compte au plus %1 caractères.</translation>
+    </message>
+    <message>
+        <source>It was turned on its side to fit the paper.</source>
+        <translation>Elle a été tournée pour tenir sur le papier.</translation>
+    </message>
+    <message>
+        <source>It is %1 mm long, past the limit of %2 mm. Crop it or split it.</source>
+        <translation>Elle fait %1 mm de long, au-delà de la limite de %2 mm. Rognez-la ou coupez-la.</translation>
+    </message>
+    <message>
+        <source>It is mostly black. If it is a negative, invert it.</source>
+        <translation>Elle est surtout noire. Si c’est un négatif, inversez-la.</translation>
+    </message>
+    <message>
+        <source>%1, page %2</source>
+        <translation>%1, page %2</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <comment>north</comment>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>1  Start point</source>
+        <translation>1  Point de départ</translation>
+    </message>
+    <message>
+        <source>2  Crossroads</source>
+        <translation>2  Carrefour</translation>
+    </message>
+    <message>
+        <source>3  Bridge</source>
+        <translation>3  Pont</translation>
+    </message>
+    <message>
+        <source>4  Release point</source>
+        <translation>4  Dislocation</translation>
+    </message>
+    <message>
+        <source>CHECKPOINTS</source>
+        <translation>JALONS</translation>
+    </message>
+    <message>
+        <source>The bridge takes one vehicle at a time. Report each checkpoint as you pass it.</source>
+        <translation>Un seul véhicule à la fois sur le pont. Signalez chaque jalon au passage.</translation>
+    </message>
+    <message>
+        <source>EXERCISE. Sample page.</source>
+        <translation>EXERCICE. Page d’exemple.</translation>
+    </message>
+    <message>
+        <source>ROUTE SKETCH</source>
+        <translation>ITINÉRAIRE</translation>
+    </message>
+    <message>
+        <source>From %1
+To %2</source>
+        <translation>De %1
+À %2</translation>
+    </message>
+    <message>
+        <source>This %1 image is damaged or cut short.</source>
+        <translation>Cette image %1 est abîmée ou tronquée.</translation>
+    </message>
+    <message>
+        <source>The image is empty.</source>
+        <translation>L’image est vide.</translation>
+    </message>
+    <message>
+        <source>The image is %1 by %2 pixels, past the limit of %3 million. Scan or save it at 600 dpi or less.</source>
+        <translation>L’image fait %1 sur %2 pixels, au-delà de la limite de %3 millions. Numérisez-la ou enregistrez-la à 600 ppp au plus.</translation>
+    </message>
+    <message>
+        <source>There is no page to send.</source>
+        <translation>Il n’y a aucune page à envoyer.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 pages, the limit for one fax.</source>
+        <translation>Il y a plus de %1 pages, la limite pour un fax.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Le fichier est vide.</translation>
+    </message>
+    <message>
+        <source>This is not a PDF, TIFF, PNG, JPEG or text file. Save or print it as PDF.</source>
+        <translation>Ce n’est pas un fichier PDF, TIFF, PNG, JPEG ou texte. Enregistrez-le ou imprimez-le en PDF.</translation>
+    </message>
+    <message>
+        <source>It is not valid Unicode, and was read as Windows-1252. If letters are wrong, save it as UTF-8.</source>
+        <translation>Ce n’est pas de l’Unicode valide&#xa0;: il a été lu en Windows-1252. Si des lettres sont fausses, enregistrez-le en UTF-8.</translation>
+    </message>
+    <message>
+        <source>FACSIMILE</source>
+        <translation>TÉLÉCOPIE</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>À</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>Precedence</source>
+        <translation>Urgence</translation>
+    </message>
+    <message>
+        <source>Date and time</source>
+        <translation>Date et heure</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Pages</translation>
+    </message>
+    <message>
+        <source>%1, with this one</source>
+        <translation>%1, avec celle-ci</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Objet</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Remarques</translation>
+    </message>
+    <message>
+        <source>The cover sheet&apos;s text does not fit on one page. Send it as a text file.</source>
+        <translation>Le texte de la page de garde ne tient pas sur une page. Envoyez-le comme fichier texte.</translation>
+    </message>
+    <message>
+        <source>No installed font has some of its characters; they show as boxes.</source>
+        <translation>Aucune police installée n’a certains de ses caractères&#xa0;; ils apparaissent comme des cases.</translation>
+    </message>
+    <message>
+        <source>Not one row of this page&apos;s fax coding can be decoded.</source>
+        <translation>Aucune ligne du codage fax de cette page n’est décodable.</translation>
+    </message>
+    <message>
+        <source>It is tagged Group 3 but has no EOL codes; it was read without them.</source>
+        <translation>Elle est marquée Groupe 3 mais n’a pas de codes EOL&#xa0;; elle a été lue sans eux.</translation>
+    </message>
+    <message>
+        <source>Damaged or missing rows were concealed: %1 of %2.</source>
+        <translation>Des lignes abîmées ou manquantes ont été masquées&#xa0;: %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>The TIFF data is damaged or cut short (%1).</source>
+        <translation>Les données TIFF sont abîmées ou tronquées (%1).</translation>
+    </message>
+    <message>
+        <source>Its TIFF compression %1 (%2) cannot be decoded. Scan it again as PDF, PNG or Group 4 TIFF.</source>
+        <translation>Sa compression TIFF %1 (%2) n’est pas décodable. Numérisez-la de nouveau en PDF, PNG ou TIFF Groupe 4.</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>inconnue</translation>
+    </message>
+    <message>
+        <source>The TIFF file is damaged or cut short from here on.</source>
+        <translation>Le fichier TIFF est abîmé ou tronqué à partir d’ici.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::documents::Scanner</name>
+    <message>
+        <source>The scanner stopped answering. Switch it off and on, and try again.</source>
+        <translation>Le scanner ne répond plus. Éteignez-le, rallumez-le et réessayez.</translation>
+    </message>
+    <message>
+        <source>The scanner&apos;s driver crashed.</source>
+        <translation>Le pilote du scanner a planté.</translation>
+    </message>
+    <message>
+        <source>%1 could not be started. Install Wilco again.</source>
+        <translation>%1 n’a pas pu démarrer. Réinstallez Wilco.</translation>
+    </message>
+    <message>
+        <source>Paper is jammed in the scanner. Clear it, and scan the remaining pages.</source>
+        <translation>Il y a un bourrage dans le scanner. Dégagez-le, et numérisez les pages restantes.</translation>
+    </message>
+    <message>
+        <source>The scanner&apos;s cover is open. Close it and try again.</source>
+        <translation>Le capot du scanner est ouvert. Fermez-le et réessayez.</translation>
+    </message>
+    <message>
+        <source>There is no paper in the feeder.</source>
+        <translation>Il n’y a pas de papier dans le chargeur.</translation>
+    </message>
+    <message>
+        <source>The scanner is busy. Close any other program that uses it.</source>
+        <translation>Le scanner est occupé. Fermez tout autre programme qui l’utilise.</translation>
+    </message>
+    <message>
+        <source>You may not use this scanner. Ask to be added to the &quot;scanner&quot; group.</source>
+        <translation>Vous n’avez pas le droit d’utiliser ce scanner. Demandez à être ajouté au groupe «&#xa0;scanner&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The connection to the scanner failed. Check its cable and its power.</source>
+        <translation>La connexion au scanner a échoué. Vérifiez son câble et son alimentation.</translation>
+    </message>
+    <message>
+        <source>No scanner was found. Check that it is switched on and connected.</source>
+        <translation>Aucun scanner n’a été trouvé. Vérifiez qu’il est allumé et branché.</translation>
+    </message>
+    <message>
+        <source>The scanner &quot;%1&quot; was not found.</source>
+        <translation>Le scanner «&#xa0;%1&#xa0;» est introuvable.</translation>
+    </message>
+    <message>
+        <source>This scanner has no document feeder.</source>
+        <translation>Ce scanner n’a pas de chargeur de documents.</translation>
+    </message>
+    <message>
+        <source>The scanner does not take the setting &quot;%1&quot;.</source>
+        <translation>Le scanner n’accepte pas le réglage «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The scanner failed: %1</source>
+        <translation>Le scanner a échoué&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::forms::ChoiceEditor</name>
+    <message>
+        <source>(not given)</source>
+        <translation>(non indiqué)</translation>
+    </message>
+    <message>
+        <source>(choose)</source>
+        <translation>(choisir)</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>non</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>oui</translation>
+    </message>
+    <message>
+        <source>no statement</source>
+        <translation>sans indication</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::forms::GroupEditor</name>
+    <message>
+        <source>%1 (optional)</source>
+        <translation>%1 (facultatif)</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::forms::LineEditor</name>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 à %2</translation>
+    </message>
+    <message>
+        <source>Such as 201430Z DEC 26</source>
+        <translation>Par exemple 201430Z DEC 26</translation>
+    </message>
+    <message>
+        <source>MGRS, decimal degrees, or degrees, minutes and seconds</source>
+        <translation>MGRS, degrés décimaux, ou degrés, minutes et secondes</translation>
+    </message>
+    <message numerus="yes">
+        <source>Up to %n characters</source>
+        <translation>
+            <numerusform>Jusqu’à %n caractère</numerusform>
+            <numerusform>Jusqu’à %n caractères</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No statement</source>
+        <translation>Sans indication</translation>
+    </message>
+    <message>
+        <source>%1: no statement</source>
+        <translation>%1&#xa0;: sans indication</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Maintenant</translation>
+    </message>
+    <message>
+        <source>%1: now</source>
+        <translation>%1&#xa0;: maintenant</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::forms::ListEditor</name>
+    <message>
+        <source>Add: %1</source>
+        <translation>Ajouter&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Add another</source>
+        <translation>En ajouter un</translation>
+    </message>
+    <message>
+        <source>Remove: %1</source>
+        <translation>Retirer&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::inspect</name>
+    <message>
+        <source>Some packets were captured only in part.</source>
+        <translation>Certains paquets n’ont été capturés qu’en partie.</translation>
+    </message>
+    <message>
+        <source>This is not a pcap or pcapng file.</source>
+        <translation>Ce n’est pas un fichier pcap ou pcapng.</translation>
+    </message>
+    <message>
+        <source>The capture is damaged: %1.</source>
+        <translation>La capture est abîmée&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Captures of Ethernet, loopback and raw IP can be read, but not of %1.</source>
+        <translation>Les captures Ethernet, loopback et IP brut sont lisibles, mais pas celles de %1.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 frames were read.</source>
+        <translation>Seules les %1 premières trames ont été lues.</translation>
+    </message>
+    <message>
+        <source>The rest of the capture cannot be read: %1.</source>
+        <translation>Le reste de la capture est illisible&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Le fichier est vide.</translation>
+    </message>
+    <message>
+        <source>This is not a capture, and a PDU has at most %1 MB.</source>
+        <translation>Ce n’est pas une capture, et un PDU fait au plus %1 Mo.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to write the capture.</source>
+        <translation>Il n’y a pas assez de mémoire pour écrire la capture.</translation>
+    </message>
+    <message>
+        <source>%1, expanded</source>
+        <translation>%1, décompressé</translation>
+    </message>
+    <message>
+        <source>%1, from %2 to %3</source>
+        <translation>%1, de %2 à %3</translation>
+    </message>
+    <message>
+        <source>%1; breaks %2</source>
+        <translation>%1&#xa0;; enfreint %2</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>Trame</translation>
+    </message>
+    <message>
+        <source>Reassembled: %1</source>
+        <translation>Réassemblé&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::inspector::FieldModel</name>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Signification</translation>
+    </message>
+    <message>
+        <source>Octet.bit</source>
+        <translation>Octet.bit</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>Bits</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::inspector::FrameDetail</name>
+    <message>
+        <source>Fields</source>
+        <translation>Champs</translation>
+    </message>
+    <message>
+        <source>Frame and expanded data</source>
+        <translation>Trame et données décompressées</translation>
+    </message>
+    <message>
+        <source>Choose a frame to see its fields.</source>
+        <translation>Choisissez une trame pour voir ses champs.</translation>
+    </message>
+    <message>
+        <source>Choose a field, an octet or a bit.</source>
+        <translation>Choisissez un champ, un octet ou un bit.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::inspector::FrameModel</name>
+    <message>
+        <source>In on %1</source>
+        <translation>Reçu sur %1</translation>
+    </message>
+    <message>
+        <source>Out on %1</source>
+        <translation>Émis sur %1</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>N°</translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation>Heure (UTC)</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Liaison</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Source</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>Destination</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protocole</translation>
+    </message>
+    <message>
+        <source>Octets</source>
+        <translation>Octets</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Résumé</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::inspector::InspectorView</name>
+    <message>
+        <source>Frames</source>
+        <translation>Trames</translation>
+    </message>
+    <message>
+        <source>Back to live traffic</source>
+        <translation>Retour au trafic en direct</translation>
+    </message>
+    <message>
+        <source>Captures (*.pcap *.pcapng *.cap)</source>
+        <translation>Captures (*.pcap *.pcapng *.cap)</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Effacer</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Ouvrir…</translation>
+    </message>
+    <message>
+        <source>Open a capture, a hex dump or a PDU</source>
+        <translation>Ouvrir une capture, un vidage hexadécimal ou un PDU</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Paste hex</source>
+        <translation>Coller l’hexa</translation>
+    </message>
+    <message>
+        <source>Save as pcap…</source>
+        <translation>Enregistrer en pcap…</translation>
+    </message>
+    <message>
+        <source>Save the listed frames</source>
+        <translation>Enregistrer les trames listées</translation>
+    </message>
+    <message>
+        <source>Copy fields</source>
+        <translation>Copier les champs</translation>
+    </message>
+    <message>
+        <source>Copy hex</source>
+        <translation>Copier l’hexa</translation>
+    </message>
+    <message>
+        <source>Show FPI and GPI</source>
+        <translation>Afficher FPI et GPI</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Liaison</translation>
+    </message>
+    <message>
+        <source>All links</source>
+        <translation>Toutes les liaisons</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtre</translation>
+    </message>
+    <message>
+        <source>Filter: words to find, and -words to leave out</source>
+        <translation>Filtre&#xa0;: mots à trouver, et -mots à exclure</translation>
+    </message>
+    <message>
+        <source>Faults only</source>
+        <translation>Fautes seulement</translation>
+    </message>
+    <message>
+        <source>Showing a stored message.</source>
+        <translation>Affichage d’un message enregistré.</translation>
+    </message>
+    <message>
+        <source>Showing %1.</source>
+        <translation>Affichage de %1.</translation>
+    </message>
+    <message>
+        <source>Showing %1, without its packets of other protocols (%2).</source>
+        <translation>Affichage de %1, sans ses paquets d’autres protocoles (%2).</translation>
+    </message>
+    <message>
+        <source>Reading %1…</source>
+        <translation>Lecture de %1…</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no hex dump. %1</source>
+        <translation>Le presse-papiers ne contient pas de vidage hexadécimal. %1</translation>
+    </message>
+    <message>
+        <source>Showing what you pasted.</source>
+        <translation>Affichage de ce que vous avez collé.</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 enregistré.</translation>
+    </message>
+    <message>
+        <source>Saved %1, without the frames that are not 47001 datagrams (%2).</source>
+        <translation>%1 enregistré, sans les trames qui ne sont pas des datagrammes 47001 (%2).</translation>
+    </message>
+    <message>
+        <source>%1 of %2 frames</source>
+        <translation>%1 trames sur %2</translation>
+    </message>
+    <message>
+        <source>Paused; %1</source>
+        <translation>En pause&#xa0;; %1</translation>
+    </message>
+    <message>
+        <source>No frame matches</source>
+        <translation>Aucune trame ne correspond</translation>
+    </message>
+    <message>
+        <source>Change the filter to see more.</source>
+        <translation>Changez le filtre pour en voir plus.</translation>
+    </message>
+    <message>
+        <source>No traffic yet</source>
+        <translation>Pas encore de trafic</translation>
+    </message>
+    <message>
+        <source>Frames appear here as they pass on a link. You can also open a capture or paste a hex dump.</source>
+        <translation>Les trames apparaissent ici quand elles passent sur une liaison. Vous pouvez aussi ouvrir une capture ou coller un vidage hexadécimal.</translation>
+    </message>
+    <message>
+        <source>No 47001 traffic</source>
+        <translation>Pas de trafic 47001</translation>
+    </message>
+    <message>
+        <source>The file has no PDU or segment in UDP.</source>
+        <translation>Le fichier n’a ni PDU ni segment sur UDP.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::inspector::OctetPane</name>
+    <message>
+        <source>Octets</source>
+        <translation>Octets</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>Bits</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::links::Fax</name>
+    <message>
+        <source>This fax has no pages.</source>
+        <translation>Ce fax n’a aucune page.</translation>
+    </message>
+    <message>
+        <source>Receiving page %1.</source>
+        <translation>Réception de la page %1.</translation>
+    </message>
+    <message>
+        <source>The line is half duplex, and the far end is sending.</source>
+        <translation>La ligne est à l’alternat, et le correspondant émet.</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2: waiting for the far end.</source>
+        <translation>Page %1 sur %2&#xa0;: attente du correspondant.</translation>
+    </message>
+    <message>
+        <source>Sending page %1 of %2.</source>
+        <translation>Envoi de la page %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>The line was lost. The fax will go on from page %1.</source>
+        <translation>La ligne a été perdue. Le fax reprendra à la page %1.</translation>
+    </message>
+    <message>
+        <source>An extended command SOM (X = %1) was declined.</source>
+        <translation>Un SOM de commande étendue (X = %1) a été décliné.</translation>
+    </message>
+    <message>
+        <source>An illegal SOM (X = %1) was declined.</source>
+        <translation>Un SOM illégal (X = %1) a été décliné.</translation>
+    </message>
+    <message>
+        <source>The far fax terminal calls for your attention.</source>
+        <translation>Le terminal fax distant demande votre attention.</translation>
+    </message>
+    <message>
+        <source>The far end received page %1 with errors.</source>
+        <translation>Le correspondant a reçu la page %1 avec des erreurs.</translation>
+    </message>
+    <message>
+        <source>A more urgent fax goes first. This one will go on from page %1.</source>
+        <translation>Un fax plus urgent passe d’abord. Celui-ci reprendra à la page %1.</translation>
+    </message>
+    <message>
+        <source>It went in the nearest mode that both ends allow: %1.</source>
+        <translation>Il est parti dans le mode le plus proche que les deux côtés permettent&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Digital fax (MIL-STD-188-161D)</source>
+        <translation>Fax numérique (MIL-STD-188-161D)</translation>
+    </message>
+    <message>
+        <source>Handshake</source>
+        <translation>Prise de contact</translation>
+    </message>
+    <message>
+        <source>Wait for the far end&apos;s ACK before each page. Set it at both ends.</source>
+        <translation>Attendre l’ACK du correspondant avant chaque page. À régler des deux côtés.</translation>
+    </message>
+    <message>
+        <source>Appended protocols</source>
+        <translation>Protocoles annexés</translation>
+    </message>
+    <message>
+        <source>Terminal ID, further modes and, with the handshake, page acknowledgment. Only another Wilco station understands them.</source>
+        <translation>Identifiant de terminal, autres modes et, avec la prise de contact, accusé de page. Seule une autre station Wilco les comprend.</translation>
+    </message>
+    <message>
+        <source>Half duplex</source>
+        <translation>Alternat</translation>
+    </message>
+    <message>
+        <source>Never start a fax while one is arriving.</source>
+        <translation>Ne jamais commencer un fax pendant qu’un autre arrive.</translation>
+    </message>
+    <message>
+        <source>Terminal ID</source>
+        <translation>Identifiant du terminal</translation>
+    </message>
+    <message>
+        <source>Up to 20 ASCII characters; the station&apos;s name if empty.</source>
+        <translation>Jusqu’à 20 caractères ASCII&#xa0;; le nom de la station si vide.</translation>
+    </message>
+    <message>
+        <source>Minimum line time (ms)</source>
+        <translation>Durée minimale de ligne (ms)</translation>
+    </message>
+    <message>
+        <source>Any but 20 needs the appended protocols. With the handshake, the receiver&apos;s counts.</source>
+        <translation>Toute autre que 20 demande les protocoles annexés. Avec la prise de contact, celle du récepteur compte.</translation>
+    </message>
+    <message>
+        <source>A terminal ID holds at most %1 ASCII characters.</source>
+        <translation>Un identifiant de terminal compte au plus %1 caractères ASCII.</translation>
+    </message>
+    <message>
+        <source>A line time other than 20 ms needs the appended protocols.</source>
+        <translation>Une durée de ligne autre que 20 ms demande les protocoles annexés.</translation>
+    </message>
+    <message>
+        <source>Damaged lines</source>
+        <translation>Lignes abîmées</translation>
+    </message>
+    <message>
+        <source>Pages sent</source>
+        <translation>Pages envoyées</translation>
+    </message>
+    <message>
+        <source>Pages received</source>
+        <translation>Pages reçues</translation>
+    </message>
+    <message>
+        <source>Lines received</source>
+        <translation>Lignes reçues</translation>
+    </message>
+    <message>
+        <source>Lines repaired</source>
+        <translation>Lignes réparées</translation>
+    </message>
+    <message>
+        <source>lines</source>
+        <translation>lignes</translation>
+    </message>
+    <message>
+        <source>Lines concealed</source>
+        <translation>Lignes masquées</translation>
+    </message>
+    <message>
+        <source>Bits corrected by FEC</source>
+        <translation>Bits corrigés par FEC</translation>
+    </message>
+    <message>
+        <source>The far end did not answer the call for page %1. Is its handshake switched on?</source>
+        <translation>Le correspondant n’a pas répondu à l’appel pour la page %1. Sa prise de contact est-elle activée&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The far end is not ready for page %1 (NAK).</source>
+        <translation>Le correspondant n’est pas prêt pour la page %1 (NAK).</translation>
+    </message>
+    <message>
+        <source>The far end cannot take the mode of page %1 (ILL). Try medium resolution in black and white.</source>
+        <translation>Le correspondant n’accepte pas le mode de la page %1 (ILL). Essayez la résolution moyenne en noir et blanc.</translation>
+    </message>
+    <message>
+        <source>The far end found page %1 unacceptable.</source>
+        <translation>Le correspondant a jugé la page %1 inacceptable.</translation>
+    </message>
+    <message>
+        <source>Page %1 cannot be sent. %2</source>
+        <translation>La page %1 ne peut pas être envoyée. %2</translation>
+    </message>
+    <message>
+        <source>The sender broke off page %1 after %2 mm.</source>
+        <translation>L’émetteur a interrompu la page %1 après %2 mm.</translation>
+    </message>
+    <message>
+        <source>Synchronization was lost on page %1, after %2 mm.</source>
+        <translation>La synchronisation a été perdue à la page %1, après %2 mm.</translation>
+    </message>
+    <message>
+        <source>Page %1 was cut at the limit of %2 mm.</source>
+        <translation>La page %1 a été coupée à la limite de %2 mm.</translation>
+    </message>
+    <message>
+        <source>Page %1 lost %2 of its %3 lines.</source>
+        <translation>La page %1 a perdu %2 de ses %3 lignes.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::links::Group3</name>
+    <message>
+        <source>A Group 3 call carries a fax of 1 to %1 pages.</source>
+        <translation>Un appel Groupe 3 transporte un fax de 1 à %1 pages.</translation>
+    </message>
+    <message>
+        <source>The circuit is busy with an incoming call.</source>
+        <translation>Le circuit est occupé par un appel entrant.</translation>
+    </message>
+    <message>
+        <source>Pausing between calls.</source>
+        <translation>Pause entre deux appels.</translation>
+    </message>
+    <message>
+        <source>An incoming call brought no page. %1</source>
+        <translation>Un appel entrant n’a apporté aucune page. %1</translation>
+    </message>
+    <message>
+        <source>The call broke off, so pages may be missing. %1</source>
+        <translation>L’appel a été interrompu&#xa0;: des pages peuvent manquer. %1</translation>
+    </message>
+    <message>
+        <source>Pages confirmed: %1 of %2</source>
+        <translation>Pages confirmées&#xa0;: %1 sur %2</translation>
+    </message>
+    <message>
+        <source>%1, at %2.</source>
+        <translation>%1, à %2.</translation>
+    </message>
+    <message>
+        <source>%1, at %2, by &quot;%3&quot;.</source>
+        <translation>%1, à %2, par «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 %2. Calling again shortly.</source>
+        <translation>%1 %2. Nouvel appel sous peu.</translation>
+    </message>
+    <message>
+        <source>%1 %2.</source>
+        <translation>%1 %2.</translation>
+    </message>
+    <message>
+        <source>&quot;listen&quot; and &quot;peer&quot; must differ, and both be IPv4 or both IPv6.</source>
+        <translation>«&#xa0;listen&#xa0;» et «&#xa0;peer&#xa0;» doivent différer, et être tous deux en IPv4 ou tous deux en IPv6.</translation>
+    </message>
+    <message>
+        <source>A station identifier is at most 20 ASCII characters.</source>
+        <translation>Un identifiant de station compte au plus 20 caractères ASCII.</translation>
+    </message>
+    <message>
+        <source>Group 3 fax over RTP (ITU-T T.30)</source>
+        <translation>Fax Groupe 3 sur RTP (UIT-T T.30)</translation>
+    </message>
+    <message>
+        <source>%1 bit/s with ECM</source>
+        <translation>%1 bit/s avec ECM</translation>
+    </message>
+    <message>
+        <source>%1 bit/s without ECM</source>
+        <translation>%1 bit/s sans ECM</translation>
+    </message>
+    <message>
+        <source>Calling</source>
+        <translation>Appel en cours</translation>
+    </message>
+    <message>
+        <source>Answering a call</source>
+        <translation>Réponse à un appel</translation>
+    </message>
+    <message>
+        <source>Agreeing on a mode</source>
+        <translation>Négociation du mode</translation>
+    </message>
+    <message>
+        <source>Training at %1 bit/s</source>
+        <translation>Conditionnement à %1 bit/s</translation>
+    </message>
+    <message>
+        <source>Receiving at %1; pages so far: %2</source>
+        <translation>Réception à %1&#xa0;; pages jusqu’ici&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Sending page %1 of %2 at %3; %4 confirmed</source>
+        <translation>Envoi de la page %1 sur %2 à %3&#xa0;; confirmées&#xa0;: %4</translation>
+    </message>
+    <message>
+        <source>Awaiting confirmation of page %1 of %2 at %3; %4 confirmed</source>
+        <translation>Attente de la confirmation de la page %1 sur %2 à %3&#xa0;; confirmées&#xa0;: %4</translation>
+    </message>
+    <message>
+        <source>Ending the call</source>
+        <translation>Fin de l’appel</translation>
+    </message>
+    <message>
+        <source>The call ended normally.</source>
+        <translation>L’appel s’est terminé normalement.</translation>
+    </message>
+    <message>
+        <source>No fax machine answered.</source>
+        <translation>Aucun télécopieur n’a répondu.</translation>
+    </message>
+    <message>
+        <source>The circuit is too poor for any modem speed.</source>
+        <translation>Le circuit est trop mauvais pour toute vitesse de modem.</translation>
+    </message>
+    <message>
+        <source>The far machine cannot take this fax; try standard resolution.</source>
+        <translation>L’appareil distant n’accepte pas ce fax&#xa0;; essayez la résolution standard.</translation>
+    </message>
+    <message>
+        <source>A page arrived too damaged to accept.</source>
+        <translation>Une page est arrivée trop abîmée pour être acceptée.</translation>
+    </message>
+    <message>
+        <source>The far machine hung up.</source>
+        <translation>L’appareil distant a raccroché.</translation>
+    </message>
+    <message>
+        <source>The far machine stopped responding.</source>
+        <translation>L’appareil distant ne répond plus.</translation>
+    </message>
+    <message>
+        <source>The call went past %1 pages, %2 rows on a page or an hour for a page.</source>
+        <translation>L’appel a dépassé %1 pages, %2 lignes sur une page ou une heure pour une page.</translation>
+    </message>
+    <message>
+        <source>This station broke off the call.</source>
+        <translation>Cette station a interrompu l’appel.</translation>
+    </message>
+    <message>
+        <source>The two machines fell out of step.</source>
+        <translation>Les deux appareils se sont désynchronisés.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Listen on</source>
+        <translation>Écouter sur</translation>
+    </message>
+    <message>
+        <source>This station&apos;s IP:PORT for RTP.</source>
+        <translation>L’IP:PORT de cette station pour RTP.</translation>
+    </message>
+    <message>
+        <source>Far end</source>
+        <translation>Correspondant</translation>
+    </message>
+    <message>
+        <source>The IP:PORT that takes this station&apos;s RTP. Packets from any other IP are ignored.</source>
+        <translation>L’IP:PORT qui reçoit le RTP de cette station. Les paquets de toute autre IP sont ignorés.</translation>
+    </message>
+    <message>
+        <source>G.711 law</source>
+        <translation>Loi G.711</translation>
+    </message>
+    <message>
+        <source>Send mu-law or A-law. Both are received.</source>
+        <translation>Émettre en loi mu ou en loi A. Les deux sont reçues.</translation>
+    </message>
+    <message>
+        <source>Error correction (ECM)</source>
+        <translation>Correction d’erreurs (ECM)</translation>
+    </message>
+    <message>
+        <source>Repeat damaged parts of a page, if the far machine can too.</source>
+        <translation>Répéter les parties abîmées d’une page, si l’appareil distant le peut aussi.</translation>
+    </message>
+    <message>
+        <source>Station identifier</source>
+        <translation>Identifiant de station</translation>
+    </message>
+    <message>
+        <source>Up to 20 ASCII characters; the station&apos;s name if left empty.</source>
+        <translation>Jusqu’à 20 caractères ASCII&#xa0;; le nom de la station si vide.</translation>
+    </message>
+    <message>
+        <source>Highest speed (bit/s)</source>
+        <translation>Vitesse maximale (bit/s)</translation>
+    </message>
+    <message>
+        <source>The fastest modem to offer.</source>
+        <translation>Le modem le plus rapide à proposer.</translation>
+    </message>
+    <message>
+        <source>Jitter buffer (ms)</source>
+        <translation>Tampon de gigue (ms)</translation>
+    </message>
+    <message>
+        <source>How long to wait for a packet that is out of order.</source>
+        <translation>Durée d’attente d’un paquet arrivé dans le désordre.</translation>
+    </message>
+    <message>
+        <source>Send packets twice</source>
+        <translation>Envoyer les paquets deux fois</translation>
+    </message>
+    <message>
+        <source>On a lossy network, repeat each RTP packet 20 ms later.</source>
+        <translation>Sur un réseau à pertes, répéter chaque paquet RTP 20 ms plus tard.</translation>
+    </message>
+    <message>
+        <source>Retries of a call</source>
+        <translation>Nouveaux essais d’un appel</translation>
+    </message>
+    <message>
+        <source>How often to call again after a call that got no page through.</source>
+        <translation>Combien de fois rappeler après un appel où aucune page n’est passée.</translation>
+    </message>
+    <message>
+        <source>Pages confirmed</source>
+        <translation>Pages confirmées</translation>
+    </message>
+    <message>
+        <source>Pages received</source>
+        <translation>Pages reçues</translation>
+    </message>
+    <message>
+        <source>Modem speed</source>
+        <translation>Vitesse du modem</translation>
+    </message>
+    <message>
+        <source>bit/s</source>
+        <translation>bit/s</translation>
+    </message>
+    <message>
+        <source>Packets lost</source>
+        <translation>Paquets perdus</translation>
+    </message>
+    <message>
+        <source>packets</source>
+        <translation>paquets</translation>
+    </message>
+    <message>
+        <source>Packet loss</source>
+        <translation>Perte de paquets</translation>
+    </message>
+    <message>
+        <source>Late or repeated</source>
+        <translation>Tardifs ou répétés</translation>
+    </message>
+    <message>
+        <source>Packets ignored</source>
+        <translation>Paquets ignorés</translation>
+    </message>
+    <message>
+        <source>Concealed lines</source>
+        <translation>Lignes masquées</translation>
+    </message>
+    <message>
+        <source>lines</source>
+        <translation>lignes</translation>
+    </message>
+    <message>
+        <source>Damaged lines</source>
+        <translation>Lignes abîmées</translation>
+    </message>
+    <message>
+        <source>The setting &quot;%1&quot; must be IP:PORT, such as 127.0.0.1:5004, not &quot;%2&quot;.</source>
+        <translation>Le réglage «&#xa0;%1&#xa0;» doit être IP:PORT, comme 127.0.0.1:5004, et non «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1: %2.</source>
+        <translation>Impossible d’écouter sur %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Ready, on the circuit between %1 and %2.</source>
+        <translation>Prêt, sur le circuit entre %1 et %2.</translation>
+    </message>
+    <message>
+        <source>Listening on %1; no audio comes from %2. %3</source>
+        <translation>À l’écoute sur %1&#xa0;; aucun son ne vient de %2. %3</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::links::Link</name>
+    <message>
+        <source>Throughput</source>
+        <translation>Débit</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Envoyé</translation>
+    </message>
+    <message>
+        <source>octets</source>
+        <translation>octets</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Reçu</translation>
+    </message>
+    <message>
+        <source>Messages sent</source>
+        <translation>Messages envoyés</translation>
+    </message>
+    <message>
+        <source>Messages received</source>
+        <translation>Messages reçus</translation>
+    </message>
+    <message>
+        <source>Retransmissions</source>
+        <translation>Réémissions</translation>
+    </message>
+    <message>
+        <source>Acknowledgment time</source>
+        <translation>Délai d’accusé</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::links::ModeVi</name>
+    <message>
+        <source>No line</source>
+        <translation>Pas de ligne</translation>
+    </message>
+    <message>
+        <source>Closed.</source>
+        <translation>Fermée.</translation>
+    </message>
+    <message>
+        <source>%1 No Mode VI terminal has answered yet.</source>
+        <translation>%1 Aucun terminal Mode VI n’a encore répondu.</translation>
+    </message>
+    <message>
+        <source>%1 The far end has fallen silent.</source>
+        <translation>%1 Le correspondant s’est tu.</translation>
+    </message>
+    <message>
+        <source>%1 Character sync is lost.</source>
+        <translation>%1 La synchronisation des caractères est perdue.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 characters acknowledged</source>
+        <translation>%1 caractères sur %2 acquittés</translation>
+    </message>
+    <message>
+        <source>Try %1: %2</source>
+        <translation>Essai %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1 No retry is left.</source>
+        <translation>%1 Il ne reste aucun essai.</translation>
+    </message>
+    <message>
+        <source>%1 The message will be sent again.</source>
+        <translation>%1 Le message sera renvoyé.</translation>
+    </message>
+    <message>
+        <source>Blocks in a group</source>
+        <translation>Blocs par groupe</translation>
+    </message>
+    <message>
+        <source>The same at both ends. Larger groups suit longer delays.</source>
+        <translation>Le même des deux côtés. Les grands groupes conviennent aux longs délais.</translation>
+    </message>
+    <message>
+        <source>Fixed blocks</source>
+        <translation>Blocs fixes</translation>
+    </message>
+    <message>
+        <source>Keep blocks at 80 characters, however noisy the line.</source>
+        <translation>Garder des blocs de 80 caractères, quel que soit le bruit de la ligne.</translation>
+    </message>
+    <message>
+        <source>Retries of a cancelled message</source>
+        <translation>Nouveaux essais d’un message annulé</translation>
+    </message>
+    <message>
+        <source>How often a cancelled or rejected message is sent again before it fails.</source>
+        <translation>Combien de fois un message annulé ou rejeté est renvoyé avant d’échouer.</translation>
+    </message>
+    <message>
+        <source>Mode VI (MIL-STD-188-174)</source>
+        <translation>Mode VI (MIL-STD-188-174)</translation>
+    </message>
+    <message>
+        <source>A Mode VI message carries one text, PDU, file or tape.</source>
+        <translation>Un message Mode VI transporte un seul texte, PDU, fichier ou bande.</translation>
+    </message>
+    <message>
+        <source>It holds binary data in another terminal&apos;s format, kept here as seven-bit characters.</source>
+        <translation>Il contient des données binaires au format d’un autre terminal, gardées ici en caractères de sept bits.</translation>
+    </message>
+    <message>
+        <source>A block was sent eight times without an ACK, so its message was cancelled. Check the line, and that both ends use the same group size.</source>
+        <translation>Un bloc a été envoyé huit fois sans ACK, et son message a été annulé. Vérifiez la ligne, et que les deux côtés ont la même taille de groupe.</translation>
+    </message>
+    <message>
+        <source>The far end has not confirmed a group for 10 seconds (no answer to FS).</source>
+        <translation>Le correspondant n’a pas confirmé de groupe depuis 10 secondes (pas de réponse à FS).</translation>
+    </message>
+    <message>
+        <source>No Mode VI terminal has answered for 10 seconds (no answer to CAN).</source>
+        <translation>Aucun terminal Mode VI n’a répondu depuis 10 secondes (pas de réponse à CAN).</translation>
+    </message>
+    <message>
+        <source>The far end has not cancelled a rejected message for 10 seconds (no answer to RM).</source>
+        <translation>Le correspondant n’a pas annulé un message rejeté depuis 10 secondes (pas de réponse à RM).</translation>
+    </message>
+    <message>
+        <source>The far end has asked this station to wait for 5 minutes (WBT).</source>
+        <translation>Le correspondant demande à cette station d’attendre depuis 5 minutes (WBT).</translation>
+    </message>
+    <message>
+        <source>The far end has not been ready for the next group for a minute (WBT after VT).</source>
+        <translation>Le correspondant n’est pas prêt pour le groupe suivant depuis une minute (WBT après VT).</translation>
+    </message>
+    <message>
+        <source>170 unexpected characters came in a row; looking for character sync.</source>
+        <translation>170 caractères inattendus sont arrivés de suite&#xa0;; recherche de la synchronisation.</translation>
+    </message>
+    <message>
+        <source>A message of Flash or higher precedence is arriving (select character F or S).</source>
+        <translation>Un message d’urgence Flash ou supérieure arrive (caractère de sélection F ou S).</translation>
+    </message>
+    <message>
+        <source>Asked the far end to start its message again, since this link has just started.</source>
+        <translation>Le correspondant a été prié de recommencer son message, car cette liaison vient de démarrer.</translation>
+    </message>
+    <message>
+        <source>Rejected a message because a group lacked blocks. Check that both ends use the same group size.</source>
+        <translation>Message rejeté, car des blocs manquaient à un groupe. Vérifiez que les deux côtés ont la même taille de groupe.</translation>
+    </message>
+    <message>
+        <source>Rejected a message because two different blocks came under one number.</source>
+        <translation>Message rejeté, car deux blocs différents sont arrivés sous un même numéro.</translation>
+    </message>
+    <message>
+        <source>Rejected a message longer than %1 characters.</source>
+        <translation>Message de plus de %1 caractères rejeté.</translation>
+    </message>
+    <message>
+        <source>Rejected a message that could not be filed; the far end still holds it.</source>
+        <translation>Un message qui n’a pas pu être classé a été rejeté&#xa0;; le correspondant l’a toujours.</translation>
+    </message>
+    <message>
+        <source>A block went eight times without an ACK.</source>
+        <translation>Un bloc est parti huit fois sans ACK.</translation>
+    </message>
+    <message>
+        <source>The far end rejected the message (RM).</source>
+        <translation>Le correspondant a rejeté le message (RM).</translation>
+    </message>
+    <message>
+        <source>A more urgent message broke in.</source>
+        <translation>Un message plus urgent l’a interrompu.</translation>
+    </message>
+    <message>
+        <source>Waiting, as the far end asks (WBT)</source>
+        <translation>En attente, à la demande du correspondant (WBT)</translation>
+    </message>
+    <message>
+        <source>Calling the far terminal (CAN)</source>
+        <translation>Appel du terminal distant (CAN)</translation>
+    </message>
+    <message>
+        <source>Idle</source>
+        <translation>Au repos</translation>
+    </message>
+    <message>
+        <source>Pausing before another try</source>
+        <translation>Pause avant un nouvel essai</translation>
+    </message>
+    <message>
+        <source>Sending blocks</source>
+        <translation>Envoi de blocs</translation>
+    </message>
+    <message>
+        <source>Waiting for acknowledgments</source>
+        <translation>Attente des accusés</translation>
+    </message>
+    <message>
+        <source>Waiting for the group to be confirmed (VT)</source>
+        <translation>Attente de la confirmation du groupe (VT)</translation>
+    </message>
+    <message>
+        <source>Waiting for the far end to be ready (GS)</source>
+        <translation>Attente que le correspondant soit prêt (GS)</translation>
+    </message>
+    <message>
+        <source>Cancelling a message (CAN)</source>
+        <translation>Annulation d’un message (CAN)</translation>
+    </message>
+    <message>
+        <source>Looking for character sync</source>
+        <translation>Recherche de la synchronisation</translation>
+    </message>
+    <message>
+        <source>In sync; the far terminal has not yet called</source>
+        <translation>Synchronisé&#xa0;; le terminal distant n’a pas encore appelé</translation>
+    </message>
+    <message>
+        <source>Idle; the line is inverted</source>
+        <translation>Au repos&#xa0;; la ligne est inversée</translation>
+    </message>
+    <message>
+        <source>Receiving blocks</source>
+        <translation>Réception de blocs</translation>
+    </message>
+    <message>
+        <source>Filing a message</source>
+        <translation>Classement d’un message</translation>
+    </message>
+    <message>
+        <source>Asking the far end to wait (WBT)</source>
+        <translation>Demande d’attente au correspondant (WBT)</translation>
+    </message>
+    <message>
+        <source>Rejecting a message (RM)</source>
+        <translation>Rejet d’un message (RM)</translation>
+    </message>
+    <message>
+        <source>Goodput out</source>
+        <translation>Débit utile émis</translation>
+    </message>
+    <message>
+        <source>characters</source>
+        <translation>caractères</translation>
+    </message>
+    <message>
+        <source>Goodput</source>
+        <translation>Débit utile</translation>
+    </message>
+    <message>
+        <source>Goodput in</source>
+        <translation>Débit utile reçu</translation>
+    </message>
+    <message>
+        <source>Error ratio out</source>
+        <translation>Taux d’erreur en émission</translation>
+    </message>
+    <message>
+        <source>Estimated bit error ratio</source>
+        <translation>Taux d’erreur binaire estimé</translation>
+    </message>
+    <message>
+        <source>Error ratio in</source>
+        <translation>Taux d’erreur en réception</translation>
+    </message>
+    <message>
+        <source>Round trip</source>
+        <translation>Aller-retour</translation>
+    </message>
+    <message>
+        <source>Block length</source>
+        <translation>Longueur de bloc</translation>
+    </message>
+    <message>
+        <source>Blocks sent</source>
+        <translation>Blocs envoyés</translation>
+    </message>
+    <message>
+        <source>Blocks accepted</source>
+        <translation>Blocs acceptés</translation>
+    </message>
+    <message>
+        <source>Blocks refused (NAK)</source>
+        <translation>Blocs refusés (NAK)</translation>
+    </message>
+    <message>
+        <source>Framing errors</source>
+        <translation>Erreurs de trame</translation>
+    </message>
+    <message>
+        <source>Duplicate blocks</source>
+        <translation>Blocs en double</translation>
+    </message>
+    <message>
+        <source>Messages cancelled</source>
+        <translation>Messages annulés</translation>
+    </message>
+    <message>
+        <source>Slips</source>
+        <translation>Glissements</translation>
+    </message>
+    <message>
+        <source>INV received</source>
+        <translation>INV reçus</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::links::Stream</name>
+    <message>
+        <source>Listen on</source>
+        <translation>Écouter sur</translation>
+    </message>
+    <message>
+        <source>Wait for the far end to connect to this HOST:PORT.</source>
+        <translation>Attendre que le correspondant se connecte à cet HÔTE:PORT.</translation>
+    </message>
+    <message>
+        <source>Connect to</source>
+        <translation>Se connecter à</translation>
+    </message>
+    <message>
+        <source>Call the far end at this HOST:PORT, and call again if it is lost.</source>
+        <translation>Appeler le correspondant à cet HÔTE:PORT, et rappeler s’il est perdu.</translation>
+    </message>
+    <message>
+        <source>Serial device</source>
+        <translation>Port série</translation>
+    </message>
+    <message>
+        <source>A serial device, such as /dev/ttyUSB0.</source>
+        <translation>Un port série, comme /dev/ttyUSB0.</translation>
+    </message>
+    <message>
+        <source>Rate (bit/s)</source>
+        <translation>Débit (bit/s)</translation>
+    </message>
+    <message>
+        <source>The line&apos;s data rate, at which the link transmits.</source>
+        <translation>Le débit de la ligne, auquel la liaison émet.</translation>
+    </message>
+    <message>
+        <source>Serial speed (baud)</source>
+        <translation>Vitesse série (bauds)</translation>
+    </message>
+    <message>
+        <source>0 takes the lowest usual speed that carries the rate with start and stop bits.</source>
+        <translation>0 prend la plus basse vitesse usuelle qui porte le débit avec les bits de départ et d’arrêt.</translation>
+    </message>
+    <message>
+        <source>RTS and CTS</source>
+        <translation>RTS et CTS</translation>
+    </message>
+    <message>
+        <source>On a serial device, raise RTS to transmit and wait for CTS.</source>
+        <translation>Sur un port série, lever RTS pour émettre et attendre CTS.</translation>
+    </message>
+    <message>
+        <source>Give exactly one of listen, connect and serial.</source>
+        <translation>Indiquez un seul de listen, connect et serial.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::links::Udp</name>
+    <message>
+        <source>&quot;%1&quot; is not an IP address, such as 192.168.1.20.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une adresse IP, comme 192.168.1.20.</translation>
+    </message>
+    <message>
+        <source>In &quot;%1&quot;, a port must be from 1 to 65535.</source>
+        <translation>Dans «&#xa0;%1&#xa0;», un port doit aller de 1 à 65535.</translation>
+    </message>
+    <message>
+        <source>A UDP link carries only 47001 PDUs.</source>
+        <translation>Une liaison UDP ne transporte que des PDU 47001.</translation>
+    </message>
+    <message>
+        <source>%1 and this link&apos;s address are of different IP versions.</source>
+        <translation>%1 et l’adresse de cette liaison sont de versions IP différentes.</translation>
+    </message>
+    <message>
+        <source>it cannot be reached from the link&apos;s own address</source>
+        <translation>elle est injoignable depuis l’adresse de la liaison</translation>
+    </message>
+    <message>
+        <source>it is a broadcast address, or it is forbidden</source>
+        <translation>c’est une adresse de diffusion, ou elle est interdite</translation>
+    </message>
+    <message>
+        <source>Cannot send to %1: %2.</source>
+        <translation>Impossible d’envoyer à %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>A segment from %1 was dropped. %2</source>
+        <translation>Un segment de %1 a été écarté. %2</translation>
+    </message>
+    <message>
+        <source>The far end does not acknowledge segments.</source>
+        <translation>Le correspondant n’acquitte pas les segments.</translation>
+    </message>
+    <message>
+        <source>A segment was lost on every try.</source>
+        <translation>Un segment a été perdu à chaque essai.</translation>
+    </message>
+    <message>
+        <source>The far end aborted the transfer.</source>
+        <translation>Le correspondant a abandonné le transfert.</translation>
+    </message>
+    <message>
+        <source>Segment %1 of %2</source>
+        <translation>Segment %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Segment %1 of %2; no answer, asking again (%3 of %4)</source>
+        <translation>Segment %1 sur %2&#xa0;; pas de réponse, nouvelle demande (%3 sur %4)</translation>
+    </message>
+    <message>
+        <source>Listening on %1</source>
+        <translation>À l’écoute sur %1</translation>
+    </message>
+    <message>
+        <source>Receiving from %1: segment %2 of %3</source>
+        <translation>Réception de %1&#xa0;: segment %2 sur %3</translation>
+    </message>
+    <message>
+        <source>Messages over UDP (MIL-STD-2045-47001)</source>
+        <translation>Messages sur UDP (MIL-STD-2045-47001)</translation>
+    </message>
+    <message>
+        <source>Datagrams sent</source>
+        <translation>Datagrammes envoyés</translation>
+    </message>
+    <message>
+        <source>Datagrams received</source>
+        <translation>Datagrammes reçus</translation>
+    </message>
+    <message>
+        <source>Datagrams dropped</source>
+        <translation>Datagrammes écartés</translation>
+    </message>
+    <message>
+        <source>Open reassemblies</source>
+        <translation>Réassemblages ouverts</translation>
+    </message>
+    <message>
+        <source>another program or link is using it</source>
+        <translation>un autre programme ou une autre liaison l’utilise</translation>
+    </message>
+    <message>
+        <source>this computer has no such address</source>
+        <translation>cet ordinateur n’a pas cette adresse</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1: %2.</source>
+        <translation>Impossible d’écouter sur %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Segment size (octets)</source>
+        <translation>Taille de segment (octets)</translation>
+    </message>
+    <message>
+        <source>496 is never fragmented by IP; 1420 suits Ethernet.</source>
+        <translation>496 n’est jamais fragmenté par IP&#xa0;; 1420 convient à Ethernet.</translation>
+    </message>
+    <message>
+        <source>Largest plain PDU (octets)</source>
+        <translation>Plus grand PDU simple (octets)</translation>
+    </message>
+    <message>
+        <source>A longer PDU goes in segments. 0 means the segment size; raise it for a peer that cannot reassemble.</source>
+        <translation>Un PDU plus long part en segments. 0 vaut la taille de segment&#xa0;; augmentez-la pour un pair qui ne sait pas réassembler.</translation>
+    </message>
+    <message>
+        <source>Window (segments)</source>
+        <translation>Fenêtre (segments)</translation>
+    </message>
+    <message>
+        <source>How many segments may await acknowledgment (SCL).</source>
+        <translation>Combien de segments peuvent attendre leur accusé (SCL).</translation>
+    </message>
+    <message>
+        <source>Segment retries</source>
+        <translation>Nouveaux essais d’un segment</translation>
+    </message>
+    <message>
+        <source>How often a missing segment is sent again (SRCL).</source>
+        <translation>Combien de fois un segment manquant est renvoyé (SRCL).</translation>
+    </message>
+    <message>
+        <source>Request retries</source>
+        <translation>Nouveaux essais d’une demande</translation>
+    </message>
+    <message>
+        <source>How often an unanswered acknowledgment request is repeated (RFARL).</source>
+        <translation>Combien de fois une demande d’accusé sans réponse est répétée (RFARL).</translation>
+    </message>
+    <message>
+        <source>First round trip (s)</source>
+        <translation>Premier aller-retour (s)</translation>
+    </message>
+    <message>
+        <source>The estimate until one is measured (IRTD); 30 suits a radio net.</source>
+        <translation>L’estimation avant toute mesure (IRTD)&#xa0;; 30 convient à un réseau radio.</translation>
+    </message>
+    <message>
+        <source>Longest wait (s)</source>
+        <translation>Attente maximale (s)</translation>
+    </message>
+    <message>
+        <source>The longest wait for the acknowledgment of segments (RFAIT).</source>
+        <translation>La plus longue attente de l’accusé des segments (RFAIT).</translation>
+    </message>
+    <message>
+        <source>Longest silence (s)</source>
+        <translation>Silence maximal (s)</translation>
+    </message>
+    <message>
+        <source>A reassembly is given up when nothing comes for so long (ISRIT).</source>
+        <translation>Un réassemblage est abandonné quand rien n’arrive pendant ce temps (ISRIT).</translation>
+    </message>
+    <message>
+        <source>Multicast pause (s)</source>
+        <translation>Pause en multidiffusion (s)</translation>
+    </message>
+    <message>
+        <source>The pause after each window of segments to a broadcast or multicast address.</source>
+        <translation>La pause après chaque fenêtre de segments vers une adresse de diffusion ou de multidiffusion.</translation>
+    </message>
+    <message>
+        <source>Broadcast and multicast need IPv4.</source>
+        <translation>La diffusion et la multidiffusion demandent IPv4.</translation>
+    </message>
+    <message>
+        <source>%1 is not a multicast group, such as 239.1.2.3.</source>
+        <translation>%1 n’est pas un groupe de multidiffusion, comme 239.1.2.3.</translation>
+    </message>
+    <message>
+        <source>%1 is not a broadcast address, such as 192.168.1.255.</source>
+        <translation>%1 n’est pas une adresse de diffusion, comme 192.168.1.255.</translation>
+    </message>
+    <message>
+        <source>A link listens to at most %1 broadcast and multicast addresses.</source>
+        <translation>Une liaison écoute au plus %1 adresses de diffusion et de multidiffusion.</translation>
+    </message>
+    <message>
+        <source>Own IP address</source>
+        <translation>Adresse IP locale</translation>
+    </message>
+    <message>
+        <source>The address of this computer on which the link listens; 0.0.0.0 for all.</source>
+        <translation>L’adresse de cet ordinateur sur laquelle la liaison écoute&#xa0;; 0.0.0.0 pour toutes.</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Port</translation>
+    </message>
+    <message>
+        <source>The UDP port for whole PDUs.</source>
+        <translation>Le port UDP des PDU entiers.</translation>
+    </message>
+    <message>
+        <source>Segment port</source>
+        <translation>Port des segments</translation>
+    </message>
+    <message>
+        <source>The UDP port for segments. 0 means 43 above the port, which makes 1624 of 1581.</source>
+        <translation>Le port UDP des segments. 0 vaut 43 de plus que le port, soit 1624 pour 1581.</translation>
+    </message>
+    <message>
+        <source>Hear broadcasts to</source>
+        <translation>Entendre la diffusion vers</translation>
+    </message>
+    <message>
+        <source>Also listen to this broadcast address, such as 192.168.1.255.</source>
+        <translation>Écouter aussi cette adresse de diffusion, comme 192.168.1.255.</translation>
+    </message>
+    <message>
+        <source>Multicast groups</source>
+        <translation>Groupes de multidiffusion</translation>
+    </message>
+    <message>
+        <source>Also listen to these groups, with commas between them.</source>
+        <translation>Écouter aussi ces groupes, séparés par des virgules.</translation>
+    </message>
+    <message>
+        <source>Multicast hops</source>
+        <translation>Sauts en multidiffusion</translation>
+    </message>
+    <message>
+        <source>The time to live of what is sent to a group; 1 stays on this net.</source>
+        <translation>La durée de vie de ce qui est envoyé à un groupe&#xa0;; 1 reste sur ce réseau.</translation>
+    </message>
+    <message>
+        <source>Answer strangers at</source>
+        <translation>Répondre aux inconnus sur</translation>
+    </message>
+    <message>
+        <source>Whether a sender that is not in the address book is answered at its source port or at this link&apos;s port number.</source>
+        <translation>Répondre à un expéditeur absent du carnet d’adresses sur son port source, ou sur le numéro de port de cette liaison.</translation>
+    </message>
+    <message>
+        <source>Give the IP address to bind, such as 127.0.0.1.</source>
+        <translation>Indiquez l’adresse IP locale, comme 127.0.0.1.</translation>
+    </message>
+    <message>
+        <source>Bind an address of this computer, not a shared one.</source>
+        <translation>Indiquez une adresse de cet ordinateur, et non une adresse partagée.</translation>
+    </message>
+    <message>
+        <source>Give a segment port that differs from the port.</source>
+        <translation>Indiquez un port des segments différent du port.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::ports::Endpoint</name>
+    <message>
+        <source>&quot;%1&quot; is not HOST:PORT, such as 127.0.0.1:4000.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas HÔTE:PORT, comme 127.0.0.1:4000.</translation>
+    </message>
+    <message>
+        <source>The rate must be from %1 to %2 bit/s.</source>
+        <translation>Le débit doit aller de %1 à %2 bit/s.</translation>
+    </message>
+    <message>
+        <source>Name the serial device, such as /dev/ttyUSB0.</source>
+        <translation>Nommez le port série, comme /dev/ttyUSB0.</translation>
+    </message>
+    <message>
+        <source>The serial speed must be from %1 to %2 baud.</source>
+        <translation>La vitesse série doit aller de %1 à %2 bauds.</translation>
+    </message>
+    <message>
+        <source>A connection needs a port from 1 to 65535.</source>
+        <translation>Une connexion demande un port de 1 à 65535.</translation>
+    </message>
+    <message>
+        <source>To listen, give one of this computer&apos;s IP addresses, not &quot;%1&quot;.</source>
+        <translation>Pour écouter, indiquez une des adresses IP de cet ordinateur, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::ports::SerialPort</name>
+    <message>
+        <source>Lost %1: %2.</source>
+        <translation>%1 perdu&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Cannot open %1: another program holds it, or you are not in its group (%2).</source>
+        <translation>Impossible d’ouvrir %1&#xa0;: un autre programme l’occupe, ou vous n’êtes pas dans son groupe (%2).</translation>
+    </message>
+    <message>
+        <source>Cannot open %1: %2.</source>
+        <translation>Impossible d’ouvrir %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Open on %1 at %2 baud.</source>
+        <translation>Ouverte sur %1 à %2 bauds.</translation>
+    </message>
+    <message>
+        <source>Open on %1; waiting for CTS.</source>
+        <translation>Ouverte sur %1&#xa0;; attente de CTS.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::ports::StreamPort</name>
+    <message>
+        <source>Closed.</source>
+        <translation>Fermée.</translation>
+    </message>
+    <message>
+        <source>%1 Trying again.</source>
+        <translation>%1 Nouvel essai.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::ports::TcpCaller</name>
+    <message>
+        <source>No answer</source>
+        <translation>Pas de réponse</translation>
+    </message>
+    <message>
+        <source>Connected to %1.</source>
+        <translation>Connectée à %1.</translation>
+    </message>
+    <message>
+        <source>Connecting to %1.</source>
+        <translation>Connexion à %1.</translation>
+    </message>
+    <message>
+        <source>Not connected to %1: %2.</source>
+        <translation>Non connectée à %1&#xa0;: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::ports::TcpListener</name>
+    <message>
+        <source>Cannot listen on %1: %2.</source>
+        <translation>Impossible d’écouter sur %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Listening on %1; nobody is connected.</source>
+        <translation>À l’écoute sur %1&#xa0;; personne n’est connecté.</translation>
+    </message>
+    <message>
+        <source>Connected from %1.</source>
+        <translation>Connectée depuis %1.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::AddresseeEdit</name>
+    <message>
+        <source>Units or groups, separated by commas</source>
+        <translation>Unités ou groupes, séparés par des virgules</translation>
+    </message>
+    <message>
+        <source>Choose from the address book</source>
+        <translation>Choisir dans le carnet d’adresses</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::AlarmBanner</name>
+    <message>
+        <source>Show</source>
+        <translation>Afficher</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Acquitter</translation>
+    </message>
+    <message>
+        <source>Nothing can be stored, so nothing is acknowledged. %1</source>
+        <translation>Rien ne peut être enregistré, donc rien n’est acquitté. %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2 times)</source>
+        <translation>%1 (%2 fois)</translation>
+    </message>
+    <message>
+        <source>All %1…</source>
+        <translation>Les %1…</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::AlarmsDialog</name>
+    <message>
+        <source>Alarm</source>
+        <translation>Alarme</translation>
+    </message>
+    <message>
+        <source>Last raised</source>
+        <translation>Dernier déclenchement</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Fois</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Cause</translation>
+    </message>
+    <message>
+        <source>Dismissed ones too</source>
+        <translation>Les acquittées aussi</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Alarmes</translation>
+    </message>
+    <message>
+        <source>No alarms</source>
+        <translation>Aucune alarme</translation>
+    </message>
+    <message>
+        <source>Flash traffic, a missing answer, a lost link or a store fault raises one.</source>
+        <translation>Du trafic Flash, une réponse manquante, une liaison perdue ou une panne de la base en déclenche une.</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Acquitter</translation>
+    </message>
+    <message>
+        <source>Dismiss all</source>
+        <translation>Tout acquitter</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::AttachmentList</name>
+    <message>
+        <source>Attachments</source>
+        <translation>Pièces jointes</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Voir</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Enregistrer…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::AttachmentViewer</name>
+    <message>
+        <source>Opening…</source>
+        <translation>Ouverture…</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>Page précédente</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>Page suivante</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Page %1 sur %2</translation>
+    </message>
+    <message>
+        <source>It cannot be shown</source>
+        <translation>Affichage impossible</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::BlockMap</name>
+    <message>
+        <source>Waiting</source>
+        <translation>En attente</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Envoyé</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>Acquitté</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>Refusé</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::BodyEditor</name>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>File as %1</source>
+        <translation>Fichier en %1</translation>
+    </message>
+    <message>
+        <source>Plain record text (Mode VI)</source>
+        <translation>Texte télégraphique (Mode VI)</translation>
+    </message>
+    <message>
+        <source>Tape image, %1 tracks (Mode VI)</source>
+        <translation>Image de bande, %1 pistes (Mode VI)</translation>
+    </message>
+    <message>
+        <source>Message text</source>
+        <translation>Texte du message</translation>
+    </message>
+    <message>
+        <source>Type the message</source>
+        <translation>Tapez le message</translation>
+    </message>
+    <message>
+        <source>Choose a file…</source>
+        <translation>Choisir un fichier…</translation>
+    </message>
+    <message>
+        <source>File to send</source>
+        <translation>Fichier à envoyer</translation>
+    </message>
+    <message>
+        <source>Forwarded message</source>
+        <translation>Message transféré</translation>
+    </message>
+    <message>
+        <source>No dictionary of this station has this form any more.</source>
+        <translation>Aucun dictionnaire de cette station n’a plus ce formulaire.</translation>
+    </message>
+    <message>
+        <source>Choose a file, or drop one here.</source>
+        <translation>Choisissez un fichier, ou déposez-en un ici.</translation>
+    </message>
+    <message>
+        <source>It goes untouched, with its own header.</source>
+        <translation>Il part tel quel, avec son propre en-tête.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::Composer</name>
+    <message>
+        <source>New message</source>
+        <translation>Nouveau message</translation>
+    </message>
+    <message>
+        <source>&amp;To:</source>
+        <translation>&amp;À&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Info:</source>
+        <translation>&amp;Info&#xa0;:</translation>
+    </message>
+    <message>
+        <source>For information only; they do not answer</source>
+        <translation>Pour information seulement&#xa0;; ils ne répondent pas</translation>
+    </message>
+    <message>
+        <source>&amp;Handling:</source>
+        <translation>&amp;Traitement&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Message:</source>
+        <translation>&amp;Message&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Templates</source>
+        <translation>Modèles</translation>
+    </message>
+    <message>
+        <source>Save as a template…</source>
+        <translation>Enregistrer comme modèle…</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Abandonner</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Envoyer</translation>
+    </message>
+    <message>
+        <source>Name at least one addressee.</source>
+        <translation>Nommez au moins un destinataire.</translation>
+    </message>
+    <message>
+        <source>Changed to fit the wire: %1</source>
+        <translation>Modifié pour la transmission&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Save as a template</source>
+        <translation>Enregistrer comme modèle</translation>
+    </message>
+    <message>
+        <source>Title:</source>
+        <translation>Titre&#xa0;:</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::DeliveryList</name>
+    <message>
+        <source>Retry now</source>
+        <translation>Réessayer</translation>
+    </message>
+    <message>
+        <source>Cancel sending</source>
+        <translation>Annuler l’envoi</translation>
+    </message>
+    <message>
+        <source>Recipients and their states</source>
+        <translation>Destinataires et leurs états</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::DeliveryModel</name>
+    <message>
+        <source>No.</source>
+        <translation>N°</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Objet</translation>
+    </message>
+    <message>
+        <source>Precedence</source>
+        <translation>Urgence</translation>
+    </message>
+    <message>
+        <source>Recipient</source>
+        <translation>Destinataire</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Liaison</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Tries</source>
+        <translation>Essais</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Ensuite</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Détail</translation>
+    </message>
+    <message>
+        <source>%1 (info)</source>
+        <translation>%1 (info)</translation>
+    </message>
+    <message>
+        <source>Sending, %1%</source>
+        <translation>Envoi, %1 %</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 sur %2</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::DictionariesPage</name>
+    <message>
+        <source>Forms</source>
+        <translation>Formulaires</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Formulaire</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Numéro</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>Identifiant</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>Add a dictionary…</source>
+        <translation>Ajouter un dictionnaire…</translation>
+    </message>
+    <message>
+        <source>Add a dictionary</source>
+        <translation>Ajouter un dictionnaire</translation>
+    </message>
+    <message>
+        <source>Dictionaries (*.json)</source>
+        <translation>Dictionnaires (*.json)</translation>
+    </message>
+    <message>
+        <source>Open the folder</source>
+        <translation>Ouvrir le dossier</translation>
+    </message>
+    <message>
+        <source>Check again</source>
+        <translation>Vérifier de nouveau</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::DraftWindow</name>
+    <message>
+        <source>Send</source>
+        <translation>Envoyer</translation>
+    </message>
+    <message>
+        <source>Save the draft</source>
+        <translation>Enregistrer le brouillon</translation>
+    </message>
+    <message>
+        <source>Close, and keep the draft</source>
+        <translation>Fermer en gardant le brouillon</translation>
+    </message>
+    <message>
+        <source>The message was kept in Drafts.</source>
+        <translation>Le message a été gardé dans Brouillons.</translation>
+    </message>
+    <message>
+        <source>Discard this message?</source>
+        <translation>Abandonner ce message&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Abandonner</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::FaxComposer</name>
+    <message>
+        <source>%1, page %2</source>
+        <translation>%1, page %2</translation>
+    </message>
+    <message>
+        <source>&amp;Mark each page with the classification</source>
+        <translation>&amp;Marquer la classification sur chaque page</translation>
+    </message>
+    <message>
+        <source>Co&amp;ver sheet</source>
+        <translation>Page de &amp;garde</translation>
+    </message>
+    <message>
+        <source>New fax</source>
+        <translation>Nouveau fax</translation>
+    </message>
+    <message>
+        <source>Add files</source>
+        <translation>Ajouter des fichiers</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Coller</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>Numériser</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Abandonner</translation>
+    </message>
+    <message>
+        <source>&amp;To</source>
+        <translation>&amp;À</translation>
+    </message>
+    <message>
+        <source>&amp;Precedence</source>
+        <translation>&amp;Urgence</translation>
+    </message>
+    <message>
+        <source>&amp;Classification</source>
+        <translation>&amp;Classification</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Objet</translation>
+    </message>
+    <message>
+        <source>Subject of the cover sheet</source>
+        <translation>Objet de la page de garde</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Remarques</translation>
+    </message>
+    <message>
+        <source>Remarks on the cover sheet</source>
+        <translation>Remarques sur la page de garde</translation>
+    </message>
+    <message>
+        <source>Drop pages here</source>
+        <translation>Déposez des pages ici</translation>
+    </message>
+    <message>
+        <source>PDF, TIFF, PNG, JPEG and text files will do. You can also paste a picture or text, or scan.</source>
+        <translation>Les fichiers PDF, TIFF, PNG, JPEG et texte conviennent. Vous pouvez aussi coller une image ou du texte, ou numériser.</translation>
+    </message>
+    <message>
+        <source>Add files…</source>
+        <translation>Ajouter des fichiers…</translation>
+    </message>
+    <message>
+        <source>Page %1: %2</source>
+        <translation>Page %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Page %1</translation>
+    </message>
+    <message>
+        <source>Add pages</source>
+        <translation>Ajouter des pages</translation>
+    </message>
+    <message>
+        <source>Documents (*.pdf *.tif *.tiff *.png *.jpg *.jpeg *.bmp *.gif *.txt);;All files (*)</source>
+        <translation>Documents (*.pdf *.tif *.tiff *.png *.jpg *.jpeg *.bmp *.gif *.txt);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>There is no picture, text or file to add.</source>
+        <translation>Il n’y a ni image, ni texte, ni fichier à ajouter.</translation>
+    </message>
+    <message>
+        <source>Pasted text</source>
+        <translation>Texte collé</translation>
+    </message>
+    <message>
+        <source>Pasted picture</source>
+        <translation>Image collée</translation>
+    </message>
+    <message>
+        <source>Pages: %1</source>
+        <translation>Pages&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Preparing…</source>
+        <translation>Préparation…</translation>
+    </message>
+    <message>
+        <source>Page %1 failed. Mend or delete it to send the fax.</source>
+        <translation>La page %1 a échoué. Corrigez-la ou supprimez-la pour envoyer le fax.</translation>
+    </message>
+    <message>
+        <source>Airtime %1</source>
+        <translation>Durée d’émission %1</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Envoyer</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::FaxListModel</name>
+    <message>
+        <source>Incomplete</source>
+        <translation>Incomplet</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>De %1</translation>
+    </message>
+    <message>
+        <source>To %1</source>
+        <translation>À %1</translation>
+    </message>
+    <message>
+        <source>Fax</source>
+        <translation>Fax</translation>
+    </message>
+    <message>
+        <source>Faxes</source>
+        <translation>Fax</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::FaxView</name>
+    <message>
+        <source>No faxes yet</source>
+        <translation>Pas encore de fax</translation>
+    </message>
+    <message>
+        <source>Send a PDF, a picture, a text file or a scan. A page that arrives is painted here line by line.</source>
+        <translation>Envoyez un PDF, une image, un fichier texte ou une numérisation. Une page qui arrive se dessine ici ligne par ligne.</translation>
+    </message>
+    <message>
+        <source>New fax</source>
+        <translation>Nouveau fax</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Transférer</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Imprimer</translation>
+    </message>
+    <message>
+        <source>Show in Messages</source>
+        <translation>Afficher dans Messages</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>The fax was moved to the trash, in Messages.</source>
+        <translation>Le fax a été mis à la corbeille, dans Messages.</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Page %1</translation>
+    </message>
+    <message>
+        <source>Arriving</source>
+        <translation>En réception</translation>
+    </message>
+    <message>
+        <source>Arriving from %1</source>
+        <translation>En réception de %1</translation>
+    </message>
+    <message>
+        <source>On link %1</source>
+        <translation>Sur la liaison %1</translation>
+    </message>
+    <message>
+        <source>Link %1</source>
+        <translation>Liaison %1</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::FigureGraph</name>
+    <message>
+        <source>%1 (per second)</source>
+        <translation>%1 (par seconde)</translation>
+    </message>
+    <message>
+        <source>%1 (%2/s)</source>
+        <translation>%1 (%2/s)</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>No reading yet</source>
+        <translation>Pas encore de mesure</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::FirstRunDialog</name>
+    <message>
+        <source>Welcome to Wilco</source>
+        <translation>Bienvenue dans Wilco</translation>
+    </message>
+    <message>
+        <source>Create the station</source>
+        <translation>Créer la station</translation>
+    </message>
+    <message>
+        <source>Say who this station is. Other stations will address it by its number or its name; you can change both later.</source>
+        <translation>Dites qui est cette station. Les autres s’adresseront à elle par son numéro ou son nom&#xa0;; vous pourrez changer les deux.</translation>
+    </message>
+    <message>
+        <source>Its messages and settings will be kept in %1</source>
+        <translation>Ses messages et ses réglages seront gardés dans %1</translation>
+    </message>
+    <message>
+        <source>0 to 16777214</source>
+        <translation>0 à 16777214</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Nom&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Unit Reference Number:</source>
+        <translation>Numéro de &amp;référence d’unité&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Try the demonstration</source>
+        <translation>Essayer la démonstration</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::FolderList</name>
+    <message>
+        <source>New folder…</source>
+        <translation>Nouveau dossier…</translation>
+    </message>
+    <message>
+        <source>Folders</source>
+        <translation>Dossiers</translation>
+    </message>
+    <message>
+        <source>Remove this folder</source>
+        <translation>Retirer ce dossier</translation>
+    </message>
+    <message>
+        <source>Empty the trash</source>
+        <translation>Vider la corbeille</translation>
+    </message>
+    <message>
+        <source>Messages: %1</source>
+        <translation>Messages&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>New folder</source>
+        <translation>Nouveau dossier</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nom&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Remove the folder &quot;%1&quot;? Its messages go to the archive.</source>
+        <translation>Retirer le dossier «&#xa0;%1&#xa0;»&#xa0;? Ses messages iront aux archives.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Delete everything in the trash for good?</source>
+        <translation>Supprimer définitivement tout le contenu de la corbeille&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Delete for good</source>
+        <translation>Supprimer définitivement</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::HandlingPanel</name>
+    <message>
+        <source>Machine receipt</source>
+        <translation>Accusé machine</translation>
+    </message>
+    <message>
+        <source>Operator acknowledgment</source>
+        <translation>Accusé de l’opérateur</translation>
+    </message>
+    <message>
+        <source>Reply (WILCO, HAVCO or CANTCO)</source>
+        <translation>Réponse (WILCO, HAVCO ou CANTCO)</translation>
+    </message>
+    <message>
+        <source>More options</source>
+        <translation>Plus d’options</translation>
+    </message>
+    <message>
+        <source>Precedence</source>
+        <translation>Urgence</translation>
+    </message>
+    <message>
+        <source>Classification</source>
+        <translation>Classification</translation>
+    </message>
+    <message>
+        <source>Ask for:</source>
+        <translation>Demander&#xa0;:</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucune</translation>
+    </message>
+    <message>
+        <source>Never, or as %1</source>
+        <translation>Jamais, ou comme %1</translation>
+    </message>
+    <message>
+        <source>Message numbers</source>
+        <translation>Numéros de messages</translation>
+    </message>
+    <message>
+        <source>Retransmissions:</source>
+        <translation>Réémissions&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Timer:</source>
+        <translation>Délai&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Purpose:</source>
+        <translation>Cadre&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Compression:</source>
+        <translation>Compression&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Perishes:</source>
+        <translation>Péremption&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Release marking:</source>
+        <translation>Mention de diffusion&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Refers to:</source>
+        <translation>Se réfère à&#xa0;:</translation>
+    </message>
+    <message>
+        <source>%1, about %2 on the air</source>
+        <translation>%1, environ %2 d’émission</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::ImportDialog</name>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Liaison</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>Révision</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Groupes</translation>
+    </message>
+    <message>
+        <source>Import units</source>
+        <translation>Importer des unités</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importer</translation>
+    </message>
+    <message>
+        <source>Rows of the file</source>
+        <translation>Lignes du fichier</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Ligne</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Remarque</translation>
+    </message>
+    <message>
+        <source>&amp;Link for rows that name none:</source>
+        <translation>&amp;Liaison des lignes qui n’en nomment pas&#xa0;:</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nouvelle</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Modifiée</translation>
+    </message>
+    <message>
+        <source>Unchanged</source>
+        <translation>Inchangée</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>Refusé</translation>
+    </message>
+    <message>
+        <source>Rows to import: %1. Rows with a fault, which will be left out: %2.</source>
+        <translation>Lignes à importer&#xa0;: %1. Lignes fautives, qui seront omises&#xa0;: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::LineControls</name>
+    <message>
+        <source>Cut</source>
+        <translation>Coupée</translation>
+    </message>
+    <message>
+        <source>Simulated line</source>
+        <translation>Ligne simulée</translation>
+    </message>
+    <message>
+        <source>Noise: 1 bit in %L1</source>
+        <translation>Bruit&#xa0;: 1 bit sur %L1</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Bruit</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Délai</translation>
+    </message>
+    <message>
+        <source>Cut the line</source>
+        <translation>Couper la ligne</translation>
+    </message>
+    <message>
+        <source>Noise: none</source>
+        <translation>Bruit&#xa0;: aucun</translation>
+    </message>
+    <message>
+        <source>Delay: %L1 s each way</source>
+        <translation>Délai&#xa0;: %L1 s dans chaque sens</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::LinkDialog</name>
+    <message>
+        <source>Add a link</source>
+        <translation>Ajouter une liaison</translation>
+    </message>
+    <message>
+        <source>Link %1</source>
+        <translation>Liaison %1</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Show advanced settings</source>
+        <translation>Afficher les réglages avancés</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Nom&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Protocol:</source>
+        <translation>&amp;Protocole&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Cleared for:</source>
+        <translation>&amp;Habilitée pour&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Test link</source>
+        <translation>Tester la liaison</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1&#xa0;:</translation>
+    </message>
+    <message>
+        <source>The link is running with its saved settings. Save these, or stop the link, and then test.</source>
+        <translation>La liaison fonctionne avec ses réglages enregistrés. Enregistrez ceux-ci, ou arrêtez la liaison, puis testez.</translation>
+    </message>
+    <message>
+        <source>Opening the port…</source>
+        <translation>Ouverture du port…</translation>
+    </message>
+    <message>
+        <source>The link is up: %1</source>
+        <translation>La liaison est établie&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>No far end was found: %1</source>
+        <translation>Aucun correspondant n’a été trouvé&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::LinkPage</name>
+    <message>
+        <source>Progress of the message being sent</source>
+        <translation>Avancement du message en cours d’envoi</translation>
+    </message>
+    <message>
+        <source>%1, cleared to %2</source>
+        <translation>%1, habilitée jusqu’à %2</translation>
+    </message>
+    <message>
+        <source>Nothing is queued</source>
+        <translation>Rien n’est en attente</translation>
+    </message>
+    <message>
+        <source>Queued: %L1</source>
+        <translation>En attente&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>The queue waits. %1</source>
+        <translation>La file attend. %1</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::LinksPage</name>
+    <message>
+        <source>Links</source>
+        <translation>Liaisons</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protocole</translation>
+    </message>
+    <message>
+        <source>Cleared for</source>
+        <translation>Habilitée pour</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Ajouter…</translation>
+    </message>
+    <message>
+        <source>Edit or test…</source>
+        <translation>Modifier ou tester…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Remove the link &quot;%1&quot;?</source>
+        <translation>Retirer la liaison «&#xa0;%1&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>No links yet</source>
+        <translation>Pas encore de liaison</translation>
+    </message>
+    <message>
+        <source>A link is a port and the protocol spoken on it. Add one to reach other stations.</source>
+        <translation>Une liaison est un port et le protocole qu’on y parle. Ajoutez-en une pour joindre d’autres stations.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::LinksView</name>
+    <message>
+        <source>Links</source>
+        <translation>Liaisons</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Liaison</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Queued</source>
+        <translation>En attente</translation>
+    </message>
+    <message>
+        <source>Counters of the chosen link</source>
+        <translation>Compteurs de la liaison choisie</translation>
+    </message>
+    <message>
+        <source>Counter</source>
+        <translation>Compteur</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>This station has no link yet</source>
+        <translation>Cette station n’a pas encore de liaison</translation>
+    </message>
+    <message>
+        <source>A link carries traffic to other stations: over UDP, a Mode VI line or a fax circuit.</source>
+        <translation>Une liaison porte le trafic vers d’autres stations&#xa0;: par UDP, une ligne Mode VI ou un circuit fax.</translation>
+    </message>
+    <message>
+        <source>Add a link</source>
+        <translation>Ajouter une liaison</translation>
+    </message>
+    <message>
+        <source>The chosen link</source>
+        <translation>La liaison choisie</translation>
+    </message>
+    <message>
+        <source>Stop or start</source>
+        <translation>Arrêter ou démarrer</translation>
+    </message>
+    <message>
+        <source>Add link</source>
+        <translation>Ajouter une liaison</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Modifier</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Time that the graphs span</source>
+        <translation>Durée couverte par les graphiques</translation>
+    </message>
+    <message>
+        <source>Last 2 minutes</source>
+        <translation>2 dernières minutes</translation>
+    </message>
+    <message>
+        <source>Last 10 minutes</source>
+        <translation>10 dernières minutes</translation>
+    </message>
+    <message>
+        <source>Last hour</source>
+        <translation>Dernière heure</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Démarrer</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Remove the link %1?</source>
+        <translation>Retirer la liaison %1&#xa0;?</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::LogView</name>
+    <message>
+        <source>Time (Zulu)</source>
+        <translation>Heure (Zulu)</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Événement</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Liaison</translation>
+    </message>
+    <message>
+        <source>Entry</source>
+        <translation>Entrée</translation>
+    </message>
+    <message>
+        <source>Search the log</source>
+        <translation>Chercher dans le journal</translation>
+    </message>
+    <message>
+        <source>Station log</source>
+        <translation>Journal de la station</translation>
+    </message>
+    <message>
+        <source>No entries</source>
+        <translation>Aucune entrée</translation>
+    </message>
+    <message>
+        <source>Every message, answer, alarm and change of settings is logged. None fits this filter.</source>
+        <translation>Chaque message, réponse, alarme et changement de réglage est consigné. Aucun ne correspond à ce filtre.</translation>
+    </message>
+    <message>
+        <source>All events</source>
+        <translation>Tous les événements</translation>
+    </message>
+    <message>
+        <source>Kind of event</source>
+        <translation>Type d’événement</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Période</translation>
+    </message>
+    <message>
+        <source>Last 12 hours</source>
+        <translation>12 dernières heures</translation>
+    </message>
+    <message>
+        <source>Last 24 hours</source>
+        <translation>24 dernières heures</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>7 derniers jours</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Tout</translation>
+    </message>
+    <message>
+        <source>Between…</source>
+        <translation>Entre…</translation>
+    </message>
+    <message>
+        <source>From, as %1</source>
+        <translation>Du, comme %1</translation>
+    </message>
+    <message>
+        <source>To, as %1</source>
+        <translation>Au, comme %1</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>Exporter en CSV…</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>Fichiers CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Export PDF…</source>
+        <translation>Exporter en PDF…</translation>
+    </message>
+    <message>
+        <source>PDF files (*.pdf)</source>
+        <translation>Fichiers PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>The newest %1 entries are shown. An export holds all that fit the filter.</source>
+        <translation>Les %1 entrées les plus récentes sont affichées. Un export contient toutes celles du filtre.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::LookPage</name>
+    <message>
+        <source>As the system</source>
+        <translation>Comme le système</translation>
+    </message>
+    <message>
+        <source>Show a desktop notification</source>
+        <translation>Afficher une notification</translation>
+    </message>
+    <message>
+        <source>Play a sound</source>
+        <translation>Jouer un son</translation>
+    </message>
+    <message>
+        <source>&amp;Theme:</source>
+        <translation>&amp;Thème&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Font size:</source>
+        <translation>Taille de &amp;police&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Language:</source>
+        <translation>&amp;Langue&#xa0;:</translation>
+    </message>
+    <message>
+        <source>At an alarm:</source>
+        <translation>En cas d’alarme&#xa0;:</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MailboxView</name>
+    <message>
+        <source>Search</source>
+        <translation>Chercher</translation>
+    </message>
+    <message>
+        <source>All kinds</source>
+        <translation>Tous les types</translation>
+    </message>
+    <message>
+        <source>Kind of message</source>
+        <translation>Type de message</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Ordre</translation>
+    </message>
+    <message>
+        <source>Newest first</source>
+        <translation>Récents d’abord</translation>
+    </message>
+    <message>
+        <source>By precedence</source>
+        <translation>Par urgence</translation>
+    </message>
+    <message>
+        <source>By conversation</source>
+        <translation>Par conversation</translation>
+    </message>
+    <message>
+        <source>By unit</source>
+        <translation>Par unité</translation>
+    </message>
+    <message>
+        <source>By subject</source>
+        <translation>Par objet</translation>
+    </message>
+    <message>
+        <source>Only unread</source>
+        <translation>Non lus seulement</translation>
+    </message>
+    <message>
+        <source>Only IMMEDIATE and above</source>
+        <translation>IMMEDIATE et au-dessus seulement</translation>
+    </message>
+    <message>
+        <source>From all folders</source>
+        <translation>De tous les dossiers</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtre</translation>
+    </message>
+    <message>
+        <source>Filter (%1)</source>
+        <translation>Filtre (%1)</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Plus</translation>
+    </message>
+    <message>
+        <source>Nothing matches</source>
+        <translation>Aucun résultat</translation>
+    </message>
+    <message>
+        <source>Try fewer words, or choose &quot;From all folders&quot; under Filter.</source>
+        <translation>Essayez moins de mots, ou choisissez «&#xa0;De tous les dossiers&#xa0;» sous Filtre.</translation>
+    </message>
+    <message>
+        <source>Messages, memos, files and faxes arrive here.</source>
+        <translation>Les messages, notes, fichiers et fax arrivent ici.</translation>
+    </message>
+    <message>
+        <source>Whatever asks for your acknowledgment or reply shows here until you answer.</source>
+        <translation>Ce qui demande votre accusé ou votre réponse reste ici jusqu’à ce que vous répondiez.</translation>
+    </message>
+    <message>
+        <source>A message waits here until its link has sent it.</source>
+        <translation>Un message attend ici que sa liaison l’ait envoyé.</translation>
+    </message>
+    <message>
+        <source>What you have sent shows here, with its answers.</source>
+        <translation>Ce que vous avez envoyé apparaît ici, avec ses réponses.</translation>
+    </message>
+    <message>
+        <source>A message that you have begun is kept here by itself.</source>
+        <translation>Un message commencé est gardé ici automatiquement.</translation>
+    </message>
+    <message>
+        <source>Choose &quot;Save as a template&quot; in the composer to keep a message for reuse.</source>
+        <translation>Choisissez «&#xa0;Enregistrer comme modèle&#xa0;» en rédigeant pour garder un message à réutiliser.</translation>
+    </message>
+    <message>
+        <source>What the station cannot process is kept here, with the reason.</source>
+        <translation>Ce que la station ne peut pas traiter est gardé ici, avec la raison.</translation>
+    </message>
+    <message>
+        <source>Deleted messages stay here until you empty the trash.</source>
+        <translation>Les messages supprimés restent ici jusqu’à ce que vous vidiez la corbeille.</translation>
+    </message>
+    <message>
+        <source>No messages</source>
+        <translation>Aucun message</translation>
+    </message>
+    <message>
+        <source>Drag messages onto this folder to keep them here.</source>
+        <translation>Faites glisser des messages sur ce dossier pour les y garder.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MainWindow</name>
+    <message>
+        <source>Messages</source>
+        <translation>Messages</translation>
+    </message>
+    <message>
+        <source>Tracker</source>
+        <translation>Suivi</translation>
+    </message>
+    <message>
+        <source>Fax</source>
+        <translation>Fax</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Liaisons</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Inspecteur</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Journal</translation>
+    </message>
+    <message>
+        <source>Message %1 is queued.</source>
+        <translation>Le message %1 est en attente d’envoi.</translation>
+    </message>
+    <message>
+        <source>Unread: %1   Needing action: %2</source>
+        <translation>Non lus&#xa0;: %1   À traiter&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Message %1</source>
+        <translation>Message %1</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Aid&amp;e</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Raccourcis clavier</translation>
+    </message>
+    <message>
+        <source>About Wilco</source>
+        <translation>À propos de Wilco</translation>
+    </message>
+    <message>
+        <source>&amp;Station</source>
+        <translation>&amp;Station</translation>
+    </message>
+    <message>
+        <source>New VMF message</source>
+        <translation>Nouveau message VMF</translation>
+    </message>
+    <message>
+        <source>New memo</source>
+        <translation>Nouvelle note</translation>
+    </message>
+    <message>
+        <source>New fax</source>
+        <translation>Nouveau fax</translation>
+    </message>
+    <message>
+        <source>Send a file</source>
+        <translation>Envoyer un fichier</translation>
+    </message>
+    <message>
+        <source>New record text</source>
+        <translation>Nouveau texte télégraphique</translation>
+    </message>
+    <message>
+        <source>Import an e-mail or a memo…</source>
+        <translation>Importer un courriel ou une note…</translation>
+    </message>
+    <message>
+        <source>Alarms…</source>
+        <translation>Alarmes…</translation>
+    </message>
+    <message>
+        <source>Address book…</source>
+        <translation>Carnet d’adresses…</translation>
+    </message>
+    <message>
+        <source>Settings…</source>
+        <translation>Réglages…</translation>
+    </message>
+    <message>
+        <source>Back up…</source>
+        <translation>Sauvegarder…</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Quitter</translation>
+    </message>
+    <message>
+        <source>Compose</source>
+        <translation>Rédiger</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Réglages</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Affichage</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Thème</translation>
+    </message>
+    <message>
+        <source>Larger text</source>
+        <translation>Texte plus grand</translation>
+    </message>
+    <message>
+        <source>Smaller text</source>
+        <translation>Texte plus petit</translation>
+    </message>
+    <message>
+        <source>Back up</source>
+        <translation>Sauvegarder</translation>
+    </message>
+    <message>
+        <source>The backup is in %1</source>
+        <translation>La sauvegarde est dans %1</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MemoBar</name>
+    <message>
+        <source>Open the newer memo</source>
+        <translation>Ouvrir la note plus récente</translation>
+    </message>
+    <message>
+        <source>Pass on</source>
+        <translation>Faire suivre</translation>
+    </message>
+    <message>
+        <source>Your comment, if any</source>
+        <translation>Votre commentaire, s’il y a lieu</translation>
+    </message>
+    <message>
+        <source>In circulation: %1 is next.</source>
+        <translation>En circulation&#xa0;: au tour de %1.</translation>
+    </message>
+    <message>
+        <source>This memo is obsolete: another has replaced it.</source>
+        <translation>Cette note est caduque&#xa0;: une autre l’a remplacée.</translation>
+    </message>
+    <message>
+        <source>This memo lost effect at %1.</source>
+        <translation>Cette note a cessé d’avoir effet le %1.</translation>
+    </message>
+    <message>
+        <source>This memo takes effect at %1.</source>
+        <translation>Cette note prend effet le %1.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MemoComposer</name>
+    <message>
+        <source>This finished memo goes as it is, with whatever you add.</source>
+        <translation>Cette note achevée part telle quelle, avec ce que vous ajoutez.</translation>
+    </message>
+    <message>
+        <source>Assignment: the original goes untouched, to the To addressees for action.</source>
+        <translation>Attribution&#xa0;: l’original part tel quel, aux destinataires À pour action.</translation>
+    </message>
+    <message>
+        <source>Redistribution: the original goes untouched.</source>
+        <translation>Rediffusion&#xa0;: l’original part tel quel.</translation>
+    </message>
+    <message>
+        <source>This memo will mark the earlier one obsolete.</source>
+        <translation>Cette note rendra la précédente caduque.</translation>
+    </message>
+    <message>
+        <source>More &amp;fields</source>
+        <translation>Autres c&amp;hamps</translation>
+    </message>
+    <message>
+        <source>New memo</source>
+        <translation>Nouvelle note</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Original memo</source>
+        <translation>Note d’origine</translation>
+    </message>
+    <message>
+        <source>For information only; they do not answer</source>
+        <translation>Pour information seulement&#xa0;; ils ne répondent pas</translation>
+    </message>
+    <message>
+        <source>Bcc, Reply-To, dates and reminders, serial number, circulation and more</source>
+        <translation>Cci, adresse de réponse, dates et rappels, numéro d’ordre, circulation et plus</translation>
+    </message>
+    <message>
+        <source>&amp;To:</source>
+        <translation>&amp;À&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Cc:</source>
+        <translation>&amp;Cc&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Subject:</source>
+        <translation>&amp;Objet&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Handling:</source>
+        <translation>&amp;Traitement&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Attach…</source>
+        <translation>&amp;Joindre…</translation>
+    </message>
+    <message>
+        <source>Attach a file</source>
+        <translation>Joindre un fichier</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Abandonner</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Envoyer</translation>
+    </message>
+    <message>
+        <source>An attachment is still being read.</source>
+        <translation>Une pièce jointe est encore en cours de lecture.</translation>
+    </message>
+    <message>
+        <source>Changed to fit the wire: %1</source>
+        <translation>Modifié pour la transmission&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Import a memo</source>
+        <translation>Importer une note</translation>
+    </message>
+    <message>
+        <source>E-mail and memo files (*.eml *.fips98 *.json *.janap *.txt);;All files (*)</source>
+        <translation>Courriels et notes (*.eml *.fips98 *.json *.janap *.txt);;Tous les fichiers (*)</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MemoFields</name>
+    <message>
+        <source>Circulate: the To addressees get it in turn, each from the one before</source>
+        <translation>Faire circuler&#xa0;: les destinataires À la reçoivent tour à tour, chacun du précédent</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1&#xa0;:</translation>
+    </message>
+    <message>
+        <source>No other copy mentions them</source>
+        <translation>Aucune autre copie ne les mentionne</translation>
+    </message>
+    <message>
+        <source>Who is to get the replies</source>
+        <translation>Qui doit recevoir les réponses</translation>
+    </message>
+    <message>
+        <source>This station</source>
+        <translation>Cette station</translation>
+    </message>
+    <message>
+        <source>Separated by commas</source>
+        <translation>Séparés par des virgules</translation>
+    </message>
+    <message>
+        <source>Such as Memorandum</source>
+        <translation>Par exemple Memorandum</translation>
+    </message>
+    <message>
+        <source>OPS-# takes the next number</source>
+        <translation>OPS-# prend le numéro suivant</translation>
+    </message>
+    <message>
+        <source>Such as %1</source>
+        <translation>Par exemple %1</translation>
+    </message>
+    <message>
+        <source>At once</source>
+        <translation>Tout de suite</translation>
+    </message>
+    <message>
+        <source>Times, separated by commas</source>
+        <translation>Heures, séparées par des virgules</translation>
+    </message>
+    <message>
+        <source>Never, or as %1</source>
+        <translation>Jamais, ou comme %1</translation>
+    </message>
+    <message>
+        <source>Numbers of stored memos</source>
+        <translation>Numéros de notes enregistrées</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MessageActions</name>
+    <message>
+        <source>The printer could not be used.</source>
+        <translation>L’imprimante n’a pas pu être utilisée.</translation>
+    </message>
+    <message>
+        <source>&amp;Message</source>
+        <translation>&amp;Message</translation>
+    </message>
+    <message>
+        <source>Write back</source>
+        <translation>Écrire en retour</translation>
+    </message>
+    <message>
+        <source>Write back to all</source>
+        <translation>Écrire en retour à tous</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Transférer</translation>
+    </message>
+    <message>
+        <source>Reissue</source>
+        <translation>Réémettre</translation>
+    </message>
+    <message>
+        <source>Redistribute, for information</source>
+        <translation>Rediffuser, pour information</translation>
+    </message>
+    <message>
+        <source>Assign, for action</source>
+        <translation>Attribuer, pour action</translation>
+    </message>
+    <message>
+        <source>Replace with a newer memo</source>
+        <translation>Remplacer par une note plus récente</translation>
+    </message>
+    <message>
+        <source>Send these drafts in one PDU</source>
+        <translation>Envoyer ces brouillons en un PDU</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <translation>Archiver</translation>
+    </message>
+    <message>
+        <source>Move to</source>
+        <translation>Déplacer vers</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Restore from the trash</source>
+        <translation>Restaurer de la corbeille</translation>
+    </message>
+    <message>
+        <source>Undo the last move or deletion</source>
+        <translation>Annuler le dernier déplacement ou la suppression</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exporter…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Imprimer…</translation>
+    </message>
+    <message>
+        <source>Inspect the bits</source>
+        <translation>Inspecter les bits</translation>
+    </message>
+    <message>
+        <source>Edit the draft</source>
+        <translation>Modifier le brouillon</translation>
+    </message>
+    <message>
+        <source>Edit as a new message</source>
+        <translation>Modifier comme nouveau message</translation>
+    </message>
+    <message>
+        <source>Mark as read</source>
+        <translation>Marquer comme lu</translation>
+    </message>
+    <message>
+        <source>Mark as unread</source>
+        <translation>Marquer comme non lu</translation>
+    </message>
+    <message>
+        <source>Moved to %1. %2 undoes it.</source>
+        <translation>Déplacé vers %1. %2 annule.</translation>
+    </message>
+    <message>
+        <source>Delete the chosen messages for good?</source>
+        <translation>Supprimer définitivement les messages choisis&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Delete for good</source>
+        <translation>Supprimer définitivement</translation>
+    </message>
+    <message>
+        <source>PDF or TIFF files (*.pdf *.tif *.tiff)</source>
+        <translation>Fichiers PDF ou TIFF (*.pdf *.tif *.tiff)</translation>
+    </message>
+    <message>
+        <source>PDF, e-mail, encoded memo, JSON, JANAP-128 or text files (*.pdf *.eml *.fips98 *.json *.janap *.txt)</source>
+        <translation>Fichiers PDF, courriel, note codée, JSON, JANAP-128 ou texte (*.pdf *.eml *.fips98 *.json *.janap *.txt)</translation>
+    </message>
+    <message>
+        <source>PDF or text files (*.pdf *.txt)</source>
+        <translation>Fichiers PDF ou texte (*.pdf *.txt)</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MessageList</name>
+    <message>
+        <source>No addressee yet</source>
+        <translation>Pas encore de destinataire</translation>
+    </message>
+    <message>
+        <source>To %1</source>
+        <translation>À %1</translation>
+    </message>
+    <message>
+        <source>Obsolete</source>
+        <translation>Caduque</translation>
+    </message>
+    <message>
+        <source>To pass on</source>
+        <translation>À faire suivre</translation>
+    </message>
+    <message>
+        <source>Reply needed</source>
+        <translation>Réponse attendue</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>Accuser réception</translation>
+    </message>
+    <message>
+        <source>Delivered</source>
+        <translation>Remis</translation>
+    </message>
+    <message>
+        <source>Incomplete</source>
+        <translation>Incomplet</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problème</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>Messages</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MessageModel</name>
+    <message>
+        <source>Unread</source>
+        <translation>Non lu</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::ModePanel</name>
+    <message>
+        <source>Low</source>
+        <translation>Basse</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Moyenne</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Haute</translation>
+    </message>
+    <message>
+        <source>Superfine</source>
+        <translation>Superfine</translation>
+    </message>
+    <message>
+        <source>300 dpi</source>
+        <translation>300 ppp</translation>
+    </message>
+    <message>
+        <source>Ultrafine</source>
+        <translation>Ultrafine</translation>
+    </message>
+    <message>
+        <source>Black and white</source>
+        <translation>Noir et blanc</translation>
+    </message>
+    <message>
+        <source>4 grays</source>
+        <translation>4 gris</translation>
+    </message>
+    <message>
+        <source>8 grays</source>
+        <translation>8 gris</translation>
+    </message>
+    <message>
+        <source>16 grays</source>
+        <translation>16 gris</translation>
+    </message>
+    <message>
+        <source>Uncompressed</source>
+        <translation>Non compressé</translation>
+    </message>
+    <message>
+        <source>Compressed</source>
+        <translation>Compressé</translation>
+    </message>
+    <message>
+        <source>Compressed with FEC</source>
+        <translation>Compressé avec FEC</translation>
+    </message>
+    <message>
+        <source>215 mm (A4)</source>
+        <translation>215 mm (A4)</translation>
+    </message>
+    <message>
+        <source>255 mm (B4)</source>
+        <translation>255 mm (B4)</translation>
+    </message>
+    <message>
+        <source>303 mm (A3)</source>
+        <translation>303 mm (A3)</translation>
+    </message>
+    <message>
+        <source>Two-dimensional coding</source>
+        <translation>Codage bidimensionnel</translation>
+    </message>
+    <message>
+        <source>Alert the far operator</source>
+        <translation>Alerter l’opérateur distant</translation>
+    </message>
+    <message>
+        <source>FEC takes a little longer, and keeps a page legible with one bit in a hundred wrong.</source>
+        <translation>La FEC prend un peu plus de temps, et garde une page lisible avec un bit faux sur cent.</translation>
+    </message>
+    <message>
+        <source>Resol&amp;ution</source>
+        <translation>&amp;Résolution</translation>
+    </message>
+    <message>
+        <source>S&amp;hades</source>
+        <translation>&amp;Nuances</translation>
+    </message>
+    <message>
+        <source>Cod&amp;ing</source>
+        <translation>Co&amp;dage</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>&amp;Largeur</translation>
+    </message>
+    <message>
+        <source>Uncompr.</source>
+        <translation>Non compr.</translation>
+    </message>
+    <message>
+        <source>Compr.</source>
+        <translation>Compr.</translation>
+    </message>
+    <message>
+        <source>FEC</source>
+        <translation>FEC</translation>
+    </message>
+    <message>
+        <source>Airtime: %1, %2</source>
+        <translation>Durée d’émission&#xa0;: %1, %2</translation>
+    </message>
+    <message>
+        <source>Group 3 carries black and white at medium or high resolution. The preview shows what will go.</source>
+        <translation>Le Groupe 3 transporte du noir et blanc en résolution moyenne ou haute. L’aperçu montre ce qui partira.</translation>
+    </message>
+    <message>
+        <source>That needs a compressed coding and a link with the appended protocols. The preview shows what will go instead.</source>
+        <translation>Cela demande un codage compressé et une liaison avec les protocoles annexés. L’aperçu montre ce qui partira à la place.</translation>
+    </message>
+    <message>
+        <source>Airtime at %1 bit/s, before any handshake:</source>
+        <translation>Durée d’émission à %1 bit/s, hors prise de contact&#xa0;:</translation>
+    </message>
+    <message>
+        <source>A Group 3 call chooses its own rate and coding.</source>
+        <translation>Un appel Groupe 3 choisit lui-même son débit et son codage.</translation>
+    </message>
+    <message>
+        <source>It goes as a file of about %1.</source>
+        <translation>Il part comme fichier d’environ %1.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::ModeViPanel</name>
+    <message>
+        <source>Outgoing</source>
+        <translation>Sortant</translation>
+    </message>
+    <message>
+        <source>Blocks of the outgoing group</source>
+        <translation>Blocs du groupe sortant</translation>
+    </message>
+    <message>
+        <source>Incoming</source>
+        <translation>Entrant</translation>
+    </message>
+    <message>
+        <source>Blocks of the incoming group</source>
+        <translation>Blocs du groupe entrant</translation>
+    </message>
+    <message>
+        <source>The time that MIL-STD-188-174 5.14 allows, over the time taken. The standard asks for %1% on a clean line. It allows a second for safe storage, so a short message scores far above 100%.</source>
+        <translation>Le temps qu’accorde MIL-STD-188-174 5.14, divisé par le temps pris. La norme demande %1 % sur une ligne propre. Elle accorde une seconde pour l’enregistrement sûr, si bien qu’un message court dépasse de loin 100 %.</translation>
+    </message>
+    <message>
+        <source>Alarm history</source>
+        <translation>Historique des alarmes</translation>
+    </message>
+    <message>
+        <source>Efficiency %1%: the last message took %2 s of the %3 s allowed</source>
+        <translation>Efficacité %1 %&#xa0;: le dernier message a pris %2 s sur les %3 s accordées</translation>
+    </message>
+    <message>
+        <source>Efficiency: no message has been delivered yet</source>
+        <translation>Efficacité&#xa0;: aucun message n’a encore été remis</translation>
+    </message>
+    <message>
+        <source>Alarm history: none since the link started</source>
+        <translation>Historique des alarmes&#xa0;: aucune depuis le démarrage de la liaison</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::PagePane</name>
+    <message>
+        <source>Zoom out</source>
+        <translation>Réduire</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Agrandir</translation>
+    </message>
+    <message>
+        <source>Fit the width</source>
+        <translation>Ajuster à la largeur</translation>
+    </message>
+    <message>
+        <source>Fit the whole page</source>
+        <translation>Ajuster à la page</translation>
+    </message>
+    <message>
+        <source>Turn left</source>
+        <translation>Tourner à gauche</translation>
+    </message>
+    <message>
+        <source>Turn right</source>
+        <translation>Tourner à droite</translation>
+    </message>
+    <message>
+        <source>Mark repaired lines (a tick on the left) and concealed ones (on both sides)</source>
+        <translation>Marquer les lignes réparées (un trait à gauche) et masquées (des deux côtés)</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>%1 × %2 mm</source>
+        <translation>%1 × %2 mm</translation>
+    </message>
+    <message>
+        <source>%1 × %2 dpi</source>
+        <translation>%1 × %2 ppp</translation>
+    </message>
+    <message>
+        <source>%1 shades</source>
+        <translation>%1 nuances</translation>
+    </message>
+    <message>
+        <source>lines repaired: %1, concealed: %2</source>
+        <translation>lignes réparées&#xa0;: %1, masquées&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Pages</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::PageView</name>
+    <message>
+        <source>Fax page</source>
+        <translation>Page de fax</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::ReadingPane</name>
+    <message>
+        <source>Message</source>
+        <translation>Message</translation>
+    </message>
+    <message>
+        <source>Messages selected: %1</source>
+        <translation>Messages sélectionnés&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>You can archive, move or delete them together.</source>
+        <translation>Vous pouvez les archiver, les déplacer ou les supprimer ensemble.</translation>
+    </message>
+    <message>
+        <source>No message is open</source>
+        <translation>Aucun message n’est ouvert</translation>
+    </message>
+    <message>
+        <source>Choose one from the list to read it here.</source>
+        <translation>Choisissez-en un dans la liste pour le lire ici.</translation>
+    </message>
+    <message>
+        <source>The message cannot be read</source>
+        <translation>Le message est illisible</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::ReplyBar</name>
+    <message>
+        <source>Amplification (optional, 50 characters)</source>
+        <translation>Précision (facultative, 50 caractères)</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>Accuser réception</translation>
+    </message>
+    <message>
+        <source>I have seen it</source>
+        <translation>Je l’ai vu</translation>
+    </message>
+    <message>
+        <source>Will comply</source>
+        <translation>Sera exécuté</translation>
+    </message>
+    <message>
+        <source>Have complied</source>
+        <translation>A été exécuté</translation>
+    </message>
+    <message>
+        <source>Cannot comply</source>
+        <translation>Ne peut être exécuté</translation>
+    </message>
+    <message>
+        <source>Send CANTCO</source>
+        <translation>Envoyer CANTCO</translation>
+    </message>
+    <message>
+        <source>Reason:</source>
+        <translation>Raison&#xa0;:</translation>
+    </message>
+    <message>
+        <source>%1 asks for your reply.</source>
+        <translation>%1 demande votre réponse.</translation>
+    </message>
+    <message>
+        <source>%1 asks you to acknowledge this.</source>
+        <translation>%1 vous demande d’en accuser réception.</translation>
+    </message>
+    <message>
+        <source>You answered %1. You can follow it up:</source>
+        <translation>Vous avez répondu %1. Vous pouvez y donner suite&#xa0;:</translation>
+    </message>
+    <message>
+        <source>It goes as: %1</source>
+        <translation>Elle partira ainsi&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::ScanBar</name>
+    <message>
+        <source>Scanner</source>
+        <translation>Scanner</translation>
+    </message>
+    <message>
+        <source>Where the paper lies</source>
+        <translation>Où se trouve le papier</translation>
+    </message>
+    <message>
+        <source>Flatbed</source>
+        <translation>À plat</translation>
+    </message>
+    <message>
+        <source>Feeder, all sheets</source>
+        <translation>Chargeur, toutes les feuilles</translation>
+    </message>
+    <message>
+        <source>What the paper shows</source>
+        <translation>Ce que montre le papier</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Photo</source>
+        <translation>Photo</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>Numériser</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Progress of the scan</source>
+        <translation>Avancement de la numérisation</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Page %1</translation>
+    </message>
+    <message>
+        <source>No scanner was found. Check that it is switched on and connected.</source>
+        <translation>Aucun scanner n’a été trouvé. Vérifiez qu’il est allumé et branché.</translation>
+    </message>
+    <message>
+        <source>Looking for scanners…</source>
+        <translation>Recherche de scanners…</translation>
+    </message>
+    <message>
+        <source>No scanner</source>
+        <translation>Aucun scanner</translation>
+    </message>
+    <message>
+        <source>Look again</source>
+        <translation>Chercher de nouveau</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::SettingsDialog</name>
+    <message>
+        <source>Settings</source>
+        <translation>Réglages</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Station</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Liaisons</translation>
+    </message>
+    <message>
+        <source>Address book</source>
+        <translation>Carnet d’adresses</translation>
+    </message>
+    <message>
+        <source>Dictionaries</source>
+        <translation>Dictionnaires</translation>
+    </message>
+    <message>
+        <source>Look and sound</source>
+        <translation>Aspect et son</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::SheetEditor</name>
+    <message>
+        <source>Turn the page left</source>
+        <translation>Tourner la page à gauche</translation>
+    </message>
+    <message>
+        <source>Turn the page right</source>
+        <translation>Tourner la page à droite</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>Rogner</translation>
+    </message>
+    <message>
+        <source>Treat the page as a photograph</source>
+        <translation>Traiter la page comme une photographie</translation>
+    </message>
+    <message>
+        <source>Move the page up</source>
+        <translation>Monter la page</translation>
+    </message>
+    <message>
+        <source>Move the page down</source>
+        <translation>Descendre la page</translation>
+    </message>
+    <message>
+        <source>Delete the page</source>
+        <translation>Supprimer la page</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Annuler l’action</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Gauche</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>Haut</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Droite</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>Bas</translation>
+    </message>
+    <message>
+        <source>How much to cut off. You can also drag across the page.</source>
+        <translation>Combien retrancher. Vous pouvez aussi faire glisser sur la page.</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Black and white are swapped.</source>
+        <translation>Le noir et le blanc sont inversés.</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Page %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Drag across what you want to keep</source>
+        <translation>Faites glisser sur ce que vous voulez garder</translation>
+    </message>
+    <message>
+        <source>Invert</source>
+        <translation>Inverser</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::SheetList</name>
+    <message>
+        <source>Cover sheet</source>
+        <translation>Page de garde</translation>
+    </message>
+    <message>
+        <source>%1: failed</source>
+        <translation>%1&#xa0;: échec</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::StationBar</name>
+    <message>
+        <source>Zulu time (UTC)</source>
+        <translation>Heure Zulu (UTC)</translation>
+    </message>
+    <message>
+        <source>No alarms</source>
+        <translation>Aucune alarme</translation>
+    </message>
+    <message>
+        <source>Alarms: %1</source>
+        <translation>Alarmes&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2, %3 queued</source>
+        <translation>%1&#xa0;: %2, %3 en attente</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>No links yet</source>
+        <translation>Pas encore de liaison</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::StationPage</name>
+    <message>
+        <source>Defaults of a new message</source>
+        <translation>Valeurs par défaut d’un nouveau message</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Nom&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Unit Reference Number:</source>
+        <translation>Numéro de &amp;référence d’unité&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Folder:</source>
+        <translation>Dossier&#xa0;:</translation>
+    </message>
+    <message>
+        <source>An answer is &amp;overdue after:</source>
+        <translation>Une réponse est en re&amp;tard après&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Enregistré.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::StoredFax</name>
+    <message>
+        <source>Previous page</source>
+        <translation>Page précédente</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>Page suivante</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Page %1</translation>
+    </message>
+    <message>
+        <source>The fax was sent to the printer.</source>
+        <translation>Le fax a été envoyé à l’imprimante.</translation>
+    </message>
+    <message>
+        <source>Export the fax</source>
+        <translation>Exporter le fax</translation>
+    </message>
+    <message>
+        <source>PDF, TIFF or PNG (*.pdf *.tif *.tiff *.png)</source>
+        <translation>PDF, TIFF ou PNG (*.pdf *.tif *.tiff *.png)</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Enregistré sous %1</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::TrackerView</name>
+    <message>
+        <source>Only what is under way</source>
+        <translation>Seulement ce qui est en cours</translation>
+    </message>
+    <message>
+        <source>Open the message</source>
+        <translation>Ouvrir le message</translation>
+    </message>
+    <message>
+        <source>Nothing to track</source>
+        <translation>Rien à suivre</translation>
+    </message>
+    <message>
+        <source>Each message that you send shows here with a row for each recipient, from the queue to WILCO.</source>
+        <translation>Chaque message envoyé apparaît ici, avec une ligne par destinataire, de la file d’attente jusqu’au WILCO.</translation>
+    </message>
+    <message>
+        <source>Compose a message</source>
+        <translation>Rédiger un message</translation>
+    </message>
+    <message>
+        <source>Under way: %1</source>
+        <translation>En cours&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Under way: %1 or more; the newest are shown</source>
+        <translation>En cours&#xa0;: %1 ou plus&#xa0;; les plus récents sont affichés</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::UnitDialog</name>
+    <message>
+        <source>Unit %1</source>
+        <translation>Unité %1</translation>
+    </message>
+    <message>
+        <source>Add a unit</source>
+        <translation>Ajouter une unité</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Everyone who hears this address (broadcast)</source>
+        <translation>Tous ceux qui entendent cette adresse (diffusion)</translation>
+    </message>
+    <message>
+        <source>Without one, it is addressed by name</source>
+        <translation>Sans numéro, elle est désignée par son nom</translation>
+    </message>
+    <message>
+        <source>IP, or IP:PORT</source>
+        <translation>IP, ou IP:PORT</translation>
+    </message>
+    <message>
+        <source>Names of groups, separated by commas</source>
+        <translation>Noms de groupes, séparés par des virgules</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Nom&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Link:</source>
+        <translation>&amp;Liaison&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;URN:</source>
+        <translation>&amp;URN&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Address:</source>
+        <translation>&amp;Adresse&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Revision of 47001:</source>
+        <translation>&amp;Révision de 47001&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Groups:</source>
+        <translation>&amp;Groupes&#xa0;:</translation>
+    </message>
+    <message>
+        <source>A unit is reached over a link. Add a link first.</source>
+        <translation>Une unité se joint par une liaison. Ajoutez d’abord une liaison.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::UnitsPage</name>
+    <message>
+        <source>Address book</source>
+        <translation>Carnet d’adresses</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Ajouter…</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Modifier…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Remove %1 from the address book?</source>
+        <translation>Retirer %1 du carnet d’adresses&#xa0;?</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Fichiers CSV (*.csv *.tsv *.txt);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Import CSV…</source>
+        <translation>Importer un CSV…</translation>
+    </message>
+    <message>
+        <source>Import units</source>
+        <translation>Importer des unités</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>Exporter en CSV…</translation>
+    </message>
+    <message>
+        <source>The address book is empty</source>
+        <translation>Le carnet d’adresses est vide</translation>
+    </message>
+    <message>
+        <source>Add the units that you write to, or import them from a spreadsheet.</source>
+        <translation>Ajoutez les unités auxquelles vous écrivez, ou importez-les d’un tableur.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::Workspace</name>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Enregistré sous %1</translation>
+    </message>
+</context>
+</TS>

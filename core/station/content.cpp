@@ -80,7 +80,10 @@ QList<Line> envelopeLines(const Content& content) {
     QList<Line> lines{
         {Say::tr("From"), message.originator},
         {Say::tr("To"), to},
-        {Say::tr("Markings"), label(message.precedence) + u", "_qs + label(message.classification)},
+        {Say::tr("Markings"),
+         message.details.contains(key::unmarked)
+             ? Say::tr("None; held as %1, the clearance of its link").arg(label(message.classification))
+             : label(message.precedence) + u", "_qs + label(message.classification)},
         {message.direction == links::Direction::In ? Say::tr("Received") : Say::tr("Written"),
          how.join(u" · ")}};
     if (content.reading.kind == store::Kind::Memo && !isDraft(message))

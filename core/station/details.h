@@ -21,6 +21,8 @@ inline constexpr QLatin1String fileName("file_name");
 inline constexpr QLatin1String pages("pages");
 /// The earlier message with the very same content, for traffic that has no duplicate key.
 inline constexpr QLatin1String sameAs("same_as");
+/// It came with no classification, and is held at its link's clearance.
+inline constexpr QLatin1String unmarked("unmarked");
 /// How a message of ours was composed.
 inline constexpr QLatin1String draft("draft");
 

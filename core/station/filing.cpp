@@ -122,8 +122,11 @@ bool fileBareArrival(Desk& desk, const links::LinkSettings& link, const links::A
     message.identity = identity;
     message.precedence =
         fromWord<Precedence>(arrival.details[u"precedence"].toString()).value_or(message.precedence);
-    message.classification = fromWord<Classification>(arrival.details[u"classification"].toString())
-                                 .value_or(message.classification);
+    // What bears no marking may hold anything that its link may carry, and must not be passed on lower.
+    const auto marking = fromWord<Classification>(arrival.details[u"classification"].toString());
+    message.classification = marking.value_or(link.cleared);
+    if (!marking)
+        message.details[key::unmarked] = true;
     message.addressees = settingsOf(desk).name;
     for (const Part& part : arrival.parts)
         message.size += part.octets.size();

@@ -213,7 +213,9 @@ void fileUnderRecordHeading(store::Message& message, const QByteArray& text) {
     message.addressees =
         (textsOf(*record, FieldId::To) + textsOf(*record, FieldId::Cc)).join(u", ").left(1000);
     message.precedence = std::max(message.precedence, record->precedence().value_or(Precedence::Routine));
-    message.classification = std::max(message.classification, classificationOf(*record));
+    const bool unmarked = message.details.take(key::unmarked).toBool();
+    message.classification =
+        unmarked ? classificationOf(*record) : std::max(message.classification, classificationOf(*record));
     if (const auto dates = record->dates(FieldId::Date); !dates.empty())
         message.dtg = dates.front().time;
 }

@@ -120,8 +120,9 @@ void BodyEditor::store(station::Draft& draft) const {
     draft.form = chosen.form;
     draft.format = chosen.format;
     draft.fields = chosen.form.isEmpty() ? QString() : fields();
-    draft.text = m_pages->currentWidget() == m_text ? m_text->toPlainText() : QString();
-    draft.parts = m_pages->currentWidget() == m_filePage ? m_parts : QList<Part>();
+    // The kind says which of these is sent; the draft keeps both.
+    draft.text = m_text->toPlainText();
+    draft.parts = m_parts;
     draft.details = chosen.kind == Kind::Tape ? QJsonObject{{u"tracks"_qs, chosen.tracks}} : QJsonObject();
 }
 

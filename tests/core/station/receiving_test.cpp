@@ -225,7 +225,8 @@ private slots:
         }
         const QList<store::Message> faxes = bravo->inbox();
         QCOMPARE(faxes.size(), 2);
-        QCOMPARE(faxes[0].details, QJsonObject({{station::key::pages, 2}}));
+        QCOMPARE(faxes[0].details, QJsonObject({{station::key::pages, 2}, {station::key::unmarked, true}}));
+        QCOMPARE(faxes[0].classification, Classification::Confidential); // The link's clearance.
         QCOMPARE(faxes[1].details[station::key::sameAs].toInteger(), static_cast<qint64>(faxes[0].id));
     }
 

@@ -6,12 +6,13 @@ build=build/release
 
 usage() {
     cat <<TEXT
-Usage: packaging/quickstart.sh [demo|build|test|bench|package]
-  demo      Build, and start the demonstration (the default)
-  build     Only build; the programs are then in $build/bin
-  test      Build, and run every test
-  bench     Build, and run the benchmarks named after it, or all of them
-  package   Write a Debian package into build/
+Usage: packaging/quickstart.sh [demo|build|test|bench|screenshots|package]
+  demo         Build, and start the demonstration (the default)
+  build        Only build; the programs are then in $build/bin
+  test         Build, and run every test
+  bench        Build, and run the benchmarks named after it, or all of them
+  screenshots  Make the pictures in docs/images anew
+  package      Write a Debian package into build/
 TEXT
 }
 
@@ -46,6 +47,13 @@ bench)
     packaging/install-packages.sh build test
     build ON wilco-bench
     exec "$build/bin/wilco-bench" "${@:2}"
+    ;;
+screenshots)
+    packaging/install-packages.sh build test
+    build ON test_shell
+    mkdir -p build/screenshots
+    WILCO_SCREENSHOTS=build/screenshots "$build/bin/test_shell" tour_test
+    for picture in docs/images/*.png; do cp "build/screenshots/${picture##*/}" "$picture"; done
     ;;
 package)
     packaging/install-packages.sh build package

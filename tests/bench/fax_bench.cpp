@@ -5,6 +5,7 @@
 #include "core/fax/run_length.h"
 #include "tests/bench/bench.h"
 #include "tests/core/fax/fixtures.h"
+#include "tests/support/live_station.h"
 
 #include <QFile>
 #include <QTemporaryDir>
@@ -71,13 +72,6 @@ struct Race {
     }
 };
 
-double statusMegabytes(const QByteArray& key) {
-    QFile status(u"/proc/self/status"_qs);
-    status.open(QIODevice::ReadOnly);
-    const QByteArray text = status.readAll();
-    return std::strtod(text.constData() + text.indexOf(key) + key.size(), nullptr) / 1024;
-}
-
 /// How far resident memory rises while a file is prepared, sent, received and packed again.
 double megabytesForJob(int pages) {
     const QTemporaryDir folder;
@@ -90,7 +84,7 @@ double megabytesForJob(int pages) {
     QFile peak(u"/proc/self/clear_refs"_qs);
     if (!peak.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || peak.write("5") != 1)
         qFatal("The peak of resident memory cannot be reset.");
-    const double before = statusMegabytes("VmRSS:");
+    const double before = test::statusMegabytes(QCoreApplication::applicationPid(), "VmRSS");
 
     const QList<Part> parts = documents::prepareFiles(file, {{benchFec}}).value().parts;
     fax::Receiver receiver;
@@ -101,7 +95,7 @@ double megabytesForJob(int pages) {
     });
     if (!sent || received != parts)
         qFatal("The job did not arrive as it was sent.");
-    return statusMegabytes("VmHWM:") - before;
+    return test::statusMegabytes(QCoreApplication::applicationPid(), "VmHWM") - before;
 }
 
 } // namespace

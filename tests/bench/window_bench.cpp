@@ -65,10 +65,15 @@ void measureStalls(widgets::Workstation& workstation) {
     spinUntil([&] { return received() > 0; });
 
     double worst = 0;
+    widgets::View shown{};
+    widgets::View worstView{};
     Instant woke = steadyNow();
     const QObject scope;
     QObject::connect(QAbstractEventDispatcher::instance(), &QAbstractEventDispatcher::awake, &scope, [&] {
-        worst = std::max(worst, millisecondsSince(woke));
+        if (const double away = millisecondsSince(woke); away > worst) {
+            worst = away;
+            worstView = shown;
+        }
         woke = steadyNow();
     });
     QTimer pulse;
@@ -78,14 +83,15 @@ void measureStalls(widgets::Workstation& workstation) {
     const Instant start = woke = steadyNow();
     for (const auto view : {widgets::View::Fax, widgets::View::Messages, widgets::View::Links,
                             widgets::View::Inspector, widgets::View::Log, widgets::View::Tracker}) {
-        Q_EMIT workstation.workspace().showView(view);
+        Q_EMIT workstation.workspace().showView(shown = view);
         idleFor(std::chrono::seconds(4));
     }
     const double rate = (received() - before) / toSeconds(steadyNow() - start);
     const bool faxed = station.links().first().status.figures.value(links::figure::messagesIn) > 0;
     report("Longest stall of the GUI thread while a fax arrives and messages come in, over all six views",
-           fmt::format("{:.0f} ms at {:.0f} messages a second", worst, rate), "50 ms at 200",
-           worst <= 50 && rate >= 195 && faxed);
+           fmt::format("{:.0f} ms (view {}) at {:.0f} messages a second", worst,
+                       static_cast<int>(worstView) + 1, rate),
+           "50 ms at 200", worst <= 50 && rate >= 195 && faxed);
 }
 
 /// Runs in a process of its own, so that its start and its memory are the window's alone.

@@ -15,7 +15,7 @@
 namespace wilco::widgets {
 namespace {
 
-constexpr qint64 maxLogRows = 2000;
+constexpr qint64 maxLogRows = 1000;
 /// The period box holds hours, or one of these.
 constexpr int everything = 0;
 constexpr int betweenTimes = -1;

@@ -71,7 +71,8 @@ void putHeaders(GMimeMessage* message, const memo::Memo& memo) {
 }
 
 void fillPart(GMimePart* part, OctetView octets, GMimeContentEncoding encoding) {
-    const Owned<GMimeStream> stream(g_mime_stream_mem_new_with_buffer(asText(octets).data(), octets.size()));
+    const std::string_view buffer = asText(octets);
+    const Owned<GMimeStream> stream(g_mime_stream_mem_new_with_buffer(buffer.data(), buffer.size()));
     const Owned<GMimeDataWrapper> content(
         g_mime_data_wrapper_new_with_stream(stream.get(), GMIME_CONTENT_ENCODING_DEFAULT));
     g_mime_part_set_content(part, content.get());

@@ -114,11 +114,12 @@ std::string bodyText(GMimeTextPart* part) {
     const Octets raw = decodedContent(GMIME_PART(part));
     if (raw.empty())
         return {};
+    const std::string_view written = asText(raw);
     gsize size = 0;
     const OwnedText converted(charset.empty() ? nullptr
-                                              : g_convert(asText(raw).data(), std::ssize(raw), "UTF-8",
-                                                          g_mime_charset_iconv_name(charset.c_str()), nullptr,
-                                                          &size, nullptr));
+                                              : g_convert(written.data(), static_cast<gssize>(written.size()),
+                                                          "UTF-8", g_mime_charset_iconv_name(charset.c_str()),
+                                                          nullptr, &size, nullptr));
     const OctetView octets = converted ? asOctets({converted.get(), size}) : OctetView(raw);
     return text::decodeText(octets).value_or(validText(std::string(asText(octets)).c_str()));
 }
@@ -195,10 +196,11 @@ private:
 Result<memo::Memo> fromEml(OctetView file) {
     if (file.size() > maxMailOctets)
         return fail(ErrorCode::TooLarge, "The mail file is larger than the limit of 32 MiB.");
-    // An editor may have added a byte-order mark, or saved it as UTF-16.
+    // An editor may have added a byte-order mark, or saved it as UTF-16 or with CR alone for its line ends.
     std::string recoded;
     if (!file.empty() &&
-        (file[0] >= 0xEF || std::ranges::count(file.first(std::min<std::size_t>(file.size(), 2)), 0) > 0))
+        (file[0] >= 0xEF || (asText(file).find('\n') == std::string_view::npos && file.back() == '\r') ||
+         std::ranges::count(file.first(std::min<std::size_t>(file.size(), 2)), 0) > 0))
         file = asOctets(recoded = WILCO_TRY(text::decodeText(file)));
     const std::string_view content =
         asText(file).substr(std::min(asText(file).find_first_not_of("\r\n"), file.size()));

@@ -54,7 +54,14 @@ Texts wordsIn(std::string_view line) {
 }
 
 Texts linesOf(std::string_view record) {
-    return split(stringOf({.octets = toOctets(asOctets(record))}), '\n');
+    std::string plain;
+    for (const char c : stringOf({.octets = toOctets(asOctets(record))})) {
+        if (c == '\xA0' && plain.ends_with('\xC2'))
+            plain.back() = ' '; // A no-break space, as in text copied from a web page.
+        else
+            plain += c;
+    }
+    return split(plain, '\n');
 }
 
 /// Format line 2, without its spaces, up to the routing indicators of the addressees.

@@ -41,10 +41,10 @@ QString fieldValue(const memo::Element& field, std::optional<memo::Reissue> purp
 /// A Printing-Name stands beside the field's own name, so that one field cannot pose as another.
 QString fieldLabel(const memo::Element& field) {
     const auto id = fieldIdOf(field);
-    const QString own = id ? label(*id)
-                        : field.type == memo::Type::Field
-                            ? Say::tr("Field %1").arg(toQString(field.qualifier.text()))
-                            : Say::tr("Not opened");
+    QString own = id ? label(*id)
+                  : field.type == memo::Type::Field
+                      ? Say::tr("Field %1").arg(toQString(field.qualifier.text()))
+                      : Say::tr("Not opened");
     const memo::Texts names = propertyTexts(field, memo::PropertyId::PrintingName);
     if (names.empty())
         return own;

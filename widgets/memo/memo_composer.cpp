@@ -231,7 +231,8 @@ void MemoComposer::review() {
                       [this](const Result<station::Estimate>& estimate) {
                           m_size->setText(estimate ? estimateText(*estimate) : QString());
                           // Half a name or half a date is no fault until it is sent.
-                          if (!estimate && (m_tried || estimate.error().code == ErrorCode::Refused ||
+                          if (!estimate && ((m_tried && m_fields->isReadable()) ||
+                                            estimate.error().code == ErrorCode::Refused ||
                                             estimate.error().code == ErrorCode::TooLarge))
                               m_notice->say(estimate.error());
                           else if (estimate && !estimate->changes.isEmpty())

@@ -29,8 +29,9 @@ private Q_SLOTS:
     }
 
     void janapIsTakenAsItIsReallyKeyed() {
-        for (const QByteArray& variant : {recordWith("\n", "\r\r\n"), recordWith("\n", " \r\n\r\n"),
-                                          "\xEF\xBB\xBF\nJANAP-128\n" + m_record, m_record.chopped(1)})
+        for (const QByteArray& variant :
+             {recordWith("\n", "\r\r\n"), recordWith("\n", " \r\n\r\n"),
+              "\xEF\xBB\xBF\nJANAP-128\n" + m_record, m_record.chopped(1), recordWith("TO ", "TO\xC2\xA0")})
             QCOMPARE(read(variant).encode(), exampleOctets("message-janap128"));
         const Memo lower = read(m_record.toLower());
         QCOMPARE(lower.text(FieldId::Sender), "RUABCDE");
@@ -85,7 +86,8 @@ private Q_SLOTS:
             "base64\r\n\r\nAAH/Cg==\r\n--a--\r\n";
         const Memo imported = must(Memo::decode(read(file).encode()));
         for (const Memo& memo :
-             {imported, read("\xEF\xBB\xBF" + file), read(toByteArray(mail::toEml(imported)))}) {
+             {imported, read("\xEF\xBB\xBF" + file), read(QByteArray(file).replace("\n", "")),
+              read(toByteArray(mail::toEml(imported)))}) {
             QCOMPARE(memo.text(FieldId::From), "René <rene@hq.example>");
             QCOMPARE(memo.texts(FieldId::To), (Texts{"bravo@hq.example", "Ops, Night <ops@hq.example>"}));
             QCOMPARE(memo.text(FieldId::Subject), "作戦 plan");

@@ -43,6 +43,12 @@ class MemoWindowTest : public WindowRig {
         return {id, ask(demo->bravo(), [id](station::Desk& desk) { return station::memoOf(desk, id); })};
     }
 
+    /// Sending has turned the window to the tracker.
+    void showMessages() {
+        control("tracker");
+        Q_EMIT workstation->workspace().showView(widgets::View::Messages);
+    }
+
     QTemporaryDir m_files;
 
 private Q_SLOTS:
@@ -83,6 +89,7 @@ private Q_SLOTS:
                                                      {documents::samplePart({}, u"B"_qs, u"A"_qs)}))});
             return station::send(desk, reply);
         });
+        showMessages();
         clickRow("messages", u"Supply plan"_qs);
         QVERIFY(reads(u"Original memo"_qs) && reads(u"Two trucks"_qs));
         look(&window(), u"memo-reading"_qs);
@@ -119,7 +126,8 @@ private Q_SLOTS:
         look(&window(), u"memo-circulation"_qs);
         click("passOn");
         QCOMPARE(atBravo(1).second.text(FieldId::Comments), "ALPHA: Agreed");
-        QVERIFY(eventually([] { return !shows("passOn"); }));
+        showMessages();
+        QVERIFY(reads(u"Passed on"_qs) && !shows("passOn"));
     }
 
     void anEmailIsImportedAndKeptAsADraft() {

@@ -30,6 +30,7 @@ MemoExtras MemoExtras::of(const Draft& draft) {
     MemoExtras extras{.circulate = draft.details[u"circulate"].toBool(),
                       .finished = draft.details[u"finished"].toBool(),
                       .note = draft.details[u"note"].toString()};
+    extras.least = fromWord<Classification>(draft.details[u"least"].toString()).value_or(extras.least);
     const QJsonObject typed = draft.details[u"fields"].toObject();
     for (auto entry = typed.begin(); entry != typed.end(); ++entry)
         if (const auto id = fromWord<FieldId>(entry.key()))
@@ -50,11 +51,8 @@ void MemoExtras::storeIn(Draft& draft) const {
     for (const store::MessageId id : obsoletes)
         numbers.append(static_cast<qint64>(id));
     draft.kind = store::Kind::Memo;
-    draft.details = {{u"fields"_qs, typed},
-                     {u"circulate"_qs, circulate},
-                     {u"obsoletes"_qs, numbers},
-                     {u"finished"_qs, finished},
-                     {u"note"_qs, note}};
+    draft.details = {{u"fields"_qs, typed},      {u"circulate"_qs, circulate},    {u"obsoletes"_qs, numbers},
+                     {u"finished"_qs, finished}, {u"least"_qs, toQString(least)}, {u"note"_qs, note}};
     draft.parts.removeIf(isMemoBase);
     if (!base.isEmpty())
         draft.parts.append({memoFileName, base, {{u"memo"_qs, true}}});

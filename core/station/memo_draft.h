@@ -23,6 +23,8 @@ struct MemoExtras {
     /// `base` is a finished memo: it keeps its own To and Cc, and gains only the required fields that it
     /// lacks.
     bool finished = false;
+    /// That of the memo which it forwards or reissues; it may not be marked lower.
+    Classification least = Classification::Unclassified;
     /// For the operator: who was left out, and why.
     QString note;
 

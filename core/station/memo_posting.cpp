@@ -4,6 +4,7 @@
 #include "core/memo/janap.h"
 #include "core/memo/rules.h"
 #include "core/station/directory.h"
+#include "core/station/labels.h"
 #include "core/station/memo_draft.h"
 #include "core/station/memo_functions.h"
 #include "core/station/memo_reading.h"
@@ -152,6 +153,10 @@ Result<> checkOwnPart(OctetView octets) {
 
 Result<Draft> postedMemo(Desk& desk, const Draft& draft, QStringList& changes) {
     const MemoExtras extras = MemoExtras::of(draft);
+    if (draft.classification < extras.least)
+        return failWith(
+            ErrorCode::Refused,
+            Say::tr("The forwarded message is %1, so this one must be too.").arg(label(extras.least)));
     Memo memo = extras.base.isEmpty() ? Memo() : WILCO_TRY(Memo::decode(asOctets(extras.base)));
     Draft open = draft;
     const QStringList blind = WILCO_TRY(hideBlind(desk, open, extras, memo));

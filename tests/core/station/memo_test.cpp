@@ -145,6 +145,8 @@ private Q_SLOTS:
             station::Draft next = begin(*bravo, action);
             next.to = {u"CHARLIE"_qs};
             const store::MessageId saved = must(station::saveDraft(bravo->desk(), next, {}));
+            next.classification = Classification::Unclassified;
+            VERIFY_FAILS(bravo->send(next), "must be too");
             VERIFY_OK(bravo->send(must(station::loadDraft(bravo->desk(), saved))));
             settle();
             const store::Message got = m_charlie->inbox().last();

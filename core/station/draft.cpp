@@ -55,8 +55,10 @@ QString draftSubject(const Draft& draft) {
     if (const QStringList typed = MemoExtras::of(draft).fields.value(memo::FieldId::Subject);
         !typed.isEmpty())
         return subjectFrom(typed.first());
-    const QString subject = subjectFrom(
-        draft.kind != Kind::Vmf && !draft.parts.isEmpty() ? draft.parts.first().name : draft.text);
+    const QString subject =
+        subjectFrom(draft.kind != Kind::Vmf && draft.kind != Kind::Memo && !draft.parts.isEmpty()
+                        ? draft.parts.first().name
+                        : draft.text);
     return subject.isEmpty() ? label(draft.kind) : subject;
 }
 

@@ -246,6 +246,7 @@ private Q_SLOTS:
         QCOMPARE(got.originator + u'|' + got.addressees + u'|' + got.subject,
                  u"fleet|uss shipa, uss shipb|storm"_qs);
         QCOMPARE(got.precedence, Precedence::Flash);
+        QVERIFY(!got.details.contains(u"unmarked"));
         QCOMPARE(got.classification, Classification::Confidential);
         QCOMPARE(must(exchange::exportMessage(bravo->desk(), got.id, u"a.txt"_qs)), record);
         QCOMPARE(must(station::replyDraft(bravo->desk(), got.id)).to, QStringList{u"ALPHA"_qs});

@@ -22,9 +22,9 @@ public:
     template <typename Work, typename Done>
     void fetch(Work work, Done done) {
         m_busy = true;
-        m_station.query(this, std::move(work), [this, done = std::move(done)](auto result) mutable {
+        m_station.query(this, std::move(work), [this, done = std::move(done)](auto&& result) mutable {
             if (!m_outdated)
-                done(std::move(result));
+                done(std::forward<decltype(result)>(result));
             finished();
         });
     }

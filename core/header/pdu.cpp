@@ -60,7 +60,7 @@ std::string VmfId::text() const {
 
 std::string summaryOf(const Pdu& pdu) {
     if (pdu.messages.empty())
-        return std::string(nameOf(pdu.revision));
+        return std::string(nameOf(pdu.revision).empty() ? "Undefined version" : nameOf(pdu.revision));
     const std::string first = summaryOfMessage(pdu.messages.front());
     return pdu.messages.size() == 1 ? first : fmt::format("{} + {} more", first, pdu.messages.size() - 1);
 }

@@ -204,7 +204,8 @@ Reading readText(const Field& field, BitReader& in, Json& value) {
     if (field.fixedLength)
         characters.erase(characters.find_last_not_of(' ') + 1);
     value = characters;
-    return {.shown = std::move(characters)};
+    const bool hasDel = characters.find(endOfText) != std::string::npos;
+    return {.shown = std::move(characters), .problem = hasDel ? "Text of a fixed length holds a DEL." : ""};
 }
 
 Reading readTime(const Field& field, BitReader& in, Json& value) {

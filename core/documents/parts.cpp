@@ -56,9 +56,13 @@ Result<QList<Part>> toParts(const QByteArray& tiff) {
     const TiffFile file(tiff);
     QList<Part> parts;
     double pels = 0;
+    // Pages may all point at the same strips, and so come out far larger than their file.
+    constexpr qsizetype spareOctets = qsizetype{2} * 1024 * 1024;
+    qsizetype room = 3 * tiff.size() + spareOctets;
     for (bool more = file.handle() != nullptr; more; more = TIFFReadDirectory(file.handle()) != 0) {
         WILCO_TRY(checkPageCount(parts.size() + 1));
-        pels += 1.0 * file.field<std::uint32_t>(TIFFTAG_IMAGEWIDTH, 0) *
+        // A narrow row costs as much as one of 512 pels.
+        pels += 1.0 * std::max(file.field<std::uint32_t>(TIFFTAG_IMAGEWIDTH, 0), 512U) *
                 file.field<std::uint32_t>(TIFFTAG_IMAGELENGTH, 0) *
                 file.field<std::uint16_t>(TIFFTAG_BITSPERSAMPLE, 1);
         if (pels > static_cast<double>(maxFilePels))
@@ -66,6 +70,10 @@ Result<QList<Part>> toParts(const QByteArray& tiff) {
                 ErrorCode::TooLarge,
                 Wording::tr("Its pages hold more than %1 million pels.").arg(maxFilePels / 1'000'000));
         parts << toPart(WILCO_TRY(presentPage(file)));
+        room -= parts.last().octets.size();
+        if (room < 0)
+            return failWith(ErrorCode::TooLarge,
+                            Wording::tr("Its pages are far larger than the file itself."));
         if (TIFFLastDirectory(file.handle()) != 0)
             return parts;
     }

@@ -16,6 +16,9 @@ using namespace std::chrono_literals;
 constexpr auto announceInterval = 100ms;
 constexpr auto heartbeatInterval = 1s;
 constexpr auto throttledInterval = 100ms;
+/// A round takes no further arrival after this long, so that commands and timers get their turn.
+constexpr Duration filingTime = 100ms;
+constexpr Duration filingTimeAtStop = 3s;
 constexpr qint64 beatsBetweenTrims = 15;
 constexpr qint64 beatsBetweenSweeps = 3600;
 /// While the store is at fault, what waits to be recorded must not fill the memory instead.
@@ -85,6 +88,10 @@ void Engine::scheduleRound(std::chrono::milliseconds delay) {
 void Engine::runRound() {
     std::vector<Task> tasks = std::exchange(m_tasks, {});
     const Result<> committed = commitRound(tasks);
+    while (!committed && !m_arrivals.isEmpty()) // They share the fate of the round.
+        tasks.push_back(m_arrivals.serve([](const Task&) { return Duration(); }));
+    if (!m_arrivals.isEmpty())
+        scheduleRound(0ms);
     if (!committed)
         reportStoreFault(toQString(committed.error().message));
     else if (!m_storeFault.isEmpty())
@@ -116,7 +123,17 @@ void Engine::runRound() {
         m_announceTimer.start();
 }
 
-Result<> Engine::commitRound(const std::vector<Task>& tasks) {
+void Engine::fileArrivals(std::vector<Task>& tasks) {
+    const Instant end = steadyNow() + (m_stopping ? filingTimeAtStop : filingTime);
+    while (!m_arrivals.isEmpty() && steadyNow() < end)
+        tasks.push_back(m_arrivals.serve([this](const Task& task) {
+            const Instant start = steadyNow();
+            task.work(*m_desk);
+            return steadyNow() - start;
+        }));
+}
+
+Result<> Engine::commitRound(std::vector<Task>& tasks) {
     Desk& desk = *m_desk;
     std::vector<std::pair<HostPtr, Outflow::Plan>> plans;
     WILCO_TRY(desk.db().write([&]() -> Result<> {
@@ -128,6 +145,7 @@ Result<> Engine::commitRound(const std::vector<Task>& tasks) {
                          .arg(m_storeFault)});
         for (const Task& task : tasks)
             task.work(desk);
+        fileArrivals(tasks);
         runTimers(desk);
         // A host whose settings were just changed is about to be replaced, and gets nothing more.
         for (const auto& [name, host] : m_hosts)

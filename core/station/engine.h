@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/station/control.h"
+#include "core/station/inflow.h"
 #include "core/station/link_thread.h"
 #include "core/station/outflow.h"
 #include "core/station/receiving.h"
@@ -10,7 +11,7 @@
 namespace wilco::station {
 
 /// The thread that writes the store. Commands, arrivals, drivers' reports and timers all become tasks; each
-/// round runs every waiting task in one transaction, and only after its commit tells anyone anything.
+/// round runs the waiting tasks in one transaction, and only after its commit tells anyone anything.
 class Engine : public QObject {
     Q_OBJECT
 public:
@@ -44,7 +45,9 @@ private:
 
     void post(Task task);
     void runRound();
-    Result<> commitRound(const std::vector<Task>& tasks);
+    /// Adds to `tasks` the arrivals that it had time for.
+    Result<> commitRound(std::vector<Task>& tasks);
+    void fileArrivals(std::vector<Task>& tasks);
     void reportStoreFault(const QString& fault);
     void scheduleRound(std::chrono::milliseconds delay);
     void heartbeat();
@@ -63,6 +66,7 @@ private:
     std::map<QString, HostPtr> m_hosts;
     Receiver m_receiver;
     std::vector<Task> m_tasks;
+    Inflow<Task> m_arrivals;
     QTimer m_roundTimer{this};
     QTimer m_announceTimer{this};
     QTimer m_heartbeatTimer{this};

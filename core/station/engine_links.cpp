@@ -1,5 +1,6 @@
 // The engine's dealings with its links.
 
+#include "core/station/directory.h"
 #include "core/station/engine_host.h"
 #include "core/station/link_types.h"
 
@@ -86,26 +87,35 @@ Engine::HostPtr Engine::makeHost(const links::LinkSettings& stored, const QStrin
 }
 
 void Engine::onArrival(const HostPtr& host, const links::Arrival& arrival) {
+    const QString source = host->settings.name + u' ' + hostOf(arrival.address);
+    if (host->type.addressed && m_arrivals.isFull(source)) {
+        if (host->thread)
+            host->thread->settle(arrival.id, false);
+        host->figures[ignoredFigure] += 1;
+        return;
+    }
     auto reception = std::make_shared<Reception>();
-    post({[=, this](Desk& desk) { *reception = m_receiver.receive(desk, host->settings, arrival); },
-          [=, this](const Result<>& committed) {
-              if (host->thread)
-                  host->thread->settle(arrival.id, committed && !reception->dropped);
-              if (!committed)
-                  return answerUnstored(*host, arrival);
-              host->figures[links::figure::messagesIn] += reception->filed;
-              host->figures[ignoredFigure] += reception->dropped ? 1 : 0;
-              for (const Answered& answered : std::as_const(reception->answered)) {
-                  const auto sender = m_hosts.find(answered.link);
-                  if (sender == m_hosts.end())
-                      continue;
-                  sender->second->outflow.answered(answered.delivery);
-                  if (answered.after)
-                      sender->second->figures[links::figure::acknowledgmentSeconds] =
-                          toSeconds(*answered.after);
-                  scheduleRound({}); // There may be room for more now.
-              }
-          }});
+    Task task{[=, this](Desk& desk) { *reception = m_receiver.receive(desk, host->settings, arrival); },
+              [=, this](const Result<>& committed) {
+                  if (host->thread)
+                      host->thread->settle(arrival.id, committed && !reception->dropped);
+                  if (!committed)
+                      return answerUnstored(*host, arrival);
+                  host->figures[links::figure::messagesIn] += reception->filed;
+                  host->figures[ignoredFigure] += reception->dropped ? 1 : 0;
+                  for (const Answered& answered : std::as_const(reception->answered)) {
+                      const auto sender = m_hosts.find(answered.link);
+                      if (sender == m_hosts.end())
+                          continue;
+                      sender->second->outflow.answered(answered.delivery);
+                      if (answered.after)
+                          sender->second->figures[links::figure::acknowledgmentSeconds] =
+                              toSeconds(*answered.after);
+                      scheduleRound({}); // There may be room for more now.
+                  }
+              }};
+    m_arrivals.add(source, arrival.parts.value(0).octets.size(), std::move(task));
+    scheduleRound({});
 }
 
 void Engine::answerUnstored(const Host& host, const links::Arrival& arrival) {

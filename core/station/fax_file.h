@@ -11,6 +11,8 @@ inline constexpr QLatin1String faxFileName("wilco-fax.tif");
 
 Result<QByteArray> joinFaxPages(const QList<Part>& pages);
 Result<QList<Part>> splitFaxPages(const QByteArray& tiff);
+/// About what the pages take when they are unpacked.
+qint64 rasterOctetsOf(const QList<Part>& pages);
 /// The details of a draft that passes these pages on as they are.
 QJsonObject faxModeOf(const QList<Part>& pages);
 

@@ -13,6 +13,8 @@ struct Dispatch {
     QList<store::DeliveryId> deliveries;
     bool awaitsReceipt = false;
     bool retransmission = false;
+    /// See core/store/lanes.h.
+    QString lane;
 };
 
 /// Makes the job for the first of `waiting`, and removes from that list every delivery that it serves.

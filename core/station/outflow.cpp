@@ -1,5 +1,7 @@
 #include "core/station/outflow.h"
 
+#include "core/store/lanes.h"
+
 #include <set>
 
 namespace wilco::station {
@@ -9,6 +11,10 @@ namespace {
 /// and every datagram lost that way would cost a whole retransmission timer.
 constexpr std::size_t maxUnanswered = 256;
 constexpr std::chrono::seconds unansweredFor{1};
+
+/// A driver sends one long PDU at a time to an address. Were it given all, a dead peer's would fill the
+/// window.
+constexpr int maxJobsInLane = 4;
 
 /// Enough to see every delivery of a full concatenation to a full list of addressees.
 constexpr qint64 lookAhead = header::maxMessages * header::maxAddressees;
@@ -20,13 +26,20 @@ Outflow::Plan Outflow::plan(Desk& desk) {
         return std::chrono::abs(now - entry.second) >= unansweredFor;
     });
     std::set<store::DeliveryId> held;
-    for (const auto& [id, job] : m_held)
+    QHash<QString, int> inLane;
+    QStringList fullLanes;
+    for (const auto& [id, job] : m_held) {
         held.insert(job.deliveries.begin(), job.deliveries.end());
+        if (!job.finished && !job.lane.isEmpty() && ++inLane[job.lane] == maxJobsInLane)
+            fullLanes.append(job.lane);
+    }
 
     QList<store::QueueEntry> waiting;
     std::set<store::DeliveryId> stillQueued;
+    const qint64 limit = std::ssize(held) + m_type.window + lookAhead;
     for (const store::QueueEntry& entry :
-         store::queueOf(desk.db(), m_link.name, std::ssize(held) + m_type.window + lookAhead)) {
+         fullLanes.isEmpty() ? store::queueOf(desk.db(), m_link.name, limit)
+                             : store::queueOutside(desk.db(), m_link.name, fullLanes, limit)) {
         if (held.contains(entry.id))
             stillQueued.insert(entry.id);
         else
@@ -57,7 +70,15 @@ Outflow::Plan Outflow::plan(Desk& desk) {
             next.precedence < Precedence::Flash) {
             plan.throttled = true;
             waiting.removeFirst();
+            continue;
+        }
+        const QString lane = m_type.addressed ? store::laneOf(desk.db(), next.id) : QString();
+        if (!lane.isEmpty() && inLane.value(lane) >= maxJobsInLane) {
+            plan.throttled = true; // The next plan sees past this lane.
+            waiting.removeFirst();
         } else if (std::optional<Dispatch> dispatch = takeJob(desk, m_type, m_link, waiting)) {
+            dispatch->lane = lane;
+            ++inLane[lane];
             ++busy;
             mostUrgent = std::max(mostUrgent, next.precedence);
             unanswered += dispatch->awaitsReceipt ? 1 : 0;
@@ -81,7 +102,7 @@ void Outflow::commit(Plan& plan, UtcTime now) {
         m_held.erase(id);
     for (Dispatch& dispatch : plan.submit) {
         dispatch.job.id = nextJobId();
-        m_held[dispatch.job.id] = {dispatch.deliveries, dispatch.job.precedence};
+        m_held[dispatch.job.id] = {dispatch.deliveries, dispatch.job.precedence, dispatch.lane};
         if (dispatch.awaitsReceipt)
             m_unanswered[dispatch.deliveries.first()] = now;
     }

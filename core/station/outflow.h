@@ -14,7 +14,7 @@ public:
     struct Plan {
         QList<links::JobId> cancel;
         QList<Dispatch> submit;
-        /// Messages are held back until answers make room; plan again before long.
+        /// Messages are held back until answers make room, or behind a full lane; plan again before long.
         bool throttled = false;
     };
 
@@ -38,6 +38,7 @@ private:
     struct Held {
         QList<store::DeliveryId> deliveries;
         Precedence precedence = Precedence::Routine;
+        QString lane;
         bool finished = false;
         double fraction = 0;
         QString words;

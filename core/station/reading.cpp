@@ -1,6 +1,7 @@
 #include "core/station/reading.h"
 
 #include "core/header/codec.h"
+#include "core/header/compression.h"
 #include "core/station/details.h"
 #include "core/station/fax_file.h"
 #include "core/station/forms.h"
@@ -63,15 +64,38 @@ QString stampText(const header::Stamp& stamp) {
     return stamp.extension ? Say::tr("%1, extension %2").arg(text).arg(*stamp.extension) : text;
 }
 
+using ExpandedBody = tl::expected<QByteArray, delivery::Refusal>;
+
+ExpandedBody expandedBody(const header::Pdu& pdu, std::size_t index) {
+    return delivery::bodyOf(pdu, index).map([](const Octets& body) { return toByteArray(body); });
+}
+
+Reading readExpanded(const vmf::Catalogue& catalogue, const header::Pdu& pdu, std::size_t index,
+                     ExpandedBody body, int depth);
+
+/// Each layer of a forward can be as large as the whole, so it is let go before the next is opened.
+Reading readFirstAndRelease(const vmf::Catalogue& catalogue, header::Pdu& pdu, int depth) {
+    ExpandedBody body = expandedBody(pdu, 0);
+    if (body) {
+        for (header::Message& message : pdu.messages)
+            message.userData = Octets();
+        pdu.trailing = Octets();
+    }
+    return readExpanded(catalogue, pdu, 0, std::move(body), depth);
+}
+
 /// The inner header's requests are not ours to answer (D1 5.6.4.2), nor are its faults ours to refuse.
-Reading readForward(const vmf::Catalogue& catalogue, const QByteArray& body, int depth) {
-    Reading reading{.kind = Kind::Forward, .file = Part{u"forwarded.pdu"_qs, body}};
+Reading readForward(const vmf::Catalogue& catalogue, QByteArray body, int depth) {
+    Reading reading{.kind = Kind::Forward};
+    if (depth == 0)
+        reading.file = Part{u"forwarded.pdu"_qs, body};
     if (depth >= maxForwardDepth) {
         reading.refusal = {header::CantproReason::TooManyRepeats,
                            fmt::format("It is forwarded more than the limit of {} times.", maxForwardDepth)};
         return reading;
     }
-    const header::Decoded inner = header::decodePdu(asOctets(body));
+    header::Decoded inner = header::decodePdu(asOctets(body));
+    body.clear();
     if (inner.fault) {
         reading.refusal = {header::CantproReason::FieldContentInvalid,
                            "The forwarded PDU is unreadable. " + inner.fault->message};
@@ -84,9 +108,10 @@ Reading readForward(const vmf::Catalogue& catalogue, const QByteArray& body, int
     for (std::size_t index = 0; index < pdu.messages.size(); ++index) {
         // Only the first is opened: nested, compressed concatenations would multiply without bound.
         const header::Message& message = pdu.messages[index];
-        const Reading part = index == 0 ? readMessage(catalogue, pdu, index, depth + 1)
+        const Reading part = index == 0 ? readFirstAndRelease(catalogue, inner.pdu, depth + 1)
                                         : Reading{.subject = toQString(header::nameOf(message.format))};
         reading.innerMarking = std::max({reading.innerMarking, message.classification, part.innerMarking});
+        reading.unpacked += part.unpacked;
         reading.lines.append({Say::tr("Forwarded message"), part.subject});
         reading.lines.append(
             {Say::tr("Markings"), label(message.precedence) + u", "_qs + label(message.classification), 1});
@@ -109,12 +134,12 @@ Reading readForward(const vmf::Catalogue& catalogue, const QByteArray& body, int
     return reading;
 }
 
-Reading readBody(const vmf::Catalogue& catalogue, const header::Message& message, const QByteArray& body,
+Reading readBody(const vmf::Catalogue& catalogue, const header::Message& message, QByteArray body,
                  int depth) {
     const QString name = toQString(message.fileName.value_or(""));
     switch (message.format) {
     case Format::Vmf: return readForm(catalogue, message.vmf, asOctets(body));
-    case Format::Forwarded: return readForward(catalogue, body, depth);
+    case Format::Forwarded: return readForward(catalogue, std::move(body), depth);
     case Format::BinaryFile:
         return name == faxFileName ? readPart(Kind::Fax, {name, body})
                                    : readMemoOrFile({name, body}, message.precedence);
@@ -122,6 +147,25 @@ Reading readBody(const vmf::Catalogue& catalogue, const header::Message& message
     }
     Reading reading = readPart(Kind::Data, {name, body});
     reading.subject = (toQString(header::nameOf(message.format)) + u' ' + name).simplified();
+    return reading;
+}
+
+Reading readExpanded(const vmf::Catalogue& catalogue, const header::Pdu& pdu, std::size_t index,
+                     ExpandedBody body, int depth) {
+    const header::Message& message = pdu.messages[index];
+    // Expansion may have gone all the way before it failed.
+    const qint64 octets = body ? body->size() : qint64{header::maxExpandedOctets};
+    const QByteArray head = (body ? *body : toByteArray(message.userData)).left(maxShownText + 1);
+    Reading reading{.kind = Kind::Data};
+    if (!body)
+        reading.refusal = body.error();
+    else if (!message.response)
+        reading = readBody(catalogue, message, std::move(*body), depth);
+    reading.unpacked += octets;
+    if (reading.refusal && reading.text.isEmpty())
+        reading.text = preview(head, false);
+    if (reading.subject.isEmpty())
+        reading.subject = toQString(header::summaryOf(pdu)).simplified();
     return reading;
 }
 
@@ -136,18 +180,8 @@ QString Reading::plainText() const {
     return enclosed.isEmpty() ? all : all + u"\n\n"_qs + Reading{.lines = enclosed}.plainText();
 }
 
-Reading readMessage(const vmf::Catalogue& catalogue, const header::Pdu& pdu, std::size_t index, int depth) {
-    const header::Message& message = pdu.messages[index];
-    const auto body = delivery::bodyOf(pdu, index);
-    Reading reading = body && !message.response ? readBody(catalogue, message, toByteArray(*body), depth)
-                                                : Reading{.kind = Kind::Data};
-    if (!body)
-        reading.refusal = body.error();
-    if (reading.refusal && reading.text.isEmpty())
-        reading.text = preview(toByteArray(body ? *body : message.userData), false);
-    if (reading.subject.isEmpty())
-        reading.subject = toQString(header::summaryOf(pdu)).simplified();
-    return reading;
+Reading readMessage(const vmf::Catalogue& catalogue, const header::Pdu& pdu, std::size_t index) {
+    return readExpanded(catalogue, pdu, index, expandedBody(pdu, index), 0);
 }
 
 Reading readPart(Kind kind, const Part& part) {

@@ -35,6 +35,8 @@ struct Reading {
     Classification innerMarking = Classification::Unclassified;
     /// Why it cannot be processed, if it cannot.
     std::optional<delivery::Refusal> refusal;
+    /// The work that it took: the octets of its body, and of each forwarded body within that.
+    qint64 unpacked = 0;
 
     /// The lines and the text together, for searching and for a terminal.
     [[nodiscard]] QString plainText() const;
@@ -43,8 +45,7 @@ struct Reading {
 inline constexpr int maxForwardDepth = 8;
 
 /// Expands and reads message `index` of a PDU.
-Reading readMessage(const vmf::Catalogue& catalogue, const header::Pdu& pdu, std::size_t index,
-                    int depth = 0);
+Reading readMessage(const vmf::Catalogue& catalogue, const header::Pdu& pdu, std::size_t index);
 
 /// Reads record text, a file or a tape that has no 47001 header.
 Reading readPart(store::Kind kind, const Part& part);

@@ -22,6 +22,9 @@ using delivery::Standing;
 using header::CantproReason;
 using header::Receipt;
 
+/// Once the messages of one PDU have unpacked to this much, no more of them are expanded.
+constexpr qint64 maxUnpackedOctets = qint64{64} * 1024 * 1024;
+
 /// The handling of one received PDU.
 class Intake {
 public:
@@ -113,7 +116,7 @@ private:
         if (answered)
             m_reception.answered.append(*answered);
         if (refusal && mayKeep())
-            keepRejected(index, *refusal, false);
+            keepRejected(index, read(index), *refusal, false);
         else if (!refusal && !answered && mayKeep())
             note(store::LogKind::Rejected,
                  Say::tr("An acknowledgment from %1 matches no message, and was ignored.").arg(originator()));
@@ -125,27 +128,51 @@ private:
         if (sighting && !sighting->refused && (!refusal || refusal->reason == CantproReason::TooOld))
             return takeDuplicate(index, *sighting);
 
-        Reading reading;
+        std::optional<Reading> reading;
         if (!refusal) {
-            reading = readMessage(*m_desk.catalogue(), m_pdu, index);
-            refusal = reading.refusal;
+            reading = read(index);
+            refusal = reading->refusal;
         }
         if (!refusal)
-            return accept(index, std::move(reading));
+            return accept(index, std::move(*reading));
 
         const bool answered = refuse(index, refusal->reason);
         const QByteArray digest = digestOf(index) + QByteArray::fromStdString(refusal->why);
         if ((sighting && sighting->digest == digest) || !mayKeep())
             return;
-        const store::MessageId id = keepRejected(index, *refusal, answered);
+        const store::MessageId id = keepRejected(index, reading ? *reading : read(index), *refusal, answered);
         if (!sighting || sighting->refused)
             remember(index, id, digest, true);
+    }
+
+    Reading read(std::size_t index) {
+        if (m_unpacked >= maxUnpackedOctets &&
+            (m_pdu.compression || m_pdu.messages[index].format == header::Format::Forwarded))
+            return {.kind = store::Kind::Data,
+                    .subject = Say::tr("Not unpacked"),
+                    .refusal =
+                        Refusal{CantproReason::FieldContentInvalid,
+                                fmt::format("The messages before it in its PDU unpack to the limit of {} MB.",
+                                            maxUnpackedOctets >> 20)}};
+        Reading reading = readMessage(*m_desk.catalogue(), m_pdu, index);
+        m_unpacked += reading.unpacked;
+        return reading;
+    }
+
+    /// With none, the fax is kept as a file.
+    QList<Part> pagesOf(const Part& file) {
+        if (m_unpacked >= maxUnpackedOctets)
+            return {};
+        QList<Part> pages = splitFaxPages(file.octets).value_or(QList<Part>());
+        // It may have gone all the way before it failed.
+        m_unpacked += pages.isEmpty() ? maxUnpackedOctets : rasterOctetsOf(pages);
+        return pages;
     }
 
     void accept(std::size_t index, Reading reading) {
         QList<Part> pages;
         if (reading.kind == store::Kind::Fax) {
-            pages = splitFaxPages(reading.file->octets).value_or(pages);
+            pages = pagesOf(*reading.file);
             reading.kind = pages.isEmpty() ? store::Kind::File : store::Kind::Fax;
         }
         store::Message message = describe(index, reading);
@@ -184,7 +211,7 @@ private:
                  sighting.message);
         else if (mayKeep())
             keepRejected(
-                index,
+                index, read(index),
                 {{},
                  Say::tr(
                      "It has the originator, DTG and extension of message %1, so it counts as a duplicate, "
@@ -202,8 +229,8 @@ private:
         return true;
     }
 
-    store::MessageId keepRejected(std::size_t index, const Refusal& refusal, bool answered) {
-        const Reading reading = readMessage(*m_desk.catalogue(), m_pdu, index);
+    store::MessageId keepRejected(std::size_t index, const Reading& reading, const Refusal& refusal,
+                                  bool answered) {
         store::Message message = describe(index, reading);
         if (message.kind == store::Kind::Fax)
             message.kind = store::Kind::File;
@@ -330,6 +357,7 @@ private:
     const header::Pdu& m_pdu;
     Standing m_standing;
     std::optional<store::PduId> m_stored;
+    qint64 m_unpacked = 0;
     Reception m_reception;
 };
 

@@ -1,6 +1,10 @@
 #include "core/store/deliveries.h"
 
+#include "core/store/lanes.h"
 #include "core/store/sql.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
 
 namespace wilco::store {
 namespace {
@@ -42,6 +46,21 @@ Delivery readDelivery(Row& row) {
 
 QList<Delivery> deliveriesWhere(Database& db, const QString& condition, const Values& values) {
     return db.connection().all(selectDeliveries + condition, values, readDelivery);
+}
+
+/// 496 octets fill a segment of the usual size.
+const QString laneExpression =
+    u"iif(reliable OR (SELECT length(octets) FROM pdus WHERE pdus.id = pdu) > 496, "
+    "precedence || ' ' || address, '')"_qs;
+
+/// The last of `values` is the limit.
+QList<QueueEntry> queueWhere(Database& db, const QString& condition, const Values& values) {
+    return db.connection().all<QueueEntry>(
+        u"SELECT id, precedence, role FROM deliveries WHERE queued AND %1 "
+        "ORDER BY precedence DESC, role != 'answer', id LIMIT ?"_qs.arg(condition),
+        values, [](Row& row) {
+            return QueueEntry{row.next<DeliveryId>(), row.next<Precedence>(), row.next<Role>()};
+        });
 }
 
 } // namespace
@@ -89,12 +108,18 @@ std::optional<UtcTime> nextDeadline(Database& db) {
 }
 
 QList<QueueEntry> queueOf(Database& db, const QString& link, qint64 limit) {
-    return db.connection().all<QueueEntry>(
-        u"SELECT id, precedence, role FROM deliveries WHERE queued AND link = ? "
-        "ORDER BY precedence DESC, role != 'answer', id LIMIT ?"_qs,
-        {link, limit}, [](Row& row) {
-            return QueueEntry{row.next<DeliveryId>(), row.next<Precedence>(), row.next<Role>()};
-        });
+    return queueWhere(db, u"link = ?"_qs, {link, limit});
+}
+
+QString laneOf(Database& db, DeliveryId id) {
+    static const QString sql = u"SELECT %1 FROM deliveries WHERE id = ?"_qs.arg(laneExpression);
+    return db.connection().scalar<QString>(sql, {id}).value_or(QString());
+}
+
+QList<QueueEntry> queueOutside(Database& db, const QString& link, const QStringList& lanes, qint64 limit) {
+    return queueWhere(
+        db, u"link = ? AND %1 NOT IN (SELECT value FROM json_each(?))"_qs.arg(laneExpression),
+        {link, QString::fromUtf8(QJsonDocument(QJsonArray::fromStringList(lanes)).toJson()), limit});
 }
 
 qint64 queueLength(Database& db, const QString& link) {

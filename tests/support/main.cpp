@@ -31,6 +31,7 @@ int main(int argc, char** argv) {
 
     QStringList arguments = QApplication::arguments();
     const QString wanted = arguments.size() > 1 ? arguments.takeAt(1) : QString();
+    arguments.append(u"-nocrashhandler"_qs); // Qt's handler can answer an abort by aborting, without end.
     int ran = 0;
     int failed = 0;
     for (const auto& [name, factory] : wilco::test::enrolled()) {

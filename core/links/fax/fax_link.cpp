@@ -1,6 +1,7 @@
 #include "core/links/fax/fax_link.h"
 
 #include "core/documents/parts.h"
+#include "core/documents/source.h"
 #include "core/links/fax/fax_words.h"
 #include "core/links/link.h"
 #include "core/links/stream/stream_options.h"
@@ -237,9 +238,13 @@ private:
                .sender = m_sender,
                .document = m_document,
                .more = true});
+        if (m_pagesHeard == documents::maxDocumentPages)
+            endDocument(); // What follows is filed as another fax.
     }
 
-    void handle(const fax::TransmissionEnded&) {
+    void handle(const fax::TransmissionEnded&) { endDocument(); }
+
+    void endDocument() {
         if (!m_document.isEmpty())
             store({.content = Content::Fax,
                    .details = std::exchange(m_details, {}),

@@ -1,4 +1,5 @@
 #include "core/documents/parts.h"
+#include "core/documents/source.h"
 #include "core/links/fax/fax_link.h"
 #include "core/ports/live_line.h"
 #include "tests/core/fax/fixtures.h"
@@ -116,6 +117,27 @@ private slots:
         receiver = std::make_unique<LinkRig>(type, with({}, "connect", address));
         SOON(sender.finished.size() == 1 && !receiver->arrivals.isEmpty());
         QCOMPARE(pagesAt(*receiver), QList{page(100)});
+    }
+
+    void anEndlessFaxIsFiledAsSeveral() {
+        const auto far = must(ports::StreamPort::create({.address = u"127.0.0.1:0"_qs}));
+        must(far->open());
+        LinkRig receiver(links::faxLinkType(), with({}, "connect", far->endpoint().address));
+        SOON(far->isUp());
+        const fax::Mode mode{.coding = fax::Coding::Compressed};
+        const Octets line =
+            lineOf(std::vector(documents::maxDocumentPages + 1, mode.blankPage(1)), mode, fax::minRate);
+        // In pieces, since a port buffers only so much.
+        for (OctetView rest = line; !rest.empty();) {
+            const std::size_t piece = std::min<std::size_t>(rest.size(), 32'000);
+            far->write(rest.first(piece));
+            rest = rest.subspan(piece);
+            SOON(receiver.figure(links::figure::octetsIn) == static_cast<double>(line.size() - rest.size()));
+        }
+        SOON(receiver.arrivals.size() == documents::maxDocumentPages + 3);
+        const links::Arrival& closing = receiver.arrivals[documents::maxDocumentPages];
+        QVERIFY(!closing.more && closing.document == receiver.arrivals.first().document);
+        QVERIFY(closing.document != receiver.arrivals.last().document);
     }
 
     void aPageThatTheStoreRefusedIsOfferedAgain() {

@@ -4,6 +4,8 @@ project(Wilco VERSION 0.1.0 LANGUAGES C CXX
 
 option(WILCO_TESTS "Build the tests" ON)
 option(WILCO_BENCHMARKS "Build wilco-bench beside the tests" OFF)
+option(WILCO_FUZZ "Link wilco-fuzz with libFuzzer; set by the fuzz preset" OFF)
+option(WILCO_TSAN "Tell ThreadSanitizer about Qt's threads; set by the tsan preset" OFF)
 option(WILCO_WERROR "Treat compiler warnings as errors" OFF)
 
 include(GNUInstallDirs)
@@ -14,6 +16,12 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core DBus Gui Network PrintSupport Seri
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(tl-expected REQUIRED)
+
+if(WILCO_TSAN)
+    enable_testing()
+    add_subdirectory(tests/sanitizers)
+    link_libraries(wilco_qt_threads)
+endif()
 
 wilco_add_folders(core)
 add_subdirectory(translations)

@@ -1,6 +1,7 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
 
+add_subdirectory(fuzz)
 add_subdirectory(support)
 wilco_add_folders(core)
 wilco_add_folders(e2e)

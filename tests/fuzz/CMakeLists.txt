@@ -1,0 +1,18 @@
+add_executable(wilco-fuzz)
+wilco_sources(wilco-fuzz)
+target_link_libraries(wilco-fuzz PRIVATE
+    wilco_fax
+    wilco_memo
+    wilco_modevi
+    wilco_segments
+    wilco_text
+    wilco_vmf
+)
+
+if(WILCO_FUZZ)
+    target_compile_definitions(wilco-fuzz PRIVATE WILCO_LIBFUZZER)
+    target_link_options(wilco-fuzz PRIVATE -fsanitize=fuzzer)
+else()
+    target_compile_options(wilco-fuzz PRIVATE -O0)
+    add_test(NAME fuzz/seeds COMMAND wilco-fuzz)
+endif()

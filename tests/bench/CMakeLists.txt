@@ -15,6 +15,7 @@ target_link_libraries(wilco-bench PRIVATE
     wilco_link_udp
     wilco_segments
     Qt6::Test
+    wilco_memo
     wilco_modevi
     wilco_ports
 )

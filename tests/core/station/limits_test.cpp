@@ -1,0 +1,104 @@
+#include "core/station/details.h"
+#include "core/station/inflow.h"
+#include "tests/core/station/costly_pdus.h"
+#include "tests/core/station/simulated_station.h"
+
+#include <QRandomGenerator>
+
+using namespace wilco;
+using namespace wilco::test;
+
+class LimitsTest : public StationPair {
+    Q_OBJECT
+
+    QString firstProblem() {
+        return bravo->folder(store::folder::rejected).at(0).details.value(station::key::problem).toString();
+    }
+
+private slots:
+    void init() { reset(); }
+
+    void stopsUnpackingAPduOfBombs() {
+        bravo->hear(compressedPdu(fileMessage(Octets(header::maxExpandedOctets)), 16));
+        QCOMPARE(bravo->inbox().size(), 4);
+        QCOMPARE(bravo->folder(store::folder::rejected).size(), 12);
+        QVERIFY(firstProblem().contains(u"limit of 64 MB"));
+    }
+
+    void countsEveryLayerOfAForward() {
+        bravo->hear(forwardedPdu(8 << 20, 8, 2));
+        QCOMPARE(bravo->inbox().size(), 1);
+        QCOMPARE(bravo->inbox()[0].subject, u"Fwd: a.bin");
+        QVERIFY(firstProblem().contains(u"limit of 64 MB"));
+    }
+
+    void keepsAsFilesTheFaxesThatCostTooMuch() {
+        header::Pdu pdu = blankFaxPdu(8, 40'000, 2);
+        for (header::Message& message : pdu.messages)
+            message.userData = must(header::expand(*pdu.compression, message.userData));
+        pdu.compression.reset();
+        bravo->hear(pdu);
+        QCOMPARE(bravo->inbox().at(0).kind, store::Kind::Fax);
+        QCOMPARE(bravo->inbox().at(1).kind, store::Kind::File);
+
+        QByteArray noise(216 * 100, Qt::Uninitialized);
+        QRandomGenerator(1).fillRange(reinterpret_cast<quint32*>(noise.data()), noise.size() / 4);
+        VERIFY_OK(station::splitFaxPages(repetitiveTiff(2, 100, noise, false)));
+        VERIFY_FAILS(station::splitFaxPages(repetitiveTiff(1000, 100, noise, false)),
+                     "far larger than the file");
+    }
+
+    void aDeadPeerHoldsLittleOfTheWindow() {
+        alpha->know(u"CHARLIE"_qs, 3);
+        station::Draft toCharlie = text(QString(600, u'A'), {});
+        toCharlie.to = QStringList{u"CHARLIE"_qs};
+        must(alpha->db().write([&]() -> Result<> {
+            for (int count = 0; count < 600; ++count)
+                WILCO_TRY(station::send(alpha->desk(), toCharlie));
+            return {};
+        }));
+        must(alpha->send(text(toCharlie.text)));
+
+        station::Outflow outflow(*must(station::linkTypeOf(u"udp"_qs)),
+                                 must(station::getLink(alpha->desk(), u"net"_qs)));
+        const auto handedOut = [&] {
+            station::Outflow::Plan plan = outflow.plan(alpha->desk());
+            outflow.commit(plan, now);
+            QStringList hosts;
+            for (const station::Dispatch& dispatch : std::as_const(plan.submit))
+                hosts.append(station::hostOf(dispatch.job.address));
+            return hosts;
+        };
+        const QString charlie = u"127.0.0.3"_qs;
+        QCOMPARE(handedOut(), QStringList(4, charlie));
+        QCOMPARE(handedOut(), QStringList{bravo->address()});
+        QCOMPARE(handedOut(), QStringList());
+
+        // What is more urgent, or short, does not wait behind them; and one that ends makes room for one.
+        toCharlie.precedence = Precedence::Priority;
+        must(alpha->send(toCharlie));
+        toCharlie.precedence = Precedence::Routine;
+        toCharlie.text = u"Short"_qs;
+        must(alpha->send(toCharlie));
+        QCOMPARE(handedOut(), QStringList(2, charlie));
+        station::recordOutcome(alpha->desk(), outflow.finish(links::JobId{1}), links::Outcome::Failed, {},
+                               now);
+        outflow.release(links::JobId{1});
+        QCOMPARE(handedOut(), QStringList{charlie});
+    }
+
+    void sourcesShareTheEnginesTime() {
+        station::Inflow<char> inflow;
+        for (const char item : std::string("ABCuvwxyz"))
+            inflow.add(item < 'a' ? u"slow"_qs : u"quick"_qs, station::maxWaitingOctets / 5, item);
+        QVERIFY(inflow.isFull(u"quick"_qs) && !inflow.isFull(u"slow"_qs));
+        std::string order;
+        while (!inflow.isEmpty())
+            order += inflow.serve([](char item) { return Duration(item < 'a' ? 35 : 10); });
+        QCOMPARE(order, "AuvwxByzC");
+        QVERIFY(!inflow.isFull(u"quick"_qs));
+    }
+};
+
+WILCO_TEST(LimitsTest)
+#include "limits_test.moc"

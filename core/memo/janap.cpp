@@ -293,7 +293,7 @@ bool looksLikeJanap(std::string_view record) {
     constexpr std::size_t examined = 512;
     const Texts lines = linesOf(record.substr(0, examined));
     const auto first = std::ranges::find_if_not(lines, isPreamble);
-    return first != lines.end() && isHeaderLine(*first);
+    return first != lines.end() && isHeaderLine(trimmed(*first));
 }
 
 Result<Memo> fromJanap(std::string_view record) {

@@ -79,7 +79,9 @@ bool runJanap(OctetView input) {
     const Result<memo::Memo> read = memo::fromJanap(asText(input));
     if (!read)
         return false;
-    require(memo::looksLikeJanap(asText(input)), "a record that can be read is recognised");
+    constexpr std::size_t examined = 512;
+    require(input.size() > examined || memo::looksLikeJanap(asText(input)),
+            "a record that can be read is recognised");
     required(memo::decode(read->encode()));
     memo::recordSubject(*read);
     if (const Result<std::string> record = memo::toJanap(*read))

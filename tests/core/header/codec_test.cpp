@@ -16,6 +16,10 @@ class HeaderCodecTest : public QObject {
     }
 
 private slots:
+    void summarisesACutPduOfAnUndefinedVersion() {
+        QCOMPARE(summaryOf(decodePdu(Octets{9}).pdu), "Undefined version");
+    }
+
     void readsTableB1() {
         const Decoded decoded = decodePdu(tableB1());
         Pdu expected = test::legalPdu(Revision::B);

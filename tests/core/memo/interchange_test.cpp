@@ -33,6 +33,7 @@ private Q_SLOTS:
              {recordWith("\n", "\r\r\n"), recordWith("\n", " \r\n\r\n"),
               "\xEF\xBB\xBF\nJANAP-128\n" + m_record, m_record.chopped(1), recordWith("TO ", "TO\xC2\xA0")})
             QCOMPARE(read(variant).encode(), exampleOctets("message-janap128"));
+        QVERIFY(looksLikeJanap("\t" + m_record.toStdString()));
         const Memo lower = read(m_record.toLower());
         QCOMPARE(lower.text(FieldId::Sender), "RUABCDE");
         QCOMPARE(lower.text(FieldId::To), "uss shipa");

@@ -67,6 +67,11 @@ private slots:
         QCOMPARE(hexOf(form, R"({"a": 0, "b": "B", "c": {"d": "A", "e": 1234}})"), "A070509A00");
     }
 
+    void objectsToADelInFixedText() {
+        const Form form = formOf(R"({"key": "a", "type": "text", "length": 1, "fixed": true})");
+        QCOMPARE(decodeBody(form, Octets{0x7F}).problems.at(0).text, "Text of a fixed length holds a DEL.");
+    }
+
     void putsARecurrenceIndicatorBeforeEachRepeat() {
         const Form form =
             formOf(R"({"key": "a", "type": "number", "bits": 3, "optional": true, "repeat": 2})");

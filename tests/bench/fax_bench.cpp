@@ -7,6 +7,8 @@
 #include "tests/core/fax/fixtures.h"
 #include "tests/support/live_station.h"
 
+#include <QCoreApplication>
+
 #include <QFile>
 #include <QTemporaryDir>
 

@@ -845,6 +845,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>Das Memo verstößt gegen RFC 841. %1</translation>
     </message>
     <message>
+        <source>The forwarded message is %1, so this one must be too.</source>
+        <translation>Die weitergeleitete Meldung ist %1; diese muss es auch sein.</translation>
+    </message>
+    <message>
         <source>what is not ASCII goes as UTF-8, which other systems may not show</source>
         <translation>was nicht ASCII ist, geht als UTF-8, das andere Systeme vielleicht nicht anzeigen</translation>
     </message>
@@ -1013,10 +1017,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>Meldung %1 hat weder Absender noch DTG, auf die man sich beziehen kann.</translation>
     </message>
     <message>
-        <source>The forwarded message is %1, so this one must be too.</source>
-        <translation>Die weitergeleitete Meldung ist %1; diese muss es auch sein.</translation>
-    </message>
-    <message>
         <source>The message would have perished already, at %1.</source>
         <translation>Die Meldung wäre schon verfallen, um %1.</translation>
     </message>
@@ -1099,6 +1099,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>An acknowledgment from %1 matches no message, and was ignored.</source>
         <translation>Eine Bestätigung von %1 passt zu keiner Meldung und wurde ignoriert.</translation>
+    </message>
+    <message>
+        <source>Not unpacked</source>
+        <translation>Nicht entpackt</translation>
     </message>
     <message>
         <source>%1 sent message %2 again.</source>
@@ -1297,6 +1301,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Its pages hold more than %1 million pels.</source>
         <translation>Die Seiten haben mehr als %1 Millionen Bildpunkte.</translation>
+    </message>
+    <message>
+        <source>Its pages are far larger than the file itself.</source>
+        <translation>Die Seiten sind weit größer als die Datei selbst.</translation>
     </message>
     <message>
         <source>This page of the PDF file is damaged.</source>

@@ -845,6 +845,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>La note enfreint la RFC 841. %1</translation>
     </message>
     <message>
+        <source>The forwarded message is %1, so this one must be too.</source>
+        <translation>Le message transféré est %1&#xa0;: celui-ci doit l’être aussi.</translation>
+    </message>
+    <message>
         <source>what is not ASCII goes as UTF-8, which other systems may not show</source>
         <translation>ce qui n’est pas ASCII part en UTF-8, que d’autres systèmes peuvent ne pas afficher</translation>
     </message>
@@ -1013,10 +1017,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>Le message %1 n’a ni expéditeur ni DTG auxquels se référer.</translation>
     </message>
     <message>
-        <source>The forwarded message is %1, so this one must be too.</source>
-        <translation>Le message transféré est %1&#xa0;: celui-ci doit l’être aussi.</translation>
-    </message>
-    <message>
         <source>The message would have perished already, at %1.</source>
         <translation>Le message serait déjà périmé, depuis %1.</translation>
     </message>
@@ -1099,6 +1099,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>An acknowledgment from %1 matches no message, and was ignored.</source>
         <translation>Un accusé de %1 ne correspond à aucun message, et a été ignoré.</translation>
+    </message>
+    <message>
+        <source>Not unpacked</source>
+        <translation>Non décompressé</translation>
     </message>
     <message>
         <source>%1 sent message %2 again.</source>
@@ -1297,6 +1301,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Its pages hold more than %1 million pels.</source>
         <translation>Ses pages comptent plus de %1 millions de points.</translation>
+    </message>
+    <message>
+        <source>Its pages are far larger than the file itself.</source>
+        <translation>Ses pages sont bien plus grandes que le fichier lui-même.</translation>
     </message>
     <message>
         <source>This page of the PDF file is damaged.</source>

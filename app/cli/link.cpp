@@ -39,7 +39,7 @@ void addLinkOptions(CLI::App* command, LinkArguments& given) {
             CLI::Option* flag =
                 option.type == links::Option::Type::Flag
                     ? command->add_flag_function(
-                          "--" + key + ",!--no-" + key,
+                          fmt::format("--{0},!--no-{0}", key),
                           [&given, &option](std::int64_t count) { given.options[option.key] = count > 0; })
                     : command
                           ->add_option_function<std::string>("--" + key,

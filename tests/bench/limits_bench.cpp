@@ -109,9 +109,11 @@ void tryFileLimits() {
         return QByteArray(static_cast<qsizetype>(limit) + 1, 'A');
     };
 
-    refuse("A file past 16 MiB", u"send --to BRAVO --file"_qs, pastLimit(station::maxContentOctets), "16 M");
+    refuse("A file past 16 MiB", u"send --to BRAVO --file"_qs, pastLimit(station::maxContentOctets),
+           "limit of 16777216");
     refuse("Free text past 65,535 characters", u"send --to BRAVO --text-file"_qs, pastLimit(65'535), "65535");
-    refuse("A dictionary past 8 MiB", u"dictionary check"_qs, pastLimit(vmf::maxDictionaryOctets), "8 M");
+    refuse("A dictionary past 8 MiB", u"dictionary check"_qs, pastLimit(vmf::maxDictionaryOctets),
+           "limit of 8388608");
     const QByteArray group = R"({"key": "g", "type": "group", "fields": [)";
     refuse(
         "A dictionary's groups 13 deep", u"dictionary check"_qs,
@@ -123,8 +125,9 @@ void tryFileLimits() {
     refuse("A memo of five million elements", u"memo decode"_qs, "\x0A\x80" + QByteArray(10'000'000, '\0'),
            "limit of 100000");
     refuse("A Mode VI message past 20 MiB", u"modevi encode -o out"_qs, pastLimit(modevi::maxPayloadOctets),
-           "20 M");
-    refuse("An address book past 8 MiB", u"unit import"_qs, pastLimit(std::size_t{8} << 20), "8 M");
+           "limit of 20971520");
+    refuse("An address book past 8 MiB", u"unit import"_qs, pastLimit(std::size_t{8} << 20),
+           "limit of 8388608");
     refuse("A picture of 1,700 million pels", u"fax encode -o out"_qs,
            repetitiveTiff(1, 1'000'000, "\xFF\xFF", true), "100 million");
     refuse("A fax of 1,001 pages", u"fax encode -o out"_qs,

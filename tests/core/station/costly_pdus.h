@@ -39,7 +39,9 @@ inline QByteArray repetitiveTiff(int pages, quint32 rows, const QByteArray& stri
                                                         {259, group4 ? 4 : 1},
                                                         {262, 0},
                                                         {273, 8},
-                                                        {279, static_cast<quint32>(strip.size())}};
+                                                        {279, static_cast<quint32>(strip.size())},
+                                                        {282, 204},
+                                                        {283, 98}};
     QByteArray file;
     QDataStream out(&file, QIODevice::WriteOnly);
     out.setByteOrder(QDataStream::LittleEndian);

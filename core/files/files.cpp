@@ -30,7 +30,8 @@ Result<QByteArray> readFile(const QString& path, qint64 limit) {
 Result<> writeFile(const QString& path, OctetView octets) {
     const auto writeTo = [&](QFileDevice& file) {
         const auto size = static_cast<qint64>(octets.size());
-        return (size == 0 || file.write(asText(octets).data(), size) == size) && file.flush();
+        return (size == 0 || file.write(reinterpret_cast<const char*>(octets.data()), size) == size) &&
+               file.flush();
     };
     if (path == u"-") {
         QFile out;

@@ -60,6 +60,7 @@ Reader segmentsReader(std::size_t count) {
     const Octets data(200);
     const auto last = static_cast<std::uint16_t>(count);
     std::vector<Octets> wire;
+    wire.reserve(last);
     for (std::uint16_t sent = 0; sent < last; ++sent)
         wire.push_back(
             segments::encodeSegment({.pollFinal = sent % 5 == 0,

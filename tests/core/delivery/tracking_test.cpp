@@ -26,7 +26,8 @@ private slots:
                 QCOMPARE(tracking.tick(now + 30s - 1ms), Lapse::None);
                 QCOMPARE(tracking.tick(now + 30s), Lapse::Retransmit);
                 // However long the link takes, the next timer starts when it has sent.
-                QCOMPARE(tracking.tick(now += 1h), Lapse::None);
+                now += 1h;
+                QCOMPARE(tracking.tick(now), Lapse::None);
                 tracking.transmitted(now);
             }
             QCOMPARE(tracking.tick(now + 30s), Lapse::TimedOut);

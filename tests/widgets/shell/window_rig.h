@@ -21,11 +21,10 @@ Widget* control(const char* name = "") {
     Widget* found = nullptr;
     const bool shown = eventually([&] {
         for (QWidget* widget : QApplication::allWidgets())
-            if (widget->isVisible() && widget->isEnabled() &&
-                (*name == 0 || widget->objectName() == QLatin1String(name)) &&
-                (found = qobject_cast<Widget*>(widget)))
-                return true;
-        return false;
+            if (!found && widget->isVisible() && widget->isEnabled() &&
+                (*name == 0 || widget->objectName() == QLatin1String(name)))
+                found = qobject_cast<Widget*>(widget);
+        return found != nullptr;
     });
     if (!shown)
         qFatal("No control \"%s\" shows.", name);
@@ -86,7 +85,7 @@ inline void clickRow(const char* name, const QString& text, Qt::KeyboardModifier
 template <typename Work>
 auto ask(station::Station& station, Work work) {
     std::optional<std::invoke_result_t<Work&, station::Desk&>> answer;
-    station.command(&station, work, [&answer](auto result) { answer = std::move(result); });
+    station.command(&station, std::move(work), [&answer](auto result) { answer = std::move(result); });
     if (!eventually([&] { return answer.has_value(); }))
         qFatal("The station does not answer.");
     return must(std::move(*answer));

@@ -156,8 +156,11 @@ void LinksView::select(const QString& name) {
 
 void LinksView::showEvent(QShowEvent* event) {
     QWidget::showEvent(event);
-    refresh();
-    redraw();
+    // Building the graphs and drawing them each get a turn of their own, so that the window stays responsive.
+    constexpr std::chrono::milliseconds turn{25};
+    refreshList();
+    QTimer::singleShot(turn, this, &LinksView::refresh);
+    QTimer::singleShot(4 * turn, this, &LinksView::redraw);
 }
 
 void LinksView::sample() {

@@ -174,6 +174,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(samples.size() >= 2, patience);
         QCOMPARE(graph->dataCount(), drawn);
         station.view->show();
+        QTRY_VERIFY_WITH_TIMEOUT(graph->dataCount() != drawn, 60'000);
         QVERIFY(graph->dataCount() >= drawn + 2);
     }
 };

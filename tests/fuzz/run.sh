@@ -11,15 +11,20 @@ packaging/install-packages.sh build test fuzz
 cmake --preset fuzz >/dev/null
 cmake --build --preset fuzz
 
+# libFuzzer watches the wall clock, so on a busy machine it is run again until it has had its processor time.
 fuzz() {
-    local target=$1 folder=build/fuzz/runs/$1 verdict=passed TIMEFORMAT='%0U %0S' user system
+    local target=$1 folder=build/fuzz/runs/$1 verdict=passed TIMEFORMAT='%0U %0S' user system spent=0
     mkdir -p "$folder/corpus"
-    { time build/fuzz/bin/wilco-fuzz --target="$target" --seeds="$folder/corpus" -max_total_time="$FUZZ_SECONDS" \
-        -timeout=60 -rss_limit_mb=1024 -print_final_stats=1 -artifact_prefix="$folder/" "$folder/corpus"; } \
-        >"$folder/log" 2>&1 || verdict="FAILED: see $folder/log"
-    read -r user system < <(tail -n 1 "$folder/log")
+    : >"$folder/log"
+    while [[ $verdict == passed ]] && ((spent < FUZZ_SECONDS)); do
+        { time build/fuzz/bin/wilco-fuzz --target="$target" --seeds="$folder/corpus" \
+            -max_total_time=$((FUZZ_SECONDS - spent)) -timeout=60 -rss_limit_mb=1024 -print_final_stats=1 \
+            -artifact_prefix="$folder/" "$folder/corpus"; } >>"$folder/log" 2>&1 || verdict="FAILED: see $folder/log"
+        read -r user system < <(tail -n 1 "$folder/log")
+        spent=$((spent + user + system))
+    done
     printf '%-12s %10s executions in %4s processor seconds  %s\n' "$target" \
-        "$(awk '/^stat::number_of_executed_units/ { print $2 }' "$folder/log")" $((user + system)) "$verdict"
+        "$(awk '/^stat::number_of_executed_units/ { sum += $2 } END { print sum }' "$folder/log")" "$spent" "$verdict"
     [[ $verdict == passed ]]
 }
 export -f fuzz

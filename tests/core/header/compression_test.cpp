@@ -1,3 +1,4 @@
+#include "core/bits/bit_writer.h"
 #include "core/header/compression.h"
 #include "tests/support/process.h"
 #include "tests/support/test.h"
@@ -22,6 +23,7 @@ class CompressionTest : public QObject {
         std::ranges::generate(prose, [&] { return static_cast<std::uint8_t>('a' + random() % 6); });
         return {{},
                 {'x'},
+                Octets(70000, 'a'),
                 noise,
                 prose,
                 must(compress(Compression::Lzw, prose)),
@@ -33,7 +35,7 @@ private slots:
         for (const Octets& sample : samples()) {
             QVERIFY(through(u"uncompress.real"_qs, {u"-c"_qs}, must(compress(Compression::Lzw, sample))) ==
                     sample);
-            for (const QString& bits : {u"-b12"_qs, u"-b16"_qs})
+            for (const QString& bits : {u"-b10"_qs, u"-b12"_qs, u"-b16"_qs})
                 QVERIFY(must(expand(Compression::Lzw, through(u"compress"_qs, {u"-cf"_qs, bits}, sample))) ==
                         sample);
         }
@@ -46,6 +48,32 @@ private slots:
         }
     }
 
+    void readsAStreamThatNeverClearsItsTable() {
+        // Code 256 is then the first string, and the codes widen one later, in the middle of a group.
+        BitWriter out;
+        out.write(0x109D1F, 24);
+        std::string meant = "ab";
+        for (const unsigned code : {'a', 'b'})
+            out.write(code, 9);
+        for (int count = 2; count < 257; ++count, meant += "ab")
+            out.write(256, 9);
+        for (int unused = 0; unused < 7; ++unused)
+            out.write(0, 9);
+        out.write('c', 10);
+        const Octets stream = out.finish();
+        QCOMPARE(asText(must(expand(Compression::Lzw, stream))), meant + "c");
+        QCOMPARE(asText(through(u"gzip"_qs, {u"-dc"_qs}, stream)), meant + "c");
+    }
+
+    void readsGzipMembersWhoseLastSizeIsNotTheWhole() {
+        const Octets first(100000, 'a');
+        Octets stream = must(compress(Compression::Gzip, first));
+        append(stream, must(compress(Compression::Gzip, Octets{'a'})));
+        QVERIFY(must(expand(Compression::Gzip, stream)) == Octets(100001, 'a'));
+        stream.resize(stream.size() + 5);
+        QVERIFY(must(expand(Compression::Gzip, stream)) == Octets(100001, 'a'));
+    }
+
     void refusesDamage() {
         Octets gzip = must(compress(Compression::Gzip, Octets(100, 'a')));
         VERIFY_FAILS(expand(Compression::Lzw, gzip), "1F 9D");
@@ -53,9 +81,13 @@ private slots:
         gzip[gzip.size() - 6] ^= 1;
         VERIFY_FAILS(expand(Compression::Gzip, gzip), "damaged");
         VERIFY_FAILS(expand(Compression::Lzw, must(fromHex("1F9D90 61FEFFFFFF"))), "damaged");
+        VERIFY_FAILS(expand(Compression::Lzw, must(fromHex("1F9D91 6100"))), "flags");
     }
 
     void capsExpansion() {
+        const Octets most(maxExpandedOctets);
+        for (const Compression type : {Compression::Lzw, Compression::Gzip})
+            QVERIFY(must(expand(type, must(compress(type, most)))) == most);
         const Octets zeros(maxExpandedOctets + 1);
         VERIFY_FAILS(expand(Compression::Gzip, through(u"gzip"_qs, {u"-c"_qs}, zeros)), "16 MB");
         VERIFY_FAILS(expand(Compression::Lzw, through(u"compress"_qs, {u"-c"_qs}, zeros)), "16 MB");

@@ -155,6 +155,8 @@ Result<SourcePointer> openSource(const QByteArray& octets) {
         (octets.left(pdfHeaderReach).contains("%PDF-") && octets.contains("%%EOF")))
         return pdfSource(octets);
     const auto decoded = text::decodeText(asOctets(octets));
+    if (!decoded && decoded.error().code == ErrorCode::Unsupported)
+        return Failure(decoded.error());
     if (!decoded)
         return failWith(
             ErrorCode::Unsupported,

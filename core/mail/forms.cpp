@@ -34,6 +34,8 @@ Result<memo::Memo> readMemo(OctetView file) {
         return mail;
     if (memo::decode(file))
         return encoded;
+    if (!written && written.error().code == ErrorCode::Unsupported)
+        return Failure(written.error());
     return fail(ErrorCode::Malformed, "This is not an encoded memo, JSON, an e-mail file or JANAP-128 text.");
 }
 

@@ -109,7 +109,7 @@ Octets decodedContent(GMimePart* part) {
 }
 
 /// Mail often states no character set, or ASCII wrongly; such a text is taken as any text file would be.
-std::string bodyText(GMimeTextPart* part) {
+Result<std::string> bodyText(GMimeTextPart* part) {
     const std::string charset = validText(g_mime_text_part_get_charset(part));
     const Octets raw = decodedContent(GMIME_PART(part));
     if (raw.empty())
@@ -121,7 +121,11 @@ std::string bodyText(GMimeTextPart* part) {
                                                           "UTF-8", g_mime_charset_iconv_name(charset.c_str()),
                                                           nullptr, &size, nullptr));
     const OctetView octets = converted ? asOctets({converted.get(), size}) : OctetView(raw);
-    return text::decodeText(octets).value_or(validText(std::string(asText(octets)).c_str()));
+    const Result<std::string> decoded = text::decodeText(octets);
+    if (!decoded && decoded.error().code == ErrorCode::Unsupported)
+        return fail(ErrorCode::Unsupported, "The mail does not state the character set of its text. {}",
+                    decoded.error().message);
+    return decoded.value_or(validText(std::string(asText(octets)).c_str()));
 }
 
 bool isOfType(GMimeObject* object, const char* type, const char* subtype) {
@@ -152,7 +156,7 @@ private:
         const std::string name = validText(g_mime_part_get_filename(GMIME_PART(object)));
         if (name.empty() && GMIME_IS_TEXT_PART(object) && isOfType(object, "text", "plain") &&
             !g_mime_part_is_attachment(GMIME_PART(object))) {
-            if (const std::string body = bodyText(GMIME_TEXT_PART(object)); !body.empty())
+            if (const std::string body = WILCO_TRY(bodyText(GMIME_TEXT_PART(object))); !body.empty())
                 memo.addString(FieldId::Text, body);
             return {};
         }

@@ -1,5 +1,7 @@
 #include "core/text/encoding.h"
 
+#include "core/text/code_pages.h"
+
 #include <unicode/unistr.h>
 #include <unicode/ustring.h>
 
@@ -12,6 +14,7 @@ namespace {
 using namespace std::string_view_literals;
 
 constexpr std::size_t maxTextOctets = std::size_t{256} * 1024 * 1024;
+constexpr const char* westernCodePage = "windows-1252";
 
 struct ByteOrderMark {
     std::string_view octets;
@@ -39,7 +42,7 @@ const char* guessEncoding(std::string_view text) {
     const std::size_t even = zeros[0] + zeros[2];
     const std::size_t odd = zeros[1] + zeros[3];
     if (even + odd == 0 || text.size() % 2 != 0)
-        return isUtf8(text) ? "UTF-8" : "windows-1252";
+        return isUtf8(text) ? "UTF-8" : westernCodePage;
     const std::size_t quads = text.size() / 4;
     if (text.size() % 4 == 0 && zeros[3] == quads && zeros[2] > quads / 2)
         return "UTF-32LE";
@@ -72,6 +75,16 @@ Result<std::string> decodeText(OctetView file) {
     const auto controls = static_cast<std::size_t>(std::ranges::count_if(text, isBinaryControl));
     if (text.find('\0') != std::string::npos || controls > 4 + text.size() / 20)
         return fail(ErrorCode::Malformed, "This is not a text file: it holds binary data.");
+    if (const auto at =
+            encoding == std::string_view(westernCodePage) ? signOfOtherCodePage(raw) : std::nullopt) {
+        const auto line =
+            static_cast<std::size_t>(std::ranges::count(unifyLineEnds(raw.substr(0, *at)), '\n')) + 1;
+        return failAt(
+            ErrorCode::Unsupported, line,
+            "Line {} is neither Unicode nor Windows-1252; it may be Shift-JIS, GBK, EUC-KR, Big5 or "
+            "another code page. Save the file as UTF-8.",
+            line);
+    }
     if (text.ends_with('\x1A')) // The end-of-file mark of DOS editors.
         text.pop_back();
     return unifyLineEnds(text);

@@ -5,7 +5,8 @@
 namespace wilco::text {
 
 /// A user's text file as UTF-8 with "\n" line ends. It may be UTF-8, UTF-16 or UTF-32, with or without a
-/// byte-order mark, or Windows-1252. A file that is plainly not text is refused.
+/// byte-order mark, or Windows-1252. A file that is plainly not text is refused as Malformed, and one that is
+/// plainly in another code page as Unsupported. Error position: line.
 Result<std::string> decodeText(OctetView file);
 
 /// CR LF and a lone CR become LF.

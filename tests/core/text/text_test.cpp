@@ -29,6 +29,33 @@ private slots:
         QCOMPARE(must(decodeText({})), "");
     }
 
+    void refusesOtherCodePagesAndNamesTheLine() {
+        for (const char* hex : {"938C8B9E",             // 東京 in Shift-JIS
+                                "82B182F182C982BF82CD", // こんにちは in Shift-JIS
+                                "B1B1BEA9",             // 北京 in GBK
+                                "BCADBFEF",             // 서울 in EUC-KR
+                                "A578A55F",             // 台北 in Big5
+                                "4D816E6368656E"}) {    // München in code page 850
+            const std::string file = fmt::format("name\r\nALPHA\r\n{},7\r\n", asText(must(fromHex(hex))));
+            VERIFY_FAILS(decodeText(asOctets(file)), "Line 3 is neither Unicode nor Windows-1252");
+        }
+        std::string russian;
+        for (int count = 0; count < 12; ++count)
+            russian += "\xCF\xF0\xE8\xE2\xE5\xF2 "; // Привет in Windows-1251
+        VERIFY_FAILS(decodeText(asOctets(russian)), "Save the file as UTF-8");
+    }
+
+    void takesWesternTextThatIsAlsoValidElsewhere() {
+        for (const auto& [file, meant] :
+             {std::pair<std::string_view, const char*>{"l\x92h\xF4tel", "l’hôtel"},
+              {"\xE9l\xE9phant", "éléphant"},
+              {"38\xB0N 77\xB0W", "38°N 77°W"},
+              {"\xC4\xD6\xDC\xE4\xF6\xFC", "ÄÖÜäöü"},
+              {"\xAB\xA0\xC9lan\xA0\xBB", "«\u00A0Élan\u00A0»"},
+              {"\x97\x97\x97\x97", "————"}})
+            QCOMPARE(must(decodeText(asOctets(file))), meant);
+    }
+
     void refusesBinaryFiles() {
         VERIFY_FAILS(decodeText(must(fromHex("89504E470D0A1A0A0000000D49484452"))), "not a text file");
     }

@@ -72,7 +72,6 @@ void addTable(QTextDocument& document, const QList<Line>& lines, const Inks& ink
 
 void addRule(QTextDocument& document, const Inks& inks) {
     QTextBlockFormat rule;
-
     rule.setBackground(inks.rule);
     rule.setTopMargin(10);
     rule.setBottomMargin(10);

@@ -1,5 +1,5 @@
 #include "core/bits/bit_writer.h"
-#include "core/header/reader.h"
+#include "core/header/layout.h"
 
 namespace wilco::header {
 namespace {

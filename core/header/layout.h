@@ -6,6 +6,9 @@
 /// it. A visitor has `fills` (whether it sets the values) and one member for each kind of entry used below.
 namespace wilco::header::layout {
 
+/// DEL ends a text that is shorter than its field (5.5.5).
+inline constexpr char endOfLiteral = 0x7F;
+
 using Naming = std::string_view (*)(unsigned code, Revision revision);
 
 struct Field {

@@ -5,8 +5,6 @@
 
 namespace wilco::header::layout {
 
-inline constexpr char endOfLiteral = 0x7F;
-
 /// Fills a Pdu from the wire, and tells `Observer` of each entry. After a fault it sets nothing more.
 template <typename Observer>
 class Reader {

@@ -9,21 +9,16 @@ namespace wilco::memo {
 namespace {
 
 using namespace std::chrono;
+using text::monthNames;
 using text::trimmed;
+using text::upperCase;
 
-constexpr std::string_view monthNames = "JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC";
 constexpr std::string_view unknownStation = "RXXXXXX";
 /// In the order of Classification.
 constexpr std::string_view securityLetters = "UCST";
 constexpr std::array classificationLines{"UNCLAS", "C O N F I D E N T I A L", "S E C R E T",
                                          "T O P S E C R E T"};
 constexpr std::array classificationWords{"UNCLAS", "CONFIDENTIAL", "SECRET", "TOPSECRET"};
-
-std::string upperCase(std::string_view words) {
-    std::string upper(words);
-    std::ranges::transform(upper, upper.begin(), text::toUpper);
-    return upper;
-}
 
 std::string squeezed(std::string_view line) {
     std::string upper = upperCase(line);
@@ -153,14 +148,15 @@ private:
         const auto group = std::ranges::find_if_not(
             words, [](const std::string& word) { return word.size() == 1 && precedenceFrom(word); });
         if (group == words.begin() || words.end() - group < 3 || !hasShape(*group, "999999Z") ||
-            group[1].size() != 3 || monthNames.find(group[1]) % 3 != 0 ||
-            monthNames.find(group[1]) == std::string_view::npos ||
             !(hasShape(group[2], "99") || hasShape(group[2], "9999")))
+            return std::nullopt;
+        const auto month = std::ranges::find(monthNames, group[1]);
+        if (month == monthNames.end())
             return std::nullopt;
         const int digits = std::stoi(*group);
         const int year = std::stoi(group[2]);
         return text::fromCivil({group[2].size() == 2 ? yearOf(year) : year,
-                                static_cast<int>(monthNames.find(group[1]) / 3 + 1), digits / 10000,
+                                static_cast<int>(month - monthNames.begin() + 1), digits / 10000,
                                 digits / 100 % 100, digits % 100});
     }
 
@@ -274,7 +270,7 @@ std::string addressLines(std::string_view prosign, const Texts& names) {
 std::string groupText(UtcTime time) {
     const text::CivilTime civil = text::toCivil(time);
     return fmt::format("{:02}{:02}{:02}Z {} {:02}", civil.day, civil.hour, civil.minute,
-                       monthNames.substr(3 * static_cast<std::size_t>(civil.month - 1), 3), civil.year % 100);
+                       monthNames.at(civil.month - 1), civil.year % 100);
 }
 
 std::string recordBody(const Memo& memo) {
@@ -310,7 +306,8 @@ Result<std::string> toJanap(const Memo& memo, Precedence precedence, Classificat
     const std::string addresses = addressLines("FM", memo.texts(FieldId::From)) +
                                   addressLines("TO", memo.texts(FieldId::To)) +
                                   addressLines("INFO", memo.texts(FieldId::Cc));
-    for (const std::string& line : split(addresses + body, '\n'))
+    // Transliteration can itself spell these.
+    for (const std::string& line : split(WILCO_TRY(text::toAscii(addresses + body)), '\n'))
         if (squeezed(line) == "BT" || upperCase(line).find("NNNN") != std::string::npos)
             return fail(ErrorCode::Invalid,
                         "The text has NNNN or a line BT, which would end a JANAP-128 message early.");

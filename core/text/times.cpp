@@ -2,13 +2,8 @@
 
 #include "core/text/scanner.h"
 
-#include <array>
-
 namespace wilco::text {
 namespace {
-
-constexpr std::array<std::string_view, 12> monthNames{"JAN", "FEB", "MAR", "APR", "MAY", "JUN",
-                                                      "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"};
 
 struct ZonedTime {
     CivilTime civil;

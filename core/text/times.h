@@ -3,9 +3,13 @@
 #include "core/bits/result.h"
 #include "core/bits/time.h"
 
+#include <array>
 #include <string_view>
 
 namespace wilco::text {
+
+inline constexpr std::array<std::string_view, 12> monthNames{"JAN", "FEB", "MAR", "APR", "MAY", "JUN",
+                                                             "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"};
 
 /// A time on the calendar, in UTC.
 struct CivilTime {

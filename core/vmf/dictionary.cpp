@@ -98,9 +98,7 @@ void readEnumeration(Entry& entry, Field& field) {
         if (!name || text::trimmed(*name).empty() || name->size() > maxLabelCharacters)
             return entry.fault("values", fmt::format("Code {} needs a name of 1 to {} characters.", code,
                                                      maxLabelCharacters));
-        std::string folded(text::trimmed(*name));
-        std::ranges::transform(folded, folded.begin(), text::toUpper);
-        if (!names.insert(folded).second || code == field.noStatementCode ||
+        if (!names.insert(text::upperCase(text::trimmed(*name))).second || code == field.noStatementCode ||
             !field.choices.emplace(code, text::trimmed(*name)).second)
             return entry.fault("values",
                                fmt::format("Code {} or its name \"{}\" is used twice.", code, *name));

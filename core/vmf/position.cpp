@@ -169,8 +169,7 @@ std::string dmsAngle(double degrees, int digits, std::string_view letters) {
 Result<Position> parsePosition(std::string_view typed) {
     if (typed.size() > maxPositionLength)
         return notAPosition();
-    std::string upper(text::trimmed(typed));
-    std::ranges::transform(upper, upper.begin(), text::toUpper);
+    std::string upper = text::upperCase(text::trimmed(typed));
     // What web pages and word processors put for a minus and a space.
     for (const auto& [from, to] :
          {std::pair<std::string_view, const char*>{"−", "-"}, {"–", "-"}, {"\u00A0", " "}})

@@ -66,8 +66,10 @@ private Q_SLOTS:
         VERIFY_FAILS(fromJanap(recordWith("020830Z", "300830Z").toStdString()), "date-time group");
         Memo memo = exampleMemo("message-fireworks");
         QCOMPARE(must(fromJanap(must(toJanap(memo)))).text(FieldId::Text), memo.text(FieldId::Text));
-        memo.addString(FieldId::Text, "one\nBT\ntwo");
-        VERIFY_FAILS(toJanap(memo), "end a JANAP-128 message early");
+        for (const char* text : {"one\nBT\ntwo", "one\u2028BT", "NÑNN"}) {
+            memo.set(FieldId::Text, {stringElement(text)});
+            VERIFY_FAILS(toJanap(memo), "end a JANAP-128 message early");
+        }
     }
 
     void mailComesWithItsCharacterSetsAndAttachments() {
@@ -128,6 +130,9 @@ private Q_SLOTS:
         VERIFY_FAILS(mail::readMemo(OctetView(exampleOctets("message-deadline")).first(40)),
                      "claims 182 octets");
         QCOMPARE(read("Message-ID: <1@a>\nSubject: Hi\n\nCaf\xE9\n").text(FieldId::Text), "Café\n");
+        const std::string tokyo = "\x93\x8C\x8B\x9E"; // In Shift-JIS.
+        for (const std::string& file : {"Subject: Hi\n\n" + tokyo, fmt::format(R"({{"text": "{}"}})", tokyo)})
+            VERIFY_FAILS(mail::readMemo(asOctets(file)), "Save the file as UTF-8");
     }
 };
 

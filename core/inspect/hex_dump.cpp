@@ -58,7 +58,7 @@ Result<Octets> parseWithOffsets(const QString& text) {
         origin = origin.value_or(offset);
         if (readable && offset - *origin > maxDumpOctets)
             return fail(ErrorCode::TooLarge, "A hex dump may hold at most {} MB.", maxDumpOctets >> 20);
-        while (repeats && !previous.empty() && octets.size() < offset - *origin)
+        while (readable && repeats && !previous.empty() && octets.size() < offset - *origin)
             append(octets, previous);
         if (!readable || offset - *origin != octets.size())
             return fail(ErrorCode::Malformed,

@@ -100,6 +100,7 @@ private slots:
             QCOMPARE(toHex(must(parseHexDump(dump))), "E16700");
         VERIFY_FAILS(parseHexDump("0000  01 02\n0010  03"), "Line 2");
         VERIFY_FAILS(parseHexDump("0000  01 02\n*\nffffffffff  03"), "at most 32 MB");
+        VERIFY_FAILS(parseHexDump("0010:  01 02\n*\nthe end"), "Line 3");
         VERIFY_FAILS(parseHexDump(" "), "no hexadecimal");
     }
 

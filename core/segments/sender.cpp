@@ -146,8 +146,12 @@ void Sender::takePartialAck(Place place, const Segment& ack, Instant now) {
          ++number)
         if (!ack.acknowledges(number))
             missing.push_back(number);
-    if (missing.empty())
+    if (missing.empty()) {
+        // Revisions B and C may say so in place of a Complete Acknowledgment (their C.3.5 and C.4.7).
+        if (transfer.highestSent == transfer.sends.size())
+            finish(place, Outcome::Confirmed);
         return;
+    }
     if (std::ranges::any_of(missing,
                             [&](std::size_t n) { return transfer.sends[n - 1] > m_settings.segmentRetries; }))
         return finish(place, Outcome::SegmentLost);

@@ -173,6 +173,19 @@ private slots:
         QCOMPARE(answerTo(receiver, data(1, 1, "new")), "new");
     }
 
+    void takesAPartialAcknowledgmentOfEverythingAsComplete() {
+        Sender sender({}, 7);
+        const Peer far{.host = "far"};
+        must(sender.submit(1, far, Precedence::Priority, Octets(496 * 3), {}));
+        const auto finishedBy = [&](std::uint16_t lowestMissing) {
+            sender.receive(far, {.type = Type::PartialAck, .serial = 7, .number = lowestMissing}, {});
+            return sender.takeOutput().finished;
+        };
+        QVERIFY(finishedBy(4).empty()); // Only the first has left, so this is about another transfer.
+        QVERIFY(finishedBy(2).empty());
+        QCOMPARE(finishedBy(4).at(0).outcome, Sender::Outcome::Confirmed);
+    }
+
     void abortsWhatCannotBeReassembled() {
         Receiver receiver({});
         answerTo(receiver, data(1, 3, "ab"));

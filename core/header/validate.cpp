@@ -160,9 +160,9 @@ private:
     void checkCodes(const Message& m) {
         if (!isDefined(m.format, m_revision))
             undefined("5.6.4", "format", "User Message Format", m.format);
-        if (m.standardVersion && m_revision >= Revision::D &&
+        if (m.standardVersion && m_revision >= Revision::C &&
             (m.format == Format::BinaryFile || m.format == Format::Forwarded))
-            report(Kind::Value, "5.6.4.8", "standard_version",
+            report(Kind::Value, m_revision == Revision::C ? "5.6.4.7" : "5.6.4.8", "standard_version",
                    "This format has no Message Standard Version.");
         if (m.vmf && functionalAreaName(m.vmf->fad).empty())
             undefined("5.6.5", "fad", "Functional Area Designator", m.vmf->fad);
@@ -211,6 +211,8 @@ private:
             breaksCase(3, "fad", rule);
         else if (m.format == Format::Usmtf || m.format == Format::Doi103)
             report(Kind::Combination, m.format == Format::Usmtf ? "5.6.4.3" : "5.6.4.4", "fad", rule + ".");
+        else if (m.format == Format::XmlMtf && m_revision == Revision::C)
+            report(Kind::Combination, "5.6.4.5", "fad", rule + ".");
     }
 
     void checkConditions(const Message& m) {

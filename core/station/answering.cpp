@@ -36,7 +36,7 @@ Result<Acknowledgment> addressAnswer(Desk& desk, header::Pdu pdu, const Source& 
     store::Delivery delivery{.role = store::Role::Answer,
                              .name = nameOf(desk, pdu.recipients.front(), source.link),
                              .address = source.address,
-                             .reliable = source.segmented && pdu.revision >= header::Revision::D,
+                             .reliable = source.segmented && pdu.revision >= header::Revision::C,
                              .changed = desk.now()};
     const auto unit = findUnit(desk, pdu.recipients.front(), source.link);
     auto link = unit && !unit->broadcast ? store::findLink(desk.db(), unit->link) : std::nullopt;

@@ -46,6 +46,7 @@ private slots:
         QCOMPARE(AFTER(answer(m), m.perishability = m.stamp->dtg), always("5.7.2.1.2"));
         QCOMPARE(AFTER(retype(m, Format::BinaryFile)), always("5.7.2.1.3"));
         QCOMPARE(AFTER(retype(m, Format::Usmtf)), "5.6.4.3|5.6.4.3|5.7.2.1.3");
+        QCOMPARE(AFTER(retype(m, Format::XmlMtf)), "5.6.4|5.6.4.5|5.7.2.1.3");
         QCOMPARE(AFTER(retype(m, Format::Forwarded)), always("5.7.2.1.4"));
         QCOMPARE(AFTER(answer(m), p.compression = Compression::Gzip), always("5.7.2.1.5"));
         QCOMPARE(AFTER(m.format = Format::XmlVmf, m.vmf.reset()), "5.6.4||5.7.2.1.8");
@@ -74,6 +75,9 @@ private slots:
     void codesAndSizes() {
         QCOMPARE(AFTER(p.compression = static_cast<Compression>(2)), always("5.6.2"));
         QCOMPARE(AFTER(p.information.resize(16, {.name = "A"})), always("5.6.3"));
+        QCOMPARE(AFTER(retype(m, Format::BinaryFile), m.vmf.reset();
+                       if (p.revision != Revision::B) m.standardVersion = 5),
+                 "|5.6.4.7|5.6.4.8");
         QCOMPARE(AFTER(m.vmf->number = 0), always("5.6.6"));
         QCOMPARE(AFTER(m.size = 2), always("5.6.9"));
         QCOMPARE(AFTER(m.size = 4), always("5.6.9"));

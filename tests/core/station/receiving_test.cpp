@@ -123,12 +123,12 @@ private slots:
         QCOMPARE(bravo->transmit().at(0).address, u"127.0.0.50:4000");
     }
 
-    void answersInSegmentsWhatCameInSegmentsFromRevisionD() {
-        for (const QString& revision : {u"B"_qs, u"D1"_qs}) {
+    void answersInSegmentsWhatCameInSegmentsFromRevisionC() {
+        for (const QString& revision : {u"B"_qs, u"C"_qs, u"D1"_qs}) {
             alpha->know(u"BRAVO"_qs, 2, revision);
             bravo->take(
                 {.parts = {{{}, toByteArray(must(header::encodePdu(original())))}}, .reliable = true});
-            QCOMPARE(bravo->transmit().at(0).reliable, revision == u"D1");
+            QCOMPARE(bravo->transmit().at(0).reliable, revision != u"B");
         }
     }
 

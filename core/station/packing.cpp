@@ -1,5 +1,6 @@
 #include "core/station/packing.h"
 
+#include "core/delivery/redistribution.h"
 #include "core/header/codec.h"
 #include "core/header/compression.h"
 #include "core/station/details.h"
@@ -73,6 +74,7 @@ Result<> packContent(Desk& desk, const Draft& draft, header::Message& message, Q
     message.userData = toOctets(asOctets(part.octets));
     if (draft.kind == Kind::Forward) {
         message.format = header::Format::Forwarded;
+        delivery::markLikeOriginal(message);
         if (const Classification inner = highestMarking(message.userData); inner > draft.classification)
             return failWith(
                 ErrorCode::Refused,
@@ -103,8 +105,10 @@ Result<> packPerishability(Desk& desk, const Draft& draft, header::Message& mess
 }
 
 Result<> markRelease(header::Message& message, header::Revision revision, const QString& release) {
+    delivery::dropForeignRelease(message, revision);
     if (release.trimmed().isEmpty())
         return {};
+    message.releaseCountries.clear();
     if (revision < header::Revision::D) {
         message.releaseText = WILCO_TRY(text::toAscii(release.trimmed().toStdString()));
         return {};
@@ -127,6 +131,7 @@ Result<Packed> packMessage(Desk& desk, const Draft& draft, QStringList& changes)
     WILCO_TRY(checkRetransmission(draft.retries, draft.timeout));
     Packed packed{.compression = draft.compression};
     header::Message& message = packed.message;
+    message.operation = draft.operation;
     WILCO_TRY(packContent(desk, draft, message, changes));
     WILCO_TRY(checkContentSize(std::ssize(message.userData)));
     if (message.userData.empty() && !packed.compression) {
@@ -139,7 +144,6 @@ Result<Packed> packMessage(Desk& desk, const Draft& draft, QStringList& changes)
     if (message.format == header::Format::BinaryFile && message.userData.size() <= header::maxMessageSize)
         message.size = static_cast<std::uint32_t>(message.userData.size()); // 5.6.4.1
 
-    message.operation = draft.operation;
     message.precedence = draft.precedence;
     message.classification = draft.classification;
     if (draft.requests.any())

@@ -263,6 +263,30 @@ private slots:
         QCOMPARE(store::listMessages(alpha->db(), {.thread = inbox.at(1).thread}).last().id, first);
     }
 
+    void aForwardKeepsThePurposeAndReleaseOfItsOriginal() {
+        alpha->know(u"BRAVO"_qs, 2, u"C"_qs);
+        station::Draft drill = text(u"Drill"_qs);
+        drill.operation = header::Operation::Exercise;
+        drill.release = u"US UK"_qs;
+        must(alpha->send(drill));
+        roundTrip();
+        const auto forwardedIn = [&](const QString& revision, const QString& release = {}) {
+            bravo->know(u"ALPHA"_qs, 1, revision);
+            station::Draft forward = must(station::forwardDraft(bravo->desk(), bravo->inbox().at(0).id));
+            forward.to = {u"ALPHA"_qs};
+            forward.compression = header::Compression::Gzip;
+            forward.release = release;
+            must(bravo->send(forward));
+            return pduIn(bravo->transmit().at(0)).messages.at(0);
+        };
+        for (const QString& revision : {u"B"_qs, u"C"_qs, u"D1"_qs}) {
+            const header::Message forward = forwardedIn(revision);
+            QCOMPARE(forward.operation, header::Operation::Exercise);
+            QCOMPARE(forward.releaseText.value_or(""), revision == u"C" ? "US UK" : "");
+        }
+        QCOMPARE(forwardedIn(u"C"_qs, u"US"_qs).releaseText.value_or(""), "US");
+    }
+
     void carriesFilesAndOtherFormatsOctetForOctet() {
         using enum header::Format;
         for (const header::Format format : {BinaryFile, Usmtf, Doi103, Nitfs, TadilJ}) {

@@ -1,0 +1,25 @@
+#include "core/delivery/redistribution.h"
+
+#include "core/header/codec.h"
+
+namespace wilco::delivery {
+
+void markLikeOriginal(header::Message& forward) {
+    const header::Pdu original = header::decodePdu(forward.userData).pdu;
+    if (original.messages.empty())
+        return;
+    const header::Message& first = original.messages.front();
+    forward.operation = first.operation;
+    forward.releaseText = first.releaseText;
+    forward.releaseCountries = first.releaseCountries;
+}
+
+void dropForeignRelease(header::Message& forward, header::Revision revision) {
+    using enum header::Revision;
+    if (revision < D)
+        forward.releaseCountries.clear();
+    if (revision >= D || (revision == B && forward.releaseText.value_or("").size() != 2))
+        forward.releaseText.reset();
+}
+
+} // namespace wilco::delivery

@@ -1,1 +1,1 @@
-wilco_library(delivery PUBLIC wilco_header)
+wilco_library(delivery PUBLIC wilco_header PRIVATE wilco_text)

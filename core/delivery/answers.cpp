@@ -1,5 +1,7 @@
 #include "core/delivery/answers.h"
 
+#include "core/text/scanner.h"
+
 namespace wilco::delivery {
 namespace {
 
@@ -17,16 +19,12 @@ header::Pdu turnedAround(const header::Pdu& original, const Self& self) {
     return pdu;
 }
 
-char upperCase(char c) {
-    return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
-}
-
 } // namespace
 
 bool Self::is(const header::Address& address) const {
     if (address.urn)
         return *address.urn == urn;
-    return address.name && std::ranges::equal(*address.name, name, {}, upperCase, upperCase);
+    return address.name && text::equalIgnoringCase(*address.name, name);
 }
 
 bool canAnswer(const header::Pdu& original, std::size_t index) {
@@ -87,6 +85,13 @@ std::string identityOf(const header::Address& originator, const header::Stamp& s
     if (originator.urn)
         return fmt::format("47001:{}:urn:{}", stampKey(stamp), *originator.urn);
     return fmt::format("47001:{}:name:{}", stampKey(stamp), originator.name.value_or(""));
+}
+
+std::string originatorIn(std::string_view identity) {
+    constexpr std::string_view scheme = "47001:";
+    const std::size_t colon =
+        identity.starts_with(scheme) ? identity.find(':', scheme.size()) : std::string_view::npos;
+    return std::string(colon == std::string_view::npos ? std::string_view() : identity.substr(colon + 1));
 }
 
 } // namespace wilco::delivery

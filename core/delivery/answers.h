@@ -38,5 +38,7 @@ std::int64_t stampKey(const header::Stamp& stamp);
 
 /// What tells a message from every other: its originator, DTG and extension.
 std::string identityOf(const header::Address& originator, const header::Stamp& stamp);
+/// The part of such an identity that names the originator; empty for any other text.
+std::string originatorIn(std::string_view identity);
 
 } // namespace wilco::delivery

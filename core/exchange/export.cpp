@@ -6,8 +6,9 @@
 #include "core/mail/forms.h"
 #include "core/station/details.h"
 #include "core/station/labels.h"
-#include "core/station/memo_functions.h"
+#include "core/station/memo_reading.h"
 #include "core/station/settings.h"
+#include "core/station/stored_memo.h"
 
 #include <QTextDocument>
 
@@ -31,9 +32,13 @@ Result<QByteArray> exportMessage(station::Desk& desk, store::MessageId id, const
         return documents::toFile(store::partsOf(desk.db(), id), name);
     const bool isMemo = message.kind == Kind::Memo && form == ExportForm::Natural;
     if (const mail::Form wanted = mail::formOfName(name.toStdString());
-        isMemo && wanted != mail::Form::Encoded)
-        return toByteArray(WILCO_TRY(mail::writeMemo(WILCO_TRY(station::memoOf(desk, id)), wanted,
-                                                     message.precedence, message.classification)));
+        isMemo && wanted != mail::Form::Encoded) {
+        const memo::Memo memo = WILCO_TRY(station::memoOf(desk, id));
+        // JSON is a transcript, which must encode to the octets that came.
+        return toByteArray(
+            WILCO_TRY(mail::writeMemo(wanted == mail::Form::Eml ? station::asDelivered(memo, message) : memo,
+                                      wanted, message.precedence, message.classification)));
+    }
     const bool readable = message.kind == Kind::Vmf ||
                           (isMemo && (wantsPdf(name) || name.endsWith(u".txt", Qt::CaseInsensitive)));
     if (form == ExportForm::Body || !readable)

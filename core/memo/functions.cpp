@@ -98,8 +98,15 @@ Result<Memo> passOn(Memo memo, std::string_view sender, std::string_view comment
     if (!text::trimmed(comment).empty())
         memo.addString(FieldId::Comments, fmt::format("{}: {}", sender, text::trimmed(comment)));
     referTo(memo, memo);
-    for (const FieldId id : {FieldId::MessageId, FieldId::PostedDate, FieldId::Bcc})
+    for (const FieldId id : {FieldId::MessageId, FieldId::PostedDate, FieldId::Bcc, FieldId::ReceivedDate,
+                             FieldId::ReceivedFrom})
         memo.remove(id);
+    return memo;
+}
+
+Memo delivered(Memo memo, UtcTime time, std::string_view path) {
+    memo.setDate(FieldId::ReceivedDate, time);
+    memo.addString(FieldId::ReceivedFrom, path);
     return memo;
 }
 

@@ -25,6 +25,10 @@ void circulate(Memo& memo, const Texts& list);
 /// The copy for the next on the list: a new version, which still needs its Message-ID and Posted-Date.
 Result<Memo> passOn(Memo memo, std::string_view sender, std::string_view comment);
 
+/// 3.1.5 and 3.1.7: its recipient's copy. Received-Date is replaced, and `path` joins any earlier
+/// Received-From.
+Memo delivered(Memo memo, UtcTime time, std::string_view path);
+
 /// The identifiers of earlier correspondence, oldest first.
 Texts ancestorsOf(const Memo& memo);
 

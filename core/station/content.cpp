@@ -21,6 +21,7 @@ void readStored(Desk& desk, Content& content) {
         }
         content.header = headerLines(pdu, index);
         content.reading = readMessage(*desk.catalogue(), pdu, index);
+        addDeliveryFields(content.reading, message);
         // The dictionary that once explained it may be gone; what was read then is still here.
         if (content.reading.refusal && !message.details.contains(key::problem))
             content.reading = {.kind = message.kind, .text = store::textOf(desk.db(), message.id)};

@@ -2,6 +2,8 @@
 
 #include "core/memo/functions.h"
 #include "core/memo/janap.h"
+#include "core/station/details.h"
+#include "core/station/directory.h"
 
 #include <QJsonArray>
 
@@ -69,6 +71,32 @@ QStringList textsOf(const memo::Memo& memo, FieldId id) {
     for (const std::string& each : memo.texts(id))
         texts.append(toQString(each).trimmed());
     return texts;
+}
+
+QStringList knownUnits(Desk& desk, const QStringList& names, QStringList* unknown) {
+    QStringList known;
+    for (const QString& name : names) {
+        const QStringList spellings{name, name.section(u'<', 0, 0),
+                                    name.section(u'<', -1).section(u'@', 0, 0)};
+        const qsizetype before = known.size();
+        for (qsizetype index = 0;
+             index < (name.contains(u'@') ? spellings.size() : 1) && known.size() == before; ++index)
+            for (const store::Unit& unit :
+                 resolveAddressees(desk, {spellings[index]}).value_or(QList<store::Unit>()))
+                known.append(unit.name);
+        if (unknown && known.size() == before)
+            unknown->append(name);
+    }
+    known.removeDuplicates();
+    return known;
+}
+
+QStringList blindAddressees(const Draft& draft) {
+    return draft.details[u"bcc"].toVariant().toStringList();
+}
+
+QStringList blindAddressees(const store::Message& sent) {
+    return blindAddressees(Draft{.details = sent.details[key::draft][u"details"].toObject()});
 }
 
 Draft editableMemo(Draft draft, memo::Memo memo) {

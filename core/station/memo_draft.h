@@ -35,6 +35,13 @@ struct MemoExtras {
 QList<Part> attachmentsOf(const Draft& draft);
 QStringList textsOf(const memo::Memo& memo, memo::FieldId id);
 
+/// The units that a memo's names stand for. "Ann <ops@hq.example>" may be the unit Ann or the unit OPS.
+QStringList knownUnits(Desk& desk, const QStringList& names, QStringList* unknown = nullptr);
+
+/// Of a posted draft: those who get a copy that names nobody else, and whom no other copy names.
+QStringList blindAddressees(const Draft& draft);
+QStringList blindAddressees(const store::Message& sent);
+
 /// The fields that an operator may type, beyond To, Cc and Text.
 inline constexpr auto typedMemoFields = [] {
     using enum memo::FieldId;

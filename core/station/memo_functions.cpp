@@ -2,12 +2,8 @@
 
 #include "core/header/codec.h"
 #include "core/memo/functions.h"
-#include "core/memo/janap.h"
-#include "core/station/content.h"
 #include "core/station/details.h"
 #include "core/station/directory.h"
-#include "core/station/memo_draft.h"
-#include "core/station/memo_posting.h"
 #include "core/station/memo_reading.h"
 #include "core/station/sending.h"
 
@@ -83,8 +79,7 @@ Draft carrying(const Draft& marked, const store::Message& original, const Memo& 
 Draft writtenAgain(Desk& desk, const store::Message& message, const Memo& memo) {
     Draft draft = editableMemo(markedLike(desk, message), memo);
     MemoExtras extras = MemoExtras::of(draft);
-    extras.fields[FieldId::Bcc] =
-        blindAddressees({.details = message.details[key::draft][u"details"].toObject()});
+    extras.fields[FieldId::Bcc] = blindAddressees(message);
     if (message.direction == links::Direction::In ||
         extras.fields[FieldId::From] == QStringList{message.originator})
         extras.fields.remove(FieldId::From);
@@ -93,17 +88,6 @@ Draft writtenAgain(Desk& desk, const store::Message& message, const Memo& memo) 
 }
 
 } // namespace
-
-Result<Memo> memoOf(Desk& desk, store::MessageId id) {
-    const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
-    if (!isDraft(message) && message.kind == store::Kind::Memo)
-        return Memo::decode(asOctets(WILCO_TRY(fileOf(desk, id)).octets));
-    if (!isDraft(message) && message.kind == store::Kind::Plain)
-        return memo::fromJanap(asText(asOctets(WILCO_TRY(fileOf(desk, id)).octets)));
-    return failWith(
-        ErrorCode::Invalid,
-        Say::tr("Message %1 is not a memo that was sent or received.").arg(static_cast<qint64>(id)));
-}
 
 Result<Draft> memoDraft(Desk& desk, store::MessageId id, MemoAction action) {
     const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
@@ -162,24 +146,6 @@ Result<store::MessageId> passOn(Desk& desk, store::MessageId id, const QString& 
 
 QString leftOutText(const QStringList& unknown) {
     return Say::tr("Left out, because the address book does not have them: %1").arg(unknown.join(u", "));
-}
-
-QStringList knownUnits(Desk& desk, const QStringList& names, QStringList* unknown) {
-    QStringList known;
-    for (const QString& name : names) {
-        const QStringList spellings{name, name.section(u'<', 0, 0),
-                                    name.section(u'<', -1).section(u'@', 0, 0)};
-        const qsizetype before = known.size();
-        for (qsizetype index = 0;
-             index < (name.contains(u'@') ? spellings.size() : 1) && known.size() == before; ++index)
-            for (const store::Unit& unit :
-                 resolveAddressees(desk, {spellings[index]}).value_or(QList<store::Unit>()))
-                known.append(unit.name);
-        if (unknown && known.size() == before)
-            unknown->append(name);
-    }
-    known.removeDuplicates();
-    return known;
 }
 
 } // namespace wilco::station

@@ -1,13 +1,10 @@
 #pragma once
 
-#include "core/memo/memo.h"
-#include "core/station/draft.h"
+#include "core/station/memo_draft.h"
+#include "core/station/stored_memo.h"
 
 /// What an operator does with a stored memo (RFC 841 3.2).
 namespace wilco::station {
-
-/// Also of record text that is JANAP-128.
-Result<memo::Memo> memoOf(Desk& desk, store::MessageId id);
 
 enum class MemoAction {
     Reply,
@@ -29,8 +26,5 @@ Result<store::MessageId> passOn(Desk& desk, store::MessageId id, const QString& 
                                 const QString& unit = {});
 
 QString leftOutText(const QStringList& unknown);
-
-/// The units that a memo's names stand for. "Ann <ops@hq.example>" may be the unit Ann or the unit OPS.
-QStringList knownUnits(Desk& desk, const QStringList& names, QStringList* unknown = nullptr);
 
 } // namespace wilco::station

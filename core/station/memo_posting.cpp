@@ -5,9 +5,8 @@
 #include "core/memo/rules.h"
 #include "core/station/directory.h"
 #include "core/station/labels.h"
-#include "core/station/memo_draft.h"
-#include "core/station/memo_functions.h"
 #include "core/station/memo_reading.h"
+#include "core/station/stored_memo.h"
 #include "core/store/memos.h"
 
 #include <QRandomGenerator>
@@ -189,10 +188,6 @@ Result<Draft> posted(Desk& desk, const Draft& draft, QStringList& changes) {
                 recordIn(draft.parts.isEmpty() ? draft.text.toUtf8() : draft.parts.first().octets))
             marked.classification = std::max(draft.classification, classificationOf(*record));
     return marked;
-}
-
-QStringList blindAddressees(const Draft& draft) {
-    return draft.details[u"bcc"].toVariant().toStringList();
 }
 
 } // namespace wilco::station

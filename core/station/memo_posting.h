@@ -1,14 +1,11 @@
 #pragma once
 
-#include "core/station/draft.h"
+#include "core/station/memo_draft.h"
 
 namespace wilco::station {
 
 /// The draft as it will be packed. A memo's becomes one encoded file, without its Bcc field (RFC 841 3.2.1);
 /// a memo or a JANAP-128 text is marked at least as high as it says that it is.
 Result<Draft> posted(Desk& desk, const Draft& draft, QStringList& changes);
-
-/// Of a posted draft: those who get a copy that names nobody else, and whom no other copy names.
-QStringList blindAddressees(const Draft& draft);
 
 } // namespace wilco::station

@@ -137,6 +137,10 @@ QJsonObject fieldsJson(const Memo& memo) {
     return json;
 }
 
+QString fieldsText(const Memo& memo) {
+    return QString::fromUtf8(QJsonDocument(fieldsJson(memo)).toJson(QJsonDocument::Compact));
+}
+
 Reading readMemo(const Memo& memo, const Part& file, Precedence precedence) {
     Reading reading{.kind = store::Kind::Memo, .subject = subjectFrom(toQString(subjectOf(memo)))};
     QList<FieldId> omitted;
@@ -152,7 +156,7 @@ Reading readMemo(const Memo& memo, const Part& file, Precedence precedence) {
     reading.text = withinLimit(toQString(bodyOf(memo)));
     addOriginals(reading.enclosed, memo, 0);
     reading.enclosed = withinLimit(std::move(reading.enclosed));
-    reading.fields = QString::fromUtf8(QJsonDocument(fieldsJson(memo)).toJson(QJsonDocument::Compact));
+    reading.fields = fieldsText(memo);
     reading.file = Part{memoFileName, file.octets};
     reading.innerMarking = classificationOf(memo);
     for (const memo::Attachment& attachment : allAttachments(memo))
@@ -186,6 +190,23 @@ Reading readMemoOrFile(const Part& file, Precedence precedence) {
     return reading;
 }
 
+Memo asDelivered(Memo memo, const store::Message& message) {
+    if (message.direction != links::Direction::In)
+        return memo;
+    const QString source = message.details[key::source].toString();
+    // It is part of the memo, and so is not translated.
+    const QString path = message.originator + (source.isEmpty() ? QString() : u" at "_qs + source) +
+                         u" over link "_qs + message.link;
+    return delivered(std::move(memo), message.filed, path.toStdString());
+}
+
+void addDeliveryFields(Reading& reading, const store::Message& message) {
+    if (reading.kind != store::Kind::Memo || !reading.file || message.direction != links::Direction::In)
+        return;
+    if (Result<Memo> memo = Memo::decode(asOctets(reading.file->octets)))
+        reading.fields = fieldsText(asDelivered(std::move(*memo), message));
+}
+
 std::optional<Memo> recordIn(const QByteArray& text) {
     const std::string_view record = asText(asOctets(text));
     if (!memo::looksLikeJanap(record))
@@ -201,7 +222,7 @@ void readRecordHeading(Reading& reading, const QByteArray& text) {
     if (const QString subject = subjectFrom(toQString(recordSubject(*record))); !subject.isEmpty())
         reading.subject = subject;
     reading.details[u"record_format"] = u"JANAP-128"_qs;
-    reading.fields = QString::fromUtf8(QJsonDocument(fieldsJson(*record)).toJson(QJsonDocument::Compact));
+    reading.fields = fieldsText(*record);
 }
 
 void fileUnderRecordHeading(store::Message& message, const QByteArray& text) {
@@ -255,8 +276,7 @@ QList<Line> memoEnvelope(const store::Message& message, const Reading& reading) 
     // From is only what the memo claims; the header says which station sent it.
     if (!reading.lines.contains(Line{label(FieldId::From), message.originator}))
         lines.append({Say::tr("Sent by"), message.originator});
-    if (const QStringList blind = message.details[key::draft][u"details"][u"bcc"].toVariant().toStringList();
-        !blind.isEmpty())
+    if (const QStringList blind = blindAddressees(message); !blind.isEmpty())
         lines.append({label(FieldId::Bcc), blind.join(u", ")});
     if (message.details.contains(key::obsoletedBy))
         lines.append({Say::tr("Obsolete"),

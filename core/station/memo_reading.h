@@ -23,6 +23,11 @@ inline constexpr QLatin1String via("via");
 /// A binary file that came at `precedence`: as a memo if it is one, and else as a file.
 Reading readMemoOrFile(const Part& file, Precedence precedence);
 
+/// With the Received-Date and Received-From of `message`, if that came in. What is stored stays as it came.
+memo::Memo asDelivered(memo::Memo memo, const store::Message& message);
+/// The same for the `fields` of a memo's reading. Any other is left as it is.
+void addDeliveryFields(Reading& reading, const store::Message& message);
+
 /// Empty unless the text is JANAP-128.
 std::optional<memo::Memo> recordIn(const QByteArray& text);
 /// Both leave other record text as it is.

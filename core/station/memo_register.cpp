@@ -47,16 +47,31 @@ void markObsolete(Desk& desk, store::Message& older, store::MessageId newer) {
               .message = older.id});
 }
 
-/// Either of the two may come first.
+/// By the 47001 header, since From is only a claim. A unit may be renamed, or may give its name at one time
+/// and its URN at another.
+bool haveOneOriginator(const store::Message& one, const store::Message& other) {
+    const std::string address = delivery::originatorIn(one.identity.toStdString());
+    return one.direction == other.direction &&
+           (one.direction == links::Direction::Out || one.originator == other.originator ||
+            (!address.empty() && address == delivery::originatorIn(other.identity.toStdString())));
+}
+
+/// Only its own originator can replace a memo. Either of the two may come first.
 void applyObsoletes(Desk& desk, store::Message& message, const Memo& memo, const QString& own) {
-    if (const auto newer = store::memosWithKey(desk.db(), MemoKey::Obsoleted, own); !newer.isEmpty())
-        markObsolete(desk, message, newer.last());
+    const QList<store::MessageId> claimants = store::memosWithKey(desk.db(), MemoKey::Obsoleted, own);
+    const auto newest = std::find_if(claimants.rbegin(), claimants.rend(), [&](store::MessageId id) {
+        return haveOneOriginator(message, *store::findMessage(desk.db(), id));
+    });
+    if (newest != claimants.rend())
+        markObsolete(desk, message, *newest);
     for (const QString& id : textsOf(memo, FieldId::Obsoletes).mid(0, maxMemoKeys)) {
         if (id.isEmpty() || id == own)
             continue;
         store::addMemoKey(desk.db(), message.id, MemoKey::Obsoleted, id);
         for (const store::MessageId found : store::memosWithKey(desk.db(), MemoKey::Own, id)) {
             store::Message older = *store::findMessage(desk.db(), found);
+            if (!haveOneOriginator(message, older))
+                continue;
             markObsolete(desk, older, message.id);
             store::updateMessage(desk.db(), older);
         }

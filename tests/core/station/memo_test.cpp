@@ -182,6 +182,46 @@ private Q_SLOTS:
         QCOMPARE(m_charlie->alarms().size(), 1);
     }
 
+    void onlyItsOriginatorReplacesAMemo() {
+        const store::MessageId own = must(alpha->send(memoTo({u"BRAVO"_qs, u"CHARLIE"_qs}, u"Order"_qs)));
+        alpha->transmitTo({&*m_charlie});
+        // CHARLIE's claim reaches ALPHA after the memo, and BRAVO before it.
+        VERIFY_OK(m_charlie->send(memoTo(
+            {u"ALPHA"_qs, u"BRAVO"_qs}, u"Counter-order"_qs,
+            {.fields = {{FieldId::From, {u"ALPHA"_qs}}}, .obsoletes = {m_charlie->inbox().last().id}})));
+        settle();
+        now += std::chrono::seconds(31);
+        settle();
+        const auto isObsolete = [](SimulatedStation& at, store::MessageId id) {
+            return store::findMessage(at.db(), id)->details.contains(station::key::obsoletedBy);
+        };
+        const store::Message order = bravo->inbox().at(1);
+        QCOMPARE(order.subject, u"Order"_qs);
+        QVERIFY(!isObsolete(*alpha, own) && !isObsolete(*bravo, order.id));
+        QVERIFY(!isObsolete(*m_charlie, m_charlie->inbox().last().id));
+
+        must(bravo->db().write([&] { return station::removeUnit(bravo->desk(), u"ALPHA"_qs); }));
+        bravo->know(u"HEADQUARTERS"_qs, 1);
+        VERIFY_OK(alpha->send(must(station::memoDraft(alpha->desk(), own, MemoAction::Replace))));
+        settle();
+        QCOMPARE(bravo->inbox().last().originator, u"HEADQUARTERS"_qs);
+        QVERIFY(isObsolete(*bravo, order.id));
+    }
+
+    void aReceivedMemoTellsWhenAndHowItCame() {
+        const store::MessageId sent = must(alpha->send(memoTo({u"BRAVO"_qs}, u"Fuel"_qs)));
+        now += std::chrono::minutes(5);
+        settle();
+        const store::MessageId got = bravo->inbox().last().id;
+        const QString fields = must(station::contentOf(bravo->desk(), got)).reading.fields;
+        QVERIFY(fields.contains(uR"("received-date":["2026-12-20T14:35:00Z"])"));
+        QVERIFY(fields.contains(uR"("received-from":["ALPHA at 127.0.0.1 over link net"])"));
+        QVERIFY(must(exchange::exportMessage(bravo->desk(), got, u"a.eml"_qs))
+                    .contains("X-Fips98-Received-Date: 2026-12-20T14:35:00Z"));
+        QVERIFY(!newestAt(*bravo).has(FieldId::ReceivedDate));
+        QVERIFY(!must(station::contentOf(alpha->desk(), sent)).reading.fields.contains(u"received-"));
+    }
+
     void serialNumbersCountInEachSeries() {
         QStringList given;
         for (const char* serial : {"A#", "OPS-###", "A#", "A7", "A#"}) {

@@ -1,0 +1,20 @@
+#include "core/station/stored_memo.h"
+
+#include "core/memo/janap.h"
+#include "core/station/content.h"
+#include "core/station/draft.h"
+
+namespace wilco::station {
+
+Result<memo::Memo> memoOf(Desk& desk, store::MessageId id) {
+    const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+    if (!isDraft(message) && message.kind == store::Kind::Memo)
+        return memo::Memo::decode(asOctets(WILCO_TRY(fileOf(desk, id)).octets));
+    if (!isDraft(message) && message.kind == store::Kind::Plain)
+        return memo::fromJanap(asText(asOctets(WILCO_TRY(fileOf(desk, id)).octets)));
+    return failWith(
+        ErrorCode::Invalid,
+        Say::tr("Message %1 is not a memo that was sent or received.").arg(static_cast<qint64>(id)));
+}
+
+} // namespace wilco::station

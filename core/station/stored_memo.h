@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/memo/memo.h"
+#include "core/station/desk.h"
+
+namespace wilco::station {
+
+/// A memo as it was sent or received. Also of record text that is JANAP-128.
+Result<memo::Memo> memoOf(Desk& desk, store::MessageId id);
+
+} // namespace wilco::station

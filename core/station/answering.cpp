@@ -89,7 +89,7 @@ Result<> reply(Desk& desk, store::MessageId id, delivery::Answer answer) {
     store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
     WILCO_TRY(mayReply(message, answer.receipt));
     answer.amplification = WILCO_TRY(amplificationOf(answer.amplification));
-    const header::Pdu original = header::decodePdu(asOctets(store::pduOctets(desk.db(), *message.pdu))).pdu;
+    const header::Pdu original = store::decodedPdu(desk.db(), *message.pdu);
     const header::Pdu pdu =
         delivery::answerTo(original, message.details[key::index].toInt(), settingsOf(desk).self(), answer);
     WILCO_TRY(encodeLegally(pdu));

@@ -2,8 +2,8 @@
 
 #include "core/files/files.h"
 #include "core/station/control.h"
-#include "core/station/labels.h"
 #include "core/store/backup_files.h"
+#include "core/store/database_files.h"
 
 #include <QDir>
 #include <QScopeGuard>
@@ -32,13 +32,6 @@ Result<> restoreSideFile(const Folder& folder, const Part& file, const QString& 
     if (const auto present = readFile(path); present && *present != file.octets)
         QFile::rename(path, path + asideSuffix);
     return writeFile(path, asOctets(file.octets));
-}
-
-Result<> renameFile(const QString& from, const QString& to) {
-    QFile file(from);
-    if (!file.rename(to))
-        return fail(ErrorCode::Io, "Cannot rename {} to {}: {}.", from, to, file.errorString());
-    return {};
 }
 
 /// Checks a private copy of the backup, brings it to this build's schema, and takes its side files out.
@@ -76,30 +69,26 @@ Result<> backUp(Desk& desk, const QString& path) {
         }));
         WILCO_TRY(copy.checkIntegrity());
     }
-    return renameFile(unfinished, path);
+    return store::renameDatabaseFiles(unfinished, path);
 }
 
 Result<QString> restoreBackup(const Folder& folder, const QString& path) {
     WILCO_TRY(makePrivateFolder(folder));
     const EngineLock lock = WILCO_TRY(EngineLock::take(folder));
-    const QString copy = folder.database() + u".new"_qs;
+    const QString copy = folder.newDatabase();
     store::removeDatabaseFiles(copy);
     const auto tidy = qScopeGuard([&] { store::removeDatabaseFiles(copy); });
     const QList<Part> files = WILCO_TRY(unpackBackup(path, copy));
 
-    const QString asideSuffix = u".before-"_qs + isoText(utcNow()).remove(u':');
-    const QString aside = folder.holdsStation() ? folder.database() + asideSuffix : QString();
-    for (const QString& suffix : store::databaseSuffixes)
-        if (QFile::exists(folder.database() + suffix))
-            WILCO_TRY(renameFile(folder.database() + suffix, folder.database() + asideSuffix + suffix));
-    WILCO_TRY(renameFile(copy, folder.database()));
+    const bool replacing = folder.holdsStation();
+    const QString asideSuffix = WILCO_TRY(installNewDatabase(folder));
     for (const Part& file : files)
         WILCO_TRY(restoreSideFile(folder, file, asideSuffix));
 
     Desk desk = WILCO_TRY(Desk::open(folder));
     return desk.db().write([&]() -> Result<QString> {
         desk.log({.text = Say::tr("The station was restored from %1.").arg(QFileInfo(path).fileName())});
-        return aside;
+        return replacing ? folder.database() + asideSuffix : QString();
     });
 }
 

@@ -4,30 +4,48 @@
 #include <QLocalServer>
 #include <QLocalSocket>
 
-#include <cstring>
 #include <fcntl.h>
 #include <sys/file.h>
+#include <sys/socket.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 namespace wilco::station {
 
-/// A socket's path may have only 107 characters, so the folder is named through a descriptor.
-class ControlSocket::Path {
+class ControlSocket::Address {
 public:
-    explicit Path(const Folder& folder)
-        : m_folder(::open(QFile::encodeName(folder.path).constData(), O_PATH | O_CLOEXEC)) {}
-    ~Path() { ::close(m_folder); }
-    Q_DISABLE_COPY_MOVE(Path)
+    explicit Address(const Folder& folder)
+        : m_folder(::open(QFile::encodeName(folder.path).constData(), O_PATH | O_CLOEXEC)) {
+        ::fstat(m_folder, &m_status);
+    }
+    ~Address() { ::close(m_folder); }
+    Q_DISABLE_COPY_MOVE(Address)
 
-    [[nodiscard]] QString text() const { return u"/proc/self/fd/%1/control.sock"_qs.arg(m_folder); }
+    /// A socket's path may have only 107 characters, so the folder is named through a descriptor.
+    [[nodiscard]] QString path() const { return u"/proc/self/fd/%1/control.sock"_qs.arg(m_folder); }
+    /// In Linux's abstract namespace, for a folder in which no socket can be made.
+    [[nodiscard]] QString spareName() const {
+        return u"wilco-%1-%2"_qs.arg(m_status.st_dev).arg(m_status.st_ino);
+    }
+
+    /// An abstract socket has no permissions, so each end asks who the other is.
+    [[nodiscard]] bool trusts(const QLocalSocket& socket) const {
+        ucred peer{};
+        socklen_t size = sizeof peer;
+        return ::getsockopt(static_cast<int>(socket.socketDescriptor()), SOL_SOCKET, SO_PEERCRED, &peer,
+                            &size) == 0 &&
+               (peer.uid == m_status.st_uid || peer.uid == ::geteuid() || peer.uid == 0);
+    }
 
 private:
     int m_folder;
+    struct stat m_status{};
 };
 
 Result<EngineLock> EngineLock::take(const Folder& folder) {
     auto file = std::make_unique<QFile>(folder.lock());
-    if (!file->open(QIODevice::ReadWrite, QFile::ReadOwner | QFile::WriteOwner))
+    if (!(file->exists() ? file->open(QIODevice::ReadOnly)
+                         : file->open(QIODevice::ReadWrite, QFile::ReadOwner | QFile::WriteOwner)))
         return failWith(ErrorCode::Io,
                         Say::tr("Cannot write in %1: %2.").arg(folder.path, file->errorString()));
     if (::flock(file->handle(), LOCK_EX | LOCK_NB) == 0)
@@ -45,19 +63,25 @@ ControlSocket::~ControlSocket() = default;
 Result<std::unique_ptr<ControlSocket>> ControlSocket::listen(const Folder& folder,
                                                              std::function<QJsonObject()> onVisit) {
     std::unique_ptr<ControlSocket> control(new ControlSocket);
-    control->m_path = std::make_unique<Path>(folder);
+    control->m_address = std::make_unique<Address>(folder);
     control->m_server = std::make_unique<QLocalServer>();
+    const Address* address = control->m_address.get();
     QLocalServer* server = control->m_server.get();
-    const QString path = control->m_path->text();
-    QFile::remove(path); // The caller holds the lock, so this can only be a crashed engine's.
-    if (!server->listen(path) || !QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner))
-        return fail(ErrorCode::Io, "Cannot open the control socket in {}: {}.", folder.path,
-                    server->errorString());
+    QFile::remove(address->path()); // The caller holds the lock, so this can only be a crashed engine's.
+    if (server->listen(address->path())) {
+        QFile::setPermissions(address->path(), QFile::ReadOwner | QFile::WriteOwner);
+    } else {
+        server->setSocketOptions(QLocalServer::AbstractNamespaceOption);
+        if (!server->listen(address->spareName()))
+            return fail(ErrorCode::Io, "Cannot open the control socket in {}: {}.", folder.path,
+                        server->errorString());
+    }
 
-    QObject::connect(server, &QLocalServer::newConnection, server, [server, onVisit = std::move(onVisit)] {
+    QObject::connect(server, &QLocalServer::newConnection, server, [=, onVisit = std::move(onVisit)] {
         while (QLocalSocket* visitor = server->nextPendingConnection()) {
             QObject::connect(visitor, &QLocalSocket::disconnected, visitor, &QObject::deleteLater);
-            visitor->write(QJsonDocument(onVisit()).toJson(QJsonDocument::Compact));
+            if (address->trusts(*visitor))
+                visitor->write(QJsonDocument(onVisit()).toJson(QJsonDocument::Compact));
             visitor->disconnectFromServer();
         }
     });
@@ -66,10 +90,16 @@ Result<std::unique_ptr<ControlSocket>> ControlSocket::listen(const Folder& folde
 
 std::optional<QJsonObject> visitEngine(const Folder& folder) {
     constexpr int patienceMs = 10'000;
-    const ControlSocket::Path path(folder);
+    const ControlSocket::Address address(folder);
     QLocalSocket socket;
-    socket.connectToServer(path.text(), QIODevice::ReadOnly);
-    if (!socket.waitForConnected(patienceMs))
+    const auto reaches = [&](const QString& name, QLocalSocket::SocketOption option) {
+        socket.abort();
+        socket.setSocketOptions(option);
+        socket.connectToServer(name, QIODevice::ReadOnly);
+        return socket.waitForConnected(patienceMs) && address.trusts(socket);
+    };
+    if (!reaches(address.path(), QLocalSocket::NoOptions) &&
+        !reaches(address.spareName(), QLocalSocket::AbstractNamespaceOption))
         return std::nullopt;
     QByteArray report;
     while (socket.waitForReadyRead(patienceMs))

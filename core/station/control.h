@@ -27,11 +27,11 @@ public:
     ~ControlSocket();
 
 private:
-    class Path;
+    class Address;
     friend std::optional<QJsonObject> visitEngine(const Folder& folder);
     ControlSocket();
 
-    std::unique_ptr<Path> m_path;
+    std::unique_ptr<Address> m_address;
     std::unique_ptr<QLocalServer> m_server;
 };
 

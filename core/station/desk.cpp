@@ -2,21 +2,12 @@
 
 #include "core/station/dictionaries.h"
 #include "core/station/settings.h"
+#include "core/store/database_files.h"
 
 #include <QDateTime>
 #include <QDir>
-#include <QStandardPaths>
 
 namespace wilco::station {
-
-Folder::Folder(const QString& chosen)
-    : path(chosen.isEmpty()
-               ? QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + u"/wilco"_qs
-               : QDir(chosen).absolutePath()) {}
-
-bool Folder::holdsStation() const {
-    return QFile::exists(database());
-}
 
 Result<Desk> Desk::create(const Folder& folder, const QString& name, qint64 urn) {
     if (folder.holdsStation())
@@ -25,18 +16,16 @@ Result<Desk> Desk::create(const Folder& folder, const QString& name, qint64 urn)
     WILCO_TRY(checkOwnUrn(urn));
     WILCO_TRY(makePrivateFolder(folder));
 
-    // Made under another name, so that a crash here never leaves half a station.
-    const QString unfinished = folder.database() + u".new"_qs;
-    store::removeDatabaseFiles(unfinished);
+    store::removeDatabaseFiles(folder.newDatabase());
     {
-        Desk desk(folder, WILCO_TRY(store::Database::open(unfinished, store::Database::Mode::Create)));
+        Desk desk(folder,
+                  WILCO_TRY(store::Database::open(folder.newDatabase(), store::Database::Mode::Create)));
         WILCO_TRY(desk.db().write([&]() -> Result<> {
             WILCO_TRY(changeSetting(desk, u"name"_qs, name));
             return changeSetting(desk, u"urn"_qs, QString::number(urn));
         }));
     }
-    if (!QFile::rename(unfinished, folder.database()))
-        return failWith(ErrorCode::Io, Say::tr("Cannot create %1.").arg(folder.database()));
+    WILCO_TRY(installNewDatabase(folder));
     return open(folder);
 }
 
@@ -50,14 +39,6 @@ Result<Desk> Desk::open(const Folder& folder, store::Database::Mode mode) {
                     "folder with --station.")
                 .arg(folder.path));
     return Desk(folder, WILCO_TRY(store::Database::open(folder.database(), mode)));
-}
-
-Result<> makePrivateFolder(const Folder& folder) {
-    if (!QDir().mkpath(folder.dictionaries()) ||
-        !QFile::setPermissions(folder.path, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner))
-        return failWith(ErrorCode::Io,
-                        Say::tr("Cannot make %1 a folder that is yours alone.").arg(folder.path));
-    return {};
 }
 
 std::shared_ptr<const vmf::Catalogue> Desk::catalogue() {

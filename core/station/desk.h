@@ -1,36 +1,14 @@
 #pragma once
 
+#include "core/station/folder.h"
+#include "core/station/say.h"
 #include "core/store/journal.h"
-
-#include <QCoreApplication>
 
 namespace wilco::vmf {
 class Catalogue;
 }
 
 namespace wilco::station {
-
-/// The context of every sentence that the station shows to an operator.
-struct Say {
-    Q_DECLARE_TR_FUNCTIONS(Say)
-};
-
-/// Where a station keeps things; docs/station-folder.md describes them.
-struct Folder {
-    /// An empty path means the user's data folder.
-    explicit Folder(const QString& chosen = {});
-
-    [[nodiscard]] QString database() const { return path + u"/station.db"_qs; }
-    [[nodiscard]] QString dictionaries() const { return path + u"/dictionaries"_qs; }
-    [[nodiscard]] QString lock() const { return path + u"/engine.lock"_qs; }
-    [[nodiscard]] QString preferences() const { return path + u"/window.ini"_qs; }
-    [[nodiscard]] bool holdsStation() const;
-
-    QString path;
-};
-
-/// Makes the folder if need be, and closes it to everyone but its owner.
-Result<> makePrivateFolder(const Folder& folder);
 
 /// What the station's operations work on: its database, its dictionaries and the time.
 ///

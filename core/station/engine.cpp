@@ -4,9 +4,11 @@
 #include "core/station/housekeeping.h"
 #include "core/station/json.h"
 #include "core/station/settings.h"
+#include "core/store/database_files.h"
 #include "core/store/directory.h"
 
 #include <QFileInfo>
+#include <QScopeGuard>
 
 namespace wilco::station {
 namespace {
@@ -23,7 +25,7 @@ constexpr qint64 beatsBetweenTrims = 15;
 constexpr qint64 beatsBetweenSweeps = 3600;
 /// While the store is at fault, what waits to be recorded must not fill the memory instead.
 constexpr std::size_t maxUnrecorded = 100'000;
-/// Checking a larger file would delay the start; there damage is found when it is met, or by `check`.
+/// Checking a larger file first would delay the start.
 constexpr qint64 maxCheckedAtStart = qint64{16} * 1024 * 1024;
 
 } // namespace
@@ -39,9 +41,14 @@ Engine::Engine() {
 }
 
 Engine::~Engine() {
+    const auto awaitCheck = qScopeGuard([this] {
+        if (m_checker)
+            m_checker->wait();
+    });
     if (!m_control)
         return;
     m_stopping = true;
+    m_unpacker.flush();
     runRound(); // What has arrived is still acknowledged to its driver.
     updateHosts({}, {});
     post({[](Desk& desk) { desk.log({.text = Say::tr("The station stopped.")}); }});
@@ -51,8 +58,8 @@ Engine::~Engine() {
 Result<> Engine::start(const Folder& folder) {
     m_desk = WILCO_TRY(Desk::open(folder));
     m_lock = WILCO_TRY(EngineLock::take(folder));
-    if (QFileInfo(folder.database()).size() <= maxCheckedAtStart)
-        WILCO_TRY(m_desk->db().checkIntegrity());
+    closeToOthers(folder);
+    WILCO_TRY(checkStore(folder));
     m_control = WILCO_TRY(ControlSocket::listen(folder, [this] {
         scheduleRound(0ms);
         return toJson(reports(), m_storeFault);
@@ -60,6 +67,20 @@ Result<> Engine::start(const Folder& folder) {
     post({[](Desk& desk) { desk.log({.text = Say::tr("The station started.")}); }});
     runRound();
     m_heartbeatTimer.start(heartbeatInterval);
+    return {};
+}
+
+Result<> Engine::checkStore(const Folder& folder) {
+    if (QFileInfo(folder.database()).size() <= maxCheckedAtStart || store::isSuspect(folder.database()))
+        return m_desk->db().checkIntegrity();
+    // What it finds leaves the mark on the database, and the next round sees that.
+    m_checker.reset(QThread::create([path = folder.database()] {
+        std::ignore =
+            store::Database::open(path, store::Database::Mode::ReadOnly).and_then([](store::Database db) {
+                return db.checkPages();
+            });
+    }));
+    m_checker->start();
     return {};
 }
 
@@ -89,7 +110,7 @@ void Engine::runRound() {
     std::vector<Task> tasks = std::exchange(m_tasks, {});
     const Result<> committed = commitRound(tasks);
     while (!committed && !m_arrivals.isEmpty()) // They share the fate of the round.
-        tasks.push_back(m_arrivals.serve([](const Task&) { return Duration(); }));
+        tasks.push_back(m_arrivals.finish({}));
     if (!m_arrivals.isEmpty())
         scheduleRound(0ms);
     if (!committed)
@@ -125,12 +146,10 @@ void Engine::runRound() {
 
 void Engine::fileArrivals(std::vector<Task>& tasks) {
     const Instant end = steadyNow() + (m_stopping ? filingTimeAtStop : filingTime);
-    while (!m_arrivals.isEmpty() && steadyNow() < end)
-        tasks.push_back(m_arrivals.serve([this](const Task& task) {
-            const Instant start = steadyNow();
-            task.work(*m_desk);
-            return steadyNow() - start;
-        }));
+    for (Instant start = steadyNow(); !m_arrivals.isEmpty() && start < end; start = steadyNow()) {
+        m_arrivals.next().work(*m_desk); // If this throws, it still waits.
+        tasks.push_back(m_arrivals.finish(steadyNow() - start));
+    }
 }
 
 Result<> Engine::commitRound(std::vector<Task>& tasks) {

@@ -5,6 +5,7 @@
 #include "core/station/link_thread.h"
 #include "core/station/outflow.h"
 #include "core/station/receiving.h"
+#include "core/station/unpacker.h"
 
 #include <QTimer>
 
@@ -26,6 +27,7 @@ public:
     void command(Work work, Done done);
     void setCapturing(bool on);
     [[nodiscard]] QList<LinkReport> reports() const;
+    [[nodiscard]] const QString& storeFault() const { return m_storeFault; }
 
 Q_SIGNALS:
     void changed();
@@ -43,6 +45,7 @@ private:
     struct Host;
     using HostPtr = std::shared_ptr<Host>;
 
+    Result<> checkStore(const Folder& folder);
     void post(Task task);
     void runRound();
     /// Adds to `tasks` the arrivals that it had time for.
@@ -56,17 +59,23 @@ private:
     void updateHosts(const QList<links::LinkSettings>& wanted, const QString& station);
     HostPtr makeHost(const links::LinkSettings& stored, const QString& station);
     void onArrival(const HostPtr& host, const links::Arrival& arrival);
+    [[nodiscard]] bool isWorthUnpacking(const Host& host, const links::Arrival& arrival);
+    Task filingOf(const HostPtr& host, const links::Arrival& arrival,
+                  const std::shared_ptr<ReceivedPdu>& unpacked);
+    void countReception(Host& host, const Reception& reception);
     void onFinished(const HostPtr& host, links::JobId id, links::Outcome outcome, const QString& detail);
     void onStatus(const Host& host, links::LinkState before);
     void answerUnstored(const Host& host, const links::Arrival& arrival);
 
     std::optional<EngineLock> m_lock;
     std::optional<Desk> m_desk;
+    std::unique_ptr<QThread> m_checker;
     std::unique_ptr<ControlSocket> m_control;
     std::map<QString, HostPtr> m_hosts;
     Receiver m_receiver;
     std::vector<Task> m_tasks;
     Inflow<Task> m_arrivals;
+    Unpacker m_unpacker{this};
     QTimer m_roundTimer{this};
     QTimer m_announceTimer{this};
     QTimer m_heartbeatTimer{this};

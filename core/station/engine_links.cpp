@@ -86,52 +86,6 @@ Engine::HostPtr Engine::makeHost(const links::LinkSettings& stored, const QStrin
     return host;
 }
 
-void Engine::onArrival(const HostPtr& host, const links::Arrival& arrival) {
-    const QString source = host->settings.name + u' ' + hostOf(arrival.address);
-    if (host->type.addressed && m_arrivals.isFull(source)) {
-        if (host->thread)
-            host->thread->settle(arrival.id, false);
-        host->figures[ignoredFigure] += 1;
-        return;
-    }
-    auto reception = std::make_shared<Reception>();
-    Task task{[=, this](Desk& desk) { *reception = m_receiver.receive(desk, host->settings, arrival); },
-              [=, this](const Result<>& committed) {
-                  if (host->thread)
-                      host->thread->settle(arrival.id, committed && !reception->dropped);
-                  if (!committed)
-                      return answerUnstored(*host, arrival);
-                  host->figures[links::figure::messagesIn] += reception->filed;
-                  host->figures[ignoredFigure] += reception->dropped ? 1 : 0;
-                  for (const Answered& answered : std::as_const(reception->answered)) {
-                      const auto sender = m_hosts.find(answered.link);
-                      if (sender == m_hosts.end())
-                          continue;
-                      sender->second->outflow.answered(answered.delivery);
-                      if (answered.after)
-                          sender->second->figures[links::figure::acknowledgmentSeconds] =
-                              toSeconds(*answered.after);
-                      scheduleRound({}); // There may be room for more now.
-                  }
-              }};
-    m_arrivals.add(source, arrival.parts.value(0).octets.size(), std::move(task));
-    scheduleRound({});
-}
-
-void Engine::answerUnstored(const Host& host, const links::Arrival& arrival) {
-    if (!host.type.addressed)
-        return; // A link with one far end refuses in its own protocol.
-    const auto answers = m_desk->db().read([&]() -> Result<QList<DirectAnswer>> {
-        return m_receiver.answerUnstored(*m_desk, host.settings, arrival);
-    });
-    for (DirectAnswer answer : answers.value_or(QList<DirectAnswer>())) {
-        if (const auto found = m_hosts.find(answer.link); found != m_hosts.end() && found->second->isOpen()) {
-            answer.job.id = found->second->outflow.nextJobId();
-            found->second->thread->submit(answer.job);
-        }
-    }
-}
-
 void Engine::onFinished(const HostPtr& host, links::JobId id, links::Outcome outcome, const QString& detail) {
     const QList<store::DeliveryId> deliveries = host->outflow.finish(id);
     if (deliveries.isEmpty())

@@ -33,11 +33,6 @@ QString senderOf(Desk& desk, const links::LinkSettings& link, const links::Arriv
     return units.size() == 1 ? units.first().name : link.name;
 }
 
-void mergeInto(QJsonObject& details, const QJsonObject& more) {
-    for (auto entry = more.begin(); entry != more.end(); ++entry)
-        details[entry.key()] = entry.value();
-}
-
 /// Until its last arrival says otherwise a fax is incomplete, which is also the truth after a crash.
 void addFaxPages(store::Message& message, const links::Arrival& arrival) {
     const qsizetype pages = message.details[key::pages].toInt() + arrival.parts.size();
@@ -67,6 +62,11 @@ void markIfRepeated(Desk& desk, store::Message& message) {
 }
 
 } // namespace
+
+void mergeInto(QJsonObject& details, const QJsonObject& more) {
+    for (auto entry = more.begin(); entry != more.end(); ++entry)
+        details[entry.key()] = entry.value();
+}
 
 store::Message incomingMessage(Desk& desk, const links::LinkSettings& link, const links::Arrival& arrival) {
     store::Message message{

@@ -13,12 +13,13 @@ namespace wilco::station {
 inline constexpr std::size_t maxWaitingArrivals = 3000;
 inline constexpr qsizetype maxWaitingOctets = qsizetype{12} * 1024 * 1024;
 
-/// Arrivals that wait for the engine. Each source's stay in order, and the sources share the engine's time
-/// equally: a small PDU can take a second to unpack, and a stream of those must delay only its own sender.
+/// Arrivals that wait for a thread. Each source's stay in order, and the sources share that thread's time
+/// equally, so that a stream of slow ones delays only its own sender.
 template <typename Item>
 class Inflow {
 public:
-    [[nodiscard]] bool isEmpty() const { return m_turns.empty(); }
+    [[nodiscard]] bool isEmpty() const { return m_sources.empty(); }
+    [[nodiscard]] bool holds(const QString& source) const { return m_sources.contains(source); }
 
     [[nodiscard]] bool isFull(const QString& source) const {
         const auto found = m_sources.find(source);
@@ -34,16 +35,22 @@ public:
             m_turns.emplace(m_served, source);
     }
 
-    /// Gives the next item to `work`, which says how long it took. If that throws, the item stays.
-    template <typename Work>
-    Item serve(Work work) {
-        const auto place = m_sources.find(m_turns.begin()->second);
+    /// Whose turn it is. It stays so until finish(), whatever is added meanwhile.
+    const Item& next() {
+        if (!m_turn)
+            m_turn = m_turns.extract(m_turns.begin());
+        m_served = m_turn.key();
+        return m_sources.at(m_turn.mapped()).items.front().first;
+    }
+
+    /// Takes out next(), and charges its source with the time that it took.
+    Item finish(Duration took) {
+        next();
+        const auto place = m_sources.find(std::exchange(m_turn, {}).mapped());
         Source& source = place->second;
-        const Duration took = work(source.items.front().first);
         auto [item, octets] = std::move(source.items.front());
         source.items.pop_front();
         source.octets -= octets;
-        m_served = m_turns.extract(m_turns.begin()).key();
         if (source.items.empty())
             m_sources.erase(place);
         else
@@ -60,6 +67,7 @@ private:
     std::map<QString, Source> m_sources;
     /// Each source, by the time that it has had. A new one starts level with the one served last.
     std::multimap<Duration, QString> m_turns;
+    std::multimap<Duration, QString>::node_type m_turn;
     Duration m_served{};
 };
 

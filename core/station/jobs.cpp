@@ -14,7 +14,7 @@ namespace {
 constexpr std::size_t concatenationAllowance = 16 * 1024;
 
 header::Pdu pduFor(Desk& desk, const store::Delivery& delivery) {
-    header::Pdu pdu = header::decodePdu(asOctets(store::pduOctets(desk.db(), *delivery.pdu))).pdu;
+    header::Pdu pdu = store::decodedPdu(desk.db(), *delivery.pdu);
     for (header::Message& message : pdu.messages)
         message.retransmitted = delivery.tracking.transmissions > 0;
     return pdu;

@@ -13,7 +13,7 @@ struct Dispatch {
     QList<store::DeliveryId> deliveries;
     bool awaitsReceipt = false;
     bool retransmission = false;
-    /// See core/store/lanes.h.
+    /// See store::laneOf().
     QString lane;
 };
 

@@ -1,7 +1,5 @@
 #include "core/station/outflow.h"
 
-#include "core/store/lanes.h"
-
 #include <set>
 
 namespace wilco::station {

@@ -48,9 +48,7 @@ std::string wireFileName(const QString& name, QStringList& changes) {
 
 Result<header::Reference> referenceTo(Desk& desk, store::MessageId id) {
     const store::Message stored = WILCO_TRY(store::getMessage(desk.db(), id));
-    const header::Pdu pdu = stored.pdu
-                                ? header::decodePdu(asOctets(store::pduOctets(desk.db(), *stored.pdu))).pdu
-                                : header::Pdu();
+    const header::Pdu pdu = stored.pdu ? store::decodedPdu(desk.db(), *stored.pdu) : header::Pdu();
     const auto index = static_cast<std::size_t>(stored.details[key::index].toInt());
     if (!delivery::canAnswer(pdu, index))
         return failWith(

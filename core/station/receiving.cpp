@@ -2,15 +2,14 @@
 
 #include "core/header/codec.h"
 #include "core/station/answering.h"
+#include "core/station/conversations.h"
 #include "core/station/details.h"
 #include "core/station/directory.h"
-#include "core/station/fax_file.h"
 #include "core/station/filing.h"
 #include "core/station/labels.h"
 #include "core/station/link_types.h"
 #include "core/station/memo_register.h"
 #include "core/station/reading.h"
-#include "core/station/threads.h"
 
 #include <QCryptographicHash>
 
@@ -22,15 +21,16 @@ using delivery::Standing;
 using header::CantproReason;
 using header::Receipt;
 
-/// Once the messages of one PDU have unpacked to this much, no more of them are expanded.
-constexpr qint64 maxUnpackedOctets = qint64{64} * 1024 * 1024;
-
 /// The handling of one received PDU.
 class Intake {
 public:
-    Intake(Desk& desk, FloodLimits& limits, const links::LinkSettings& link, const links::Arrival& arrival)
+    Intake(Desk& desk, FloodLimits& limits, const links::LinkSettings& link, const links::Arrival& arrival,
+           std::shared_ptr<ReceivedPdu> unpacked = {})
         : m_desk(desk), m_limits(limits), m_link(link), m_arrival(arrival), m_self(settingsOf(desk).self()),
-          m_decoded(header::decodePdu(asOctets(arrival.parts.first().octets))), m_pdu(m_decoded.pdu),
+          m_received(unpacked
+                         ? std::move(unpacked)
+                         : std::make_shared<ReceivedPdu>(desk.catalogue(), arrival.parts.first().octets)),
+          m_decoded(m_received->decoded()), m_pdu(m_decoded.pdu),
           m_standing(delivery::standingIn(m_pdu, m_self)) {}
 
     Reception run() {
@@ -116,7 +116,7 @@ private:
         if (answered)
             m_reception.answered.append(*answered);
         if (refusal && mayKeep())
-            keepRejected(index, read(index), *refusal, false);
+            keepRejected(index, *refusal, false);
         else if (!refusal && !answered && mayKeep())
             note(store::LogKind::Rejected,
                  Say::tr("An acknowledgment from %1 matches no message, and was ignored.").arg(originator()));
@@ -128,55 +128,27 @@ private:
         if (sighting && !sighting->refused && (!refusal || refusal->reason == CantproReason::TooOld))
             return takeDuplicate(index, *sighting);
 
-        std::optional<Reading> reading;
-        if (!refusal) {
-            reading = read(index);
-            refusal = reading->refusal;
-        }
         if (!refusal)
-            return accept(index, std::move(*reading));
+            refusal = read(index).refusal;
+        if (!refusal)
+            return accept(index);
 
         const bool answered = refuse(index, refusal->reason);
         const QByteArray digest = digestOf(index) + QByteArray::fromStdString(refusal->why);
         if ((sighting && sighting->digest == digest) || !mayKeep())
             return;
-        const store::MessageId id = keepRejected(index, reading ? *reading : read(index), *refusal, answered);
+        const store::MessageId id = keepRejected(index, *refusal, answered);
         if (!sighting || sighting->refused)
             remember(index, id, digest, true);
     }
 
-    Reading read(std::size_t index) {
-        if (m_unpacked >= maxUnpackedOctets &&
-            (m_pdu.compression || m_pdu.messages[index].format == header::Format::Forwarded))
-            return {.kind = store::Kind::Data,
-                    .subject = Say::tr("Not unpacked"),
-                    .refusal =
-                        Refusal{CantproReason::FieldContentInvalid,
-                                fmt::format("The messages before it in its PDU unpack to the limit of {} MB.",
-                                            maxUnpackedOctets >> 20)}};
-        Reading reading = readMessage(*m_desk.catalogue(), m_pdu, index);
-        m_unpacked += reading.unpacked;
-        return reading;
-    }
+    const Reading& read(std::size_t index) { return m_received->message(index).reading; }
 
-    /// With none, the fax is kept as a file.
-    QList<Part> pagesOf(const Part& file) {
-        if (m_unpacked >= maxUnpackedOctets)
-            return {};
-        QList<Part> pages = splitFaxPages(file.octets).value_or(QList<Part>());
-        // It may have gone all the way before it failed.
-        m_unpacked += pages.isEmpty() ? maxUnpackedOctets : rasterOctetsOf(pages);
-        return pages;
-    }
-
-    void accept(std::size_t index, Reading reading) {
-        QList<Part> pages;
-        if (reading.kind == store::Kind::Fax) {
-            pages = pagesOf(*reading.file);
-            reading.kind = pages.isEmpty() ? store::Kind::File : store::Kind::Fax;
-        }
+    void accept(std::size_t index) {
+        const auto& [reading, pages] = m_received->message(index);
         store::Message message = describe(index, reading);
         if (!pages.isEmpty()) {
+            message.kind = store::Kind::Fax;
             message.subject = faxSubject(pages.size());
             message.details[key::pages] = pages.size();
         }
@@ -188,7 +160,7 @@ private:
             send(delivery::answerTo(m_pdu, index, m_self, {}));
         fileIncoming(m_desk, m_link, message, reading.plainText());
         registerMemo(m_desk, message, reading);
-        for (const Part& page : std::as_const(pages))
+        for (const Part& page : pages)
             store::appendPart(m_desk.db(), message.id, page);
         remember(index, message.id, digestOf(index), false);
         ++m_reception.filed;
@@ -203,7 +175,7 @@ private:
         if (const QList<store::Delivery> given = store::deliveriesOf(m_desk.db(), sighting.message);
             !given.isEmpty() && !given.last().tracking.queued &&
             given.last().tracking.state != delivery::State::Cancelled)
-            send(header::decodePdu(asOctets(store::pduOctets(m_desk.db(), *given.last().pdu))).pdu);
+            send(store::decodedPdu(m_desk.db(), *given.last().pdu));
 
         const QString id = QString::number(static_cast<qint64>(sighting.message));
         if (sighting.digest == digestOf(index))
@@ -211,7 +183,7 @@ private:
                  sighting.message);
         else if (mayKeep())
             keepRejected(
-                index, read(index),
+                index,
                 {{},
                  Say::tr(
                      "It has the originator, DTG and extension of message %1, so it counts as a duplicate, "
@@ -229,11 +201,9 @@ private:
         return true;
     }
 
-    store::MessageId keepRejected(std::size_t index, const Reading& reading, const Refusal& refusal,
-                                  bool answered) {
+    store::MessageId keepRejected(std::size_t index, const Refusal& refusal, bool answered) {
+        const Reading& reading = read(index);
         store::Message message = describe(index, reading);
-        if (message.kind == store::Kind::Fax)
-            message.kind = store::Kind::File;
         message.identity.clear(); // Nothing refers to what was not taken.
         reject(message, refusal, answered);
         fileIncoming(m_desk, m_link, message, reading.plainText());
@@ -276,8 +246,7 @@ private:
         message.classification = std::max(handling.classification, reading.innerMarking);
         if (m_pdu.messages.size() > 1)
             message.size = std::ssize(handling.userData);
-        for (auto entry = reading.details.begin(); entry != reading.details.end(); ++entry)
-            message.details[entry.key()] = entry.value();
+        mergeInto(message.details, reading.details);
         message.details[key::index] = static_cast<int>(index);
         message.details[key::revision] = toQString(std::min(m_pdu.revision, header::Revision::D1));
         message.details[key::standing] = toQString(m_standing);
@@ -344,36 +313,39 @@ private:
     /// The limits follow the desk's clock, which a test can hold still.
     [[nodiscard]] Instant now() const { return Instant(m_desk.now().time_since_epoch()); }
     [[nodiscard]] Source source() const { return {m_link.name, m_arrival.address, m_arrival.reliable}; }
-    [[nodiscard]] std::string host() const {
-        return (m_link.name + u' ' + hostOf(m_arrival.address)).toStdString();
-    }
+    [[nodiscard]] std::string host() const { return sourceOf(m_link, m_arrival).toStdString(); }
 
     Desk& m_desk;
     FloodLimits& m_limits;
     const links::LinkSettings& m_link;
     const links::Arrival& m_arrival;
     delivery::Self m_self;
-    header::Decoded m_decoded;
+    std::shared_ptr<ReceivedPdu> m_received;
+    const header::Decoded& m_decoded;
     const header::Pdu& m_pdu;
     Standing m_standing;
     std::optional<store::PduId> m_stored;
-    qint64 m_unpacked = 0;
     Reception m_reception;
 };
+
+} // namespace
+
+QString sourceOf(const links::LinkSettings& link, const links::Arrival& arrival) {
+    return link.name + u' ' + hostOf(arrival.address);
+}
 
 bool isAdmitted(Desk& desk, const links::LinkSettings& link, const links::Arrival& arrival) {
     return !link.options[option::knownOnly].toBool() ||
            store::knowsHost(desk.db(), link.name, hostOf(arrival.address));
 }
 
-} // namespace
-
-Reception Receiver::receive(Desk& desk, const links::LinkSettings& link, const links::Arrival& arrival) {
+Reception Receiver::receive(Desk& desk, const links::LinkSettings& link, const links::Arrival& arrival,
+                            std::shared_ptr<ReceivedPdu> unpacked) {
     if (!isAdmitted(desk, link, arrival))
         return {.dropped = true};
     if (arrival.content != links::Content::Pdu)
         return {.filed = fileBareArrival(desk, link, arrival) ? 1 : 0};
-    return Intake(desk, m_limits, link, arrival).run();
+    return Intake(desk, m_limits, link, arrival, std::move(unpacked)).run();
 }
 
 QList<DirectAnswer> Receiver::answerUnstored(Desk& desk, const links::LinkSettings& link,

@@ -2,6 +2,7 @@
 
 #include "core/delivery/rate_limit.h"
 #include "core/links/link_type.h"
+#include "core/station/received_pdu.h"
 #include "core/station/tracker.h"
 
 namespace wilco::station {
@@ -29,10 +30,17 @@ struct FloodLimits {
     delivery::RateLimit rejects{50, 1'000};
 };
 
+/// The link and the IP address, by which the station's time and its answers are rationed.
+QString sourceOf(const links::LinkSettings& link, const links::Arrival& arrival);
+/// False for a stranger on a link that is restricted to the address book.
+bool isAdmitted(Desk& desk, const links::LinkSettings& link, const links::Arrival& arrival);
+
 /// Files what the links receive, and queues the automatic answers (47001 5.7.3 to 5.7.5).
 class Receiver {
 public:
-    Reception receive(Desk& desk, const links::LinkSettings& link, const links::Arrival& arrival);
+    /// `unpacked` is the arrival's PDU, if that work has been done already.
+    Reception receive(Desk& desk, const links::LinkSettings& link, const links::Arrival& arrival,
+                      std::shared_ptr<ReceivedPdu> unpacked = {});
 
     /// After receive() could not be committed: CANTPRO 14, or the receipt again for what was stored earlier.
     QList<DirectAnswer> answerUnstored(Desk& desk, const links::LinkSettings& link,

@@ -1,6 +1,7 @@
 #include "core/station/sending.h"
 
 #include "core/header/codec.h"
+#include "core/station/conversations.h"
 #include "core/station/details.h"
 #include "core/station/directory.h"
 #include "core/station/jobs.h"
@@ -9,7 +10,6 @@
 #include "core/station/memo_register.h"
 #include "core/station/packing.h"
 #include "core/station/reading.h"
-#include "core/station/threads.h"
 
 namespace wilco::station {
 namespace {

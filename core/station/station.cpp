@@ -29,6 +29,7 @@ Station::Station(Folder folder) : m_folder(std::move(folder)), m_engine(new Engi
     });
     connect(m_engine, &Engine::storeFaultChanged, this, [this](const QString& fault) {
         m_storeFault = fault;
+        query(this, [](Desk&) { return Result<>(); }, [](const Result<>&) {}); // See enqueue().
         Q_EMIT storeFaultChanged();
     });
 }
@@ -46,6 +47,7 @@ Result<> Station::startThreads() {
         [&] {
             started = m_engine->start(m_folder);
             m_links = m_engine->reports();
+            m_storeFault = m_engine->storeFault();
         },
         Qt::BlockingQueuedConnection);
     WILCO_TRY(started);
@@ -87,10 +89,14 @@ void Station::enqueue(Access access, QObject* context, std::function<Result<>(De
                 engine->command(std::move(work), std::move(answer));
             });
     } else {
-        QMetaObject::invokeMethod(
-            m_reader, [reader = m_reader, work = std::move(work), answer = std::move(answer)]() mutable {
-                answer(reader->desk->db().read([&] { return work(*reader->desk); }));
-            });
+        QMetaObject::invokeMethod(m_reader, [reader = m_reader, faulty = !m_storeFault.isEmpty(),
+                                             work = std::move(work), answer = std::move(answer)]() mutable {
+            answer(reader->desk->db().read([&] { return work(*reader->desk); }));
+            // The connections of a process share SQLite's index. One that kept it open for reading alone
+            // would keep the engine from ever writing again.
+            if (faulty)
+                reader->desk->db().release();
+        });
     }
 }
 

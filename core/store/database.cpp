@@ -1,8 +1,9 @@
 #include "core/store/database.h"
 
+#include "core/store/database_files.h"
 #include "core/store/schema.h"
 
-#include <QFile>
+#include <QFileInfo>
 #include <QScopeGuard>
 
 namespace wilco::store {
@@ -16,12 +17,9 @@ Result<> catching(const std::function<Result<>()>& work) {
     }
 }
 
-/// SQLite gives its journal files the permissions of the database.
-Result<> createPrivately(const QString& path) {
-    QFile file(path);
-    if (!file.open(QIODevice::WriteOnly | QIODevice::NewOnly, QFile::ReadOwner | QFile::WriteOwner))
-        return fail(ErrorCode::Io, "Cannot create {}: {}.", path, file.errorString());
-    return {};
+Failure reportDamage(Connection& sql, const QString& finding) {
+    sql.markDamaged(finding.simplified());
+    return fail(ErrorCode::Storage, "{}", sql.damage());
 }
 
 } // namespace
@@ -41,14 +39,10 @@ Result<Database> Database::open(const QString& path, Mode mode) {
     Connection& sql = database.connection();
     WILCO_TRY(catching([&]() -> Result<> {
         const int version = mode == Mode::Create ? 0 : WILCO_TRY(recognise(sql));
-        // Sorting must work on a full disk too.
-        sql.run(u"PRAGMA temp_store = MEMORY"_qs);
         if (mode == Mode::ReadOnly)
             return {};
-        sql.run(u"PRAGMA journal_mode = WAL"_qs);
-        sql.run(u"PRAGMA synchronous = FULL"_qs);
-        sql.run(u"PRAGMA foreign_keys = ON"_qs);
-        sql.run(u"PRAGMA journal_size_limit = 16777216"_qs);
+        if (!sql.isObstructed())
+            sql.run(u"PRAGMA journal_mode = WAL"_qs);
         if (version == schemaVersion())
             return {};
         return database.write([&]() -> Result<> {
@@ -61,6 +55,8 @@ Result<Database> Database::open(const QString& path, Mode mode) {
 
 Result<> Database::run(bool writing, const std::function<Result<>()>& work) {
     Connection& sql = *m_connection;
+    if (writing && m_depth == 0 && sql.damage().empty() && isSuspect(sql.path()))
+        WILCO_TRY(checkIntegrity());
     const bool outermost = m_depth++ == 0;
     const auto leave = qScopeGuard([this] { --m_depth; });
     if (!outermost) {
@@ -88,7 +84,13 @@ Result<> Database::run(bool writing, const std::function<Result<>()>& work) {
             return {};
         });
     }
+    if (sql.isObstructed())
+        release(); // The next transaction finds out whether the obstacle is gone.
     return result;
+}
+
+void Database::release() {
+    m_connection->close();
 }
 
 Result<> Database::checkIntegrity() {
@@ -97,26 +99,29 @@ Result<> Database::checkIntegrity() {
         QString finding = sql.column<QString>(u"PRAGMA integrity_check(1)"_qs).value(0);
         if (finding == u"ok") {
             const QStringList tables = sql.column<QString>(u"PRAGMA foreign_key_check"_qs);
-            if (tables.isEmpty())
+            if (tables.isEmpty()) {
+                markSuspect(sql.path(), false);
                 return {};
+            }
             finding = u"a row of %1 refers to one that is missing"_qs.arg(tables.first());
         }
-        sql.markDamaged(finding.simplified());
-        return fail(ErrorCode::Storage, "{}", sql.damage());
+        return reportDamage(sql, finding);
+    });
+}
+
+Result<> Database::checkPages() {
+    return read([this]() -> Result<> {
+        const QString finding = m_connection->column<QString>(u"PRAGMA quick_check(1)"_qs).value(0);
+        return finding == u"ok" ? Result<>() : reportDamage(*m_connection, finding);
     });
 }
 
 Result<> Database::copyTo(const QString& path) {
     WILCO_TRY(createPrivately(path));
     return catching([&]() -> Result<> {
-        m_connection->run(u"VACUUM INTO ?"_qs, {path});
+        m_connection->run(u"VACUUM INTO ?"_qs, {QFileInfo(path).absoluteFilePath()}); // Never a URI.
         return {};
     });
-}
-
-void removeDatabaseFiles(const QString& path) {
-    for (const QString& suffix : databaseSuffixes)
-        QFile::remove(path + suffix);
 }
 
 qint64 Database::outsideVersion() {

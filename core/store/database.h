@@ -15,6 +15,8 @@ class Connection;
 ///
 /// The functions of this layer run inside read() or write(). When SQLite fails they throw, and the outermost
 /// of those two turns that into an ErrorCode::Storage; nothing else is ever thrown past them.
+///
+/// On a full disk or in a read-only folder it still opens and reads, and writes again once it can.
 class Database {
 public:
     enum class Mode {
@@ -42,6 +44,10 @@ public:
 
     /// SQLite's own integrity check, and that of the references between tables.
     Result<> checkIntegrity();
+    /// Several times quicker: it reads every page, but does not compare indexes with their tables.
+    Result<> checkPages();
+    /// Closes the file until the next transaction.
+    void release();
     /// Writes a consistent copy to a new file, while others go on writing.
     Result<> copyTo(const QString& path);
     /// Changes whenever another connection commits.
@@ -68,10 +74,6 @@ private:
     std::unique_ptr<Connection> m_connection;
     int m_depth = 0;
 };
-
-/// What follows a database's name in the names of its files.
-inline const QStringList databaseSuffixes{u""_qs, u"-wal"_qs, u"-shm"_qs};
-void removeDatabaseFiles(const QString& path);
 
 /// The schema that this build writes.
 int schemaVersion();

@@ -1,6 +1,5 @@
 #include "core/store/deliveries.h"
 
-#include "core/store/lanes.h"
 #include "core/store/sql.h"
 
 #include <QJsonArray>

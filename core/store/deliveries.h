@@ -67,6 +67,11 @@ struct QueueEntry {
 /// The head of a link's queue: by precedence, then answers, since a timer runs at the far end, then in order.
 QList<QueueEntry> queueOf(Database& db, const QString& link, qint64 limit);
 qint64 queueLength(Database& db, const QString& link);
+/// A PDU that goes in segments stays with its driver until the far end answers, for minutes if it is dead.
+/// Such deliveries to one address at one precedence are a lane of the queue. Others have none.
+QString laneOf(Database& db, DeliveryId id);
+/// As queueOf(), but without what is in those lanes.
+QList<QueueEntry> queueOutside(Database& db, const QString& link, const QStringList& lanes, qint64 limit);
 
 /// The open deliveries of our own messages, newest first; then, if asked, the latest of the others.
 QList<Delivery> trackedDeliveries(Database& db, bool finishedToo, qint64 limit);

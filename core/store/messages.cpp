@@ -1,5 +1,6 @@
 #include "core/store/messages.h"
 
+#include "core/header/codec.h"
 #include "core/store/sql.h"
 
 namespace wilco::store {
@@ -195,6 +196,10 @@ QByteArray pduOctets(Database& db, PduId id) {
     return db.connection()
         .scalar<QByteArray>(u"SELECT octets FROM pdus WHERE id = ?"_qs, {id})
         .value_or(QByteArray());
+}
+
+header::Pdu decodedPdu(Database& db, PduId id) {
+    return header::decodePdu(asOctets(pduOctets(db, id))).pdu;
 }
 
 void appendPart(Database& db, MessageId id, const Part& part) {

@@ -141,6 +141,8 @@ void trimFolder(Database& db, const QString& folder, qint64 maxCount, qint64 max
 
 PduId addPdu(Database& db, const QByteArray& octets);
 QByteArray pduOctets(Database& db, PduId id);
+/// As much of it as can be read.
+header::Pdu decodedPdu(Database& db, PduId id);
 void appendPart(Database& db, MessageId id, const Part& part);
 
 void removeParts(Database& db, MessageId id);

@@ -4,19 +4,7 @@
 #include <QScopeGuard>
 #include <QSqlError>
 
-#include <atomic>
-
 namespace wilco::store {
-namespace {
-// SQLite's primary result codes.
-constexpr int sqliteBusy = 5;
-constexpr int sqliteReadOnly = 8;
-constexpr int sqliteIoError = 10;
-constexpr int sqliteCorrupt = 11;
-constexpr int sqliteFull = 13;
-constexpr int sqliteCannotOpen = 14;
-constexpr int sqliteNotADatabase = 26;
-} // namespace
 
 Value::Value(const QJsonObject& object)
     : variant(QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact))) {}
@@ -25,24 +13,9 @@ void Row::assign(QJsonObject& field, const QVariant& value) {
     field = QJsonDocument::fromJson(value.toString().toUtf8()).object();
 }
 
-Connection::Connection(const QString& path, bool readOnly) : m_path(path) {
-    static std::atomic<int> opened;
-    m_name = u"wilco-%1"_qs.arg(++opened);
-    m_database = QSqlDatabase::addDatabase(u"QSQLITE"_qs, m_name);
-    m_database.setDatabaseName(path);
-    m_database.setConnectOptions(u"QSQLITE_BUSY_TIMEOUT=30000"_qs +
-                                 (readOnly ? u";QSQLITE_OPEN_READONLY"_qs : QString()));
-}
-
-Connection::~Connection() {
-    m_prepared.clear();
-    m_database = {};
-    QSqlDatabase::removeDatabase(m_name);
-}
-
 QSqlQuery& Connection::execute(const QString& sql, const Values& values) {
-    if (!m_database.isOpen() && !m_database.open())
-        raise(m_database.lastError());
+    if (!m_database.isOpen())
+        open();
     auto found = m_prepared.find(sql);
     if (found == m_prepared.end()) {
         QSqlQuery query(m_database);
@@ -85,29 +58,6 @@ void Connection::each(const QString& sql, const Values& values, const std::funct
     }
     if (query.lastError().isValid())
         raise(query.lastError());
-}
-
-void Connection::markDamaged(const QString& finding) {
-    m_damage =
-        fmt::format("{} is damaged ({}), and Wilco will not write to it. Put a backup in its place with "
-                    "\"wilco-cli restore\".",
-                    m_path, finding);
-}
-
-void Connection::raise(const QSqlError& error) {
-    const QString said = error.databaseText().isEmpty() ? error.text() : error.databaseText();
-    switch (error.nativeErrorCode().toInt() & 0xFF) {
-    case sqliteCorrupt:
-    case sqliteNotADatabase: markDamaged(said); throw Fault(m_damage);
-    case sqliteFull: throw Fault(fmt::format("The disk that holds {} is full. Make room on it.", m_path));
-    case sqliteIoError:
-        throw Fault(fmt::format("The disk that holds {} is full or failing ({}).", m_path, said));
-    case sqliteReadOnly:
-    case sqliteCannotOpen:
-        throw Fault(fmt::format("{} or its folder is read-only or out of reach ({}).", m_path, said));
-    case sqliteBusy: throw Fault(fmt::format("Another program keeps {} locked.", m_path));
-    default: throw Fault(fmt::format("The database {} failed: {}.", m_path, said));
-    }
 }
 
 QString placeholders(std::size_t count) {

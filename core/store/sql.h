@@ -98,6 +98,8 @@ private:
     int m_column = 0;
 };
 
+/// It opens the file when it is first used. SQLite needs to write beside a database even to read it, so on a
+/// full disk or in a read-only folder it falls back on ways of reading that do not.
 class Connection {
 public:
     Connection(const QString& path, bool readOnly);
@@ -140,17 +142,24 @@ public:
     /// Why nothing more may be written, once SQLite has found the file damaged.
     [[nodiscard]] const std::string& damage() const { return m_damage; }
     void markDamaged(const QString& finding);
+    /// The file could not be opened as was asked, so every write fails until it is opened again.
+    [[nodiscard]] bool isObstructed() const { return !m_obstacle.empty(); }
+    void close();
     [[nodiscard]] const QString& path() const { return m_path; }
 
 private:
+    void open();
+    void openWith(const QString& parameters);
     QSqlQuery& execute(const QString& sql, const Values& values);
     [[noreturn]] void raise(const QSqlError& error);
 
     QString m_path;
+    bool m_readOnly;
     QString m_name;
     QSqlDatabase m_database;
     std::unordered_map<QString, QSqlQuery> m_prepared;
     std::string m_damage;
+    std::string m_obstacle;
 };
 
 /// "?, ?, ?"

@@ -1,5 +1,6 @@
 #include "core/station/directory.h"
 #include "core/station/sending.h"
+#include "core/store/database_files.h"
 #include "core/store/sql.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/station_load.h"
@@ -16,6 +17,7 @@ namespace {
 /// One row of 1 KiB to a commit, in WAL mode with synchronous=FULL, on the disk that the stations use.
 double bareCommitsPerSecond() {
     const QTemporaryDir folder;
+    must(store::createPrivately(folder.filePath(u"bare.db"_qs)));
     store::Connection sql(folder.filePath(u"bare.db"_qs), false);
     for (const char* statement :
          {"PRAGMA journal_mode = WAL", "PRAGMA synchronous = FULL", "CREATE TABLE rows (octets BLOB)"})
@@ -136,10 +138,11 @@ WILCO_BENCHMARK(crashes) {
     const CrashReport trial = runCrashTrial(kills, 2);
     for (const QString& fault : trial.faults)
         fmt::print(stderr, "{}\n", fault);
-    report(
-        "200 SIGKILLs under two-way traffic on udp, modevi and fax",
-        fmt::format(
-            "{} messages and {} faxes: {} lost, doubled or stuck; {} faxes filed again and marked as repeats",
-            trial.messages, trial.faxes, trial.faults.size(), trial.repeatedFaxes),
-        "none lost or doubled; both databases sound", trial.faults.isEmpty());
+    report("200 SIGKILLs under two-way traffic on udp, modevi and fax",
+           fmt::format("{} messages and {} faxes: {} lost, doubled or stuck. {} kills came within a second "
+                       "of a page's commit; "
+                       "they left {} further faxes marked as repeats, and {} as incomplete",
+                       trial.messages, trial.faxes, trial.faults.size(), trial.killsAtAPage,
+                       trial.repeatedFaxes, trial.brokenFaxes),
+           "none lost or doubled; both databases sound", trial.faults.isEmpty());
 }

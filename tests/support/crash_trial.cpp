@@ -51,18 +51,27 @@ void queueTraffic(Party& party, int round, std::mt19937& random) {
     std::ranges::generate(octets, [&] { return static_cast<char>(random()); });
     const QString name = u"file-%1"_qs.arg(round);
     party.queued.append({send(to, u"--file"_qs, station.write(name, octets)), name, octets});
+}
 
-    constexpr int roundsPerFax = 5;
-    if (round % roundsPerFax != 0)
-        return;
+void queueFax(Party& party, int number) {
+    const LiveStation& station = party.station;
     // Its height tells one fax from another.
-    QImage page(1728, 40 + 4 * (round / roundsPerFax), QImage::Format_Grayscale8);
+    QImage page(1728, 40 + 4 * number, QImage::Format_Grayscale8);
     page.fill(Qt::white);
     for (int y = 0; y < page.height(); ++y)
         std::fill_n(page.scanLine(y) + 100 + y, 200, 0);
     page.save(station.path(u"page.png"_qs));
-    const QString id = send(u"fax"_qs, u"--fax"_qs, station.path(u"page.png"_qs));
+    const QString id = station.run(u"send --to fax --fax"_qs, {station.path(u"page.png"_qs)});
     party.queued.append({id, {}, station.attempt(u"export %1 -o -"_qs.arg(id)).out, true});
+}
+
+/// Returns as soon as another page is committed at either station, or false if none is for a while.
+bool awaitFaxPage(const std::array<Party, 2>& parties) {
+    const auto filed = [&] {
+        return parties[0].station.array(u"list --folder inbox --kind fax"_qs).size() +
+               parties[1].station.array(u"list --folder inbox --kind fax"_qs).size();
+    };
+    return QTest::qWaitFor([&, before = filed()] { return filed() > before; }, 60'000);
 }
 
 /// A crash may rightly use up a message's tries. That must be said, and then the operator sends it again.
@@ -80,18 +89,23 @@ bool drain(const Party& party) {
 void examine(const Party& party, CrashReport& report) {
     QMultiHash<QString, QString> bySubject;
     QList<QByteArray> faxes;
+    QList<QByteArray> unendedFaxes;
     for (const auto& message : party.far.inbox()) {
         const QString id = QString::number(message[u"id"].toInt());
         if (message[u"kind"] != u"fax"_qs)
             bySubject.insert(message[u"subject"].toString(), id);
         else if (message.toObject().contains(u"same_as"))
             ++report.repeatedFaxes;
-        else if (!message.toObject().contains(u"problem"))
-            faxes.append(party.far.attempt(u"export %1 -o -"_qs.arg(id)).out);
+        else
+            (message.toObject().contains(u"problem") ? unendedFaxes : faxes)
+                .append(party.far.attempt(u"export %1 -o -"_qs.arg(id)).out);
     }
     for (const Queued& queued : party.queued) {
         ++(queued.fax ? report.faxes : report.messages);
-        const qsizetype copies = queued.fax ? faxes.count(queued.file) : bySubject.count(queued.mark);
+        qsizetype copies = queued.fax ? faxes.count(queued.file) : bySubject.count(queued.mark);
+        // Its only page was acknowledged, and the crash took no more than the signal that ends it.
+        if (queued.fax && copies == 0 && unendedFaxes.removeOne(queued.file))
+            copies = 1;
         if (copies != 1)
             report.faults.append(
                 u"Message %1 of %2 is at the far end %3 times."_qs.arg(queued.id, party.station.name)
@@ -100,6 +114,7 @@ void examine(const Party& party, CrashReport& report) {
                  party.far.attempt(u"export %1 -o -"_qs.arg(bySubject.value(queued.mark))).out != queued.file)
             report.faults.append(u"File %1 of %2 arrived changed."_qs.arg(queued.id, party.station.name));
     }
+    report.brokenFaxes += static_cast<int>(unendedFaxes.size());
     if (const Finished check = party.station.attempt(u"check"_qs); check.status != 0)
         report.faults.append(QString::fromUtf8(check.err));
 }
@@ -116,13 +131,21 @@ CrashReport runCrashTrial(int kills, unsigned seed) {
     alpha.start();
     bravo.start();
 
+    CrashReport report;
     for (int round = 0; round < kills; ++round) {
         LiveStation& victim = parties.at(random() % 2).station;
+        // A fax outlasts a life of random length, so some kills wait for one. They fall between the commit of
+        // its page and the sender's record of the acknowledgment.
+        constexpr int roundsPerFax = 5;
+        const bool aimed = round % roundsPerFax == 0;
+        if (aimed) {
+            queueFax(parties.at(round / roundsPerFax % 2), round / roundsPerFax);
+            report.killsAtAPage += awaitFaxPage(parties) ? 1 : 0;
+        }
         // The kill comes from another thread, so that it can also land while traffic is being queued.
-        constexpr unsigned longestLifeMs = 3000;
         const std::unique_ptr<QThread> killer(
-            QThread::create([pid = victim.pid(), delay = random() % longestLifeMs] {
-                QThread::msleep(delay);
+            QThread::create([pid = victim.pid(), delayMs = random() % (aimed ? 1000 : 3000)] {
+                QThread::msleep(delayMs);
                 ::kill(static_cast<pid_t>(pid), SIGKILL);
             }));
         killer->start();
@@ -133,7 +156,6 @@ CrashReport runCrashTrial(int kills, unsigned seed) {
         victim.start();
     }
 
-    CrashReport report;
     const auto drained = [&] {
         QThread::msleep(250); // Each look starts two programs.
         const bool first = drain(parties[0]);

@@ -9,6 +9,9 @@ struct CrashReport {
     int faxes = 0;
     /// Faxes that were filed whole a second time, marked as that; 188-161D has no duplicate key.
     int repeatedFaxes = 0;
+    /// Further copies that a crash broke off, marked as incomplete.
+    int brokenFaxes = 0;
+    int killsAtAPage = 0;
     /// Each thing that was lost, doubled, stuck or damaged.
     QStringList faults;
 };

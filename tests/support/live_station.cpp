@@ -22,8 +22,8 @@ QString freshLoopback() {
     return u"127.%1.%2.%3"_qs.arg(1 + process / 256).arg(process % 256).arg(1 + given++ % 254);
 }
 
-LiveStation::LiveStation(QString stationName, int stationUrn)
-    : name(std::move(stationName)), urn(stationUrn) {
+LiveStation::LiveStation(QString stationName, int stationUrn, const QString& within)
+    : name(std::move(stationName)), urn(stationUrn), m_root(within + u"/wilco-test"_qs) {
     run(u"init --name %1 --urn %2"_qs.arg(name).arg(urn));
     run(u"link add net --protocol udp --bind "_qs + host);
     m_engine.setChildProcessModifier(

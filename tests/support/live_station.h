@@ -2,6 +2,7 @@
 
 #include "tests/support/process.h"
 
+#include <QDir>
 #include <QJsonArray>
 #include <QJsonObject>
 #include <QProcess>
@@ -23,7 +24,7 @@ double statusMegabytes(qint64 pid, const char* field);
 /// A station in a temporary folder, worked through wilco-cli alone, with a udp link "net" on its own address.
 class LiveStation {
 public:
-    LiveStation(QString stationName, int stationUrn);
+    LiveStation(QString stationName, int stationUrn, const QString& within = QDir::tempPath());
     ~LiveStation();
     Q_DISABLE_COPY_MOVE(LiveStation)
 

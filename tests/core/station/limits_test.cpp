@@ -1,5 +1,5 @@
 #include "core/station/details.h"
-#include "core/station/inflow.h"
+#include "core/station/unpacker.h"
 #include "tests/core/station/costly_pdus.h"
 #include "tests/core/station/simulated_station.h"
 
@@ -48,6 +48,41 @@ private slots:
                      "far larger than the file");
     }
 
+    void tellsWhichPdusAreCostly() {
+        const auto isCostly = [](const header::Pdu& pdu) {
+            return station::ReceivedPdu::isCostly(toByteArray(must(header::encodePdu(pdu))));
+        };
+        QVERIFY(!isCostly({.messages = {fileMessage(Octets(60'000))}}));
+        QVERIFY(!isCostly(compressedPdu(fileMessage(Octets(60'000)))));
+        QVERIFY(isCostly({.messages = {fileMessage(Octets(70'000))}}));
+        QVERIFY(isCostly(compressedPdu(fileMessage(Octets(2'000'000)))));
+        QVERIFY(isCostly(forwardedPdu(10, 1)));
+        QVERIFY(isCostly(blankFaxPdu(1, 10)));
+    }
+
+    void unpacksOneAtATimeAndKeepsEachSourcesOrder() {
+        const QByteArray octets = toByteArray(must(header::encodePdu(blankFaxPdu(3, 10))));
+        QStringList handedOn;
+        station::Unpacker unpacker(this);
+        const auto add = [&](const QString& name, const QByteArray& costly) {
+            unpacker.add(name.left(1), costly.size(),
+                         {costly, bravo->desk().catalogue(), [&, name](const auto& pdu) {
+                              handedOn.append(
+                                  pdu ? u"%1: %2 pages"_qs.arg(name).arg(pdu->message(0).faxPages.size())
+                                      : name);
+                          }});
+        };
+        add(u"A1"_qs, octets);
+        add(u"A2"_qs, {});
+        add(u"A3"_qs, octets);
+        add(u"A4"_qs, octets);
+        QTRY_COMPARE_WITH_TIMEOUT(handedOn, QStringList{u"A1: 3 pages"_qs}, 60'000);
+        unpacker.resume();
+        QTRY_COMPARE_WITH_TIMEOUT(handedOn.size(), 3, 60'000);
+        unpacker.flush();
+        QCOMPARE(handedOn.join(u", "), u"A1: 3 pages, A2, A3: 3 pages, A4");
+    }
+
     void aDeadPeerHoldsLittleOfTheWindow() {
         alpha->know(u"CHARLIE"_qs, 3);
         station::Draft toCharlie = text(QString(600, u'A'), {});
@@ -94,7 +129,7 @@ private slots:
         QVERIFY(inflow.isFull(u"quick"_qs) && !inflow.isFull(u"slow"_qs));
         std::string order;
         while (!inflow.isEmpty())
-            order += inflow.serve([](char item) { return Duration(item < 'a' ? 35 : 10); });
+            order += inflow.finish(Duration(inflow.next() < 'a' ? 35 : 10));
         QCOMPARE(order, "AuvwxByzC");
         QVERIFY(!inflow.isFull(u"quick"_qs));
     }

@@ -5,60 +5,68 @@
 
 #include <QDir>
 
-#include <sys/resource.h>
-
 using namespace wilco;
 using namespace wilco::test;
 
 class DurabilityTest : public QObject {
     Q_OBJECT
 
-    /// With no room for any file to be written, the engine meets what a full disk would give it.
-    static void setRoom(const LiveStation& station, rlim_t octets) {
-        const rlimit limit{octets, RLIM_INFINITY};
-        QCOMPARE(prlimit(static_cast<pid_t>(station.pid()), RLIMIT_FSIZE, &limit, nullptr), 0);
-    }
-
 private slots:
     void nothingIsLostToSigkill() {
         const CrashReport report = runCrashTrial(8, 1);
         QVERIFY2(report.faults.isEmpty(), qPrintable(report.faults.join(u'\n')));
         QCOMPARE(report.messages, 48);
+        QCOMPARE(report.killsAtAPage, 2);
     }
 
-    void aFullDiskIsRefusedAlarmedAndRecoveredFrom() {
+    void damageToALargeDatabaseIsFoundAndEveryWriterHearsOfIt() {
         LiveStation alpha(u"ALPHA"_qs, 1);
-        LiveStation bravo(u"BRAVO"_qs, 2);
-        alpha.introduce(bravo);
-        bravo.run(u"link add wire --protocol modevi --rate 64000 --listen %1:7174"_qs.arg(bravo.host));
-        alpha.run(
-            u"link add wire --protocol modevi --rate 64000 --message-retries 0 --connect %1:7174"_qs.arg(
-                bravo.host));
+        alpha.run(u"link add wire --protocol modevi --connect %1:7174"_qs.arg(alpha.host));
         alpha.run(u"unit add WIRE --link wire"_qs);
-        bravo.start();
+        const QString file = alpha.write(u"large"_qs, QByteArray(9'000'000, 'x'));
+        for (int count = 0; count < 2; ++count)
+            alpha.run(u"cancel "_qs + alpha.run(u"send --to WIRE --file "_qs + file));
+        const QString database = alpha.folder() + u"/station.db"_qs;
+        const QByteArray sound = must(readFile(database));
+        QVERIFY(sound.size() > 16 << 20);
+        // Within a message that nothing will read.
+        must(writeFile(database,
+                       asOctets(QByteArray(sound).replace(4'000'000, 9000, QByteArray(9000, '\xFF')))));
+
         alpha.start();
-        setRoom(bravo, 0);
+        QVERIFY(eventually([&] {
+            return alpha.object(u"status"_qs).value(u"store_fault").toString().contains(u"damaged");
+        }));
+        QCOMPARE(alpha.stop(), 0);
+        const QByteArray found = must(readFile(database));
+        QVERIFY(alpha.attempt(u"send --to WIRE --text Refused"_qs).err.contains("damaged"));
+        QVERIFY(alpha.attempt(u"run"_qs).err.contains("damaged"));
+        QCOMPARE(alpha.array(u"list"_qs).size(), 2);
+        QVERIFY(must(readFile(database)) == found);
 
-        const QString text = alpha.run(u"send --to BRAVO --text Refused"_qs);
-        const QString record =
-            alpha.run(u"send --to WIRE --plain "_qs + alpha.write(u"record.txt"_qs, "RECORD"));
-        QVERIFY(alpha.reaches(text, u"cantpro"_qs));
-        QCOMPARE(alpha.recipient(text).value(u"reason"), 14);
-        QVERIFY(alpha.reaches(record, u"failed"_qs));
-        QVERIFY(alpha.recipient(record).value(u"detail").toString().contains(u"RM"));
-        QCOMPARE(bravo.object(u"status"_qs).value(u"alarms")[0][u"kind"], u"store"_qs);
-        QVERIFY(bravo.inbox().isEmpty());
+        must(writeFile(database, asOctets(sound)));
+        alpha.run(u"send --to WIRE --text Taken"_qs);
+    }
 
-        setRoom(bravo, RLIM_INFINITY);
-        QVERIFY(eventually(
-            [&] { return bravo.object(u"status"_qs).value(u"store_fault").toString().isEmpty(); }));
-        for (const QString& id : {text, record}) {
-            alpha.run(u"retry "_qs + id);
-            QVERIFY(alpha.reaches(id, u"received"_qs));
-        }
-        QCOMPARE(bravo.inbox().size(), 2);
-        QVERIFY(bravo.run(u"alarm list"_qs).contains(u"store"));
-        bravo.run(u"check"_qs);
+    void aLogLeftWithoutItsDatabaseDoesNotReachANewOne() {
+        LiveStation alpha(u"ALPHA"_qs, 1);
+        alpha.start();
+        alpha.run(u"unit add OLD --link net --urn 2 --address "_qs + alpha.host);
+        alpha.kill();
+        QVERIFY(QFile::remove(alpha.folder() + u"/station.db"_qs));
+        alpha.run(u"init --name ANEW --urn 3"_qs);
+        QCOMPARE(alpha.array(u"unit list"_qs).size(), 0);
+        alpha.run(u"check"_qs);
+        QCOMPARE(QDir(alpha.folder()).entryList({u"station.db.before-*Z-wal"_qs}).size(), 1);
+    }
+
+    void aFolderOpenToOthersIsClosedAtTheStart() {
+        LiveStation alpha(u"ALPHA"_qs, 1);
+        constexpr QFile::Permissions others(0x77);
+        QVERIFY(QFile::setPermissions(alpha.folder(), QFile::permissions(alpha.folder()) | others));
+        alpha.start();
+        QCOMPARE(QFile::permissions(alpha.folder()) & others, QFile::Permissions());
+        QCOMPARE(QFile::permissions(alpha.folder() + u"/control.sock"_qs) & others, QFile::Permissions());
     }
 
     void aBackupOfARunningStationRestoresOverADamagedOne() {

@@ -1,4 +1,4 @@
-#include "core/station/threads.h"
+#include "core/station/conversations.h"
 
 #include "core/delivery/answers.h"
 

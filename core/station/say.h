@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QCoreApplication>
+
+namespace wilco::station {
+
+/// The context of every sentence that the station shows to an operator.
+struct Say {
+    Q_DECLARE_TR_FUNCTIONS(Say)
+};
+
+} // namespace wilco::station

@@ -5,6 +5,7 @@
 #include <QHash>
 #include <QMap>
 #include <QObject>
+#include <QSet>
 #include <QVariant>
 
 namespace wilco::links {
@@ -36,6 +37,9 @@ struct LinkStatus {
     bool operator==(const LinkStatus&) const = default;
 };
 
+/// The only IP addresses that a link may hear; without a value, it hears everyone.
+using KnownHosts = std::optional<QSet<QString>>;
+
 /// A thin adapter between a port and a protocol's state machine. It is made, called and destroyed in its own
 /// thread, and knows nothing of the store. Destroying it closes the port; unfinished jobs stay queued.
 class Link : public QObject {
@@ -56,6 +60,8 @@ public:
 
     /// The station's verdict on an arrival: whether it is committed.
     void settle(ArrivalId id, bool stored);
+
+    void restrictTo(KnownHosts hosts) { m_knownHosts = std::move(hosts); }
 
     /// Frames are kept only while someone collects them.
     void setCapturing(bool on) { m_capturing = on; }
@@ -83,6 +89,11 @@ protected:
     /// The store is behind. A link that can drop input, and have it sent again, must do so meanwhile.
     [[nodiscard]] bool congested() const;
 
+    /// A stranger's traffic must cost nothing and get no reply, not even one of the protocol's own.
+    [[nodiscard]] bool admits(const QString& host) const {
+        return !m_knownHosts || m_knownHosts->contains(host);
+    }
+
     [[nodiscard]] bool capturing() const { return m_capturing; }
     /// Fills in the time; the station fills in the link.
     void capture(Frame frame);
@@ -94,6 +105,7 @@ private:
     QList<Frame> m_frames;
     qsizetype m_frameOctets = 0;
     bool m_capturing = false;
+    KnownHosts m_knownHosts;
 };
 
 } // namespace wilco::links

@@ -50,6 +50,8 @@ inline constexpr QLatin1String octetsOut("octets_out");
 inline constexpr QLatin1String octetsIn("octets_in");
 inline constexpr QLatin1String messagesOut("messages_out");
 inline constexpr QLatin1String messagesIn("messages_in");
+/// What was dropped unanswered: strangers on a restricted link, and floods.
+inline constexpr QLatin1String ignored("ignored");
 /// The station adds its own retransmissions of whole messages to the link's.
 inline constexpr QLatin1String retransmissions("retransmissions");
 inline constexpr QLatin1String acknowledgmentSeconds("acknowledgment_seconds");
@@ -87,6 +89,8 @@ struct LinkType {
     std::unique_ptr<Link> (*create)(const LinkSettings& settings, const QString& station) = nullptr;
     /// Says why a job could never be sent, before it is queued. May be null.
     Result<> (*accepts)(const Job& job) = nullptr;
+    /// About how long so many octets keep the line. Null where the size does not tell.
+    Duration (*airtime)(const QJsonObject& options, Content content, qint64 octets) = nullptr;
 };
 
 /// Checks `options` against the type, turning text such as "9600" into its value, and fills in fallbacks.

@@ -85,6 +85,7 @@ Result<> Engine::checkStore(const Folder& folder) {
 }
 
 void Engine::command(Work work, Done done) {
+    m_commanded = true;
     auto outcome = std::make_shared<Result<>>();
     post({[work = std::move(work), outcome](Desk& desk) {
               *outcome = desk.db().write([&] { return work(desk); });
@@ -122,6 +123,8 @@ void Engine::runRound() {
     std::ignore = m_desk->db().read([&]() -> Result<> {
         store::Database& db = m_desk->db();
         const std::pair versions(db.ownVersion(), db.outsideVersion());
+        if (std::exchange(m_commanded, false) || versions.second != m_versions.second)
+            restrictHosts(); // The address book may have changed.
         m_changed = std::exchange(m_versions, versions) != versions || m_changed;
         if (!m_stopping)
             updateHosts(store::listLinks(db), settingsOf(*m_desk).name);

@@ -59,7 +59,7 @@ private:
     void updateHosts(const QList<links::LinkSettings>& wanted, const QString& station);
     HostPtr makeHost(const links::LinkSettings& stored, const QString& station);
     void onArrival(const HostPtr& host, const links::Arrival& arrival);
-    [[nodiscard]] bool isWorthUnpacking(const Host& host, const links::Arrival& arrival);
+    void restrictHosts();
     Task filingOf(const HostPtr& host, const links::Arrival& arrival,
                   const std::shared_ptr<ReceivedPdu>& unpacked);
     void countReception(Host& host, const Reception& reception);
@@ -84,6 +84,7 @@ private:
     std::pair<qint64, qint64> m_versions; ///< Of the database: our own, and outside.
     qint64 m_beats = 0;
     bool m_changed = false;
+    bool m_commanded = false; ///< Since the last round.
     bool m_capturing = false;
     bool m_stopping = false;
 };

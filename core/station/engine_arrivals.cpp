@@ -1,7 +1,6 @@
 // The way of an arrival from its link to the round that files it.
 
 #include "core/station/engine_host.h"
-#include "core/station/link_types.h"
 
 namespace wilco::station {
 
@@ -10,7 +9,7 @@ void Engine::onArrival(const HostPtr& host, const links::Arrival& arrival) {
     if (host->type.addressed && (m_arrivals.isFull(source) || m_unpacker.waiting().isFull(source))) {
         if (host->thread)
             host->thread->settle(arrival.id, false);
-        host->figures[ignoredFigure] += 1;
+        host->figures[links::figure::ignored] += 1;
         return;
     }
     const QByteArray octets = arrival.parts.value(0).octets;
@@ -18,20 +17,12 @@ void Engine::onArrival(const HostPtr& host, const links::Arrival& arrival) {
         m_arrivals.add(source, octets.size(), filingOf(host, arrival, unpacked));
         scheduleRound({});
     };
-    if (isWorthUnpacking(*host, arrival))
+    if (!m_stopping && arrival.content == links::Content::Pdu && ReceivedPdu::isCostly(octets))
         m_unpacker.add(source, octets.size(), {octets, m_desk->catalogue(), queue});
     else if (m_unpacker.waiting().holds(source))
         m_unpacker.add(source, octets.size(), {.handOn = queue});
     else
         queue(nullptr);
-}
-
-bool Engine::isWorthUnpacking(const Host& host, const links::Arrival& arrival) {
-    return !m_stopping && arrival.content == links::Content::Pdu &&
-           ReceivedPdu::isCostly(arrival.parts.first().octets) &&
-           m_desk->db()
-               .read([&]() -> Result<bool> { return isAdmitted(*m_desk, host.settings, arrival); })
-               .value_or(false);
 }
 
 Engine::Task Engine::filingOf(const HostPtr& host, const links::Arrival& arrival,
@@ -53,7 +44,7 @@ Engine::Task Engine::filingOf(const HostPtr& host, const links::Arrival& arrival
 
 void Engine::countReception(Host& host, const Reception& reception) {
     host.figures[links::figure::messagesIn] += reception.filed;
-    host.figures[ignoredFigure] += reception.dropped ? 1 : 0;
+    host.figures[links::figure::ignored] += reception.dropped ? 1 : 0;
     for (const Answered& answered : reception.answered) {
         const auto sender = m_hosts.find(answered.link);
         if (sender == m_hosts.end())

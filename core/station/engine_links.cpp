@@ -9,6 +9,15 @@ namespace {
 
 using links::LinkState;
 
+links::KnownHosts knownHostsOf(Desk& desk, const links::LinkSettings& link) {
+    if (!link.options[option::knownOnly].toBool())
+        return std::nullopt;
+    QSet<QString> hosts;
+    for (const store::Unit& unit : store::unitsOnLink(desk.db(), link.name))
+        hosts.insert(hostOf(unit.address));
+    return hosts;
+}
+
 QString whyWaiting(const LinkReport& report, const QString& storeFault) {
     if (report.queued == 0)
         return {};
@@ -39,6 +48,12 @@ void Engine::updateHosts(const QList<links::LinkSettings>& wanted, const QString
             m_hosts[link.name] = makeHost(link, station);
 }
 
+void Engine::restrictHosts() {
+    for (const auto& [name, host] : m_hosts)
+        if (host->thread)
+            host->thread->restrictTo(knownHostsOf(*m_desk, host->settings));
+}
+
 Engine::HostPtr Engine::makeHost(const links::LinkSettings& stored, const QString& station) {
     static const links::LinkType unknown;
     const Result<const links::LinkType*> type = linkTypeOf(stored.protocol);
@@ -52,7 +67,8 @@ Engine::HostPtr Engine::makeHost(const links::LinkSettings& stored, const QStrin
     if (!options || stored.stopped)
         return host;
 
-    host->thread = std::make_unique<LinkThread>(host->type, settings, station);
+    host->thread =
+        std::make_unique<LinkThread>(host->type, settings, station, knownHostsOf(*m_desk, settings));
     LinkThread* thread = host->thread.get();
     const std::weak_ptr<Host> weak = host; // The host owns the thread, so it outlives these connections.
     const QString name = stored.name;

@@ -22,6 +22,7 @@ public:
 
     std::unique_ptr<Link> driver;
     bool capturing = false;
+    links::KnownHosts knownHosts;
 
 private:
     static constexpr std::chrono::milliseconds reportInterval{250};
@@ -36,6 +37,7 @@ private:
         connect(driver.get(), &Link::noted, &m_owner, &LinkThread::noted);
         connect(driver.get(), &Link::live, &m_owner, &LinkThread::live);
         driver->setCapturing(capturing);
+        driver->restrictTo(knownHosts);
         if (const Result<> opened = driver->open(); !opened) {
             driver.reset();
             m_fault = toQString(opened.error().message);
@@ -67,8 +69,9 @@ private:
 };
 
 LinkThread::LinkThread(const links::LinkType& type, const links::LinkSettings& settings,
-                       const QString& station)
+                       const QString& station, links::KnownHosts knownHosts)
     : m_side(new Side(*this, type, settings, station)) {
+    m_side->knownHosts = std::move(knownHosts);
     m_thread.setObjectName(u"link "_qs + settings.name);
     m_side->moveToThread(&m_thread);
     connect(&m_thread, &QThread::finished, m_side, &QObject::deleteLater);
@@ -106,6 +109,11 @@ void LinkThread::settle(links::ArrivalId id, bool stored) {
 void LinkThread::setCapturing(bool on) {
     QMetaObject::invokeMethod(m_side, [side = m_side, on] { side->capturing = on; });
     withDriver([on](Link& driver) { driver.setCapturing(on); });
+}
+
+void LinkThread::restrictTo(const links::KnownHosts& hosts) {
+    QMetaObject::invokeMethod(m_side, [side = m_side, hosts] { side->knownHosts = hosts; });
+    withDriver([hosts](Link& driver) { driver.restrictTo(hosts); });
 }
 
 void LinkThread::withDriver(std::function<void(Link&)> use) {

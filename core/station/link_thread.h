@@ -12,7 +12,8 @@ class LinkThread : public QObject {
     Q_OBJECT
 public:
     /// Returns once the driver has tried to open its port. `settings` has every option.
-    LinkThread(const links::LinkType& type, const links::LinkSettings& settings, const QString& station);
+    LinkThread(const links::LinkType& type, const links::LinkSettings& settings, const QString& station,
+               links::KnownHosts knownHosts = {});
     ~LinkThread() override;
 
     /// Closes the port and ends the thread. What the driver said last is signalled before this returns.
@@ -26,6 +27,7 @@ public:
     void cancel(links::JobId id);
     void settle(links::ArrivalId id, bool stored);
     void setCapturing(bool on);
+    void restrictTo(const links::KnownHosts& hosts);
 
 Q_SIGNALS:
     void statusChanged(wilco::links::LinkState before);

@@ -33,7 +33,7 @@ void addStationOptions(links::LinkType& type) {
              .help = Say::tr("Join up to 16 waiting messages for the same addressees into one PDU"),
              .fallback = false,
              .advanced = true});
-        type.figures.append({ignoredFigure, Say::tr("Ignored by the station")});
+        type.figures.append({links::figure::ignored, Say::tr("Ignored by the station")});
     }
     if (!type.addressed)
         return;

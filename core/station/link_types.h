@@ -16,7 +16,4 @@ inline constexpr QLatin1String sizeThreshold("size-threshold");
 inline constexpr QLatin1String perish("perish");
 } // namespace option
 
-/// What the station dropped unanswered: strangers on a restricted link, and floods.
-inline constexpr QLatin1String ignoredFigure("ignored");
-
 } // namespace wilco::station

@@ -7,7 +7,6 @@
 #include "core/station/directory.h"
 #include "core/station/filing.h"
 #include "core/station/labels.h"
-#include "core/station/link_types.h"
 #include "core/station/memo_register.h"
 #include "core/station/reading.h"
 
@@ -334,15 +333,8 @@ QString sourceOf(const links::LinkSettings& link, const links::Arrival& arrival)
     return link.name + u' ' + hostOf(arrival.address);
 }
 
-bool isAdmitted(Desk& desk, const links::LinkSettings& link, const links::Arrival& arrival) {
-    return !link.options[option::knownOnly].toBool() ||
-           store::knowsHost(desk.db(), link.name, hostOf(arrival.address));
-}
-
 Reception Receiver::receive(Desk& desk, const links::LinkSettings& link, const links::Arrival& arrival,
                             std::shared_ptr<ReceivedPdu> unpacked) {
-    if (!isAdmitted(desk, link, arrival))
-        return {.dropped = true};
     if (arrival.content != links::Content::Pdu)
         return {.filed = fileBareArrival(desk, link, arrival) ? 1 : 0};
     return Intake(desk, m_limits, link, arrival, std::move(unpacked)).run();
@@ -350,7 +342,7 @@ Reception Receiver::receive(Desk& desk, const links::LinkSettings& link, const l
 
 QList<DirectAnswer> Receiver::answerUnstored(Desk& desk, const links::LinkSettings& link,
                                              const links::Arrival& arrival) {
-    if (arrival.content != links::Content::Pdu || !isAdmitted(desk, link, arrival))
+    if (arrival.content != links::Content::Pdu)
         return {};
     return Intake(desk, m_limits, link, arrival).answersUnstored();
 }

@@ -10,7 +10,7 @@ namespace wilco::station {
 struct Reception {
     int filed = 0;
     QList<Answered> answered;
-    /// Ignored whole: from a stranger on a restricted link, or part of a flood.
+    /// Ignored whole, as part of a flood.
     bool dropped = false;
 };
 
@@ -32,8 +32,6 @@ struct FloodLimits {
 
 /// The link and the IP address, by which the station's time and its answers are rationed.
 QString sourceOf(const links::LinkSettings& link, const links::Arrival& arrival);
-/// False for a stranger on a link that is restricted to the address book.
-bool isAdmitted(Desk& desk, const links::LinkSettings& link, const links::Arrival& arrival);
 
 /// Files what the links receive, and queues the automatic answers (47001 5.7.3 to 5.7.5).
 class Receiver {

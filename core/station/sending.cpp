@@ -28,6 +28,10 @@ struct Route {
     bool bare = false;
     /// A memo's Bcc addressee.
     bool blind = false;
+
+    [[nodiscard]] links::Content content(const Draft& draft) const {
+        return bare ? bareContentOf(draft.kind) : links::Content::Pdu;
+    }
 };
 
 /// A draft that has passed every check, as it will go out.
@@ -45,9 +49,7 @@ Result<Route> routeTo(Desk& desk, const Draft& draft, const store::Unit& unit, R
     route.link.options = WILCO_TRY(links::completeOptions(*route.type, route.link.options));
     route.bare = draft.kind == Kind::Plain || draft.kind == Kind::Tape ||
                  (draft.kind == Kind::Fax && route.type->carries.contains(links::Content::Fax));
-    WILCO_TRY(checkCarriage(*route.type, route.link,
-                            route.bare ? bareContentOf(draft.kind) : links::Content::Pdu,
-                            draft.classification));
+    WILCO_TRY(checkCarriage(*route.type, route.link, route.content(draft), draft.classification));
     return route;
 }
 
@@ -141,7 +143,7 @@ Result<Shipment> prepare(Desk& desk, const Draft& draft, const Settings& setting
     for (const Route& route : std::as_const(shipment.routes))
         if (route.type->accepts)
             WILCO_TRY(route.type->accepts(
-                {.content = route.bare ? bareContentOf(draft.kind) : links::Content::Pdu,
+                {.content = route.content(draft),
                  .parts = route.bare ? shipment.bareParts : QList<Part>{{{}, shipment.pdus[*route.pdu]}},
                  .details = draft.details}));
     shipment.changes.removeAll(QString());
@@ -260,16 +262,11 @@ Result<Estimate> estimate(Desk& desk, const Draft& given) {
     const Shipment shipment =
         WILCO_TRY(prepare(desk, draft, settingsOf(desk), {WILCO_TRY(header::Dtg::fromTime(desk.now()))}));
     Estimate estimate{octetsOf(shipment), std::nullopt, (changes + shipment.changes).join(u"; ")};
-    for (const Route& route : shipment.routes) {
-        const double rate = route.link.options[u"rate"].toDouble();
-        if (rate <= 0 || draft.kind == Kind::Fax)
-            continue;
-        // Mode VI frames each 80 characters with 4 more, and binary data has 7 bits in a character.
-        const double characters =
-            static_cast<double>(estimate.octets) * (draft.kind == Kind::Plain ? 1.0 : 8.0 / 7) * 84 / 80;
-        estimate.airtime =
-            std::max(estimate.airtime.value_or(Duration()), fromSeconds(characters * 8 / rate));
-    }
+    for (const Route& route : shipment.routes)
+        if (route.type->airtime && draft.kind != Kind::Fax)
+            estimate.airtime =
+                std::max(estimate.airtime.value_or(Duration()),
+                         route.type->airtime(route.link.options, route.content(draft), estimate.octets));
     return estimate;
 }
 

@@ -88,14 +88,6 @@ QList<Unit> unitsInGroup(Database& db, const QString& group) {
     return unitsWhere(db, u"name IN (SELECT unit FROM memberships AS m WHERE m.name = ?)"_qs, {group});
 }
 
-bool knowsHost(Database& db, const QString& link, const QString& host) {
-    return db.connection()
-        .scalar<bool>(
-            u"SELECT true FROM units WHERE link = ? AND (address = ? OR instr(address, ?) = 1 OR instr(address, ?) = 1) LIMIT 1"_qs,
-            {link, host, QString(host + u':'), QString(u'[' + host + u']')})
-        .has_value();
-}
-
 QStringList listGroups(Database& db) {
     return db.connection().column<QString>(u"SELECT DISTINCT name FROM memberships ORDER BY name"_qs);
 }

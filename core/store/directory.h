@@ -39,8 +39,6 @@ std::optional<Unit> findUnit(Database& db, quint32 urn, const QString& link);
 bool hasUnits(Database& db);
 QList<Unit> unitsOnLink(Database& db, const QString& link);
 QList<Unit> unitsInGroup(Database& db, const QString& group);
-/// Whether a unit on `link` has this IP address, with or without a port.
-bool knowsHost(Database& db, const QString& link, const QString& host);
 QStringList listGroups(Database& db);
 void putUnit(Database& db, const Unit& unit);
 void removeUnit(Database& db, const QString& name);

@@ -225,6 +225,13 @@ QList<Option> modeViOptions() {
            };
 }
 
+/// A block frames 80 characters with 4 more, and binary data has 7 bits in a character.
+Duration modeViAirtime(const QJsonObject& options, Content content, qint64 octets) {
+    const double characters =
+        static_cast<double>(octets) * (content == Content::PlainText ? 1.0 : 8.0 / 7) * 84 / 80;
+    return fromSeconds(characters * 8 / options[u"rate"].toDouble());
+}
+
 } // namespace
 
 LinkType modeviLinkType() {
@@ -240,7 +247,8 @@ LinkType modeviLinkType() {
         .create = [](const LinkSettings& settings, const QString&) -> std::unique_ptr<Link> {
             return std::make_unique<ModeViLink>(settings.options);
         },
-        .accepts = [](const Job& job) { return toModeViMessage(job).map([](const auto&) {}); }};
+        .accepts = [](const Job& job) { return toModeViMessage(job).map([](const auto&) {}); },
+        .airtime = modeViAirtime};
 }
 
 } // namespace wilco::links

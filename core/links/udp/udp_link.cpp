@@ -172,8 +172,18 @@ private:
                      .tos = datagram.tos});
     }
 
+    /// False for a stranger's, which is only counted and shown.
+    bool hear(const UdpPort& port, const UdpDatagram& datagram) {
+        record(Direction::In, port, datagram, port.number());
+        const bool admitted = admits(datagram.source.toString());
+        if (!admitted)
+            ++m_figures[figure::ignored];
+        return admitted;
+    }
+
     void takePlain(const UdpDatagram& datagram) {
-        record(Direction::In, m_plainPort, datagram, m_plainPort.number());
+        if (!hear(m_plainPort, datagram))
+            return;
         if (congested() || datagram.octets.empty()) {
             ++m_figures[droppedKey];
             return;
@@ -186,7 +196,8 @@ private:
     }
 
     void takeSegment(const UdpDatagram& datagram) {
-        record(Direction::In, m_segmentPort, datagram, m_segmentPort.number());
+        if (!hear(m_segmentPort, datagram))
+            return;
         const auto segment = segments::decodeSegment(datagram.octets);
         if (!segment)
             note(UdpText::tr("A segment from %1 was dropped. %2")

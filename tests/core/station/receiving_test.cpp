@@ -174,14 +174,6 @@ private slots:
         QCOMPARE(pduIn(bravo->transmit().at(0)).messages[0].classification, Classification::Confidential);
     }
 
-    void aRestrictedLinkHearsOnlyItsAddressBook() {
-        bravo->setOption(station::option::knownOnly, true);
-        const header::Pdu pdu = original();
-        QVERIFY(bravo->hear(pdu, u"127.0.0.11:1581"_qs).dropped);
-        QVERIFY(bravo->transmit().isEmpty());
-        QCOMPARE(bravo->hear(pdu, u"127.0.0.1:1581"_qs).filed, 1);
-    }
-
     void boundsExpansionAndForwarding() {
         header::Pdu bomb = original();
         bomb.compression = header::Compression::Gzip;

@@ -36,6 +36,29 @@ private slots:
         QVERIFY(m_alpha.reaches(id, u"wilco"_qs));
     }
 
+    void aRestrictedLinkHearsOnlyItsAddressBook() {
+        LiveStation stranger(u"STRANGER"_qs, 3);
+        LiveStation guarded(u"GUARDED"_qs, 4);
+        stranger.run(u"unit add GUARDED --link net --urn 4 --address "_qs + guarded.host);
+        guarded.run(u"link set net --known-only"_qs);
+        guarded.start();
+        stranger.start();
+        const QString send = u"send --to GUARDED --timeout 5 "_qs;
+        const QString text = stranger.run(send + u"--text Hello"_qs);
+        const QString file =
+            stranger.run(send + u"--file "_qs + stranger.write(u"long"_qs, QByteArray(3000, 'x')));
+        const auto counter = [&](QStringView key) {
+            return guarded.object(u"status"_qs).value(u"links")[0][u"counters"][key].toInt();
+        };
+        QVERIFY(eventually([&] { return counter(u"ignored") >= 2; }));
+        QCOMPARE(counter(u"datagrams_out"), 0); // Not even a segment is acknowledged.
+        QVERIFY(guarded.array(u"list"_qs).isEmpty());
+
+        guarded.run(u"unit add STRANGER --link net --urn 3 --address "_qs + stranger.host);
+        QVERIFY(stranger.reaches(text, u"received"_qs));
+        QVERIFY(stranger.reaches(file, u"received"_qs));
+    }
+
     void waitEndsWithTheRefusal() {
         QProcess sender;
         sender.start(cliPath(),

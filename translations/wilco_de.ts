@@ -254,10 +254,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>%1 enthält schon eine Station.</translation>
     </message>
     <message>
-        <source>Cannot create %1.</source>
-        <translation>%1 kann nicht angelegt werden.</translation>
-    </message>
-    <message>
         <source>%1 is not a folder that you may open.</source>
         <translation>%1 ist kein Ordner, den Sie öffnen dürfen.</translation>
     </message>
@@ -1247,6 +1243,22 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>The operator cancelled message %1 to %2.</source>
         <translation>Der Bediener hat Meldung %1 an %2 abgebrochen.</translation>
+    </message>
+    <message>
+        <source>%2 is past the limit of %1 answers a second, and some of its messages get none.</source>
+        <translation>%2 überschreitet die Grenze von %1 Antworten pro Sekunde, und manche seiner Nachrichten erhalten keine.</translation>
+    </message>
+    <message>
+        <source>%2 is past the limit of %1 refused or repeated messages a second, and some get no answer.</source>
+        <translation>%2 überschreitet die Grenze von %1 abgelehnten oder wiederholten Nachrichten pro Sekunde, und manche bleiben ohne Antwort.</translation>
+    </message>
+    <message>
+        <source>Past the limit of %1 rejected messages a second, more are only counted. One came from %2.</source>
+        <translation>Über der Grenze von %1 zurückgewiesenen Nachrichten pro Sekunde werden weitere nur gezählt. Eine kam von %2.</translation>
+    </message>
+    <message>
+        <source>%3 is past the limit of %1 messages or %2 MB that wait to be stored, and more are dropped.</source>
+        <translation>%3 überschreitet die Grenze von %1 Nachrichten oder %2 MB, die auf das Speichern warten; weitere werden verworfen.</translation>
     </message>
 </context>
 <context>
@@ -3011,6 +3023,10 @@ An %2</translation>
         <source>Give a segment port that differs from the port.</source>
         <translation>Geben Sie einen Segmentport an, der sich vom Port unterscheidet.</translation>
     </message>
+    <message>
+        <source>Datagrams are dropped at the limit of %1 messages or %2 MB that wait to be stored.</source>
+        <translation>Datagramme werden an der Grenze von %1 Nachrichten oder %2 MB, die auf das Speichern warten, verworfen.</translation>
+    </message>
 </context>
 <context>
     <name>wilco::ports::Endpoint</name>
@@ -3105,6 +3121,10 @@ An %2</translation>
     <message>
         <source>Connected from %1.</source>
         <translation>Verbunden von %1.</translation>
+    </message>
+    <message>
+        <source>Callers turned away at the limit of one connection: %1.</source>
+        <translation>An der Grenze von einer Verbindung abgewiesene Anrufer: %1.</translation>
     </message>
 </context>
 <context>

@@ -254,10 +254,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>%1 contient déjà une station.</translation>
     </message>
     <message>
-        <source>Cannot create %1.</source>
-        <translation>Impossible de créer %1.</translation>
-    </message>
-    <message>
         <source>%1 is not a folder that you may open.</source>
         <translation>%1 n’est pas un dossier que vous pouvez ouvrir.</translation>
     </message>
@@ -1247,6 +1243,22 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>The operator cancelled message %1 to %2.</source>
         <translation>L’opérateur a annulé le message %1 pour %2.</translation>
+    </message>
+    <message>
+        <source>%2 is past the limit of %1 answers a second, and some of its messages get none.</source>
+        <translation>%2 dépasse la limite de %1 réponses par seconde, et certains de ses messages n’en reçoivent pas.</translation>
+    </message>
+    <message>
+        <source>%2 is past the limit of %1 refused or repeated messages a second, and some get no answer.</source>
+        <translation>%2 dépasse la limite de %1 messages refusés ou répétés par seconde, et certains restent sans réponse.</translation>
+    </message>
+    <message>
+        <source>Past the limit of %1 rejected messages a second, more are only counted. One came from %2.</source>
+        <translation>Au-delà de la limite de %1 messages rejetés par seconde, les suivants sont seulement comptés. L’un venait de %2.</translation>
+    </message>
+    <message>
+        <source>%3 is past the limit of %1 messages or %2 MB that wait to be stored, and more are dropped.</source>
+        <translation>%3 dépasse la limite de %1 messages ou %2 Mo en attente d’enregistrement, et les suivants sont écartés.</translation>
     </message>
 </context>
 <context>
@@ -3011,6 +3023,10 @@ To %2</source>
         <source>Give a segment port that differs from the port.</source>
         <translation>Indiquez un port des segments différent du port.</translation>
     </message>
+    <message>
+        <source>Datagrams are dropped at the limit of %1 messages or %2 MB that wait to be stored.</source>
+        <translation>Des datagrammes sont écartés à la limite de %1 messages ou %2 Mo en attente d’enregistrement.</translation>
+    </message>
 </context>
 <context>
     <name>wilco::ports::Endpoint</name>
@@ -3105,6 +3121,10 @@ To %2</source>
     <message>
         <source>Connected from %1.</source>
         <translation>Connectée depuis %1.</translation>
+    </message>
+    <message>
+        <source>Callers turned away at the limit of one connection: %1.</source>
+        <translation>Appelants refusés à la limite d’une connexion : %1.</translation>
     </message>
 </context>
 <context>

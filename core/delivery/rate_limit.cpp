@@ -2,7 +2,7 @@
 
 namespace wilco::delivery {
 
-RateLimit::RateLimit(int perSecond, int burst)
+RateLimit::RateLimit(double perSecond, int burst)
     : m_cost(fromSeconds(1.0 / perSecond)), m_allowance(m_cost * burst) {}
 
 bool RateLimit::allows(const std::string& key, Instant now) {

@@ -10,7 +10,7 @@ namespace wilco::delivery {
 /// Lets each key act `burst` times at once, and `perSecond` times a second in the long run.
 class RateLimit {
 public:
-    RateLimit(int perSecond, int burst);
+    RateLimit(double perSecond, int burst);
 
     bool allows(const std::string& key, Instant now);
 

@@ -2,8 +2,6 @@
 
 namespace wilco::links {
 namespace {
-constexpr qsizetype maxUnsettledArrivals = 4000;
-constexpr qsizetype maxUnsettledOctets = 24 * 1024 * 1024;
 constexpr qsizetype maxUncollectedFrames = 2000;
 constexpr qsizetype maxUncollectedOctets = 16 * 1024 * 1024;
 } // namespace

@@ -37,6 +37,10 @@ struct LinkStatus {
     bool operator==(const LinkStatus&) const = default;
 };
 
+/// What a link may have waiting for the store.
+inline constexpr qsizetype maxUnsettledArrivals = 4000;
+inline constexpr qsizetype maxUnsettledOctets = qsizetype{24} * 1024 * 1024;
+
 /// The only IP addresses that a link may hear; without a value, it hears everyone.
 using KnownHosts = std::optional<QSet<QString>>;
 

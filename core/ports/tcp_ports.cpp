@@ -75,8 +75,11 @@ void TcpListener::admit() {
 }
 
 void TcpListener::dismiss(QTcpSocket* socket) {
-    if (m_waiting.removeOne(socket))
-        hangUp(socket, this);
+    if (!m_waiting.removeOne(socket))
+        return;
+    hangUp(socket, this);
+    setStateText(m_connectedText + u' ' +
+                 tr("Callers turned away at the limit of one connection: %1.").arg(++m_turnedAway));
 }
 
 void TcpListener::serveNext() {
@@ -90,7 +93,9 @@ void TcpListener::serveNext() {
     tune(*m_peer);
     connect(m_peer, &QTcpSocket::disconnected, this, &TcpListener::serveNext);
     const HostPort caller{m_peer->peerAddress().toString(), m_peer->peerPort()};
-    goUp(m_peer, tr("Connected from %1.").arg(caller.toString()));
+    m_connectedText = tr("Connected from %1.").arg(caller.toString());
+    m_turnedAway = 0;
+    goUp(m_peer, m_connectedText);
     // It may have said all it had to say, and left, while it waited.
     if (m_peer && m_peer->state() != QAbstractSocket::ConnectedState)
         serveNext();

@@ -26,6 +26,8 @@ private:
     QTcpServer m_server{this};
     QTcpSocket* m_peer = nullptr;
     QList<QTcpSocket*> m_waiting;
+    QString m_connectedText;
+    qint64 m_turnedAway = 0; ///< While this peer has been connected.
 };
 
 class TcpCaller final : public StreamPort {

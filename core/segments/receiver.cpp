@@ -138,7 +138,7 @@ void Receiver::abandon(Place place, std::string_view cause, bool tellPeer, Insta
     const auto& [key, reassembly] = *place;
     if (tellPeer && !reassembly.from.shared)
         reply(reassembly.from, {.type = Type::AbortRequest, .serial = key.serial});
-    if (reassembly.segments.size() > 1)
+    if (reassembly.segments.size() != 1) // A lone segment is most often a late copy.
         m_output.abandoned.push_back(fmt::format("A transfer from {} ended after {} of {} segments: {}.",
                                                  key.host, reassembly.segments.size(), reassembly.lastNumber,
                                                  cause));
@@ -179,6 +179,9 @@ void Receiver::makeRoom(const Key& spared) {
         for (auto place = m_open.begin(); place != m_open.end(); ++place)
             if (const auto value = worth(*place); value < least)
                 std::tie(victim, least) = std::tie(place, value);
+        m_output.abandoned.push_back(
+            fmt::format("A transfer from {} was dropped at the limit of {} open reassemblies or {} MB.",
+                        victim->first.host, maxOpenReassemblies, maxReassemblyOctets >> 20));
         release(victim);
         ++m_evictions;
     }

@@ -10,6 +10,7 @@ void Engine::onArrival(const HostPtr& host, const links::Arrival& arrival) {
         if (host->thread)
             host->thread->settle(arrival.id, false);
         host->figures[links::figure::ignored] += 1;
+        m_receiver.limits().notePassed(FloodLimits::Limit::Backlog, host->settings, arrival, m_desk->now());
         return;
     }
     const QByteArray octets = arrival.parts.value(0).octets;

@@ -19,6 +19,7 @@ using delivery::Refusal;
 using delivery::Standing;
 using header::CantproReason;
 using header::Receipt;
+using Limit = FloodLimits::Limit;
 
 /// The handling of one received PDU.
 class Intake {
@@ -264,7 +265,7 @@ private:
     }
 
     void send(header::Pdu answer) {
-        if (!m_limits.answers.allows(host(), now()))
+        if (!allows(Limit::Answers))
             return;
         Result<Acknowledgment> ready = addressAnswer(m_desk, std::move(answer), source());
         if (ready)
@@ -283,10 +284,11 @@ private:
         m_desk.log({.kind = kind, .text = text, .link = m_link.name, .message = message});
     }
 
-    bool mayRepeat() { return m_limits.repeats.allows(host(), now()); }
+    bool allows(Limit limit) { return m_limits.allows(limit, m_link, m_arrival, m_desk.now()); }
+    bool mayRepeat() { return allows(Limit::Repeats); }
 
     bool mayKeep() {
-        m_reception.dropped = !m_limits.rejects.allows(m_link.name.toStdString(), now());
+        m_reception.dropped = !allows(Limit::Rejects);
         return !m_reception.dropped;
     }
 
@@ -309,10 +311,7 @@ private:
     [[nodiscard]] QString originator() const {
         return m_pdu.originator ? nameOf(m_desk, *m_pdu.originator, m_link.name) : m_arrival.address;
     }
-    /// The limits follow the desk's clock, which a test can hold still.
-    [[nodiscard]] Instant now() const { return Instant(m_desk.now().time_since_epoch()); }
     [[nodiscard]] Source source() const { return {m_link.name, m_arrival.address, m_arrival.reliable}; }
-    [[nodiscard]] std::string host() const { return sourceOf(m_link, m_arrival).toStdString(); }
 
     Desk& m_desk;
     FloodLimits& m_limits;
@@ -329,15 +328,13 @@ private:
 
 } // namespace
 
-QString sourceOf(const links::LinkSettings& link, const links::Arrival& arrival) {
-    return link.name + u' ' + hostOf(arrival.address);
-}
-
 Reception Receiver::receive(Desk& desk, const links::LinkSettings& link, const links::Arrival& arrival,
                             std::shared_ptr<ReceivedPdu> unpacked) {
     if (arrival.content != links::Content::Pdu)
         return {.filed = fileBareArrival(desk, link, arrival) ? 1 : 0};
-    return Intake(desk, m_limits, link, arrival, std::move(unpacked)).run();
+    Reception reception = Intake(desk, m_limits, link, arrival, std::move(unpacked)).run();
+    m_limits.raiseAlarms(desk);
+    return reception;
 }
 
 QList<DirectAnswer> Receiver::answerUnstored(Desk& desk, const links::LinkSettings& link,

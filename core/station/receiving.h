@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/delivery/rate_limit.h"
 #include "core/links/link_type.h"
+#include "core/station/flood_limits.h"
 #include "core/station/received_pdu.h"
 #include "core/station/tracker.h"
 
@@ -20,19 +20,6 @@ struct DirectAnswer {
     links::Job job;
 };
 
-/// What cheap traffic may cost this station. New, valid messages are slowed by nothing but their commit.
-struct FloodLimits {
-    /// Answers to one IP address, of any kind.
-    delivery::RateLimit answers{10'000, 20'000};
-    /// Refusals, and answers to duplicates, to one IP address.
-    delivery::RateLimit repeats{200, 1'000};
-    /// Rejected PDUs kept, and stray acknowledgments logged, on one link.
-    delivery::RateLimit rejects{50, 1'000};
-};
-
-/// The link and the IP address, by which the station's time and its answers are rationed.
-QString sourceOf(const links::LinkSettings& link, const links::Arrival& arrival);
-
 /// Files what the links receive, and queues the automatic answers (47001 5.7.3 to 5.7.5).
 class Receiver {
 public:
@@ -43,6 +30,8 @@ public:
     /// After receive() could not be committed: CANTPRO 14, or the receipt again for what was stored earlier.
     QList<DirectAnswer> answerUnstored(Desk& desk, const links::LinkSettings& link,
                                        const links::Arrival& arrival);
+
+    [[nodiscard]] FloodLimits& limits() { return m_limits; }
 
 private:
     FloodLimits m_limits;

@@ -1,8 +1,10 @@
 #include "core/documents/source.h"
 #include "core/modevi/payload.h"
 #include "core/segments/segment.h"
+#include "core/station/housekeeping.h"
 #include "core/station/packing.h"
 #include "core/station/reading.h"
+#include "core/store/sql.h"
 #include "core/vmf/dictionary.h"
 #include "tests/bench/bench.h"
 #include "tests/core/fax/fixtures.h"
@@ -23,17 +25,18 @@ namespace {
 
 constexpr double refusalSeconds = 2;
 constexpr double stationMegabytes = 200;
+/// For prlimit: 512 MB of data, and 20 s of processor time.
+const QStringList caps{u"--data=512000000"_qs, u"--cpu=20"_qs};
 
 double secondsSince(Instant start) {
     return toSeconds(steadyNow() - start);
 }
 
-/// Runs the command with 512 MB of data and 20 s of processor time, and expects a refusal that says `words`.
+/// Runs the command under the caps, and expects a refusal that says `words`.
 void tryCommand(const LiveStation& station, const std::string& excess, const QString& command,
                 const QByteArray& file, const char* words) {
     const QStringList arguments =
-        QStringList{u"--data=512000000"_qs, u"--cpu=20"_qs, cliPath(), u"--station"_qs, station.folder()} +
-            QProcess::splitCommand(command)
+        caps + QStringList{cliPath(), u"--station"_qs, station.folder()} + QProcess::splitCommand(command)
         << station.write(u"input"_qs, file);
     const Instant start = steadyNow();
     const Finished finished =
@@ -75,7 +78,9 @@ private:
 void tryStation(const std::string& excess, const std::string& refusal,
                 const std::function<bool(const LiveStation&, RawPeer&)>& provoke) {
     LiveStation station(u"BRAVO"_qs, 2);
+    station.run(u"link add wire --protocol modevi --listen %1:7174"_qs.arg(station.host));
     station.start();
+    runProgram(u"prlimit"_qs, caps + QStringList{u"--pid"_qs, QString::number(station.pid())});
     RawPeer peer(station);
     const Instant start = steadyNow();
     const bool refused = provoke(station, peer);
@@ -95,6 +100,35 @@ void tryPdu(const std::string& excess, const header::Pdu& pdu, const char* words
         return eventually([&] { return !station.array(u"list --folder rejected"_qs).isEmpty(); }) &&
                station.run(u"list --folder rejected --json"_qs).contains(QLatin1String(words));
     });
+}
+
+/// Does `act` so many `times`, after which the output of `command` must hold `words`.
+void tryNamed(const std::string& excess, const QString& command, const char* words,
+              const std::function<void(const LiveStation&, RawPeer&, int)>& act, int times) {
+    tryStation(excess, fmt::format("names \"{}\"", words), [&](const LiveStation& station, RawPeer& peer) {
+        for (int count = 0; count < times; ++count) {
+            act(station, peer, count);
+            QThread::usleep(100); // Lest the kernel drop them first.
+        }
+        return eventually([&] { return station.run(command).contains(QLatin1String(words)); });
+    });
+}
+
+void tryLogGrowth() {
+    LiveStation station(u"BRAVO"_qs, 2);
+    station::Desk desk = must(station::Desk::open(station::Folder(station.folder())));
+    store::Connection& sql = desk.db().connection();
+    sql.run(
+        u"WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < ?) "
+        "INSERT INTO log (time, kind, text, link, unit) SELECT i, 'station', 'An entry', '', '' FROM n"_qs,
+        {station::maxLogEntries + 100'000});
+    station.start();
+    const auto entries = [&] { return *sql.scalar<qint64>(u"SELECT count(*) FROM log"_qs); };
+    const bool trimmed = eventually([&] { return entries() <= station::maxLogEntries; });
+    const double peak = station.megabytes("VmHWM");
+    bench::report("A log of 1,100,000 entries", fmt::format("{} are left; peak {:.0f} MB", entries(), peak),
+                  fmt::format("{}, within {} MB", station::maxLogEntries, stationMegabytes),
+                  trimmed && peak < stationMegabytes);
 }
 
 QByteArray dictionaryOf(const QByteArray& fields) {
@@ -144,6 +178,35 @@ void tryWireLimits() {
            "limit of 8");
     tryPdu("Fifteen concatenated messages of 4 MB, each forwarded eight times",
            forwardedPdu(4'000'000, 8, 15), "64 MB");
+    tryNamed(
+        "600 open reassemblies", u"log"_qs, "limit of 512",
+        [](const LiveStation&, RawPeer& peer, int count) {
+            const Octets data(496);
+            peer.send(segments::encodeSegment({.serial = static_cast<std::uint16_t>(count),
+                                               .number = 1,
+                                               .lastNumber = 9,
+                                               .data = data}),
+                      segments::segmentPort);
+        },
+        600);
+    header::Pdu repeated{.originator = header::Address{.urn = 99},
+                         .recipients = {{.urn = 2}},
+                         .messages = {fileMessage(Octets(10))}};
+    repeated.messages[0].stamp = {must(header::Dtg::fromTime(utcNow()))};
+    repeated.messages[0].ackRequest = {.machine = true};
+    tryNamed(
+        "2,000 requests for the same answer", u"alarm list"_qs, "limit of 200",
+        [octets = must(header::encodePdu(repeated))](const LiveStation&, RawPeer& peer, int) {
+            peer.send(octets);
+        },
+        2000);
+    std::deque<QTcpSocket> callers;
+    tryNamed(
+        "100 callers on one listening link", u"status"_qs, "one connection",
+        [&](const LiveStation& station, RawPeer&, int) {
+            callers.emplace_back().connectToHost(station.host, 7174);
+        },
+        100);
     tryStation("A transfer of 65,535 segments of 1,000 octets", "an Abort Request",
                [](const LiveStation&, RawPeer& peer) {
                    const Octets data(1000);
@@ -212,6 +275,7 @@ void tryRepeats(const std::string& what, const header::Pdu& pdu) {
 WILCO_BENCHMARK(limits) {
     tryFileLimits();
     tryWireLimits();
+    tryLogGrowth();
 }
 
 WILCO_BENCHMARK(flood) {

@@ -181,10 +181,19 @@ private:
         return admitted;
     }
 
+    bool isOverrun() {
+        if (congested())
+            note(UdpText::tr(
+                     "Datagrams are dropped at the limit of %1 messages or %2 MB that wait to be stored.")
+                     .arg(maxUnsettledArrivals)
+                     .arg(maxUnsettledOctets >> 20));
+        return congested();
+    }
+
     void takePlain(const UdpDatagram& datagram) {
         if (!hear(m_plainPort, datagram))
             return;
-        if (congested() || datagram.octets.empty()) {
+        if (datagram.octets.empty() || isOverrun()) {
             ++m_figures[droppedKey];
             return;
         }
@@ -202,7 +211,7 @@ private:
         if (!segment)
             note(UdpText::tr("A segment from %1 was dropped. %2")
                      .arg(datagram.source.toString(), toQString(segment.error().message)));
-        if (!segment || (segment->isData() && congested())) {
+        if (!segment || (segment->isData() && isOverrun())) {
             ++m_figures[droppedKey];
             return;
         }

@@ -99,6 +99,7 @@ private slots:
         }
         for (const QTcpSocket& other : others)
             QTRY_COMPARE_WITH_TIMEOUT(other.state(), QAbstractSocket::UnconnectedState, patience);
+        QVERIFY(listener.port->stateText().endsWith(u"limit of one connection: %1."_qs.arg(others.size())));
         caller.port->write(asOctets("still here"sv));
         QTRY_COMPARE_WITH_TIMEOUT(listener.heard, "still here", patience);
     }

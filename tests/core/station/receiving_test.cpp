@@ -206,6 +206,10 @@ private slots:
         QCOMPARE(bravo->folder(store::folder::rejected).size(), 1000);
         QCOMPARE(store::queueLength(bravo->db(), u"net"_qs), 1000);
         QCOMPARE(bravo->hear(original()).filed, 1);
+        QCOMPARE(bravo->alarms().size(), 2);
+        QVERIFY(bravo->alarms()[0].text.contains(u"limit of 50 rejected"));
+        QVERIFY(bravo->alarms()[1].text.contains(u"127.0.0.99 is past the limit of 200"));
+        QCOMPARE(bravo->alarms()[1].count, 1);
     }
 
     void filesAFaxPageByPageAndMarksARepeat() {

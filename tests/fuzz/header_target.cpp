@@ -41,6 +41,14 @@ bool runHeader(OctetView input) {
     return !decoded.fault && violations.empty();
 }
 
+/// Varied enough that LZW widens its codes twice.
+Octets manyNumbers() {
+    std::string text;
+    for (int number = 0; number < 500; ++number)
+        text += std::to_string(number * number);
+    return seedOf(text);
+}
+
 Seeds headerSeeds() {
     using namespace header;
     const Stamp stamp{{26, 12, 20, 14, 30, 0}, 7};
@@ -66,8 +74,10 @@ Seeds headerSeeds() {
         pdu.messages = {file};
         for (const Compression type : {Compression::Lzw, Compression::Gzip}) {
             pdu.compression = type;
-            pdu.messages.front().userData = required(compress(type, file.userData));
-            seeds.push_back(required(encodePdu(pdu)));
+            for (const Octets& body : {file.userData, manyNumbers()}) {
+                pdu.messages.front().userData = required(compress(type, body));
+                seeds.push_back(required(encodePdu(pdu)));
+            }
         }
     }
     return seeds;

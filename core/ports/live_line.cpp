@@ -1,6 +1,5 @@
 #include "core/ports/live_line.h"
 
-#include "core/ports/clock.h"
 #include "core/ports/pacer.h"
 
 namespace wilco::ports {
@@ -28,8 +27,8 @@ Result<> LiveLine::listen(const QString& first, const QString& second) {
         connect(ends[index].get(), &StreamPort::stateChanged, this,
                 [this, index] { emit endChanged(index); });
         connect(ends[index].get(), &StreamPort::received, this, [this, index](const QByteArray& octets) {
-            m_lines[index].send(asOctets(octets), now());
-            if (m_lines[index].busyUntil() > now() + maxLead)
+            m_lines[index].send(asOctets(octets), steadyNow());
+            if (m_lines[index].busyUntil() > steadyNow() + maxLead)
                 m_ends[index]->setPaused(true);
             if (!m_wake.isActive())
                 m_wake.start();
@@ -45,7 +44,7 @@ void LiveLine::setConditions(const line::Conditions& conditions) {
 }
 
 void LiveLine::carry() {
-    const Instant time = now();
+    const Instant time = steadyNow();
     for (std::size_t from = 0; from < m_lines.size(); ++from) {
         const Octets arrived = m_lines[from].receive(time);
         // A line does not wait for an end that has stopped reading.

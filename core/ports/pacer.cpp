@@ -1,14 +1,12 @@
 #include "core/ports/pacer.h"
 
-#include "core/ports/clock.h"
-
 namespace wilco::ports {
 namespace {
 constexpr std::chrono::milliseconds pacerInterval{10};
 }
 
 Pacer::Pacer(StreamPort& port, QObject* parent)
-    : QObject(parent), m_port(port), m_clock(port.endpoint().usableRate(), now()) {
+    : QObject(parent), m_port(port), m_clock(port.endpoint().usableRate(), steadyNow()) {
     m_tick.setTimerType(Qt::PreciseTimer);
     m_tick.setInterval(pacerInterval);
     connect(&m_tick, &QTimer::timeout, this, &Pacer::tick);
@@ -17,7 +15,7 @@ Pacer::Pacer(StreamPort& port, QObject* parent)
 void Pacer::start(Source source) {
     m_source = std::move(source);
     m_draining = false;
-    m_clock.skipTo(now());
+    m_clock.skipTo(steadyNow());
     m_tick.start();
 }
 
@@ -27,7 +25,7 @@ void Pacer::stop() {
 }
 
 void Pacer::tick() {
-    const Instant time = now();
+    const Instant time = steadyNow();
     if (m_draining) {
         if (time >= m_clock.next() && m_port.backlog() == 0) {
             stop();

@@ -1,7 +1,6 @@
 #include "core/files/files.h"
 #include "core/modevi/framer.h"
 #include "core/modevi/settings.h"
-#include "core/ports/clock.h"
 #include "core/ports/stream_port.h"
 #include "tests/bench/bench.h"
 
@@ -77,12 +76,12 @@ double secondsBetweenProcesses(int groupBlocks) {
     sender.relayTo(receiver, [&](const modevi::Token& token) {
         if (token.kind != modevi::Token::Kind::Block)
             return;
-        begun = begun.value_or(ports::now() - settings.airtime(token.octets.size()));
+        begun = begun.value_or(steadyNow() - settings.airtime(token.octets.size()));
         sawEtx = token.octets[token.octets.size() - 2] == modevi::ETX;
     });
     receiver.relayTo(sender, [&](const modevi::Token& token) {
         if (sawEtx && token.control.code == modevi::VT) {
-            taken = ports::now() + settings.airtime(modevi::sequenceCharacters - 2) - *begun;
+            taken = steadyNow() + settings.airtime(modevi::sequenceCharacters - 2) - *begun;
             loop.quit();
         }
     });

@@ -5,7 +5,6 @@
 #include "core/links/fax/fax_words.h"
 #include "core/links/link.h"
 #include "core/links/stream/stream_options.h"
-#include "core/ports/clock.h"
 #include "core/ports/pacer.h"
 
 #include <QUuid>
@@ -44,7 +43,7 @@ public:
         m_pacer = std::make_unique<ports::Pacer>(*m_port);
         connect(m_port.get(), &ports::StreamPort::received, this, [this](const QByteArray& octets) {
             m_figures[figure::octetsIn] += static_cast<double>(octets.size());
-            m_terminal->receive(asOctets(octets), ports::now());
+            m_terminal->receive(asOctets(octets), steadyNow());
             handleEvents();
         });
         connect(m_port.get(), &ports::StreamPort::upChanged, this, [this](bool up) {
@@ -110,7 +109,7 @@ private:
     };
 
     void tick() {
-        const Instant now = ports::now();
+        const Instant now = steadyNow();
         m_terminal->advance(now);
         handleEvents();
         if (!m_sending && !m_queue.isEmpty() && m_port->isUp() && m_terminal->canSend()) {
@@ -123,7 +122,7 @@ private:
         }
         if (m_terminal->wantsLine() && !m_pacer->isRunning())
             m_pacer->start([this](std::size_t count) {
-                Octets octets = m_terminal->pull(count, ports::now());
+                Octets octets = m_terminal->pull(count, steadyNow());
                 m_figures[figure::octetsOut] += static_cast<double>(octets.size());
                 return octets;
             });
@@ -157,7 +156,7 @@ private:
     /// acknowledged.
     void lineLost() {
         m_pacer->stop();
-        m_terminal->advance(ports::now());
+        m_terminal->advance(steadyNow());
         handleEvents();
         if (m_sending) {
             const qsizetype last = m_sending->job.parts.size() - 1;
@@ -309,7 +308,7 @@ private:
     /// again.
     void storeNext() {
         m_port->setPaused(m_unstored.size() >= maxUnstoredPages);
-        if (m_storing || m_unstored.isEmpty() || ports::now() < m_nextStore)
+        if (m_storing || m_unstored.isEmpty() || steadyNow() < m_nextStore)
             return;
         m_storing = true;
         deliver(m_unstored.first().arrival);
@@ -320,12 +319,12 @@ private:
             return;
         m_terminal->setReady(stored);
         if (!std::exchange(m_unstored.first().verdictGiven, true))
-            m_terminal->pageStored(stored, ports::now());
+            m_terminal->pageStored(stored, steadyNow());
         if (stored) {
             m_unstored.removeFirst();
         } else {
             m_terminal->alert();
-            m_nextStore = ports::now() + storeRetryPause;
+            m_nextStore = steadyNow() + storeRetryPause;
         }
         // Not from here: a station may settle within deliver().
         QMetaObject::invokeMethod(this, &FaxLink::storeNext, Qt::QueuedConnection);

@@ -5,7 +5,6 @@
 #include "core/links/group3/group3_words.h"
 #include "core/links/group3/rtp_port.h"
 #include "core/links/link.h"
-#include "core/ports/clock.h"
 #include "core/text/ascii.h"
 
 #include <QRandomGenerator>
@@ -43,7 +42,7 @@ public:
 
     Result<> open() override {
         WILCO_TRY(m_port.open());
-        m_nextPacket = ports::now();
+        m_nextPacket = steadyNow();
         m_tick.setTimerType(Qt::PreciseTimer);
         m_tick.callOnTimeout(this, [this] { tick(); });
         m_tick.start(std::chrono::duration_cast<std::chrono::milliseconds>(packetTime));
@@ -70,7 +69,7 @@ public:
     }
 
     [[nodiscard]] LinkStatus status() const override {
-        const Instant now = ports::now();
+        const Instant now = steadyNow();
         const group3::Call* call = m_machine.call();
         const bool up = m_port.hearsPeer(now);
         LinkStatus status{.state = up ? LinkState::Up : LinkState::Down,
@@ -93,7 +92,7 @@ private:
     }
 
     void tick() {
-        const Instant now = ports::now();
+        const Instant now = steadyNow();
         for (group3::Audio& audio : m_port.receive(now))
             m_machine.hear(std::move(audio));
         m_machine.setCircuitAlive(m_port.hearsPeer(now));

@@ -6,7 +6,6 @@
 #include "core/links/modevi/modevi_words.h"
 #include "core/links/stream/stream_options.h"
 #include "core/modevi/dissect.h"
-#include "core/ports/clock.h"
 #include "core/ports/pacer.h"
 
 #include <QDateTime>
@@ -32,7 +31,7 @@ public:
     Result<> open() override {
         m_port = WILCO_TRY(ports::StreamPort::create(WILCO_TRY(streamEndpoint(m_options))));
         connect(m_port.get(), &ports::StreamPort::received, this, [this](const QByteArray& octets) {
-            m_lastHeard = ports::now();
+            m_lastHeard = steadyNow();
             m_terminal.receive(asOctets(octets), m_lastHeard);
             handleEvents();
         });
@@ -87,7 +86,7 @@ private:
             return m_port->stateText();
         if (!m_established)
             return ModeViWords::tr("%1 No Mode VI terminal has answered yet.").arg(m_port->stateText());
-        if (ports::now() - m_lastHeard > maxSilence)
+        if (steadyNow() - m_lastHeard > maxSilence)
             return ModeViWords::tr("%1 The far end has fallen silent.").arg(m_port->stateText());
         if (!m_terminal.framer().synchronised())
             return ModeViWords::tr("%1 Character sync is lost.").arg(m_port->stateText());
@@ -95,7 +94,7 @@ private:
     }
 
     Octets transmit(std::size_t count) {
-        const Instant now = ports::now();
+        const Instant now = steadyNow();
         m_terminal.setTracing(capturing());
         m_terminal.setBusy(congested());
         Octets octets = m_terminal.transmit(count, now);
@@ -121,7 +120,7 @@ private:
                           words);
     }
 
-    void settled(ArrivalId /*id*/, bool stored) override { m_terminal.stored(stored, ports::now()); }
+    void settled(ArrivalId /*id*/, bool stored) override { m_terminal.stored(stored, steadyNow()); }
 
     void handleEvents() {
         for (const modevi::Event& event : m_terminal.takeEvents())
@@ -135,7 +134,7 @@ private:
             return;
         }
         raise(toQString(arrival.error().message));
-        m_terminal.stored(false, ports::now());
+        m_terminal.stored(false, steadyNow());
     }
 
     void handle(const modevi::Delivered& delivered) {

@@ -2,7 +2,6 @@
 
 #include "core/links/link.h"
 #include "core/links/udp/udp_port.h"
-#include "core/ports/clock.h"
 #include "core/segments/receiver.h"
 #include "core/segments/sender.h"
 
@@ -49,8 +48,8 @@ public:
             timer->setSingleShot(true);
         m_deadline.setTimerType(Qt::PreciseTimer);
         m_deadline.callOnTimeout(this, [this] {
-            m_sender.advance(ports::now());
-            m_receiver.advance(ports::now());
+            m_sender.advance(steadyNow());
+            m_receiver.advance(steadyNow());
             pump();
         });
         m_retry.callOnTimeout(this, [this] { sendWaiting(); });
@@ -69,7 +68,7 @@ public:
 
     void cancel(JobId id) override {
         std::erase_if(m_waiting, [id](const auto& entry) { return entry.second.job.id == id; });
-        m_sender.cancel(static_cast<segments::TransferId>(id), ports::now());
+        m_sender.cancel(static_cast<segments::TransferId>(id), steadyNow());
         pump();
     }
 
@@ -106,7 +105,7 @@ private:
         const segments::Peer peer{to.host.toString().toStdString(), to.segmentPort, isShared(job, to),
                                   job.tos};
         WILCO_TRY(m_sender.submit(static_cast<segments::TransferId>(job.id), peer, job.precedence,
-                                  toOctets(asOctets(pdu)), ports::now()));
+                                  toOctets(asOctets(pdu)), steadyNow()));
         pump();
         return {};
     }
@@ -217,8 +216,8 @@ private:
         }
         const segments::Peer from{datagram.source.toString().toStdString(), datagram.sourcePort,
                                   datagram.shared, datagram.tos};
-        m_sender.receive(from, *segment, ports::now());
-        m_receiver.receive(from, *segment, ports::now());
+        m_sender.receive(from, *segment, steadyNow());
+        m_receiver.receive(from, *segment, steadyNow());
     }
 
     void settled(ArrivalId id, bool stored) override {
@@ -248,7 +247,7 @@ private:
 
         if (const Deadline next = earliest(m_sender.deadline(), m_receiver.deadline()))
             m_deadline.start(
-                std::max(0ms, std::chrono::ceil<std::chrono::milliseconds>(*next - ports::now())));
+                std::max(0ms, std::chrono::ceil<std::chrono::milliseconds>(*next - steadyNow())));
         if (!sent.datagrams.empty() && !m_progress.isActive())
             m_progress.start(progressInterval);
     }
@@ -326,7 +325,7 @@ private:
     }
 
     void note(const QString& text) {
-        if (const Instant now = ports::now(); now - m_notesSince > 1min) {
+        if (const Instant now = steadyNow(); now - m_notesSince > 1min) {
             m_notesSince = now;
             m_notes = 0;
         }

@@ -49,8 +49,8 @@ int Receiver::onBlock(const Token& token, Instant now) {
         return fault;
     }
     if (m_state == ReceiveState::Rejecting)
-        return 0;
-    if (m_busy || m_state == ReceiveState::Storing)
+        answerOnce(RM);
+    else if (m_busy || m_state == ReceiveState::Storing)
         m_nextWbt = now;
     else
         accept(numberOf(token.octets), token.octets, now);

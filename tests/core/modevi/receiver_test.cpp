@@ -116,8 +116,9 @@ private slots:
         Script script;
         script.listen();
         script.say(twenty("CAK"));
-        QCOMPARE(script.exchange(soh("a"), 4.9), "RM");
-        QCOMPARE(script.exchange(stx(33, "b")), "RM");
+        QCOMPARE(script.exchange(soh("a")), "RM");
+        QCOMPARE(script.exchange(stx(33, "b"), 4.7), "RM");
+        QCOMPARE(script.listen(), "RM");
         QCOMPARE(script.exchange(twenty("FS"), 4.8), "RM");
         QVERIFY(script.alarms().empty());
         QCOMPARE(script.listen(), "RM");

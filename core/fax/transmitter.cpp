@@ -1,5 +1,7 @@
 #include "core/fax/transmitter.h"
 
+#include "core/fax/fec.h"
+
 namespace wilco::fax {
 namespace {
 
@@ -290,7 +292,11 @@ void Transmitter::refused(SendFault fault, Instant now) {
         return;
     }
     m_outcome = {.fault = fault, .page = m_page};
-    conclude();
+    if (m_page == 0)
+        return conclude();
+    // Without EOT the far end would take the next fax for more pages of this one (5.2.5.6b).
+    m_unacknowledged.reset();
+    m_phase = Phase::Ending;
 }
 
 void Transmitter::note(SendFault fault, std::size_t page) {

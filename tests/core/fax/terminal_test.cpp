@@ -138,6 +138,17 @@ private slots:
         QCOMPARE(pair.b.pages().size(), 2U);
     }
 
+    void aTransmissionThatIsGivenUpEndsInEot() {
+        Pair pair(m_handshake);
+        pair.a.terminal.send(twoPages());
+        pair.run(30s, [&] { return pair.b.pages().size() == 1; });
+        pair.b.terminal.setReady(false);
+        pair.run(60s, [&] { return pair.a.terminal.canSend(); });
+        QCOMPARE(pair.a.outcome().fault, fax::SendFault::NotReady);
+        QCOMPARE(pair.a.outcome().page, 1U);
+        QVERIFY(!pair.b.terminal.receiver().busy());
+    }
+
     void anExtendedCommandIsAnsweredIll() {
         Pair pair(m_handshake);
         pair.b.terminal.receive(fromBitText(printed::som(64 + 9)), pair.now);

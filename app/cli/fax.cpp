@@ -92,7 +92,7 @@ struct FaxFindings {
         json.insert(parts.last().details.toVariantMap());
         json[u"ending"_qs] = toQString(received.ending);
         json[u"inverted"_qs] = received.inverted;
-        json[u"corrected_bits"_qs] = static_cast<qint64>(received.fec.correctedBits);
+        json[u"corrected_bits"_qs] = static_cast<qint64>(received.correctedBits);
         if (received.command)
             json[u"terminal_id"_qs] = toQString(received.command->terminalId);
         pages += QJsonObject::fromVariantMap(json);

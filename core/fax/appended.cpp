@@ -81,16 +81,7 @@ char printable(unsigned char c) {
     return c >= ' ' && c <= '~' ? static_cast<char>(c) : '?';
 }
 
-std::optional<Information> voteOn(const BitStream& in, Position at, std::size_t repetitions, bool inverted) {
-    Message message{};
-    for (std::size_t bit = 0; bit < 8 * message.size(); ++bit) {
-        int votes = 0;
-        for (std::size_t copy = 0; copy < repetitions; ++copy) {
-            const Position pair = at + copy * repetitionBits + 2 * bit;
-            votes += int{in.bit(pair)} - int{in.bit(pair + 1)};
-        }
-        message[bit / 8] |= static_cast<std::uint8_t>(((votes > 0) != inverted ? 1 : 0) << (bit % 8));
-    }
+std::optional<Information> informationIn(const Message& message) {
     if (!std::equal(syncOctets.begin(), syncOctets.end(), message.begin()) ||
         frameCheck(OctetView(message).first(crcOffset)) != (message[crcOffset] | message[crcOffset + 1] << 8))
         return std::nullopt;
@@ -100,6 +91,34 @@ std::optional<Information> voteOn(const BitStream& in, Position at, std::size_t 
     std::string& id = information.terminalId;
     std::transform(&message[idOffset], &message[crcOffset], std::back_inserter(id), printable);
     id.erase(id.find_last_not_of(' ') + 1);
+    return information;
+}
+
+std::optional<Information> voteOn(const BitStream& in, Position at, std::size_t repetitions, bool inverted) {
+    // Each tie that is tried both ways doubles the chance that a wrong message passes the CRC.
+    constexpr std::size_t maxTies = 3;
+    Message message{};
+    std::vector<std::size_t> ties;
+    const auto flip = [&message](std::size_t bit) {
+        message[bit / 8] ^= static_cast<std::uint8_t>(1 << (bit % 8));
+    };
+    for (std::size_t bit = 0; bit < 8 * message.size(); ++bit) {
+        int votes = 0;
+        for (std::size_t copy = 0; copy < repetitions; ++copy) {
+            const Position pair = at + copy * repetitionBits + 2 * bit;
+            votes += int{in.bit(pair)} - int{in.bit(pair + 1)};
+        }
+        if ((votes > 0) != inverted)
+            flip(bit);
+        if (votes == 0 && ties.size() < maxTies)
+            ties.push_back(bit);
+    }
+    std::optional<Information> information = informationIn(message);
+    // In Gray-code order, one flip leads to each of the other choices.
+    for (unsigned choice = 1; choice < 1U << ties.size() && !information; ++choice) {
+        flip(ties[std::countr_zero(choice)]);
+        information = informationIn(message);
+    }
     return information;
 }
 

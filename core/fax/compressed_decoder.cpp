@@ -39,7 +39,7 @@ void CompressedDecoder::advance(bool complete) {
 }
 
 bool CompressedDecoder::takeSegment(bool complete) {
-    if (m_slot == 0 && m_framing.rtcAt(m_data, m_start)) {
+    if (m_framing.slot(m_slot).opensLine() && m_framing.rtcAt(m_data, m_start)) {
         m_ending = PageEnding::Complete;
         return false;
     }
@@ -77,7 +77,7 @@ bool CompressedDecoder::takeSegment(bool complete) {
         if (!repaired)
             weigh(likeALine);
         if (paused) {
-            concealUpTo(0);
+            concealRestOfLine();
             m_start = std::max(*segment.validEnd, m_data.end() - pairMarkerZeros);
             m_previous.reset();
             m_task = Task::Hunt;
@@ -116,7 +116,10 @@ bool CompressedDecoder::resynchronize(bool complete) {
     }
     if (m_ending)
         return false;
-    concealUpTo(found ? boundary.slot : 0);
+    if (found && boundary.kind != Kind::Rtc)
+        concealUpTo(boundary.slot);
+    else
+        concealRestOfLine();
     if (boundary.kind == Kind::Rtc)
         m_ending = PageEnding::Complete;
     m_start = boundary.next;
@@ -182,13 +185,14 @@ CompressedDecoder::Segment CompressedDecoder::closed(Parsed runs, int fullPlanes
     if (runs.fit != Fit::Whole)
         return {runs, std::nullopt, fullPlanes};
     const std::size_t next = m_framing.after(m_slot);
-    const Position fill = next == 0 ? skipResponse(m_data, runs.end) : runs.end;
+    const bool endsLine = m_framing.slot(next).opensLine();
+    const Position fill = endsLine ? skipResponse(m_data, runs.end) : runs.end;
     const Position one = m_data.nextOne(fill);
     if (one == m_data.end())
         return {{Fit::Short, one}, runs.end, fullPlanes};
     const std::size_t zeros = one - fill;
     // RTC takes the place of BOLP with fewer zeros.
-    const bool fits = next == 0 ? zeros >= eolZeros : zeros == m_framing.slot(next).markerZeros;
+    const bool fits = endsLine ? zeros >= eolZeros : zeros == m_framing.slot(next).markerZeros;
     return {{fits ? Fit::Whole : Fit::Broken, fits ? one + 1 : one}, runs.end, fullPlanes};
 }
 
@@ -196,7 +200,7 @@ Repairer::Outcome CompressedDecoder::repair(bool complete) {
     return m_repairer->repair(m_start, m_previous.has_value(), complete, [this] {
         const Parsed parsed = parse().parsed;
         return Repairer::Attempt{parsed,
-                                 parsed.fit == Fit::Whole ? differingPels(m_line, m_above[m_slot]) : 0};
+                                 parsed.fit == Fit::Whole ? differingPels(m_line, m_above[layer()]) : 0};
     });
 }
 
@@ -206,10 +210,10 @@ void CompressedDecoder::accept(RowState state) {
     if (m_framing.mode().twoDimensional && m_lost[0] > 0 && !m_data.bit(m_start))
         state = RowState::Concealed;
     if (state != RowState::Concealed) {
-        m_above[m_slot].swap(m_line);
-        m_lost[m_slot] = 0;
-    } else if (++m_lost[m_slot] > maxRepeats) {
-        std::ranges::fill(m_above[m_slot], 0);
+        m_above[layer()].swap(m_line);
+        m_lost[layer()] = 0;
+    } else if (++m_lost[layer()] > maxRepeats) {
+        std::ranges::fill(m_above[layer()], 0);
     }
     m_state = std::max(m_state, state);
     nextSlot();
@@ -223,10 +227,15 @@ void CompressedDecoder::concealUpTo(std::size_t slot) {
     }
 }
 
+void CompressedDecoder::concealRestOfLine() {
+    if (!m_framing.slot(m_slot).opensLine())
+        concealUpTo(0);
+}
+
 void CompressedDecoder::nextSlot() {
     ++m_progress;
     m_slot = m_framing.after(m_slot);
-    if (m_slot != 0)
+    if (!m_framing.slot(m_slot).opensLine())
         return;
     const bool gray = m_framing.mode().gray();
     const int y = addRows(gray ? 2 : 1, std::exchange(m_state, RowState::Clean));

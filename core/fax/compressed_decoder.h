@@ -42,8 +42,11 @@ private:
     [[nodiscard]] Segment closed(Parsed runs, int fullPlanes) const;
     Repairer::Outcome repair(bool complete);
 
+    /// The K rows of two-dimensional coding share one line above; each plane of a gray half has its own.
+    [[nodiscard]] std::size_t layer() const { return m_framing.mode().gray() ? m_slot : 0; }
     void accept(RowState state);
     void concealUpTo(std::size_t slot);
+    void concealRestOfLine();
     void nextSlot();
     void dropNoise();
     void weigh(int doubt);
@@ -67,7 +70,8 @@ private:
 
     Octets m_line;
     Octets m_reduced;
-    /// By slot: the latest line, which stands in for a lost one, and how many in a row it has stood in for.
+    /// By layer(): the latest line, which stands in for a lost one, and how many in a row it has stood in
+    /// for.
     std::vector<Octets> m_above;
     std::vector<int> m_lost;
     /// Of the present half; 0 if its code was lost.

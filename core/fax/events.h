@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/fax/fec.h"
 #include "core/fax/page_decoder.h"
 #include "core/fax/signalling.h"
 
@@ -41,7 +40,8 @@ struct ReceivedPage {
     PageEnding ending = PageEnding::Complete;
     bool inverted = false;
     std::optional<Information> command;
-    FecCounts fec;
+    /// By the BCH code.
+    std::size_t correctedBits = 0;
 
     /// What a page acknowledgment says of it.
     [[nodiscard]] PageQuality quality() const;

@@ -59,13 +59,11 @@ void FecDecoder::decode(BitStream& data, std::deque<Suspect>& suspects) {
                 const int corrected = std::popcount(errors.value_or(0));
                 if (corrected != 1)
                     suspects.push_back({.start = data.end(), .received = word, .failed = !errors});
-                m_counts.correctedBits += corrected;
-                m_counts.failedWords += errors ? 0 : 1;
+                m_correctedBits += corrected;
                 m_edgeErrors += (errors.value_or(edges) & edges) != 0 ? 1 : 0;
             }
             data.append(word ^ errors.value_or(0), bch::dataBits);
         }
-        m_counts.words += wordsPerBlock;
         m_next += blockBits;
         if (++m_blocksSinceCheck > slipCheckBlocks)
             realign();
@@ -87,7 +85,6 @@ void FecDecoder::realign() {
                 best = shift;
             }
         }
-        m_counts.slips += best != slipReach ? 1 : 0;
         m_next = m_next + best - slipReach;
     }
     m_blocksSinceCheck = 0;

@@ -28,13 +28,6 @@ struct Suspect {
     std::array<std::optional<std::vector<std::uint64_t>>, 2> patterns;
 };
 
-struct FecCounts {
-    std::size_t words = 0;
-    std::size_t correctedBits = 0;
-    std::size_t failedWords = 0;
-    std::size_t slips = 0;
-};
-
 /// Decodes blocks as they complete, and finds their edges again if the line drops or repeats bits.
 class FecDecoder {
 public:
@@ -42,7 +35,7 @@ public:
     [[nodiscard]] BitStream& input() { return m_line; }
     void decode(BitStream& data, std::deque<Suspect>& suspects);
 
-    [[nodiscard]] const FecCounts& counts() const { return m_counts; }
+    [[nodiscard]] std::size_t correctedBits() const { return m_correctedBits; }
 
 private:
     void realign();
@@ -51,7 +44,7 @@ private:
     Position m_next = 0;
     std::size_t m_blocksSinceCheck = 0;
     int m_edgeErrors = 0;
-    FecCounts m_counts;
+    std::size_t m_correctedBits = 0;
 };
 
 } // namespace wilco::fax

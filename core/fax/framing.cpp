@@ -6,7 +6,8 @@ namespace wilco::fax {
 
 Framing::Framing(const Mode& mode) : m_mode(mode), m_width(mode.width()) {
     if (!mode.gray())
-        m_slots.push_back({.leadBits = mode.twoDimensional ? 1U : 0U});
+        for (int row = 0; row < mode.kFactor(); ++row)
+            m_slots.push_back({.leadBits = mode.twoDimensional ? 1U : 0U, .againstAbove = row > 0});
     else
         for (int half = 0; half < 2; ++half) {
             m_slots.push_back({half, 0, pairMarkerZeros, 1 + resolutionCodeBits});

@@ -5,13 +5,19 @@
 namespace wilco::fax {
 
 /// A compressed page is a cycle of segments, each after a marker of zeros and a one: a row after each EOL,
-/// or in gray scale each plane of each half. A segment starts with the bit after that one.
+/// in two-dimensional coding K rows, or in gray scale each plane of each half. A segment starts with the bit
+/// after that one.
 struct Slot {
     int half = 0;
     int plane = 0;
     std::size_t markerZeros = eolZeros;
     /// Between the marker and the runs: the tag of T.4 4.2.2, or the half's number and its resolution code.
     std::size_t leadBits = 0;
+    /// The tag should say so. It is the tag that decides: this only helps to count damaged rows.
+    bool againstAbove = false;
+
+    /// Fill, a response or RTC may come before it.
+    [[nodiscard]] bool opensLine() const { return half == 0 && plane == 0; }
 };
 
 class Framing {

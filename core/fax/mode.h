@@ -57,6 +57,10 @@ struct Mode {
     [[nodiscard]] int width() const;
     [[nodiscard]] Dpi dpi() const;
     [[nodiscard]] bool gray() const { return shades != Shades::Two; }
+    /// The K of T.4 4.2.1.1: every Kth row is coded on its own, so that damage ends there.
+    [[nodiscard]] int kFactor() const {
+        return !twoDimensional ? 1 : resolution <= Resolution::Medium ? 2 : 4;
+    }
     [[nodiscard]] Page blankPage(int height = 0) const { return {width(), dpi(), shades, height}; }
 
     /// The nearest mode that a command SOM alone can signal.

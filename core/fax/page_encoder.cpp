@@ -23,10 +23,8 @@ bool PageEncoder::paired() const {
     return m_mode.gray() && m_mode.coding != Coding::Uncompressed;
 }
 
-/// T.4 4.2.1.1: every Kth row is coded on its own, so that damage ends there.
 bool PageEncoder::codedAgainstAbove() const {
-    const int k = m_mode.resolution <= Resolution::Medium ? 2 : 4;
-    return m_mode.twoDimensional && !done() && m_row % k != 0;
+    return !done() && m_row % m_mode.kFactor() != 0;
 }
 
 void PageEncoder::open(BitStream& out) const {

@@ -36,11 +36,4 @@ private:
     Position m_lineStart = 0;
 };
 
-/// Turns each octet end for end: pels are packed top bit first, and the line's bits bottom bit first.
-constexpr std::uint64_t mirrorOctets(std::uint64_t bits) {
-    bits = (bits & 0x0F0F0F0F0F0F0F0F) << 4 | (bits >> 4 & 0x0F0F0F0F0F0F0F0F);
-    bits = (bits & 0x3333333333333333) << 2 | (bits >> 2 & 0x3333333333333333);
-    return (bits & 0x5555555555555555) << 1 | (bits >> 1 & 0x5555555555555555);
-}
-
 } // namespace wilco::fax

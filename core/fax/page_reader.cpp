@@ -39,11 +39,28 @@ void PageReader::finish() {
 
 void PageReader::findFirstLine() {
     constexpr int tolerance = 2;
-    const auto start = findMarker(m_data, m_cursor, m_mode.gray() ? pairMarkerZeros : eolZeros, tolerance);
-
+    constexpr std::size_t openingBits = 32;
+    constexpr int openingTolerance = 6;
+    const std::size_t zeros = m_mode.gray() ? pairMarkerZeros : eolZeros;
     // The FEC control frames that were missed lie before the command, each as long as a block.
     const std::size_t frame = m_mode.coding == Coding::Fec ? blockDataBits : somBits(fecNotUsed);
-    if (!m_commandSought && (start || m_data.end() >= somRepetitions * frame + appendedBits)) {
+    const Position commandEnd = somRepetitions * frame + appendedBits;
+
+    auto start = findMarker(m_data, m_cursor, zeros, tolerance);
+    // A few wrong bits can make a marker within either, and the command would then never be read.
+    for (Position at = 0; start && *start <= commandEnd && at < std::min(*start, somRepetitions * frame);
+         at += frame) {
+        if (at + openingBits > m_data.end())
+            return;
+        const bool missedFrame = m_data.distance(at, syncPair(s1, s0), 2 * syncBits) <= openingTolerance;
+        const Position end = at + (missedFrame ? frame : appendedStartsAt(m_data, at) ? appendedBits : 0);
+        if (*start <= end) {
+            m_cursor = end;
+            start = findMarker(m_data, m_cursor, zeros, tolerance);
+        }
+    }
+
+    if (!m_commandSought && (start || m_data.end() >= commandEnd)) {
         m_commandSought = true;
         for (std::size_t missed = 0; missed < somRepetitions && !m_command; ++missed)
             m_command = readAppended(m_data, missed * frame);

@@ -22,7 +22,7 @@ public:
 
     [[nodiscard]] const Mode& mode() const { return m_mode; }
     [[nodiscard]] const std::optional<Information>& command() const { return m_command; }
-    [[nodiscard]] const FecCounts& fecCounts() const { return m_fec.counts(); }
+    [[nodiscard]] std::size_t correctedBits() const { return m_fec.correctedBits(); }
     /// The bits after FEC, as far back as a scanner needs them.
     [[nodiscard]] const BitStream& data() const { return m_data; }
     /// Null until the first line synchronization code.

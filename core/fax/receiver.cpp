@@ -184,7 +184,7 @@ void Receiver::endPage(PageEnding otherwise) {
         if (m_announced)
             m_events.emplace_back(ReceivedPage{m_reader->decoder()->page(), m_reader->mode(),
                                                m_reader->decoder()->ending().value_or(otherwise), m_inverted,
-                                               m_reader->command(), m_reader->fecCounts()});
+                                               m_reader->command(), m_reader->correctedBits()});
     }
     m_reader.reset();
     m_command.reset();

@@ -1,7 +1,5 @@
 #include "core/fax/resync.h"
 
-#include "core/fax/page_encoder.h"
-
 #include <cmath>
 
 namespace wilco::fax {
@@ -12,19 +10,28 @@ constexpr double wrongBitCost = 6.6;
 constexpr double damagedCost = 3.8;
 constexpr double pelRatioCost = 2;
 constexpr double lengthRatioCost = 4;
+/// Without a bound, one run of merged lines would teach the search to merge for ever.
 constexpr double mostLengthCost = 9;
 constexpr double habitWeight = 0.7;
 constexpr double intactBonus = 4;
 constexpr double oddFillCost = 6;
-constexpr double tooShortCost = 15;
+constexpr double tooShortCost = 30;
 constexpr double missedMarkerCost = 9;
-/// Two-dimensional lines cannot be counted in pels, and hold more that looks like EOL.
+// In two-dimensional coding.
 constexpr double uncountedCost = 0.5;
+constexpr double missedRowCost = 12;
+constexpr double mostRowLengthCost = 3;
+constexpr std::size_t longRowBits = 100;
+
 constexpr double hopeless = -1e9;
 constexpr double beamWidth = 30;
 
 constexpr std::size_t minLookAhead = 1024;
 constexpr std::size_t maxCandidates = 40;
+/// Wrong bits among a marker's zeros.
+constexpr int markerTolerance = 3;
+/// Errors seldom make a perfect EOL, so no segment is thought to hold more than this many.
+constexpr std::size_t maxFalseEols = 2;
 constexpr std::size_t shortestData = 14;
 /// Codewords can end in zeros, which makes the start of fill uncertain by this much.
 constexpr std::size_t fillUncertainty = 6;
@@ -34,11 +41,10 @@ double logRatio(double a, double b) {
     return std::abs(std::log2(a / b));
 }
 
-/// It is bounded, or one run of merged lines would teach the search to merge for ever.
 double lengthCost(std::size_t bits, std::size_t usual) {
     constexpr double slack = 64;
     const double ratio = logRatio(static_cast<double>(bits) + slack, static_cast<double>(usual) + slack);
-    return usual == 0 ? 0 : std::min(mostLengthCost, lengthRatioCost * ratio);
+    return usual == 0 ? 0 : lengthRatioCost * ratio;
 }
 
 /// The bits before the EOL that ends at `next`, the nearest in bit 0.
@@ -136,18 +142,21 @@ public:
     };
 
     Search(const Resynchronizer& owner, const BitStream& data, Position start, Position end, bool endsInRtc,
-           std::optional<Position> validEnd)
+           std::optional<Position> validEnd, int tolerance)
         : m_owner(owner), m_framing(owner.m_framing), m_data(data), m_end(end), m_endsInRtc(endsInRtc),
           m_validEnd(validEnd), m_places{start} {
-        findPlaces();
+        findPlaces(tolerance);
+        for (const BitModel& model : owner.m_models)
+            m_modelGains.push_back(model.gains(data, start, m_end));
         m_paths.resize(m_places.size() * m_framing.slotCount());
         for (const Position place : m_places)
             for (std::size_t slot = 0; slot < m_framing.slotCount(); ++slot) {
                 const std::size_t closed = (slot + m_framing.slotCount() - 1) % m_framing.slotCount();
                 const std::uint64_t tail = tailBefore(data, place);
                 // Fill is scored as such.
-                m_habitGains.push_back(owner.m_heads[slot].gain(data.peek(place)) +
-                                       ((tail & 0xFF) == 0 ? 0 : owner.m_tails[closed].gain(tail)));
+                m_habitGains.push_back(
+                    owner.m_heads[owner.kindOf(slot)].gain(data.peek(place)) +
+                    ((tail & 0xFF) == 0 ? 0 : owner.m_tails[owner.kindOf(closed)].gain(tail)));
             }
     }
 
@@ -155,7 +164,7 @@ public:
     [[nodiscard]] bool endsInRtc() const { return m_endsInRtc; }
 
     Path run(std::size_t firstSlot) {
-        path(0, firstSlot) = {.score = 0, .lastDataBits = m_owner.m_dataBits[firstSlot]};
+        path(0, firstSlot) = {.score = 0, .lastDataBits = m_owner.m_dataBits[m_owner.kindOf(firstSlot)]};
         for (std::size_t place = 0; place + (m_endsInRtc ? 1 : 0) < m_places.size(); ++place) {
             double best = hopeless;
             for (std::size_t slot = 0; slot < m_framing.slotCount(); ++slot)
@@ -170,13 +179,13 @@ public:
 private:
     Path& path(std::size_t place, std::size_t slot) { return m_paths[place * m_framing.slotCount() + slot]; }
 
-    void findPlaces() {
+    void findPlaces(int tolerance) {
         const Position start = m_places.front();
         FillFinder fill(m_data, start);
         for (Position one = m_data.nextOne(start + eolZeros); one + 1 < m_end;
              one = m_data.nextOne(one + 1)) {
             const int wrong = m_data.distance(one - eolZeros, 0, eolZeros);
-            if (wrong > 3)
+            if (wrong > tolerance)
                 continue;
             fill.advanceTo(one - eolZeros);
             // A stray one in fill has more fill after it.
@@ -200,17 +209,28 @@ private:
         const int width = m_framing.width();
         double least = 0;
         double most = 0;
+        bool countable = true;
         for (; count > 0; --count, slot = m_framing.after(slot)) {
             const int plane = m_framing.slot(slot).plane;
+            countable = countable && !m_framing.slot(slot).againstAbove;
             least += plane == 0 ? width : width / reducedBy;
             most += plane == 3 ? width / reducedBy : width;
         }
         const double counted = std::max(pels, width / 16);
-        if (unfinished && (counted < most || m_framing.mode().twoDimensional))
+        if (unfinished && (counted < most || !countable))
             return 0;
-        if (m_framing.mode().twoDimensional)
+        if (!countable)
             return uncountedCost;
         return pelRatioCost * std::min(logRatio(counted, least), logRatio(counted, most));
+    }
+
+    /// How much these bits look like the codewords of rows in `slot`.
+    [[nodiscard]] double modelGain(std::size_t slot, Position from, Position to) const {
+        if (m_modelGains.empty())
+            return 0;
+        const std::vector<float>& sums = m_modelGains[m_owner.kindOf(slot)];
+        const auto upTo = [&](Position at) { return sums[std::min(at, m_end) - m_places.front()]; };
+        return upTo(to) - upTo(std::min(to, from + BitModel::contextBits));
     }
 
     [[nodiscard]] double markerGain(Position next, std::size_t slotIndex) const {
@@ -218,6 +238,8 @@ private:
         const std::size_t zeros = m_endsInRtc && next == m_end ? eolZeros : slot.markerZeros;
         const double gain =
             static_cast<double>(zeros) + 1 - wrongBitCost * m_data.distance(next - 1 - zeros, 0, zeros);
+        if (m_framing.mode().twoDimensional)
+            return gain + 1 - (m_data.bit(next) == slot.againstAbove ? wrongBitCost : 0);
         if (zeros == eolZeros)
             return gain;
         const bool halfFits = m_data.bit(next) == (slot.half == 1);
@@ -232,22 +254,32 @@ private:
         const Position earliest = runs + (m_framing.mode().twoDimensional ? 1 : shortestData);
         PelCounter counter(m_data, runs, m_framing.width());
         FillFinder fill(m_data, earliest);
+        const bool countable = !m_framing.slot(slot).againstAbove;
+        std::size_t passed = 0;
         for (std::size_t to = place + 1; to < m_places.size(); ++to) {
             const Position next = m_places[to];
+            if (passed > maxFalseEols)
+                return;
+            passed += m_data.peek(next - eolBits, eolZeros) == 0 ? 1 : 0;
             if (next < earliest + eolBits)
                 continue;
             fill.advanceTo(next - eolBits);
-            const int pels = counter.pelsBefore(std::min(fill.start(), next - eolBits));
             const auto near = [&](Position end) {
                 return end + eolBits <= next && end + fillUncertainty >= fill.start();
             };
-            counter.pelsBefore(std::min(fill.start() + fillUncertainty, next - eolBits));
-            const bool intact = (place == 0 && m_validEnd && near(*m_validEnd)) ||
-                                near(counter.validEnds()[0]) ||
-                                (m_framing.slot(slot).plane > 0 && near(counter.validEnds()[1]));
+            int pels = 0;
+            bool intact = place == 0 && m_validEnd && near(*m_validEnd);
+            if (countable) {
+                pels = counter.pelsBefore(std::min(fill.start(), next - eolBits));
+                counter.pelsBefore(std::min(fill.start() + fillUncertainty, next - eolBits));
+                intact = intact || near(counter.validEnds()[0]) ||
+                         (m_framing.slot(slot).plane > 0 && near(counter.validEnds()[1]));
+            }
             step(from, place, slot, to, {fill.gain(), fill.start(), pels, intact});
         }
-        const double score = from.score - pelCost(counter.pelsBefore(openEnd(fill)), slot, 1, true);
+        const Position end = openEnd(fill);
+        const double score = from.score + modelGain(slot, start, end) -
+                             (countable ? pelCost(counter.pelsBefore(end), slot, 1, true) : 0);
         if (score > m_best.score) {
             m_best = from;
             m_best.score = score;
@@ -269,42 +301,51 @@ private:
 
     void step(const Path& from, std::size_t place, std::size_t slot, std::size_t to, const Piece& piece) {
         const bool gray = m_framing.mode().gray();
+        const bool twoDimensional = m_framing.mode().twoDimensional;
         const Position next = m_places[to];
         const std::size_t length = next - m_places[place];
         const std::size_t dataBits = piece.dataEnd - m_places[place];
-        const std::size_t usual = gray || m_framing.mode().twoDimensional
-                                      ? m_owner.m_dataBits[m_owner.kindOf(m_data, slot, m_places[place])]
-                                      : from.lastDataBits;
+        const std::size_t usual =
+            gray || twoDimensional ? m_owner.m_dataBits[m_owner.kindOf(slot)] : from.lastDataBits;
+        // Two-dimensional rows vary widely in length, so only a long one that is longer still tells much.
+        const bool telling = !twoDimensional || (usual > longRowBits && dataBits > usual);
+        const double oddLength =
+            std::min(lengthCost(dataBits, usual), telling ? mostLengthCost : mostRowLengthCost);
+        const double missedCost = twoDimensional ? missedRowCost : missedMarkerCost;
         const std::size_t filled = m_owner.m_filledLength;
         const bool last = m_endsInRtc && next == m_end;
 
         std::size_t opened = slot;
-        for (std::size_t count = 1; count <= (last ? m_framing.slotCount() : gray ? 2 : 1); ++count) {
-            opened = m_framing.after(opened);
+        const std::size_t most = last ? (gray ? m_framing.slotCount() : 1) : gray || twoDimensional ? 2 : 1;
+        for (std::size_t count = 1; count <= most; ++count) {
+            const double content = std::max(modelGain(slot, m_places[place], piece.dataEnd),
+                                            modelGain(opened, m_places[place], piece.dataEnd));
+            // RTC may follow any row of K.
+            opened = last && !gray ? 0 : m_framing.after(opened);
             const double marker = markerGain(next, opened);
             const double pels = pelCost(piece.pels, slot, count, false);
-            double score = from.score + marker - missedMarkerCost * static_cast<double>(count - 1);
+            double score = from.score + content + marker - missedCost * static_cast<double>(count - 1);
             score += m_habitGains[to * m_framing.slotCount() + opened];
-            if (opened == 0) {
+            if (m_framing.slot(opened).opensLine()) {
                 const double ownZeros = static_cast<double>(m_framing.slot(0).markerZeros - eolZeros);
-                score += std::max(0.0, piece.fillGain - ownZeros - (length == filled ? 0 : oddFillCost));
-                score -= length + fillUncertainty < filled ? tooShortCost : 0;
+                score +=
+                    std::max(0.0, piece.fillGain - ownZeros - (length == count * filled ? 0 : oddFillCost));
+                // After fill, RTC is found one EOL early.
+                score -= !last && length + fillUncertainty < count * filled ? tooShortCost : 0;
             }
             const bool intact = piece.intact && count == 1;
             if (intact)
                 score += intactBonus;
             else
-                score -= damagedCost + pels + (count > 1 ? 0 : lengthCost(dataBits, usual));
-            // With no pels to count, nothing else can be trusted to overrule a perfect EOL.
-            if (m_framing.mode().twoDimensional && marker >= eolBits && length >= filled)
-                score = std::max(score, from.score + 1);
+                score -= damagedCost + pels + (count > 1 ? 0 : oddLength);
             Path& target = path(to, opened);
             if (score <= target.score)
                 continue;
             target = {score, from.steps + 1, dataBits, from.first, from.firstDataEnd};
             if (place == 0) {
                 target.first = {last ? Boundary::Kind::Rtc : Boundary::Kind::Marker, next, opened, intact,
-                                intact || (marker >= eolBits && pels < pelRatioCost) || piece.fillGain > 32};
+                                intact || (marker >= eolBits && (pels < pelRatioCost || twoDimensional)) ||
+                                    piece.fillGain > 32};
                 target.firstDataEnd = piece.dataEnd;
             }
         }
@@ -320,6 +361,8 @@ private:
     /// Both by place and slot.
     std::vector<Path> m_paths;
     std::vector<double> m_habitGains;
+    /// By kind of row; empty without two-dimensional coding.
+    std::vector<std::vector<float>> m_modelGains;
     Path m_best;
 };
 
@@ -327,15 +370,15 @@ Resynchronizer::Boundary Resynchronizer::find(const BitStream& data, Position st
                                               std::optional<Position> validEnd, bool complete) {
     if (start != m_lookingFrom || m_lookAhead == 0)
         m_lookAhead = std::min(m_framing.maxSegmentBits(),
-                               minLookAhead + 3 * std::max(m_filledLength, m_dataBits[slot]));
+                               minLookAhead + 3 * std::max(m_filledLength, m_dataBits[kindOf(slot)]));
     m_lookingFrom = start;
-    for (;; m_lookAhead *= 2) {
+    for (int tolerance = markerTolerance;;) {
         const Position wanted = start + m_lookAhead;
         const Position end = std::min(wanted, data.end());
         if (end < wanted && !complete)
             return {Boundary::Kind::NeedsMore, wanted};
         const auto rtc = m_framing.findRtc(data, start, std::min(data.end(), end + 2 * m_framing.rtcBits()));
-        Search search(*this, data, start, rtc.value_or(end), rtc.has_value(), validEnd);
+        Search search(*this, data, start, rtc.value_or(end), rtc.has_value(), validEnd, tolerance);
         const Search::Path best = search.run(slot);
         const bool lastTry =
             rtc || end < wanted || search.crowded() || m_lookAhead >= m_framing.maxSegmentBits();
@@ -345,20 +388,29 @@ Resynchronizer::Boundary Resynchronizer::find(const BitStream& data, Position st
         }
         if (search.endsInRtc())
             return {Boundary::Kind::Rtc, start};
-        if (lastTry)
+        // A line of sparse codewords can use up the candidates before its own end comes.
+        if (search.crowded() && tolerance > 0)
+            tolerance = 0;
+        else if (lastTry)
             return {Boundary::Kind::None, end};
+        else
+            m_lookAhead *= 2;
     }
 }
 
-std::size_t Resynchronizer::kindOf(const BitStream& data, std::size_t slot, Position start) const {
-    return m_framing.mode().twoDimensional && !data.bit(start) ? 1 : slot;
+std::size_t Resynchronizer::kindOf(std::size_t slot) const {
+    return m_framing.slot(slot).againstAbove ? 1 : slot;
 }
 
 void Resynchronizer::note(const BitStream& data, std::size_t slot, Position start, Position dataEnd,
                           Position next) {
-    m_heads[slot].add(data.peek(start));
-    m_tails[slot].add(tailBefore(data, next));
-    m_dataBits[kindOf(data, slot, start)] = dataEnd - start;
+    // By the tag and not the slot, or a wrong count of rows would teach each kind the other's look.
+    const std::size_t kind = m_framing.mode().twoDimensional ? (data.bit(start) ? 0 : 1) : slot;
+    m_heads[kind].add(data.peek(start));
+    m_tails[kind].add(tailBefore(data, next));
+    m_dataBits[kind] = dataEnd - start;
+    if (!m_models.empty())
+        m_models[kind].learn(data, start, dataEnd);
     if (m_framing.mode().gray() || next < dataEnd + eolBits + 2 * fillUncertainty)
         return;
     if (m_filledLengths.size() > maxFilledLengths)

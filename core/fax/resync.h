@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/fax/bit_model.h"
 #include "core/fax/framing.h"
 
 #include <map>
@@ -8,7 +9,8 @@ namespace wilco::fax {
 
 /// Finds where a damaged segment ends. At a bit error ratio of 0.01 one EOL in nine is hit, and others appear
 /// from nowhere, so taking the next exact one would lose or add many rows. Instead each way of cutting up the
-/// next few lines is scored by its markers, its fill, and its pieces' pels, lengths, starts and ends.
+/// next few lines is scored by its markers, its fill, and its pieces' pels, lengths, starts and ends; in
+/// two-dimensional coding also by the cycle of tags and the look of the codewords.
 class Resynchronizer {
 public:
     struct Boundary {
@@ -28,7 +30,8 @@ public:
         bool plausible = false;
     };
 
-    explicit Resynchronizer(const Framing& framing) : m_framing(framing) {}
+    explicit Resynchronizer(const Framing& framing)
+        : m_framing(framing), m_models(framing.mode().twoDimensional ? 2 : 0) {}
 
     /// `validEnd` is where the segment's runs added up to its width, if they did.
     Boundary find(const BitStream& data, Position start, std::size_t slot, std::optional<Position> validEnd,
@@ -55,14 +58,17 @@ private:
         std::size_t m_count = 0;
     };
 
-    /// Segments of a kind are alike in length: each slot is one, and so are two-dimensional lines.
-    [[nodiscard]] std::size_t kindOf(const BitStream& data, std::size_t slot, Position start) const;
+    /// Segments of a kind are alike in length: each slot is one, but rows coded against the above share one.
+    [[nodiscard]] std::size_t kindOf(std::size_t slot) const;
 
     const Framing& m_framing;
     /// The bits of codewords in the latest segment of each kind.
     std::array<std::size_t, 8> m_dataBits{};
     std::array<Habit, 8> m_heads;
     std::array<Habit, 8> m_tails;
+    /// By kind, in two-dimensional coding only: most of its rows cannot be counted in pels, and its codewords
+    /// hold much that looks like EOL.
+    std::vector<BitModel> m_models;
     /// How often filled lines have had each length, and the commonest: the sender's minimum line time.
     std::map<std::size_t, int> m_filledLengths;
     std::size_t m_filledLength = 0;

@@ -1,6 +1,5 @@
 #include "core/fax/uncompressed_decoder.h"
 
-#include "core/fax/page_encoder.h"
 #include "core/fax/signalling.h"
 
 namespace wilco::fax {

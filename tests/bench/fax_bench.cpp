@@ -74,6 +74,21 @@ struct Race {
     }
 };
 
+double worstLengthPercent(const fax::Mode& mode) {
+    double worst = 0;
+    for (int number = 1; number <= 8; ++number)
+        for (const int rate : {2400, 9600, 16000}) {
+            const fax::Page sent =
+                mode.resolution == fax::Resolution::High ? ccittPage(number) : test::mediumPage(number);
+            const Octets line = test::lineOf({sent}, mode, rate);
+            for (const int round : {3, 4}) {
+                const auto pages = test::pagesIn(test::withErrors(line, 1e-2, round * rate + number));
+                worst = std::max(worst, std::abs(100.0 * pages.at(0).page.height() / sent.height() - 100));
+            }
+        }
+    return worst;
+}
+
 /// How far resident memory rises while a file is prepared, sent, received and packed again.
 double megabytesForJob(int pages) {
     const QTemporaryDir folder;
@@ -149,37 +164,36 @@ WILCO_BENCHMARK(faxNoise) {
                   all.kept >= 0.93 * all.sent);
 
     for (fax::Mode mode : {benchFec, benchPlain})
-        for (const bool twoDimensional : {false, true}) {
-            mode.twoDimensional = twoDimensional;
-            double worst = 0;
-            for (int number = 1; number <= 8; ++number)
-                for (const int rate : {2400, 9600, 16000}) {
-                    const auto pages = test::pagesIn(test::withErrors(
-                        test::lineOf({ccittPage(number)}, mode, rate), 1e-2, 3 * rate + number));
-                    worst = std::max(
-                        worst,
-                        std::abs(100.0 * pages.at(0).page.height() / ccittPage(number).height() - 100));
-                }
-            bench::report(
-                fmt::format("Fax: page length at 1e-2, worst of 8 pages at 3 rates; {}", fax::describe(mode)),
-                fmt::format("{:.2f}% off", worst), "1%", worst <= 1);
-        }
+        for (const bool twoDimensional : {false, true})
+            for (const fax::Resolution resolution : {fax::Resolution::High, fax::Resolution::Medium}) {
+                mode.twoDimensional = twoDimensional;
+                mode.resolution = resolution;
+                const double worst = worstLengthPercent(mode);
+                bench::report(fmt::format("Fax: page length at 1e-2, worst of 8 pages at 3 rates, twice; {}",
+                                          fax::describe(mode)),
+                              fmt::format("{:.2f}% off", worst), "1%", worst <= 1);
+            }
 }
 
 WILCO_BENCHMARK(faxStart) {
-    constexpr int trialsPerCoding = 40'000;
+    constexpr int trialsPerMode = 40'000;
+    using enum fax::Coding;
+    // The last is told by an appended command, with no FEC to shield it.
+    const auto modes = std::to_array<fax::Mode>({{.coding = Uncompressed},
+                                                 {.coding = Compressed},
+                                                 {.coding = Fec},
+                                                 {.coding = Compressed, .twoDimensional = true}});
     int found = 0;
-    for (const auto& coding : wordsOf(fax::Coding{})) {
-        const fax::Mode mode{.coding = coding.value};
+    for (const fax::Mode& mode : modes) {
         const Octets line = test::lineOf({mode.blankPage(8)}, mode, 1200);
         line::Noise noise({}, 1);
-        for (int trial = 0; trial < trialsPerCoding; ++trial) {
+        for (int trial = 0; trial < trialsPerMode; ++trial) {
             noise.setImpairments({.errorRatio = 1e-2, .inverted = trial % 2 != 0});
             const auto pages = test::pagesIn(noise.apply(line));
             found += pages.size() == 1 && pages[0].mode == mode ? 1 : 0;
         }
     }
-    const int trials = 3 * trialsPerCoding;
+    const int trials = static_cast<int>(modes.size()) * trialsPerMode;
     bench::report("Fax: start and mode found at 1e-2", fmt::format("{} of {}", found, trials), "99.99%",
                   found >= 0.9999 * trials);
 

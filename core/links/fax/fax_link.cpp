@@ -219,7 +219,7 @@ private:
     void handle(const fax::ReceivedPage& received) {
         showRows(received.page, true);
         m_figures[figure::pagesIn] += 1;
-        m_figures[figure::bitsCorrected] += static_cast<double>(received.fec.correctedBits);
+        m_figures[figure::bitsCorrected] += static_cast<double>(received.correctedBits);
         if (m_document.isEmpty())
             m_document = QUuid::createUuid().toString(QUuid::WithoutBraces);
         Part part = documents::toPart(received.page);

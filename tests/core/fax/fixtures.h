@@ -39,6 +39,14 @@ inline const fax::Page& ccittPage(int number) {
     return entry->second;
 }
 
+/// The same at medium resolution: every other row.
+inline fax::Page mediumPage(int number) {
+    fax::Page page = fax::Mode().blankPage();
+    for (int y = 0; y < ccittPage(number).height(); y += 2)
+        page.addRow(ccittPage(number).row(y));
+    return page;
+}
+
 /// Smooth ramps with a busy band, so that auto resolution goes both ways.
 inline fax::Page patternPage(const fax::Mode& mode, int rows, unsigned seed = 1) {
     std::minstd_rand random(seed);

@@ -115,6 +115,29 @@ private slots:
         QCOMPARE(pages[0].quality(), fax::PageQuality::Unacceptable);
     }
 
+    void twoDimensionalPagesKeepTheirLengthAtOnePercent() {
+        for (const fax::Resolution resolution : {fax::Resolution::Medium, fax::Resolution::High})
+            for (const auto& [number, rate] : {std::pair{4, 2400}, {7, 16000}}) {
+                const fax::Mode mode{
+                    .resolution = resolution, .coding = fax::Coding::Compressed, .twoDimensional = true};
+                const fax::Page sent =
+                    resolution == fax::Resolution::High ? ccittPage(number) : mediumPage(number);
+                const auto pages = pagesIn(withErrors(lineOf({sent}, mode, rate), 1e-2, 5));
+                QCOMPARE(pages.size(), 1U);
+                QVERIFY2(100 * std::abs(pages[0].page.height() - sent.height()) <= sent.height(),
+                         qPrintable(QString::number(pages[0].page.height())));
+            }
+    }
+
+    void theAppendedCommandIsReadAtOnePercent() {
+        const fax::Mode mode{.coding = fax::Coding::Compressed, .paper = fax::Paper::Mm255};
+        const Octets line = lineOf({mode.blankPage(8)}, mode);
+        for (std::uint64_t seed = 0; seed < 2000; ++seed) {
+            const auto pages = pagesIn(withErrors(line, 1e-2, seed), 16);
+            QVERIFY2(pages.size() == 1 && pages[0].mode == mode, qPrintable(QString::number(seed)));
+        }
+    }
+
     void grayPagesKeepTheirLengthAtOnePercent() {
         for (const fax::Coding coding : codings) {
             const fax::Mode mode{.shades = fax::Shades::Eight, .coding = coding};
@@ -147,7 +170,7 @@ private slots:
             line.flip(at, fax::lowBits(10));
         const auto pages = pagesIn(line.octets(0, line.end()));
         QCOMPARE(pages.at(0).page, sent);
-        QVERIFY(pages[0].fec.correctedBits > 100);
+        QVERIFY(pages[0].correctedBits > 100);
     }
 
     void aSlipCostsOnlyAFewLines() {

@@ -15,9 +15,8 @@ constexpr Duration maxSilence = std::chrono::seconds(40);
 /// The peak of a sine at -43 dBm0, below which T.30 sees no signal.
 constexpr int quietPeak = 160;
 
-/// The facsimile control field, without the bit that tells which end sent it.
-int controlField(OctetView frame) {
-    return frame.size() > 2 ? frame[2] & 0xFE : T30_NULL;
+bool isQuiet(std::span<const std::int16_t> samples) {
+    return std::ranges::all_of(samples, [](int sample) { return sample < quietPeak; });
 }
 
 Ending endingOf(int completion) {
@@ -117,8 +116,13 @@ Call::~Call() {
 }
 
 void Call::onFrame(bool incoming, OctetView frame) {
-    if (incoming)
-        m_repeats.onFrame(*fax_get_t30_state(m_fax), controlField(frame));
+    if (incoming) {
+        m_repeats.onIncoming(*fax_get_t30_state(m_fax), frame);
+        m_lastPage = postMessageCommand(frame) == T30_EOP;
+    } else {
+        m_repeats.onOutgoing(*fax_get_t30_state(m_fax), frame);
+        m_allReceived = m_allReceived || (m_lastPage && controlField(frame) == T30_MCF);
+    }
     switch (controlField(frame)) {
     case T4_FCD: return; // Image data under ECM, and T4_RCP which ends it.
     case T30_DIS: m_status.phase = Phase::Negotiating; break;
@@ -144,12 +148,13 @@ void Call::hear(Audio audio) {
     // In short pieces, so that no two pages can end in one.
     for (std::size_t at = 0; at < audio.samples.size() && !m_status.ending; at += packetSamples) {
         const auto count = static_cast<int>(std::min(packetSamples, audio.samples.size() - at));
+        m_repeats.beforeAudio(*fax_get_t30_state(m_fax), count);
         if (audio.lost)
             fax_rx_fillin(m_fax, count);
         else
             fax_rx(m_fax, &audio.samples[at], count);
         m_sinceLastPage += count * sampleTime;
-        const bool quiet = std::ranges::max(std::span(audio.samples).subspan(at, count)) < quietPeak;
+        const bool quiet = isQuiet(std::span(audio.samples).subspan(at, count));
         m_silence =
             quiet && m_status.phase != Phase::Connecting ? m_silence + count * sampleTime : Duration{};
         update();
@@ -160,6 +165,8 @@ void Call::speak(Samples& samples) {
     if (m_status.ending)
         return;
     fax_tx(m_fax, samples.data(), static_cast<int>(samples.size()));
+    if (!isQuiet(samples))
+        m_silence = {};
     update();
 }
 
@@ -199,7 +206,7 @@ void Call::update() {
             hangUp(m_status.sending ? Ending::Protocol : Ending::Complete);
         else
             hangUp(ending, t30_completion_code_to_str(*m_completion));
-    } else if (m_silence > maxSilence && !m_status.sending) {
+    } else if (m_silence > maxSilence) {
         hangUp(Ending::FarEndSilent);
     } else if (statistics.length > maxPageRows || pages > maxCallPages || m_sinceLastPage > maxPageTime) {
         hangUp(Ending::TooLong);
@@ -209,6 +216,11 @@ void Call::update() {
 void Call::hangUp(Ending why, std::string detail) {
     if (m_status.ending)
         return;
+    // A receiver that has confirmed the last page has the whole fax, whatever became of the closing DCN.
+    if (m_allReceived && !m_refused && why != Ending::Local) {
+        m_status.ending = Ending::Complete;
+        return;
+    }
     m_status.ending = why;
     m_status.detail = std::move(detail);
 }

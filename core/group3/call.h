@@ -90,6 +90,9 @@ private:
     CallStatus m_status;
     int m_pagesToSend = 0;
     bool m_refused = false;
+    /// The latest frame heard said that no page follows; and MCF has answered such a one.
+    bool m_lastPage = false;
+    bool m_allReceived = false;
     std::optional<int> m_completion;
     Duration m_sinceLastPage{};
     Duration m_silence{};

@@ -13,13 +13,17 @@ class CallTest : public QObject {
         return std::ranges::equal(a, b, samePels);
     }
 
+    static bool reached(const Circuit::End& end, Phase phase) {
+        return end.machine.call() && end.machine.call()->status().phase == phase;
+    }
+
     std::vector<fax::Page> m_ccitt;
     std::vector<fax::Page> m_strips;
 
 private slots:
     void initTestCase() {
         for (int number = 1; number <= 8; ++number)
-            m_ccitt.push_back(group3Page(number));
+            m_ccitt.push_back(ccittPage(number));
         for (const int first : {300, 700, 1100})
             m_strips.push_back(m_ccitt[0].rows(first, 300));
     }
@@ -46,7 +50,7 @@ private slots:
     void sendsStandardResolutionAtTheAnswerersSpeed() {
         for (const int speed : {4800, 9600}) {
             Circuit circuit({"ALPHA"}, {"BRAVO", false, speed});
-            const std::vector pages{group3Page(1, false)};
+            const std::vector pages{mediumPage(1)};
             circuit.near.send(1, pages);
             QVERIFY(circuit.settle() && sameDocument(circuit.far.pages, pages));
             QCOMPARE(circuit.near.called.at(0).call.speed, speed);
@@ -61,13 +65,75 @@ private slots:
             const fax::Page& page = m_ccitt[seed - 1];
             circuit.near.send(1, {page});
             QVERIFY(circuit.settle());
-            QVERIFY2(circuit.near.called.back().confirmed == 1, qPrintable(u"seed %1"_qs.arg(seed)));
+            QVERIFY2(circuit.near.called.size() == 1 && circuit.near.called[0].confirmed == 1,
+                     qPrintable(u"seed %1"_qs.arg(seed)));
             QVERIFY(circuit.far.buffer.counters().lost > 0);
-            // A call that loses the confirmation is made again, and the page then arrives twice.
-            QVERIFY(!circuit.far.pages.empty());
-            for (const fax::Page& arrived : circuit.far.pages)
-                QVERIFY(samePels(arrived, page));
+            QVERIFY(sameDocument(circuit.far.pages, {page}));
         }
+    }
+
+    void aCommandIsRepeatedUntilItsResponseIsHeard() {
+        for (const bool ecm : {true, false})
+            for (const Phase phase : {Phase::Training, Phase::Confirming}) {
+                Circuit circuit({"ALPHA", ecm});
+                circuit.near.send(1, {m_strips[0], m_strips[1]});
+                QVERIFY(circuit.runUntil([&] { return reached(circuit.near, phase); }));
+                circuit.near.deaf = true;
+                circuit.runUntil([] { return false; }, 25s);
+                circuit.near.deaf = false;
+                QVERIFY(circuit.settle() && sameDocument(circuit.far.pages, {m_strips[0], m_strips[1]}));
+                QCOMPARE(circuit.near.called.size(), 1U);
+            }
+    }
+
+    void theReceiverWaitsForARepeatedCommand() {
+        Circuit circuit;
+        circuit.near.send(1, {m_strips[0]});
+        QVERIFY(circuit.runUntil([&] { return reached(circuit.near, Phase::Page); }));
+        circuit.far.deaf = true;
+        circuit.runUntil([] { return false; }, 20s);
+        circuit.far.deaf = false;
+        QVERIFY(circuit.settle() && sameDocument(circuit.far.pages, {m_strips[0]}));
+        QCOMPARE(circuit.near.called.size(), 1U);
+    }
+
+    void aPageThatIsLostWholeIsNotConfirmed() {
+        for (const bool ecm : {true, false}) {
+            Circuit circuit({"ALPHA", ecm});
+            circuit.near.send(1, {m_strips[0], m_ccitt[0], m_strips[1]});
+            QVERIFY(circuit.runUntil([&] { return circuit.far.pages.size() == 1; }));
+            circuit.far.deaf = true;
+            QVERIFY(circuit.runUntil([&] { return reached(circuit.near, Phase::Page); }));
+            QVERIFY(circuit.runUntil([&] { return !reached(circuit.near, Phase::Page); }));
+            circuit.far.deaf = false;
+            QVERIFY(circuit.settle() &&
+                    sameDocument(circuit.far.pages, {m_strips[0], m_ccitt[0], m_strips[1]}));
+        }
+    }
+
+    void aFaxIsWholeWithoutTheClosingDcn() {
+        for (const bool ecm : {true, false}) {
+            Circuit circuit({"ALPHA", ecm});
+            circuit.near.send(1, {m_strips[0]});
+            QVERIFY(circuit.runUntil([&] { return !circuit.far.pages.empty(); }));
+            circuit.far.deaf = true;
+            QVERIFY(circuit.settle());
+            QCOMPARE(circuit.far.answered.at(0).ending, std::optional(Ending::Complete));
+        }
+    }
+
+    // spandsp does not repeat CTC, which follows the fourth PPR, and runs no timer after it.
+    void aSenderGivesUpWhenCtcIsNotAnswered() {
+        Circuit circuit;
+        circuit.near.send(1, {m_ccitt[3]});
+        QVERIFY(circuit.runUntil([&] { return reached(circuit.near, Phase::Page); }));
+        circuit.loss = 0.02;
+        QVERIFY(circuit.runUntil([&] {
+            return circuit.near.machine.call() && circuit.near.machine.call()->status().repeats == 4;
+        }));
+        circuit.loss = 1;
+        QVERIFY(circuit.runUntil([&] { return !circuit.near.called.empty(); }, 1min));
+        QCOMPARE(circuit.near.called[0].call.ending, std::optional(Ending::FarEndSilent));
     }
 
     void aBrokenCallKeepsItsPagesAndTheNextGoesOn() {

@@ -6,17 +6,6 @@
 
 namespace wilco::test {
 
-/// One of the eight CCITT test pages, at fine resolution or with every other row for standard.
-inline fax::Page group3Page(int number, bool fine = true) {
-    const fax::Page& whole = ccittPage(number);
-    if (fine)
-        return whole;
-    fax::Page page = fax::Mode().blankPage();
-    for (int y = 0; y < whole.height(); y += 2)
-        page.addRow(whole.row(y));
-    return page;
-}
-
 inline bool samePels(const fax::Page& a, const fax::Page& b) {
     bool same = a.width() == b.width() && a.height() == b.height() && fax::alike(a.dpi(), b.dpi());
     for (int y = 0; same && y < a.height(); ++y)
@@ -47,7 +36,10 @@ public:
         std::vector<group3::CallStatus> answered;
         /// Otherwise the test gives the verdict on each page.
         bool committing = true;
+        /// Every packet towards this end is lost.
+        bool deaf = false;
         group3::Samples spoken;
+        Octets previous;
     };
 
     explicit Circuit(const group3::CallSettings& caller = {"ALPHA"},
@@ -77,14 +69,22 @@ public:
     Instant now;
     double loss = 0;
     Duration jitter{};
+    /// As a link with "packets-twice" sends them.
+    bool twice = false;
 
 private:
+    void carry(const Octets& datagram, End& to) {
+        if (static_cast<double>(m_random() % 100'000) >= loss * 100'000 && !to.deaf)
+            to.arriving.emplace(now + jitter * static_cast<int>(m_random() % 100) / 100, datagram);
+    }
+
     void step(End& end, End& other) {
         const group3::Samples samples = end.machine.speak();
         end.spoken.insert(end.spoken.end(), samples.begin(), samples.end());
         const Octets datagram = end.sender.next(samples);
-        if (static_cast<double>(m_random() % 100'000) >= loss * 100'000)
-            other.arriving.emplace(now + jitter * static_cast<int>(m_random() % 100) / 100, datagram);
+        if (const Octets previous = std::exchange(end.previous, datagram); twice && !previous.empty())
+            carry(previous, other);
+        carry(datagram, other);
         for (auto next = end.arriving.begin(); next != end.arriving.end() && next->first <= now;
              next = end.arriving.erase(next))
             end.buffer.push(*group3::decodeRtp(next->second), now);

@@ -15,7 +15,7 @@ class EfaxTest : public QObject {
 private slots:
     // efax has its own T.30 and its own T.4 coder, and runs on the real clock.
     void takesAPageFromEfax() {
-        const fax::Page page = group3Page(1).rows(300, 400);
+        const fax::Page page = ccittPage(1).rows(300, 400);
         const QTemporaryDir folder;
         const QString path = folder.filePath(u"page.pbm"_qs);
         must(writeFile(path, asOctets(toPbm(page))));

@@ -56,7 +56,7 @@ class RecordingTest : public QObject {
 
 private slots:
     void readsEveryModemWithAndWithoutEcm() {
-        const std::vector pages{group3Page(1).rows(300, 500), group3Page(2).rows(500, 300)};
+        const std::vector pages{ccittPage(1).rows(300, 500), ccittPage(2).rows(500, 300)};
         for (const int speed : {4800, 9600, 14400}) {
             for (const bool ecm : {false, true}) {
                 Circuit circuit({"ALPHA 1", ecm, speed});
@@ -71,7 +71,7 @@ private slots:
     }
 
     void readsAPageOfSeveralBlocksWithRepeats() {
-        const std::vector pages{group3Page(4)};
+        const std::vector pages{ccittPage(4)};
         Circuit circuit;
         circuit.loss = 0.002;
         circuit.near.send(1, pages);
@@ -81,7 +81,7 @@ private slots:
     }
 
     void readsAStereoRecordingAtAnotherRate() {
-        const std::vector pages{group3Page(1, false).rows(150, 200)};
+        const std::vector pages{mediumPage(1).rows(150, 200)};
         Circuit circuit;
         circuit.near.send(1, pages);
         QVERIFY(circuit.settle());
@@ -89,7 +89,7 @@ private slots:
     }
 
     void keepsWhatCameBeforeTheRecordingStopped() {
-        const fax::Page page = group3Page(4);
+        const fax::Page page = ccittPage(4);
         for (const bool ecm : {false, true}) {
             Circuit circuit({"ALPHA", ecm});
             circuit.near.send(1, {page});
@@ -97,6 +97,39 @@ private slots:
             const fax::Page part = must(decodeWav(asOctets(senderOnly(circuit)))).pages.at(0).page;
             QVERIFY(part.height() > 400 && part.height() < page.height());
             QVERIFY(samePels(part.rows(0, 400), page.rows(0, 400)));
+        }
+    }
+
+    void aDamagedFileGivesNoWrongPage() {
+        const std::vector pages{ccittPage(1).rows(300, 60)};
+        Circuit circuit;
+        circuit.near.send(1, pages);
+        QVERIFY(circuit.settle());
+        const QByteArray whole = senderOnly(circuit);
+        const qsizetype header = whole.indexOf("data") + 8;
+        std::vector<QByteArray> damaged;
+        for (qsizetype at = 0; at < header; ++at) {
+            damaged.push_back(whole.left(at));
+            for (const char octet : {'\x00', '\xFF'})
+                if (whole[at] != octet)
+                    damaged.push_back(QByteArray(whole).replace(at, 1, QByteArray(1, octet)));
+        }
+        int read = 0;
+        for (const QByteArray& file : damaged) {
+            const Result<Recording> recording = decodeWav(asOctets(file));
+            QVERIFY2(!recording || holds(*recording, pages), file.left(header).toHex().constData());
+            read += recording ? 1 : 0;
+        }
+        QVERIFY(read > 0 && read < std::ssize(damaged) - header);
+    }
+
+    void anyOctetsMayBeSamples() {
+        for (const int format : {SF_FORMAT_FLOAT, SF_FORMAT_DOUBLE, SF_FORMAT_PCM_24, SF_FORMAT_IMA_ADPCM}) {
+            QByteArray file = wavOf(Samples(22050), {.samplerate = 11025, .channels = 2, .format = format});
+            const qsizetype header = file.indexOf("data") + 8;
+            // Among random floats are infinities and NaNs.
+            file = file.left(header) + toByteArray(randomOctets(file.size() - header, format));
+            VERIFY_FAILS(decodeWav(asOctets(file)), "no Group 3 call");
         }
     }
 

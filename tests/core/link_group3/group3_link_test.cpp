@@ -54,7 +54,7 @@ private slots:
                            u"ALPHA"_qs);
         const LinkRig far(group3LinkType(),
                           {{"listen", second}, {"peer", first}, {"law", "a"}, {"ident", "555 0100"}});
-        const fax::Page page = test::group3Page(1).rows(300, 200);
+        const fax::Page page = test::ccittPage(1).rows(300, 200);
         near.link->submit({.id = JobId{7},
                            .content = Content::Fax,
                            .parts = {documents::toPart(page)},

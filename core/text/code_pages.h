@@ -5,9 +5,10 @@
 
 namespace wilco::text {
 
-/// Where eight-bit text first shows that it is not Windows-1252, if it does: by an octet that has no meaning
-/// there, by reading as Shift-JIS, GBK, EUC-KR or Big5 but not as Western words, or by being mostly letters
-/// with accents, as Cyrillic or Greek would be. Which of them it is cannot be told from a few words.
+/// Where eight-bit text shows that it is not Windows-1252, if it does: by being UTF-8 but for a few octets,
+/// by an octet that has no meaning there, by reading as Shift-JIS, GBK, EUC-KR or Big5 but not as Western
+/// words, or by being mostly letters with accents, as Cyrillic would be. A few words do not tell which page
+/// it is.
 std::optional<std::size_t> signOfOtherCodePage(std::string_view text);
 
 } // namespace wilco::text

@@ -53,8 +53,8 @@ private slots:
         BitWriter out;
         out.write(0x109D1F, 24);
         std::string meant = "ab";
-        for (const unsigned code : {'a', 'b'})
-            out.write(code, 9);
+        for (const std::uint8_t literal : asOctets(meant))
+            out.write(literal, 9);
         for (int count = 2; count < 257; ++count, meant += "ab")
             out.write(256, 9);
         for (int unused = 0; unused < 7; ++unused)

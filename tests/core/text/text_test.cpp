@@ -39,6 +39,7 @@ private slots:
             const std::string file = fmt::format("name\r\nALPHA\r\n{},7\r\n", asText(must(fromHex(hex))));
             VERIFY_FAILS(decodeText(asOctets(file)), "Line 3 is neither Unicode nor Windows-1252");
         }
+        VERIFY_FAILS(decodeText(asOctets(std::string_view("Café Köln\nstray \xE9"))), "Line 2");
         std::string russian;
         for (int count = 0; count < 12; ++count)
             russian += "\xCF\xF0\xE8\xE2\xE5\xF2 "; // Привет in Windows-1251
@@ -49,6 +50,7 @@ private slots:
         for (const auto& [file, meant] :
              {std::pair<std::string_view, const char*>{"l\x92h\xF4tel", "l’hôtel"},
               {"\xE9l\xE9phant", "éléphant"},
+              {"\x84gro\xDF\x93", "„groß“"},
               {"38\xB0N 77\xB0W", "38°N 77°W"},
               {"\xC4\xD6\xDC\xE4\xF6\xFC", "ÄÖÜäöü"},
               {"\xAB\xA0\xC9lan\xA0\xBB", "«\u00A0Élan\u00A0»"},

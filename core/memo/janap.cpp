@@ -67,6 +67,10 @@ bool isHeaderLine(std::string_view line) {
     return hasShape(header, headerShape) && precedenceFrom(header.substr(0, 1));
 }
 
+bool isPrecedenceProsign(std::string_view word) {
+    return hasShape(word, "A") && precedenceFrom(word);
+}
+
 bool isPreamble(std::string_view line) {
     return trimmed(line).empty() || squeezed(line) == "JANAP-128";
 }
@@ -145,8 +149,7 @@ private:
 
     std::optional<UtcTime> dateTimeGroup() {
         const Texts words = wordsIn(peek());
-        const auto group = std::ranges::find_if_not(
-            words, [](const std::string& word) { return word.size() == 1 && precedenceFrom(word); });
+        const auto group = std::ranges::find_if_not(words, isPrecedenceProsign);
         if (group == words.begin() || words.end() - group < 3 || !hasShape(*group, "999999Z") ||
             !(hasShape(group[2], "99") || hasShape(group[2], "9999")))
             return std::nullopt;
@@ -190,9 +193,11 @@ private:
     }
 
     void addPreamble(UtcTime written) {
-        for (const std::string& word : wordsIn(take()))
-            if (word.size() == 1)
-                m_memo.addString(FieldId::Precedence, word);
+        for (const std::string& word : wordsIn(take())) {
+            if (!isPrecedenceProsign(word))
+                break;
+            m_memo.addString(FieldId::Precedence, word);
+        }
         m_memo.add(FieldId::Date, {dateElement(wireText({written}).erase(13, 2).erase(8, 1).erase(0, 2))});
     }
 
@@ -316,7 +321,7 @@ Result<std::string> toJanap(const Memo& memo, Precedence precedence, Classificat
     const char letter = securityLetter(classification);
     const char prosign = prosignOf(memo.precedence().value_or(precedence));
     const Texts precedences = memo.texts(FieldId::Precedence);
-    const std::string prosigns = precedences.size() == 3 && hasShape(precedences[2], "A")
+    const std::string prosigns = precedences.size() == 3 && isPrecedenceProsign(precedences[2])
                                      ? fmt::format("{} {}", prosign, precedences[2])
                                      : std::string(1, prosign);
     const std::string serial = firstShaped(memo.texts(FieldId::SerialNumber), "9999", "0000");

@@ -59,6 +59,13 @@ private Q_SLOTS:
                  Classification::Unclassified);
     }
 
+    void aLetterAfterTheDateTimeGroupIsNoPrecedence() {
+        Memo memo = read(recordWith("FEB 82", "FEB 82 U"));
+        QCOMPARE(memo.texts(FieldId::Precedence), (Texts{"R", "R"}));
+        memo.addString(FieldId::Precedence, "U");
+        QCOMPARE(QByteArray::fromStdString(must(toJanap(memo))), recordWith("\n", "\r\n"));
+    }
+
     void janapFaultsAreNamed() {
         VERIFY_FAILS(fromJanap(recordWith("FM Commander,Atlantic Fleet\n", "").toStdString()),
                      "Line 4: JANAP-128 has a line that begins with FM");

@@ -6,6 +6,6 @@ _wilco_cli() {
     while IFS= read -r word; do
         printf -v word '%q' "$word"
         COMPREPLY+=("$word")
-    done < <(printf '%s\n' "${COMP_WORDS[@]:1:COMP_CWORD}" | "$1" complete 2>/dev/null)
+    done < <(printf '%s\n' "${COMP_WORDS[@]:1:COMP_CWORD}" | "${1/#\~/$HOME}" complete 2>/dev/null)
 }
 complete -o default -F _wilco_cli wilco-cli

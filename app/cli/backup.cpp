@@ -1,5 +1,6 @@
 #include "core/station/backup.h"
 
+#include "app/cli/options.h"
 #include "app/cli/station_access.h"
 
 namespace wilco::cli {
@@ -10,7 +11,10 @@ const Command backupCommands([](Cli& cli) {
     CLI::App* backup = cli.add("backup", "Copy the whole station to one new file, even while it runs",
                                [&cli, path]() -> Result<> {
                                    station::Desk desk = WILCO_TRY(openDesk(cli));
-                                   return station::backUp(desk, *path);
+                                   WILCO_TRY(station::backUp(desk, *path));
+                                   if (cli.json())
+                                       printJson(QJsonObject{{u"file"_qs, *path}});
+                                   return {};
                                });
     addText(backup, "file,-o,--output", *path, "The backup")->required();
     backup->footer("Example:\n  wilco-cli backup alpha-1220.wilco");
@@ -22,6 +26,8 @@ const Command backupCommands([](Cli& cli) {
                         WILCO_TRY(station::restoreBackup(station::Folder(cli.stationFolder()), *path));
                     if (!aside.isEmpty())
                         inform(u"The former database is now %1."_qs.arg(aside));
+                    if (cli.json())
+                        printJson(QJsonObject{{u"former"_qs, aside.isEmpty() ? QJsonValue() : aside}});
                     return {};
                 });
     addText(restore, "file", *path, "The backup")->required();

@@ -56,6 +56,13 @@ int Cli::run(int argc, char** argv) {
     try {
         m_app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
+        // CLI11 would answer a mistyped command only with "A subcommand is required".
+        if (const auto unknown = m_app.remaining();
+            error.get_exit_code() != 0 && m_app.get_subcommands().empty() && !unknown.empty()) {
+            inform(u"wilco-cli: \"%1\" is not a command. See \"wilco-cli --help\"."_qs.arg(
+                toQString(unknown.front())));
+            return usageStatus;
+        }
         return m_app.exit(error) == 0 ? 0 : usageStatus;
     }
     const CLI::App* chosen = &m_app;
@@ -77,6 +84,22 @@ void printJson(const QJsonValue& value) {
         value.isArray() ? QJsonDocument(value.toArray()) : QJsonDocument(value.toObject());
     std::fputs(document.toJson().constData(), stdout);
     std::fflush(stdout);
+}
+
+void printTable(const QList<QStringList>& rows, const QString& empty) {
+    if (rows.size() < 2)
+        return inform(empty);
+    QList<qsizetype> widths(rows.first().size());
+    for (const QStringList& row : rows)
+        for (qsizetype column = 0; column < row.size(); ++column)
+            widths[column] = std::max(widths[column], row[column].size());
+    for (const QStringList& row : rows) {
+        QString line;
+        for (qsizetype column = 0; column < row.size(); ++column)
+            line += column + 1 < row.size() ? row[column].simplified().leftJustified(widths[column] + 2)
+                                            : row[column].simplified();
+        print(line);
+    }
 }
 
 void inform(const QString& line) {

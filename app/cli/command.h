@@ -55,6 +55,8 @@ CLI::Option* addWordOption(CLI::App* command, const std::string& name, Target& t
 /// A result, on standard output. Control characters from the wire cannot reach the terminal.
 void print(const QString& line);
 void printJson(const QJsonValue& value);
+/// Columns padded to their widest cell; the first row holds the titles. With no other row, prints `empty`.
+void printTable(const QList<QStringList>& rows, const QString& empty);
 
 /// Progress or a warning, on standard error.
 void inform(const QString& line);

@@ -1,6 +1,7 @@
 #include "app/cli/station_access.h"
 #include "core/vmf/catalogue.h"
 
+#include <QDir>
 #include <QRegularExpression>
 
 namespace wilco::cli {
@@ -40,6 +41,14 @@ QStringList valuesOf(const CLI::Option& option, const QString& command, const QS
         .value_or(QStringList());
 }
 
+/// The shell hands the words over as they were typed, without expanding them.
+QString folderNamedIn(const QStringList& typed) {
+    const qsizetype option = typed.indexOf(u"--station");
+    QString folder = option < 0 ? QString() : typed.value(option + 1);
+    folder.remove(QRegularExpression(uR"(^["']|["']$|\\(?=.))"_qs));
+    return folder.startsWith(u"~/") ? QDir::homePath() + folder.mid(1) : folder;
+}
+
 /// What may follow `typed`, the words after the program's name; the last is the one being completed.
 QStringList completions(CLI::App& root, QStringList typed) {
     const QString partial = typed.takeLast();
@@ -48,8 +57,7 @@ QStringList completions(CLI::App& root, QStringList typed) {
         for (CLI::App* child : command->get_subcommands({}))
             if (child->get_name() == word.toStdString())
                 command = child;
-    const qsizetype station = typed.indexOf(u"--station");
-    const QString folder = station < 0 ? QString() : typed.value(station + 1);
+    const QString folder = folderNamedIn(typed);
     const QString group = command->get_parent() ? toQString(command->get_parent()->get_name()) : QString();
 
     QStringList words;
@@ -81,6 +89,10 @@ const Command completeCommand([](Cli& cli) {
                 QStringList typed;
                 for (std::string word; std::getline(std::cin, word);)
                     typed.append(toQString(word));
+                // Bash makes three words of "--to=BRAVO", and two of "--to=".
+                if (typed.endsWith(u"="_qs))
+                    typed.append(QString());
+                typed.removeAll(u"="_qs);
                 if (!typed.isEmpty())
                     for (const QString& word : completions(cli.app(), typed))
                         if (word.startsWith(typed.last(), Qt::CaseInsensitive))

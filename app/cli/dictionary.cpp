@@ -1,3 +1,4 @@
+#include "app/cli/options.h"
 #include "app/cli/pdu_input.h"
 #include "app/cli/station_access.h"
 #include "core/files/files.h"

@@ -1,5 +1,6 @@
 #include "core/exchange/export.h"
 
+#include "app/cli/options.h"
 #include "app/cli/station_access.h"
 #include "core/files/files.h"
 

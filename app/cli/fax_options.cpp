@@ -1,19 +1,12 @@
 #include "app/cli/fax_options.h"
 
+#include "app/cli/options.h"
 #include "core/documents/parts.h"
 
 namespace wilco::cli {
 namespace {
 
 const std::string faxGroup = "Fax pages";
-
-CLI::Option* addFaxText(CLI::App* command, const std::string& name, QString& target,
-                        const std::string& help) {
-    return command
-        ->add_option_function<std::string>(
-            name, [&target](const std::string& text) { target = toQString(text); }, help)
-        ->group(faxGroup);
-}
 
 } // namespace
 
@@ -41,6 +34,9 @@ void FaxOptions::addTo(CLI::App* command) {
     const auto addFlag = [command](const std::string& name, bool& target, const std::string& help) {
         command->add_flag(name, target, help)->group(faxGroup);
     };
+    const auto addWords = [command](const std::string& name, QString& target, const std::string& help) {
+        addText(command, name, target, help)->group(faxGroup);
+    };
     addFlag("--two-dimensional", m_options.style.mode.twoDimensional,
             "Shorter coding; needs the appended protocols");
     addFlag("--alert", m_alert, "Call the far operator; needs the appended protocols");
@@ -51,14 +47,14 @@ void FaxOptions::addTo(CLI::App* command) {
         ->check(CLI::IsMember({0, 90, 180, 270}))
         ->group(faxGroup);
     addFlag("--invert", m_options.edit.inverted, "Swap black and white");
-    addFaxText(command, "--pages", m_options.pages, "Such as 1-3,7,9- counting through all the files");
+    addWords("--pages", m_options.pages, "Such as 1-3,7,9- counting through all the files");
     addFlag("--mark", m_marked, "Print the classification above and below each page");
-    addFaxText(command, "--marking", m_options.style.marking, "Print this there instead");
+    addWords("--marking", m_options.style.marking, "Print this there instead");
     addFlag("--cover", m_covered, "Put a cover sheet first; any of the next four does so too");
-    addFaxText(command, "--cover-to", m_cover.to, "Whom it is for");
-    addFaxText(command, "--cover-from", m_cover.from, "Whom it is from");
-    addFaxText(command, "--cover-subject", m_cover.subject, "Its subject");
-    addFaxText(command, "--cover-remarks", m_cover.remarks, "A short note");
+    addWords("--cover-to", m_cover.to, "Whom it is for");
+    addWords("--cover-from", m_cover.from, "Whom it is from");
+    addWords("--cover-subject", m_cover.subject, "Its subject");
+    addWords("--cover-remarks", m_cover.remarks, "A short note");
 }
 
 Result<QList<Part>> FaxOptions::prepare(const std::vector<std::string>& paths, const Context& context) const {

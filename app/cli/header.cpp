@@ -1,5 +1,5 @@
+#include "app/cli/options.h"
 #include "app/cli/pdu_input.h"
-#include "app/cli/station_access.h"
 #include "core/files/files.h"
 #include "core/header/json.h"
 #include "core/inspect/capture.h"
@@ -7,6 +7,7 @@
 #include "core/text/times.h"
 
 #include <QJsonArray>
+#include <QJsonObject>
 
 namespace wilco::cli {
 namespace {

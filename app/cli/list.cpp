@@ -1,3 +1,4 @@
+#include "app/cli/options.h"
 #include "app/cli/station_access.h"
 #include "core/station/labels.h"
 #include "core/station/mailbox.h"

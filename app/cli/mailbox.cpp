@@ -1,5 +1,6 @@
 #include "core/station/mailbox.h"
 
+#include "app/cli/options.h"
 #include "app/cli/station_access.h"
 
 namespace wilco::cli {

@@ -1,12 +1,14 @@
-#include "app/cli/memo_options.h"
+#include "app/cli/options.h"
 #include "app/cli/pdu_input.h"
 #include "app/cli/station_access.h"
+#include "core/exchange/input.h"
 #include "core/files/files.h"
 #include "core/inspect/dissect.h"
 #include "core/mail/forms.h"
 #include "core/memo/codec.h"
 #include "core/memo/json.h"
 #include "core/station/labels.h"
+#include "core/station/memo_functions.h"
 #include "core/store/memos.h"
 
 #include <QDir>
@@ -64,7 +66,7 @@ Result<> encodeMemoFile(const MemoArguments& given) {
 Result<> convertMemoFile(const MemoArguments& given) {
     const mail::Form form = given.form.value_or(mail::formOfName(given.destination.toStdString()));
     return writeFile(given.destination,
-                     WILCO_TRY(mail::writeMemo(WILCO_TRY(readMemoFile(given.path)), form)));
+                     WILCO_TRY(mail::writeMemo(WILCO_TRY(exchange::readMemoFile(given.path)), form)));
 }
 
 /// Never that of a file which is there already.

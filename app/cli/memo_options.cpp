@@ -1,12 +1,9 @@
 #include "app/cli/memo_options.h"
 
+#include "app/cli/options.h"
 #include "app/cli/station_access.h"
-#include "core/files/files.h"
-#include "core/mail/forms.h"
+#include "core/exchange/input.h"
 #include "core/station/memo_draft.h"
-#include "core/station/packing.h"
-
-#include <QFileInfo>
 
 namespace wilco::cli {
 namespace {
@@ -53,14 +50,6 @@ constexpr std::array actionOptions{
 
 } // namespace
 
-Result<memo::Memo> readMemoFile(const QString& path) {
-    constexpr qint64 maxMemoFile = qint64{64} * 1024 * 1024;
-    return mail::readMemo(asOctets(WILCO_TRY(readFile(path, maxMemoFile))))
-        .map_error([&path](const Error& error) {
-            return Error{error.code, path.toStdString() + ": " + error.message, error.position};
-        });
-}
-
 QList<CLI::Option*> MemoOptions::addTo(CLI::App* command) {
     command->option_defaults()->group("A memo (RFC 841); --info is its Cc");
     QList<CLI::Option*> all{
@@ -79,7 +68,7 @@ QList<CLI::Option*> MemoOptions::addTo(CLI::App* command) {
             QStringList texts;
             std::ranges::transform(values, std::back_inserter(texts),
                                    [](const std::string& value) { return toQString(value); });
-            m_fields[option.id] = option.commas ? splitAtCommas(texts) : texts;
+            m_fields[option.id] = option.commas ? itemsOf(texts) : texts;
         };
         all.append(command->add_option_function<std::vector<std::string>>(option.name, take, option.help)
                        ->type_name(option.valueName));
@@ -99,7 +88,7 @@ bool MemoOptions::given() const {
 
 Result<station::Draft> MemoOptions::fromFile(station::Desk& desk, const station::Draft& blank,
                                              bool addressed) const {
-    station::Draft draft = station::finishedMemo(blank, WILCO_TRY(readMemoFile(m_path)));
+    station::Draft draft = station::finishedMemo(blank, WILCO_TRY(exchange::readMemoFile(m_path)));
     auto extras = station::MemoExtras::of(draft);
     if (addressed && !(draft.info + extras.fields[FieldId::Bcc]).isEmpty())
         inform(
@@ -124,8 +113,7 @@ Result<station::Draft> MemoOptions::draft(station::Desk& desk, const station::Dr
             desk.db().read([&] { return station::memoDraft(desk, m_action->second, m_action->first); }));
     draft.text = text.isEmpty() || draft.text.isEmpty() ? text + draft.text : text + u"\n\n"_qs + draft.text;
     for (const QString& path : m_attachments)
-        draft.parts.append(
-            {QFileInfo(path).fileName(), WILCO_TRY(readFile(path, station::maxContentOctets))});
+        draft.parts.append(WILCO_TRY(exchange::partFromFile(path)));
     auto extras = station::MemoExtras::of(draft);
     extras.fields.insert(m_fields);
     extras.obsoletes = m_obsoletes;

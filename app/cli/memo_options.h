@@ -28,7 +28,4 @@ private:
     bool m_circulate = false;
 };
 
-/// A memo in any of its forms. Errors name the file.
-Result<memo::Memo> readMemoFile(const QString& path);
-
 } // namespace wilco::cli

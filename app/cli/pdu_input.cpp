@@ -1,6 +1,6 @@
 #include "app/cli/pdu_input.h"
 
-#include "app/cli/station_access.h"
+#include "app/cli/options.h"
 #include "core/files/files.h"
 #include "core/inspect/hex_dump.h"
 #include "core/station/dictionaries.h"
@@ -9,11 +9,6 @@
 #include <QFileInfo>
 
 namespace wilco::cli {
-namespace {
-
-constexpr qint64 maxPduInputOctets = qint64{80} * 1024 * 1024;
-
-} // namespace
 
 void OctetInput::addTo(CLI::App* command, const std::string& what) {
     addText(command, "file", source, what + "; - for standard input")->required();
@@ -42,8 +37,8 @@ Result<> OctetOutput::write(OctetView octets) const {
     return writeFile(path, octets);
 }
 
-Result<std::string> readTextFile(const QString& path) {
-    const QByteArray contents = WILCO_TRY(readFile(path, maxPduInputOctets));
+Result<std::string> readTextFile(const QString& path, qint64 limit) {
+    const QByteArray contents = WILCO_TRY(readFile(path, limit));
     auto text = text::decodeText(asOctets(contents));
     if (!text)
         return fail(text.error().code, "{}: {}", path, text.error().message);

@@ -24,8 +24,10 @@ struct OctetOutput {
     [[nodiscard]] Result<> write(OctetView octets) const;
 };
 
+inline constexpr qint64 maxPduInputOctets = qint64{80} * 1024 * 1024;
+
 /// A text file in any encoding, as UTF-8.
-Result<std::string> readTextFile(const QString& path);
+Result<std::string> readTextFile(const QString& path, qint64 limit = maxPduInputOctets);
 
 /// The shipped forms, those of the station's folder if there is one, and those of `files`. A fault in one of
 /// `files` is an error; one in the folder is only a warning.

@@ -1,17 +1,17 @@
 #include "app/cli/fax_options.h"
 #include "app/cli/memo_options.h"
+#include "app/cli/options.h"
+#include "app/cli/pdu_input.h"
 #include "app/cli/station_access.h"
 #include "app/cli/waiting.h"
-#include "core/files/files.h"
+#include "core/exchange/input.h"
 #include "core/station/packing.h"
 #include "core/station/sending.h"
-#include "core/text/encoding.h"
-
-#include <QFileInfo>
 
 namespace wilco::cli {
 namespace {
 
+using exchange::partFromFile;
 using station::Draft;
 using store::Kind;
 
@@ -51,17 +51,8 @@ struct SendArguments {
     std::optional<double> waitLimit;
 };
 
-Result<Part> partFromFile(const QString& path) {
-    return Part{path == u"-" ? u"stdin"_qs : QFileInfo(path).fileName(),
-                WILCO_TRY(readFile(path, station::maxContentOctets))};
-}
-
 Result<QString> textFromFile(const QString& path) {
-    const QByteArray octets = WILCO_TRY(readFile(path, station::maxContentOctets));
-    return text::decodeText(asOctets(octets))
-        .map([](const std::string& utf8) { return toQString(utf8); })
-        .map_error(
-            [&](const Error& error) { return Error{error.code, path.toStdString() + ": " + error.message}; });
+    return toQString(WILCO_TRY(readTextFile(path, station::maxContentOctets)));
 }
 
 Result<QStringList> typedTexts(const SendArguments& given) {
@@ -107,9 +98,9 @@ Result<QList<Draft>> draftsFromFiles(const Draft& blank, const SendArguments& gi
 
 void applySendOptions(Draft& draft, const SendArguments& given) {
     if (!given.to.isEmpty())
-        draft.to = splitAtCommas(given.to);
+        draft.to = itemsOf(given.to);
     if (!given.info.isEmpty())
-        draft.info = splitAtCommas(given.info);
+        draft.info = itemsOf(given.info);
     draft.precedence = given.precedence.value_or(draft.precedence);
     draft.classification = given.classification.value_or(draft.classification);
     draft.operation = given.operation.value_or(draft.operation);
@@ -127,10 +118,9 @@ Result<Draft> faxDraft(station::Desk& desk, Draft draft, const SendArguments& gi
         WILCO_TRY(desk.db().read([&]() -> Result<QString> { return station::settingsOf(desk).name; }));
     draft.kind = Kind::Fax;
     draft.details = given.fax.details();
-    draft.parts =
-        WILCO_TRY(given.fax.prepare(given.faxFiles, {splitAtCommas(given.to).join(u", "), station,
-                                                     given.precedence.value_or(draft.precedence),
-                                                     given.classification.value_or(draft.classification)}));
+    draft.parts = WILCO_TRY(given.fax.prepare(
+        given.faxFiles, {itemsOf(given.to).join(u", "), station, given.precedence.value_or(draft.precedence),
+                         given.classification.value_or(draft.classification)}));
     return draft;
 }
 

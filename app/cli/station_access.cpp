@@ -1,104 +1,13 @@
 #include "app/cli/station_access.h"
 
-#include "core/text/times.h"
-
-#include <QRegularExpression>
-
 namespace wilco::cli {
-namespace {
-
-Result<UtcTime> timeFrom(const std::string& typed) {
-    static const QRegularExpression relative(uR"(^([+-]?\d{1,7})([smhd])$)"_qs);
-    const QRegularExpressionMatch match = relative.match(toQString(typed));
-    if (!match.hasMatch())
-        return text::parseTime(typed);
-    constexpr std::array unitSeconds{1, 60, 3600, 86400};
-    return utcNow() + std::chrono::seconds(match.captured(1).toLongLong() *
-                                           unitSeconds[u"smhd"_qs.indexOf(match.captured(2))]);
-}
-
-} // namespace
 
 Result<station::Desk> openDesk(const Cli& cli) {
     return station::Desk::open(station::Folder(cli.stationFolder()));
 }
 
-CLI::Option* addText(CLI::App* command, const std::string& name, QString& target, const std::string& help) {
-    return command->add_option_function<std::string>(
-        name, [&target](const std::string& text) { target = toQString(text); }, help);
-}
-
-CLI::Option* addTexts(CLI::App* command, const std::string& name, QStringList& target,
-                      const std::string& help) {
-    // Not as a vector option, which would take "[a,b]" for a list and drop its brackets.
-    return command
-        ->add_option_function<std::string>(
-            name, [&target](const std::string& text) { target.append(toQString(text)); }, help)
-        ->trigger_on_parse();
-}
-
-CLI::Option* addIds(CLI::App* command, const std::string& name, QList<store::MessageId>& target,
-                    const std::string& help) {
-    return command
-        ->add_option_function<std::vector<qint64>>(
-            name,
-            [&target](const std::vector<qint64>& ids) {
-                for (const qint64 id : ids)
-                    target.append(store::MessageId{id});
-            },
-            help)
-        ->type_name("ID");
-}
-
-CLI::Option* addId(CLI::App* command, store::MessageId& target) {
-    return command
-        ->add_option_function<qint64>(
-            "id", [&target](const qint64& id) { target = store::MessageId{id}; }, "The message's number")
-        ->type_name("ID")
-        ->required();
-}
-
-CLI::Option* addTime(CLI::App* command, const std::string& name, std::optional<UtcTime>& target,
-                     const std::string& help) {
-    return command
-        ->add_option_function<std::string>(
-            name,
-            [&target, name](const std::string& typed) {
-                const Result<UtcTime> time = timeFrom(typed);
-                if (!time)
-                    throw CLI::ValidationError(name, time.error().message);
-                target = *time;
-            },
-            help)
-        ->type_name("TIME");
-}
-
-QStringList splitAtCommas(const QStringList& lists) {
-    QStringList items = lists.join(u',').split(u',');
-    for (QString& item : items)
-        item = item.trimmed();
-    items.removeAll(QString());
-    return items;
-}
-
 QString idText(store::MessageId id) {
     return QString::number(static_cast<qint64>(id));
-}
-
-void printTable(const QList<QStringList>& rows, const QString& empty) {
-    if (rows.size() < 2)
-        return inform(empty);
-    QList<qsizetype> widths(rows.first().size());
-    for (const QStringList& row : rows)
-        for (qsizetype column = 0; column < row.size(); ++column)
-            widths[column] = std::max(widths[column], row[column].size());
-    for (const QStringList& row : rows) {
-        QString line;
-        for (qsizetype column = 0; column < row.size(); ++column)
-            line += column + 1 < row.size() ? row[column].simplified().leftJustified(widths[column] + 2)
-                                            : row[column].simplified();
-        print(line);
-    }
 }
 
 } // namespace wilco::cli

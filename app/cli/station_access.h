@@ -26,22 +26,6 @@ auto writeStation(const Cli& cli, Work work) -> std::invoke_result_t<Work&, stat
     return result;
 }
 
-/// Options that read straight into Qt's types and the station's.
-CLI::Option* addText(CLI::App* command, const std::string& name, QString& target, const std::string& help);
-CLI::Option* addTexts(CLI::App* command, const std::string& name, QStringList& target,
-                      const std::string& help);
-CLI::Option* addIds(CLI::App* command, const std::string& name, QList<store::MessageId>& target,
-                    const std::string& help);
-CLI::Option* addId(CLI::App* command, store::MessageId& target);
-/// Takes ISO 8601, a DTG, or a number of seconds, minutes, hours or days from now: "+90s", "-12h".
-CLI::Option* addTime(CLI::App* command, const std::string& name, std::optional<UtcTime>& target,
-                     const std::string& help);
-
-/// "a,b" and "a b" as separate arguments give the same list.
-QStringList splitAtCommas(const QStringList& lists);
 QString idText(store::MessageId id);
-
-/// Columns padded to their widest cell; the first row holds the titles. With no other row, prints `empty`.
-void printTable(const QList<QStringList>& rows, const QString& empty);
 
 } // namespace wilco::cli

@@ -1,3 +1,4 @@
+#include "app/cli/options.h"
 #include "app/cli/station_access.h"
 #include "core/exchange/address_book.h"
 #include "core/files/files.h"
@@ -28,7 +29,7 @@ store::Unit applyUnitArguments(store::Unit unit, const UnitArguments& given) {
     if (given.urn || given.noUrn)
         unit.urn = given.urn;
     if (!given.groups.isEmpty())
-        unit.groups = splitAtCommas(given.groups);
+        unit.groups = itemsOf(given.groups);
     return unit;
 }
 

@@ -52,7 +52,9 @@ screenshots)
     packaging/install-packages.sh build test
     build ON test_shell
     mkdir -p build/screenshots
-    WILCO_SCREENSHOTS=build/screenshots "$build/bin/test_shell" tour_test
+    for visit in tour_test memo_window_test; do
+        WILCO_SCREENSHOTS=build/screenshots "$build/bin/test_shell" "$visit"
+    done
     for picture in docs/images/*.png; do cp "build/screenshots/${picture##*/}" "$picture"; done
     ;;
 package)

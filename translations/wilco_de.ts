@@ -2,6 +2,41 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
+    <name>Backups</name>
+    <message>
+        <source>Backups (*.wilco);;All files (*)</source>
+        <translation>Sicherungen (*.wilco);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Backing up…</source>
+        <translation>Sicherung läuft…</translation>
+    </message>
+    <message>
+        <source>The backup is in %1</source>
+        <translation>Die Sicherung liegt in %1</translation>
+    </message>
+    <message>
+        <source>Back up</source>
+        <translation>Sichern</translation>
+    </message>
+    <message>
+        <source>Restore a backup</source>
+        <translation>Sicherung wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Replace the station with the backup %1?
+
+Its links are closed meanwhile. Newer traffic stays only in the present database, which is moved aside. What was queued at the time of the backup is sent again.</source>
+        <translation>Die Station durch die Sicherung %1 ersetzen?
+
+Ihre Verbindungen sind solange geschlossen. Neuerer Verkehr bleibt nur in der jetzigen Datenbank, die beiseitegelegt wird. Was zur Zeit der Sicherung in der Warteschlange stand, wird erneut gesendet.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+</context>
+<context>
     <name>Guide</name>
     <message>
         <source>BRAVO is sending another order to your inbox.</source>
@@ -3441,10 +3476,6 @@ An %2</translation>
         <translation>%1 (Info)</translation>
     </message>
     <message>
-        <source>Sending, %1%</source>
-        <translation>Sendet, %1 %</translation>
-    </message>
-    <message>
         <source>%1 of %2</source>
         <translation>%1 von %2</translation>
     </message>
@@ -3781,6 +3812,10 @@ An %2</translation>
         <source>Try the demonstration</source>
         <translation>Vorführung ausprobieren</translation>
     </message>
+    <message>
+        <source>Restore a backup…</source>
+        <translation>Sicherung wiederherstellen…</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::FolderList</name>
@@ -3976,6 +4011,17 @@ An %2</translation>
     </message>
 </context>
 <context>
+    <name>wilco::widgets::Launcher</name>
+    <message>
+        <source>The backup was restored.</source>
+        <translation>Die Sicherung wurde wiederhergestellt.</translation>
+    </message>
+    <message>
+        <source>The backup was restored. The former database is now %1.</source>
+        <translation>Die Sicherung wurde wiederhergestellt. Die frühere Datenbank heißt jetzt %1.</translation>
+    </message>
+</context>
+<context>
     <name>wilco::widgets::LineControls</name>
     <message>
         <source>Cut</source>
@@ -4127,10 +4173,6 @@ An %2</translation>
         <translation>Entfernen</translation>
     </message>
     <message>
-        <source>Remove the link &quot;%1&quot;?</source>
-        <translation>Die Verbindung „%1“ entfernen?</translation>
-    </message>
-    <message>
         <source>No links yet</source>
         <translation>Noch keine Verbindungen</translation>
     </message>
@@ -4228,10 +4270,6 @@ An %2</translation>
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>Remove the link %1?</source>
-        <translation>Die Verbindung %1 entfernen?</translation>
     </message>
 </context>
 <context>
@@ -4594,12 +4632,8 @@ An %2</translation>
         <translation>Kleinere Schrift</translation>
     </message>
     <message>
-        <source>Back up</source>
-        <translation>Sichern</translation>
-    </message>
-    <message>
-        <source>The backup is in %1</source>
-        <translation>Die Sicherung liegt in %1</translation>
+        <source>Restore a backup…</source>
+        <translation>Sicherung wiederherstellen…</translation>
     </message>
 </context>
 <context>
@@ -4886,16 +4920,16 @@ An %2</translation>
         <translation>Endgültig löschen</translation>
     </message>
     <message>
-        <source>PDF or TIFF files (*.pdf *.tif *.tiff)</source>
-        <translation>PDF- oder TIFF-Dateien (*.pdf *.tif *.tiff)</translation>
-    </message>
-    <message>
         <source>PDF, e-mail, encoded memo, JSON, JANAP-128 or text files (*.pdf *.eml *.fips98 *.json *.janap *.txt)</source>
         <translation>PDF-, E-Mail-, codierte Memo-, JSON-, JANAP-128- oder Textdateien (*.pdf *.eml *.fips98 *.json *.janap *.txt)</translation>
     </message>
     <message>
         <source>PDF or text files (*.pdf *.txt)</source>
         <translation>PDF- oder Textdateien (*.pdf *.txt)</translation>
+    </message>
+    <message>
+        <source>Sent to the printer.</source>
+        <translation>An den Drucker gesendet.</translation>
     </message>
 </context>
 <context>
@@ -4925,10 +4959,6 @@ An %2</translation>
         <translation>Bestätigen</translation>
     </message>
     <message>
-        <source>Delivered</source>
-        <translation>Zugestellt</translation>
-    </message>
-    <message>
         <source>Incomplete</source>
         <translation>Unvollständig</translation>
     </message>
@@ -4946,6 +4976,17 @@ An %2</translation>
     <message>
         <source>Unread</source>
         <translation>Ungelesen</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MessageStates</name>
+    <message>
+        <source>Delivered</source>
+        <translation>Zugestellt</translation>
+    </message>
+    <message>
+        <source>Sending, %1%</source>
+        <translation>Sendet, %1 %</translation>
     </message>
 </context>
 <context>
@@ -5447,6 +5488,45 @@ An %2</translation>
     </message>
 </context>
 <context>
+    <name>wilco::widgets::StandbyDialog</name>
+    <message>
+        <source>Restore a backup…</source>
+        <translation>Sicherung wiederherstellen…</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Beenden</translation>
+    </message>
+    <message>
+        <source>Until the station is open, nothing is sent or received here.</source>
+        <translation>Solange die Station nicht geöffnet ist, wird hier nichts gesendet oder empfangen.</translation>
+    </message>
+    <message>
+        <source>The station cannot be opened</source>
+        <translation>Die Station lässt sich nicht öffnen</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>Restoring the station</source>
+        <translation>Die Station wird wiederhergestellt</translation>
+    </message>
+    <message>
+        <source>Checking %1…</source>
+        <translation>%1 wird geprüft…</translation>
+    </message>
+    <message>
+        <source>Open the station</source>
+        <translation>Station öffnen</translation>
+    </message>
+    <message>
+        <source>The backup was not restored</source>
+        <translation>Die Sicherung wurde nicht wiederhergestellt</translation>
+    </message>
+</context>
+<context>
     <name>wilco::widgets::StationBar</name>
     <message>
         <source>Zulu time (UTC)</source>
@@ -5677,6 +5757,14 @@ An %2</translation>
     <message>
         <source>Saved as %1</source>
         <translation>Gespeichert als %1</translation>
+    </message>
+    <message>
+        <source>Remove the link &quot;%1&quot;?</source>
+        <translation>Die Verbindung „%1“ entfernen?</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
     </message>
 </context>
 </TS>

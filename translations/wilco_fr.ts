@@ -2,6 +2,41 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="fr" sourcelanguage="en">
 <context>
+    <name>Backups</name>
+    <message>
+        <source>Backups (*.wilco);;All files (*)</source>
+        <translation>Sauvegardes (*.wilco);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Backing up…</source>
+        <translation>Sauvegarde en cours…</translation>
+    </message>
+    <message>
+        <source>The backup is in %1</source>
+        <translation>La sauvegarde est dans %1</translation>
+    </message>
+    <message>
+        <source>Back up</source>
+        <translation>Sauvegarder</translation>
+    </message>
+    <message>
+        <source>Restore a backup</source>
+        <translation>Restaurer une sauvegarde</translation>
+    </message>
+    <message>
+        <source>Replace the station with the backup %1?
+
+Its links are closed meanwhile. Newer traffic stays only in the present database, which is moved aside. What was queued at the time of the backup is sent again.</source>
+        <translation>Remplacer la station par la sauvegarde %1 ?
+
+Ses liaisons sont fermées pendant ce temps. Le trafic plus récent ne reste que dans la base de données actuelle, qui est mise de côté. Ce qui était en file d’attente lors de la sauvegarde est envoyé de nouveau.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurer</translation>
+    </message>
+</context>
+<context>
     <name>Guide</name>
     <message>
         <source>BRAVO is sending another order to your inbox.</source>
@@ -3441,10 +3476,6 @@ To %2</source>
         <translation>%1 (info)</translation>
     </message>
     <message>
-        <source>Sending, %1%</source>
-        <translation>Envoi, %1 %</translation>
-    </message>
-    <message>
         <source>%1 of %2</source>
         <translation>%1 sur %2</translation>
     </message>
@@ -3781,6 +3812,10 @@ To %2</source>
         <source>Try the demonstration</source>
         <translation>Essayer la démonstration</translation>
     </message>
+    <message>
+        <source>Restore a backup…</source>
+        <translation>Restaurer une sauvegarde…</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::FolderList</name>
@@ -3976,6 +4011,17 @@ To %2</source>
     </message>
 </context>
 <context>
+    <name>wilco::widgets::Launcher</name>
+    <message>
+        <source>The backup was restored.</source>
+        <translation>La sauvegarde a été restaurée.</translation>
+    </message>
+    <message>
+        <source>The backup was restored. The former database is now %1.</source>
+        <translation>La sauvegarde a été restaurée. L’ancienne base de données s’appelle désormais %1.</translation>
+    </message>
+</context>
+<context>
     <name>wilco::widgets::LineControls</name>
     <message>
         <source>Cut</source>
@@ -4127,10 +4173,6 @@ To %2</source>
         <translation>Retirer</translation>
     </message>
     <message>
-        <source>Remove the link &quot;%1&quot;?</source>
-        <translation>Retirer la liaison «&#xa0;%1&#xa0;»&#xa0;?</translation>
-    </message>
-    <message>
         <source>No links yet</source>
         <translation>Pas encore de liaison</translation>
     </message>
@@ -4228,10 +4270,6 @@ To %2</source>
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>Remove the link %1?</source>
-        <translation>Retirer la liaison %1&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -4594,12 +4632,8 @@ To %2</source>
         <translation>Texte plus petit</translation>
     </message>
     <message>
-        <source>Back up</source>
-        <translation>Sauvegarder</translation>
-    </message>
-    <message>
-        <source>The backup is in %1</source>
-        <translation>La sauvegarde est dans %1</translation>
+        <source>Restore a backup…</source>
+        <translation>Restaurer une sauvegarde…</translation>
     </message>
 </context>
 <context>
@@ -4886,16 +4920,16 @@ To %2</source>
         <translation>Supprimer définitivement</translation>
     </message>
     <message>
-        <source>PDF or TIFF files (*.pdf *.tif *.tiff)</source>
-        <translation>Fichiers PDF ou TIFF (*.pdf *.tif *.tiff)</translation>
-    </message>
-    <message>
         <source>PDF, e-mail, encoded memo, JSON, JANAP-128 or text files (*.pdf *.eml *.fips98 *.json *.janap *.txt)</source>
         <translation>Fichiers PDF, courriel, note codée, JSON, JANAP-128 ou texte (*.pdf *.eml *.fips98 *.json *.janap *.txt)</translation>
     </message>
     <message>
         <source>PDF or text files (*.pdf *.txt)</source>
         <translation>Fichiers PDF ou texte (*.pdf *.txt)</translation>
+    </message>
+    <message>
+        <source>Sent to the printer.</source>
+        <translation>Envoyé à l’imprimante.</translation>
     </message>
 </context>
 <context>
@@ -4925,10 +4959,6 @@ To %2</source>
         <translation>Accuser réception</translation>
     </message>
     <message>
-        <source>Delivered</source>
-        <translation>Remis</translation>
-    </message>
-    <message>
         <source>Incomplete</source>
         <translation>Incomplet</translation>
     </message>
@@ -4946,6 +4976,17 @@ To %2</source>
     <message>
         <source>Unread</source>
         <translation>Non lu</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MessageStates</name>
+    <message>
+        <source>Delivered</source>
+        <translation>Remis</translation>
+    </message>
+    <message>
+        <source>Sending, %1%</source>
+        <translation>Envoi, %1 %</translation>
     </message>
 </context>
 <context>
@@ -5447,6 +5488,45 @@ To %2</source>
     </message>
 </context>
 <context>
+    <name>wilco::widgets::StandbyDialog</name>
+    <message>
+        <source>Restore a backup…</source>
+        <translation>Restaurer une sauvegarde…</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Quitter</translation>
+    </message>
+    <message>
+        <source>Until the station is open, nothing is sent or received here.</source>
+        <translation>Tant que la station n’est pas ouverte, rien n’est envoyé ni reçu ici.</translation>
+    </message>
+    <message>
+        <source>The station cannot be opened</source>
+        <translation>Impossible d’ouvrir la station</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Réessayer</translation>
+    </message>
+    <message>
+        <source>Restoring the station</source>
+        <translation>Restauration de la station</translation>
+    </message>
+    <message>
+        <source>Checking %1…</source>
+        <translation>Vérification de %1…</translation>
+    </message>
+    <message>
+        <source>Open the station</source>
+        <translation>Ouvrir la station</translation>
+    </message>
+    <message>
+        <source>The backup was not restored</source>
+        <translation>La sauvegarde n’a pas été restaurée</translation>
+    </message>
+</context>
+<context>
     <name>wilco::widgets::StationBar</name>
     <message>
         <source>Zulu time (UTC)</source>
@@ -5677,6 +5757,14 @@ To %2</source>
     <message>
         <source>Saved as %1</source>
         <translation>Enregistré sous %1</translation>
+    </message>
+    <message>
+        <source>Remove the link &quot;%1&quot;?</source>
+        <translation>Retirer la liaison «&#xa0;%1&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
     </message>
 </context>
 </TS>

@@ -1,5 +1,5 @@
 add_executable(wilco)
 wilco_sources(wilco)
 target_compile_definitions(wilco PRIVATE WILCO_VERSION="${PROJECT_VERSION}")
-target_link_libraries(wilco PRIVATE wilco_settings_view wilco_shell)
+target_link_libraries(wilco PRIVATE wilco_shell)
 add_dependencies(wilco wilco-scanner)

@@ -1,12 +1,10 @@
-#include "core/demo/demonstration.h"
 #include "core/files/signals.h"
-#include "widgets/settings/first_run_dialog.h"
-#include "widgets/shell/workstation.h"
+#include "widgets/shell/launcher.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
-#include <QMessageBox>
 
+#include <QThreadPool>
 #include <csignal>
 #include <cstdio>
 
@@ -43,31 +41,26 @@ std::variant<Arguments, int> parseArguments(int argc, char** argv) {
     return Arguments{parser.value(folder), parser.isSet(demo)};
 }
 
-void runWorkstation(station::Station& station, demo::Demonstration* demonstration) {
-    widgets::Workstation workstation(station, demonstration);
-    QObject::connect(&workstation, &widgets::Workstation::closed, [] { QCoreApplication::exit(); });
-    runUntilSignalled([demonstration] {
-        if (demonstration)
-            demonstration->bravoOperator().openTheWatch();
+int run(const Arguments& arguments) {
+    using widgets::Launcher;
+    int status = 0;
+    Launcher launcher{station::Folder(arguments.folder)};
+    const auto end = [&status](bool successfully) {
+        status = successfully ? 0 : 1;
+        QCoreApplication::exit();
+    };
+    QObject::connect(&launcher, &Launcher::ended, end);
+    QObject::connect(&launcher, &Launcher::failed, [end](const Error& error) {
+        std::fprintf(stderr, "wilco: %s\n", error.message.c_str());
+        if (QApplication::platformName() == u"offscreen") // There nobody could answer the dialog.
+            end(false);
     });
-}
-
-Result<> run(Arguments arguments) {
-    const station::Folder folder(arguments.folder);
-    if (!arguments.demo && !folder.holdsStation()) {
-        const int answer = (new widgets::FirstRunDialog(folder))->exec();
-        if (answer == QDialog::Rejected)
-            return {};
-        arguments.demo = answer == widgets::FirstRunDialog::tryDemonstration;
-    }
-    if (arguments.demo) {
-        const auto demonstration = WILCO_TRY(demo::Demonstration::start({}));
-        runWorkstation(demonstration->alpha(), demonstration.get());
-    } else {
-        const auto running = WILCO_TRY(station::Station::start(folder));
-        runWorkstation(*running, nullptr);
-    }
-    return {};
+    runUntilSignalled([&] {
+        QMetaObject::invokeMethod(&launcher,
+                                  arguments.demo ? &Launcher::openDemonstration : &Launcher::openStation,
+                                  Qt::QueuedConnection);
+    });
+    return status;
 }
 
 } // namespace
@@ -88,18 +81,8 @@ int main(int argc, char** argv) {
     QApplication::setDesktopFileName(u"wilco"_qs);
     QApplication::setQuitOnLastWindowClosed(false);
     std::signal(SIGXFSZ, SIG_IGN); // Past a limit on file size a write must fail, as it does on a full disk.
-    const widgets::Preferences usual;
-    widgets::applyTheme(usual.theme, usual.fontPoints);
-    widgets::applyLanguage(usual.language);
-
-    const Result<> outcome = run(std::get<Arguments>(parsed));
-    if (outcome)
-        return 0;
-    std::fprintf(stderr, "wilco: %s\n", outcome.error().message.c_str());
-    if (QApplication::platformName() != u"offscreen") { // There nobody could close the box.
-        QMessageBox box(QMessageBox::Critical, u"Wilco"_qs, toQString(outcome.error().message));
-        box.setTextFormat(Qt::PlainText);
-        box.exec();
-    }
-    return 1;
+    const int status = run(std::get<Arguments>(parsed));
+    // A backup or an export that is under way needs Qt's plugins and fonts, which go with the application.
+    QThreadPool::globalInstance()->waitForDone();
+    return status;
 }

@@ -18,20 +18,6 @@ Result<> editMessages(Desk& desk, const MessageIds& ids,
     return {};
 }
 
-/// The station's own folders say something about a message, so it can be put only where that is true. The
-/// oldest of "rejected" are also removed, which must never befall a real message.
-bool belongsIn(const store::Message& message, const QString& folder) {
-    if (folder == folders::trash || folder == message.folder || folder == message.formerFolder)
-        return true;
-    if (isDraft(message))
-        return folder == folders::drafts || folder == folders::templates;
-    if (folder == folders::inbox)
-        return message.direction == links::Direction::In;
-    if (folder == folders::sent)
-        return message.direction == links::Direction::Out;
-    return folder == folders::archive || !folders::builtIn.contains(folder);
-}
-
 void moveTo(store::Message& message, QString folder) {
     if (folder == folders::outbox || folder == folders::sent) // It may have gone out meanwhile.
         folder = message.state == delivery::State::Queued || message.state == delivery::State::Failed
@@ -74,6 +60,20 @@ Result<> removeFolder(Desk& desk, const QString& name) {
                         Say::tr("%1 is one of the station's own folders.").arg(folderLabel(folder)));
     store::removeFolder(desk.db(), folder);
     return {};
+}
+
+/// The station's own folders say something about a message, so it can be put only where that is true. The
+/// oldest of "rejected" are also removed, which must never befall a real message.
+bool belongsIn(const store::Message& message, const QString& folder) {
+    if (folder == folders::trash || folder == message.folder || folder == message.formerFolder)
+        return true;
+    if (isDraft(message))
+        return folder == folders::drafts || folder == folders::templates;
+    if (folder == folders::inbox)
+        return message.direction == links::Direction::In;
+    if (folder == folders::sent)
+        return message.direction == links::Direction::Out;
+    return folder == folders::archive || !folders::builtIn.contains(folder);
 }
 
 Result<> moveMessages(Desk& desk, const MessageIds& ids, const QString& name) {

@@ -12,6 +12,8 @@ Result<QString> findFolder(Desk& desk, const QString& name);
 Result<> addFolder(Desk& desk, const QString& name);
 Result<> removeFolder(Desk& desk, const QString& name);
 
+/// Whether moveMessages() would put it there.
+bool belongsIn(const store::Message& message, const QString& folder);
 /// A message in the trash is still sent and tracked; cancel it to stop that.
 Result<> moveMessages(Desk& desk, const MessageIds& ids, const QString& folder);
 /// Undoes each message's last move.

@@ -1,5 +1,6 @@
 #include "widgets/common/addressee_edit.h"
 
+#include "core/exchange/input.h"
 #include "core/station/link_types.h"
 #include "core/store/directory.h"
 #include "widgets/common/theme.h"
@@ -60,11 +61,7 @@ AddresseeEdit::AddresseeEdit(station::Station& station, const QString& name)
 }
 
 QStringList AddresseeEdit::names() const {
-    QStringList names;
-    for (const QString& name : text().split(u','))
-        if (!name.trimmed().isEmpty())
-            names.append(name.trimmed());
-    return names;
+    return exchange::splitAtCommas(text());
 }
 
 void AddresseeEdit::offerFor(const QList<links::Content>& contents) {

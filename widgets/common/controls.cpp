@@ -56,8 +56,15 @@ void gatherTabStops(QWidget* widget, QWidgetList& stops) {
     }
 }
 
-QMessageBox* messageBox(QWidget* parent, QMessageBox::Icon kind, const QString& text) {
-    auto* box = new QMessageBox(kind, u"Wilco"_qs, {}, QMessageBox::NoButton, parent);
+QIcon iconOf(Tone tone) {
+    return icon(tone >= Tone::Warning ? u"warning"_qs : tone == Tone::Good ? u"check"_qs : u"info"_qs, tone);
+}
+
+QMessageBox* messageBox(QWidget* parent, Tone tone, const QString& text) {
+    auto* box = new QMessageBox(parent);
+    box->setWindowTitle(u"Wilco"_qs);
+    box->setIconPixmap(
+        iconOf(tone).pixmap(QSize(2, 2) * box->fontMetrics().height(), box->devicePixelRatio()));
     box->setTextFormat(Qt::PlainText);
     box->setText(text);
     box->setAttribute(Qt::WA_DeleteOnClose);
@@ -91,6 +98,10 @@ QString plainTip(const QString& text) {
 
 QString plainCaption(QString text) {
     return text.replace(u'&', u"&&"_qs);
+}
+
+QString plainTitle(QString text) {
+    return text.replace(u"[*]"_qs, u"[*][*]"_qs);
 }
 
 void orderTabsByLayout(QWidget* window) {
@@ -202,14 +213,20 @@ QBoxLayout* tightColumn(QWidget* owner) {
     return column;
 }
 
+void inform(QWidget* parent, const QString& text) {
+    QMessageBox* box = messageBox(parent, Tone::Good, text);
+    box->addButton(QMessageBox::Ok);
+    box->open();
+}
+
 void showError(QWidget* parent, const Error& error) {
-    QMessageBox* box = messageBox(parent, QMessageBox::Warning, toQString(error.message));
+    QMessageBox* box = messageBox(parent, Tone::Bad, toQString(error.message));
     box->addButton(QMessageBox::Ok);
     box->open();
 }
 
 void confirm(QWidget* parent, const QString& question, const QString& yes, const std::function<void()>& act) {
-    QMessageBox* box = messageBox(parent, QMessageBox::Question, question);
+    QMessageBox* box = messageBox(parent, Tone::Warning, question);
     QPushButton* agree = box->addButton(yes, QMessageBox::AcceptRole);
     agree->setObjectName(u"confirm"_qs);
     box->setDefaultButton(box->addButton(QMessageBox::Cancel));
@@ -250,11 +267,7 @@ void Notice::changeEvent(QEvent* event) {
 }
 
 void Notice::paintIcon() {
-    const QString name = m_tone >= Tone::Warning ? u"warning"_qs
-                         : m_tone == Tone::Good  ? u"check"_qs
-                                                 : u"info"_qs;
-    m_icon->setPixmap(
-        icon(name, m_tone).pixmap(QSize(1, 1) * (fontMetrics().height() + 2), devicePixelRatio()));
+    m_icon->setPixmap(iconOf(m_tone).pixmap(QSize(1, 1) * (fontMetrics().height() + 2), devicePixelRatio()));
 }
 
 EmptyState::EmptyState(const QString& iconName, const QString& title, const QString& hint)

@@ -25,6 +25,8 @@ void setTone(QWidget* widget, Tone tone);
 QString plainTip(const QString& text);
 /// For a button, menu or tab, where "&" would mark a shortcut.
 QString plainCaption(QString text);
+/// For a window's title, where "[*]" would mark an unsaved document.
+QString plainTitle(QString text);
 
 template <typename Widget>
 Widget* named(const QString& objectName, Widget* widget) {
@@ -55,7 +57,8 @@ QWidget* spacer();
 /// A vertical layout without margins or gaps.
 QBoxLayout* tightColumn(QWidget* owner);
 
-/// Neither waits for the user.
+/// None of these waits for the user.
+void inform(QWidget* parent, const QString& text);
 void showError(QWidget* parent, const Error& error);
 void confirm(QWidget* parent, const QString& question, const QString& yes, const std::function<void()>& act);
 

@@ -12,10 +12,10 @@ namespace wilco::widgets {
 namespace {
 
 QFileDialog* fileDialog(QWidget* parent, const QString& title, const QString& filter,
-                        const PathChosen& chosen) {
+                        QFileDialog::FileMode mode) {
     auto* dialog = new QFileDialog(parent, title, {}, filter);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
+    dialog->setFileMode(mode);
     return dialog;
 }
 
@@ -23,14 +23,23 @@ QFileDialog* fileDialog(QWidget* parent, const QString& title, const QString& fi
 
 void chooseFileToOpen(QWidget* parent, const QString& title, const QString& filter,
                       const PathChosen& chosen) {
-    QFileDialog* dialog = fileDialog(parent, title, filter, chosen);
-    dialog->setFileMode(QFileDialog::ExistingFile);
+    QFileDialog* dialog = fileDialog(parent, title, filter, QFileDialog::ExistingFile);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
+    dialog->open();
+}
+
+void chooseFilesToOpen(QWidget* parent, const QString& title, const QString& filter,
+                       const std::function<void(const QStringList&)>& chosen) {
+    QFileDialog* dialog = fileDialog(parent, title, filter, QFileDialog::ExistingFiles);
+    QObject::connect(dialog, &QFileDialog::filesSelected, parent, chosen);
     dialog->open();
 }
 
 void chooseFileToSave(QWidget* parent, const QString& title, const QString& name, const QString& filter,
-                      const PathChosen& chosen) {
-    QFileDialog* dialog = fileDialog(parent, title, filter, chosen);
+                      const PathChosen& chosen, Replacing replacing) {
+    QFileDialog* dialog = fileDialog(parent, title, filter, QFileDialog::AnyFile);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
+    dialog->setOption(QFileDialog::DontConfirmOverwrite, replacing == Replacing::Never);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->selectFile(name);
     dialog->open();

@@ -10,8 +10,13 @@ namespace wilco::widgets {
 using PathChosen = std::function<void(const QString&)>;
 
 void chooseFileToOpen(QWidget* parent, const QString& title, const QString& filter, const PathChosen& chosen);
+void chooseFilesToOpen(QWidget* parent, const QString& title, const QString& filter,
+                       const std::function<void(const QStringList&)>& chosen);
+
+/// A caller that never replaces a file must not have the dialog ask whether it may.
+enum class Replacing { AfterAsking, Never };
 void chooseFileToSave(QWidget* parent, const QString& title, const QString& name, const QString& filter,
-                      const PathChosen& chosen);
+                      const PathChosen& chosen, Replacing replacing = Replacing::AfterAsking);
 
 /// Asks where, has `produce(desk, path)` make the octets off the GUI thread, writes them, and says so.
 void exportToFile(Workspace& workspace, QWidget* parent, const QString& name, const QString& filter,

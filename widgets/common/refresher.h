@@ -12,8 +12,7 @@ namespace wilco::widgets {
 class Refresher : public QObject {
     Q_OBJECT
 public:
-    Refresher(station::Station& station, QWidget* owner, std::function<void()> ask = {});
-    void setAsk(std::function<void()> ask) { m_ask = std::move(ask); }
+    Refresher(station::Station& station, QWidget* owner, std::function<void()> ask);
 
     /// For a change that the user made: asks at once, and drops the answer to the question before.
     void refresh();
@@ -48,13 +47,16 @@ private:
 /// For a question that never changes: `show` gets each fresh answer of `work`, and failures are passed over.
 template <typename Work, typename Show>
 void watchStore(station::Station& station, QWidget* owner, Work work, Show show) {
-    auto* refresher = new Refresher(station, owner);
-    refresher->setAsk([=] {
-        refresher->fetch(work, [show](const auto& result) {
-            if (result)
-                show(*result);
-        });
-    });
+    struct Watch : Refresher {
+        Watch(station::Station& watched, QWidget* parent, Work question, Show use)
+            : Refresher(watched, parent, [this, question, use] {
+                  fetch(question, [use](const auto& result) {
+                      if (result)
+                          use(*result);
+                  });
+              }) {}
+    };
+    new Watch(station, owner, std::move(work), std::move(show));
 }
 
 } // namespace wilco::widgets

@@ -86,6 +86,9 @@ Theme& appliedTheme() {
 } // namespace
 
 void applyTheme(Theme theme, int fontPoints) {
+    if (theme == currentTheme() && fontPoints == QApplication::font().pointSize() &&
+        !qApp->styleSheet().isEmpty())
+        return;
     appliedTheme() = theme;
     // A style sheet freezes the palette and font of the widgets it has polished, so it is lifted meanwhile.
     qApp->setStyleSheet({});

@@ -2,6 +2,7 @@
 
 #include "core/station/draft.h"
 #include "core/station/station.h"
+#include "widgets/common/message_states.h"
 
 #include <QSettings>
 
@@ -25,6 +26,7 @@ public:
     station::Station& station;
     /// Layout and looks; nothing that the engine needs.
     QSettings preferences;
+    MessageStates states{station};
     /// In the demonstration, the simulated lines under its links, by link name. They live in this thread.
     QMap<QString, ports::LiveLine*> simulatedLines;
 
@@ -35,7 +37,7 @@ Q_SIGNALS:
     /// Opens the composer that fits the draft's kind. `saved` is the stored draft that it continues.
     void compose(const wilco::station::Draft& draft, std::optional<wilco::store::MessageId> saved);
     /// The same with the station's defaults.
-    void composeNew(wilco::store::Kind kind);
+    void composeNew(wilco::store::Kind kind, const QStringList& to = {});
     /// A composer has handed a message to the station.
     void queued(wilco::store::MessageId id);
     /// An empty name adds a link.
@@ -43,6 +45,8 @@ Q_SIGNALS:
     void editAddressBook();
     /// The Preferences in `preferences` were changed, and are to be applied.
     void preferencesChanged();
+    /// The operator has confirmed that the station is to close, and become what this backup holds.
+    void restore(const QString& backup);
     /// A passing remark for the status bar.
     void remark(const QString& text);
 };

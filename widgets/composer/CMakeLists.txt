@@ -1,1 +1,1 @@
-wilco_library(composer_view QT PUBLIC wilco_common PRIVATE wilco_forms wilco_text)
+wilco_library(composer_view QT PUBLIC wilco_common PRIVATE wilco_exchange wilco_forms wilco_text)

@@ -1,7 +1,6 @@
 #include "widgets/composer/body_editor.h"
 
-#include "core/files/files.h"
-#include "core/station/packing.h"
+#include "core/exchange/input.h"
 #include "core/vmf/catalogue.h"
 #include "widgets/common/background.h"
 #include "widgets/common/controls.h"
@@ -9,7 +8,6 @@
 #include "widgets/forms/form_editor.h"
 
 #include <QBoxLayout>
-#include <QFileInfo>
 #include <QJsonDocument>
 #include <QPlainTextEdit>
 
@@ -136,11 +134,11 @@ bool BodyEditor::validate() {
 
 void BodyEditor::attach(const QString& path) {
     inBackground(
-        this, [path] { return readFile(path, station::maxContentOctets); },
-        [this, path](const Result<QByteArray>& octets) {
-            if (!octets)
-                return Q_EMIT failed(octets.error());
-            m_parts = {{QFileInfo(path).fileName(), *octets}};
+        this, [path] { return exchange::partFromFile(path); },
+        [this](const Result<Part>& part) {
+            if (!part)
+                return Q_EMIT failed(part.error());
+            m_parts = {*part};
             if (choice().kind == Kind::Vmf || choice().kind == Kind::Forward)
                 m_chooser->setCurrentIndex(m_chooser->findText(tr("File")));
             showChoice();

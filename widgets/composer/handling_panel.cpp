@@ -2,11 +2,11 @@
 
 #include "core/text/times.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/typed_values.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
 #include <QLineEdit>
-#include <QRegularExpressionValidator>
 #include <QSpinBox>
 
 namespace wilco::widgets {
@@ -22,7 +22,7 @@ HandlingPanel::HandlingPanel()
       m_operation(wordBox<header::Operation>(u"operation"_qs)),
       m_compression(named(u"compression"_qs, new QComboBox)),
       m_perishes(named(u"perishes"_qs, new QLineEdit)), m_perishesError(plainLabel({}, Tone::Bad)),
-      m_release(named(u"release"_qs, new QLineEdit)), m_references(named(u"references"_qs, new QLineEdit)) {
+      m_release(named(u"release"_qs, new QLineEdit)), m_references(numbersEdit(u"references"_qs)) {
     m_precedence->setAccessibleName(tr("Precedence"));
     m_classification->setAccessibleName(tr("Classification"));
     m_showMore->setCheckable(true);
@@ -76,7 +76,7 @@ QWidget* HandlingPanel::makeMore() {
     m_perishes->setPlaceholderText(
         tr("Never, or as %1").arg(station::dtgText(utcNow() + std::chrono::hours(1))));
     m_references->setPlaceholderText(tr("Message numbers"));
-    m_references->setValidator(new QRegularExpressionValidator(QRegularExpression(u"[0-9, ]*"_qs), this));
+
     m_perishesError->setWordWrap(true);
     m_perishesError->hide();
 
@@ -114,12 +114,9 @@ void HandlingPanel::load(const station::Draft& draft) {
         draft.compression ? m_compression->findData(static_cast<int>(*draft.compression)) : 0);
     m_perishes->setText(draft.perishes ? toQString(text::militaryTime(*draft.perishes)) : QString());
     m_release->setText(draft.release);
-    QStringList numbers;
-    for (const store::MessageId id : draft.references)
-        numbers.append(QString::number(static_cast<qint64>(id)));
-    m_references->setText(numbers.join(u", "));
+    setNumbers(m_references, draft.references);
     // What will be sent is never out of sight.
-    if (draft.compression || draft.perishes || !draft.release.isEmpty() || !numbers.isEmpty() ||
+    if (draft.compression || draft.perishes || !draft.release.isEmpty() || !draft.references.isEmpty() ||
         draft.operation != header::Operation::Operation)
         m_showMore->setChecked(true);
 }
@@ -134,11 +131,9 @@ void HandlingPanel::store(station::Draft& draft) const {
     draft.compression = m_compression->currentIndex() > 0
                             ? std::optional(chosenIn<header::Compression>(m_compression))
                             : std::nullopt;
-    draft.perishes = perishes().value_or(std::nullopt);
+    draft.perishes = timeIn(m_perishes).value_or(std::nullopt);
     draft.release = m_release->text();
-    draft.references.clear();
-    for (const QString& number : m_references->text().replace(u',', u' ').split(u' ', Qt::SkipEmptyParts))
-        draft.references.append(store::MessageId{number.toLongLong()});
+    draft.references = numbersIn(m_references);
 }
 
 void HandlingPanel::setHasHeader(bool hasHeader) {
@@ -154,14 +149,8 @@ void HandlingPanel::showDefaultsOnly() {
         m_perMessage->setRowVisible(row, false);
 }
 
-Result<std::optional<UtcTime>> HandlingPanel::perishes() const {
-    if (m_perishes->text().trimmed().isEmpty())
-        return std::nullopt;
-    return WILCO_TRY(text::parseTime(m_perishes->text().toStdString()));
-}
-
 bool HandlingPanel::isReadable() {
-    const auto time = perishes();
+    const auto time = timeIn(m_perishes);
     m_perishesError->setText(time ? QString() : toQString(time.error().message));
     m_perishesError->setHidden(time.has_value());
     if (!time)

@@ -35,7 +35,6 @@ Q_SIGNALS:
 
 private:
     QWidget* makeMore();
-    [[nodiscard]] Result<std::optional<UtcTime>> perishes() const;
 
     QComboBox* m_precedence;
     QComboBox* m_classification;

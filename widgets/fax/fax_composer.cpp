@@ -4,6 +4,7 @@
 #include "core/station/directory.h"
 #include "widgets/common/addressee_edit.h"
 #include "widgets/common/background.h"
+#include "widgets/common/file_dialogs.h"
 #include "widgets/common/marking_banner.h"
 #include "widgets/fax/mode_panel.h"
 #include "widgets/fax/scan_bar.h"
@@ -14,7 +15,7 @@
 #include <QCheckBox>
 #include <QClipboard>
 #include <QDropEvent>
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QMimeData>
 #include <QPlainTextEdit>
 #include <QScrollArea>
@@ -236,13 +237,10 @@ void FaxComposer::refused(const Error& error) {
 }
 
 void FaxComposer::chooseFiles() {
-    auto* dialog = new QFileDialog(
-        this, tr("Add pages"), {},
-        tr("Documents (*.pdf *.tif *.tiff *.png *.jpg *.jpeg *.bmp *.gif *.txt);;All files (*)"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::ExistingFiles);
-    connect(dialog, &QFileDialog::filesSelected, this, &FaxComposer::addFiles);
-    dialog->open();
+    chooseFilesToOpen(
+        this, tr("Add pages"),
+        tr("Documents (*.pdf *.tif *.tiff *.png *.jpg *.jpeg *.bmp *.gif *.txt);;All files (*)"),
+        [this](const QStringList& paths) { addFiles(paths); });
 }
 
 void FaxComposer::addFiles(const QStringList& paths) {

@@ -61,14 +61,14 @@ private:
 
 } // namespace
 
-FaxEntry FaxEntry::of(const store::Message& message) {
+FaxEntry FaxEntry::of(const store::Message& message, const MessageStates& states) {
     const bool incoming = message.direction == links::Direction::In;
     const bool damaged = message.details.contains(station::key::problem);
     QStringList state{message.subject};
     if (damaged)
         state << FaxListModel::tr("Incomplete");
     else if (!incoming && message.state)
-        state << station::label(*message.state);
+        state << states.of(message).text;
     if (message.precedence != Precedence::Routine)
         state << station::label(message.precedence);
     return {static_cast<qint64>(message.id),

@@ -2,6 +2,7 @@
 
 #include "core/station/station.h"
 #include "core/store/messages.h"
+#include "widgets/common/message_states.h"
 #include "widgets/common/row_model.h"
 
 #include <QCache>
@@ -22,7 +23,7 @@ struct FaxEntry {
     bool bold = false;
     bool troubled = false;
 
-    static FaxEntry of(const store::Message& message);
+    static FaxEntry of(const store::Message& message, const MessageStates& states);
 };
 
 /// The faxes with their first pages, which are fetched as their rows come into sight.

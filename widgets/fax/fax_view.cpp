@@ -36,6 +36,7 @@ FaxView::FaxView(Workspace& workspace)
     m_shown->addWidget(m_stored);
     auto* reading = new QWidget;
     QBoxLayout* readingColumn = tightColumn(reading);
+    readingColumn->addWidget(m_marking);
     readingColumn->addLayout(header);
     readingColumn->addWidget(m_problem);
     readingColumn->addWidget(m_shown, 1);
@@ -61,6 +62,10 @@ FaxView::FaxView(Workspace& workspace)
 
     connect(m_list->selectionModel(), &QItemSelectionModel::currentChanged, this, &FaxView::showCurrent);
     connect(&workspace.station, &station::Station::live, this, &FaxView::takeRows);
+    connect(&workspace.states, &MessageStates::progressed, this, [this] {
+        if (isVisible())
+            relist();
+    });
     describe();
 }
 
@@ -97,9 +102,9 @@ QWidget* FaxView::makeToolBar() {
     return bar;
 }
 
-void FaxView::select(store::MessageId id) {
-    selectKey(static_cast<qint64>(id));
-    m_chosen = true;
+void FaxView::showEvent(QShowEvent* event) {
+    QWidget::showEvent(event);
+    relist();
 }
 
 void FaxView::ask() {
@@ -173,7 +178,7 @@ void FaxView::relist() {
                  arriving.sender.isEmpty() ? tr("Arriving") : tr("Arriving from %1").arg(arriving.sender),
                  tr("On link %1").arg(link), tr("Page %1").arg(arriving.page), true});
     for (const store::Message& message : std::as_const(m_messages))
-        entries.append(FaxEntry::of(message));
+        entries.append(FaxEntry::of(message, m_workspace.states));
     {
         const QScopedValueRollback selecting(m_selecting, true);
         m_model->setRows(entries);
@@ -226,6 +231,9 @@ void FaxView::describe() {
     QStringList facts{entry.when, entry.state};
     if (message)
         facts << station::label(message->classification) << tr("Link %1").arg(message->link);
+    const Classification marking = message ? message->classification : Classification::Unclassified;
+    m_marking->setMarking(marking);
+    m_marking->setVisible(marking != Classification::Unclassified);
     m_heading->setText(entry.title);
     m_facts->setText(facts.join(u" · "));
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/common/marking_banner.h"
 #include "widgets/fax/stored_fax.h"
 
 class QStackedWidget;
@@ -14,7 +15,8 @@ class FaxView : public QWidget {
 public:
     explicit FaxView(Workspace& workspace);
 
-    void select(store::MessageId id);
+protected:
+    void showEvent(QShowEvent* event) override;
 
 private:
     /// The page that a link is receiving. It is listed until the store has it.
@@ -51,6 +53,7 @@ private:
 
     FaxListModel* m_model;
     QListView* m_list;
+    MarkingBanner* m_marking = named(u"faxMarking"_qs, new MarkingBanner);
     QLabel* m_heading = plainLabel();
     QLabel* m_facts = plainLabel({}, Tone::Quiet);
     Notice* m_problem = new Notice(u"faxProblem"_qs);

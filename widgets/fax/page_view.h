@@ -21,7 +21,7 @@ public:
     [[nodiscard]] const fax::Page& page() const { return m_page; }
 
     void setFit(Fit fit);
-    [[nodiscard]] Fit fit() const { return m_fit; }
+
     void zoomBy(double factor);
     /// 1 is the paper's own size on this screen.
     [[nodiscard]] double zoom() const;

@@ -69,11 +69,6 @@ bool FormEditor::validate() {
     return encoded().errors.empty();
 }
 
-void FormEditor::focusFirstField() {
-    if (const QWidgetList controls = m_editor ? m_editor->controls() : QWidgetList(); !controls.isEmpty())
-        focusOn(controls.front());
-}
-
 void FormEditor::focusOn(QWidget* control) {
     control->setFocus(Qt::OtherFocusReason);
     // The labels that have just appeared move it, once the layout has run.

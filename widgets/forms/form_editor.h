@@ -30,7 +30,6 @@ public:
     /// From now on also marks fields that are still empty. Moves the focus to the first fault, if there is
     /// one.
     bool validate();
-    void focusFirstField();
 
 Q_SIGNALS:
     void changed();

@@ -61,9 +61,7 @@ InspectorView::InspectorView(QWidget* parent)
     column->addWidget(m_notice);
     column->addWidget(panes, 1);
     showLive();
-    int section = 0;
-    for (const int characters : {7, 13, 13, 19, 19, 10, 8})
-        m_list->setColumnWidth(section++, characters * fontMetrics().horizontalAdvance(u'0'));
+    widgets::setColumnWidths(m_list, {7, 13, 13, 19, 19, 10, 8});
 }
 
 QToolBar* InspectorView::makeToolBar() {

@@ -2,9 +2,9 @@
 
 #include "core/station/link_types.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/link_controls.h"
 #include "widgets/links/figure_graph.h"
 #include "widgets/links/line_controls.h"
-#include "widgets/links/links_view.h"
 #include "widgets/links/modevi_panel.h"
 
 #include <QGridLayout>
@@ -95,7 +95,7 @@ void LinkPage::display(const station::LinkReport& report) {
         tr("%1, cleared to %2")
             .arg(type ? (*type)->title : report.settings.protocol, station::label(report.settings.cleared)));
     m_state->setText(station::label(report.status.state));
-    setTone(m_state, toneOfLink(report.status.state));
+    setTone(m_state, toneOf(report.status.state));
     m_words->setText(report.status.words);
 
     const QString queue = report.queued == 0 ? tr("Nothing is queued") : tr("Queued: %L1").arg(report.queued);

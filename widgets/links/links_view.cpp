@@ -2,6 +2,7 @@
 
 #include "core/station/directory.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/link_controls.h"
 #include "widgets/links/figure_graph.h"
 #include "widgets/links/link_page.h"
 
@@ -51,16 +52,6 @@ void setRowCount(QTreeWidget& table, qsizetype rows) {
 
 } // namespace
 
-Tone toneOfLink(links::LinkState state) {
-    switch (state) {
-    case links::LinkState::Up: return Tone::Good;
-    case links::LinkState::Down: return Tone::Warning;
-    case links::LinkState::Fault: return Tone::Bad;
-    case links::LinkState::Stopped: break;
-    }
-    return Tone::Quiet;
-}
-
 LinksView::LinksView(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_stack(new QStackedLayout(this)),
       m_list(figureTable(u"linkList"_qs, tr("Links"), {tr("Link"), tr("State"), tr("Queued")})),
@@ -97,6 +88,9 @@ LinksView::LinksView(Workspace& workspace, QWidget* parent)
     m_sampler.callOnTimeout(this, &LinksView::sample);
     m_sampler.start(sampleInterval);
     sample();
+    // Now, so that the first showing has only to lay the graphs out and paint them.
+    refreshList();
+    refreshChosen();
 }
 
 QToolBar* LinksView::makeToolBar() {
@@ -116,9 +110,7 @@ QToolBar* LinksView::makeToolBar() {
     bar->addSeparator();
     bar->addAction(m_stop);
 
-    auto* gap = new QWidget;
-    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    bar->addWidget(gap);
+    bar->addWidget(spacer());
     m_span->setObjectName(u"graphSpan"_qs);
     m_span->setAccessibleName(tr("Time that the graphs span"));
     m_span->addItem(tr("Last 2 minutes"), 120);
@@ -156,11 +148,8 @@ void LinksView::select(const QString& name) {
 
 void LinksView::showEvent(QShowEvent* event) {
     QWidget::showEvent(event);
-    // Building the graphs and drawing them each get a turn of their own, so that the window stays responsive.
-    constexpr std::chrono::milliseconds turn{25};
-    refreshList();
-    QTimer::singleShot(turn, this, &LinksView::refresh);
-    QTimer::singleShot(4 * turn, this, &LinksView::redraw);
+    refresh();
+    redraw();
 }
 
 void LinksView::sample() {
@@ -198,8 +187,7 @@ void LinksView::refreshList() {
         const links::LinkState state = report.status.state;
         QTreeWidgetItem* item = m_list->topLevelItem(row);
         if (item->text(1) != station::label(state))
-            item->setIcon(
-                0, icon(state == links::LinkState::Up ? u"lamp"_qs : u"lamp-off"_qs, toneOfLink(state)));
+            item->setIcon(0, lampOf(state));
         item->setText(0, report.settings.name);
         item->setText(1, station::label(state));
         item->setText(2, QLocale().toString(report.queued));
@@ -240,28 +228,19 @@ void LinksView::refreshCounters(const station::LinkReport& report) {
     }
 }
 
-void LinksView::command(std::function<Result<>(station::Desk&)> work) {
-    m_workspace.station.command(this, std::move(work), [this](const Result<>& done) {
-        if (!done)
-            showError(this, done.error());
-    });
-}
-
 void LinksView::stopOrStart() {
     if (const station::LinkReport* report = chosen())
-        command([link = report->settings](station::Desk& desk) {
-            return station::setLinkStopped(desk, link.name, !link.stopped);
-        });
+        m_workspace.station.command(
+            this,
+            [link = report->settings](station::Desk& desk) {
+                return station::setLinkStopped(desk, link.name, !link.stopped);
+            },
+            reportingTo(this));
 }
 
 void LinksView::remove() {
-    const station::LinkReport* report = chosen();
-    if (!report)
-        return;
-    const QString name = report->settings.name;
-    confirm(this, tr("Remove the link %1?").arg(name), tr("Remove"), [this, name] {
-        command([name](station::Desk& desk) { return station::removeLink(desk, name); });
-    });
+    if (const station::LinkReport* report = chosen())
+        askToRemoveLink(m_workspace, this, report->settings.name);
 }
 
 } // namespace wilco::widgets

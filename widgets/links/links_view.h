@@ -1,6 +1,5 @@
 #pragma once
 
-#include "widgets/common/theme.h"
 #include "widgets/common/workspace.h"
 #include "widgets/links/history.h"
 
@@ -16,8 +15,6 @@ class QTreeWidget;
 namespace wilco::widgets {
 
 class LinkPage;
-
-Tone toneOfLink(links::LinkState state);
 
 /// Every link with its state, and the chosen one in full. It keeps each link's history from the moment it is
 /// made, but draws nothing while it is hidden.
@@ -43,7 +40,6 @@ private:
     void redraw();
     void stopOrStart();
     void remove();
-    void command(std::function<Result<>(station::Desk&)> work);
 
     Workspace& m_workspace;
     QStackedLayout* m_stack;

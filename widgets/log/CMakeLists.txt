@@ -1,1 +1,1 @@
-wilco_library(log_view QT PUBLIC wilco_common PRIVATE wilco_exchange wilco_text)
+wilco_library(log_view QT PUBLIC wilco_common PRIVATE wilco_exchange)

@@ -1,11 +1,11 @@
 #include "widgets/log/log_view.h"
 
 #include "core/exchange/export.h"
-#include "core/text/times.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/refresher.h"
 #include "widgets/common/row_model.h"
+#include "widgets/common/typed_values.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>
@@ -19,12 +19,6 @@ constexpr qint64 maxLogRows = 1000;
 /// The period box holds hours, or one of these.
 constexpr int everything = 0;
 constexpr int betweenTimes = -1;
-
-Result<std::optional<UtcTime>> timeIn(const QLineEdit* edit) {
-    if (edit->text().trimmed().isEmpty())
-        return std::nullopt;
-    return WILCO_TRY(text::parseTime(edit->text().toStdString()));
-}
 
 } // namespace
 

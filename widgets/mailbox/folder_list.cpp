@@ -137,18 +137,44 @@ void FolderList::askToEmptyTrash() {
             [this] { m_workspace.station.command(this, &station::emptyTrash, reportingTo(this)); });
 }
 
+QString FolderList::targetOf(const QDropEvent& event) const {
+    const auto* dragged = dynamic_cast<const DraggedMessages*>(event.mimeData());
+    const QString folder = folderIn(itemAt(event.position().toPoint()));
+    const auto belongs = [&](const store::Message& m) { return station::belongsIn(m, folder); };
+    const auto moves = [&](const store::Message& m) { return m.folder != folder; };
+    return dragged && std::ranges::all_of(dragged->messages, belongs) &&
+                   std::ranges::any_of(dragged->messages, moves)
+               ? folder
+               : QString();
+}
+
+void FolderList::markTarget(const QString& folder) {
+    for (int row = 0; row < topLevelItemCount(); ++row)
+        for (int column = 0; column < columnCount(); ++column)
+            topLevelItem(row)->setBackground(
+                column, folderIn(topLevelItem(row)) == folder ? washOf(Tone::Good) : QBrush());
+}
+
 void FolderList::dragEnterEvent(QDragEnterEvent* event) {
-    // The numbers of another station's window would mean other messages here.
-    event->setAccepted(event->source() && !MessageModel::draggedIn(event->mimeData()).isEmpty());
+    event->setAccepted(dynamic_cast<const DraggedMessages*>(event->mimeData()) != nullptr);
 }
 
 void FolderList::dragMoveEvent(QDragMoveEvent* event) {
-    event->setAccepted(itemAt(event->position().toPoint()) != nullptr);
+    const QString folder = targetOf(*event);
+    markTarget(folder);
+    event->setAccepted(!folder.isEmpty());
+}
+
+void FolderList::dragLeaveEvent(QDragLeaveEvent*) {
+    markTarget({});
 }
 
 void FolderList::dropEvent(QDropEvent* event) {
-    if (const QTreeWidgetItem* item = itemAt(event->position().toPoint()))
-        Q_EMIT messagesDropped(MessageModel::draggedIn(event->mimeData()), folderIn(item));
+    markTarget({});
+    const QString folder = targetOf(*event);
+    event->setAccepted(!folder.isEmpty());
+    if (event->isAccepted())
+        Q_EMIT messagesDropped(static_cast<const DraggedMessages*>(event->mimeData())->messages, folder);
 }
 
 } // namespace wilco::widgets

@@ -23,11 +23,12 @@ public:
 
 Q_SIGNALS:
     void folderChanged();
-    void messagesDropped(const wilco::station::MessageIds& ids, const QString& folder);
+    void messagesDropped(const QList<wilco::store::Message>& messages, const QString& folder);
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dragMoveEvent(QDragMoveEvent* event) override;
+    void dragLeaveEvent(QDragLeaveEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
@@ -37,6 +38,9 @@ private:
     void askToAdd();
     void askToRemove();
     void askToEmptyTrash();
+    /// The folder under the pointer, if what is dragged can be moved there.
+    [[nodiscard]] QString targetOf(const QDropEvent& event) const;
+    void markTarget(const QString& folder);
 
     Workspace& m_workspace;
     QStringList m_own;

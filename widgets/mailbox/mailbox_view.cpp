@@ -38,7 +38,7 @@ QToolButton* menuButton(const QString& picture, const QString& text, QMenu* menu
 } // namespace
 
 MailboxView::MailboxView(Workspace& workspace)
-    : m_workspace(workspace), m_folders(new FolderList(workspace)), m_list(new MessageList),
+    : m_workspace(workspace), m_folders(new FolderList(workspace)), m_list(new MessageList(workspace.states)),
       m_pane(new ReadingPane(workspace)), m_actions(new MessageActions(workspace, this)),
       m_search(searchEdit(u"search"_qs, tr("Search"))), m_kind(wordBox<store::Kind>(u"kindFilter"_qs)),
       m_order(new QComboBox), m_empty(new EmptyState(u"inbox"_qs, {}, {})),

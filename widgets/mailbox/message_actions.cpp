@@ -66,7 +66,7 @@ MessageActions::MessageActions(Workspace& workspace, QWidget* view)
                      [this] { sendTogether(); });
     m_menu->addSeparator();
     m_archive = add(u"archive"_qs, u"archive"_qs, tr("Archive"), Qt::CTRL | Qt::SHIFT | Qt::Key_A,
-                    [this] { move(ids(), store::folder::archive); });
+                    [this] { move(m_messages, store::folder::archive); });
     QMenu* places = m_menu->addMenu(icon(u"folder"_qs), tr("Move to"));
     connect(places, &QMenu::aboutToShow, this, [this, places] { fillMoveMenu(*places); });
     m_move = places->menuAction();
@@ -113,7 +113,8 @@ void MessageActions::setMessages(const QList<Message>& messages) {
     m_read->setText(std::ranges::any_of(messages, &Message::unread) ? tr("Mark as read")
                                                                     : tr("Mark as unread"));
     m_export->setEnabled(one && traffic);
-    m_print->setEnabled(traffic);
+    // Among other messages a fax would be printed without its pages.
+    m_print->setEnabled(traffic && (one || all([](const Message& m) { return m.kind != store::Kind::Fax; })));
     m_inspect->setEnabled(one && messages[0].pdu);
 }
 
@@ -135,14 +136,14 @@ void MessageActions::fillMoveMenu(QMenu& menu) {
          QStringList{incoming ? store::folder::inbox : store::folder::sent, store::folder::archive} +
              m_ownFolders())
         menu.addAction(plainCaption(station::folderLabel(folder)), this,
-                       [this, folder] { move(ids(), folder); });
+                       [this, folder] { move(m_messages, folder); });
 }
 
-void MessageActions::move(const station::MessageIds& ids, const QString& folder) {
-    station::MessageIds moving = ids;
-    for (const Message& message : std::as_const(m_messages))
-        if (message.folder == folder)
-            moving.removeAll(message.id); // Undo would send it back to where it was before.
+void MessageActions::move(const QList<Message>& messages, const QString& folder) {
+    station::MessageIds moving;
+    for (const Message& message : messages)
+        if (message.folder != folder) // Undo would send such a one back to where it was before.
+            moving.append(message.id);
     if (moving.isEmpty())
         return;
     Q_EMIT leaving();
@@ -161,7 +162,7 @@ void MessageActions::move(const station::MessageIds& ids, const QString& folder)
 
 void MessageActions::remove() {
     if (!m_restore->isVisible())
-        return move(ids(), store::folder::trash);
+        return move(m_messages, store::folder::trash);
     confirm(m_view, tr("Delete the chosen messages for good?"), tr("Delete for good"),
             [this, doomed = ids()] {
                 m_workspace.station.command(
@@ -215,13 +216,16 @@ void MessageActions::sendTogether() {
                 drafts.append(WILCO_TRY(station::loadDraft(desk, id)));
             return station::sendTogether(desk, drafts, chosen);
         },
-        reportingTo(m_view));
+        [this](const Result<station::MessageIds>& queued) {
+            queued ? Q_EMIT m_workspace.queued(queued->last()) : showError(m_view, queued.error());
+        });
 }
 
 void MessageActions::exportMessage() {
     const Message& message = m_messages.first();
-    const QString filter = message.kind == store::Kind::Fax ? tr("PDF or TIFF files (*.pdf *.tif *.tiff)")
-                           : message.kind == store::Kind::Memo
+    if (message.kind == store::Kind::Fax)
+        return exportStoredFax(m_workspace, m_view, message.id);
+    const QString filter = message.kind == store::Kind::Memo
                                ? tr("PDF, e-mail, encoded memo, JSON, JANAP-128 or text files (*.pdf *.eml "
                                     "*.fips98 *.json *.janap *.txt)")
                            : message.kind == store::Kind::Vmf ? tr("PDF or text files (*.pdf *.txt)")
@@ -238,7 +242,10 @@ void MessageActions::print() {
     choosePrinter(m_view, [this, chosen = ids()](const std::shared_ptr<QPrinter>& printer) {
         m_workspace.station.query(
             this, [chosen, printer](Desk& desk) { return printMessages(desk, chosen, *printer); },
-            reportingTo(m_view));
+            [this](const Result<>& printed) {
+                printed ? Q_EMIT m_workspace.remark(tr("Sent to the printer."))
+                        : showError(m_view, printed.error());
+            });
     });
 }
 

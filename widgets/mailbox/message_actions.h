@@ -18,7 +18,7 @@ public:
 
     void setMessages(const QList<store::Message>& messages);
     void setOwnFolders(const std::function<QStringList()>& folders) { m_ownFolders = folders; }
-    void move(const station::MessageIds& ids, const QString& folder);
+    void move(const QList<store::Message>& messages, const QString& folder);
     /// Opens a draft or template in the composer.
     void activate();
 

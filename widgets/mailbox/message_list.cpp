@@ -5,7 +5,7 @@
 #include "core/station/memo_reading.h"
 #include "widgets/common/controls.h"
 
-#include <QMimeData>
+#include <QDrag>
 #include <QPainter>
 #include <QScrollBar>
 #include <QStyledItemDelegate>
@@ -15,10 +15,7 @@ namespace {
 
 const QString messagesMimeType = u"application/x-wilco-messages"_qs;
 
-struct Badge {
-    QString text;
-    Tone tone = Tone::Plain;
-};
+using Badge = MessageStates::Words;
 
 QString partyOf(const store::Message& message) {
     if (message.direction == links::Direction::In)
@@ -38,17 +35,15 @@ QList<Badge> markingsOf(const store::Message& message) {
     return badges;
 }
 
-QList<Badge> standingOf(const store::Message& message) {
+QList<Badge> standingOf(const store::Message& message, const MessageStates& states) {
     if (station::awaitsPassingOn(message) && message.awaits == store::Awaits::Nothing)
         return {{MessageList::tr("To pass on"), Tone::Warning}};
     if (message.awaits != store::Awaits::Nothing)
         return {{message.awaits == store::Awaits::Reply ? MessageList::tr("Reply needed")
                                                         : MessageList::tr("Acknowledge"),
                  Tone::Warning}};
-    if (message.state == delivery::State::Received && !message.pdu)
-        return {{MessageList::tr("Delivered"), Tone::Good}};
     if (message.state)
-        return {{station::label(*message.state), toneOf(*message.state)}};
+        return {states.of(message)};
     if (message.details.contains(station::key::problem))
         return {
             {message.kind == store::Kind::Fax ? MessageList::tr("Incomplete") : MessageList::tr("Problem"),
@@ -111,7 +106,7 @@ public:
         painter->drawText(top, Qt::AlignRight | Qt::AlignVCenter, time);
         top.setRight(top.right() - option.fontMetrics.horizontalAdvance(time) - margin);
         paintBadges(*painter, option.font, markingsOf(message), top);
-        paintBadges(*painter, option.font, standingOf(message), bottom);
+        paintBadges(*painter, option.font, standingOf(message, model.states), bottom);
 
         QFont font = option.font;
         font.setBold(message.unread);
@@ -166,6 +161,11 @@ private:
 
 } // namespace
 
+MessageModel::MessageModel(const MessageStates& messageStates, QObject* parent)
+    : RowModel({QString()}, parent), states(messageStates) {
+    connect(&states, &MessageStates::progressed, this, [this] { repaintColumn(0); });
+}
+
 QVariant MessageModel::cell(const store::Message& message, int, int role) const {
     if (role == Qt::ToolTipRole)
         return plainTip(partyOf(message) + u'\n' + message.subject);
@@ -174,7 +174,7 @@ QVariant MessageModel::cell(const store::Message& message, int, int role) const 
     // All that the card paints, for a screen reader and for type-ahead.
     QStringList words{partyOf(message), message.subject, station::label(message.kind),
                       station::dtgText(message.filed)};
-    for (const Badge& badge : markingsOf(message) + standingOf(message))
+    for (const Badge& badge : markingsOf(message) + standingOf(message, states))
         words.append(badge.text);
     if (message.unread)
         words.append(tr("Unread"));
@@ -190,23 +190,14 @@ QStringList MessageModel::mimeTypes() const {
 }
 
 QMimeData* MessageModel::mimeData(const QModelIndexList& indexes) const {
-    QByteArrayList ids;
+    auto* dragged = new DraggedMessages;
     for (const QModelIndex& index : indexes)
-        ids.append(QByteArray::number(keyAt(index.row())));
-    auto* data = new QMimeData;
-    data->setData(messagesMimeType, ids.join(','));
-    return data;
+        dragged->messages.append(at(index.row()));
+    dragged->setData(messagesMimeType, {});
+    return dragged;
 }
 
-station::MessageIds MessageModel::draggedIn(const QMimeData* data) {
-    station::MessageIds ids;
-    if (data->hasFormat(messagesMimeType))
-        for (const QByteArray& id : data->data(messagesMimeType).split(','))
-            ids.append(store::MessageId{id.toLongLong()});
-    return ids;
-}
-
-MessageList::MessageList() : m_model(new MessageModel(this)) {
+MessageList::MessageList(const MessageStates& states) : m_model(new MessageModel(states, this)) {
     setObjectName(u"messages"_qs);
     setAccessibleName(tr("Messages"));
     setModel(m_model);
@@ -240,6 +231,22 @@ void MessageList::setMessages(const QList<store::Message>& messages) {
     m_model->setRows(messages);
     if (top.isValid() && indexAt({1, 1}) != top)
         scrollTo(top, PositionAtTop);
+}
+
+void MessageList::startDrag(Qt::DropActions) {
+    // Qt would drag the cards themselves, which hide the folder that they are over.
+    auto* drag = new QDrag(this);
+    drag->setMimeData(m_model->mimeData(selectedIndexes()));
+    const int side = 3 * fontMetrics().height() / 2;
+    QPixmap picture(QSize(side, side) * devicePixelRatio());
+    picture.setDevicePixelRatio(devicePixelRatio());
+    picture.fill(washOf(Tone::Accent));
+    QPainter painter(&picture);
+    icon(u"messages"_qs, Tone::Accent).paint(&painter, QRect(0, 0, side, side));
+    painter.end();
+    drag->setPixmap(picture);
+    drag->setHotSpot({-side / 2, -side / 2});
+    drag->exec(Qt::MoveAction);
 }
 
 void MessageList::selectRow(int row) {

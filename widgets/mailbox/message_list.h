@@ -1,23 +1,29 @@
 #pragma once
 
-#include "core/station/mailbox.h"
+#include "widgets/common/message_states.h"
 #include "widgets/common/row_model.h"
 
 #include <QListView>
+#include <QMimeData>
 
 namespace wilco::widgets {
+
+/// What a drag from the list holds. It never leaves the process: in another station's window the same numbers
+/// would mean other messages.
+struct DraggedMessages : QMimeData {
+    QList<store::Message> messages;
+};
 
 class MessageModel : public RowModel<store::Message> {
     Q_OBJECT
 public:
-    explicit MessageModel(QObject* parent) : RowModel({QString()}, parent) {}
+    MessageModel(const MessageStates& messageStates, QObject* parent);
 
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
     [[nodiscard]] QStringList mimeTypes() const override;
     [[nodiscard]] QMimeData* mimeData(const QModelIndexList& indexes) const override;
 
-    /// The messages that a drag from this model holds.
-    static station::MessageIds draggedIn(const QMimeData* data);
+    const MessageStates& states;
 
     /// Whether later messages of a conversation are set in under its first.
     bool threaded = false;
@@ -33,7 +39,7 @@ protected:
 class MessageList : public QListView {
     Q_OBJECT
 public:
-    MessageList();
+    explicit MessageList(const MessageStates& states);
 
     [[nodiscard]] MessageModel& messages() const { return *m_model; }
     [[nodiscard]] QList<store::Message> selectedMessages() const;
@@ -44,6 +50,9 @@ public:
 Q_SIGNALS:
     /// The end of what is loaded has come into view.
     void reachedEnd();
+
+protected:
+    void startDrag(Qt::DropActions supported) override;
 
 private:
     MessageModel* m_model;

@@ -68,11 +68,11 @@ AttachmentViewer::AttachmentViewer(const Part& part, QWidget* parent)
       m_position(plainLabel()) {
     setObjectName(u"attachmentViewer"_qs);
     setAttribute(Qt::WA_DeleteOnClose);
-    setWindowTitle(part.name.simplified());
+    setWindowTitle(plainTitle(part.name.simplified()));
     m_picture->setAlignment(Qt::AlignCenter);
     m_picture->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    m_picture->setAccessibleName(windowTitle());
-    m_text->setAccessibleName(windowTitle());
+    m_picture->setAccessibleName(part.name);
+    m_text->setAccessibleName(part.name);
     m_text->setReadOnly(true);
     m_text->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     for (QWidget* page : std::initializer_list<QWidget*>{m_empty, m_fax, m_picture, m_text})

@@ -1,11 +1,8 @@
 #include "widgets/memo/memo_composer.h"
 
-#include "core/files/files.h"
-#include "core/mail/eml.h"
-#include "core/mail/forms.h"
+#include "core/exchange/input.h"
 #include "core/memo/functions.h"
 #include "core/station/memo_functions.h"
-#include "core/station/packing.h"
 #include "core/station/sending.h"
 #include "widgets/common/addressee_edit.h"
 #include "widgets/common/background.h"
@@ -17,7 +14,6 @@
 #include "widgets/memo/memo_fields.h"
 
 #include <QDropEvent>
-#include <QFileInfo>
 #include <QFormLayout>
 #include <QMimeData>
 #include <QPlainTextEdit>
@@ -48,7 +44,7 @@ std::pair<QString, QString> describeMemoBase(const station::MemoExtras& extras) 
 }
 
 Result<Draft> importedDraft(Desk& desk, const QString& path) {
-    memo::Memo memo = WILCO_TRY(mail::readMemo(asOctets(WILCO_TRY(readFile(path, mail::maxMailOctets)))));
+    memo::Memo memo = WILCO_TRY(exchange::readMemoFile(path));
     // It will be posted anew, and goes on bearing its own date.
     if (!memo.has(FieldId::Date))
         memo.add(FieldId::Date, memo.contents(FieldId::PostedDate));
@@ -79,6 +75,7 @@ MemoComposer::MemoComposer(Workspace& workspace, const Draft& draft, std::option
     setWindowTitle(tr("New memo"));
     setAcceptDrops(true);
     m_text->setAccessibleName(tr("Text"));
+    m_text->setPlaceholderText(m_text->accessibleName());
     m_text->setAcceptDrops(false); // A file that is dropped on it is attached.
     m_original->setAccessibleName(tr("Original memo"));
     m_original->setReadOnly(true);
@@ -148,7 +145,7 @@ QLayout* MemoComposer::makeFooter() {
     add->setIcon(icon(u"attach"_qs));
     add->setFlat(true);
     connect(add, &QPushButton::clicked, this, [this] {
-        chooseFileToOpen(this, tr("Attach a file"), {}, [this](const QString& path) { attach({path}); });
+        chooseFilesToOpen(this, tr("Attach a file"), {}, [this](const QStringList& paths) { attach(paths); });
     });
     QPushButton* drop = pushButton(u"discard"_qs, tr("Discard"));
     connect(drop, &QPushButton::clicked, this, &MemoComposer::discard);
@@ -250,8 +247,7 @@ void MemoComposer::attach(const QStringList& paths) {
         [paths]() -> Result<QList<Part>> {
             QList<Part> parts;
             for (const QString& path : paths)
-                parts.append(
-                    {QFileInfo(path).fileName(), WILCO_TRY(readFile(path, station::maxContentOctets))});
+                parts.append(WILCO_TRY(exchange::partFromFile(path)));
             return parts;
         },
         [this](const Result<QList<Part>>& parts) {

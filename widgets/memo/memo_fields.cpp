@@ -1,12 +1,13 @@
 #include "widgets/memo/memo_fields.h"
 
+#include "core/exchange/input.h"
 #include "core/station/memo_reading.h"
 #include "widgets/common/addressee_edit.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/typed_values.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
-#include <QRegularExpressionValidator>
 
 namespace wilco::widgets {
 
@@ -16,7 +17,7 @@ MemoFields::MemoFields(station::Station& station)
     : m_circulate(
           named(u"circulate"_qs,
                 new QCheckBox(tr("Circulate: the To addressees get it in turn, each from the one before")))),
-      m_obsoletes(named(u"obsoletes"_qs, new QLineEdit)),
+      m_obsoletes(numbersEdit(u"obsoletes"_qs)),
       m_dateError(named(u"dateError"_qs, plainLabel({}, Tone::Bad))) {
     const auto add = [&](QFormLayout* form, FieldId id, const QString& hint) {
         const QString name = toQString(id).toLower();
@@ -47,7 +48,7 @@ MemoFields::MemoFields(station::Station& station)
     add(right, FieldId::EndDate, tr("Never, or as %1").arg(station::dtgText(tomorrow)));
     m_obsoletes->setPlaceholderText(tr("Numbers of stored memos"));
     m_obsoletes->setAccessibleName(station::label(FieldId::Obsoletes));
-    m_obsoletes->setValidator(new QRegularExpressionValidator(QRegularExpression(u"[0-9, ]*"_qs), this));
+
     right->addRow(tr("%1:").arg(station::label(FieldId::Obsoletes)), m_obsoletes);
 
     auto* sides = new QHBoxLayout;
@@ -71,19 +72,16 @@ void MemoFields::load(const station::MemoExtras& extras) {
     for (auto edit = m_edits.begin(); edit != m_edits.end(); ++edit)
         edit.value()->setText(extras.fields[edit.key()].join(u", "));
     m_circulate->setChecked(extras.circulate);
-    QStringList numbers;
-    for (const store::MessageId id : extras.obsoletes)
-        numbers.append(QString::number(static_cast<qint64>(id)));
-    m_obsoletes->setText(numbers.join(u", "));
+    setNumbers(m_obsoletes, extras.obsoletes);
 }
 
 QStringList MemoFields::valuesOf(FieldId id) const {
     using enum memo::FieldId;
     const bool isList =
         id == Bcc || id == ReplyTo || id == Keywords || id == SerialNumber || id == WarningDate;
-    QStringList values = isList ? m_edits[id]->text().split(u',') : QStringList{m_edits[id]->text()};
-    for (QString& value : values)
-        value = value.trimmed();
+    if (isList)
+        return exchange::splitAtCommas(m_edits[id]->text());
+    QStringList values{m_edits[id]->text().trimmed()};
     values.removeAll(QString());
     return values;
 }
@@ -93,10 +91,7 @@ void MemoFields::store(station::MemoExtras& extras) const {
         if (edit.value()->text() != extras.fields[edit.key()].join(u", "))
             extras.fields[edit.key()] = valuesOf(edit.key());
     extras.circulate = m_circulate->isChecked();
-    extras.obsoletes.clear();
-    for (const QString& number :
-         m_obsoletes->text().simplified().replace(u' ', u',').split(u',', Qt::SkipEmptyParts))
-        extras.obsoletes.append(store::MessageId{number.toLongLong()});
+    extras.obsoletes = numbersIn(m_obsoletes);
 }
 
 bool MemoFields::isEmpty() const {

@@ -28,6 +28,9 @@ FirstRunDialog::FirstRunDialog(station::Folder folder)
     QPushButton* demonstration = pushButton(u"tryDemonstration"_qs, tr("Try the demonstration"));
     buttons->addButton(demonstration, QDialogButtonBox::ResetRole);
     connect(demonstration, &QPushButton::clicked, this, [this] { done(tryDemonstration); });
+    QPushButton* restore = pushButton(u"restoreBackup"_qs, tr("Restore a backup…"));
+    buttons->addButton(restore, QDialogButtonBox::ResetRole);
+    connect(restore, &QPushButton::clicked, this, &FirstRunDialog::restoreWanted);
 }
 
 void FirstRunDialog::submit() {

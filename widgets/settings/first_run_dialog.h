@@ -14,6 +14,9 @@ public:
 
     explicit FirstRunDialog(station::Folder folder);
 
+Q_SIGNALS:
+    void restoreWanted();
+
 protected:
     void submit() override;
 

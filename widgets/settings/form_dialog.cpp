@@ -12,15 +12,17 @@ FormDialog::FormDialog(QWidget* parent, const QString& name, const QString& titl
     : QDialog(parent), form(new QFormLayout), notice(new Notice(name + u"Notice"_qs)),
       buttons(new QDialogButtonBox(QDialogButtonBox::Cancel)) {
     setObjectName(name);
-    setWindowTitle(title);
+    setWindowTitle(plainTitle(title));
     setAttribute(Qt::WA_DeleteOnClose);
-    setMinimumWidth(66 * fontMetrics().horizontalAdvance(u'0'));
+
     QPushButton* save = pushButton(u"save"_qs, confirmation, true);
     buttons->addButton(save, QDialogButtonBox::AcceptRole);
     save->setDefault(true);
     connect(buttons, &QDialogButtonBox::accepted, this, &FormDialog::submit);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* column = new QVBoxLayout(this);
+    column->addStrut(64 * fontMetrics().horizontalAdvance(
+                              u'0')); // Unlike a minimum width, it lets longer words widen the dialog.
     column->addLayout(form, 1);
     column->addWidget(notice);
     column->addWidget(buttons);

@@ -5,6 +5,7 @@
 #include "widgets/common/background.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
+#include "widgets/common/link_controls.h"
 #include "widgets/common/refresher.h"
 #include "widgets/settings/import_dialog.h"
 #include "widgets/settings/link_dialog.h"
@@ -56,12 +57,8 @@ LinksPage::LinksPage(Workspace& workspace)
     addButton(u"addLink"_qs, tr("Add…"), [edit] { edit({}); });
     connect(list, &QTreeWidget::itemActivated, addRowButton(u"editLink"_qs, tr("Edit or test…"), edit),
             &QPushButton::click);
-    addRowButton(u"removeLink"_qs, tr("Remove"), [this, &workspace](const QString& name) {
-        confirm(this, tr("Remove the link \"%1\"?").arg(name), tr("Remove"), [this, &workspace, name] {
-            workspace.station.command(
-                this, [name](Desk& desk) { return station::removeLink(desk, name); }, reportingTo(this));
-        });
-    });
+    addRowButton(u"removeLink"_qs, tr("Remove"),
+                 [this, &workspace](const QString& name) { askToRemoveLink(workspace, this, name); });
     const auto showLinks = [this, &workspace] {
         QList<QStringList> rows;
         for (const station::LinkReport& link : workspace.station.links())

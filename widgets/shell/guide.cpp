@@ -33,19 +33,6 @@ Result<Progress> progressOf(Desk& desk) {
     return done;
 }
 
-void composeTo(Workspace& workspace, Kind kind, const QString& unit) {
-    workspace.station.query(
-        &workspace,
-        [](Desk& desk) -> Result<station::Draft> { return station::newDraft(station::settingsOf(desk)); },
-        [&workspace, kind, unit](Result<station::Draft> draft) {
-            if (!draft)
-                return;
-            draft->kind = kind;
-            draft->to = {unit};
-            Q_EMIT workspace.compose(*draft, std::nullopt);
-        });
-}
-
 void openOrder(Workspace& workspace, demo::Demonstration& demonstration) {
     workspace.station.query(
         &workspace,
@@ -76,11 +63,11 @@ Notice* demonstrationGuide(Workspace& workspace, demo::Demonstration& demonstrat
         return button;
     };
     const std::array steps{addStep(u"guideCompose"_qs, u"compose"_qs, Guide::tr("Send a message"),
-                                   [&] { composeTo(workspace, Kind::Vmf, demo::bravoByUdp); }),
+                                   [&] { Q_EMIT workspace.composeNew(Kind::Vmf, {demo::bravoByUdp}); }),
                            addStep(u"guideAnswer"_qs, u"reply"_qs, Guide::tr("Answer an order"),
                                    [&] { openOrder(workspace, demonstration); }),
                            addStep(u"guideFax"_qs, u"fax"_qs, Guide::tr("Fax a page"),
-                                   [&] { composeTo(workspace, Kind::Fax, demo::bravoByFax); }),
+                                   [&] { Q_EMIT workspace.composeNew(Kind::Fax, {demo::bravoByFax}); }),
                            addStep(u"guideReceive"_qs, u"inbox"_qs, Guide::tr("Receive a fax"), [&] {
                                demonstration.bravoOperator().sendFax();
                                Q_EMIT workspace.showView(View::Fax);

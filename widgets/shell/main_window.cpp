@@ -52,10 +52,11 @@ Result<Overview> overviewOf(Desk& desk) {
 } // namespace
 
 MainWindow::MainWindow(Workspace& workspace, demo::Demonstration* demonstration)
-    : m_workspace(workspace), m_marking(named(u"marking"_qs, new MarkingBanner)),
-      m_stationBar(new StationBar(workspace)), m_alarms(new AlarmBanner(workspace)),
-      m_sideBar(named(u"sideBar"_qs, new QToolBar)), m_viewActions(new QActionGroup(this)),
-      m_views(new QStackedWidget), m_mailbox(new MailboxView(workspace)), m_links(new LinksView(workspace)),
+    : m_workspace(workspace), m_demonstrating(demonstration != nullptr),
+      m_marking(named(u"marking"_qs, new MarkingBanner)), m_stationBar(new StationBar(workspace)),
+      m_alarms(new AlarmBanner(workspace)), m_sideBar(named(u"sideBar"_qs, new QToolBar)),
+      m_viewActions(new QActionGroup(this)), m_views(new QStackedWidget),
+      m_mailbox(new MailboxView(workspace)), m_links(new LinksView(workspace)),
       m_inspector(new inspector::InspectorView) {
     setWindowIcon(icon(u"wilco"_qs));
     setContextMenuPolicy(Qt::NoContextMenu);
@@ -121,12 +122,13 @@ void MainWindow::answerRequests() {
         showView(View::Messages);
         m_mailbox->showMessage(id);
     });
-    connect(&m_workspace, &Workspace::composeNew, this, [this](store::Kind kind) {
+    connect(&m_workspace, &Workspace::composeNew, this, [this](store::Kind kind, const QStringList& to) {
         m_workspace.station.query(
             this,
-            [kind](Desk& desk) -> Result<station::Draft> {
+            [kind, to](Desk& desk) -> Result<station::Draft> {
                 station::Draft draft = station::newDraft(station::settingsOf(desk));
                 draft.kind = kind;
+                draft.to = to;
                 return draft;
             },
             [this](const Result<station::Draft>& draft) {
@@ -173,8 +175,7 @@ void MainWindow::followStation() {
     statusBar()->addPermanentWidget(counts);
     watchStore(station, this, overviewOf, [this, counts](const Overview& overview) {
         m_stationBar->setStation(overview.settings);
-        // Twice, "[*]" is text and not Qt's mark for an unsaved document.
-        setWindowTitle(QString(overview.settings.name).replace(u"[*]"_qs, u"[*][*]"_qs) + u" — Wilco"_qs);
+        setWindowTitle(plainTitle(overview.settings.name) + u" — Wilco"_qs);
         counts->setText(tr("Unread: %1   Needing action: %2").arg(overview.unread).arg(overview.needsAction));
         m_viewActions->actions().constFirst()->setIcon(
             icon(overview.unread > 0 ? u"messages-unread"_qs : u"messages"_qs));

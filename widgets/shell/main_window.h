@@ -53,9 +53,9 @@ private:
     void showLink(const QString& name);
     void compose(const station::Draft& draft, std::optional<store::MessageId> saved);
     void inspect(store::MessageId id);
-    void backUp();
 
     Workspace& m_workspace;
+    bool m_demonstrating;
     MarkingBanner* m_marking;
     StationBar* m_stationBar;
     AlarmBanner* m_alarms;

@@ -1,13 +1,11 @@
 // The main window's menus and side bar.
 
-#include "core/station/backup.h"
-#include "widgets/common/background.h"
-#include "widgets/common/file_dialogs.h"
 #include "widgets/common/preferences.h"
 #include "widgets/mailbox/mailbox_view.h"
 #include "widgets/memo/memo_composer.h"
 #include "widgets/settings/settings_dialog.h"
 #include "widgets/shell/alarm_banner.h"
+#include "widgets/shell/backup_dialogs.h"
 #include "widgets/shell/help.h"
 #include "widgets/shell/main_window.h"
 
@@ -64,7 +62,14 @@ void MainWindow::addStationMenu() {
             (new SettingsDialog(m_workspace, SettingsDialog::Page::Station, this))->open();
         });
     menu->addAction(settings);
-    menu->addAction(windowAction(u"backUp"_qs, u"export"_qs, tr("Back up…"), {}, [this] { backUp(); }));
+    menu->addAction(windowAction(u"backUp"_qs, u"export"_qs, tr("Back up…"), {},
+                                 [this] { askToBackUp(m_workspace, this); }));
+    QAction* restore = windowAction(u"restoreStation"_qs, u"undo"_qs, tr("Restore a backup…"), {}, [this] {
+        askToRestore(this, m_workspace.station.folder(),
+                     [this](const QString& backup) { Q_EMIT m_workspace.restore(backup); });
+    });
+    restore->setEnabled(!m_demonstrating);
+    menu->addAction(restore);
     menu->addSeparator();
     menu->addAction(windowAction(u"quit"_qs, {}, tr("Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); }));
 
@@ -110,22 +115,6 @@ void MainWindow::addViewMenu() {
                                  Qt::CTRL | Qt::ALT | Qt::Key_Plus, [resize] { resize(1); }));
     menu->addAction(windowAction(u"smallerFont"_qs, u"zoom-out"_qs, tr("Smaller text"),
                                  Qt::CTRL | Qt::ALT | Qt::Key_Minus, [resize] { resize(-1); }));
-}
-
-void MainWindow::backUp() {
-    const QString name = u"station-%1.wilco"_qs.arg(station::isoText(utcNow()).remove(u':'));
-    chooseFileToSave(this, tr("Back up"), name, {}, [this](const QString& path) {
-        inBackground(
-            this,
-            [folder = m_workspace.station.folder(), path] {
-                return station::Desk::open(folder).and_then(
-                    [&](station::Desk desk) { return station::backUp(desk, path); });
-            },
-            [this, path](const Result<>& done) {
-                done ? Q_EMIT m_workspace.remark(tr("The backup is in %1").arg(path))
-                     : showError(this, done.error());
-            });
-    });
 }
 
 } // namespace wilco::widgets

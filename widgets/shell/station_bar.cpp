@@ -1,7 +1,7 @@
 #include "widgets/shell/station_bar.h"
 
 #include "widgets/common/controls.h"
-#include "widgets/links/links_view.h"
+#include "widgets/common/link_controls.h"
 
 #include <QBoxLayout>
 
@@ -77,8 +77,7 @@ void StationBar::showLinks() {
             continue;
         lamp->setText(text);
         lamp->setIconText(text);
-        lamp->setIcon(icon(link.status.state == links::LinkState::Up ? u"lamp"_qs : u"lamp-off"_qs,
-                           toneOfLink(link.status.state)));
+        lamp->setIcon(lampOf(link.status.state));
     }
 }
 

@@ -18,8 +18,8 @@ Workstation::Workstation(station::Station& station, demo::Demonstration* demonst
 
 void Workstation::applyPreferences() {
     const Preferences before = std::exchange(m_applied, Preferences::load(m_workspace.preferences));
-    if (before.theme != m_applied.theme || before.fontPoints != m_applied.fontPoints)
-        applyTheme(m_applied.theme, m_applied.fontPoints);
+
+    applyTheme(m_applied.theme, m_applied.fontPoints);
     if (before.language != m_applied.language) {
         m_reopening = true;
         m_window->close();

@@ -1,6 +1,7 @@
 #include "widgets/tracker/delivery_model.h"
 
 #include "widgets/common/controls.h"
+#include "widgets/common/message_states.h"
 
 namespace wilco::widgets {
 
@@ -54,7 +55,7 @@ QString DeliveryModel::textOf(const TrackedRow& row, int column) const {
     case Link: return delivery.link;
     case State:
         if (const station::Transfer* transfer = transferOf(delivery))
-            return tr("Sending, %1%").arg(qRound(100 * transfer->fraction));
+            return MessageStates::sendingText(transfer->fraction);
         return station::stateText(delivery);
     case Tries:
         if (tracking.state <= delivery::State::Sent && tracking.terms.requests.machine)

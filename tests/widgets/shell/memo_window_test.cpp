@@ -19,15 +19,7 @@ class MemoWindowTest : public WindowRig {
 
     static void look(QWidget* top, const QString& picture) {
         QVERIFY(top->minimumSizeHint().height() <= 720);
-        if (const QString folder = qEnvironmentVariable("WILCO_SCREENSHOTS"); !folder.isEmpty()) {
-            QTest::qWait(700); // For the picture alone.
-            QVERIFY(top->grab().save(u"%1/%2.png"_qs.arg(folder, picture)));
-        }
-    }
-
-    [[nodiscard]] static bool reads(const QString& words) {
-        return eventually(
-            [&] { return control<QTextBrowser>("messageText")->toPlainText().contains(words); });
+        photograph(top, picture);
     }
 
     /// The newest memo at BRAVO, once it has received `count`.

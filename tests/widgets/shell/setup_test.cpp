@@ -12,10 +12,6 @@ using namespace wilco::test;
 class SetupTest : public QObject {
     Q_OBJECT
 
-    static bool notices(const char* name, const QString& text) {
-        return eventually([&] { return control<widgets::Notice>(name)->text().contains(text); });
-    }
-
     QTemporaryDir m_folder;
     LiveStation m_far{u"FAR"_qs, 2};
     std::unique_ptr<station::Station> m_station;

@@ -32,10 +32,7 @@ class TourTest : public WindowRig {
 
     /// It must fit a 1280 x 720 screen, and all that Tab reaches must have a name for a screen reader.
     static void visit(QWidget* top, const QString& picture) {
-        if (const QString folder = qEnvironmentVariable("WILCO_SCREENSHOTS"); !folder.isEmpty()) {
-            QTest::qWait(700); // For the picture alone: graphs and thumbnails draw on timers.
-            QVERIFY(top->grab().save(u"%1/%2.png"_qs.arg(folder, picture)));
-        }
+        photograph(top, picture);
         const QSize least = top->minimumSizeHint();
         QVERIFY2(least.width() <= 1280 && least.height() <= 720,
                  qPrintable(u"%1 needs %2 x %3"_qs.arg(picture).arg(least.width()).arg(least.height())));
@@ -102,6 +99,18 @@ private slots:
         click("guideFax");
         visit(control("faxComposer"), u"fax-composer"_qs);
         control("faxComposer")->close();
+    }
+
+    /// At 200%, a picture with fewer pels than the screen has would be blurred.
+    void picturesHaveTheScreensResolution() {
+        int pictures = 0;
+        for (const QLabel* label : window().findChildren<QLabel*>()) {
+            if (!label->pixmap().isNull()) {
+                QCOMPARE(label->pixmap().devicePixelRatio(), window().devicePixelRatio());
+                ++pictures;
+            }
+        }
+        QVERIFY(pictures > 0);
     }
 
     void theDialogs() {

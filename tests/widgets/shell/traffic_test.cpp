@@ -17,14 +17,6 @@ using namespace wilco::test;
 class TrafficTest : public WindowRig {
     Q_OBJECT
 
-    static bool reads(const QString& text) {
-        return eventually([&] { return control<QTextBrowser>("messageText")->toPlainText().contains(text); });
-    }
-
-    static bool notices(const char* name, const QString& text) {
-        return eventually([&] { return control<widgets::Notice>(name)->text().contains(text); });
-    }
-
 private slots:
     void init() { open(); }
     void cleanup() { close(); }

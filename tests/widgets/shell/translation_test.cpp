@@ -99,8 +99,7 @@ private slots:
             fromBravo(language);
             clickRow("messages", u", %1, "_qs.arg(language));
             control("messageText");
-            if (const QString folder = qEnvironmentVariable("WILCO_SCREENSHOTS"); !folder.isEmpty())
-                QVERIFY(window().grab().save(u"%1/%2.png"_qs.arg(folder, language)));
+            photograph(&window(), language);
             QVERIFY(window().minimumSizeHint().width() <= 1280);
         }
         close();

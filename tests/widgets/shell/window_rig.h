@@ -4,6 +4,7 @@
 #include "core/station/sending.h"
 #include "tests/support/live_station.h"
 #include "tests/support/test.h"
+#include "widgets/common/controls.h"
 #include "widgets/shell/workstation.h"
 
 #include <QAbstractButton>
@@ -12,6 +13,7 @@
 #include <QApplication>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QTextBrowser>
 
 namespace wilco::test {
 
@@ -47,6 +49,23 @@ inline void type(const char* name, const QString& text) {
     editor->setFocus();
     QTest::keyClick(editor, Qt::Key_A, Qt::ControlModifier);
     QTest::keyClicks(editor, text);
+}
+
+[[nodiscard]] inline bool notices(const char* name, const QString& text) {
+    return eventually([&] { return control<widgets::Notice>(name)->text().contains(text); });
+}
+
+/// Whether the reading pane comes to hold `text`.
+[[nodiscard]] inline bool reads(const QString& text) {
+    return eventually([&] { return control<QTextBrowser>("messageText")->toPlainText().contains(text); });
+}
+
+/// Saves a picture, if WILCO_SCREENSHOTS names a folder for them.
+inline void photograph(QWidget* top, const QString& picture) {
+    if (const QString folder = qEnvironmentVariable("WILCO_SCREENSHOTS"); !folder.isEmpty()) {
+        QTest::qWait(700); // For the picture alone: graphs and thumbnails draw on timers.
+        QVERIFY(top->grab().save(u"%1/%2.png"_qs.arg(folder, picture)));
+    }
 }
 
 inline void pickFile(const QString& path) {

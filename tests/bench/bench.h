@@ -13,6 +13,9 @@ double medianSeconds(int runs, const std::function<void()>& work);
 
 bool enrol(const char* name, void (*run)()) noexcept;
 
+/// This thread's processor time, which other programs do not raise.
+double threadSeconds();
+
 } // namespace wilco::bench
 
 /// Opens a benchmark, which `wilco-bench name` runs.

@@ -13,13 +13,13 @@ std::map<QString, void (*)()>& benchmarks() {
     static std::map<QString, void (*)()> all;
     return all;
 }
+} // namespace
 
 double threadSeconds() {
     timespec time{};
     clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
     return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) * 1e-9;
 }
-} // namespace
 
 bool enrol(const char* name, void (*run)()) noexcept {
     return benchmarks().emplace(QString::fromUtf8(name), run).second;

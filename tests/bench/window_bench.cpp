@@ -2,8 +2,10 @@
 #include "tests/bench/bench.h"
 #include "tests/bench/station_load.h"
 #include "tests/widgets/shell/window_rig.h"
+#include "widgets/links/figure_graph.h"
 
 #include <QAbstractEventDispatcher>
+#include <QRandomGenerator>
 #include <QTimer>
 
 using namespace wilco;
@@ -68,6 +70,8 @@ void measureStalls(widgets::Workstation& workstation) {
     widgets::View shown{};
     widgets::View worstView{};
     Instant woke = steadyNow();
+    std::array<double, 6> costliest{};
+    double used = bench::threadSeconds();
     const QObject scope;
     QObject::connect(QAbstractEventDispatcher::instance(), &QAbstractEventDispatcher::awake, &scope, [&] {
         if (const double away = millisecondsSince(woke); away > worst) {
@@ -75,6 +79,9 @@ void measureStalls(widgets::Workstation& workstation) {
             worstView = shown;
         }
         woke = steadyNow();
+        double& cost = costliest.at(static_cast<std::size_t>(shown));
+        const double earlier = std::exchange(used, bench::threadSeconds());
+        cost = std::max(cost, 1000 * (used - earlier));
     });
     QTimer pulse;
     pulse.setTimerType(Qt::PreciseTimer);
@@ -92,6 +99,32 @@ void measureStalls(widgets::Workstation& workstation) {
            fmt::format("{:.0f} ms (view {}) at {:.0f} messages a second", worst,
                        static_cast<int>(worstView) + 1, rate),
            "50 ms at 200", worst <= 50 && rate >= 195 && faxed);
+    report("Processor time of the costliest turn of the event loop in Messages, Tracker, Fax, Links, "
+           "Inspector and Log",
+           fmt::format("{:.0f} ms", fmt::join(costliest, ", ")), "50 ms", std::ranges::max(costliest) <= 50);
+}
+
+/// The run above is too short to fill the graphs.
+void measureFullGraph() {
+    const QList<links::Figure> figures{{.key = u"out"_qs, .graph = u"G"_qs},
+                                       {.key = u"in"_qs, .graph = u"G"_qs}};
+    constexpr int hour = widgets::maxHistorySamples;
+    widgets::FigureHistory history;
+    QRandomGenerator random(1);
+    QMap<QString, double> totals;
+    for (int second = 0; second < hour; ++second) {
+        for (const links::Figure& figure : figures)
+            totals[figure.key] += random.bounded(1000);
+        history.record(second, figures, totals);
+    }
+    widgets::FigureGraph graph(figures);
+    graph.resize(450, 230);
+    const double cost = 1000 * bench::medianSeconds(5, [&] {
+                            graph.plot(history, 0, hour);
+                            std::ignore = graph.grab();
+                        });
+    report("Processor time to draw a graph of an hour of two restless figures; a link has up to six",
+           fmt::format("{:.1f} ms", cost), "8 ms", cost <= 8);
 }
 
 /// Runs in a process of its own, so that its start and its memory are the window's alone.
@@ -118,6 +151,7 @@ void measureWindow(const QString& folder) {
     const double peak = test::statusMegabytes(QCoreApplication::applicationPid(), "VmHWM");
     report("Peak resident memory of the window through all of that", fmt::format("{:.0f} MB", peak), "250 MB",
            peak < 250);
+    measureFullGraph();
 }
 
 } // namespace

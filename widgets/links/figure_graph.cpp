@@ -7,6 +7,22 @@
 namespace wilco::widgets {
 namespace {
 
+/// More would not show, and a wide, dashed line through thousands of points is slow to draw.
+constexpr qsizetype maxPlottedPoints = 150;
+
+/// Paints straight onto the window. Left alone, QCustomPlot keeps two pixmaps of its own size, and makes and
+/// fills them anew at once at every resize, also at those by which a layout settles.
+class DirectPlot : public QCustomPlot {
+public:
+    DirectPlot() { mReplotting = true; } // replot() takes this for a call within a call, and returns.
+
+protected:
+    void paintEvent(QPaintEvent*) override {
+        QCPPainter painter(this);
+        draw(&painter);
+    }
+};
+
 /// The lines differ in their dashes as well as their colour.
 QPen seriesPen(int index) {
     constexpr std::array styles{Qt::SolidLine, Qt::DashLine, Qt::DotLine};
@@ -45,7 +61,7 @@ QString figureText(double value) {
 }
 
 FigureGraph::FigureGraph(QList<links::Figure> figures)
-    : m_figures(std::move(figures)), m_plot(new QCustomPlot), m_noReading(new QCPItemText(m_plot)) {
+    : m_figures(std::move(figures)), m_plot(new DirectPlot), m_noReading(new QCPItemText(m_plot)) {
     setObjectName(u"graph_"_qs + m_figures.first().key);
     QLabel* title = plainLabel(graphTitle(m_figures.first()));
     title->setProperty("heading", true);
@@ -85,6 +101,7 @@ FigureGraph::FigureGraph(QList<links::Figure> figures)
     m_noReading->position->setType(QCPItemPosition::ptAxisRectRatio);
     m_noReading->position->setCoords(0.5, 0.5);
     m_plot->setFocusPolicy(Qt::NoFocus);
+    m_plot->setAttribute(Qt::WA_OpaquePaintEvent, false);
     // The wheel scrolls the page that the graph is on.
     m_plot->setAttribute(Qt::WA_TransparentForMouseEvents);
 
@@ -97,13 +114,13 @@ FigureGraph::FigureGraph(QList<links::Figure> figures)
 
 void FigureGraph::applyColours() {
     m_noReading->setColor(inkOf(Tone::Quiet));
-    m_plot->setBackground(palette().window());
+
     m_plot->axisRect()->setBackground(palette().base());
     for (QCPAxis* axis : {m_plot->xAxis, m_plot->yAxis}) {
         axis->setBasePen(ruleColor());
         axis->setTickPen(ruleColor());
         axis->setTickLabelColor(inkOf(Tone::Quiet));
-        axis->grid()->setPen(QPen(ruleColor(), 0, Qt::DotLine));
+        axis->grid()->setPen(QPen(ruleColor(), 1, Qt::DotLine));
         axis->grid()->setZeroLinePen(Qt::NoPen);
     }
     for (int index = 0; index < m_plot->graphCount(); ++index) {
@@ -115,7 +132,7 @@ void FigureGraph::applyColours() {
 void FigureGraph::changeEvent(QEvent* event) {
     if (event->type() == QEvent::PaletteChange) {
         applyColours();
-        m_plot->replot(QCustomPlot::rpQueuedReplot);
+        m_plot->update();
     }
     QWidget::changeEvent(event);
 }
@@ -127,7 +144,8 @@ void FigureGraph::plot(const FigureHistory& history, double from, double to) {
         const FigureHistory::Series series = history.series(m_figures[index], from);
         for (const double value : series.values)
             highest = std::fmax(highest, value);
-        m_plot->graph(index)->setData(series.times, series.values, true);
+        const FigureHistory::Series shown = series.peaks((to - from) / maxPlottedPoints);
+        m_plot->graph(index)->setData(shown.times, shown.values, true);
         latest += tr("%1: %2").arg(m_figures[index].label,
                                    figureText(series.values.isEmpty() ? qQNaN() : series.values.last()));
     }
@@ -137,7 +155,7 @@ void FigureGraph::plot(const FigureHistory& history, double from, double to) {
     const double top = highest > 0 ? std::max(highest * 1.15, 1e-6) : 1;
     m_plot->yAxis->setRange(-top / 30, top);
     m_plot->xAxis->setRange(from, to);
-    m_plot->replot(QCustomPlot::rpQueuedReplot);
+    m_plot->update();
 }
 
 } // namespace wilco::widgets

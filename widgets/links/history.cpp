@@ -1,10 +1,25 @@
 #include "widgets/links/history.h"
 
+#include <cmath>
+
 namespace wilco::widgets {
 namespace {
 /// Links report out of step with the samples, so the rate over a single one would flutter.
 constexpr std::size_t rateSamples = 3;
 } // namespace
+
+FigureHistory::Series FigureHistory::Series::peaks(double seconds) const {
+    Series kept;
+    for (qsizetype at = 0; at < times.size(); ++at) {
+        if (at > 0 && std::floor(times[at] / seconds) == std::floor(times[at - 1] / seconds)) {
+            kept.values.last() = std::fmax(kept.values.last(), values[at]);
+        } else {
+            kept.times += times[at];
+            kept.values += values[at];
+        }
+    }
+    return kept;
+}
 
 void FigureHistory::record(double time, const QList<links::Figure>& figures,
                            const QMap<QString, double>& values) {

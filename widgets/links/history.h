@@ -17,6 +17,10 @@ public:
     struct Series {
         QList<double> times; ///< In seconds since 1970, UTC.
         QList<double> values;
+
+        /// The highest value of each `seconds`. The spans are fixed to the clock, so that a line keeps its
+        /// shape as it moves.
+        [[nodiscard]] Series peaks(double seconds) const;
     };
 
     void record(double time, const QList<links::Figure>& figures, const QMap<QString, double>& values);

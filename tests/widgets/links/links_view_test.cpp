@@ -102,6 +102,13 @@ private slots:
         QVERIFY(std::isnan(history.series(gauge, 4999).values.first()));
     }
 
+    void aLongSeriesKeepsItsPeaks() {
+        const FigureHistory::Series thinned =
+            FigureHistory::Series{{9, 10, 11, 19, 20}, {1, 2, 7, qQNaN(), 3}}.peaks(10);
+        QCOMPARE(thinned.times, (QList<double>{9, 10, 20}));
+        QCOMPARE(thinned.values, (QList<double>{1, 7, 3}));
+    }
+
     void offersToAddTheFirstLink() {
         const LoopedStation station(false);
         const QSignalSpy asked(station.workspace.get(), &Workspace::editLink);

@@ -12,9 +12,9 @@ constexpr double negligibleRatio = 1e-5;
 constexpr std::size_t shortestBlock = 8;
 constexpr std::size_t lengthStep = 4;
 
-/// The logarithm of the line time that one data character is expected to cost.
-double logCost(std::size_t length, double errorRatio, double groupBlocks, double roundTripCharacters,
-               double messageCharacters) {
+/// The character times that the rest of the message is expected to take.
+double timeToFinish(std::size_t length, double errorRatio, double groupBlocks, double roundTripCharacters,
+                    const Remainder& remainder) {
     constexpr double answerCharacters = 4;
     constexpr double handshakeCharacters = 30;
     const auto data = static_cast<double>(length);
@@ -26,12 +26,17 @@ double logCost(std::size_t length, double errorRatio, double groupBlocks, double
     const double inFlight = std::min(groupBlocks, 1 + roundTripCharacters / slot);
     const double rounds = 2 + std::log1p(inFlight * failure) / -std::log(failure);
     const double idle = handshakeCharacters + rounds * roundTripCharacters;
-    const double blocks = std::max(1.0, messageCharacters / data);
+    const double rest = std::max(1.0, static_cast<double>(remainder.characters));
+    const double blocks = std::ceil(rest / data);
+    // Whole groups, since a few blocks that spill into another cost all its idle time.
+    const double groups =
+        1 + std::ceil(std::max(0.0, blocks - static_cast<double>(remainder.room)) / groupBlocks);
 
-    // One block that fails eight times cancels the message, on average half way through.
+    // One block that fails eight times cancels the message, on average half way through the rest.
     const double cancellations = blocks * std::pow(failure, maxTries);
-    const double groups = std::max(1.0, blocks / groupBlocks);
-    return std::log((slot / (1 - failure) + idle * groups / blocks) / data) + cancellations / 2;
+    const double wasted = static_cast<double>(remainder.messageCharacters) / rest - 0.5;
+    const double sending = blocks * slot / (1 - failure);
+    return sending + groups * idle + cancellations * wasted * (sending + idle * blocks / groupBlocks);
 }
 
 } // namespace
@@ -48,15 +53,14 @@ double ErrorEstimate::ratio() const {
 }
 
 std::size_t bestBlockLength(const Settings& settings, double errorRatio, Duration roundTrip,
-                            std::size_t messageCharacters) {
+                            const Remainder& remainder) {
     std::size_t best = normalBlockCharacters;
     if (!settings.adaptive || errorRatio < negligibleRatio)
         return best;
     double lowest = std::numeric_limits<double>::infinity();
     for (std::size_t length = normalBlockCharacters; length >= shortestBlock; length -= lengthStep) {
-        const double cost =
-            logCost(length, errorRatio, settings.groupBlocks, toSeconds(roundTrip) * settings.rate / 8,
-                    static_cast<double>(messageCharacters));
+        const double cost = timeToFinish(length, errorRatio, settings.groupBlocks,
+                                         toSeconds(roundTrip) * settings.rate / 8, remainder);
         if (cost < lowest) {
             lowest = cost;
             best = length;

@@ -20,8 +20,17 @@ private:
     double m_failures = 0;
 };
 
+/// How far the sending of a message has come.
+struct Remainder {
+    std::size_t messageCharacters = 0;
+    /// Not yet cut into blocks.
+    std::size_t characters = 0;
+    /// The blocks that the present group still has room for.
+    std::size_t room = 0;
+};
+
 /// The number of data characters in a block that should get a message through soonest (5.3.2 allows any).
 std::size_t bestBlockLength(const Settings& settings, double errorRatio, Duration roundTrip,
-                            std::size_t messageCharacters);
+                            const Remainder& remainder);
 
 } // namespace wilco::modevi

@@ -22,6 +22,9 @@ public:
 
     /// Whether another new block belongs in this group.
     [[nodiscard]] bool isOpen() const;
+    [[nodiscard]] std::size_t room() const {
+        return static_cast<std::size_t>(m_settings.groupBlocks) - m_slots.size();
+    }
     /// Numbers the block, and gives its octets, which start at `now`.
     const Octets& sendNew(Block block, Instant now);
 

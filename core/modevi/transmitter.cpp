@@ -250,7 +250,8 @@ const Octets& Transmitter::nextBlock(Instant now) {
     m_blockLength = message.isTape()
                         ? normalBlockCharacters
                         : bestBlockLength(m_settings, m_errors.ratio(), m_roundTrip.value_or(Duration{}),
-                                          message.characters.size());
+                                          {message.characters.size(), message.characters.size() - m_position,
+                                           m_group.room()});
     const bool first = m_position == 0;
     Block block = message.cut(m_position, m_blockLength);
     if (first) {

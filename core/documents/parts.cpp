@@ -24,14 +24,6 @@ Result<fax::Page> presentPage(const TiffFile& file) {
     return std::move(*page);
 }
 
-Result<Duration> airtimeOf(const fax::Document& document, int rate, Duration lineTime) {
-    const bool appended = document.mode != document.mode.standard() || lineTime != fax::standardLineTime;
-    std::size_t octets = 0;
-    WILCO_TRY(fax::transmit(document, {.rate = rate, .appended = appended, .lineTime = lineTime},
-                            [&](OctetView piece) { octets += piece.size(); }));
-    return fromSeconds(8.0 * static_cast<double>(octets) / rate);
-}
-
 } // namespace
 
 Part toPart(const fax::Page& page) {
@@ -105,10 +97,6 @@ Result<fax::Page> toPage(const Part& part, const fax::Mode& mode) {
         .page;
 }
 
-Result<QImage> toImage(const Part& part) {
-    return toImage(WILCO_TRY(toPage(part)));
-}
-
 QImage toImage(const fax::Page& page) {
     const double dpi = std::max(page.dpi().x, page.dpi().y);
     QImage image = toRaster(page).scaled(qRound(page.width() * dpi / page.dpi().x),
@@ -130,12 +118,13 @@ fax::Document toDocument(const QList<Part>& parts, const fax::Mode& mode) {
             }};
 }
 
-Result<Duration> airtime(const QList<Part>& parts, const fax::Mode& mode, int rate) {
-    return airtimeOf(toDocument(parts, mode), rate, fax::standardLineTime);
-}
-
 Result<Duration> airtime(const fax::Page& page, const fax::Mode& mode, int rate, Duration lineTime) {
-    return airtimeOf({1, mode, [&](std::size_t, const fax::Mode&) { return page; }}, rate, lineTime);
+    const bool appended = mode != mode.standard() || lineTime != fax::standardLineTime;
+    std::size_t octets = 0;
+    WILCO_TRY(fax::transmit({1, mode, [&](std::size_t, const fax::Mode&) { return page; }},
+                            {.rate = rate, .appended = appended, .lineTime = lineTime},
+                            [&](OctetView piece) { octets += piece.size(); }));
+    return fromSeconds(8.0 * static_cast<double>(octets) / rate);
 }
 
 QJsonObject toJson(const fax::Mode& mode) {

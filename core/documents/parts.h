@@ -29,7 +29,6 @@ Result<QList<Part>> toParts(const QByteArray& tiff);
 fax::Mode modeOf(const QList<Part>& parts);
 
 /// At true proportions: its pels are square.
-Result<QImage> toImage(const Part& part);
 QImage toImage(const fax::Page& page);
 /// At true proportions, and no larger than `bounds`.
 QImage thumbnail(const fax::Page& page, QSize bounds);
@@ -37,7 +36,6 @@ QImage thumbnail(const fax::Page& page, QSize bounds);
 /// The parts as a transmitter takes them.
 fax::Document toDocument(const QList<Part>& parts, const fax::Mode& mode);
 /// Of a whole non-handshake transmission, from its preamble to EOT.
-Result<Duration> airtime(const QList<Part>& parts, const fax::Mode& mode, int rate);
 Result<Duration> airtime(const fax::Page& page, const fax::Mode& mode, int rate, Duration lineTime);
 
 /// "resolution", "shades" and "coding"; "paper" and "two_dimensional" only where they are not the usual.

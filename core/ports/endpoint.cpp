@@ -38,6 +38,10 @@ QString HostPort::toString() const {
     return (host.contains(u':') ? u"[%1]:%2"_qs : u"%1:%2"_qs).arg(host, QString::number(port));
 }
 
+QHostAddress HostPort::ipAddress() const {
+    return host == u"localhost" ? QHostAddress(QHostAddress::LocalHost) : QHostAddress(host);
+}
+
 Result<> Endpoint::validate() const {
     const auto refuse = [](const QString& sentence) { return failWith(ErrorCode::Invalid, sentence); };
     if (rate < line::minRate || rate > line::maxRate)
@@ -55,7 +59,7 @@ Result<> Endpoint::validate() const {
     const HostPort where = WILCO_TRY(HostPort::parse(address));
     if (kind == Kind::Connect && where.port == 0)
         return refuse(EndpointText::tr("A connection needs a port from 1 to 65535."));
-    if (kind == Kind::Listen && where.host != u"localhost" && QHostAddress(where.host).isNull())
+    if (kind == Kind::Listen && where.ipAddress().isNull())
         return refuse(EndpointText::tr("To listen, give one of this computer's IP addresses, not \"%1\".")
                           .arg(where.host));
     return {};

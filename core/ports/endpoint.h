@@ -2,6 +2,8 @@
 
 #include "core/files/convert.h"
 
+class QHostAddress;
+
 namespace wilco::ports {
 
 struct HostPort {
@@ -11,6 +13,8 @@ struct HostPort {
     /// Reads "HOST:PORT" or "[IPv6]:PORT".
     static Result<HostPort> parse(const QString& text);
     [[nodiscard]] QString toString() const;
+    /// Null unless the host is an IP address or "localhost": no name is looked up.
+    [[nodiscard]] QHostAddress ipAddress() const;
 };
 
 /// Where a stream of octets is to be found.

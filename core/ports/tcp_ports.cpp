@@ -42,9 +42,7 @@ TcpListener::TcpListener(const Endpoint& endpoint) : StreamPort(endpoint) {
 
 Result<> TcpListener::acquire() {
     HostPort where = WILCO_TRY(HostPort::parse(endpoint().address));
-    const QHostAddress host =
-        where.host == u"localhost" ? QHostAddress(QHostAddress::LocalHost) : QHostAddress(where.host);
-    if (!m_server.listen(host, where.port))
+    if (!m_server.listen(where.ipAddress(), where.port))
         return failWith(ErrorCode::Io,
                         tr("Cannot listen on %1: %2.").arg(endpoint().address, m_server.errorString()));
     where.port = m_server.serverPort();

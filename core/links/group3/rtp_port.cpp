@@ -17,8 +17,7 @@ constexpr int maxDatagramsAtOnce = 500;
 Result<RtpPort::Address> RtpPort::addressOf(const QJsonObject& options, const QString& key) {
     const QString text = options[key].toString();
     const ports::HostPort where = ports::HostPort::parse(text).value_or(ports::HostPort{});
-    const QHostAddress host =
-        where.host == u"localhost" ? QHostAddress(QHostAddress::LocalHost) : QHostAddress(where.host);
+    const QHostAddress host = where.ipAddress();
     if (host.isNull() || where.port == 0)
         return failWith(
             ErrorCode::Invalid,

@@ -96,9 +96,9 @@ private slots:
     }
 
     void airtimeIsThatOfTheBitsSent() {
-        const Part sample = documents::samplePart({}, u"A"_qs, u"B"_qs);
-        const Octets line = lineOf({must(documents::toPage(sample))}, {}, 16000);
-        QCOMPARE(must(documents::airtime({sample}, {}, 16000)),
+        const fax::Page sample = must(documents::toPage(documents::samplePart({}, u"A"_qs, u"B"_qs)));
+        const Octets line = lineOf({sample}, {}, 16000);
+        QCOMPARE(must(documents::airtime(sample, {}, 16000, fax::standardLineTime)),
                  fromSeconds(static_cast<double>(line.size()) / 2000));
         QVERIFY(line.size() / 2000 < 25);
     }

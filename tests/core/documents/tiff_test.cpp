@@ -52,7 +52,7 @@ private slots:
             m_folder.tiffOf(toPbm(m_page), u"-g4 -xresolution=204 -yresolution=98"_qs);
         QCOMPARE(must(prepared(standard, {})).page.height(), 200);
         QCOMPARE(must(prepared(standard)).page.height(), 400);
-        QCOMPARE(must(documents::toImage({{}, standard})).size(), QSize(1728, 416));
+        QCOMPARE(documents::toImage(must(documents::toPage({{}, standard}))).size(), QSize(1728, 416));
         const documents::PreparedPage turned = must(prepared(standard, {highMode}, {.quarterTurns = 1}));
         QCOMPARE(qRound(turned.page.lengthMm()), 215);
         QCOMPARE(qRound(turned.placed.width() * turned.page.widthMm()), 52);

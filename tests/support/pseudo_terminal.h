@@ -1,13 +1,13 @@
 #pragma once
 
-#include <QSocketNotifier>
 #include <QString>
 
 #include <array>
 #include <cstdlib>
 #include <fcntl.h>
-#include <functional>
+#include <poll.h>
 #include <termios.h>
+#include <thread>
 #include <unistd.h>
 
 namespace wilco::test {
@@ -50,20 +50,24 @@ private:
     QString m_device;
 };
 
-/// Two serial devices joined by a cable, for as long as the event loop runs.
+/// Two serial devices joined by a cable, which has a thread of its own so that a test may block.
 class NullModem {
 public:
-    NullModem() {
-        QObject::connect(&m_firstReady, &QSocketNotifier::activated, [this] { second.write(first.read()); });
-        QObject::connect(&m_secondReady, &QSocketNotifier::activated, [this] { first.write(second.read()); });
-    }
-
     PseudoTerminal first;
     PseudoTerminal second;
 
 private:
-    QSocketNotifier m_firstReady{first.descriptor(), QSocketNotifier::Read};
-    QSocketNotifier m_secondReady{second.descriptor(), QSocketNotifier::Read};
+    void carry(const std::stop_token& stop) const {
+        constexpr int stopCheckMs = 50;
+        while (!stop.stop_requested()) {
+            std::array<pollfd, 2> ends{{{first.descriptor(), POLLIN, 0}, {second.descriptor(), POLLIN, 0}}};
+            poll(ends.data(), ends.size(), stopCheckMs);
+            second.write(first.read());
+            first.write(second.read());
+        }
+    }
+
+    std::jthread m_carrier{[this](const std::stop_token& stop) { carry(stop); }};
 };
 
 } // namespace wilco::test

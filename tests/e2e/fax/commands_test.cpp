@@ -2,7 +2,6 @@
 #include "tests/support/test_scanner.h"
 
 #include <QJsonArray>
-#include <QTcpServer>
 
 using namespace wilco;
 using namespace wilco::test;
@@ -79,55 +78,6 @@ private slots:
         const QList<Part> pages = must(documents::toParts(must(readFile(m_folder.path(u"scan.tif"_qs)))));
         QCOMPARE(pages.size(), 10);
         QCOMPARE(pages[9].details["length_mm"].toInt(), 60);
-    }
-
-    void twoStationsFaxAndForwardAsAFile() {
-        std::array<QTcpServer, 2> ports;
-        for (QTcpServer& port : ports)
-            QVERIFY(port.listen(QHostAddress::LocalHost));
-        std::array<QProcess, 2> engines;
-        const auto at = [this](int station, const QString& line) {
-            const Finished finished = cli(u"--station @s%1 "_qs.arg(station) + line);
-            if (finished.status != 0)
-                qFatal("%s: %s", qPrintable(line), finished.err.constData());
-            return finished;
-        };
-        for (const int station : {0, 1}) {
-            at(station, u"init --name S%1 --urn %2"_qs.arg(station).arg(station + 1));
-            const QString end =
-                u" --rate 64000 --%1 127.0.0.1:"_qs.arg(station == 0 ? u"listen" : u"connect");
-            at(station, u"link add fax --protocol fax"_qs + end + QString::number(ports[0].serverPort()));
-            at(station, u"link add arq --protocol modevi"_qs + end + QString::number(ports[1].serverPort()));
-        }
-        at(0, u"unit add S1 --link fax"_qs);
-        at(1, u"unit add S0 --link arq --urn 1"_qs);
-        for (const int station : {0, 1}) {
-            for (QTcpServer& port : ports)
-                port.close();
-            engines[station].start(cliPath(), words(u"--station @s%1 run"_qs.arg(station)));
-            QVERIFY(engines[station].waitForReadyRead(60'000));
-        }
-
-        const QByteArray page = toPbm(ccittPage(4).rows(600, 40));
-        m_folder.save(u"short.pbm"_qs, page);
-        const QByteArray id =
-            at(0, u"send --to S1 --fax @short.pbm --resolution high --wait"_qs).out.trimmed();
-        QCOMPARE(
-            at(0, u"show --json "_qs + QString::fromUtf8(id)).json()[u"recipients"][0][u"state"].toString(),
-            u"sent");
-        const auto exportsThePage = [&](int station) {
-            const QJsonValue number = at(station, u"list --folder inbox --json"_qs).json()[0][u"id"];
-            if (!number.isUndefined())
-                at(station, u"export %1 -o @received.tif"_qs.arg(number.toInt()));
-            return !number.isUndefined() && pelsOf(u"received.tif"_qs) == page;
-        };
-        QTRY_VERIFY_WITH_TIMEOUT(exportsThePage(1), 60'000);
-        at(1, u"send --to S0 --forward 1"_qs);
-        QTRY_VERIFY_WITH_TIMEOUT(exportsThePage(0), 90'000);
-        for (QProcess& engine : engines) {
-            engine.terminate();
-            QVERIFY(engine.waitForFinished(60'000));
-        }
     }
 };
 

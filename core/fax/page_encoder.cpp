@@ -57,7 +57,7 @@ void PageEncoder::closeLine(BitStream& out) const {
     if (m_mode.coding == Coding::Uncompressed)
         return padTo(true, m_minRowBits, 0);
 
-    // A pair has to exceed its minimum (5.3.3.3.7), and its last is followed by RTC alone.
+    // A pair has to exceed its minimum (5.3.3.3.3.7), and its last is followed by RTC alone.
     if (paired())
         padTo(false, 2 * m_minRowBits + 1, done() ? eolBits : pairMarkerZeros + 2);
     else

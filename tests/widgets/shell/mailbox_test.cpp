@@ -2,6 +2,7 @@
 #include "core/documents/sample.h"
 #include "core/header/codec.h"
 #include "core/station/content.h"
+#include "core/station/directory.h"
 #include "core/station/mailbox.h"
 #include "tests/widgets/shell/window_rig.h"
 
@@ -137,5 +138,4 @@ private slots:
 };
 
 WILCO_TEST(MailboxTest)
-#include "core/station/directory.h"
 #include "mailbox_test.moc"

@@ -1,8 +1,8 @@
 #include "app/cli/options.h"
 #include "app/cli/station_access.h"
+#include "core/engine/probe.h"
 #include "core/station/directory.h"
 #include "core/station/link_types.h"
-#include "core/station/probe.h"
 #include "core/station/settings.h"
 
 namespace wilco::cli {

@@ -1,6 +1,6 @@
 #include "app/cli/station_access.h"
+#include "core/engine/station.h"
 #include "core/files/signals.h"
-#include "core/station/station.h"
 
 namespace wilco::cli {
 namespace {

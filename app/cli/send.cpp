@@ -5,6 +5,7 @@
 #include "app/cli/station_access.h"
 #include "app/cli/waiting.h"
 #include "core/exchange/input.h"
+#include "core/station/drafting.h"
 #include "core/station/packing.h"
 #include "core/station/sending.h"
 

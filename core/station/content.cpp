@@ -5,6 +5,7 @@
 #include "core/station/draft.h"
 #include "core/station/labels.h"
 #include "core/station/memo_reading.h"
+#include "core/station/message_reader.h"
 
 namespace wilco::station {
 namespace {

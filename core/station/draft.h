@@ -42,24 +42,13 @@ struct Draft {
 
 Draft newDraft(const Settings& settings);
 
-/// Keeps a draft, however incomplete, in the drafts or templates folder. `existing` is overwritten.
-Result<store::MessageId> saveDraft(Desk& desk, const Draft& draft, std::optional<store::MessageId> existing,
-                                   const QString& folder = store::folder::drafts, const QString& title = {});
-
-/// A saved draft or template, or a message of ours to send again.
-Result<Draft> loadDraft(Desk& desk, store::MessageId id);
 bool isDraft(const store::Message& message);
-
-/// A new message to the originator of a stored one, which it refers to where the header can.
-Result<Draft> replyDraft(Desk& desk, store::MessageId id);
-
-/// A draft, without addressees, that passes a stored message on. A 47001 PDU goes untouched.
-Result<Draft> forwardDraft(Desk& desk, store::MessageId id);
 
 /// Of all the messages that a PDU concatenates.
 Classification highestMarking(OctetView pdu);
 
 /// Everything but the text and the parts, as it is kept under "draft" in a message's details.
 QJsonObject toJson(const Draft& draft);
+Draft draftFromJson(const QJsonObject& json);
 
 } // namespace wilco::station

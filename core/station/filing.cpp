@@ -3,6 +3,7 @@
 #include "core/station/details.h"
 #include "core/station/labels.h"
 #include "core/station/memo_reading.h"
+#include "core/station/message_reader.h"
 #include "core/station/reading.h"
 #include "core/station/settings.h"
 #include "core/store/directory.h"

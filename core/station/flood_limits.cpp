@@ -1,8 +1,6 @@
 #include "core/station/flood_limits.h"
 
 #include "core/station/directory.h"
-#include "core/station/inflow.h"
-
 namespace wilco::station {
 namespace {
 

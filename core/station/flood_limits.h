@@ -8,6 +8,10 @@
 
 namespace wilco::station {
 
+/// What one IP address may have waiting, so that it cannot fill the backlog of its whole link.
+inline constexpr std::size_t maxWaitingArrivals = 3000;
+inline constexpr qsizetype maxWaitingOctets = qsizetype{12} * 1024 * 1024;
+
 /// The link and the IP address, by which the station's time and its answers are rationed.
 QString sourceOf(const links::LinkSettings& link, const links::Arrival& arrival);
 

@@ -180,11 +180,11 @@ Reading readMemoOrFile(const Part& file, Precedence precedence) {
     const bool named = file.name == memoFileName;
     const bool likely = file.octets.startsWith('\x4D') || file.octets.startsWith('\xCD');
     if (!named && !likely)
-        return readPart(store::Kind::File, file);
+        return readAsItIs(store::Kind::File, file);
     const Result<Memo> memo = Memo::decode(asOctets(file.octets));
     if (memo && (named || memo->has(FieldId::From) || memo->has(FieldId::To)))
         return readMemo(*memo, file, precedence);
-    Reading reading = readPart(store::Kind::File, file);
+    Reading reading = readAsItIs(store::Kind::File, file);
     if (named)
         reading.lines.append({Say::tr("Breaks RFC 841"), toQString(memo.error().message)});
     return reading;

@@ -1,25 +1,15 @@
 #include "core/station/reading.h"
 
-#include "core/header/codec.h"
-#include "core/header/compression.h"
 #include "core/station/details.h"
-#include "core/station/fax_file.h"
-#include "core/station/forms.h"
 #include "core/station/labels.h"
-#include "core/station/memo_reading.h"
-#include "core/station/settings.h"
-#include "core/text/ascii.h"
 #include "core/text/encoding.h"
 
 namespace wilco::station {
 namespace {
 
-using header::Format;
 using store::Kind;
 
 constexpr qsizetype maxSubjectLength = 100;
-/// Longer content is exported to be read whole.
-constexpr qsizetype maxShownText = 256 * 1024;
 constexpr qsizetype maxShownHex = 1024;
 
 QString hexDump(const QByteArray& octets) {
@@ -39,136 +29,6 @@ bool isPlainText(const QByteArray& octets) {
     return std::ranges::none_of(octets, isControl) && (octets.size() == maxShownText || octets.isValidUtf8());
 }
 
-/// Text as text, anything else as hexadecimal.
-QString preview(const QByteArray& octets, bool knownText) {
-    const QByteArray head = octets.left(maxShownText);
-    const bool isText = knownText || isPlainText(head);
-    QString shown =
-        isText ? QString::fromUtf8(head).replace(u"\r\r\n"_qs, u"\n"_qs).replace(u"\r\n"_qs, u"\n"_qs)
-               : hexDump(head);
-    if (octets.size() > (isText ? maxShownText : maxShownHex))
-        shown += u'\n' + Say::tr("[Only the beginning is shown. Export the message for all of it.]");
-    return shown;
-}
-
-QString addressesText(const std::vector<header::Address>& addresses) {
-    QStringList names;
-    for (const header::Address& address : addresses)
-        names.append(toQString(address.text()));
-    return names.join(u", ");
-}
-
-QString stampText(const header::Stamp& stamp) {
-    const auto time = stamp.dtg.time();
-    const QString text = time ? isoText(*time) : Say::tr("an impossible date");
-    return stamp.extension ? Say::tr("%1, extension %2").arg(text).arg(*stamp.extension) : text;
-}
-
-using ExpandedBody = tl::expected<QByteArray, delivery::Refusal>;
-
-ExpandedBody expandedBody(const header::Pdu& pdu, std::size_t index) {
-    return delivery::bodyOf(pdu, index).map([](const Octets& body) { return toByteArray(body); });
-}
-
-Reading readExpanded(const vmf::Catalogue& catalogue, const header::Pdu& pdu, std::size_t index,
-                     ExpandedBody body, int depth);
-
-/// Each layer of a forward can be as large as the whole, so it is let go before the next is opened.
-Reading readFirstAndRelease(const vmf::Catalogue& catalogue, header::Pdu& pdu, int depth) {
-    ExpandedBody body = expandedBody(pdu, 0);
-    if (body) {
-        for (header::Message& message : pdu.messages)
-            message.userData = Octets();
-        pdu.trailing = Octets();
-    }
-    return readExpanded(catalogue, pdu, 0, std::move(body), depth);
-}
-
-/// The inner header's requests are not ours to answer (D1 5.6.4.2), nor are its faults ours to refuse.
-Reading readForward(const vmf::Catalogue& catalogue, QByteArray body, int depth) {
-    Reading reading{.kind = Kind::Forward};
-    if (depth == 0)
-        reading.file = Part{u"forwarded.pdu"_qs, body};
-    if (depth >= maxForwardDepth) {
-        reading.refusal = {header::CantproReason::TooManyRepeats,
-                           fmt::format("It is forwarded more than the limit of {} times.", maxForwardDepth)};
-        return reading;
-    }
-    header::Decoded inner = header::decodePdu(asOctets(body));
-    body.clear();
-    if (inner.fault) {
-        reading.refusal = {header::CantproReason::FieldContentInvalid,
-                           "The forwarded PDU is unreadable. " + inner.fault->message};
-        return reading;
-    }
-    const header::Pdu& pdu = inner.pdu;
-    reading.lines = {
-        {Say::tr("Original from"), pdu.originator ? toQString(pdu.originator->text()) : QString()},
-        {Say::tr("Original to"), addressesText(pdu.recipients)}};
-    for (std::size_t index = 0; index < pdu.messages.size(); ++index) {
-        // Only the first is opened: nested, compressed concatenations would multiply without bound.
-        const header::Message& message = pdu.messages[index];
-        const Reading part = index == 0 ? readFirstAndRelease(catalogue, inner.pdu, depth + 1)
-                                        : Reading{.subject = toQString(header::nameOf(message.format))};
-        reading.innerMarking = std::max({reading.innerMarking, message.classification, part.innerMarking});
-        reading.unpacked += part.unpacked;
-        reading.lines.append({Say::tr("Forwarded message"), part.subject});
-        reading.lines.append(
-            {Say::tr("Markings"), label(message.precedence) + u", "_qs + label(message.classification), 1});
-        for (Line line : headerLines(pdu, index) + part.lines) {
-            ++line.depth;
-            reading.lines.append(std::move(line));
-        }
-        if (part.refusal && part.kind == Kind::Forward)
-            reading.refusal = part.refusal;
-        else if (part.refusal)
-            reading.lines.append({Say::tr("Problem"), toQString(part.refusal->why), 1});
-        if (index == 0) {
-            reading.subject =
-                part.kind == Kind::Forward ? part.subject : Say::tr("Fwd: %1").arg(part.subject);
-            reading.text = part.text;
-            reading.enclosed = part.enclosed;
-            reading.attachments = part.attachments;
-        }
-    }
-    return reading;
-}
-
-Reading readBody(const vmf::Catalogue& catalogue, const header::Message& message, QByteArray body,
-                 int depth) {
-    const QString name = toQString(message.fileName.value_or(""));
-    switch (message.format) {
-    case Format::Vmf: return readForm(catalogue, message.vmf, asOctets(body));
-    case Format::Forwarded: return readForward(catalogue, std::move(body), depth);
-    case Format::BinaryFile:
-        return name == faxFileName ? readPart(Kind::Fax, {name, body})
-                                   : readMemoOrFile({name, body}, message.precedence);
-    default: break;
-    }
-    Reading reading = readPart(Kind::Data, {name, body});
-    reading.subject = (toQString(header::nameOf(message.format)) + u' ' + name).simplified();
-    return reading;
-}
-
-Reading readExpanded(const vmf::Catalogue& catalogue, const header::Pdu& pdu, std::size_t index,
-                     ExpandedBody body, int depth) {
-    const header::Message& message = pdu.messages[index];
-    // Expansion may have gone all the way before it failed.
-    const qint64 octets = body ? body->size() : qint64{header::maxExpandedOctets};
-    const QByteArray head = (body ? *body : toByteArray(message.userData)).left(maxShownText + 1);
-    Reading reading{.kind = Kind::Data};
-    if (!body)
-        reading.refusal = body.error();
-    else if (!message.response)
-        reading = readBody(catalogue, message, std::move(*body), depth);
-    reading.unpacked += octets;
-    if (reading.refusal && reading.text.isEmpty())
-        reading.text = preview(head, false);
-    if (reading.subject.isEmpty())
-        reading.subject = toQString(header::summaryOf(pdu)).simplified();
-    return reading;
-}
-
 } // namespace
 
 QString Reading::plainText() const {
@@ -180,11 +40,18 @@ QString Reading::plainText() const {
     return enclosed.isEmpty() ? all : all + u"\n\n"_qs + Reading{.lines = enclosed}.plainText();
 }
 
-Reading readMessage(const vmf::Catalogue& catalogue, const header::Pdu& pdu, std::size_t index) {
-    return readExpanded(catalogue, pdu, index, expandedBody(pdu, index), 0);
+QString preview(const QByteArray& octets, bool knownText) {
+    const QByteArray head = octets.left(maxShownText);
+    const bool isText = knownText || isPlainText(head);
+    QString shown =
+        isText ? QString::fromUtf8(head).replace(u"\r\r\n"_qs, u"\n"_qs).replace(u"\r\n"_qs, u"\n"_qs)
+               : hexDump(head);
+    if (octets.size() > (isText ? maxShownText : maxShownHex))
+        shown += u'\n' + Say::tr("[Only the beginning is shown. Export the message for all of it.]");
+    return shown;
 }
 
-Reading readPart(Kind kind, const Part& part) {
+Reading readAsItIs(Kind kind, const Part& part) {
     Reading reading{.kind = kind};
     if (kind != Kind::Fax)
         reading.text = preview(part.octets, kind == Kind::Plain);
@@ -192,37 +59,11 @@ Reading readPart(Kind kind, const Part& part) {
     reading.file = Part{
         part.name.isEmpty() ? fallback : toQString(text::safeFileName(part.name.toStdString())), part.octets};
     reading.subject = subjectFrom(kind == Kind::Plain ? reading.text : part.name);
-    if (kind == Kind::Plain)
-        readRecordHeading(reading, part.octets);
     if (reading.subject.isEmpty())
         reading.subject = label(kind);
     if (!part.name.isEmpty())
         reading.details[key::fileName] = reading.file->name;
     return reading;
-}
-
-QList<Line> headerLines(const header::Pdu& pdu, std::size_t index) {
-    const header::Message& message = pdu.messages[index];
-    QList<Line> lines;
-    if (message.stamp)
-        lines.append({u"DTG"_qs, stampText(*message.stamp)});
-    if (message.operation != header::Operation::Operation)
-        lines.append({Say::tr("Purpose"), label(message.operation)});
-    QStringList release;
-    if (message.releaseText)
-        release.append(toQString(*message.releaseText));
-    for (const std::uint16_t country : message.releaseCountries)
-        release.append(QString::number(country));
-    if (!release.isEmpty())
-        lines.append({Say::tr("Release marking"), release.join(u", ")});
-    if (message.perishability)
-        lines.append({Say::tr("Perishes"), stampText({*message.perishability, std::nullopt})});
-    for (const header::Reference& reference : message.references)
-        lines.append({Say::tr("Refers to"),
-                      toQString(reference.originator.text()) + u", "_qs + stampText(reference.stamp)});
-    if (message.security)
-        lines.append({Say::tr("Security group"), Say::tr("Present, but not verified")});
-    return lines;
 }
 
 QString faxSubject(qsizetype pages) {

@@ -42,16 +42,12 @@ struct Reading {
     [[nodiscard]] QString plainText() const;
 };
 
-inline constexpr int maxForwardDepth = 8;
-
-/// Expands and reads message `index` of a PDU.
-Reading readMessage(const vmf::Catalogue& catalogue, const header::Pdu& pdu, std::size_t index);
-
-/// Reads record text, a file or a tape that has no 47001 header.
-Reading readPart(store::Kind kind, const Part& part);
-
-/// What the header says about message `index`, beyond its addresses and markings.
-QList<Line> headerLines(const header::Pdu& pdu, std::size_t index);
+/// Longer content is exported to be read whole.
+inline constexpr qsizetype maxShownText = 256 * 1024;
+/// Text as text, anything else as hexadecimal.
+QString preview(const QByteArray& octets, bool knownText);
+/// Its name and a preview, with no format looked for in it.
+Reading readAsItIs(store::Kind kind, const Part& part);
 
 QString faxSubject(qsizetype pages);
 /// The first line of a text, cut to fit a list.

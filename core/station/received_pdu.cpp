@@ -1,6 +1,7 @@
 #include "core/station/received_pdu.h"
 
 #include "core/station/fax_file.h"
+#include "core/station/message_reader.h"
 
 namespace wilco::station {
 namespace {

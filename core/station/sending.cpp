@@ -8,6 +8,7 @@
 #include "core/station/link_types.h"
 #include "core/station/memo_posting.h"
 #include "core/station/memo_register.h"
+#include "core/station/message_reader.h"
 #include "core/station/packing.h"
 #include "core/station/reading.h"
 

@@ -2,6 +2,7 @@
 #include "core/modevi/payload.h"
 #include "core/segments/segment.h"
 #include "core/station/housekeeping.h"
+#include "core/station/message_reader.h"
 #include "core/station/packing.h"
 #include "core/station/reading.h"
 #include "core/store/sql.h"

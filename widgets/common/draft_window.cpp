@@ -1,5 +1,6 @@
 #include "widgets/common/draft_window.h"
 
+#include "core/station/drafting.h"
 #include "core/station/mailbox.h"
 #include "core/station/sending.h"
 #include "widgets/common/controls.h"

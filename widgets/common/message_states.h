@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/station.h"
+#include "core/engine/station.h"
 #include "widgets/common/theme.h"
 
 namespace wilco::widgets {

@@ -1,6 +1,7 @@
 #include "widgets/composer/composer.h"
 
 #include "core/station/directory.h"
+#include "core/station/drafting.h"
 #include "core/station/jobs.h"
 #include "core/station/sending.h"
 #include "widgets/common/addressee_edit.h"

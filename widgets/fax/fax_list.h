@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/station.h"
+#include "core/engine/station.h"
 #include "core/store/messages.h"
 #include "widgets/common/message_states.h"
 #include "widgets/common/row_model.h"

@@ -2,6 +2,7 @@
 
 #include "core/links/fax/fax_link.h"
 #include "core/station/details.h"
+#include "core/station/drafting.h"
 #include "core/station/mailbox.h"
 #include "widgets/fax/fax_list.h"
 #include "widgets/fax/page_pane.h"

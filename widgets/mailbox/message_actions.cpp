@@ -3,6 +3,7 @@
 #include "core/exchange/export.h"
 #include "core/exchange/typeset.h"
 #include "core/station/details.h"
+#include "core/station/drafting.h"
 #include "core/station/memo_reading.h"
 #include "core/station/sending.h"
 #include "widgets/common/controls.h"

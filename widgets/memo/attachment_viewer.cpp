@@ -2,6 +2,7 @@
 
 #include "core/documents/parts.h"
 #include "core/documents/source.h"
+#include "core/station/message_reader.h"
 #include "core/station/reading.h"
 #include "widgets/common/background.h"
 #include "widgets/common/controls.h"

@@ -1,1 +1,1 @@
-wilco_tests(station wilco_documents wilco_exchange wilco_station)
+wilco_tests(station wilco_documents wilco_exchange wilco_engine)

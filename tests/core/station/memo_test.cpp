@@ -1,4 +1,5 @@
 #include "core/exchange/export.h"
+#include "core/station/drafting.h"
 #include "core/station/memo_draft.h"
 #include "core/station/memo_functions.h"
 #include "core/station/memo_reading.h"

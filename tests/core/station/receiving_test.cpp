@@ -3,6 +3,7 @@
 #include "core/station/details.h"
 #include "core/station/dictionaries.h"
 #include "core/station/mailbox.h"
+#include "core/station/message_reader.h"
 #include "tests/core/station/simulated_station.h"
 #include "tests/support/process.h"
 

@@ -1,3 +1,4 @@
+#include "core/station/drafting.h"
 #include "core/station/packing.h"
 #include "tests/core/station/simulated_station.h"
 

@@ -5,6 +5,7 @@
 #include "core/files/files.h"
 #include "core/ports/live_line.h"
 #include "core/station/directory.h"
+#include "core/station/drafting.h"
 #include "core/station/sending.h"
 #include "tests/support/test.h"
 #include "tests/support/test_scanner.h"

@@ -3,6 +3,7 @@
 #include "core/header/codec.h"
 #include "core/station/content.h"
 #include "core/station/directory.h"
+#include "core/station/drafting.h"
 #include "core/station/mailbox.h"
 #include "tests/widgets/shell/window_rig.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/inflow.h"
+#include "core/engine/inflow.h"
 #include "core/station/received_pdu.h"
 
 #include <QThread>

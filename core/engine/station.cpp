@@ -1,6 +1,6 @@
-#include "core/station/station.h"
+#include "core/engine/station.h"
 
-#include "core/station/engine.h"
+#include "core/engine/engine.h"
 
 #include <QPointer>
 

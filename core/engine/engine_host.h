@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/engine.h"
+#include "core/engine/engine.h"
 
 namespace wilco::station {
 

@@ -1,4 +1,4 @@
-#include "core/station/unpacker.h"
+#include "core/engine/unpacker.h"
 
 namespace wilco::station {
 

@@ -1,6 +1,6 @@
-#include "core/station/engine.h"
+#include "core/engine/engine.h"
 
-#include "core/station/engine_host.h"
+#include "core/engine/engine_host.h"
 #include "core/station/housekeeping.h"
 #include "core/station/json.h"
 #include "core/station/settings.h"

@@ -1,7 +1,7 @@
 // The engine's dealings with its links.
 
+#include "core/engine/engine_host.h"
 #include "core/station/directory.h"
-#include "core/station/engine_host.h"
 #include "core/station/link_types.h"
 
 namespace wilco::station {

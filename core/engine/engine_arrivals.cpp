@@ -1,6 +1,6 @@
 // The way of an arrival from its link to the round that files it.
 
-#include "core/station/engine_host.h"
+#include "core/engine/engine_host.h"
 
 namespace wilco::station {
 

@@ -1,6 +1,6 @@
-#include "core/station/probe.h"
+#include "core/engine/probe.h"
 
-#include "core/station/link_thread.h"
+#include "core/engine/link_thread.h"
 #include "core/station/link_types.h"
 
 #include <QEventLoop>

@@ -1,4 +1,4 @@
-#include "core/station/link_thread.h"
+#include "core/engine/link_thread.h"
 
 #include <QCoreApplication>
 #include <QTimer>

@@ -1,17 +1,11 @@
 #pragma once
 
-#include "core/bits/time.h"
-
-#include <QString>
+#include "core/station/flood_limits.h"
 
 #include <deque>
 #include <map>
 
 namespace wilco::station {
-
-/// What one IP address may have waiting, so that it cannot fill the backlog of its whole link.
-inline constexpr std::size_t maxWaitingArrivals = 3000;
-inline constexpr qsizetype maxWaitingOctets = qsizetype{12} * 1024 * 1024;
 
 /// Arrivals that wait for a thread. Each source's stay in order, and the sources share that thread's time
 /// equally, so that a stream of slow ones delays only its own sender.

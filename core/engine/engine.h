@@ -1,11 +1,11 @@
 #pragma once
 
+#include "core/engine/inflow.h"
+#include "core/engine/link_thread.h"
+#include "core/engine/unpacker.h"
 #include "core/station/control.h"
-#include "core/station/inflow.h"
-#include "core/station/link_thread.h"
 #include "core/station/outflow.h"
 #include "core/station/receiving.h"
-#include "core/station/unpacker.h"
 
 #include <QTimer>
 

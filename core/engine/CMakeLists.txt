@@ -1,0 +1,1 @@
+wilco_library(engine QT PUBLIC wilco_station)

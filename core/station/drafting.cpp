@@ -1,0 +1,122 @@
+#include "core/station/drafting.h"
+
+#include "core/station/content.h"
+#include "core/station/details.h"
+#include "core/station/fax_file.h"
+#include "core/station/labels.h"
+#include "core/station/memo_draft.h"
+#include "core/station/memo_functions.h"
+#include "core/station/memo_reading.h"
+
+namespace wilco::station {
+namespace {
+
+using store::Kind;
+
+QString draftSubject(const Draft& draft) {
+    if (draft.kind == Kind::Fax)
+        return faxSubject(draft.parts.size());
+    if (draft.kind == Kind::Vmf && !draft.form.isEmpty())
+        return draft.form;
+    if (const QStringList typed = MemoExtras::of(draft).fields.value(memo::FieldId::Subject);
+        !typed.isEmpty())
+        return subjectFrom(typed.first());
+    const QString subject =
+        subjectFrom(draft.kind != Kind::Vmf && draft.kind != Kind::Memo && !draft.parts.isEmpty()
+                        ? draft.parts.first().name
+                        : draft.text);
+    return subject.isEmpty() ? label(draft.kind) : subject;
+}
+
+} // namespace
+
+Result<store::MessageId> saveDraft(Desk& desk, const Draft& draft, std::optional<store::MessageId> existing,
+                                   const QString& folder, const QString& title) {
+    store::Message message{.direction = links::Direction::Out,
+                           .kind = draft.kind,
+                           .folder = folder,
+                           .filed = desk.now(),
+                           .originator = settingsOf(desk).name,
+                           .addressees = (draft.to + draft.info).join(u", "),
+                           .subject = title.isEmpty() ? draftSubject(draft) : title.simplified(),
+                           .precedence = draft.precedence,
+                           .classification = draft.classification,
+                           .size = draft.text.size(),
+                           .details = {{key::draft, toJson(draft)}}};
+    for (const Part& part : draft.parts)
+        message.size += part.octets.size();
+
+    // If the draft was deleted or sent meanwhile, what the composer holds becomes a new one.
+    const auto former = existing ? store::findMessage(desk.db(), *existing) : std::nullopt;
+    if (former && isDraft(*former)) {
+        message.id = former->id;
+        store::updateMessage(desk.db(), message);
+        store::setText(desk.db(), message, draft.text);
+    } else {
+        store::addMessage(desk.db(), message, draft.text);
+    }
+    if (store::partsOf(desk.db(), message.id) != draft.parts) {
+        store::removeParts(desk.db(), message.id);
+        for (const Part& part : draft.parts)
+            store::appendPart(desk.db(), message.id, part);
+    }
+    return message.id;
+}
+
+Result<Draft> loadDraft(Desk& desk, store::MessageId id) {
+    const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+    if (!message.details.contains(key::draft))
+        return failWith(ErrorCode::Refused,
+                        Say::tr("Message %1 was not written at this station. Forward it instead.")
+                            .arg(static_cast<qint64>(id)));
+    Draft draft = draftFromJson(message.details[key::draft].toObject());
+    if (draft.kind == Kind::Memo && !isDraft(message))
+        return memoDraft(desk, id, MemoAction::Copy);
+    draft.parts = store::partsOf(desk.db(), id);
+    if (isDraft(message) || (draft.kind == Kind::Vmf && draft.form.isEmpty()))
+        draft.text = store::textOf(desk.db(), id);
+    else if (draft.kind != Kind::Vmf && draft.parts.isEmpty())
+        draft.parts = {WILCO_TRY(fileOf(desk, id))};
+    return draft;
+}
+
+Result<Draft> replyDraft(Desk& desk, store::MessageId id) {
+    const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+    if (message.kind == Kind::Memo)
+        return memoDraft(desk, id, MemoAction::Reply);
+    Draft draft = newDraft(settingsOf(desk));
+    draft.to = {message.details[key::via].toString(message.originator)};
+    draft.precedence = message.precedence;
+    draft.classification = message.classification;
+    if (!message.pdu)
+        draft.kind = message.kind == Kind::Fax ? Kind::Fax : Kind::Plain;
+    // A reference of revision B needs a VMF message number.
+    else if (!message.identity.isEmpty() &&
+             (message.kind == Kind::Vmf || message.details[key::revision] != u"B"_qs))
+        draft.references = {id};
+    return draft;
+}
+
+Result<Draft> forwardDraft(Desk& desk, store::MessageId id) {
+    const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+    if (isDraft(message) || message.kind == Kind::Unreadable)
+        return failWith(ErrorCode::Refused,
+                        Say::tr("Message %1 is a draft, or is unreadable, and cannot be forwarded.")
+                            .arg(static_cast<qint64>(id)));
+    Draft draft = newDraft(settingsOf(desk));
+    draft.precedence = message.precedence;
+    draft.classification = message.classification;
+    draft.kind = message.kind;
+    draft.parts = store::partsOf(desk.db(), id);
+    if (draft.kind == Kind::Fax)
+        draft.details = faxModeOf(draft.parts);
+    if (draft.parts.isEmpty() && message.pdu) {
+        draft.kind = Kind::Forward;
+        draft.parts = {{message.subject, store::pduOctets(desk.db(), *message.pdu)}};
+        draft.classification =
+            std::max(draft.classification, highestMarking(asOctets(draft.parts.first().octets)));
+    }
+    return draft;
+}
+
+} // namespace wilco::station

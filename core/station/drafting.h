@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/station/draft.h"
+
+/// Drafts that are kept in the store, or made from what is there.
+namespace wilco::station {
+
+/// Keeps a draft, however incomplete, in the drafts or templates folder. `existing` is overwritten.
+Result<store::MessageId> saveDraft(Desk& desk, const Draft& draft, std::optional<store::MessageId> existing,
+                                   const QString& folder = store::folder::drafts, const QString& title = {});
+
+/// A saved draft or template, or a message of ours to send again.
+Result<Draft> loadDraft(Desk& desk, store::MessageId id);
+
+/// A new message to the originator of a stored one, which it refers to where the header can.
+Result<Draft> replyDraft(Desk& desk, store::MessageId id);
+
+/// A draft, without addressees, that passes a stored message on. A 47001 PDU goes untouched.
+Result<Draft> forwardDraft(Desk& desk, store::MessageId id);
+
+} // namespace wilco::station

@@ -1295,6 +1295,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>%3 is past the limit of %1 messages or %2 MB that wait to be stored, and more are dropped.</source>
         <translation>%3 überschreitet die Grenze von %1 Nachrichten oder %2 MB, die auf das Speichern warten; weitere werden verworfen.</translation>
     </message>
+    <message>
+        <source>XML-VMF needs the number of its VMF message, such as K02.1 (5.6.4.6).</source>
+        <translation>XML-VMF braucht die Nummer seiner VMF-Nachricht, etwa K02.1 (5.6.4.6).</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>
@@ -3357,6 +3361,10 @@ An %2</translation>
     <message>
         <source>It goes untouched, with its own header.</source>
         <translation>Sie geht unverändert, mit ihrem eigenen Kopf.</translation>
+    </message>
+    <message>
+        <source>VMF number</source>
+        <translation>VMF-Nummer</translation>
     </message>
 </context>
 <context>

@@ -1295,6 +1295,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>%3 is past the limit of %1 messages or %2 MB that wait to be stored, and more are dropped.</source>
         <translation>%3 dépasse la limite de %1 messages ou %2 Mo en attente d’enregistrement, et les suivants sont écartés.</translation>
     </message>
+    <message>
+        <source>XML-VMF needs the number of its VMF message, such as K02.1 (5.6.4.6).</source>
+        <translation>XML-VMF exige le numéro de son message VMF, par exemple K02.1 (5.6.4.6).</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>
@@ -3357,6 +3361,10 @@ To %2</source>
     <message>
         <source>It goes untouched, with its own header.</source>
         <translation>Il part tel quel, avec son propre en-tête.</translation>
+    </message>
+    <message>
+        <source>VMF number</source>
+        <translation>Numéro VMF</translation>
     </message>
 </context>
 <context>

@@ -36,6 +36,7 @@ struct SendArguments {
     QString fields;
     QStringList files;
     std::optional<header::Format> format;
+    QString vmfNumber;
     QString plain;
     QString tape;
     int tracks = 9;
@@ -87,6 +88,8 @@ Result<QList<Draft>> draftsFromFiles(const Draft& blank, const SendArguments& gi
                                                   : Kind::Data)
             .format = format;
         drafts.last().parts = {WILCO_TRY(partFromFile(path))};
+        if (format == header::Format::XmlVmf)
+            drafts.last().details = {{station::vmfNumberKey, given.vmfNumber}};
     }
     if (!given.plain.isEmpty())
         add(Kind::Plain).parts = {WILCO_TRY(partFromFile(given.plain))};
@@ -214,6 +217,9 @@ void addContentOptions(CLI::App* command, SendArguments& given) {
     CLI::Option* file = addTexts(command, "--file", given.files, "A binary file")->type_name("PATH");
     addWordOption<header::Format>(command, "--format", given.format,
                                   "Send --file as this User Message Format")
+        ->needs(file);
+    addText(command, "--vmf-number", given.vmfNumber, "Which VMF message a file of --format xml-vmf holds")
+        ->type_name("K02.1")
         ->needs(file);
     CLI::Option* forward =
         addIds(command, "--forward", given.forwards, "Pass a stored message on, untouched");

@@ -34,11 +34,14 @@ struct Draft {
     QString text;
     /// The one file of File, Data, Tape and Plain; the PDU of Forward; a fax's pages.
     QList<Part> parts;
-    /// Becomes links::Job::details: a fax's mode, a tape's tracks.
+    /// What only some kinds have: a fax's mode, a tape's tracks. It becomes links::Job::details.
     QJsonObject details;
 
     bool operator==(const Draft&) const = default;
 };
+
+/// In Draft::details: which VMF message an XML-VMF file holds, such as "K02.1".
+inline constexpr QLatin1String vmfNumberKey("vmf_number");
 
 Draft newDraft(const Settings& settings);
 

@@ -36,14 +36,13 @@ Reading readExpanded(const vmf::Catalogue& catalogue, const header::Pdu& pdu, st
                      ExpandedBody body, int depth);
 
 /// Each layer of a forward can be as large as the whole, so it is let go before the next is opened.
-Reading readFirstAndRelease(const vmf::Catalogue& catalogue, header::Pdu& pdu, int depth) {
-    ExpandedBody body = expandedBody(pdu, 0);
+Reading readAndRelease(const vmf::Catalogue& catalogue, header::Pdu& pdu, std::size_t index, int depth) {
+    ExpandedBody body = expandedBody(pdu, index);
     if (body) {
-        for (header::Message& message : pdu.messages)
-            message.userData = Octets();
+        pdu.messages[index].userData = Octets();
         pdu.trailing = Octets();
     }
-    return readExpanded(catalogue, pdu, 0, std::move(body), depth);
+    return readExpanded(catalogue, pdu, index, std::move(body), depth);
 }
 
 /// The inner header's requests are not ours to answer (D1 5.6.4.2), nor are its faults ours to refuse.
@@ -68,10 +67,13 @@ Reading readForward(const vmf::Catalogue& catalogue, QByteArray body, int depth)
         {Say::tr("Original from"), pdu.originator ? toQString(pdu.originator->text()) : QString()},
         {Say::tr("Original to"), addressesText(pdu.recipients)}};
     for (std::size_t index = 0; index < pdu.messages.size(); ++index) {
-        // Only the first is opened: nested, compressed concatenations would multiply without bound.
+        // Were all opened, nested and compressed concatenations would multiply without bound.
+        constexpr qint64 enoughOctets = qint64{1024} * 1024;
         const header::Message& message = pdu.messages[index];
-        const Reading part = index == 0 ? readFirstAndRelease(catalogue, inner.pdu, depth + 1)
-                                        : Reading{.subject = toQString(header::nameOf(message.format))};
+        const bool opened =
+            index == 0 || (message.format != Format::Forwarded && reading.unpacked < enoughOctets);
+        const Reading part = opened ? readAndRelease(catalogue, inner.pdu, index, depth + 1)
+                                    : Reading{.subject = toQString(header::nameOf(message.format))};
         reading.innerMarking = std::max({reading.innerMarking, message.classification, part.innerMarking});
         reading.unpacked += part.unpacked;
         reading.lines.append({Say::tr("Forwarded message"), part.subject});
@@ -88,10 +90,13 @@ Reading readForward(const vmf::Catalogue& catalogue, QByteArray body, int depth)
         if (index == 0) {
             reading.subject =
                 part.kind == Kind::Forward ? part.subject : Say::tr("Fwd: %1").arg(part.subject);
-            reading.text = part.text;
-            reading.enclosed = part.enclosed;
-            reading.attachments = part.attachments;
         }
+        if (pdu.messages.size() == 1)
+            reading.text = part.text;
+        else if (!part.text.isEmpty())
+            reading.lines.append({Say::tr("Text"), part.text, 1});
+        reading.enclosed += part.enclosed;
+        reading.attachments += part.attachments;
     }
     return reading;
 }

@@ -58,6 +58,17 @@ Result<header::Reference> referenceTo(Desk& desk, store::MessageId id) {
     return header::Reference{*pdu.originator, *pdu.messages[index].stamp, vmf.fad, vmf.number};
 }
 
+Result<header::VmfId> vmfIdFrom(const QString& typed) {
+    static const QRegularExpression designator(uR"(^[Kk]?(\d{1,2})\.(\d{1,3})$)"_qs);
+    const QRegularExpressionMatch match = designator.match(typed.trimmed());
+    const uint fad = match.captured(1).toUInt();
+    const uint number = match.captured(2).toUInt();
+    if (!match.hasMatch() || fad > 15 || number > 127)
+        return failWith(ErrorCode::Invalid,
+                        Say::tr("XML-VMF needs the number of its VMF message, such as K02.1 (5.6.4.6)."));
+    return header::VmfId{static_cast<std::uint8_t>(fad), static_cast<std::uint8_t>(number)};
+}
+
 Result<> packContent(Desk& desk, const Draft& draft, header::Message& message, QStringList& changes) {
     if (draft.kind == Kind::Vmf) {
         FormBody body = WILCO_TRY(writeForm(*desk.catalogue(), draft.form, draft.fields, draft.text));
@@ -80,6 +91,8 @@ Result<> packContent(Desk& desk, const Draft& draft, header::Message& message, Q
         return {};
     }
     message.format = draft.kind == Kind::Data ? draft.format : header::Format::BinaryFile;
+    if (message.format == header::Format::XmlVmf)
+        message.vmf = WILCO_TRY(vmfIdFrom(draft.details[vmfNumberKey].toString()));
     if (!part.name.isEmpty())
         message.fileName = wireFileName(part.name, changes);
     return {};

@@ -9,6 +9,7 @@
 
 #include <QBoxLayout>
 #include <QJsonDocument>
+#include <QLineEdit>
 #include <QPlainTextEdit>
 
 #include <QStackedWidget>
@@ -68,10 +69,16 @@ QWidget* BodyEditor::makeFilePage() {
     connect(m_pickFile, &QPushButton::clicked, this, [this] {
         chooseFileToOpen(this, tr("File to send"), {}, [this](const QString& path) { attach(path); });
     });
+    m_vmfNumber = named(u"vmfNumber"_qs, new QLineEdit);
+    m_vmfNumber->setAccessibleName(tr("VMF number"));
+    m_vmfNumber->setPlaceholderText(u"K02.1"_qs);
+    m_vmfNumber->setToolTip(m_vmfNumber->accessibleName());
+    connect(m_vmfNumber, &QLineEdit::textChanged, this, &BodyEditor::changed);
     auto* column = new QVBoxLayout(page);
     column->addStretch();
     column->addWidget(m_fileName);
     column->addWidget(m_pickFile, 0, Qt::AlignHCenter);
+    column->addWidget(m_vmfNumber, 0, Qt::AlignHCenter);
     column->addStretch();
     return page;
 }
@@ -103,6 +110,7 @@ void BodyEditor::load(const station::Draft& draft) {
                   wanted);
 
     m_parts = draft.parts;
+    m_vmfNumber->setText(draft.details[station::vmfNumberKey].toString());
     m_text->setPlainText(draft.text);
     m_shownForm.clear();
     m_fieldsByForm[draft.form] = draft.fields;
@@ -122,6 +130,8 @@ void BodyEditor::store(station::Draft& draft) const {
     draft.text = m_text->toPlainText();
     draft.parts = m_parts;
     draft.details = chosen.kind == Kind::Tape ? QJsonObject{{u"tracks"_qs, chosen.tracks}} : QJsonObject();
+    if (chosen.format == header::Format::XmlVmf)
+        draft.details[station::vmfNumberKey] = m_vmfNumber->text();
 }
 
 bool BodyEditor::isBlank() const {
@@ -167,6 +177,7 @@ void BodyEditor::showChoice() {
 void BodyEditor::showFile() {
     const Kind kind = choice().kind;
     m_pickFile->setVisible(kind != Kind::Forward && kind != Kind::Vmf);
+    m_vmfNumber->setVisible(choice().format == header::Format::XmlVmf);
     if (kind == Kind::Vmf)
         m_fileName->setText(tr("No dictionary of this station has this form any more."));
     else if (m_parts.isEmpty())

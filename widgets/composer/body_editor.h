@@ -6,6 +6,7 @@
 
 class QComboBox;
 class QLabel;
+class QLineEdit;
 class QPlainTextEdit;
 class QPushButton;
 class QStackedWidget;
@@ -60,7 +61,8 @@ private:
 
     QLabel* m_fileName = nullptr;
     QPushButton* m_pickFile = nullptr;
-    QWidget* m_filePage; ///< After those two, which it makes.
+    QLineEdit* m_vmfNumber = nullptr;
+    QWidget* m_filePage; ///< After those three, which it makes.
     QList<Part> m_parts;
     /// What was typed into each form, so that a look at another loses nothing.
     QMap<QString, QString> m_fieldsByForm;

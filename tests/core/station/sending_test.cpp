@@ -288,6 +288,41 @@ private slots:
         QCOMPARE(forwardedIn(u"C"_qs, u"US"_qs).releaseText.value_or(""), "US");
     }
 
+    void aForwardedConcatenationShowsEveryMessage() {
+        must(alpha->db().write([&] {
+            return station::sendTogether(alpha->desk(), {text(u"One"_qs), text(u"Two\nin two lines"_qs)});
+        }));
+        roundTrip();
+        station::Draft forward = must(station::forwardDraft(bravo->desk(), bravo->inbox().at(1).id));
+        forward.to = {u"ALPHA"_qs};
+        must(bravo->send(forward));
+        roundTrip();
+        const QString shown =
+            must(station::contentOf(alpha->desk(), alpha->inbox().at(0).id)).reading.plainText();
+        QVERIFY2(shown.contains(u"Text: One\n") && shown.contains(u"Text: Two\nin two lines"),
+                 qPrintable(shown));
+    }
+
+    void xmlVmfCarriesItsMessageNumber() {
+        station::Draft draft = text({});
+        draft.kind = store::Kind::Data;
+        draft.format = header::Format::XmlVmf;
+        draft.parts = {{u"fire.xml"_qs, "<k/>"}};
+        for (const QString& revision : {u"C"_qs, u"D1"_qs}) {
+            alpha->know(u"BRAVO"_qs, 2, revision);
+            for (const QString& wrong : {QString(), u"K16.1"_qs, u"K02.128"_qs}) {
+                draft.details[station::vmfNumberKey] = wrong;
+                VERIFY_FAILS(alpha->send(draft), "such as K02.1");
+            }
+            draft.details[station::vmfNumberKey] = u" k02.4"_qs;
+            const auto id = must(alpha->send(draft));
+            roundTrip();
+            QCOMPARE(alpha->recipient(id).tracking.state, State::Received);
+            QCOMPARE(store::decodedPdu(bravo->db(), *bravo->inbox().last().pdu).messages.at(0).vmf->text(),
+                     "K02.4");
+        }
+    }
+
     void carriesFilesAndOtherFormatsOctetForOctet() {
         using enum header::Format;
         for (const header::Format format : {BinaryFile, Usmtf, Doi103, Nitfs, TadilJ}) {

@@ -88,6 +88,33 @@ private slots:
         QVERIFY(reads(u"Name\nALPHA 1"_qs));
     }
 
+    void sendsXmlVmfWithItsNumber() {
+        ask(demo->alpha(), [](station::Desk& desk) {
+            store::Unit bravo = must(station::getUnit(desk, u"BRAVO"_qs));
+            bravo.revision = u"D1"_qs;
+            return station::saveUnit(desk, bravo, station::Saving::Existing);
+        });
+        const QString file = demo->alpha().folder().path + u"/fire.xml"_qs;
+        must(writeFile(file, asOctets(std::string_view("<k/>"))));
+        trigger("compose");
+        type("to", u"BRAVO"_qs);
+        auto* forms = control<QComboBox>("form");
+        forms->setCurrentIndex(forms->findText(u"XML-VMF"_qs, Qt::MatchContains));
+        click("pickFile");
+        pickFile(file);
+        QVERIFY(eventually([] {
+            return std::ranges::any_of(
+                control("pickFile")->parent()->findChildren<QLabel*>(),
+                [](const QLabel* label) { return label->text().startsWith(u"fire.xml"); });
+        }));
+        click("send");
+        QVERIFY(notices("composerNotice", u"such as K02.1"_qs));
+        type("vmfNumber", u"K02.4"_qs);
+        click("send");
+        QVERIFY(
+            eventually([&] { return !messagesAt(demo->bravo(), {.kind = store::Kind::Data}).isEmpty(); }));
+    }
+
     void aRefusalShowsBesideItsFieldAndLosesNothing() {
         trigger("compose");
         type("to", u"NOBODY"_qs);

@@ -1299,6 +1299,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>XML-VMF needs the number of its VMF message, such as K02.1 (5.6.4.6).</source>
         <translation>XML-VMF braucht die Nummer seiner VMF-Nachricht, etwa K02.1 (5.6.4.6).</translation>
     </message>
+    <message>
+        <source>Fax %1 was sent again after a break. Message %2 holds all its pages, and takes its place.</source>
+        <translation>Fax %1 wurde nach einer Unterbrechung erneut gesendet. Nachricht %2 enthält alle seine Seiten und tritt an seine Stelle.</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>

@@ -1299,6 +1299,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>XML-VMF needs the number of its VMF message, such as K02.1 (5.6.4.6).</source>
         <translation>XML-VMF exige le numéro de son message VMF, par exemple K02.1 (5.6.4.6).</translation>
     </message>
+    <message>
+        <source>Fax %1 was sent again after a break. Message %2 holds all its pages, and takes its place.</source>
+        <translation>La télécopie %1 a été renvoyée après une coupure. Le message %2 contient toutes ses pages et la remplace.</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>

@@ -15,6 +15,10 @@ namespace {
 
 using store::Kind;
 
+/// In a fax's details: a crash or a lost line may have kept its sender from learning that it arrived.
+constexpr QLatin1String mayBeResent("may_be_resent");
+constexpr std::chrono::hours recently{24};
+
 Kind kindOf(links::Content content) {
     switch (content) {
     case links::Content::PlainText: return Kind::Plain;
@@ -38,23 +42,56 @@ QString senderOf(Desk& desk, const links::LinkSettings& link, const links::Arriv
 void addFaxPages(store::Message& message, const links::Arrival& arrival) {
     const qsizetype pages = message.details[key::pages].toInt() + arrival.parts.size();
     message.details.remove(key::problem);
-    if (arrival.more)
+    message.details.remove(mayBeResent);
+    if (arrival.more) {
         message.details[key::problem] = Say::tr("The end of this fax has not arrived.");
+        message.details[mayBeResent] = true;
+    }
     mergeInto(message.details, arrival.details);
     message.details[key::pages] = pages;
     message.subject = faxSubject(pages);
 }
 
+bool beginsWithPagesOf(Desk& desk, store::MessageId fax, store::MessageId earlier) {
+    for (int position = 0; const auto page = store::partOf(desk.db(), earlier, position); ++position)
+        if (store::partOf(desk.db(), fax, position).value_or(Part()).octets != page->octets)
+            return false;
+    return true;
+}
+
+/// A fax that comes again after a break takes the place of the copies that the break left, if it holds their
+/// every page. One that the operator has filed elsewhere stays.
+QList<store::MessageId> replaceBrokenCopies(Desk& desk, const store::Message& fax) {
+    constexpr qint64 examined = 50;
+    QList<store::MessageId> replaced;
+    for (const store::Message& earlier : store::listMessages(
+             desk.db(), {.folder = store::folder::inbox, .kind = Kind::Fax, .limit = examined})) {
+        if (earlier.id >= fax.id || earlier.link != fax.link || !earlier.details.contains(mayBeResent) ||
+            desk.now() - earlier.filed >= recently || !beginsWithPagesOf(desk, fax.id, earlier.id))
+            continue;
+        store::removeMessage(desk.db(), earlier.id);
+        replaced.append(earlier.id);
+        desk.log({.kind = store::LogKind::Duplicate,
+                  .text = Say::tr("Fax %1 was sent again after a break. Message %2 holds all its pages, and "
+                                  "takes its place.")
+                              .arg(static_cast<qint64>(earlier.id))
+                              .arg(static_cast<qint64>(fax.id)),
+                  .link = fax.link,
+                  .message = fax.id});
+    }
+    return replaced;
+}
+
 /// A sender that crashes just before it records a confirmation sends again. Without a 47001 header that
 /// cannot be told from a repeat that was meant, so the second is kept, and marked.
-void markIfRepeated(Desk& desk, store::Message& message) {
-    constexpr std::chrono::hours recently{24};
+void markIfRepeated(Desk& desk, store::Message& message, const QList<store::MessageId>& replaced) {
     QCryptographicHash digest(QCryptographicHash::Sha256);
     for (int position = 0; const auto part = store::partOf(desk.db(), message.id, position); ++position)
         digest.addData(part->octets);
     const QString identity = u"content:%1:%2"_qs.arg(message.link, QLatin1String(digest.result().toHex()));
     if (const auto earlier = store::findSighting(desk.db(), identity);
-        earlier && desk.now() - earlier->time < recently) {
+        earlier && desk.now() - earlier->time < recently && earlier->message != message.id &&
+        !replaced.contains(earlier->message)) {
         message.details[key::sameAs] = static_cast<qint64>(earlier->message);
         store::updateMessage(desk.db(), message);
     } else {
@@ -155,8 +192,10 @@ bool fileBareArrival(Desk& desk, const links::LinkSettings& link, const links::A
     }
     for (const Part& part : arrival.parts)
         store::appendPart(desk.db(), message.id, part);
+    const bool endsAFax = message.kind == Kind::Fax && !arrival.more;
+    const auto replaced = endsAFax ? replaceBrokenCopies(desk, message) : QList<store::MessageId>();
     if (!message.details.contains(key::problem))
-        markIfRepeated(desk, message);
+        markIfRepeated(desk, message, replaced);
     return !begun;
 }
 

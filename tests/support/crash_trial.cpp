@@ -67,11 +67,20 @@ void queueFax(Party& party, int number) {
 
 /// Returns as soon as another page is committed at either station, or false if none is for a while.
 bool awaitFaxPage(const std::array<Party, 2>& parties) {
-    const auto filed = [&] {
-        return parties[0].station.array(u"list --folder inbox --kind fax"_qs).size() +
-               parties[1].station.array(u"list --folder inbox --kind fax"_qs).size();
+    const auto newest = [&] {
+        int sum = 0;
+        for (const Party& party : parties)
+            if (const QJsonArray faxes = party.station.array(u"list --folder inbox --kind fax"_qs);
+                !faxes.isEmpty())
+                sum += faxes.last()[u"id"].toInt();
+        return sum;
     };
-    return QTest::qWaitFor([&, before = filed()] { return filed() > before; }, 60'000);
+    return QTest::qWaitFor(
+        [&, before = newest()] {
+            QThread::msleep(50);
+            return newest() > before;
+        },
+        60'000);
 }
 
 /// A crash may rightly use up a message's tries. That must be said, and then the operator sends it again.

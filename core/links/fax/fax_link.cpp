@@ -17,6 +17,8 @@ using namespace std::chrono_literals;
 constexpr auto faxTick = 100ms;
 constexpr auto faxProgressInterval = 300ms;
 constexpr auto storeRetryPause = 5s;
+/// EOT is heard as it begins, but its sender records the fax as delivered only when it has ended.
+constexpr auto eotAftermath = 4s;
 /// With this many pages waiting for the store, the port is no longer read.
 constexpr qsizetype maxUnstoredPages = 16;
 
@@ -158,13 +160,21 @@ private:
         m_pacer->stop();
         m_terminal->advance(steadyNow());
         handleEvents();
-        if (m_sending) {
+        if (m_sending && m_sending->acknowledged == m_sending->job.parts.size() && !m_sending->unconfirmed) {
+            m_figures[figure::pagesOut] += static_cast<double>(m_sending->acknowledged - m_sending->done);
+            Q_EMIT finished(std::exchange(m_sending, std::nullopt)->job.id, Outcome::Confirmed, {});
+        } else if (m_sending) {
             const qsizetype last = m_sending->job.parts.size() - 1;
             requeue(std::min(last, std::max({m_sending->done, m_sending->acknowledged, pageUnderWay() - 1})),
                     FaxWords::tr("The line was lost. The fax will go on from page %1."));
         }
         m_terminal->lineLost();
         handleEvents();
+        // A sender that waits for acknowledgments may have died before it could record the last.
+        if (m_lastEnd && steadyNow() - m_lastEndTime < eotAftermath && m_options[u"handshake"].toBool()) {
+            m_lastEnd->details[u"may_be_resent"] = true;
+            store(*std::exchange(m_lastEnd, std::nullopt));
+        }
     }
 
     void requeue(qsizetype done, const QString& sentence) {
@@ -244,11 +254,14 @@ private:
     void handle(const fax::TransmissionEnded&) { endDocument(); }
 
     void endDocument() {
-        if (!m_document.isEmpty())
-            store({.content = Content::Fax,
-                   .details = std::exchange(m_details, {}),
-                   .sender = m_sender,
-                   .document = std::exchange(m_document, {})});
+        if (!m_document.isEmpty()) {
+            m_lastEnd = {.content = Content::Fax,
+                         .details = std::exchange(m_details, {}),
+                         .sender = m_sender,
+                         .document = std::exchange(m_document, {})};
+            m_lastEndTime = steadyNow();
+            store(*m_lastEnd);
+        }
         m_sender.clear();
         m_pagesHeard = 0;
     }
@@ -343,6 +356,8 @@ private:
     Instant m_nextProgress;
 
     QString m_document;
+    std::optional<Arrival> m_lastEnd;
+    Instant m_lastEndTime;
     QString m_sender;
     QJsonObject m_details;
     int m_pagesHeard = 0;

@@ -227,6 +227,30 @@ private slots:
         QCOMPARE(faxes[1].details[station::key::sameAs].toInteger(), static_cast<qint64>(faxes[0].id));
     }
 
+    void aFaxSentAgainAfterABreakReplacesWhatItHoldsWhole() {
+        const auto fax = [&](const QString& document, const QList<Part>& pages, bool more,
+                             const QJsonObject& details = {}) {
+            bravo->take({.content = links::Content::Fax,
+                         .parts = pages,
+                         .details = details,
+                         .document = document,
+                         .more = more});
+            return bravo->inbox().last().id;
+        };
+        const Part one{{}, "one"};
+        const Part two{{}, "two"};
+        fax(u"broken"_qs, {one}, true);
+        const auto other = fax(u"other"_qs, {one, {{}, "else"}}, true);
+        fax(u"unconfirmed"_qs, {one, two}, false);
+        fax(u"unconfirmed"_qs, {}, false, {{u"may_be_resent"_qs, true}});
+        QVERIFY(!bravo->inbox().last().details.contains(station::key::sameAs));
+        const auto whole = fax(u"whole"_qs, {one, two}, false);
+        QCOMPARE(bravo->inbox().size(), 2);
+        QCOMPARE(bravo->inbox()[0].id, other);
+        QCOMPARE(bravo->inbox()[1].id, whole);
+        QVERIFY(!bravo->inbox()[1].details.contains(station::key::sameAs));
+    }
+
     void movesOnlyWhereItIsTrueAndUndoes() {
         bravo->hear(original());
         const auto id = bravo->inbox().at(0).id;

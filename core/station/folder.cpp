@@ -34,7 +34,7 @@ void closeToOthers(const Folder& folder) {
 }
 
 Result<QString> installNewDatabase(const Folder& folder) {
-    const QString ending = QDateTime::currentDateTimeUtc().toString(u"'.before-'yyyy-MM-dd'T'HHmmss'Z'"_qs);
+    QString ending = QDateTime::currentDateTimeUtc().toString(u"'.before-'yyyy-MM-dd'T'HHmmss'Z'"_qs);
     WILCO_TRY(store::renameDatabaseFiles(folder.database(), folder.database() + ending));
     WILCO_TRY(store::renameDatabaseFiles(folder.newDatabase(), folder.database()));
     return ending;

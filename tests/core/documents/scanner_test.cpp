@@ -4,6 +4,8 @@
 
 #include <QSignalSpy>
 
+#include <sys/wait.h>
+
 using namespace wilco;
 using namespace std::chrono_literals;
 
@@ -102,6 +104,13 @@ private slots:
         run.scanner.scan({});
         QCOMPARE(run.wait(), QString());
         QCOMPARE(run.pages.size(), 1);
+    }
+
+    /// A driver that was given up has a while to park, but must then be gone.
+    void cleanupTestCase() {
+        siginfo_t child{};
+        QTRY_VERIFY_WITH_TIMEOUT(waitid(P_ALL, 0, &child, WEXITED | WNOHANG | WNOWAIT | __WALL) != 0, 60'000);
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     }
 
     void aSilentScannerIsGivenUp() {

@@ -8,19 +8,19 @@ class CommandLineTest : public QObject {
 
 private slots:
     void aMistypedCommandIsNamed() {
-const Finished mistyped = runCli({u"sned"_qs, u"--to"_qs, u"BRAVO"_qs});
-QCOMPARE(mistyped.status, 2);
-QVERIFY2(mistyped.err.contains("\"sned\" is not a command"), mistyped.err);
-}
+        const Finished mistyped = runCli({u"sned"_qs, u"--to"_qs, u"BRAVO"_qs});
+        QCOMPARE(mistyped.status, 2);
+        QVERIFY2(mistyped.err.contains("\"sned\" is not a command"), mistyped.err);
+    }
 
-void backupAndRestoreReportAsJson() {
-const LiveStation station(u"ALPHA"_qs, 1);
-const QString file = station.path(u"alpha.wilco"_qs);
-QCOMPARE(station.object(u"backup "_qs + file).value(u"file"), file);
-QVERIFY(QFile::exists(station.object(u"restore "_qs + file).value(u"former").toString()));
-}
+    void backupAndRestoreReportAsJson() {
+        const LiveStation station(u"ALPHA"_qs, 1);
+        const QString file = station.path(u"alpha.wilco"_qs);
+        QCOMPARE(station.object(u"backup "_qs + file).value(u"file"), file);
+        QVERIFY(QFile::exists(station.object(u"restore "_qs + file).value(u"former").toString()));
+    }
 
-void bashCompletes_data() {
+    void bashCompletes_data() {
         QTest::addColumn<QString>("words");
         QTest::addColumn<QByteArray>("offered");
         QTest::newRow("command") << u"res"_qs << "restore"_qba;

@@ -151,10 +151,8 @@ CrashReport runCrashTrial(int kills, unsigned seed) {
             queueFax(parties.at(round / roundsPerFax % 2), round / roundsPerFax);
             report.killsAtAPage += awaitFaxPage(parties) ? 1 : 0;
         }
-        if (victim.pid() == 0) { // To kill(), that number means this whole process group.
-            report.faults.append(victim.name + u" ended before it was killed."_qs);
-            return report;
-        }
+        if (victim.pid() == 0) // To ::kill(), that number would mean this whole process group.
+            victim.kill();     // Ends the trial with the station's last words.
         // The kill comes from another thread, so that it can also land while traffic is being queued.
         const std::unique_ptr<QThread> killer(
             QThread::create([pid = victim.pid(), delayMs = random() % (aimed ? 1000 : 3000)] {

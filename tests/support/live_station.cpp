@@ -73,20 +73,26 @@ void LiveStation::start() {
     }
     if (m_engine.readLine() != "ready\n")
         qFatal("%s did not start: %s", qPrintable(name), m_engine.readAllStandardError().constData());
+    m_started = true;
 }
 
 int LiveStation::stop() {
     m_engine.terminate();
-    return m_engine.waitForFinished(stationPatienceMs) && m_engine.exitStatus() == QProcess::NormalExit
-               ? m_engine.exitCode()
-               : -1;
+    const bool ended = m_engine.waitForFinished(stationPatienceMs);
+    requireNoSanitizerReport(m_engine.readAllStandardError());
+    m_started = !ended;
+    return ended && m_engine.exitStatus() == QProcess::NormalExit ? m_engine.exitCode() : -1;
 }
 
 void LiveStation::kill() {
-    if (m_engine.state() == QProcess::NotRunning)
+    if (!std::exchange(m_started, false))
         return;
     m_engine.kill();
     m_engine.waitForFinished(stationPatienceMs);
+    const QByteArray err = m_engine.readAllStandardError();
+    requireNoSanitizerReport(err);
+    if (m_engine.exitStatus() != QProcess::CrashExit || m_engine.exitCode() != SIGKILL)
+        qFatal("%s ended by itself with %d: %s", qPrintable(name), m_engine.exitCode(), err.constData());
 }
 
 double statusMegabytes(qint64 pid, const char* field) {

@@ -46,6 +46,7 @@ public:
     void start();
     /// With SIGTERM; gives the exit status.
     int stop();
+    /// With SIGKILL. Ends the program if the engine had died of anything else.
     void kill();
     [[nodiscard]] qint64 pid() const { return m_engine.processId(); }
     [[nodiscard]] double megabytes(const char* field) const { return statusMegabytes(pid(), field); }
@@ -62,6 +63,7 @@ public:
 private:
     QTemporaryDir m_root;
     QProcess m_engine;
+    bool m_started = false;
 };
 
 } // namespace wilco::test

@@ -11,10 +11,17 @@ Finished runProgram(const QString& program, const QStringList& arguments, const 
     process.start(program, arguments);
     process.write(input);
     process.closeWriteChannel();
-    if (!process.waitForFinished(hungAfterMs) || process.exitStatus() != QProcess::NormalExit)
-        return {-1, process.readAllStandardOutput(),
-                process.errorString().toUtf8() + process.readAllStandardError()};
-    return {process.exitCode(), process.readAllStandardOutput(), process.readAllStandardError()};
+    const bool exited = process.waitForFinished(hungAfterMs) && process.exitStatus() == QProcess::NormalExit;
+    const QByteArray err = process.readAllStandardError();
+    requireNoSanitizerReport(err);
+    if (!exited)
+        return {-1, process.readAllStandardOutput(), process.errorString().toUtf8() + err};
+    return {process.exitCode(), process.readAllStandardOutput(), err};
+}
+
+void requireNoSanitizerReport(const QByteArray& err) {
+    if (err.contains("Sanitizer: ") || err.contains(": runtime error: "))
+        qFatal("%s", err.constData());
 }
 
 QString cliPath() {

@@ -16,6 +16,9 @@ struct Finished {
 
 Finished runProgram(const QString& program, const QStringList& arguments, const QByteArray& input = {});
 
+/// Ends the test if `err` holds a sanitizer's report, whose exit status could pass for a refusal.
+void requireNoSanitizerReport(const QByteArray& err);
+
 /// The wilco-cli of this build.
 QString cliPath();
 Finished runCli(const QStringList& arguments, const QByteArray& input = {});

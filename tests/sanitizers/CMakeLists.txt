@@ -5,7 +5,8 @@ target_link_libraries(wilco_qt_threads PRIVATE Qt6::Core)
 target_link_options(wilco_qt_threads INTERFACE
     LINKER:--wrap=_ZN11QMetaObject16invokeMethodImplEP7QObjectPN9QtPrivate15QSlotObjectBaseEN2Qt14ConnectionTypeEPv
     LINKER:--wrap=_ZN11QMetaObject8activateEP7QObjectPKS_iPPv
-    LINKER:--wrap=_ZN7QThread4waitE14QDeadlineTimer)
+    LINKER:--wrap=_ZN7QThread4waitE14QDeadlineTimer
+    LINKER:--wrap=__tsan_func_exit)
 
 add_executable(handover handover.cpp)
 target_link_libraries(handover PRIVATE Qt6::Core wilco_qt_threads)

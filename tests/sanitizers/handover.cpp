@@ -9,17 +9,20 @@
 namespace {
 
 int value = 0;
-/// Being relaxed, it decides who goes first without ordering anything.
+/// Being relaxed, these decide who goes first without ordering anything.
+std::atomic<int> posted = 0;
 std::atomic<int> handled = 0;
 
-void handle() {
-    ++value;
-    handled.fetch_add(1, std::memory_order_relaxed);
+void await(const std::atomic<int>& counter, int count) {
+    while (counter.load(std::memory_order_relaxed) < count)
+        QThread::yieldCurrentThread();
 }
 
-void awaitHandled(int count) {
-    while (handled.load(std::memory_order_relaxed) < count)
-        QThread::yieldCurrentThread();
+void handle() {
+    // A call that ends while its caller still holds a reference to it is rightly ordered before that caller.
+    await(posted, handled.load(std::memory_order_relaxed) + 1);
+    ++value;
+    handled.fetch_add(1, std::memory_order_relaxed);
 }
 
 } // namespace
@@ -27,7 +30,7 @@ void awaitHandled(int count) {
 class Caller : public QObject {
     Q_OBJECT
 Q_SIGNALS:
-    void called();
+    void called(const QList<int>& copied);
 };
 
 int main(int argc, char** argv) {
@@ -37,13 +40,17 @@ int main(int argc, char** argv) {
     QObject worker;
     Caller caller;
     worker.moveToThread(&thread);
-    QObject::connect(&caller, &Caller::called, &worker, handle);
+    QObject::connect(&caller, &Caller::called, &worker, [](const QList<int>& copied) {
+        if (!copied.isEmpty())
+            handle();
+    });
     thread.start();
 
     const auto handOver = [&](const char* name, int count, auto post, auto settle) {
         ++value;
         post();
-        awaitHandled(count);
+        posted.store(count, std::memory_order_relaxed);
+        await(handled, count);
         if (race == QLatin1String(name))
             ++value;
         settle();
@@ -51,7 +58,7 @@ int main(int argc, char** argv) {
     const auto call = [&] { QMetaObject::invokeMethod(&worker, handle); };
     const auto block = [&] { QMetaObject::invokeMethod(&worker, [] {}, Qt::BlockingQueuedConnection); };
     handOver("call", 1, call, block);
-    handOver("signal", 2, [&] { Q_EMIT caller.called(); }, block);
+    handOver("signal", 2, [&] { Q_EMIT caller.called({1}); }, block);
     handOver("end", 3, call, [&] {
         thread.quit();
         thread.wait();

@@ -21,6 +21,8 @@ void realActivate(QObject*, const QMetaObject*, int, void**) asm("__real_" WILCO
 void wrappedActivate(QObject*, const QMetaObject*, int, void**) asm("__wrap_" WILCO_ACTIVATE);
 bool realWait(QThread*, QDeadlineTimer) asm("__real_" WILCO_WAIT);
 bool wrappedWait(QThread*, QDeadlineTimer) asm("__wrap_" WILCO_WAIT);
+void realFunctionExit() asm("__real___tsan_func_exit");
+void wrappedFunctionExit() asm("__wrap___tsan_func_exit");
 
 namespace {
 
@@ -53,6 +55,7 @@ private:
 
 /// A signal's receivers are known only to Qt, so a queued slot is ordered after every signal emitted so far.
 char anySignal = 0;
+thread_local int signalsUnderWay = 0;
 
 /// Thread storage is destroyed after a thread's last event, and before wait() returns.
 struct ThreadEnd {
@@ -83,7 +86,17 @@ bool wrappedInvoke(QObject* receiver, QSlotObjectBase* function, Qt::ConnectionT
 
 void wrappedActivate(QObject* sender, const QMetaObject* type, int signal, void** arguments) {
     __tsan_release(&anySignal);
+    ++signalsUnderWay;
     realActivate(sender, type, signal, arguments);
+    --signalsUnderWay;
+}
+
+/// Qt copies a queued signal's arguments within activate(), by our constructors. Their return is the last
+/// that we see before the call is posted.
+void wrappedFunctionExit() {
+    if (signalsUnderWay > 0)
+        __tsan_release(&anySignal);
+    realFunctionExit();
 }
 
 bool wrappedWait(QThread* thread, QDeadlineTimer deadline) {
@@ -101,7 +114,5 @@ extern "C" const char* __tsan_default_suppressions() {
     return
         // What these libraries allocate and copy, under locks of their own.
         "called_from_lib:libQt6Core.so\n"
-        "called_from_lib:libglib-2.0.so\n"
-        // Qt copies the arguments of a queued signal after wrappedActivate() has declared the order.
-        "race:::getCopyCtr\n";
+        "called_from_lib:libglib-2.0.so\n";
 }

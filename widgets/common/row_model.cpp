@@ -44,7 +44,7 @@ void KeyedModel::setKeys(const QList<qint64>& keys) {
         endInsertRows();
     }
 
-    if (m_keys != keys) {
+    if (!std::ranges::equal(m_keys, keys)) { // QList's own comparison hands memcmp a null for an empty list.
         Q_EMIT layoutAboutToBeChanged({}, VerticalSortHint);
         QHash<qint64, int> rows;
         for (int row = 0; row < keys.size(); ++row)

@@ -3,6 +3,20 @@
 #include <QCoreApplication>
 
 namespace wilco::documents {
+namespace {
+
+constexpr std::chrono::milliseconds timeToPark{5000};
+
+/// Outlives its Scanner for as long as the device needs to stop. The program's end waits for that too, so
+/// that the next scan finds the device free.
+class HelperProcess : public QProcess {
+public:
+    HelperProcess() : QProcess(QCoreApplication::instance()) {}
+    ~HelperProcess() override { waitForFinished(static_cast<int>(timeToPark.count())); }
+    Q_DISABLE_COPY_MOVE(HelperProcess)
+};
+
+} // namespace
 
 Scanner::Scanner(QObject* parent) : QObject(parent) {
     m_silence.setSingleShot(true);
@@ -33,8 +47,7 @@ void Scanner::cancel() {
 void Scanner::start(const QStringList& arguments) {
     cancel();
     m_awaited = m_page = 0;
-    // It has no parent: it outlives this object for as long as the scanner needs to stop.
-    m_process = new QProcess;
+    m_process = new HelperProcess;
     m_process->setStandardErrorFile(QProcess::nullDevice());
     connect(m_process, &QProcess::readyReadStandardOutput, this, &Scanner::read);
     connect(m_process, &QProcess::finished, this, [this] {
@@ -100,7 +113,6 @@ void Scanner::finish(const QString& problem) {
     if (process->state() == QProcess::NotRunning) {
         process->deleteLater();
     } else {
-        constexpr std::chrono::seconds timeToPark{5};
         connect(process, &QProcess::finished, process, &QObject::deleteLater);
         QTimer::singleShot(timeToPark, process, &QProcess::kill);
         process->terminate();

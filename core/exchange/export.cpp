@@ -2,15 +2,13 @@
 
 #include "core/documents/export.h"
 #include "core/exchange/csv.h"
-#include "core/exchange/typeset.h"
+#include "core/exchange/paper.h"
 #include "core/mail/forms.h"
 #include "core/station/details.h"
 #include "core/station/labels.h"
 #include "core/station/memo_reading.h"
 #include "core/station/settings.h"
 #include "core/station/stored_memo.h"
-
-#include <QTextDocument>
 
 namespace wilco::exchange {
 namespace {
@@ -47,9 +45,7 @@ Result<QByteArray> exportMessage(station::Desk& desk, store::MessageId id, const
     const station::Content content = WILCO_TRY(station::contentOf(desk, id));
     if (!wantsPdf(name))
         return content.reading.plainText().toUtf8();
-    QTextDocument document;
-    typesetForPaper(document, content);
-    return toPdf(document);
+    return toPdf([&](Paper& paper) { paper.printMessage(content); });
 }
 
 QString suggestedName(const store::Message& message) {
@@ -64,11 +60,8 @@ QString suggestedName(const store::Message& message) {
 
 QByteArray exportLog(station::Desk& desk, const store::LogQuery& query, const QString& name) {
     const QList<store::LogEntry> entries = store::listLog(desk.db(), query);
-    if (wantsPdf(name)) {
-        QTextDocument document;
-        typesetLog(document, station::settingsOf(desk).name, entries);
-        return toPdf(document);
-    }
+    if (wantsPdf(name))
+        return toPdf([&](Paper& paper) { paper.printLog(station::settingsOf(desk).name, entries); });
     QList<QStringList> rows{u"time event link message unit state text"_qs.split(u' ')};
     for (const store::LogEntry& entry : entries)
         rows.append({station::isoText(entry.time), toQString(entry.kind), entry.link,

@@ -2,9 +2,7 @@
 
 #include "core/station/labels.h"
 
-#include <QBuffer>
 #include <QFontDatabase>
-#include <QPdfWriter>
 #include <QTextCursor>
 #include <QTextDocument>
 #include <QTextTable>
@@ -88,16 +86,6 @@ void addRule(QTextDocument& document, const Inks& inks) {
     cursor.insertText(u" "_qs, styled(document, QFont::Normal, 0.1));
 }
 
-void addMarking(QTextDocument& document, Classification classification, bool newPage) {
-    QTextBlockFormat centred;
-    centred.setAlignment(Qt::AlignHCenter);
-    centred.setTopMargin(8);
-    centred.setBottomMargin(8);
-    if (newPage)
-        centred.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
-    startBlock(document, centred).insertText(station::label(classification), styled(document, QFont::Bold));
-}
-
 } // namespace
 
 void typesetMessage(QTextDocument& document, const station::Content& content, const Inks& inks) {
@@ -133,13 +121,6 @@ void typesetHistory(QTextDocument& document, const QList<store::LogEntry>& histo
     addTable(document, lines, inks, true);
 }
 
-void typesetForPaper(QTextDocument& document, const station::Content& content) {
-    addMarking(document, content.message.classification, !document.isEmpty());
-    typesetMessage(document, content);
-    typesetHistory(document, content.history);
-    addMarking(document, content.message.classification, false);
-}
-
 void typesetLog(QTextDocument& document, const QString& station, const QList<store::LogEntry>& entries) {
     QTextCursor cursor = startBlock(document);
     cursor.beginEditBlock();
@@ -157,19 +138,6 @@ void typesetLog(QTextDocument& document, const QString& station, const QList<sto
         cursor.insertText(entry.text.simplified(), plain);
     }
     cursor.endEditBlock();
-}
-
-QByteArray toPdf(QTextDocument& document) {
-    QBuffer file;
-    file.open(QIODevice::WriteOnly);
-    {
-        QPdfWriter writer(&file);
-        writer.setCreator(u"Wilco"_qs);
-        writer.setPageSize(QPageSize(QPageSize::A4));
-        writer.setPageMargins({});
-        document.print(&writer);
-    }
-    return file.data();
 }
 
 } // namespace wilco::exchange

@@ -18,11 +18,6 @@ struct Inks {
 /// Adds the subject, the envelope and the content to `document`.
 void typesetMessage(QTextDocument& document, const station::Content& content, const Inks& inks = {});
 void typesetHistory(QTextDocument& document, const QList<store::LogEntry>& history, const Inks& inks = {});
-
-/// The same between two lines with its classification, on a page of its own.
-void typesetForPaper(QTextDocument& document, const station::Content& content);
 void typesetLog(QTextDocument& document, const QString& station, const QList<store::LogEntry>& entries);
-
-QByteArray toPdf(QTextDocument& document);
 
 } // namespace wilco::exchange

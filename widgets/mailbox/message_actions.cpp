@@ -1,7 +1,7 @@
 #include "widgets/mailbox/message_actions.h"
 
 #include "core/exchange/export.h"
-#include "core/exchange/typeset.h"
+#include "core/exchange/paper.h"
 #include "core/station/details.h"
 #include "core/station/drafting.h"
 #include "core/station/memo_reading.h"
@@ -12,7 +12,6 @@
 
 #include <QMenu>
 #include <QPrinter>
-#include <QTextDocument>
 
 namespace wilco::widgets {
 namespace {
@@ -22,11 +21,14 @@ using station::MemoAction;
 using store::Message;
 
 Result<> printMessages(Desk& desk, const station::MessageIds& ids, QPrinter& printer) {
-
-    QTextDocument document;
+    QList<station::Content> contents;
     for (const store::MessageId id : ids)
-        exchange::typesetForPaper(document, WILCO_TRY(station::contentOf(desk, id)));
-    document.print(&printer);
+        contents.append(WILCO_TRY(station::contentOf(desk, id)));
+    {
+        exchange::Paper paper(printer);
+        for (const station::Content& content : std::as_const(contents))
+            paper.printMessage(content);
+    }
     if (printer.printerState() == QPrinter::Error)
         return failWith(ErrorCode::Io, MessageActions::tr("The printer could not be used."));
     return {};

@@ -83,6 +83,27 @@ private slots:
             QCOMPARE(row.effect, exchange::ImportRow::Effect::Unchanged);
     }
 
+    void everySheetBearsTheClassificationAndNoLineIsLost() {
+        QStringList lines;
+        for (int line = 0; line < 150; ++line)
+            lines.append(u"Line %1."_qs.arg(line));
+        station::Draft draft = text(lines.join(u'\n'));
+        draft.classification = Classification::Confidential;
+        const QByteArray pdf =
+            must(exchange::exportMessage(alpha->desk(), must(alpha->send(draft)), u"m.pdf"_qs));
+        const QByteArray printed = runProgram(u"pdftotext"_qs, {u"-layout"_qs, u"-"_qs, u"-"_qs}, pdf).out;
+        const QByteArrayList sheets = printed.trimmed().split('\f');
+        QVERIFY(sheets.size() >= 3);
+        for (qsizetype index = 0; index < sheets.size(); ++index) {
+            const QString sheet = QString::fromUtf8(sheets[index]).simplified();
+            QVERIFY2(sheet.startsWith(u"CONFIDENTIAL") &&
+                         sheet.endsWith(u"CONFIDENTIAL %1/%2"_qs.arg(index + 1).arg(sheets.size())),
+                     qPrintable(sheet));
+        }
+        for (const QString& line : lines.mid(20)) // The first are also the subject.
+            QCOMPARE(printed.count(line.toUtf8()), 1);
+    }
+
     void printsMarkupAsTheTextThatItIs() {
         const QString words = u"<b>bold</b> &amp; <img src=x>"_qs;
         must(alpha->send(text(words)));

@@ -144,6 +144,7 @@ private:
         const std::vector<Field>& fields;
         const FieldScope* outer;
         std::size_t depth;
+        std::map<std::string, std::size_t> indexOfKey;
     };
 
     [[nodiscard]] bool goesOn() const { return !m_tooLarge && m_source.faults.size() < maxDictionaryFaults; }
@@ -171,7 +172,7 @@ private:
 
     std::vector<Field> readFields(Entry& owner, const FieldScope* outer) {
         std::vector<Field> fields;
-        const FieldScope scope{fields, outer, outer ? outer->depth + 1 : 0};
+        FieldScope scope{fields, outer, outer ? outer->depth + 1 : 0, {}};
         const Json* list = owner.require({"fields"}) ? owner.list("fields") : nullptr;
         if (list && scope.depth > maxGroupDepth)
             tooLarge(owner,
@@ -181,7 +182,7 @@ private:
         for (std::size_t index = 0; list && index < list->size() && goesOn(); ++index) {
             Entry entry(m_source, (*list)[index], text::elementPath(owner.pathOf("fields"), index));
             Field field = readField(entry, scope);
-            if (!field.key.empty() && std::ranges::find(fields, field.key, &Field::key) != fields.end())
+            if (!field.key.empty() && !scope.indexOfKey.emplace(field.key, index).second)
                 entry.fault("key", fmt::format("The key \"{}\" is used twice in one group.", field.key));
             m_choices += field.choices.size();
             fields.push_back(std::move(field));
@@ -287,9 +288,8 @@ private:
 
     static const Field* earlierField(const std::string& key, const FieldScope* scope) {
         for (; scope; scope = scope->outer)
-            if (const auto found = std::ranges::find(scope->fields, key, &Field::key);
-                found != scope->fields.end())
-                return &*found;
+            if (const auto found = scope->indexOfKey.find(key); found != scope->indexOfKey.end())
+                return &scope->fields[found->second];
         return nullptr;
     }
 

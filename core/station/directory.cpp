@@ -3,7 +3,7 @@
 #include "core/links/udp/udp_address.h"
 #include "core/station/link_types.h"
 #include "core/station/settings.h"
-#include "core/store/deliveries.h"
+#include "core/station/tracker.h"
 
 namespace wilco::station {
 namespace {
@@ -122,6 +122,11 @@ Result<> removeLink(Desk& desk, const QString& name) {
         }))
         return failWith(ErrorCode::Refused,
                         Say::tr("Messages are queued on %1. Cancel them first.").arg(link.name));
+    QList<store::DeliveryId> answers;
+    for (const store::QueueEntry& entry : store::queueOf(desk.db(), link.name, -1))
+        answers.append(entry.id);
+    recordOutcome(desk, answers, links::Outcome::Failed, Say::tr("Link %1 removed.").arg(link.name),
+                  desk.now());
     store::removeLink(desk.db(), name);
     logChange(desk, Say::tr("Link %1 removed.").arg(link.name), link.name);
     return {};
@@ -162,11 +167,13 @@ Result<> saveUnit(Desk& desk, store::Unit unit, Saving saving) {
     const links::LinkSettings link = WILCO_TRY(getLink(desk, unit.link));
     unit.link = link.name;
     WILCO_TRY(checkUnitIdentity(desk, unit));
-    WILCO_TRY(checkRoute(unit, *WILCO_TRY(linkTypeOf(link.protocol))));
+    const links::LinkType& type = *WILCO_TRY(linkTypeOf(link.protocol));
+    WILCO_TRY(checkRoute(unit, type));
 
     store::putUnit(desk.db(), unit);
     if (former)
-        store::rerouteDeliveries(desk.db(), unit.name, unit.link, unit.address);
+        store::rerouteDeliveries(desk.db(), unit.name, unit.link, unit.address,
+                                 !unit.broadcast && type.carries.contains(links::Content::Pdu));
     const QString route = (unit.link + u' ' + unit.address).trimmed();
     logChange(
         desk,

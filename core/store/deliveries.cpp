@@ -135,11 +135,12 @@ QList<Delivery> trackedDeliveries(Database& db, bool finishedToo, qint64 limit) 
     return rows;
 }
 
-void rerouteDeliveries(Database& db, const QString& name, const QString& link, const QString& address) {
+void rerouteDeliveries(Database& db, const QString& name, const QString& link, const QString& address,
+                       bool answersToo) {
     db.connection().run(
-        u"UPDATE deliveries SET link = ?, address = ? WHERE name = ? AND role != 'answer' AND "
+        u"UPDATE deliveries SET link = ?, address = ? WHERE name = ? AND (? OR role != 'answer') AND "
         "(open OR state IN ('cantpro', 'timed-out', 'cancelled', 'failed'))"_qs,
-        {link, address, name});
+        {link, address, name, answersToo});
 }
 
 int useStamp(Database& db, std::chrono::sys_seconds dtg) {

@@ -77,7 +77,8 @@ QList<QueueEntry> queueOutside(Database& db, const QString& link, const QStringL
 QList<Delivery> trackedDeliveries(Database& db, bool finishedToo, qint64 limit);
 
 /// Points what has not yet reached `name` at a new link and address.
-void rerouteDeliveries(Database& db, const QString& name, const QString& link, const QString& address);
+void rerouteDeliveries(Database& db, const QString& name, const QString& link, const QString& address,
+                       bool answersToo);
 
 /// Counts one more message with this Originator DTG, and gives how many there were before.
 int useStamp(Database& db, std::chrono::sys_seconds dtg);

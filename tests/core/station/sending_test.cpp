@@ -208,6 +208,32 @@ private slots:
         QCOMPARE(bravo->inbox().size(), 20);
     }
 
+    void anAnswerFollowsItsUnitOrFailsWithItsLink() {
+        const auto id = must(alpha->send(text(u"Move"_qs, {.reply = true})));
+        roundTrip();
+        const auto viaSpare = [&](Receipt receipt) {
+            must(station::saveLink(
+                bravo->desk(),
+                {.name = u"spare"_qs, .protocol = u"udp"_qs, .options = {{u"bind"_qs, u"127.0.0.8"_qs}}},
+                station::Saving::Either));
+            must(station::saveUnit(bravo->desk(), {u"ALPHA"_qs, u"spare"_qs, 1, u"127.0.0.9"_qs},
+                                   station::Saving::Existing));
+            must(bravo->reply(bravo->inbox().at(0).id, {receipt}));
+        };
+        viaSpare(Receipt::Wilco);
+        bravo->know(u"ALPHA"_qs, 1);
+        roundTrip();
+        QCOMPARE(alpha->recipient(id).tracking.state, State::Wilco);
+
+        viaSpare(Receipt::Havco);
+        VERIFY_OK(station::removeUnit(bravo->desk(), u"ALPHA"_qs));
+        VERIFY_OK(station::removeLink(bravo->desk(), u"spare"_qs));
+        QCOMPARE(store::queueLength(bravo->db(), u"spare"_qs), 0);
+        QCOMPARE(bravo->alarms().size(), 1);
+        QCOMPARE(bravo->alarms().at(0).text,
+                 u"The answer to message 1 could not be sent to ALPHA. Link spare removed.");
+    }
+
     void aBroadcastNamesNobodyAndAsksNothing() {
         must(station::saveUnit(alpha->desk(),
                                {.name = u"ALL"_qs, .link = u"net"_qs, .address = u"239.1.1.1"_qs},

@@ -90,8 +90,10 @@ Result<> testLink(const Cli& cli, const QString& name) {
          station::visitEngine(desk.folder()).value_or(QJsonObject())[u"links"].toArray())
         if (running[u"name"] == link.name && !link.stopped)
             report = running.toObject();
-    if (report.isEmpty())
-        report = station::toJson(station::LinkReport{link, WILCO_TRY(station::probeLink(link, own))});
+    if (report.isEmpty()) {
+        const links::LinkStatus probed = WILCO_TRY(station::probeLink(link, own));
+        report = station::toJson(station::LinkReport{link, probed});
+    }
 
     if (cli.json())
         printJson(report);

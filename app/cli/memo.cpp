@@ -110,8 +110,9 @@ Result<> printReminders(const Cli& cli, station::Desk& desk) {
     QJsonArray list;
     QList<QStringList> rows{u"DUE OCCASION ID SUBJECT"_qs.split(u' ')};
     for (const store::Reminder& reminder : store::listReminders(desk.db())) {
+        const store::Message message = WILCO_TRY(store::getMessage(desk.db(), reminder.message));
         rows.append({station::isoText(reminder.due), toQString(reminder.occasion), idText(reminder.message),
-                     WILCO_TRY(store::getMessage(desk.db(), reminder.message)).subject});
+                     message.subject});
         list.append(QJsonObject{{u"due"_qs, rows.last()[0]},
                                 {u"occasion"_qs, rows.last()[1]},
                                 {u"id"_qs, static_cast<qint64>(reminder.message)},

@@ -70,4 +70,5 @@ T take(Result<T>& result) {
 // NOLINTEND(bugprone-macro-parentheses)
 
 /// Yields the value of a Result, or returns its error from the enclosing function.
+/// Keep it out of braced initialisers: on that return, GCC leaks the members that it has already built.
 #define WILCO_TRY(...) WILCO_TRY_(WILCO_JOIN(tried, __COUNTER__), __VA_ARGS__)

@@ -17,8 +17,8 @@ QStringList splitAtCommas(const QString& list) {
 }
 
 Result<Part> partFromFile(const QString& path) {
-    return Part{path == u"-" ? u"stdin"_qs : QFileInfo(path).fileName(),
-                WILCO_TRY(readFile(path, station::maxContentOctets))};
+    const QByteArray octets = WILCO_TRY(readFile(path, station::maxContentOctets));
+    return Part{path == u"-" ? u"stdin"_qs : QFileInfo(path).fileName(), octets};
 }
 
 Result<memo::Memo> readMemoFile(const QString& path) {

@@ -57,7 +57,8 @@ Result<Acknowledgment> addressAnswer(Desk& desk, header::Pdu pdu, const Source& 
         delivery.precedence = message.precedence;
         delivery.classification = message.classification;
     }
-    return Acknowledgment{std::move(delivery), toByteArray(WILCO_TRY(header::encodePdu(std::move(pdu))))};
+    const Octets octets = WILCO_TRY(header::encodePdu(std::move(pdu)));
+    return Acknowledgment{std::move(delivery), toByteArray(octets)};
 }
 
 void queueAnswer(Desk& desk, Acknowledgment acknowledgment) {

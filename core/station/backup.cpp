@@ -18,9 +18,10 @@ Result<QList<Part>> sideFiles(const Folder& folder) {
     if (QFile::exists(folder.preferences()))
         found.append(QFileInfo(folder.preferences()));
     QList<Part> files;
-    for (const QFileInfo& file : std::as_const(found))
-        files.append(
-            {QDir(folder.path).relativeFilePath(file.filePath()), WILCO_TRY(readFile(file.filePath()))});
+    for (const QFileInfo& file : std::as_const(found)) {
+        const QByteArray octets = WILCO_TRY(readFile(file.filePath()));
+        files.append({QDir(folder.path).relativeFilePath(file.filePath()), octets});
+    }
     return files;
 }
 

@@ -78,8 +78,10 @@ Result<> packContent(Desk& desk, const Draft& draft, header::Message& message, Q
         changes.append(body.changes);
         return {};
     }
-    const Part part = draft.kind == Kind::Fax ? Part{faxFileName, WILCO_TRY(joinFaxPages(draft.parts))}
-                                              : WILCO_TRY(onlyPart(draft));
+    const Part part = WILCO_TRY(
+        draft.kind == Kind::Fax
+            ? joinFaxPages(draft.parts).map([](const QByteArray& tiff) { return Part{faxFileName, tiff}; })
+            : onlyPart(draft));
     message.userData = toOctets(asOctets(part.octets));
     if (draft.kind == Kind::Forward) {
         message.format = header::Format::Forwarded;

@@ -44,8 +44,8 @@ struct Shipment {
 };
 
 Result<Route> routeTo(Desk& desk, const Draft& draft, const store::Unit& unit, Role role) {
-    Route route{unit, unit.broadcast || unit.urn == header::broadcastUrn ? Role::Broadcast : role,
-                WILCO_TRY(getLink(desk, unit.link))};
+    Route route{unit, unit.broadcast || unit.urn == header::broadcastUrn ? Role::Broadcast : role};
+    route.link = WILCO_TRY(getLink(desk, unit.link));
     route.type = WILCO_TRY(linkTypeOf(route.link.protocol));
     route.link.options = WILCO_TRY(links::completeOptions(*route.type, route.link.options));
     route.bare = draft.kind == Kind::Plain || draft.kind == Kind::Tape ||

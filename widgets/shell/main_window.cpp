@@ -228,11 +228,12 @@ void MainWindow::inspect(store::MessageId id) {
         this,
         [id](Desk& desk) -> Result<links::Frame> {
             const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+            const QByteArray pdu = WILCO_TRY(station::pduOf(desk, id));
             return links::Frame{.time = message.filed,
                                 .link = message.link,
                                 .direction = message.direction,
                                 .kind = links::FrameKind::Pdu,
-                                .octets = WILCO_TRY(station::pduOf(desk, id))};
+                                .octets = pdu};
         },
         [this, id](const Result<links::Frame>& frame) {
             if (!frame)

@@ -20,8 +20,10 @@ Result<QList<TrackedRow>> trackedRows(store::Database& db, bool finishedToo) {
         return std::tie(b.message, a.id) < std::tie(a.message, b.id);
     });
     QList<TrackedRow> rows;
-    for (const store::Delivery& delivery : std::as_const(deliveries))
-        rows.append({delivery, WILCO_TRY(store::getMessage(db, *delivery.message)).subject});
+    for (const store::Delivery& delivery : std::as_const(deliveries)) {
+        const store::Message message = WILCO_TRY(store::getMessage(db, *delivery.message));
+        rows.append({delivery, message.subject});
+    }
     return rows;
 }
 

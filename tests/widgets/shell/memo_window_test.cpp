@@ -77,7 +77,7 @@ private Q_SLOTS:
             station::Draft reply = WILCO_TRY(station::memoDraft(desk, id, station::MemoAction::Redistribute));
             reply.to = {u"ALPHA"_qs};
             reply.text = u"Please see to this."_qs;
-            reply.parts.append({u"order.tif"_qs, WILCO_TRY(documents::toCompactTiff(
+            reply.parts.append({u"order.tif"_qs, must(documents::toCompactTiff(
                                                      {documents::samplePart({}, u"B"_qs, u"A"_qs)}))});
             return station::send(desk, reply);
         });

@@ -8,6 +8,7 @@
 #include "widgets/forms/form_editor.h"
 
 #include <QBoxLayout>
+#include <QFormLayout>
 #include <QJsonDocument>
 #include <QLineEdit>
 #include <QPlainTextEdit>
@@ -72,13 +73,15 @@ QWidget* BodyEditor::makeFilePage() {
     m_vmfNumber = named(u"vmfNumber"_qs, new QLineEdit);
     m_vmfNumber->setAccessibleName(tr("VMF number"));
     m_vmfNumber->setPlaceholderText(u"K02.1"_qs);
-    m_vmfNumber->setToolTip(m_vmfNumber->accessibleName());
+
     connect(m_vmfNumber, &QLineEdit::textChanged, this, &BodyEditor::changed);
+    auto* numberRow = new QWidget;
+    (new QFormLayout(numberRow))->addRow(m_vmfNumber->accessibleName(), m_vmfNumber);
     auto* column = new QVBoxLayout(page);
     column->addStretch();
     column->addWidget(m_fileName);
     column->addWidget(m_pickFile, 0, Qt::AlignHCenter);
-    column->addWidget(m_vmfNumber, 0, Qt::AlignHCenter);
+    column->addWidget(numberRow, 0, Qt::AlignHCenter);
     column->addStretch();
     return page;
 }
@@ -177,7 +180,7 @@ void BodyEditor::showChoice() {
 void BodyEditor::showFile() {
     const Kind kind = choice().kind;
     m_pickFile->setVisible(kind != Kind::Forward && kind != Kind::Vmf);
-    m_vmfNumber->setVisible(choice().format == header::Format::XmlVmf);
+    m_vmfNumber->parentWidget()->setVisible(choice().format == header::Format::XmlVmf);
     if (kind == Kind::Vmf)
         m_fileName->setText(tr("No dictionary of this station has this form any more."));
     else if (m_parts.isEmpty())

@@ -110,6 +110,7 @@ private slots:
         click("send");
         QVERIFY(notices("composerNotice", u"such as K02.1"_qs));
         type("vmfNumber", u"K02.4"_qs);
+        photograph(control("composer"), u"xml-vmf"_qs);
         click("send");
         QVERIFY(
             eventually([&] { return !messagesAt(demo->bravo(), {.kind = store::Kind::Data}).isEmpty(); }));

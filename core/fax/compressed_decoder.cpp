@@ -43,9 +43,7 @@ bool CompressedDecoder::takeSegment(bool complete) {
         m_ending = PageEnding::Complete;
         return false;
     }
-    // A miscorrected word in fill makes a false EOL, after which a repair might well invent a line.
-    if (m_previous && m_repairer && m_resynchronizer.underfilled(m_start - m_previous->start) &&
-        m_repairer->suspects(m_start - 1, m_start))
+    if (startIsSuspect())
         return seekEndOf(*m_previous, true);
     const bool patient = !complete && m_data.end() < m_start + m_framing.maxSegmentBits();
     Segment segment = parse();
@@ -85,14 +83,27 @@ bool CompressedDecoder::takeSegment(bool complete) {
             m_resynchronizer.note(m_data, place.slot, place.start, *place.validEnd, segment.parsed.end);
             m_start = segment.parsed.end;
             m_previous = place;
+            m_sinceDamage = std::min(m_sinceDamage + 1, noisyWithin);
         }
         return true;
     }
     return seekEndOf(m_previous.value_or(Place{m_start, m_slot, segment.validEnd}), m_previous.has_value());
 }
 
+/// Errors in fill make a false EOL. One more after it makes a whole two-dimensional row, and a repair might
+/// well invent one.
+bool CompressedDecoder::startIsSuspect() const {
+    if (!m_previous || !m_resynchronizer.underfilled(m_start - m_previous->start))
+        return false;
+    if (m_repairer)
+        return m_repairer->suspects(m_start - 1, m_start);
+    const bool filled = m_start > *m_previous->validEnd + eolBits;
+    return filled && m_sinceDamage < noisyWithin;
+}
+
 bool CompressedDecoder::seekEndOf(Place segment, bool accepted) {
     m_damaged = segment;
+    m_sinceDamage = 0;
     m_damagedAccepted = accepted;
     m_previous.reset();
     m_task = Task::Resynchronize;

@@ -33,6 +33,7 @@ private:
     enum class Task { Parse, Resynchronize, Hunt };
 
     bool takeSegment(bool complete);
+    [[nodiscard]] bool startIsSuspect() const;
     bool seekEndOf(Place segment, bool accepted);
     bool resynchronize(bool complete);
     bool hunt();
@@ -67,6 +68,9 @@ private:
     /// The segment whose end is being looked for, and whether it has been accepted already.
     Place m_damaged;
     bool m_damagedAccepted = false;
+    /// Good segments since a damaged one. With fewer than this, the line counts as noisy.
+    static constexpr int noisyWithin = 16;
+    int m_sinceDamage = noisyWithin;
 
     Octets m_line;
     Octets m_reduced;

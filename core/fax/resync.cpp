@@ -6,13 +6,13 @@ namespace wilco::fax {
 namespace {
 
 // Scores are logarithms of likelihood, in bits, against reading everything as codewords.
-constexpr double wrongBitCost = 6.6;
+constexpr double wrongBitCost = 7.7;
 constexpr double damagedCost = 3.8;
 constexpr double pelRatioCost = 2;
 constexpr double lengthRatioCost = 4;
 /// Without a bound, one run of merged lines would teach the search to merge for ever.
 constexpr double mostLengthCost = 9;
-constexpr double habitWeight = 0.7;
+constexpr double habitWeight = 0.85;
 constexpr double intactBonus = 4;
 constexpr double oddFillCost = 6;
 constexpr double tooShortCost = 30;
@@ -361,7 +361,7 @@ private:
     /// Both by place and slot.
     std::vector<Path> m_paths;
     std::vector<double> m_habitGains;
-    /// By kind of row; empty without two-dimensional coding.
+    /// By kind of row; empty in gray scale.
     std::vector<std::vector<float>> m_modelGains;
     Path m_best;
 };
@@ -409,7 +409,7 @@ void Resynchronizer::note(const BitStream& data, std::size_t slot, Position star
     m_heads[kind].add(data.peek(start));
     m_tails[kind].add(tailBefore(data, next));
     m_dataBits[kind] = dataEnd - start;
-    if (!m_models.empty())
+    if (!m_models.empty() && m_lookAhead != 0) // Learning is slow, so a page without damage is spared it.
         m_models[kind].learn(data, start, dataEnd);
     if (m_framing.mode().gray() || next < dataEnd + eolBits + 2 * fillUncertainty)
         return;

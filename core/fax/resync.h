@@ -9,8 +9,8 @@ namespace wilco::fax {
 
 /// Finds where a damaged segment ends. At a bit error ratio of 0.01 one EOL in nine is hit, and others appear
 /// from nowhere, so taking the next exact one would lose or add many rows. Instead each way of cutting up the
-/// next few lines is scored by its markers, its fill, and its pieces' pels, lengths, starts and ends; in
-/// two-dimensional coding also by the cycle of tags and the look of the codewords.
+/// next few lines is scored by its markers, its fill, and its pieces' pels, lengths, starts and ends, and the
+/// look of its codewords; in two-dimensional coding also by the cycle of tags.
 class Resynchronizer {
 public:
     struct Boundary {
@@ -31,7 +31,8 @@ public:
     };
 
     explicit Resynchronizer(const Framing& framing)
-        : m_framing(framing), m_models(framing.mode().twoDimensional ? 2 : 0) {}
+        : m_framing(framing),
+          m_models(framing.mode().gray() ? 0 : std::min<std::size_t>(framing.slotCount(), 2)) {}
 
     /// `validEnd` is where the segment's runs added up to its width, if they did.
     Boundary find(const BitStream& data, Position start, std::size_t slot, std::optional<Position> validEnd,
@@ -66,8 +67,7 @@ private:
     std::array<std::size_t, 8> m_dataBits{};
     std::array<Habit, 8> m_heads;
     std::array<Habit, 8> m_tails;
-    /// By kind, in two-dimensional coding only: most of its rows cannot be counted in pels, and its codewords
-    /// hold much that looks like EOL.
+    /// By kind, in black and white only. Dense print holds much that one wrong bit turns into EOL.
     std::vector<BitModel> m_models;
     /// How often filled lines have had each length, and the commonest: the sender's minimum line time.
     std::map<std::size_t, int> m_filledLengths;

@@ -129,6 +129,21 @@ private slots:
             }
     }
 
+    void errorsInFillMakeNoRows() {
+        const fax::Mode mode{.coding = fax::Coding::Compressed, .twoDimensional = true};
+        const auto pages = pagesIn(withErrors(lineOf({mode.blankPage(1000)}, mode, 16000), 1e-2, 5));
+        QVERIFY2(std::abs(pages.at(0).page.height() - 1000) <= 2,
+                 qPrintable(QString::number(pages[0].page.height())));
+    }
+
+    void densePrintKeepsItsLengthAtOnePercent() {
+        const Octets line = lineOf({mediumPage(4)}, {.coding = fax::Coding::Compressed}, 9600);
+        for (std::uint64_t seed = 1; seed <= 3; ++seed) {
+            const int rows = pagesIn(withErrors(line, 1e-2, seed)).at(0).page.height();
+            QVERIFY2(std::abs(rows - 1188) <= 11, qPrintable(QString::number(rows)));
+        }
+    }
+
     void theAppendedCommandIsReadAtOnePercent() {
         const fax::Mode mode{.coding = fax::Coding::Compressed, .paper = fax::Paper::Mm255};
         const Octets line = lineOf({mode.blankPage(8)}, mode);

@@ -43,6 +43,9 @@ Result<Position> parseMgrs(std::string_view typed, const std::string& compact) {
         return fail(ErrorCode::Invalid, "An MGRS position needs an easting and a northing of equal length.");
     try {
         const GeographicLib::GeoCoords place(compact);
+        // The library reads "NAN,6" and "INV1" as its own mark for no position.
+        if (!std::isfinite(place.Latitude()) || !std::isfinite(place.Longitude()))
+            return notAPosition();
         return Position{place.Latitude(), place.Longitude()};
     } catch (const GeographicLib::GeographicErr& error) {
         return fail(ErrorCode::Invalid, "This is not an MGRS position: {}.", error.what());

@@ -148,7 +148,7 @@ private slots:
         }
         for (const char* typed :
              {"", "38", "91, 0", "38,35N 2,35E", "38 61 N 7 E", "38N 77S", "-38N 77W", "38N 77",
-              "18S UJ 234 06", "18S UJ 2348 064700", "18SUJ", "1 2 3", "N", "38 N"})
+              "18S UJ 234 06", "18S UJ 2348 064700", "18SUJ", "1 2 3", "N", "38 N", "NAN,6", "INF,6", "INV1"})
             QVERIFY2(!parsePosition(typed), typed);
         QCOMPARE(dmsText({38.88944, -77.03528}), "38°53'22.0\"N 077°02'07.0\"W");
         QCOMPARE(mgrsText({90, 0}), "Z AH 00000 00000");

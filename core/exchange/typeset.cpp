@@ -23,13 +23,13 @@ QTextCharFormat styled(const QTextDocument& document, QFont::Weight weight, doub
     return format;
 }
 
-QTextCursor startBlock(QTextDocument& document, const QTextBlockFormat& format = {}) {
+QTextCursor startBlock(QTextDocument& document) {
     QTextCursor cursor(&document);
     cursor.movePosition(QTextCursor::End);
     if (cursor.block().length() > 1)
-        cursor.insertBlock(format, {});
+        cursor.insertBlock({}, {});
     else
-        cursor.setBlockFormat(format);
+        cursor.setBlockFormat({});
     return cursor;
 }
 

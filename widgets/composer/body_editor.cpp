@@ -73,7 +73,6 @@ QWidget* BodyEditor::makeFilePage() {
     m_vmfNumber = named(u"vmfNumber"_qs, new QLineEdit);
     m_vmfNumber->setAccessibleName(tr("VMF number"));
     m_vmfNumber->setPlaceholderText(u"K02.1"_qs);
-
     connect(m_vmfNumber, &QLineEdit::textChanged, this, &BodyEditor::changed);
     auto* numberRow = new QWidget;
     (new QFormLayout(numberRow))->addRow(m_vmfNumber->accessibleName(), m_vmfNumber);

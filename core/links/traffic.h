@@ -44,6 +44,8 @@ enum class Outcome {
     Sent,      ///< It left whole, and nothing says that it arrived.
     Confirmed, ///< The far end confirmed all of it.
     Failed,    ///< The link has given up; the station raises the alarm.
+    /// The far end aborted or lost this transfer; sending it again may work.
+    Interrupted,
 };
 
 /// Something that a link received.
@@ -65,6 +67,8 @@ struct Arrival {
     /// but the last have `more` set; the last may have no parts. Unique for ever: use a UUID.
     QString document;
     bool more = false;
+    /// The "IP:PORT" that it really came from, on a link that has addresses.
+    QString source;
 };
 
 enum class Direction { In, Out };

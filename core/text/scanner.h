@@ -47,6 +47,11 @@ public:
 
     void skipBlanks() { m_rest = trimmed(m_rest); }
 
+    /// How many digits come next.
+    [[nodiscard]] std::size_t digitsAhead() const {
+        return std::min(m_rest.find_first_not_of("0123456789"), m_rest.size());
+    }
+
     /// Exactly `count` digits.
     std::optional<int> digits(std::size_t count) {
         if (m_rest.size() < count || !std::ranges::all_of(m_rest.substr(0, count), isDigit))

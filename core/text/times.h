@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/bits/notes.h"
 #include "core/bits/result.h"
 #include "core/bits/time.h"
 
@@ -36,7 +37,12 @@ std::string isoTime(UtcTime time);
 /// "201430Z DEC 26", or "20143015Z DEC 26" when the seconds are not 0.
 std::string militaryTime(UtcTime time);
 
-/// Takes both forms above in either case, with zone letters and ISO offsets. No zone means UTC.
+/// Takes both forms above and "20 DEC 26 1430Z", in either case, with zone letters and ISO offsets. No zone
+/// means UTC.
 Result<UtcTime> parseTime(std::string_view text);
+
+/// A time that an operator typed. Given `now`, it may be short, as "1430Z", "201430Z" or "201430Z DEC", and
+/// is then the nearest such time. The notes tell of that, and of any zone but Z.
+Result<Noted<UtcTime>> readTime(std::string_view typed, std::optional<UtcTime> now);
 
 } // namespace wilco::text

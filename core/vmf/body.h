@@ -23,13 +23,17 @@ struct EncodedBody {
     std::vector<Remark> errors;
     /// Where what is sent differs from what was given: transliterated text, a rounded number.
     std::vector<Remark> notes;
+    /// What had to be assumed: the date of a short time, the meaning of a zone.
+    std::vector<Remark> assumptions;
+    /// Each position and time, in full.
+    std::vector<Remark> understood;
 
     /// The octets, or all the errors as one.
     [[nodiscard]] Result<Octets> result() const;
 };
 
-/// `values` is a JSON object, by field key.
-EncodedBody encodeBody(const Form& form, std::string_view values);
+/// `values` is a JSON object, by field key. A short time, such as "1430Z", is the one nearest to `now`.
+EncodedBody encodeBody(const Form& form, std::string_view values, std::optional<UtcTime> now = {});
 
 /// One row of a message as an operator reads it. A group has a row of its own, without a value.
 struct Line {

@@ -10,7 +10,7 @@ using text::Json;
 
 class BodyWriter {
 public:
-    explicit BodyWriter(EncodedBody& body) : m_body(body) {}
+    BodyWriter(EncodedBody& body, std::optional<UtcTime> now) : m_body(body), m_now(now) {}
 
     void group(const std::vector<Field>& fields, const Json& values, const std::string& path) {
         if (!values.is_object())
@@ -56,11 +56,15 @@ private:
             return group(field.fields, value ? *value : nothing, path);
         if (!value && !field.fallback)
             return refuse(path, "This is required.");
-        auto note = writeValue(field, value ? *value : nothing, m_out);
-        if (!note)
-            refuse(path, std::move(note.error().message));
-        else if (!note->empty())
-            m_body.notes.push_back({path, std::move(*note)});
+        auto written = writeValue(field, value ? *value : nothing, m_out, m_now);
+        if (!written)
+            return refuse(path, std::move(written.error().message));
+        if (!written->change.empty())
+            m_body.notes.push_back({path, std::move(written->change)});
+        if (!written->understood.empty())
+            m_body.understood.push_back({path, std::move(written->understood)});
+        for (Note& note : written->notes)
+            m_body.assumptions.push_back({path, std::move(note.text)});
     }
 
     void refuse(const std::string& path, std::string cause) {
@@ -68,6 +72,7 @@ private:
     }
 
     EncodedBody& m_body;
+    std::optional<UtcTime> m_now;
     BitWriter m_out;
     std::size_t m_fields = 0;
 };
@@ -86,14 +91,14 @@ Result<Octets> EncodedBody::result() const {
     return fail(ErrorCode::Invalid, "{}", message);
 }
 
-EncodedBody encodeBody(const Form& form, std::string_view values) {
+EncodedBody encodeBody(const Form& form, std::string_view values, std::optional<UtcTime> now) {
     const auto json = text::parseJson(values);
     if (!json)
         return {
             .errors = {
                 {{}, fmt::format("Line {}: {}", json.error().position.value_or(1), json.error().message)}}};
     EncodedBody body;
-    BodyWriter writer(body);
+    BodyWriter writer(body, now);
     writer.group(form.fields, *json, {});
     if (writer.finish())
         checkConditions(form, *json, body.errors);

@@ -1,34 +1,28 @@
 #include "core/vmf/position.h"
 
 #include "core/text/scanner.h"
+#include "core/text/typing.h"
+#include "core/vmf/angles.h"
 
 #include <GeographicLib/GeoCoords.hpp>
 
-#include <charconv>
 #include <cmath>
-#include <span>
-#include <vector>
 
 namespace wilco::vmf {
 namespace {
 
-constexpr std::size_t maxPositionLength = 100;
-constexpr std::string_view hemispheres = "NSEW";
-
-Failure notAPosition() {
-    return fail(ErrorCode::Invalid,
-                "Write a position as 38.8895, -77.0353 or 38 53 22 N 77 02 07 W or 18S UJ 23480 06470.");
-}
+constexpr std::size_t maxPositionLength = 120;
 
 bool isLetter(char c) {
     return c >= 'A' && c <= 'Z';
 }
 
-/// A zone of one or two digits, if not polar, and then three letters, which no pair of angles has.
+/// A zone of one or two digits, if not polar, then three letters, and then only digits.
 bool looksLikeMgrs(std::string_view compact) {
     const std::size_t letters = compact.find_first_not_of("0123456789");
     return letters <= 2 && compact.size() >= letters + 3 &&
-           std::ranges::all_of(compact.substr(letters, 3), isLetter);
+           std::ranges::all_of(compact.substr(letters, 3), isLetter) &&
+           std::ranges::all_of(compact.substr(letters + 3), text::isDigit);
 }
 
 /// Joining an easting and a northing of different lengths would quietly name another place.
@@ -39,8 +33,11 @@ bool halvesDiffer(std::string_view typed) {
 }
 
 Result<Position> parseMgrs(std::string_view typed, const std::string& compact) {
-    if (!text::isDigit(compact.back()) || halvesDiffer(typed))
-        return fail(ErrorCode::Invalid, "An MGRS position needs an easting and a northing of equal length.");
+    const std::size_t digits = compact.size() - compact.find_last_not_of("0123456789") - 1;
+    if (digits == 0 || digits % 2 != 0 || halvesDiffer(typed))
+        return fail(
+            ErrorCode::Invalid,
+            "An MGRS position needs an easting and a northing of equal length, as in 18S UJ 23480 06470.");
     try {
         const GeographicLib::GeoCoords place(compact);
         // The library reads "NAN,6" and "INV1" as its own mark for no position.
@@ -52,113 +49,108 @@ Result<Position> parseMgrs(std::string_view typed, const std::string& compact) {
     }
 }
 
-using Tokens = std::span<const std::string_view>;
+constexpr std::string_view latitudeBands = "CDEFGHJKLMNPQRSTUVWX";
 
-bool isHemisphere(std::string_view token) {
-    return isLetter(token.front());
-}
-
-/// Numbers and hemisphere letters. Signs for degrees, minutes and seconds only part them.
-std::optional<std::vector<std::string_view>> tokensOf(std::string_view typed) {
-    constexpr std::array<std::string_view, 14> separators{" ",  "\t", ",", ";", "/", ":", "'",
-                                                          "\"", "°",  "º", "′", "″", "’", "”"};
-    std::vector<std::string_view> tokens;
-    while (!typed.empty()) {
-        const auto separator = std::ranges::find_if(
-            separators, [typed](std::string_view one) { return typed.starts_with(one); });
-        std::size_t size = 1;
-        if (separator != separators.end())
-            size = separator->size();
-        else if (hemispheres.find(typed.front()) != std::string_view::npos)
-            tokens.push_back(typed.substr(0, 1));
-        else if (text::isDigit(typed.front()) || typed.front() == '-' || typed.front() == '+')
-            size = tokens.emplace_back(typed.substr(0, typed.find_first_not_of("0123456789.", 1))).size();
-        else
-            return std::nullopt;
-        typed.remove_prefix(size);
-    }
-    return tokens;
-}
-
-/// "385322" and "0770207" hold degrees, minutes and seconds with nothing between them.
-std::vector<std::string_view> splitPacked(std::string_view packed, std::size_t degreeDigits) {
-    const std::size_t digits = std::min(packed.find('.'), packed.size());
-    if (digits == degreeDigits + 2)
-        return {packed.substr(0, degreeDigits), packed.substr(degreeDigits)};
-    if (digits == degreeDigits + 4)
-        return {packed.substr(0, degreeDigits), packed.substr(degreeDigits, 2),
-                packed.substr(degreeDigits + 2)};
-    return {packed};
-}
-
-struct Angle {
-    double degrees = 0;
-    char hemisphere = 0;
-
-    [[nodiscard]] bool isLatitude() const { return hemisphere == 'N' || hemisphere == 'S'; }
+struct Utm {
+    int zone = 0;
+    /// A latitude band, "NORTH" or "SOUTH".
+    std::string_view band;
+    double easting = 0;
+    double northing = 0;
+    std::size_t northingDigits = 0;
 };
 
-std::optional<Angle> angleOf(Tokens tokens) {
-    Angle angle;
-    if (!tokens.empty() && (isHemisphere(tokens.front()) || isHemisphere(tokens.back()))) {
-        const bool leads = isHemisphere(tokens.front());
-        angle.hemisphere = (leads ? tokens.front() : tokens.back()).front();
-        tokens = tokens.subspan(leads ? 1 : 0, tokens.size() - 1);
+/// "448251", or "448251.5mE".
+double takeMetres(text::Scanner& in, std::size_t digits, std::string_view direction) {
+    double metres = in.digits(digits).value_or(0);
+    if (in.take("."))
+        for (double weight = 0.1; in.digitsAhead() > 0; weight /= 10)
+            metres += *in.digits(1) * weight;
+    for (const std::string_view word : {std::string_view("M"), direction, std::string_view(",")}) {
+        in.skipBlanks();
+        in.take(word);
     }
-    if (tokens.empty() || tokens.size() > 3)
+    in.skipBlanks();
+    return metres;
+}
+
+std::optional<Utm> scanUtm(text::Scanner in) {
+    constexpr std::size_t packedDigits = 6 + 7;
+    Utm utm{.zone = in.digits(in.digitsAhead() == 1 ? 1 : 2).value_or(0)};
+    in.skipBlanks();
+    utm.band = in.take("NORTH") ? "NORTH" : in.take("SOUTH") ? "SOUTH" : "";
+    for (std::size_t index = 0; index < latitudeBands.size() && utm.band.empty(); ++index)
+        if (in.take(latitudeBands.substr(index, 1)))
+            utm.band = latitudeBands.substr(index, 1);
+    in.take(",");
+    in.skipBlanks();
+    const std::size_t eastingDigits = in.digitsAhead() == packedDigits ? 6 : in.digitsAhead();
+    if (utm.band.empty() || eastingDigits < 5 || eastingDigits > 7)
         return std::nullopt;
-    std::vector<std::string_view> parts(tokens.begin(), tokens.end());
-    const bool negative = parts[0].starts_with('-') || angle.hemisphere == 'S' || angle.hemisphere == 'W';
-    if (angle.hemisphere == 0 && !text::isDigit(parts[0].front()))
-        parts[0].remove_prefix(1);
-    if (angle.hemisphere != 0 && parts.size() == 1)
-        parts = splitPacked(parts[0], angle.isLatitude() ? 2 : 3);
-    double weight = negative ? -1 : 1;
-    for (const std::string_view& part : parts) {
-        double value = 0;
-        const auto [end, error] = std::from_chars(part.data(), part.data() + part.size(), value);
-        if (error != std::errc() || end != part.data() + part.size() || std::signbit(value) ||
-            (&part != &parts.front() && value >= 60) ||
-            (&part != &parts.back() && value != std::floor(value)))
-            return std::nullopt;
-        angle.degrees += value * weight;
-        weight /= 60;
+    utm.easting = takeMetres(in, eastingDigits, "E");
+    utm.northingDigits = in.digitsAhead();
+    if (utm.northingDigits == 0 || utm.northingDigits > 8)
+        return std::nullopt;
+    utm.northing = takeMetres(in, utm.northingDigits, "N");
+    return in.done() ? std::optional(utm) : std::nullopt;
+}
+
+std::optional<Position> inHemisphere(const Utm& utm, bool north) {
+    try {
+        Position position;
+        GeographicLib::UTMUPS::Reverse(utm.zone, north, utm.easting, utm.northing, position.latitude,
+                                       position.longitude, true);
+        return position;
+    } catch (const GeographicLib::GeographicErr&) {
+        return std::nullopt;
     }
-    return angle;
 }
 
-bool hasDecimalComma(std::string_view typed) {
-    for (std::size_t at = 1; at + 1 < typed.size(); ++at)
-        if (typed[at] == ',' && text::isDigit(typed[at - 1]) && text::isDigit(typed[at + 1]))
-            return true;
-    return false;
+std::optional<Position> inBand(const Utm& utm) {
+    constexpr double slack = 0.01;
+    const double south = static_cast<double>(latitudeBands.find(utm.band)) * 8 - 80;
+    const double north = south + (utm.band == "X" ? 12 : 8);
+    const auto position = inHemisphere(utm, south >= 0);
+    return position && position->latitude > south - slack && position->latitude < north + slack
+               ? position
+               : std::nullopt;
 }
 
-Result<Position> parseAngles(std::string_view typed) {
-    const auto all = tokensOf(typed);
-    if (!all || all->size() < 2)
+/// The letter is a latitude band to some and a hemisphere to others. N is in the north either way; S is not.
+Result<Position> fromUtm(const Utm& utm) {
+    // Near the equator only a leading zero shows that no digit was dropped.
+    if (utm.zone == 0 || utm.northingDigits != 7 || utm.easting < 100'000 || utm.easting > 900'000)
+        return fail(ErrorCode::Invalid, "A UTM position has a zone, an easting of six digits and a northing "
+                                        "of seven, as in 31U 448251 5411932.");
+    const bool isHemisphere = utm.band == "N" || utm.band.size() > 1;
+    auto position = isHemisphere ? inHemisphere(utm, utm.band != "SOUTH") : inBand(utm);
+    if (utm.band == "S" && position)
+        return fail(
+            ErrorCode::Invalid,
+            "S may be the band in the north, or mean south. Write {0} north {1:.0f} {2:.0f} or {0} south "
+            "{1:.0f} {2:.0f}.",
+            utm.zone, utm.easting, utm.northing);
+    if (utm.band == "S")
+        position = inHemisphere(utm, false);
+    if (!position)
+        return fail(ErrorCode::Invalid, "UTM zone {} {} has no such place. Write it as 31U 448251 5411932.",
+                    utm.zone, utm.band);
+    return *position;
+}
+
+/// RFC 5870: "48.8,2.2", perhaps with a height and with parameters.
+Result<Position> parseGeoUri(std::string_view uri) {
+    const std::size_t system = uri.find(";CRS=");
+    // With a query, the place is in that and the coordinates are only where to look.
+    if ((system != std::string_view::npos && !uri.substr(system).starts_with(";CRS=WGS84")) ||
+        uri.find("Q=") != std::string_view::npos)
         return notAPosition();
-    const Tokens tokens(*all);
-    if (tokens.size() > 2 && hasDecimalComma(typed))
-        return fail(ErrorCode::Invalid,
-                    "Write decimals with a point: a comma parts latitude from longitude.");
-    // The second half begins at its hemisphere letter, or after the first half's, or in the middle.
-    const auto letter = std::ranges::find_if(tokens.subspan(1), isHemisphere);
-    const auto position = static_cast<std::size_t>(letter - tokens.begin());
-    if (letter == tokens.end() && tokens.size() % 2 != 0)
+    uri = uri.substr(0, uri.find_first_of(";?"));
+    const std::size_t comma = uri.find(',');
+    if (comma == std::string_view::npos || std::ranges::count(uri, ',') > 2)
         return notAPosition();
-    const std::size_t middle =
-        letter == tokens.end() ? tokens.size() / 2 : position + (isHemisphere(tokens.front()) ? 0 : 1);
-    auto first = angleOf(tokens.first(middle));
-    auto second = angleOf(tokens.subspan(middle));
-    if (!first || !second || (first->hemisphere == 0) != (second->hemisphere == 0) ||
-        (first->hemisphere != 0 && first->isLatitude() == second->isLatitude()))
-        return notAPosition();
-    if (second->isLatitude())
-        std::swap(first, second);
-    if (std::abs(first->degrees) > 90 || std::abs(second->degrees) > 180)
-        return fail(ErrorCode::Invalid, "Latitude runs to 90 degrees and longitude to 180.");
-    return Position{first->degrees, second->degrees};
+    const std::string_view rest = uri.substr(comma + 1);
+    return parseAngles(fmt::format("{}, {}", uri.substr(0, comma), rest.substr(0, rest.find(','))));
 }
 
 std::string dmsAngle(double degrees, int digits, std::string_view letters) {
@@ -172,15 +164,22 @@ std::string dmsAngle(double degrees, int digits, std::string_view letters) {
 Result<Position> parsePosition(std::string_view typed) {
     if (typed.size() > maxPositionLength)
         return notAPosition();
-    std::string upper = text::upperCase(text::trimmed(typed));
-    // What web pages and word processors put for a minus and a space.
-    for (const auto& [from, to] :
-         {std::pair<std::string_view, const char*>{"−", "-"}, {"–", "-"}, {"\u00A0", " "}})
-        for (std::size_t at = upper.find(from); at != std::string::npos; at = upper.find(from))
-            upper.replace(at, from.size(), to);
-    std::string compact = upper;
+    const std::string plain = text::plainTyping(typed);
+    std::string_view bare = plain;
+    if (bare.starts_with("GEO:"))
+        return parseGeoUri(bare.substr(4));
+    // Not square brackets, within which GeoJSON has the longitude first.
+    if (bare.starts_with('(') && bare.ends_with(')'))
+        bare = text::trimmed(bare.substr(1, bare.size() - 2));
+    for (const std::string_view name : {"MGRS", "UTM"})
+        if (bare.starts_with(name))
+            bare.remove_prefix(std::min(bare.find_first_not_of(" :", name.size()), bare.size()));
+    std::string compact(bare);
     std::erase(compact, ' ');
-    return looksLikeMgrs(compact) ? parseMgrs(upper, compact) : parseAngles(upper);
+    if (looksLikeMgrs(compact) && bare.find(" DEG") == std::string_view::npos)
+        return parseMgrs(bare, compact);
+    const auto utm = scanUtm(text::Scanner(bare));
+    return utm ? fromUtm(*utm) : parseAngles(bare);
 }
 
 std::string decimalText(const Position& position) {

@@ -3,11 +3,11 @@
 #include "core/text/ascii.h"
 #include "core/text/scanner.h"
 #include "core/text/times.h"
+#include "core/text/typing.h"
 #include "core/vmf/position.h"
 
 #include <nlohmann/json.hpp>
 
-#include <charconv>
 #include <cmath>
 
 namespace wilco::vmf {
@@ -33,20 +33,20 @@ std::string_view typedText(const Json& value) {
     return value.is_string() ? text::trimmed(value.get_ref<const std::string&>()) : std::string_view();
 }
 
-std::optional<double> realOf(std::string_view typed) {
-    typed.remove_prefix(typed.starts_with('+') ? 1 : 0);
-    double number = 0;
-    const auto [end, error] = std::from_chars(typed.data(), typed.data() + typed.size(), number);
-    const bool whole = error == std::errc() && end == typed.data() + typed.size() && std::isfinite(number);
-    return whole ? std::optional(number) : std::nullopt;
-}
-
-std::optional<double> realIn(const Json& value, std::string_view unit = {}) {
+Result<double> realIn(const Json& value, std::string_view unit = {}) {
     if (value.is_number())
         return value.get<double>();
     std::string_view typed = typedText(value);
     typed.remove_suffix(typed.ends_with(unit) ? unit.size() : 0);
-    return realOf(text::trimmed(typed));
+    return text::parseNumber(typed);
+}
+
+/// "2.000" is two thousand in much of Europe, and nobody else writes a whole number so.
+bool mayBeThousands(const Field& field, const Json& value, double number) {
+    const std::string_view typed = typedText(value);
+    const std::size_t point = typed.find('.');
+    return field.scale >= 1 && point != std::string_view::npos && std::abs(number) >= 1 &&
+           std::abs(number) < 1000 && text::Scanner(typed.substr(point + 1)).digitsAhead() == 3;
 }
 
 std::string withUnit(const Field& field, const std::string& number) {
@@ -55,6 +55,11 @@ std::string withUnit(const Field& field, const std::string& number) {
 
 Result<std::int64_t> numberCode(const Field& field, const Json& value) {
     const auto number = realIn(value, field.unit);
+    if (!number && number.error().code == ErrorCode::Invalid)
+        return Failure(number.error());
+    if (number && mayBeThousands(field, value, *number))
+        return fail(ErrorCode::Invalid, "{:.3f} may be {:.0f} or {:g}: write one of those.", *number,
+                    *number * 1000, *number);
     if (number && field.scale == 1 && *number - field.offset != std::round(*number - field.offset))
         return fail(ErrorCode::Invalid, "Give a whole number from {}.", field.rangeText());
     const double code = std::round((number.value_or(0) - field.offset) / field.scale);
@@ -97,7 +102,7 @@ Result<std::string> writeCode(const Field& field, const Json& value, BitWriter& 
     if (field.type != FieldType::Number || code == field.noStatementCode)
         return {};
     const std::string sent = field.numberText(code);
-    const bool rounded = std::abs(*realOf(sent) - *realIn(value, field.unit)) > field.scale * 1e-6;
+    const bool rounded = std::abs(*text::parseNumber(sent) - *realIn(value, field.unit)) > field.scale * 1e-6;
     return rounded ? fmt::format("Sent as {}.", withUnit(field, sent)) : "";
 }
 
@@ -132,11 +137,13 @@ auto partsOf(const Field& field) {
     return std::span(dtgParts).first(field.hasSeconds ? 6 : 5);
 }
 
-Result<std::string> writeTime(const Field& field, const Json& value, BitWriter& out) {
-    const header::Dtg dtg = WILCO_TRY(text::parseTime(typedText(value)).and_then(header::Dtg::fromTime));
+Result<Written> writeTime(const Field& field, const Json& value, BitWriter& out, std::optional<UtcTime> now) {
+    const auto [time, notes] = WILCO_TRY(text::readTime(typedText(value), now));
+    const header::Dtg dtg = WILCO_TRY(header::Dtg::fromTime(time));
     for (const auto& [part, width] : partsOf(field))
         out.write(dtg.*part, width);
-    return field.hasSeconds || dtg.second == 0 ? "" : "Sent without its seconds.";
+    return Written{field.hasSeconds || dtg.second == 0 ? "" : "Sent without its seconds.",
+                   fmt::format("{} ({})", text::militaryTime(time), text::isoTime(time)), notes};
 }
 
 /// The code that stands for 90 degrees of latitude, or with one more bit for 180 of longitude.
@@ -148,19 +155,20 @@ Result<Position> positionIn(const Json& value) {
     if (!value.is_object())
         return parsePosition(typedText(value));
     const bool complete = value.size() == 2 && value.contains("latitude") && value.contains("longitude");
-    const auto latitude = complete ? realIn(value["latitude"]) : std::nullopt;
-    const auto longitude = complete ? realIn(value["longitude"]) : std::nullopt;
+    const auto latitude = realIn(complete ? value["latitude"] : Json());
+    const auto longitude = realIn(complete ? value["longitude"] : Json());
     if (!latitude || !longitude || std::abs(*latitude) > 90 || std::abs(*longitude) > 180)
         return fail(ErrorCode::Invalid,
                     "Give \"latitude\" from -90 to 90 and \"longitude\" from -180 to 180.");
     return Position{*latitude, *longitude};
 }
 
-Result<std::string> writePosition(const Field& field, const Json& value, BitWriter& out) {
+Result<Written> writePosition(const Field& field, const Json& value, BitWriter& out) {
     const Position position = WILCO_TRY(positionIn(value));
     out.write(std::llround(position.latitude / 90 * fullScale(field.bits)), field.bits);
     out.write(std::llround(position.longitude / 180 * fullScale(field.bits + 1)), field.bits + 1);
-    return {};
+    return Written{.understood = fmt::format("{} ({}; {})", mgrsText(position), decimalText(position),
+                                             dmsText(position))};
 }
 
 std::int64_t readSigned(BitReader& in, unsigned bits) {
@@ -178,7 +186,7 @@ Reading readCode(const Field& field, BitReader& in, Json& value) {
         reading.shown = code != 0 ? "yes" : "no";
     } else if (field.type == FieldType::Number) {
         const std::string number = field.numberText(code);
-        const double real = *realOf(number);
+        const double real = *text::parseNumber(number);
         value = number.find('.') == std::string::npos ? Json(static_cast<std::int64_t>(real)) : Json(real);
         reading.shown = withUnit(field, number);
         if (code < field.minCode || code > field.maxCode)
@@ -258,12 +266,14 @@ Result<std::int64_t> codeOf(const Field& field, const Json& value) {
     return field.type == FieldType::Number ? numberCode(field, value) : choiceCode(field, value);
 }
 
-Result<std::string> writeValue(const Field& field, const Json& value, BitWriter& out) {
+Result<Written> writeValue(const Field& field, const Json& value, BitWriter& out,
+                           std::optional<UtcTime> now) {
+    const auto changed = [](std::string change) { return Written{std::move(change)}; };
     switch (field.type) {
-    case FieldType::Text: return writeText(field, value, out);
-    case FieldType::Time: return writeTime(field, value, out);
+    case FieldType::Text: return writeText(field, value, out).map(changed);
+    case FieldType::Time: return writeTime(field, value, out, now);
     case FieldType::Position: return writePosition(field, value, out);
-    default: return writeCode(field, value, out);
+    default: return writeCode(field, value, out).map(changed);
     }
 }
 

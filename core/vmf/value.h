@@ -2,6 +2,7 @@
 
 #include "core/bits/bit_reader.h"
 #include "core/bits/bit_writer.h"
+#include "core/bits/notes.h"
 #include "core/text/json.h"
 #include "core/vmf/form.h"
 
@@ -11,8 +12,18 @@ namespace wilco::vmf {
 /// The code of a number, an enumeration or a flag.
 Result<std::int64_t> codeOf(const Field& field, const text::Json& value);
 
-/// Gives a remark if what is sent differs from what was given, and otherwise an empty string.
-Result<std::string> writeValue(const Field& field, const text::Json& value, BitWriter& out);
+/// What there is to say about a value that was written.
+struct Written {
+    /// How what is sent differs from what was given, if it does.
+    std::string change;
+    /// A position or a time, in full.
+    std::string understood;
+    Notes notes;
+};
+
+/// A short time needs `now`.
+Result<Written> writeValue(const Field& field, const text::Json& value, BitWriter& out,
+                           std::optional<UtcTime> now = {});
 
 struct Reading {
     std::string raw;     ///< The codes, for a trace.

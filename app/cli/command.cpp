@@ -17,6 +17,21 @@ std::vector<void (*)(Cli&)>& definitions() {
     return all;
 }
 
+QStringList& notesSoFar() {
+    static QStringList all;
+    return all;
+}
+
+QJsonObject withNotes(QJsonObject report) {
+    QJsonArray notes = reportedNotes();
+    for (const auto& own : report.value(u"notes").toArray())
+        if (!notes.contains(own))
+            notes.append(own);
+    if (!notes.isEmpty())
+        report[u"notes"] = notes;
+    return report;
+}
+
 void writeLine(std::FILE* stream, QString line) {
     line.replace(u"\r\n"_qs, u"\n"_qs);
     for (QChar& c : line)
@@ -80,8 +95,11 @@ void print(const QString& line) {
 }
 
 void printJson(const QJsonValue& value) {
+    QJsonArray list = value.toArray();
+    if (!list.isEmpty() && list.first().isObject())
+        list[0] = withNotes(list.first().toObject());
     const QJsonDocument document =
-        value.isArray() ? QJsonDocument(value.toArray()) : QJsonDocument(value.toObject());
+        value.isArray() ? QJsonDocument(list) : QJsonDocument(withNotes(value.toObject()));
     std::fputs(document.toJson().constData(), stdout);
     std::fflush(stdout);
 }
@@ -104,6 +122,19 @@ void printTable(const QList<QStringList>& rows, const QString& empty) {
 
 void inform(const QString& line) {
     writeLine(stderr, line);
+}
+
+void reportNotes(const QStringList& notes) {
+    for (const QString& note : notes) {
+        if (!notesSoFar().contains(note)) {
+            notesSoFar().append(note);
+            inform(note);
+        }
+    }
+}
+
+QJsonArray reportedNotes() {
+    return QJsonArray::fromStringList(notesSoFar());
 }
 
 } // namespace wilco::cli

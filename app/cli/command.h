@@ -61,4 +61,10 @@ void printTable(const QList<QStringList>& rows, const QString& empty);
 /// Progress or a warning, on standard error.
 void inform(const QString& line);
 
+/// What a reader left out or assumed. It goes to standard error at once, and under the key "notes" into each
+/// report that printJson() prints later; of a list, into its first element.
+void reportNotes(const QStringList& notes);
+/// All so far.
+QJsonArray reportedNotes();
+
 } // namespace wilco::cli

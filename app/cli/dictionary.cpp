@@ -89,7 +89,7 @@ std::string whatFieldTakes(const vmf::Field& field) {
     case vmf::FieldType::Flag: add("true, false"); break;
     case vmf::FieldType::Text: add(fmt::format("up to {} characters", field.length)); break;
     case vmf::FieldType::Time: add("201430Z DEC 26, or ISO 8601"); break;
-    case vmf::FieldType::Position: add("decimal degrees, degrees-minutes-seconds or MGRS"); break;
+    case vmf::FieldType::Position: add("decimal degrees, degrees-minutes-seconds, MGRS or UTM"); break;
     default:
         for (const auto& [code, name] : field.choices)
             add(name);
@@ -154,10 +154,11 @@ Result<> showForm(const Cli& cli, const DictionaryArguments& given) {
 
 Result<> encodeFormBody(const Cli& cli, const DictionaryArguments& given) {
     const vmf::Form form = WILCO_TRY(chosenForm(cli, given));
-    const vmf::EncodedBody body = vmf::encodeBody(form, WILCO_TRY(readTextFile(given.values)));
+    const vmf::EncodedBody body = vmf::encodeBody(form, WILCO_TRY(readTextFile(given.values)), utcNow());
     const Octets octets = WILCO_TRY(body.result());
-    for (const vmf::Remark& note : body.notes)
-        inform(toQString(note.sentence()));
+    for (const auto* remarks : {&body.notes, &body.assumptions})
+        for (const vmf::Remark& remark : *remarks)
+            reportNotes({toQString(remark.sentence())});
     return given.output.write(octets);
 }
 

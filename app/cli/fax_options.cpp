@@ -71,8 +71,7 @@ Result<QList<Part>> FaxOptions::prepare(const std::vector<std::string>& paths, c
     for (const std::string& path : paths)
         files << toQString(path);
     const documents::Prepared prepared = WILCO_TRY(documents::prepareFiles(files, options));
-    for (const QString& note : prepared.notes)
-        inform(note);
+    reportNotes(prepared.notes);
     return prepared.parts;
 }
 

@@ -3,6 +3,7 @@
 #include "app/cli/options.h"
 #include "app/cli/station_access.h"
 #include "core/exchange/input.h"
+#include "core/files/note_texts.h"
 #include "core/station/memo_draft.h"
 
 namespace wilco::cli {
@@ -48,6 +49,15 @@ constexpr std::array actionOptions{
     ActionOption{"--redistribute", MemoAction::Redistribute, "Reissue a memo, untouched, for information"},
     ActionOption{"--assign", MemoAction::Assign, "Reissue a memo, untouched, for action"}};
 
+/// So that a short time means the same when a draft is sent later. What cannot be read stays, to be refused.
+QString inFull(const QString& typed, UtcTime now, const QString& option) {
+    const auto date = station::readMemoDate(typed, now);
+    if (!date)
+        return typed;
+    reportNotes(noteTexts(date->notes, option));
+    return toQString(isoText(date->value));
+}
+
 } // namespace
 
 QList<CLI::Option*> MemoOptions::addTo(CLI::App* command) {
@@ -91,8 +101,8 @@ Result<station::Draft> MemoOptions::fromFile(station::Desk& desk, const station:
     station::Draft draft = station::finishedMemo(blank, WILCO_TRY(exchange::readMemoFile(m_path)));
     auto extras = station::MemoExtras::of(draft);
     if (addressed && !(draft.info + extras.fields[FieldId::Bcc]).isEmpty())
-        inform(
-            u"It goes only to those named on the command line. Without --to it goes to its own To, Cc and Bcc."_qs);
+        reportNotes(
+            {u"It goes only to those named on the command line. Without --to it goes to its own To, Cc and Bcc."_qs});
     for (QStringList* names : {&draft.to, &draft.info, &extras.fields[FieldId::Bcc]}) {
         QStringList unknown;
         const QStringList known = WILCO_TRY(desk.db().read(
@@ -116,11 +126,15 @@ Result<station::Draft> MemoOptions::draft(station::Desk& desk, const station::Dr
         draft.parts.append(WILCO_TRY(exchange::partFromFile(path)));
     auto extras = station::MemoExtras::of(draft);
     extras.fields.insert(m_fields);
+    for (const FieldOption& option : fieldOptions)
+        if (m_fields.contains(option.id) && memo::ruleOf(option.id).holds == memo::Holds::Dates)
+            for (QString& typed : extras.fields[option.id])
+                typed = inFull(typed, desk.now(), toQString(option.name));
     extras.obsoletes = m_obsoletes;
     extras.circulate = m_circulate;
     extras.storeIn(draft);
     if (!extras.note.isEmpty())
-        inform(extras.note);
+        reportNotes({extras.note});
     return draft;
 }
 

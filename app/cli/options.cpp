@@ -1,6 +1,7 @@
 #include "app/cli/options.h"
 
 #include "core/exchange/input.h"
+#include "core/files/note_texts.h"
 #include "core/text/times.h"
 
 #include <QRegularExpression>
@@ -8,14 +9,15 @@
 namespace wilco::cli {
 namespace {
 
-Result<UtcTime> timeFrom(const std::string& typed) {
+Result<Noted<UtcTime>> timeFrom(const std::string& typed) {
     static const QRegularExpression relative(uR"(^([+-]?\d{1,7})([smhd])$)"_qs);
     const QRegularExpressionMatch match = relative.match(toQString(typed));
     if (!match.hasMatch())
-        return text::parseTime(typed);
+        return text::readTime(typed, utcNow());
     constexpr std::array unitSeconds{1, 60, 3600, 86400};
-    return utcNow() + std::chrono::seconds(match.captured(1).toLongLong() *
-                                           unitSeconds[u"smhd"_qs.indexOf(match.captured(2))]);
+    return Noted<UtcTime>{utcNow() +
+                          std::chrono::seconds(match.captured(1).toLongLong() *
+                                               unitSeconds[u"smhd"_qs.indexOf(match.captured(2))])};
 }
 
 } // namespace
@@ -61,10 +63,11 @@ CLI::Option* addTime(CLI::App* command, const std::string& name, std::optional<U
         ->add_option_function<std::string>(
             name,
             [&target, name](const std::string& typed) {
-                const Result<UtcTime> time = timeFrom(typed);
+                const auto time = timeFrom(typed);
                 if (!time)
                     throw CLI::ValidationError(name, time.error().message);
-                target = *time;
+                reportNotes(noteTexts(time->notes, toQString(name)));
+                target = time->value;
             },
             help)
         ->type_name("TIME");

@@ -164,21 +164,27 @@ Result<QList<store::MessageId>> submitDrafts(station::Desk& desk, const QList<Dr
     return ids;
 }
 
-/// Shows what transliteration changes before anything is queued.
+/// Shows the notes, and what transliteration changes, before anything is queued.
 Result<> previewDrafts(const Cli& cli, station::Desk& desk, const QList<Draft>& drafts, bool dryRun) {
     for (const Draft& draft : drafts) {
         const station::Estimate estimate =
             WILCO_TRY(desk.db().read([&] { return station::estimate(desk, draft); }));
+        reportNotes(estimate.notes);
         if (!estimate.changes.isEmpty())
             inform(u"Changed to fit the wire: "_qs + estimate.changes);
         const QJsonValue seconds = estimate.airtime ? toSeconds(*estimate.airtime) : QJsonValue();
         if (dryRun && cli.json())
             printJson(QJsonObject{{u"octets"_qs, estimate.octets},
                                   {u"seconds"_qs, seconds},
-                                  {u"changes"_qs, estimate.changes}});
+                                  {u"changes"_qs, estimate.changes},
+                                  {u"notes"_qs, reportedNotes()},
+                                  {u"understood"_qs, QJsonArray::fromStringList(estimate.understood)}});
         else if (dryRun)
-            print(u"%1 octets"_qs.arg(estimate.octets) +
-                  (estimate.airtime ? u", about %1 s"_qs.arg(seconds.toDouble(), 0, 'f', 1) : QString()));
+            print((QStringList{u"%1 octets"_qs.arg(estimate.octets) +
+                               (estimate.airtime ? u", about %1 s"_qs.arg(seconds.toDouble(), 0, 'f', 1)
+                                                 : QString())} +
+                   estimate.understood)
+                      .join(u'\n'));
     }
     return {};
 }
@@ -186,6 +192,8 @@ Result<> previewDrafts(const Cli& cli, station::Desk& desk, const QList<Draft>& 
 Result<> sendMessages(const Cli& cli, const SendArguments& given) {
     station::Desk desk = WILCO_TRY(openDesk(cli));
     const QList<Draft> drafts = WILCO_TRY(draftsFor(desk, given));
+    for (const Draft& draft : drafts)
+        reportNotes(draft.notes);
     if (!given.saveDraft && given.saveTemplate.isEmpty())
         WILCO_TRY(previewDrafts(cli, desk, drafts, given.dryRun));
     if (given.dryRun)
@@ -200,7 +208,8 @@ Result<> sendMessages(const Cli& cli, const SendArguments& given) {
             print(idText(id));
     }
     if (cli.json())
-        printJson(QJsonObject{{u"id"_qs, numbers.first()}, {u"ids"_qs, numbers}});
+        printJson(
+            QJsonObject{{u"id"_qs, numbers.first()}, {u"ids"_qs, numbers}, {u"notes"_qs, reportedNotes()}});
     station::visitEngine(desk.folder());
     return given.wait || given.waitLimit ? waitForRecipients(desk, ids, given.waitLimit) : Result<>();
 }
@@ -285,9 +294,10 @@ void addHandlingOptions(CLI::App* command, SendArguments& given) {
     CLI::Option* limit =
         command->add_option("--wait-limit", given.waitLimit, "Wait, but at most so many seconds")
             ->check(CLI::PositiveNumber);
-    CLI::Option* dry =
-        command->add_flag("--dry-run", given.dryRun, "Check it and give its size, and queue nothing")
-            ->excludes(wait, limit);
+    CLI::Option* dry = command
+                           ->add_flag("--dry-run", given.dryRun,
+                                      "Check it, give its size and each position and time, and queue nothing")
+                           ->excludes(wait, limit);
     CLI::Option* draft = command->add_flag("--save-draft", given.saveDraft, "Keep it as a draft instead")
                              ->excludes(wait, limit, dry);
     addText(command, "--save-template", given.saveTemplate, "Keep it as a template instead")

@@ -4,6 +4,7 @@
 #include "core/station/details.h"
 #include "core/station/draft.h"
 #include "core/station/labels.h"
+#include "core/station/memo_draft.h"
 #include "core/station/memo_reading.h"
 #include "core/station/message_reader.h"
 
@@ -28,6 +29,8 @@ void readStored(Desk& desk, Content& content) {
             content.reading = {.kind = message.kind, .text = store::textOf(desk.db(), message.id)};
     } else if (isDraft(message)) {
         content.reading = {.kind = message.kind, .text = store::textOf(desk.db(), message.id)};
+        if (message.kind == store::Kind::Memo)
+            content.reading.attachments = attachmentsOfDraft(store::partsOf(desk.db(), message.id));
     } else if (message.kind != store::Kind::Fax) {
         content.reading = readPart(message.kind, store::partOf(desk.db(), message.id, 0).value_or(Part()));
     }

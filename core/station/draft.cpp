@@ -50,6 +50,7 @@ QJsonObject toJson(const Draft& draft) {
     addIf(!draft.fields.isEmpty(), u"fields", draft.fields);
     addIf(!draft.details.isEmpty(), u"details", draft.details);
     addIf(draft.kind == Kind::Data, u"format", toQString(draft.format));
+    addIf(!draft.notes.isEmpty(), u"notes", QJsonArray::fromStringList(draft.notes));
     if (draft.compression)
         json[u"compress"] = toQString(*draft.compression);
     if (draft.perishes)
@@ -79,6 +80,7 @@ Draft draftFromJson(const QJsonObject& json) {
     draft.fields = json[u"fields"].toString();
     draft.format = wordIn(json, u"format", draft.format);
     draft.details = json[u"details"].toObject();
+    draft.notes = json[u"notes"].toVariant().toStringList();
     return draft;
 }
 

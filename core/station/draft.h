@@ -36,6 +36,8 @@ struct Draft {
     QList<Part> parts;
     /// What only some kinds have: a fax's mode, a tape's tracks. It becomes links::Job::details.
     QJsonObject details;
+    /// What the readers of its files left out or assumed. They are shown before sending, and never sent.
+    QStringList notes;
 
     bool operator==(const Draft&) const = default;
 };

@@ -8,7 +8,7 @@
 namespace wilco::station {
 
 Result<FormBody> writeForm(const vmf::Catalogue& catalogue, const QString& form, const QString& fields,
-                           const QString& text) {
+                           const QString& text, UtcTime now) {
     if (form.isEmpty()) {
         if (text.trimmed().isEmpty())
             return failWith(ErrorCode::Invalid, Say::tr("There is no text to send."));
@@ -18,7 +18,7 @@ Result<FormBody> writeForm(const vmf::Catalogue& catalogue, const QString& form,
                         toQString(text::transliterate(text.toStdString()).summary())};
     }
     const vmf::Form& chosen = *WILCO_TRY(catalogue.find(form.toStdString()));
-    const vmf::EncodedBody body = vmf::encodeBody(chosen, fields.toStdString());
+    const vmf::EncodedBody body = vmf::encodeBody(chosen, fields.toStdString(), now);
     QStringList notes;
     for (const vmf::Remark& note : body.notes)
         notes.append(toQString(note.sentence()));

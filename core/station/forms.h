@@ -15,7 +15,7 @@ struct FormBody {
 
 /// With an empty `form`, `text` goes as the free-text form; otherwise `fields` are the form's values as JSON.
 Result<FormBody> writeForm(const vmf::Catalogue& catalogue, const QString& form, const QString& fields,
-                           const QString& text);
+                           const QString& text, UtcTime now);
 
 Reading readForm(const vmf::Catalogue& catalogue, const std::optional<header::VmfId>& id, OctetView body);
 

@@ -4,6 +4,8 @@
 #include "core/memo/janap.h"
 #include "core/station/details.h"
 #include "core/station/directory.h"
+#include "core/text/ascii.h"
+#include "core/text/times.h"
 
 #include <QJsonArray>
 
@@ -64,6 +66,29 @@ QList<Part> attachmentsOf(const Draft& draft) {
     QList<Part> parts = draft.parts;
     parts.removeIf(isMemoBase);
     return parts;
+}
+
+QList<Part> attachmentsOfDraft(const QList<Part>& parts) {
+    QList<Part> all;
+    for (const Part& part : parts) {
+        if (!isMemoBase(part))
+            all.append(part);
+        else if (const auto base = memo::Memo::decode(asOctets(part.octets)))
+            for (const memo::Attachment& attachment : allAttachments(*base))
+                all.append({toQString(attachment.name), toByteArray(attachment.octets)});
+    }
+    for (Part& part : all)
+        part.name = toQString(text::safeFileName(part.name.toStdString()));
+    return all;
+}
+
+Result<Noted<memo::Date>> readMemoDate(const QString& typed, UtcTime now) {
+    const auto time = text::readTime(typed.toStdString(), now);
+    if (const auto date = memo::parseDate(typed.toStdString()))
+        return Noted<memo::Date>{*date, time && time->value == date->time ? time->notes : Notes()};
+    if (!time)
+        return Failure(time.error());
+    return Noted<memo::Date>{{time->value}, time->notes};
 }
 
 QStringList textsOf(const memo::Memo& memo, FieldId id) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/bits/notes.h"
 #include "core/memo/memo.h"
 #include "core/station/draft.h"
 
@@ -33,6 +34,8 @@ struct MemoExtras {
 };
 
 QList<Part> attachmentsOf(const Draft& draft);
+/// All that a saved draft would carry, with those of the memo that it is laid over, under harmless names.
+QList<Part> attachmentsOfDraft(const QList<Part>& parts);
 QStringList textsOf(const memo::Memo& memo, memo::FieldId id);
 
 /// The units that a memo's names stand for. "Ann <ops@hq.example>" may be the unit Ann or the unit OPS.
@@ -48,6 +51,9 @@ inline constexpr auto typedMemoFields = [] {
     return std::array{Subject,      Bcc,  ReplyTo,   From,        Author,  SerialNumber, Keywords,
                       MessageClass, Date, StartDate, WarningDate, EndDate, Comments};
 }();
+
+/// What an operator typed into a date field: a date of RFC 841, or whatever text::readTime() takes.
+Result<Noted<memo::Date>> readMemoDate(const QString& typed, UtcTime now);
 
 /// Takes `memo` apart into `draft`, to be edited and sent as a new memo.
 Draft editableMemo(Draft draft, memo::Memo memo);

@@ -71,7 +71,8 @@ Result<header::VmfId> vmfIdFrom(const QString& typed) {
 
 Result<> packContent(Desk& desk, const Draft& draft, header::Message& message, QStringList& changes) {
     if (draft.kind == Kind::Vmf) {
-        FormBody body = WILCO_TRY(writeForm(*desk.catalogue(), draft.form, draft.fields, draft.text));
+        FormBody body =
+            WILCO_TRY(writeForm(*desk.catalogue(), draft.form, draft.fields, draft.text, desk.now()));
         message.vmf = body.id;
         message.standardVersion = body.standardVersion;
         message.userData = std::move(body.octets);

@@ -4,6 +4,7 @@
 #include "core/station/conversations.h"
 #include "core/station/details.h"
 #include "core/station/directory.h"
+#include "core/station/echoes.h"
 #include "core/station/jobs.h"
 #include "core/station/link_types.h"
 #include "core/station/memo_posting.h"
@@ -263,6 +264,7 @@ Result<Estimate> estimate(Desk& desk, const Draft& given) {
     const Shipment shipment =
         WILCO_TRY(prepare(desk, draft, settingsOf(desk), {WILCO_TRY(header::Dtg::fromTime(desk.now()))}));
     Estimate estimate{octetsOf(shipment), std::nullopt, (changes + shipment.changes).join(u"; ")};
+    addEchoes(desk, given, estimate);
     for (const Route& route : shipment.routes)
         if (route.type->airtime && draft.kind != Kind::Fax)
             estimate.airtime =

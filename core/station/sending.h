@@ -11,6 +11,10 @@ struct Estimate {
     std::optional<Duration> airtime;
     /// What had to be changed to fit the wire, such as "é → e".
     QString changes;
+    /// What the operator should know first: the draft's own notes, and whatever else was assumed.
+    QStringList notes;
+    /// Each position and time in full, after the name of its field.
+    QStringList understood;
 };
 
 /// Makes every check that send() makes, and changes nothing.

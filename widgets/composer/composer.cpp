@@ -8,6 +8,7 @@
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/marking_banner.h"
+#include "widgets/common/notes_strip.h"
 #include "widgets/composer/body_editor.h"
 #include "widgets/composer/handling_panel.h"
 
@@ -35,7 +36,7 @@ Composer::Composer(Workspace& workspace, std::shared_ptr<const vmf::Catalogue> c
       m_to(new AddresseeEdit(workspace.station, u"to"_qs)),
       m_info(new AddresseeEdit(workspace.station, u"info"_qs)),
       m_toError(named(u"toError"_qs, plainLabel({}, Tone::Bad))), m_infoError(plainLabel({}, Tone::Bad)),
-      m_handling(new HandlingPanel), m_body(new BodyEditor(std::move(catalogue))),
+      m_handling(new HandlingPanel), m_body(new BodyEditor(std::move(catalogue))), m_notes(new NotesStrip),
       m_notice(new Notice(u"composerNotice"_qs)), m_size(named(u"size"_qs, plainLabel({}, Tone::Quiet))),
       m_templates(new QMenu(this)), m_reviewer(new Refresher(workspace.station, this, [this] { review(); })) {
     setObjectName(u"composer"_qs);
@@ -46,6 +47,7 @@ Composer::Composer(Workspace& workspace, std::shared_ptr<const vmf::Catalogue> c
     inner->setSpacing(8);
     inner->addLayout(makeHeading());
     inner->addWidget(m_body, 1);
+    inner->addWidget(m_notes);
     inner->addWidget(m_notice);
     inner->addLayout(makeFooter());
     QBoxLayout* column = tightColumn(this);
@@ -138,11 +140,12 @@ void Composer::load(const Draft& draft) {
     m_info->setNames(draft.info);
     m_handling->load(draft);
     m_body->load(draft);
+    m_draftNotes = draft.notes;
     onChange();
 }
 
 Draft Composer::draft() const {
-    Draft draft{.to = m_to->names(), .info = m_info->names()};
+    Draft draft{.to = m_to->names(), .info = m_info->names(), .notes = m_draftNotes};
     m_handling->store(draft);
     m_body->store(draft);
     return draft;
@@ -203,6 +206,7 @@ void Composer::showReview(const Review& review) {
     showBeside(m_toError, m_to, unaddressed && m_tried ? tr("Name at least one addressee.") : review.toError);
     showBeside(m_infoError, m_info, review.infoError);
 
+    m_notes->setNotes(review.estimate ? review.estimate->notes : m_draftNotes);
     m_size->clear();
     if (!workspace().station.storeFault().isEmpty()) {
         m_notice->say(Tone::Bad, workspace().station.storeFault());

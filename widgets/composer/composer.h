@@ -11,6 +11,7 @@ class AddresseeEdit;
 class BodyEditor;
 class HandlingPanel;
 class MarkingBanner;
+class NotesStrip;
 class Notice;
 class Refresher;
 
@@ -48,6 +49,8 @@ private:
     QLabel* m_infoError;
     HandlingPanel* m_handling;
     BodyEditor* m_body;
+    QStringList m_draftNotes;
+    NotesStrip* m_notes;
     Notice* m_notice;
     QLabel* m_size;
     QMenu* m_templates;

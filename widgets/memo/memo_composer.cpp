@@ -9,6 +9,7 @@
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/marking_banner.h"
+#include "widgets/common/notes_strip.h"
 #include "widgets/composer/handling_panel.h"
 #include "widgets/memo/attachment_list.h"
 #include "widgets/memo/memo_fields.h"
@@ -68,8 +69,9 @@ MemoComposer::MemoComposer(Workspace& workspace, const Draft& draft, std::option
       m_handling(new HandlingPanel), m_showFields(pushButton(u"moreFields"_qs, tr("More &fields"))),
       m_fields(new MemoFields(workspace.station)), m_text(named(u"memoText"_qs, new QPlainTextEdit)),
       m_purpose(new Notice(u"memoPurpose"_qs)), m_original(named(u"memoOriginal"_qs, new QPlainTextEdit)),
-      m_attachments(new AttachmentList(workspace, AttachmentList::Use::Composing)),
-      m_notice(new Notice(u"composerNotice"_qs)), m_size(named(u"size"_qs, plainLabel({}, Tone::Quiet))),
+      m_attachments(new AttachmentList(workspace, AttachmentList::Use::Composing)), m_draftNotes(draft.notes),
+      m_notes(new NotesStrip), m_notice(new Notice(u"composerNotice"_qs)),
+      m_size(named(u"size"_qs, plainLabel({}, Tone::Quiet))),
       m_reviewer(new Refresher(workspace.station, this, [this] { review(); })) {
     setObjectName(u"memoComposer"_qs);
     setWindowTitle(tr("New memo"));
@@ -93,6 +95,7 @@ MemoComposer::MemoComposer(Workspace& workspace, const Draft& draft, std::option
     inner->addWidget(m_purpose);
     inner->addWidget(m_original, 1);
     inner->addWidget(m_attachments);
+    inner->addWidget(m_notes);
     inner->addWidget(m_notice);
     inner->addLayout(makeFooter());
     QBoxLayout* column = tightColumn(this);
@@ -170,6 +173,7 @@ void MemoComposer::load(const Draft& draft) {
     m_text->setPlainText(draft.text);
     m_attachments->setParts(station::attachmentsOf(draft));
     m_marking->setMarking(draft.classification);
+    m_notes->setNotes(m_draftNotes);
     describeBase();
 }
 
@@ -187,7 +191,8 @@ Draft MemoComposer::draft() const {
     Draft draft{.to = m_to->names(),
                 .info = m_cc->names(),
                 .text = m_text->toPlainText(),
-                .parts = m_attachments->parts()};
+                .parts = m_attachments->parts(),
+                .notes = m_draftNotes};
     m_handling->store(draft);
     station::MemoExtras extras = m_loaded;
     m_fields->store(extras);
@@ -227,6 +232,7 @@ void MemoComposer::review() {
     m_reviewer->fetch([draft = draft()](Desk& desk) { return station::estimate(desk, draft); },
                       [this](const Result<station::Estimate>& estimate) {
                           m_size->setText(estimate ? estimateText(*estimate) : QString());
+                          m_notes->setNotes(estimate ? estimate->notes : m_draftNotes);
                           // Half a name or half a date is no fault until it is sent.
                           if (!estimate && ((m_tried && m_fields->isReadable()) ||
                                             estimate.error().code == ErrorCode::Refused ||

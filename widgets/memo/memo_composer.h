@@ -15,6 +15,7 @@ class AttachmentList;
 class HandlingPanel;
 class MarkingBanner;
 class MemoFields;
+class NotesStrip;
 class Notice;
 class Refresher;
 
@@ -54,6 +55,8 @@ private:
     Notice* m_purpose;
     QPlainTextEdit* m_original;
     AttachmentList* m_attachments;
+    QStringList m_draftNotes;
+    NotesStrip* m_notes;
     Notice* m_notice;
     QLabel* m_size;
     Refresher* m_reviewer;

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/station/sending.h"
+
+namespace wilco::station {
+
+/// Adds to `estimate` the draft's notes, and each of its positions and times as it was understood.
+void addEchoes(Desk& desk, const Draft& draft, Estimate& estimate);
+
+} // namespace wilco::station

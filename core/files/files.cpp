@@ -1,8 +1,13 @@
 #include "core/files/files.h"
 
+#include <QDir>
 #include <QFile>
 #include <QFileInfo>
 #include <QSaveFile>
+#include <QScopeGuard>
+
+#include <fcntl.h>
+#include <unistd.h>
 
 namespace wilco {
 
@@ -46,9 +51,30 @@ Result<> writeFile(const QString& path, OctetView octets) {
             return fail(ErrorCode::Io, "Cannot write {}: {}.", path, device.errorString());
         return {};
     }
+    WILCO_TRY(checkMayReplace(path));
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly) || !writeTo(file) || !file.commit())
         return fail(ErrorCode::Io, "Cannot write {}: {}.", path, file.errorString());
+    return syncFolderOf(path);
+}
+
+Result<> checkMayReplace(const QString& path) {
+    const QStringList own{u"station.db"_qs, u"station.db-wal"_qs, u"station.db-shm"_qs, u"engine.lock"_qs};
+    const QFileInfo named(path);
+    const QFileInfo target(named.exists() ? named.canonicalFilePath() : path);
+    if (own.contains(target.fileName()) && target.dir().exists(own.last()))
+        return fail(ErrorCode::Refused, "{} is one of a station's own files. Choose another name.", path);
+    return {};
+}
+
+Result<> syncFolderOf(const QString& path) {
+    const QString folder = QFileInfo(path).absolutePath();
+    const int descriptor = ::open(QFile::encodeName(folder).constData(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    if (descriptor < 0) // A drop folder can be written but not opened.
+        return {};
+    const auto release = qScopeGuard([descriptor] { ::close(descriptor); });
+    if (::fsync(descriptor) != 0 && errno != EINVAL) // Some file systems cannot sync a folder.
+        return fail(ErrorCode::Io, "Cannot write {} to the disk: {}.", folder, qt_error_string(errno));
     return {};
 }
 

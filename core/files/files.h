@@ -12,4 +12,10 @@ Result<QByteArray> readFile(const QString& path, qint64 limit = maxInputFileOcte
 /// Replaces `path` only once all of `octets` is on the disk; writes to standard output for "-".
 Result<> writeFile(const QString& path, OctetView octets);
 
+/// Refuses the files that a station keeps for itself: writing over one would lose its messages.
+Result<> checkMayReplace(const QString& path);
+
+/// A new or renamed file outlasts a power cut only once its folder is on the disk too.
+Result<> syncFolderOf(const QString& path);
+
 } // namespace wilco

@@ -1,6 +1,6 @@
 // How a Connection opens its file, and what it makes of SQLite's failures.
 
-#include "core/store/database_files.h"
+#include "core/store/file_locks.h"
 #include "core/store/sql.h"
 
 #include <QFileInfo>
@@ -33,10 +33,11 @@ std::string readOnlyText(const QString& path, const QString& said) {
 } // namespace
 
 Connection::Connection(const QString& path, bool readOnly) : m_path(path), m_readOnly(readOnly) {
+    protectSqliteLocks();
     static std::atomic<int> opened;
     m_name = u"wilco-%1"_qs.arg(++opened);
     m_database = QSqlDatabase::addDatabase(u"QSQLITE"_qs, m_name);
-    m_database.setConnectOptions(u"QSQLITE_BUSY_TIMEOUT=30000;QSQLITE_OPEN_URI"_qs);
+    m_database.setConnectOptions(u"QSQLITE_OPEN_URI"_qs);
 }
 
 Connection::~Connection() {
@@ -65,10 +66,13 @@ void Connection::openWith(const QString& parameters) {
     try {
         if (!m_database.open())
             raise(m_database.lastError());
+        setLockWait(m_lockWait);
         // None of these writes to the file. The first makes sorting work on a full disk too.
-        for (const QString& setting : {u"temp_store = MEMORY"_qs, u"synchronous = FULL"_qs,
-                                       u"foreign_keys = ON"_qs, u"journal_size_limit = 16777216"_qs})
+        for (const QString& setting :
+             {u"temp_store = MEMORY"_qs, u"synchronous = FULL"_qs, u"foreign_keys = ON"_qs,
+              u"journal_size_limit = 16777216"_qs, u"secure_delete = ON"_qs})
             run(u"PRAGMA "_qs + setting);
+        requireFilesInPlace();
     } catch (const Fault&) {
         close();
         throw;
@@ -78,6 +82,22 @@ void Connection::openWith(const QString& parameters) {
 void Connection::close() {
     m_prepared.clear();
     m_database.close();
+    m_files.forgetCompanions();
+}
+
+void Connection::requireFilesInPlace() {
+    if (const QString file = m_files.firstDisplaced(m_path); !file.isEmpty())
+        throw Fault(fmt::format("{} was removed or replaced while it was in use.", file));
+}
+
+void Connection::setLockWait(std::chrono::milliseconds wait) {
+    m_lockWait = wait;
+    configure(u"busy_timeout = %1"_qs.arg(wait.count()));
+}
+
+void Connection::configure(const QString& setting) {
+    if (m_database.isOpen())
+        QSqlQuery(m_database).exec(u"PRAGMA "_qs + setting);
 }
 
 void Connection::markDamaged(const QString& finding) {
@@ -101,7 +121,7 @@ void Connection::raise(const QSqlError& error) {
         throw Obstacle(fmt::format("The disk that holds {} is full or failing ({}).", m_path, said));
     case sqliteReadOnly:
     case sqliteCannotOpen: m_obstacle = readOnlyText(m_path, said); throw Obstacle(m_obstacle);
-    case sqliteBusy: throw Fault(fmt::format("Another program keeps {} locked.", m_path));
+    case sqliteBusy: throw Locked(fmt::format("Another program keeps {} locked.", m_path));
     default: throw Fault(fmt::format("The database {} failed: {}.", m_path, said));
     }
 }

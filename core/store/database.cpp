@@ -9,14 +9,6 @@
 namespace wilco::store {
 namespace {
 
-Result<> catching(const std::function<Result<>()>& work) {
-    try {
-        return work();
-    } catch (const Fault& fault) {
-        return fail(ErrorCode::Storage, "{}", fault.what());
-    }
-}
-
 Failure reportDamage(Connection& sql, const QString& finding) {
     sql.markDamaged(finding.simplified());
     return fail(ErrorCode::Storage, "{}", sql.damage());
@@ -45,10 +37,17 @@ Result<Database> Database::open(const QString& path, Mode mode) {
             sql.run(u"PRAGMA journal_mode = WAL"_qs);
         if (version == schemaVersion())
             return {};
-        return database.write([&]() -> Result<> {
+        const Result<> migrated = database.write([&]() -> Result<> {
             migrate(sql, builtInMigrations());
             return {};
         });
+        if (migrated || version == 0)
+            return migrated;
+        return fail(
+            ErrorCode::Storage,
+            "{} It is from an earlier Wilco, and must be written to once before it opens. Mend that, or "
+            "open a copy of the folder on another disk.",
+            migrated.error().message);
     }));
     return database;
 }
@@ -71,10 +70,20 @@ Result<> Database::run(bool writing, const std::function<Result<>()>& work) {
 
     if (writing && !sql.damage().empty())
         return fail(ErrorCode::Storage, "{}", sql.damage());
+    m_lockedOut = false;
     Result<> result = catching([&]() -> Result<> {
-        sql.run(writing ? u"BEGIN IMMEDIATE"_qs : u"BEGIN"_qs);
+        if (writing)
+            sql.requireFilesInPlace();
+        try {
+            sql.run(writing ? u"BEGIN IMMEDIATE"_qs : u"BEGIN"_qs);
+        } catch (const Locked&) {
+            m_lockedOut = true;
+            throw;
+        }
         WILCO_TRY(work());
         sql.run(u"COMMIT"_qs);
+        if (writing) // Only now is it certain that the commit went to a file that has a name.
+            sql.requireFilesInPlace();
         return {};
     });
     if (!result) {
@@ -87,6 +96,14 @@ Result<> Database::run(bool writing, const std::function<Result<>()>& work) {
     if (sql.isObstructed())
         release(); // The next transaction finds out whether the obstacle is gone.
     return result;
+}
+
+void Database::setLockWait(std::chrono::milliseconds wait) {
+    m_connection->setLockWait(wait);
+}
+
+bool Database::isDisplaced() const {
+    return m_connection->isDisplaced();
 }
 
 void Database::release() {

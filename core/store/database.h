@@ -11,6 +11,9 @@ namespace wilco::store {
 
 class Connection;
 
+/// How long a write waits for another program's to end.
+inline constexpr std::chrono::seconds usualLockWait{30};
+
 /// One connection to a station's database. It belongs to the thread that opened it.
 ///
 /// The functions of this layer run inside read() or write(). When SQLite fails they throw, and the outermost
@@ -46,6 +49,12 @@ public:
     Result<> checkIntegrity();
     /// Several times quicker: it reads every page, but does not compare indexes with their tables.
     Result<> checkPages();
+    void setLockWait(std::chrono::milliseconds wait);
+    /// The last transaction never began, because another program was writing.
+    [[nodiscard]] bool wasLockedOut() const { return m_lockedOut; }
+    /// One of its files was removed or replaced. It can still be read and copied, but takes no writes.
+    [[nodiscard]] bool isDisplaced() const;
+
     /// Closes the file until the next transaction.
     void release();
     /// Writes a consistent copy to a new file, while others go on writing.
@@ -73,6 +82,7 @@ private:
 
     std::unique_ptr<Connection> m_connection;
     int m_depth = 0;
+    bool m_lockedOut = false;
 };
 
 /// The schema that this build writes.

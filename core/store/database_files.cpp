@@ -1,8 +1,11 @@
 #include "core/store/database_files.h"
 
+#include "core/files/files.h"
+
 #include <QFile>
 #include <QFileInfo>
 
+#include <sys/stat.h>
 #include <unistd.h>
 
 namespace wilco::store {
@@ -29,6 +32,23 @@ Result<> renameDatabaseFiles(const QString& from, const QString& to) {
         if (QFile file(from + suffix); file.exists() && !file.rename(to + suffix))
             return fail(ErrorCode::Io, "Cannot rename {} to {}: {}.", file.fileName(), QString(to + suffix),
                         file.errorString());
+    return syncFolderOf(to);
+}
+
+QString OpenFiles::firstDisplaced(const QString& path) {
+    for (std::size_t index = 0; index < m_seen.size(); ++index) {
+        QString file = path + databaseSuffixes[static_cast<qsizetype>(index)];
+        struct stat status{};
+        const bool found = ::stat(QFile::encodeName(file).constData(), &status) == 0;
+        if (!found && errno != ENOENT) // Such as a folder that may not be entered just now.
+            continue;
+        decltype(m_seen)::value_type now;
+        if (found)
+            now.emplace(status.st_dev, status.st_ino);
+        if (m_seen[index] && m_seen[index] != now)
+            return file;
+        m_seen[index] = now;
+    }
     return {};
 }
 

@@ -60,6 +60,14 @@ void Connection::each(const QString& sql, const Values& values, const std::funct
         raise(query.lastError());
 }
 
+Result<> catching(const std::function<Result<>()>& work) {
+    try {
+        return work();
+    } catch (const Fault& fault) {
+        return fail(ErrorCode::Storage, "{}", fault.what());
+    }
+}
+
 QString placeholders(std::size_t count) {
     return QStringList(static_cast<qsizetype>(count), u"?"_qs).join(u", ");
 }

@@ -2,6 +2,7 @@
 
 #include "core/bits/markings.h"
 #include "core/store/database.h"
+#include "core/store/database_files.h"
 
 #include <QJsonObject>
 #include <QSqlDatabase>
@@ -16,6 +17,11 @@ namespace wilco::store {
 
 struct Fault : std::runtime_error {
     using std::runtime_error::runtime_error;
+};
+
+/// Another connection held a lock for longer than this one waits.
+struct Locked : Fault {
+    using Fault::Fault;
 };
 
 /// Markings are stored as numbers, so that they sort; other enumerations with words are stored as those.
@@ -145,6 +151,14 @@ public:
     /// The file could not be opened as was asked, so every write fails until it is opened again.
     [[nodiscard]] bool isObstructed() const { return !m_obstacle.empty(); }
     void close();
+
+    /// Throws if a file of the database was removed or replaced while it was open.
+    void requireFilesInPlace();
+    [[nodiscard]] bool isDisplaced() { return !m_files.firstDisplaced(m_path).isEmpty(); }
+
+    /// A PRAGMA that sets something. It acts as it is prepared, so it cannot be kept as run() would keep it.
+    void configure(const QString& setting);
+    void setLockWait(std::chrono::milliseconds wait);
     [[nodiscard]] const QString& path() const { return m_path; }
 
 private:
@@ -160,7 +174,12 @@ private:
     std::unordered_map<QString, QSqlQuery> m_prepared;
     std::string m_damage;
     std::string m_obstacle;
+    OpenFiles m_files;
+    std::chrono::milliseconds m_lockWait = usualLockWait;
 };
+
+/// Turns a Fault into an ErrorCode::Storage.
+Result<> catching(const std::function<Result<>()>& work);
 
 /// "?, ?, ?"
 QString placeholders(std::size_t count);

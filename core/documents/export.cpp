@@ -40,6 +40,18 @@ Result<QByteArray> packTiff(const QList<Part>& parts, TiffFile::Packing packing)
     return file.finish();
 }
 
+/// For a format that holds only pels.
+Result<QList<Part>> captioned(const QList<Part>& parts, const std::optional<Caption>& caption) {
+    if (!caption)
+        return parts;
+    QList<Part> sheets;
+    WILCO_TRY(forEachPage(parts, [&](const fax::Page& page, int index) -> Result<> {
+        sheets.append(toPart(withCaption(page, *caption, index, static_cast<int>(parts.size()))));
+        return {};
+    }));
+    return sheets;
+}
+
 Result<> startSheet(QPainter& painter, QPagedPaintDevice& device) {
     if (!(painter.isActive() ? device.newPage() : painter.begin(&device)))
         return failWith(ErrorCode::Io, Wording::tr("The printer or file did not take the page."));
@@ -57,18 +69,24 @@ Result<QByteArray> toCompactTiff(const QList<Part>& parts) {
     return packTiff(parts, TiffFile::Packing::Compact);
 }
 
-Result<QByteArray> toPdf(const QList<Part>& parts) {
+Result<QByteArray> toPdf(const QList<Part>& parts, const std::optional<Caption>& caption) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
     writer.setCreator(u"Wilco"_qs);
     QPainter painter;
-    WILCO_TRY(forEachPage(parts, [&](const fax::Page& page, int) -> Result<> {
+    WILCO_TRY(forEachPage(parts, [&](const fax::Page& page, int index) -> Result<> {
         const QSizeF mm(page.widthMm(), page.lengthMm());
-        const QPageSize size(mm.expandedTo({2, 2}), QPageSize::Millimeter, {}, QPageSize::ExactMatch);
+        const double bandMm = caption ? captionBandMm : 0;
+        const QPageSize size((mm + QSizeF(0, 2 * bandMm)).expandedTo({2, 2}), QPageSize::Millimeter, {},
+                             QPageSize::ExactMatch);
         writer.setPageLayout({size, QPageLayout::Portrait, {}});
         WILCO_TRY(startSheet(painter, writer));
-        painter.drawImage(QRectF({}, mm * writer.resolution() / fax::mmPerInch), toRaster(page));
+        const double perMm = writer.resolution() / fax::mmPerInch;
+        const QRectF image({0, bandMm * perMm}, mm * perMm);
+        painter.drawImage(image, toRaster(page));
+        if (caption)
+            drawCaption(painter, image, image.top(), *caption, index, static_cast<int>(parts.size()));
         return {};
     }));
     painter.end();
@@ -83,38 +101,45 @@ Result<> checkExportPath(const QString& path) {
     return {};
 }
 
-Result<QByteArray> toFile(const QList<Part>& parts, const QString& name) {
+Result<QByteArray> toFile(const QList<Part>& parts, const QString& name,
+                          const std::optional<Caption>& caption) {
     if (name.endsWith(u".pdf", Qt::CaseInsensitive))
-        return toPdf(parts);
+        return toPdf(parts, caption);
     if (!name.endsWith(u".png", Qt::CaseInsensitive))
-        return toTiff(parts);
+        return toTiff(WILCO_TRY(captioned(parts, caption)));
     if (parts.size() > 1)
         return failWith(ErrorCode::Invalid,
                         Wording::tr("A PNG file holds one page, and this fax has %1. Save it as PDF or TIFF.")
                             .arg(parts.size()));
     QBuffer buffer;
-    toImage(WILCO_TRY(numberedPage(parts, 0))).save(&buffer, "png");
+    toImage(WILCO_TRY(numberedPage(WILCO_TRY(captioned(parts, caption)), 0))).save(&buffer, "png");
     return buffer.data();
 }
 
-Result<QStringList> exportParts(const QList<Part>& parts, const QString& path) {
+Result<QStringList> exportParts(const QList<Part>& parts, const QString& path,
+                                const std::optional<Caption>& caption) {
     WILCO_TRY(checkExportPath(path));
     const bool apart = parts.size() > 1 && path.endsWith(u".png", Qt::CaseInsensitive);
     const qsizetype dot = path.lastIndexOf(u'.');
+    const QList<Part> sheets = apart ? WILCO_TRY(captioned(parts, caption)) : parts;
     QStringList written;
     for (qsizetype index = 0; index < (apart ? parts.size() : 1); ++index) {
         written << (apart ? path.left(dot) + u'-' + QString::number(index + 1) + path.mid(dot) : path);
-        const QByteArray octets = WILCO_TRY(toFile(apart ? parts.mid(index, 1) : parts, path));
+        const QByteArray octets =
+            WILCO_TRY(apart ? toFile(sheets.mid(index, 1), path) : toFile(parts, path, caption));
         WILCO_TRY(writeFile(written.last(), asOctets(octets)));
     }
     return written;
 }
 
-Result<> printParts(const QList<Part>& parts, QPagedPaintDevice& printer) {
+Result<> printParts(const QList<Part>& parts, QPagedPaintDevice& printer, const Caption& caption) {
     constexpr double leastReduction = 0.8;
     QPainter painter;
-    return forEachPage(parts, [&](const fax::Page& page, int) -> Result<> {
-        const QSizeF sheet(printer.width(), printer.height());
+    return forEachPage(parts, [&](const fax::Page& page, int index) -> Result<> {
+        if (const QPageRanges chosen = printer.pageRanges(); !chosen.isEmpty() && !chosen.contains(index + 1))
+            return {};
+        const double band = captionBandMm * printer.logicalDpiY() / fax::mmPerInch;
+        const QSizeF sheet(printer.width(), printer.height() - 2 * band);
         const QSizeF whole(page.widthMm() * printer.logicalDpiX() / fax::mmPerInch,
                            page.lengthMm() * printer.logicalDpiY() / fax::mmPerInch);
         double scale = std::min(1.0, sheet.width() / whole.width());
@@ -125,8 +150,10 @@ Result<> printParts(const QList<Part>& parts, QPagedPaintDevice& printer) {
         for (int first = 0; first < page.height(); first += rowsPerSheet) {
             WILCO_TRY(startSheet(painter, printer));
             const int rows = std::min(rowsPerSheet, page.height() - first);
-            painter.drawImage(QRectF(0, 0, whole.width() * scale, rows * rowHeight),
+            painter.drawImage(QRectF(0, band, whole.width() * scale, rows * rowHeight),
                               toRaster(page.rows(first, rows)));
+            drawCaption(painter, QRectF({0, band}, sheet), band, caption, index,
+                        static_cast<int>(parts.size()));
         }
         return {};
     });

@@ -18,9 +18,14 @@ const Command exportCommand([](Cli& cli) {
         cli.add("export",
                 "Save a file's or record text's exact octets, a fax as TIFF or PDF, a message as text or PDF",
                 [&cli, given]() -> Result<> {
-                    const QByteArray octets = WILCO_TRY(readStation(cli, [&](station::Desk& desk) {
-                        return exchange::exportMessage(desk, given->id, given->path, given->form);
-                    }));
+                    const QByteArray octets =
+                        WILCO_TRY(readStation(cli, [&](station::Desk& desk) -> Result<QByteArray> {
+                            const QString warning =
+                                exchange::exportWarning(WILCO_TRY(store::getMessage(desk.db(), given->id)));
+                            if (!warning.isEmpty())
+                                inform(warning);
+                            return exchange::exportMessage(desk, given->id, given->path, given->form);
+                        }));
                     return writeFile(given->path, asOctets(octets));
                 });
     addId(command, given->id);
@@ -29,7 +34,8 @@ const Command exportCommand([](Cli& cli) {
             ".eml, .janap, .txt or .pdf")
         ->required();
     CLI::Option* body = command->add_flag_callback(
-        "--body", [given] { given->form = exchange::ExportForm::Body; }, "The user data, expanded");
+        "--body", [given] { given->form = exchange::ExportForm::Body; },
+        "The user data, expanded; a fax with no caption");
     command
         ->add_flag_callback(
             "--pdu", [given] { given->form = exchange::ExportForm::Pdu; }, "The whole 47001 PDU")

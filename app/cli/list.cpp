@@ -1,5 +1,6 @@
 #include "app/cli/options.h"
 #include "app/cli/station_access.h"
+#include "core/station/details.h"
 #include "core/station/labels.h"
 #include "core/station/mailbox.h"
 
@@ -26,7 +27,9 @@ Result<> listMessages(const Cli& cli, store::MessageQuery query) {
                      m.awaits != store::Awaits::Nothing ? u"needs "_qs + toQString(m.awaits)
                      : m.state                          ? toQString(*m.state)
                                                         : QString(),
-                     m.subject});
+                     m.details.contains(station::key::problem) && m.folder != store::folder::rejected
+                         ? u"[damaged or incomplete] "_qs + m.subject
+                         : m.subject});
     printTable(rows, u"No messages."_qs);
     return {};
 }

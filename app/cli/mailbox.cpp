@@ -2,6 +2,8 @@
 
 #include "app/cli/options.h"
 #include "app/cli/station_access.h"
+#include "core/station/deletion.h"
+#include "core/store/erasure.h"
 
 namespace wilco::cli {
 namespace {
@@ -32,6 +34,23 @@ Result<> listFolders(const Cli& cli) {
     });
 }
 
+/// It succeeds only once the words are out of the files.
+Result<> deleteForGood(const Cli& cli, const std::function<Result<>(station::Desk&)>& remove) {
+    station::Desk desk = WILCO_TRY(openDesk(cli));
+    WILCO_TRY(desk.db().write([&] { return remove(desk); }));
+    const Result<> erased = store::finishErasure(desk.db());
+    wakeEngine(desk.folder());
+    if (const QString warning = station::formerDatabasesWarning(desk.folder()); !warning.isEmpty())
+        inform(warning);
+    if (!erased)
+        return fail(
+            ErrorCode::Storage,
+            "It is deleted, but its words are still in the database's files. {} A running station erases "
+            "them as soon as it can.",
+            erased.error().message);
+    return {};
+}
+
 const Command mailboxCommands([](Cli& cli) {
     using station::Desk;
     using Given = const MailboxArguments&;
@@ -51,9 +70,11 @@ const Command mailboxCommands([](Cli& cli) {
     CLI::App* move = define("move", "Move messages to a folder",
                             [](Desk& desk, Given a) { return station::moveMessages(desk, a.ids, a.folder); });
     addText(onMessages(move, "move 4 5 --folder archive"), "--folder", given->folder, "Where to")->required();
-    CLI::App* remove = define("delete", "Move messages to the trash", [](Desk& desk, Given a) {
-        return a.forGood ? station::purgeMessages(desk, a.ids)
-                         : station::moveMessages(desk, a.ids, store::folder::trash);
+    CLI::App* remove = cli.add("delete", "Move messages to the trash", [&cli, given] {
+        if (given->forGood)
+            return deleteForGood(cli, [&](Desk& desk) { return station::purgeMessages(desk, given->ids); });
+        return writeStation(
+            cli, [&](Desk& desk) { return station::moveMessages(desk, given->ids, store::folder::trash); });
     });
     onMessages(remove, "delete 4 5")->add_flag("--for-good", given->forGood, "Remove them beyond recall");
     onMessages(define("undelete", "Undo the deletion, or the last move, of messages",
@@ -74,9 +95,12 @@ const Command mailboxCommands([](Cli& cli) {
               "remove", "Remove a folder; its messages go to the archive",
               [](Desk& desk, Given a) { return station::removeFolder(desk, a.folder); }, folder)})
         addText(command, "name", given->folder, "The folder's name")->required();
-    define(
+    cli.add(
         "empty-trash", "Remove what is in the trash beyond recall",
-        [](Desk& desk, Given) { return station::emptyTrash(desk).map([](int) {}); }, folder);
+        [&cli] {
+            return deleteForGood(cli, [](Desk& desk) { return station::emptyTrash(desk).map([](int) {}); });
+        },
+        folder);
 });
 
 } // namespace

@@ -6,6 +6,7 @@
 #include "app/cli/waiting.h"
 #include "core/exchange/input.h"
 #include "core/station/drafting.h"
+#include "core/station/forwarding.h"
 #include "core/station/packing.h"
 #include "core/station/sending.h"
 
@@ -44,6 +45,7 @@ struct SendArguments {
     FaxOptions fax;
     MemoOptions memo;
     QList<store::MessageId> forwards;
+    bool anew = false;
     QList<store::MessageId> drafts;
 
     bool saveDraft = false;
@@ -128,6 +130,17 @@ Result<Draft> faxDraft(station::Desk& desk, Draft draft, const SendArguments& gi
     return draft;
 }
 
+Result<Draft> draftToForward(station::Desk& desk, store::MessageId id, bool anew) {
+    if (anew)
+        return station::anewDraft(desk, id);
+    Draft draft = WILCO_TRY(station::forwardDraft(desk, id));
+    const QStringList warnings = WILCO_TRY(station::forwardWarnings(desk, id));
+    std::ranges::for_each(warnings, inform);
+    if (!warnings.isEmpty() && draft.kind == Kind::Forward)
+        inform(u"With --anew, its content alone goes as a new message."_qs);
+    return draft;
+}
+
 Result<QList<Draft>> draftsFor(station::Desk& desk, const SendArguments& given) {
     const Draft blank = WILCO_TRY(
         desk.db().read([&]() -> Result<Draft> { return station::newDraft(station::settingsOf(desk)); }));
@@ -138,7 +151,7 @@ Result<QList<Draft>> draftsFor(station::Desk& desk, const SendArguments& given) 
     if (!given.faxFiles.empty())
         drafts.append(WILCO_TRY(faxDraft(desk, blank, given)));
     for (const store::MessageId id : given.forwards)
-        drafts.append(WILCO_TRY(desk.db().read([&] { return station::forwardDraft(desk, id); })));
+        drafts.append(WILCO_TRY(desk.db().read([&] { return draftToForward(desk, id, given.anew); })));
     for (const store::MessageId id : given.drafts)
         drafts.append(WILCO_TRY(desk.db().read([&] { return station::loadDraft(desk, id); })));
     if (drafts.isEmpty())
@@ -210,7 +223,7 @@ Result<> sendMessages(const Cli& cli, const SendArguments& given) {
     if (cli.json())
         printJson(
             QJsonObject{{u"id"_qs, numbers.first()}, {u"ids"_qs, numbers}, {u"notes"_qs, reportedNotes()}});
-    station::visitEngine(desk.folder());
+    wakeEngine(desk.folder());
     return given.wait || given.waitLimit ? waitForRecipients(desk, ids, given.waitLimit) : Result<>();
 }
 
@@ -232,6 +245,8 @@ void addContentOptions(CLI::App* command, SendArguments& given) {
         ->needs(file);
     CLI::Option* forward =
         addIds(command, "--forward", given.forwards, "Pass a stored message on, untouched");
+    command->add_flag("--anew", given.anew, "Send that one message's content as a new message instead")
+        ->needs(forward);
     CLI::Option* draft =
         addIds(command, "--draft", given.drafts, "A saved draft or template, or a sent message anew");
     CLI::Option* plain =

@@ -13,8 +13,7 @@ void printContent(const station::Content& content) {
     QList<QStringList> rows{u"ADDRESSEE ROLE STATE TRIES DETAIL"_qs.split(u' ')};
     for (const store::Delivery& d : content.deliveries)
         rows.append({d.name, toQString(d.role), station::stateText(d),
-                     QString::number(d.tracking.transmissions),
-                     d.role == store::Role::Answer ? d.reason : d.detail});
+                     QString::number(d.tracking.transmissions), station::detailText(d)});
     if (rows.size() > 1)
         printTable(rows, {});
 }

@@ -9,6 +9,9 @@ namespace wilco::cli {
 
 Result<station::Desk> openDesk(const Cli& cli);
 
+/// Why the engine that gave `report` is not working; empty if it is.
+QString engineFault(const QJsonObject& report);
+
 /// `work(Desk&)` returns a Result.
 template <typename Work>
 auto readStation(const Cli& cli, Work work) -> std::invoke_result_t<Work&, station::Desk&> {
@@ -16,13 +19,15 @@ auto readStation(const Cli& cli, Work work) -> std::invoke_result_t<Work&, stati
     return desk.db().read([&] { return work(desk); });
 }
 
-/// After the commit it wakes the engine, if there is one.
+/// Wakes the engine, if there is one, and warns if it cannot act on what was written.
+void wakeEngine(const station::Folder& folder);
+
 template <typename Work>
 auto writeStation(const Cli& cli, Work work) -> std::invoke_result_t<Work&, station::Desk&> {
     station::Desk desk = WILCO_TRY(openDesk(cli));
     auto result = desk.db().write([&] { return work(desk); });
     if (result)
-        station::visitEngine(desk.folder());
+        wakeEngine(desk.folder());
     return result;
 }
 

@@ -9,7 +9,7 @@ namespace {
 Result<QJsonObject> statusOf(station::Desk& desk, const std::optional<QJsonObject>& engine) {
     const station::Settings settings = station::settingsOf(desk);
     const auto counts = store::countFolders(desk.db());
-    const QString fault = engine ? (*engine)[u"store_fault"].toString() : QString();
+    const QString fault = engine ? engineFault(*engine) : QString();
     QList<store::Alarm> alarms = store::listAlarms(desk.db());
     if (!fault.isEmpty())
         alarms.prepend({.time = desk.now(), .kind = store::AlarmKind::Store, .text = fault});
@@ -17,8 +17,11 @@ Result<QJsonObject> statusOf(station::Desk& desk, const std::optional<QJsonObjec
     // The store says which links there are and what waits on each; the engine may not have caught up yet.
     QJsonArray links;
     for (const links::LinkSettings& link : store::listLinks(desk.db())) {
-        QJsonObject report = station::toJson(
-            station::LinkReport{link, {.words = engine ? u"Starting"_qs : u"The station is not running"_qs}});
+        QJsonObject report =
+            station::toJson(station::LinkReport{link,
+                                                {.words = !engine           ? u"The station is not running"_qs
+                                                          : fault.isEmpty() ? u"Starting"_qs
+                                                                            : fault}});
         for (const auto& running : engine.value_or(QJsonObject())[u"links"].toArray())
             if (running[u"name"] == link.name)
                 report = running.toObject();
@@ -75,9 +78,13 @@ const Command statusCommands([](Cli& cli) {
     cli.add("status", "Show the links, their counters and the alarms",
             [&cli]() -> Result<> {
                 const auto engine = station::visitEngine(station::Folder(cli.stationFolder()));
-                const QJsonObject status =
-                    WILCO_TRY(readStation(cli, [&](Desk& desk) { return statusOf(desk, engine); }));
-                cli.json() ? printJson(status) : printStatus(status);
+                const Result<QJsonObject> status =
+                    readStation(cli, [&](Desk& desk) { return statusOf(desk, engine); });
+                // An engine that has lost its files knows more than this program can find out.
+                if (!status && engine && !engineFault(*engine).isEmpty())
+                    return failWith(ErrorCode::Storage, engineFault(*engine));
+                WILCO_TRY(status);
+                cli.json() ? printJson(*status) : printStatus(*status);
                 return {};
             })
         ->footer("Example:\n  wilco-cli status --json | jq '.links[] | {name, state}'");

@@ -19,7 +19,7 @@ Result<> showTracker(const Cli& cli, bool all) {
     for (const store::Delivery& d : deliveries)
         rows.append({idText(*d.message), d.name, d.link, station::stateText(d),
                      QString::number(d.tracking.transmissions), station::nextEventText(d.tracking, utcNow()),
-                     d.detail});
+                     station::detailText(d)});
     printTable(rows, u"Nothing is under way."_qs);
     return {};
 }

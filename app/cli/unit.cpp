@@ -15,6 +15,7 @@ struct UnitArguments {
     bool noUrn = false;
     std::optional<header::Revision> revision;
     std::optional<bool> broadcast;
+    std::optional<bool> followsSource;
     QStringList groups;
     QString path;
     bool preview = false;
@@ -26,6 +27,7 @@ store::Unit applyUnitArguments(store::Unit unit, const UnitArguments& given) {
     unit.address = given.address ? toQString(*given.address) : unit.address;
     unit.revision = given.revision ? toQString(*given.revision) : unit.revision;
     unit.broadcast = given.broadcast.value_or(unit.broadcast);
+    unit.followsSource = given.followsSource.value_or(unit.followsSource);
     if (given.urn || given.noUrn)
         unit.urn = given.urn;
     if (!given.groups.isEmpty())
@@ -43,6 +45,10 @@ CLI::Option* addUnitOptions(CLI::App* command, UnitArguments& given) {
     command->add_flag_function(
         "--broadcast,!--no-broadcast", [&given](std::int64_t count) { given.broadcast = count > 0; },
         "It stands for everyone who hears the address");
+    command->add_flag_function(
+        "--follow-source,!--no-follow-source",
+        [&given](std::int64_t count) { given.followsSource = count > 0; },
+        "Its address becomes the one that it last wrote from, as behind NAT");
     addTexts(command, "--group", given.groups, "A group that it belongs to; may be repeated");
     return link;
 }

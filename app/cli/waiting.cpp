@@ -46,7 +46,8 @@ Result<> waitForRecipients(station::Desk& desk, const QList<store::MessageId>& i
         bool open = false;
         QStringList setbacks;
         for (const store::Delivery& delivery : deliveries) {
-            const QString more = delivery.tracking.queued ? liveWords(engine, delivery) : delivery.detail;
+            const QString more =
+                delivery.tracking.queued ? liveWords(engine, delivery) : station::detailText(delivery);
             const QString line = delivery.name + u": "_qs + station::stateText(delivery) +
                                  (more.isEmpty() ? QString() : u" - "_qs + more);
             if (std::exchange(said[delivery.id], line) != line)

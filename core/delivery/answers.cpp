@@ -47,6 +47,7 @@ header::Pdu answerTo(const header::Pdu& original, std::size_t index, const Self&
     message.operation = asked.operation;
     message.precedence = asked.precedence;
     message.classification = asked.classification;
+    message.stamp = answer.stamp;
     message.response = {*asked.stamp, answer.receipt, answer.cantcoReason, answer.cantproReason,
                         std::nullopt};
     if (!answer.amplification.empty())
@@ -70,6 +71,23 @@ std::optional<State> stateOf(header::Receipt receipt) {
     case header::Receipt::Cantco: return State::Cantco;
     }
     return std::nullopt;
+}
+
+std::optional<Heard> heardIn(const header::Message& message) {
+    const header::Response& response = *message.response;
+    const std::optional<State> state = stateOf(response.receipt);
+    if (!state)
+        return std::nullopt;
+    Heard heard{.state = *state, .amplification = response.amplification.value_or("")};
+    if (response.cantcoReason)
+        heard.reason = toWord(*response.cantcoReason);
+    else if (response.cantproReason)
+        heard.reason = std::to_string(static_cast<int>(*response.cantproReason));
+    // By the calendar and not by stampKey(), whose two-digit year turns over.
+    if (const std::optional<UtcTime> time = message.stamp ? message.stamp->dtg.time() : std::nullopt)
+        heard.order = std::chrono::floor<std::chrono::seconds>(*time).time_since_epoch().count() * 10'000 +
+                      (message.stamp->extension ? *message.stamp->extension + 1 : 0);
+    return heard;
 }
 
 std::int64_t stampKey(const header::Stamp& stamp) {

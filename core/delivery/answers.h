@@ -19,6 +19,8 @@ struct Answer {
     std::optional<header::CantcoReason> cantcoReason;
     std::optional<header::CantproReason> cantproReason;
     std::string amplification;
+    /// The acknowledgment's own Originator DTG, by which its reader can tell the newer of two.
+    std::optional<header::Stamp> stamp;
 };
 
 /// Whether message `index` names an originator and a DTG, without which no answer can refer to it.
@@ -32,6 +34,9 @@ header::Pdu versionRefusal(const header::Pdu& original, const Self& self);
 
 /// Empty for a Receipt/Compliance code that Table IX does not define.
 std::optional<State> stateOf(header::Receipt receipt);
+
+/// What an acknowledgment says; empty as for stateOf(). `message` has a Response Data Group.
+std::optional<Heard> heardIn(const header::Message& message);
 
 /// A DTG and its extension as one number. "No extension" differs from extension 0.
 std::int64_t stampKey(const header::Stamp& stamp);

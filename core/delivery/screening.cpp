@@ -31,23 +31,31 @@ Standing standingIn(const header::Pdu& pdu, const Self& self) {
     return Standing::Stranger;
 }
 
+std::optional<UtcTime> perishesAt(const header::Message& message) {
+    return message.perishability ? message.perishability->time() : std::nullopt;
+}
+
+bool hasPerished(std::optional<UtcTime> perishes, UtcTime now) {
+    return perishes && *perishes < std::chrono::floor<std::chrono::seconds>(now);
+}
+
 std::optional<Refusal> screen(const header::Pdu& pdu, std::size_t index,
                               const std::vector<header::Violation>& violations, Standing standing,
                               UtcTime now) {
+    const header::Message& message = pdu.messages[index];
+    // Before the violations, among which it also is: it has a reason of its own.
+    if (message.security && message.security->spi != 0 && standing != Standing::Stranger)
+        return Refusal{
+            CantproReason::UnsupportedSpi,
+            fmt::format("It uses security parameters {}, which Wilco does not know.", message.security->spi)};
     for (const header::Violation& violation : violations)
         if (violation.message.value_or(index) == index)
             return Refusal{reasonFor(violation.kind), violation.sentence()};
     if (standing == Standing::Stranger)
         return Refusal{CantproReason::IncorrectlyRouted, "This station is not among its addressees."};
 
-    const header::Message& message = pdu.messages[index];
-    const auto perishes = message.perishability ? message.perishability->time() : std::nullopt;
-    if (perishes && *perishes < std::chrono::floor<std::chrono::seconds>(now))
+    if (hasPerished(perishesAt(message), now))
         return Refusal{CantproReason::TooOld, "It had perished before it arrived (5.7.4.1)."};
-    if (message.security && message.security->spi != 0)
-        return Refusal{
-            CantproReason::UnsupportedSpi,
-            fmt::format("It uses security parameters {}, which Wilco does not know.", message.security->spi)};
     if (message.security && message.security->signedAckRequested)
         return Refusal{CantproReason::CannotSign,
                        "It asks for a signed acknowledgment, and Wilco has no cryptography."};

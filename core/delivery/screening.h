@@ -22,6 +22,10 @@ struct Refusal {
     std::string why;
 };
 
+std::optional<UtcTime> perishesAt(const header::Message& message);
+/// 5.7.4.1.
+bool hasPerished(std::optional<UtcTime> perishes, UtcTime now);
+
 /// Why message `index` must be refused, if it must. `violations` are those of the whole PDU.
 std::optional<Refusal> screen(const header::Pdu& pdu, std::size_t index,
                               const std::vector<header::Violation>& violations, Standing standing,

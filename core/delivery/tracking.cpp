@@ -1,23 +1,6 @@
 #include "core/delivery/tracking.h"
 
 namespace wilco::delivery {
-namespace {
-
-/// Answers can be repeated and overtake one another, so one that says less never replaces one that says more.
-bool supersedes(State answer, State present) {
-    using enum State;
-    switch (present) {
-    case Received: return answer != Received;
-    case Oprack: return answer != Received && answer != Oprack;
-    case Wilco: return answer == Havco || answer == Cantco;
-    case Cantco: return answer == Havco || answer == Wilco;
-    case Havco: return false;
-    case Cantpro: return answer != Cantpro;
-    default: return true;
-    }
-}
-
-} // namespace
 
 Tracking Tracking::start(const Terms& terms) {
     return {.terms = terms, .retriesLeft = terms.retries, .deadline = terms.perishes};
@@ -43,13 +26,28 @@ void Tracking::linkFailed() {
         end(State::Failed);
 }
 
-bool Tracking::answered(State answer, UtcTime now) {
-    // "Any Application layer acknowledgment precludes message retransmission" (5.7.5.4).
-    const bool news = supersedes(answer, state);
+bool Tracking::interrupted(UtcTime now) {
+    if (!queued || !terms.requests.machine || retriesLeft == 0 || state > State::Sent)
+        return false;
+    ++transmissions;
+    queued = false; // It has not been sent, so its state stays.
+    deadline = now + terms.timeout;
+    return true;
+}
+
+bool Tracking::answered(const Heard& answer, UtcTime now) {
+    const auto said = [this] {
+        Heard standing = answers.verdict().value_or(Verdict()).standing;
+        return std::tuple(standing.state, std::move(standing.reason), std::move(standing.amplification));
+    };
+    const auto before = said();
+    answers.add(answer);
+    const auto after = said();
+    const bool news = after != before || std::get<State>(after) != state;
     if (!news && !queued)
         return false;
-    if (news)
-        state = answer;
+    // "Any Application layer acknowledgment precludes message retransmission" (5.7.5.4).
+    state = std::get<State>(after);
     queued = false;
     deadline = awaitsOperator() ? std::optional(now + terms.patience) : std::nullopt;
     return news;
@@ -83,6 +81,7 @@ void Tracking::retry() {
     if (isSetback(state)) {
         state = State::Queued;
         retriesLeft = terms.retries;
+        answers = {}; // What answers this transmission is newer than they are, with a DTG or without.
     }
     enqueue();
 }
@@ -98,7 +97,7 @@ bool Tracking::open() const {
 }
 
 bool Tracking::awaitsReceipt() const {
-    return state == State::Sent && terms.requests.machine;
+    return (state == State::Sent || (state == State::Queued && !queued)) && terms.requests.machine;
 }
 
 bool Tracking::awaitsOperator() const {

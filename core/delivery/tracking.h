@@ -1,46 +1,10 @@
 #pragma once
 
 #include "core/bits/time.h"
+#include "core/delivery/answer_order.h"
 #include "core/header/pdu.h"
 
 namespace wilco::delivery {
-
-/// How one recipient stands with one message.
-enum class State {
-    Queued,
-    Sent,
-    Received, ///< A machine receipt, or the link's confirmation of traffic that has no 47001 header.
-    Oprack,
-    Wilco,
-    Havco,
-    Cantco,
-    Cantpro,
-    TimedOut,
-    Expired,
-    Cancelled,
-    Failed,
-};
-
-constexpr auto wordsOf(State) {
-    using enum State;
-    return std::to_array<Word<State>>({{Queued, "queued"},
-                                       {Sent, "sent"},
-                                       {Received, "received"},
-                                       {Oprack, "oprack"},
-                                       {Wilco, "wilco"},
-                                       {Havco, "havco"},
-                                       {Cantco, "cantco"},
-                                       {Cantpro, "cantpro"},
-                                       {TimedOut, "timed-out"},
-                                       {Expired, "expired"},
-                                       {Cancelled, "cancelled"},
-                                       {Failed, "failed"}});
-}
-
-/// The message did not get through, or was refused.
-constexpr bool isSetback(State state) {
-    return state >= State::Cantco;
-}
 
 /// 5.7.5.4.
 inline constexpr int maxRetries = 3;
@@ -70,14 +34,20 @@ struct Tracking {
     int transmissions = 0;
     int retriesLeft = 0;
     std::optional<UtcTime> deadline;
+    /// Since it was queued, or was retried after a setback.
+    Answers answers;
 
     static Tracking start(const Terms& terms);
 
     /// The link has sent the last octet; the timer starts here, not while the message waits its turn.
     void transmitted(UtcTime now);
     void linkFailed();
-    /// `answer` is one of Received to Cantpro. False if it tells nothing new.
-    bool answered(State answer, UtcTime now);
+    /// The far end broke the transfer off. False, and unchanged, if no retransmission is left to mend that.
+    bool interrupted(UtcTime now);
+    /// False if it changes neither the state nor its reason.
+    bool answered(const Heard& answer, UtcTime now);
+    /// The recipient does not read this revision. That names no message, so any real answer overrules it.
+    void revisionRefused() { end(State::Cantpro); }
     Lapse tick(UtcTime now);
 
     [[nodiscard]] bool canRetry() const;

@@ -4,10 +4,8 @@
 #include "core/station/housekeeping.h"
 #include "core/station/json.h"
 #include "core/station/settings.h"
-#include "core/store/database_files.h"
 #include "core/store/directory.h"
 
-#include <QFileInfo>
 #include <QScopeGuard>
 
 namespace wilco::station {
@@ -25,8 +23,9 @@ constexpr qint64 beatsBetweenTrims = 15;
 constexpr qint64 beatsBetweenSweeps = 3600;
 /// While the store is at fault, what waits to be recorded must not fill the memory instead.
 constexpr std::size_t maxUnrecorded = 100'000;
-/// Checking a larger file first would delay the start.
-constexpr qint64 maxCheckedAtStart = qint64{16} * 1024 * 1024;
+/// A round waits no longer than this for another program's write, so that the engine still answers.
+constexpr auto lockWait = 100ms;
+constexpr auto lockWaitAtStop = 3s;
 
 } // namespace
 
@@ -48,6 +47,7 @@ Engine::~Engine() {
     if (!m_control)
         return;
     m_stopping = true;
+    m_desk->db().setLockWait(lockWaitAtStop);
     m_unpacker.flush();
     runRound(); // What has arrived is still acknowledged to its driver.
     updateHosts({}, {});
@@ -57,6 +57,8 @@ Engine::~Engine() {
 
 Result<> Engine::start(const Folder& folder) {
     m_desk = WILCO_TRY(Desk::open(folder));
+    m_desk->setClock([this] { return m_clock.now(); });
+    m_desk->db().setLockWait(lockWait);
     m_lock = WILCO_TRY(EngineLock::take(folder));
     closeToOthers(folder);
     WILCO_TRY(checkStore(folder));
@@ -64,23 +66,10 @@ Result<> Engine::start(const Folder& folder) {
         scheduleRound(0ms);
         return toJson(reports(), m_storeFault);
     }));
+    post({checkClockAtStart});
     post({[](Desk& desk) { desk.log({.text = Say::tr("The station started.")}); }});
     runRound();
     m_heartbeatTimer.start(heartbeatInterval);
-    return {};
-}
-
-Result<> Engine::checkStore(const Folder& folder) {
-    if (QFileInfo(folder.database()).size() <= maxCheckedAtStart || store::isSuspect(folder.database()))
-        return m_desk->db().checkIntegrity();
-    // What it finds leaves the mark on the database, and the next round sees that.
-    m_checker.reset(QThread::create([path = folder.database()] {
-        std::ignore =
-            store::Database::open(path, store::Database::Mode::ReadOnly).and_then([](store::Database db) {
-                return db.checkPages();
-            });
-    }));
-    m_checker->start();
     return {};
 }
 
@@ -108,16 +97,28 @@ void Engine::scheduleRound(std::chrono::milliseconds delay) {
 }
 
 void Engine::runRound() {
+    // Last among the tasks, since those before it hold times from before the step.
+    if (const auto step = m_clock.catchUp())
+        m_tasks.push_back({[by = *step](Desk& desk) { recordClockStep(desk, by); }});
     std::vector<Task> tasks = std::exchange(m_tasks, {});
     const Result<> committed = commitRound(tasks);
-    while (!committed && !m_arrivals.isEmpty()) // They share the fate of the round.
-        tasks.push_back(m_arrivals.finish({}));
-    if (!m_arrivals.isEmpty())
-        scheduleRound(0ms);
-    if (!committed)
-        reportStoreFault(toQString(committed.error().message));
-    else if (!m_storeFault.isEmpty())
+    if (committed) {
+        m_lockedOutSince.reset();
+        m_refused = false;
         reportStoreFault({});
+        if (m_commanded)
+            eraseTraces();
+    } else if (awaitsOtherWriter(committed.error())) {
+        m_tasks = std::exchange(tasks, {});
+        scheduleRound(lockWait);
+    } else {
+        m_refused = true;
+        while (!m_arrivals.isEmpty()) // They share the fate of the round.
+            tasks.push_back(m_arrivals.finish({}));
+        reportStoreFault(describeFault(committed.error()));
+    }
+    if (committed && !m_arrivals.isEmpty())
+        scheduleRound(0ms);
 
     // Even a store that cannot be written may be read, and its links must open to say CANTPRO or RM.
     std::ignore = m_desk->db().read([&]() -> Result<> {
@@ -159,7 +160,9 @@ Result<> Engine::commitRound(std::vector<Task>& tasks) {
     Desk& desk = *m_desk;
     std::vector<std::pair<HostPtr, Outflow::Plan>> plans;
     WILCO_TRY(desk.db().write([&]() -> Result<> {
-        if (!m_storeFault.isEmpty())
+        if (!m_storeFault.isEmpty() && !m_refused)
+            desk.log({.text = Say::tr("Traffic had to wait. %1").arg(m_storeFault)});
+        else if (!m_storeFault.isEmpty())
             desk.alarm(
                 {.kind = store::AlarmKind::Store,
                  .text =
@@ -190,17 +193,14 @@ Result<> Engine::commitRound(std::vector<Task>& tasks) {
     return {};
 }
 
-void Engine::reportStoreFault(const QString& fault) {
-    if (std::exchange(m_storeFault, fault) != fault)
-        Q_EMIT storeFaultChanged(fault);
-}
-
 void Engine::heartbeat() {
     // The round also notices a program that committed and died before its visit, and a store that recovered.
     if (m_storeFault.isEmpty() && m_beats % beatsBetweenTrims == 1)
         post({trimStore});
     if (m_storeFault.isEmpty() && m_beats % beatsBetweenSweeps == beatsBetweenTrims)
         post({forgetOldKeys});
+    if (m_storeFault.isEmpty() && m_beats % beatsBetweenTrims == 0)
+        eraseTraces();
     ++m_beats;
     scheduleRound(0ms);
 }

@@ -3,6 +3,7 @@
 #include "core/engine/inflow.h"
 #include "core/engine/link_thread.h"
 #include "core/engine/unpacker.h"
+#include "core/station/clock.h"
 #include "core/station/control.h"
 #include "core/station/outflow.h"
 #include "core/station/receiving.h"
@@ -51,6 +52,10 @@ private:
     /// Adds to `tasks` the arrivals that it had time for.
     Result<> commitRound(std::vector<Task>& tasks);
     void fileArrivals(std::vector<Task>& tasks);
+    /// Whether the round is put off, because another program is writing and may soon be done.
+    bool awaitsOtherWriter(const Error& error);
+    QString describeFault(const Error& error);
+    void eraseTraces();
     void reportStoreFault(const QString& fault);
     void scheduleRound(std::chrono::milliseconds delay);
     void heartbeat();
@@ -68,6 +73,7 @@ private:
     void answerUnstored(const Host& host, const links::Arrival& arrival);
 
     std::optional<EngineLock> m_lock;
+    EvenClock m_clock;
     std::optional<Desk> m_desk;
     std::unique_ptr<QThread> m_checker;
     std::unique_ptr<ControlSocket> m_control;
@@ -80,6 +86,11 @@ private:
     QTimer m_announceTimer{this};
     QTimer m_heartbeatTimer{this};
     QString m_storeFault;
+    bool m_refused = false; ///< Since the fault began.
+    std::optional<Instant> m_lockedOutSince;
+    /// What became of the messages when the database's files were lost; empty until then.
+    QString m_rescue;
+    int m_failedErasures = 0;
     QList<LinkReport> m_announced;
     std::pair<qint64, qint64> m_versions; ///< Of the database: our own, and outside.
     qint64 m_beats = 0;

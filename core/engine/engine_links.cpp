@@ -22,7 +22,7 @@ QString whyWaiting(const LinkReport& report, const QString& storeFault) {
     if (report.queued == 0)
         return {};
     if (!storeFault.isEmpty())
-        return Say::tr("The store cannot be written.");
+        return storeFault;
     if (report.status.state == LinkState::Stopped)
         return Say::tr("The link is stopped.");
     if (report.status.waiting.isEmpty() && report.status.state != LinkState::Up)
@@ -106,7 +106,7 @@ void Engine::onFinished(const HostPtr& host, links::JobId id, links::Outcome out
     const QList<store::DeliveryId> deliveries = host->outflow.finish(id);
     if (deliveries.isEmpty())
         return;
-    if (outcome != links::Outcome::Failed)
+    if (outcome == links::Outcome::Sent || outcome == links::Outcome::Confirmed)
         host->figures[links::figure::messagesOut] += 1;
     // Kept until it is recorded, and it runs before every plan, so the job is never given out twice.
     post({[=, time = m_desk->now()](Desk& desk) {

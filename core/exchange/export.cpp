@@ -19,7 +19,41 @@ bool wantsPdf(const QString& name) {
     return name.endsWith(u".pdf", Qt::CaseInsensitive);
 }
 
+QString markedText(const station::Content& content) {
+    QString text = content.reading.plainText();
+    if (content.message.classification == Classification::Unclassified)
+        return text;
+    return u"%1\n\n%2\n\n%1\n"_qs.arg(station::label(content.message.classification), text.trimmed());
+}
+
 } // namespace
+
+documents::Caption captionOf(const store::Message& fax) {
+    const QString problem = fax.details[station::key::problem].toString();
+    return {station::label(fax.classification),
+            station::Say::tr("Fax %1 from %2 to %3, %4")
+                .arg(QString::number(static_cast<qint64>(fax.id)), fax.originator, fax.addressees,
+                     station::dtgText(fax.filed)),
+            problem.isEmpty() ? QString() : station::Say::tr("INCOMPLETE: %1").arg(problem)};
+}
+
+std::optional<documents::Caption> captionFor(const store::Message& fax, const QString& fileName) {
+    if (!wantsPdf(fileName) && fax.classification == Classification::Unclassified)
+        return std::nullopt;
+    return captionOf(fax);
+}
+
+QString exportWarning(const store::Message& message) {
+    const QString id = QString::number(static_cast<qint64>(message.id));
+    QStringList sentences;
+    if (message.classification != Classification::Unclassified)
+        sentences.append(station::Say::tr("Message %1 is %2, and so is this file.")
+                             .arg(id, station::label(message.classification)));
+    if (message.details.contains(station::key::problem))
+        sentences.append(station::Say::tr("Message %1 is damaged or incomplete: %2")
+                             .arg(id, message.details[station::key::problem].toString()));
+    return sentences.join(u' ');
+}
 
 Result<QByteArray> exportMessage(station::Desk& desk, store::MessageId id, const QString& name,
                                  ExportForm form) {
@@ -27,7 +61,8 @@ Result<QByteArray> exportMessage(station::Desk& desk, store::MessageId id, const
     if (form == ExportForm::Pdu)
         return station::pduOf(desk, id);
     if (message.kind == Kind::Fax)
-        return documents::toFile(store::partsOf(desk.db(), id), name);
+        return documents::toFile(store::partsOf(desk.db(), id), name,
+                                 form == ExportForm::Body ? std::nullopt : captionFor(message, name));
     const bool isMemo = message.kind == Kind::Memo && form == ExportForm::Natural;
     if (const mail::Form wanted = mail::formOfName(name.toStdString());
         isMemo && wanted != mail::Form::Encoded) {
@@ -44,7 +79,7 @@ Result<QByteArray> exportMessage(station::Desk& desk, store::MessageId id, const
 
     const station::Content content = WILCO_TRY(station::contentOf(desk, id));
     if (!wantsPdf(name))
-        return content.reading.plainText().toUtf8();
+        return markedText(content).toUtf8();
     return toPdf([&](Paper& paper) { paper.printMessage(content); });
 }
 
@@ -62,11 +97,12 @@ QByteArray exportLog(station::Desk& desk, const store::LogQuery& query, const QS
     const QList<store::LogEntry> entries = store::listLog(desk.db(), query);
     if (wantsPdf(name))
         return toPdf([&](Paper& paper) { paper.printLog(station::settingsOf(desk).name, entries); });
-    QList<QStringList> rows{u"time event link message unit state text"_qs.split(u' ')};
+    QList<QStringList> rows{u"time event link message unit state text classification"_qs.split(u' ')};
     for (const store::LogEntry& entry : entries)
         rows.append({station::isoText(entry.time), toQString(entry.kind), entry.link,
                      entry.message ? QString::number(static_cast<qint64>(*entry.message)) : QString(),
-                     entry.unit, entry.state ? toQString(*entry.state) : QString(), entry.text});
+                     entry.unit, entry.state ? toQString(*entry.state) : QString(), entry.text,
+                     toQString(entry.classification)});
     return writeCsv(rows);
 }
 

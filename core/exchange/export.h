@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/documents/caption.h"
 #include "core/station/desk.h"
 
 /// Stored things as files.
@@ -7,13 +8,20 @@ namespace wilco::exchange {
 
 enum class ExportForm {
     Natural, ///< A file's or record text's exact octets; a fax as TIFF or PDF; other messages as text or PDF.
-    Body,    ///< The user data, expanded, whatever it is.
+    Body,    ///< The user data, expanded, whatever it is; a fax's pages with no caption.
     Pdu,     ///< The whole 47001 PDU.
 };
 
 /// `name` is that of the file to be written: where there is a choice, its ending makes it.
 Result<QByteArray> exportMessage(station::Desk& desk, store::MessageId id, const QString& name,
                                  ExportForm form = ExportForm::Natural);
+
+documents::Caption captionOf(const store::Message& fax);
+/// A PDF file always bears it. TIFF and PNG files are pel for pel what came, unless the fax is classified.
+std::optional<documents::Caption> captionFor(const store::Message& fax, const QString& fileName);
+
+/// What the operator must hear when it is exported, since a file of exact octets cannot say it. May be empty.
+QString exportWarning(const store::Message& message);
 
 /// A harmless file name for ExportForm::Natural.
 QString suggestedName(const store::Message& message);

@@ -39,7 +39,10 @@ void Paper::printMessage(const station::Content& content) {
 void Paper::printLog(const QString& station, const QList<store::LogEntry>& entries) {
     QTextDocument document;
     typesetLog(document, station, entries);
-    print(document, {});
+    Classification highest = Classification::Unclassified;
+    for (const store::LogEntry& entry : entries)
+        highest = std::max(highest, entry.classification);
+    print(document, station::label(highest));
 }
 
 void Paper::print(QTextDocument& document, const QString& marking) {

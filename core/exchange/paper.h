@@ -17,6 +17,7 @@ public:
 
     /// With its classification at the top and the bottom of every sheet, since sheets get separated.
     void printMessage(const station::Content& content);
+    /// With the highest classification of the messages that it mentions, since it quotes their subjects.
     void printLog(const QString& station, const QList<store::LogEntry>& entries);
 
 private:

@@ -358,6 +358,13 @@ Classification classificationOf(const Memo& memo) {
     return highest;
 }
 
+bool statesItsClassification(const Memo& memo) {
+    const auto fields = memo.vendorTexts(janap::security);
+    return !fields.empty() && std::ranges::all_of(fields, [](const std::string& security) {
+        return classificationFrom(security).has_value();
+    });
+}
+
 char securityLetter(Classification classification) {
     return securityLetters.at(static_cast<std::size_t>(classification));
 }

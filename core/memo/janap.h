@@ -28,6 +28,8 @@ Result<std::string> toJanap(const Memo& memo, Precedence precedence = Precedence
 
 /// The highest that a Security field states, in the memo or in any original.
 Classification classificationOf(const Memo& memo);
+/// It has a Security field, and each is a classification that Wilco knows.
+bool statesItsClassification(const Memo& memo);
 char securityLetter(Classification classification);
 
 /// What follows "SUBJ" in a record text, or else its first line.

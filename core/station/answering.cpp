@@ -8,6 +8,7 @@
 #include "core/station/link_types.h"
 #include "core/station/packing.h"
 #include "core/station/reading.h"
+#include "core/station/stamps.h"
 #include "core/text/ascii.h"
 
 namespace wilco::station {
@@ -16,9 +17,12 @@ namespace {
 using delivery::State;
 using header::Receipt;
 
-bool carriesPdus(const links::LinkSettings& link) {
-    const auto type = linkTypeOf(link.protocol);
-    return type && (*type)->carries.contains(links::Content::Pdu);
+/// A reply must bear a later DTG than the answers before it, even if the clock has been set back since.
+UtcTime timeOfLastAnswer(Desk& desk, const store::Message& message) {
+    const QList<store::Delivery> given = store::deliveriesOf(desk.db(), message.id);
+    const std::optional<header::Stamp> stamp =
+        given.isEmpty() ? std::nullopt : store::decodedPdu(desk.db(), *given.last().pdu).messages.at(0).stamp;
+    return stamp ? stamp->dtg.time().value_or(message.filed) : message.filed;
 }
 
 Result<std::string> amplificationOf(const std::string& typed) {
@@ -33,26 +37,21 @@ Result<std::string> amplificationOf(const std::string& typed) {
 } // namespace
 
 Result<Acknowledgment> addressAnswer(Desk& desk, header::Pdu pdu, const Source& source) {
+    const auto [link, address] = WILCO_TRY(returnPathTo(desk, pdu.recipients.front(), source));
     store::Delivery delivery{.role = store::Role::Answer,
                              .name = nameOf(desk, pdu.recipients.front(), source.link),
-                             .address = source.address,
+                             .link = link.name,
+                             .address = address,
+                             .shared = isMulticast(address),
                              .reliable = source.segmented && pdu.revision >= header::Revision::C,
                              .changed = desk.now()};
-    const auto unit = findUnit(desk, pdu.recipients.front(), source.link);
-    auto link = unit && !unit->broadcast ? store::findLink(desk.db(), unit->link) : std::nullopt;
-    if (link && carriesPdus(*link)) {
-        delivery.address = unit->address;
-        delivery.shared = isMulticast(unit->address);
-    } else {
-        link = WILCO_TRY(getLink(desk, source.link));
-    }
-    delivery.link = link->name;
+
     for (header::Message& message : pdu.messages) {
         // A bare code tells nothing of the message, so it may go at the link's level; an operator's words may
         // not.
         if (!message.response->amplification)
-            message.classification = std::min(message.classification, link->cleared);
-        WILCO_TRY(checkCarriage(*WILCO_TRY(linkTypeOf(link->protocol)), *link, links::Content::Pdu,
+            message.classification = std::min(message.classification, link.cleared);
+        WILCO_TRY(checkCarriage(*WILCO_TRY(linkTypeOf(link.protocol)), link, links::Content::Pdu,
                                 message.classification));
         delivery.precedence = message.precedence;
         delivery.classification = message.classification;
@@ -90,6 +89,7 @@ Result<> reply(Desk& desk, store::MessageId id, delivery::Answer answer) {
     store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
     WILCO_TRY(mayReply(message, answer.receipt));
     answer.amplification = WILCO_TRY(amplificationOf(answer.amplification));
+    answer.stamp = WILCO_TRY(takeStamp(desk, timeOfLastAnswer(desk, message)));
     const header::Pdu original = store::decodedPdu(desk.db(), *message.pdu);
     const header::Pdu pdu =
         delivery::answerTo(original, message.details[key::index].toInt(), settingsOf(desk).self(), answer);

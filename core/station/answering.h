@@ -1,17 +1,11 @@
 #pragma once
 
+#include "core/station/return_path.h"
 #include "core/station/settings.h"
 #include "core/store/deliveries.h"
 
 /// This station's answers to what it received.
 namespace wilco::station {
-
-/// Where a PDU came from.
-struct Source {
-    QString link;
-    QString address;
-    bool segmented = false;
-};
 
 /// An acknowledgment, addressed but not yet queued.
 struct Acknowledgment {
@@ -19,7 +13,7 @@ struct Acknowledgment {
     QByteArray octets;
 };
 
-/// Sends `pdu` towards the address book's entry for its recipient, else back to `source`.
+/// See returnPathTo().
 Result<Acknowledgment> addressAnswer(Desk& desk, header::Pdu pdu, const Source& source);
 void queueAnswer(Desk& desk, Acknowledgment acknowledgment);
 

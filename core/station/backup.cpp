@@ -4,6 +4,7 @@
 #include "core/station/control.h"
 #include "core/store/backup_files.h"
 #include "core/store/database_files.h"
+#include "core/store/erasure.h"
 
 #include <QDir>
 #include <QScopeGuard>
@@ -37,6 +38,12 @@ Result<> restoreSideFile(const Folder& folder, const Part& file, const QString& 
 
 /// Checks a private copy of the backup, brings it to this build's schema, and takes its side files out.
 Result<QList<Part>> unpackBackup(const QString& backup, const QString& copy) {
+    if (store::hasWriteAheadLog(backup))
+        return failWith(
+            ErrorCode::Refused,
+            Say::tr("%1 is not whole: its newest messages are in the write-ahead log beside it. Make a "
+                    "backup of that station, and restore the backup.")
+                .arg(backup));
     QFile source(backup);
     if (!source.copy(copy) || !QFile::setPermissions(copy, QFile::ReadOwner | QFile::WriteOwner))
         return fail(ErrorCode::Io, "Cannot copy {}: {}.", backup, source.errorString());
@@ -57,6 +64,7 @@ Result<> backUp(Desk& desk, const QString& path) {
     if (QFile::exists(path))
         return failWith(ErrorCode::Refused,
                         Say::tr("%1 exists already, and a backup never overwrites a file.").arg(path));
+    WILCO_TRY(checkMayReplace(path));
     const QString unfinished = path + u".unfinished"_qs;
     store::removeDatabaseFiles(unfinished);
     const auto tidy = qScopeGuard([&] { store::removeDatabaseFiles(unfinished); });
@@ -68,6 +76,7 @@ Result<> backUp(Desk& desk, const QString& path) {
             store::putBackupFiles(copy, files);
             return {};
         }));
+        WILCO_TRY(store::finishErasure(copy));
         WILCO_TRY(copy.checkIntegrity());
     }
     return store::renameDatabaseFiles(unfinished, path);

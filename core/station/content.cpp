@@ -77,7 +77,8 @@ QList<Line> envelopeLines(const Content& content) {
     QString to = message.addressees;
     if (message.details[key::standing] == toQString(delivery::Standing::Information))
         to = Say::tr("%1 (this station for information)").arg(to);
-    QStringList how{dtgText(message.filed), message.link, sizeText(message.size)};
+    QStringList how{dtgText(message.filed), message.link, message.details[key::cameFrom].toString(),
+                    sizeText(message.size)};
     if (message.details.contains(key::revision))
         how.append(u"47001"_qs + message.details[key::revision].toString());
     how.removeAll(QString());
@@ -95,11 +96,17 @@ QList<Line> envelopeLines(const Content& content) {
         lines = memoEnvelope(message, content.reading) + lines.mid(2);
     if (message.details.contains(key::via))
         lines.append({Say::tr("Sent by"), message.details[key::via].toString()});
+    if (message.details.contains(key::listedAddress))
+        lines.append({Say::tr("Came from"), Say::tr("%1, though the address book had %2")
+                                                .arg(message.details[key::cameFrom].toString(),
+                                                     message.details[key::listedAddress].toString())});
     if (!content.reading.form.isEmpty())
         lines.append({Say::tr("Form"), content.reading.form});
     lines += content.header;
     if (message.details.contains(key::problem))
         lines.append({Say::tr("Problem"), message.details[key::problem].toString()});
+    if (message.details.contains(key::pduCut))
+        lines.append({u"PDU"_qs, Say::tr("A message that came in the same PDU was deleted for good.")});
     if (message.details.contains(key::sameAs))
         lines.append(
             {Say::tr("Possible duplicate"),

@@ -10,15 +10,21 @@ inline constexpr QLatin1String index("index");
 inline constexpr QLatin1String revision("revision");
 /// What this station is to it: a delivery::Standing.
 inline constexpr QLatin1String standing("standing");
-/// The address that it came from, and whether it came in segments.
+/// Where an answer goes if the address book does not say, and whether it came in segments.
 inline constexpr QLatin1String source("source");
 inline constexpr QLatin1String segmented("segmented");
+/// The "IP:PORT" that it came from, and its unit's address if that was another.
+inline constexpr QLatin1String cameFrom("came_from");
+inline constexpr QLatin1String listedAddress("listed_address");
+/// Its PDU is no longer as it came: a message concatenated with it was deleted for good.
+inline constexpr QLatin1String pduCut("pdu_cut");
 /// Why it was rejected, or is damaged or incomplete.
 inline constexpr QLatin1String problem("problem");
 inline constexpr QLatin1String cantpro("cantpro");
 inline constexpr QLatin1String form("form");
 inline constexpr QLatin1String fileName("file_name");
 inline constexpr QLatin1String pages("pages");
+inline constexpr QLatin1String tracks("tracks");
 /// The earlier message with the very same content, for traffic that has no duplicate key.
 inline constexpr QLatin1String sameAs("same_as");
 /// It came with no classification, and is held at its link's clearance.

@@ -15,6 +15,7 @@ void logChange(Desk& desk, const QString& text, const QString& link) {
 Result<> checkRoute(store::Unit& unit, const links::LinkType& type) {
     if (!type.addressed) {
         unit.address.clear(); // The link has one far end.
+        unit.followsSource = false;
         return {};
     }
     if (unit.address.isEmpty())
@@ -173,7 +174,8 @@ Result<> saveUnit(Desk& desk, store::Unit unit, Saving saving) {
     store::putUnit(desk.db(), unit);
     if (former)
         store::rerouteDeliveries(desk.db(), unit.name, unit.link, unit.address,
-                                 !unit.broadcast && type.carries.contains(links::Content::Pdu));
+                                 !unit.broadcast && type.carries.contains(links::Content::Pdu) ? former->link
+                                                                                               : QString());
     const QString route = (unit.link + u' ' + unit.address).trimmed();
     logChange(
         desk,

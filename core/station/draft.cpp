@@ -1,6 +1,5 @@
 #include "core/station/draft.h"
 
-#include "core/header/codec.h"
 #include "core/station/labels.h"
 #include "core/text/times.h"
 
@@ -27,6 +26,13 @@ Draft newDraft(const Settings& settings) {
             .timeout = settings.timeout};
 }
 
+Draft draftMarkedLike(const Settings& settings, const store::Message& message) {
+    Draft draft = newDraft(settings);
+    draft.precedence = message.precedence;
+    draft.classification = draft.leastClassification = message.classification;
+    return draft;
+}
+
 QJsonObject toJson(const Draft& draft) {
     QJsonObject json{{u"kind"_qs, toQString(draft.kind)},
                      {u"to"_qs, QJsonArray::fromStringList(draft.to)},
@@ -51,6 +57,8 @@ QJsonObject toJson(const Draft& draft) {
     addIf(!draft.details.isEmpty(), u"details", draft.details);
     addIf(draft.kind == Kind::Data, u"format", toQString(draft.format));
     addIf(!draft.notes.isEmpty(), u"notes", QJsonArray::fromStringList(draft.notes));
+    addIf(draft.leastClassification != Classification::Unclassified, u"least_classification",
+          toQString(draft.leastClassification));
     if (draft.compression)
         json[u"compress"] = toQString(*draft.compression);
     if (draft.perishes)
@@ -65,6 +73,7 @@ Draft draftFromJson(const QJsonObject& json) {
     draft.info = json[u"info"].toVariant().toStringList();
     draft.precedence = wordIn(json, u"precedence", draft.precedence);
     draft.classification = wordIn(json, u"classification", draft.classification);
+    draft.leastClassification = wordIn(json, u"least_classification", draft.leastClassification);
     draft.operation = wordIn(json, u"operation", draft.operation);
     draft.requests = parseRequests(json[u"ack"].toString()).value_or(draft.requests);
     draft.retries = json[u"retries"].toInt();
@@ -86,13 +95,6 @@ Draft draftFromJson(const QJsonObject& json) {
 
 bool isDraft(const store::Message& message) {
     return message.direction == links::Direction::Out && !message.state;
-}
-
-Classification highestMarking(OctetView pdu) {
-    Classification highest = Classification::Unclassified;
-    for (const header::Message& message : header::decodePdu(pdu).pdu.messages)
-        highest = std::max(highest, message.classification);
-    return highest;
 }
 
 } // namespace wilco::station

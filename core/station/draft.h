@@ -39,6 +39,9 @@ struct Draft {
     /// What the readers of its files left out or assumed. They are shown before sending, and never sent.
     QStringList notes;
 
+    /// That of the stored message which it forwards, repeats or replies to. It may not be marked lower.
+    Classification leastClassification = Classification::Unclassified;
+
     bool operator==(const Draft&) const = default;
 };
 
@@ -47,10 +50,10 @@ inline constexpr QLatin1String vmfNumberKey("vmf_number");
 
 Draft newDraft(const Settings& settings);
 
-bool isDraft(const store::Message& message);
+/// A new draft with the precedence of a stored message, and no lower a classification.
+Draft draftMarkedLike(const Settings& settings, const store::Message& message);
 
-/// Of all the messages that a PDU concatenates.
-Classification highestMarking(OctetView pdu);
+bool isDraft(const store::Message& message);
 
 /// Everything but the text and the parts, as it is kept under "draft" in a message's details.
 QJsonObject toJson(const Draft& draft);

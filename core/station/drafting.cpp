@@ -2,7 +2,6 @@
 
 #include "core/station/content.h"
 #include "core/station/details.h"
-#include "core/station/fax_file.h"
 #include "core/station/labels.h"
 #include "core/station/memo_draft.h"
 #include "core/station/memo_functions.h"
@@ -72,6 +71,8 @@ Result<Draft> loadDraft(Desk& desk, store::MessageId id) {
     Draft draft = draftFromJson(message.details[key::draft].toObject());
     if (draft.kind == Kind::Memo && !isDraft(message))
         return memoDraft(desk, id, MemoAction::Copy);
+    if (!isDraft(message))
+        draft.leastClassification = message.classification;
     draft.parts = store::partsOf(desk.db(), id);
     if (isDraft(message) || (draft.kind == Kind::Vmf && draft.form.isEmpty()))
         draft.text = store::textOf(desk.db(), id);
@@ -84,38 +85,14 @@ Result<Draft> replyDraft(Desk& desk, store::MessageId id) {
     const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
     if (message.kind == Kind::Memo)
         return memoDraft(desk, id, MemoAction::Reply);
-    Draft draft = newDraft(settingsOf(desk));
+    Draft draft = draftMarkedLike(settingsOf(desk), message);
     draft.to = {message.details[key::via].toString(message.originator)};
-    draft.precedence = message.precedence;
-    draft.classification = message.classification;
     if (!message.pdu)
         draft.kind = message.kind == Kind::Fax ? Kind::Fax : Kind::Plain;
     // A reference of revision B needs a VMF message number.
     else if (!message.identity.isEmpty() &&
              (message.kind == Kind::Vmf || message.details[key::revision] != u"B"_qs))
         draft.references = {id};
-    return draft;
-}
-
-Result<Draft> forwardDraft(Desk& desk, store::MessageId id) {
-    const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
-    if (isDraft(message) || message.kind == Kind::Unreadable)
-        return failWith(ErrorCode::Refused,
-                        Say::tr("Message %1 is a draft, or is unreadable, and cannot be forwarded.")
-                            .arg(static_cast<qint64>(id)));
-    Draft draft = newDraft(settingsOf(desk));
-    draft.precedence = message.precedence;
-    draft.classification = message.classification;
-    draft.kind = message.kind;
-    draft.parts = store::partsOf(desk.db(), id);
-    if (draft.kind == Kind::Fax)
-        draft.details = faxModeOf(draft.parts);
-    if (draft.parts.isEmpty() && message.pdu) {
-        draft.kind = Kind::Forward;
-        draft.parts = {{message.subject, store::pduOctets(desk.db(), *message.pdu)}};
-        draft.classification =
-            std::max(draft.classification, highestMarking(asOctets(draft.parts.first().octets)));
-    }
     return draft;
 }
 

@@ -15,7 +15,4 @@ Result<Draft> loadDraft(Desk& desk, store::MessageId id);
 /// A new message to the originator of a stored one, which it refers to where the header can.
 Result<Draft> replyDraft(Desk& desk, store::MessageId id);
 
-/// A draft, without addressees, that passes a stored message on. A 47001 PDU goes untouched.
-Result<Draft> forwardDraft(Desk& desk, store::MessageId id);
-
 } // namespace wilco::station

@@ -2,6 +2,7 @@
 
 #include "core/station/details.h"
 #include "core/station/labels.h"
+#include "core/station/marking.h"
 #include "core/station/memo_reading.h"
 #include "core/station/message_reader.h"
 #include "core/station/reading.h"
@@ -111,6 +112,8 @@ store::Message incomingMessage(Desk& desk, const links::LinkSettings& link, cons
         .folder = store::folder::inbox, .filed = desk.now(), .link = link.name, .unread = true};
     if (!arrival.address.isEmpty())
         message.details[key::source] = arrival.address;
+    if (!arrival.source.isEmpty())
+        message.details[key::cameFrom] = arrival.source;
     if (arrival.reliable)
         message.details[key::segmented] = true;
     message.originator = senderOf(desk, link, arrival);
@@ -121,11 +124,15 @@ void fileIncoming(Desk& desk, const links::LinkSettings& link, store::Message& m
     store::addMessage(desk.db(), message, text);
     const QString id = QString::number(static_cast<qint64>(message.id));
     const bool rejected = message.folder == store::folder::rejected;
+    const QString sender =
+        message.details.contains(key::cameFrom)
+            ? u"%1 (%2)"_qs.arg(message.originator, message.details[key::cameFrom].toString())
+            : message.originator;
     desk.log({.kind = rejected ? store::LogKind::Rejected : store::LogKind::Received,
-              .text = rejected ? Say::tr("Message %1 from %2 was rejected: %3")
-                                     .arg(id, message.originator, message.details[key::problem].toString())
-                               : Say::tr("Message %1 was received from %2: %3")
-                                     .arg(id, message.originator, message.subject),
+              .text = rejected
+                          ? Say::tr("Message %1 from %2 was rejected: %3")
+                                .arg(id, sender, message.details[key::problem].toString())
+                          : Say::tr("Message %1 was received from %2: %3").arg(id, sender, message.subject),
               .link = link.name,
               .message = message.id,
               .unit = message.originator});
@@ -160,11 +167,10 @@ bool fileBareArrival(Desk& desk, const links::LinkSettings& link, const links::A
     message.identity = identity;
     message.precedence =
         fromWord<Precedence>(arrival.details[u"precedence"].toString()).value_or(message.precedence);
-    // What bears no marking may hold anything that its link may carry, and must not be passed on lower.
-    const auto marking = fromWord<Classification>(arrival.details[u"classification"].toString());
-    message.classification = marking.value_or(link.cleared);
-    if (!marking)
-        message.details[key::unmarked] = true;
+    std::optional<Classification> stated;
+    if (const auto marking = fromWord<Classification>(arrival.details[u"classification"].toString()))
+        stated = *marking;
+    Classification within = Classification::Unclassified;
     message.addressees = settingsOf(desk).name;
     for (const Part& part : arrival.parts)
         message.size += part.octets.size();
@@ -177,9 +183,11 @@ bool fileBareArrival(Desk& desk, const links::LinkSettings& link, const links::A
         mergeInto(message.details, reading.details);
         mergeInto(message.details, arrival.details);
         text = reading.plainText();
+        within = reading.innerMarking;
         if (message.kind == Kind::Plain)
-            fileUnderRecordHeading(message, arrival.parts.value(0).octets);
+            stated = std::max(stated, fileUnderRecordHeading(message, arrival.parts.value(0).octets));
     }
+    markArrival(message, link, stated, within);
 
     if (begun) {
         message.unread = message.unread || !arrival.parts.isEmpty();

@@ -10,6 +10,10 @@
 namespace wilco::station {
 namespace {
 constexpr QFile::Permissions ownersAlone = QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner;
+QString endingForNow(const QString& word) {
+    return u'.' + word + QDateTime::currentDateTimeUtc().toString(u"-yyyy-MM-dd'T'HHmmss'Z'"_qs);
+}
+
 } // namespace
 
 Folder::Folder(const QString& chosen)
@@ -19,6 +23,15 @@ Folder::Folder(const QString& chosen)
 
 bool Folder::holdsStation() const {
     return QFile::exists(database());
+}
+
+QStringList Folder::formerDatabases() const {
+    return QDir(path).entryList({u"station.db.before-*"_qs, u"station.db.rescued-*"_qs}, QDir::Files,
+                                QDir::Name);
+}
+
+QString Folder::rescuePath() const {
+    return database() + endingForNow(u"rescued"_qs);
 }
 
 Result<> makePrivateFolder(const Folder& folder) {
@@ -34,7 +47,7 @@ void closeToOthers(const Folder& folder) {
 }
 
 Result<QString> installNewDatabase(const Folder& folder) {
-    QString ending = QDateTime::currentDateTimeUtc().toString(u"'.before-'yyyy-MM-dd'T'HHmmss'Z'"_qs);
+    QString ending = endingForNow(u"before"_qs);
     WILCO_TRY(store::renameDatabaseFiles(folder.database(), folder.database() + ending));
     WILCO_TRY(store::renameDatabaseFiles(folder.newDatabase(), folder.database()));
     return ending;

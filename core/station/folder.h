@@ -16,6 +16,10 @@ struct Folder {
     [[nodiscard]] QString lock() const { return path + u"/engine.lock"_qs; }
     [[nodiscard]] QString preferences() const { return path + u"/window.ini"_qs; }
     [[nodiscard]] bool holdsStation() const;
+    /// The names of what a restore has moved aside, and of what an engine has rescued.
+    [[nodiscard]] QStringList formerDatabases() const;
+    /// A new name for the copy that an engine makes when it loses its files.
+    [[nodiscard]] QString rescuePath() const;
 
     QString path;
 };

@@ -86,6 +86,8 @@ QJsonObject toJson(const store::Delivery& d) {
         .add("deadline", tracking.deadline)
         .add("changed", d.changed)
         .add("detail", d.detail);
+    if (const QString conflict = conflictText(tracking); !conflict.isEmpty())
+        members.add("conflict", conflict);
     if (d.role == store::Role::Answer)
         members.add("answer", d.reason);
     else if (tracking.state == delivery::State::Cantco)
@@ -114,6 +116,7 @@ QJsonObject toJson(const store::Unit& u) {
         .add("address", u.address)
         .add("revision", u.revision)
         .add("broadcast", u.broadcast)
+        .add("follow_source", u.followsSource)
         .add("groups", QJsonArray::fromStringList(u.groups));
 }
 
@@ -126,7 +129,8 @@ QJsonObject toJson(const store::LogEntry& e) {
         .add("link", e.link)
         .add("message", e.message)
         .add("unit", e.unit)
-        .add("state", e.state);
+        .add("state", e.state)
+        .add("classification", e.classification);
 }
 
 QJsonObject toJson(const store::Alarm& a) {

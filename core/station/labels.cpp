@@ -131,6 +131,9 @@ QString label(store::AlarmKind kind) {
     case Link: return Say::tr("Link alarm");
     case Clearance: return Say::tr("Above clearance");
     case Reminder: return Say::tr("Reminder");
+    case Conflict: return Say::tr("Answers conflict");
+    case Source: return Say::tr("Unexpected address");
+    case Erasure: return Say::tr("Not yet erased");
     case Store: break;
     }
     return Say::tr("Store fault");
@@ -150,16 +153,42 @@ QString folderLabel(const QString& folder) {
     return labels.value(folder, folder);
 }
 
+namespace {
+
+QString withReason(delivery::State state, const QString& reason) {
+    if (const auto known = fromWord<header::CantcoReason>(reason); known && state == delivery::State::Cantco)
+        return u"%1 (%2)"_qs.arg(label(state), label(*known));
+    if (state == delivery::State::Cantpro && !reason.isEmpty())
+        return u"%1 (%2)"_qs.arg(label(state), cantproText(reason.toInt()));
+    return label(state);
+}
+
+} // namespace
+
 QString stateText(const store::Delivery& delivery) {
     const delivery::State state = delivery.tracking.state;
-    if (state == delivery::State::Received && !delivery.pdu)
-        return Say::tr("Delivered");
-    if (const auto reason = fromWord<header::CantcoReason>(delivery.reason);
-        reason && state == delivery::State::Cantco)
-        return u"%1 (%2)"_qs.arg(label(state), label(*reason));
-    if (state == delivery::State::Cantpro && !delivery.reason.isEmpty())
-        return u"%1 (%2)"_qs.arg(label(state), cantproText(delivery.reason.toInt()));
-    return label(state);
+    return state == delivery::State::Received && !delivery.pdu ? Say::tr("Delivered")
+                                                               : withReason(state, delivery.reason);
+}
+
+QString heardText(const delivery::Heard& heard) {
+    const QString said = withReason(heard.state, toQString(heard.reason));
+    return heard.amplification.empty() ? said : u"%1, \"%2\""_qs.arg(said, toQString(heard.amplification));
+}
+
+QString conflictText(const delivery::Tracking& tracking) {
+    const std::optional<delivery::Verdict> verdict = tracking.answers.verdict();
+    if (!verdict || !verdict->conflict)
+        return {};
+    return Say::tr("It also answered %1, and nothing shows which answer is the newer.")
+        .arg(heardText(*verdict->conflict));
+}
+
+QString detailText(const store::Delivery& delivery) {
+    QStringList parts{delivery.role == store::Role::Answer ? delivery.reason : QString(), delivery.detail,
+                      conflictText(delivery.tracking)};
+    parts.removeAll(QString());
+    return parts.join(u" · ");
 }
 
 QString nextEventText(const delivery::Tracking& tracking, UtcTime now) {

@@ -22,6 +22,13 @@ QString folderLabel(const QString& folder);
 
 /// A recipient's state with its reason: "CANTCO (Fuel)", "Delivered".
 QString stateText(const store::Delivery& delivery);
+/// One answer with its reason and its words.
+QString heardText(const delivery::Heard& heard);
+/// Empty unless an answer that contradicts the recipient's refusal may be the newer of the two.
+QString conflictText(const delivery::Tracking& tracking);
+/// What our answer said, or the recipient's amplification, or what went wrong; and any conflict.
+QString detailText(const store::Delivery& delivery);
+
 /// What the deadline will bring, and when: "Retransmit in 0:42". Empty if there is none.
 QString nextEventText(const delivery::Tracking& tracking, UtcTime now);
 /// "14, Agency file full"

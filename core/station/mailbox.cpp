@@ -27,11 +27,6 @@ void moveTo(store::Message& message, QString folder) {
         message.formerFolder = std::exchange(message.folder, folder);
 }
 
-bool isUnderWay(Desk& desk, store::MessageId id) {
-    return std::ranges::any_of(store::deliveriesOf(desk.db(), id),
-                               [](const auto& d) { return d.tracking.open(); });
-}
-
 } // namespace
 
 Result<QString> findFolder(Desk& desk, const QString& name) {
@@ -105,37 +100,14 @@ Result<> markRead(Desk& desk, const MessageIds& ids, bool read) {
     });
 }
 
-Result<> purgeMessages(Desk& desk, const MessageIds& ids) {
-    for (const store::MessageId id : ids) {
-        const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
-        if (isUnderWay(desk, id))
-            return failWith(
-                ErrorCode::Refused,
-                Say::tr("Message %1 is still under way. Cancel it first.").arg(static_cast<qint64>(id)));
-        store::removeMessage(desk.db(), id);
-        if (!isDraft(message))
-            desk.log(
-                {.text = Say::tr("The operator deleted message %1 for good.").arg(static_cast<qint64>(id)),
-                 .message = id});
-    }
-    return {};
-}
-
-Result<int> emptyTrash(Desk& desk) {
-    MessageIds ids;
-    for (const store::Message& message : store::listMessages(desk.db(), {.folder = folders::trash}))
-        if (!isUnderWay(desk, message.id))
-            ids.append(message.id);
-    WILCO_TRY(purgeMessages(desk, ids));
-    return static_cast<int>(ids.size());
-}
-
 Result<> dismissAlarm(Desk& desk, store::AlarmId id) {
     const std::optional<store::Alarm> alarm = store::dismissAlarm(desk.db(), id);
     if (!alarm)
         return failWith(ErrorCode::NotFound,
                         Say::tr("There is no standing alarm %1.").arg(static_cast<qint64>(id)));
-    desk.log({.text = Say::tr("The operator dismissed an alarm: %1").arg(alarm->text), .link = alarm->link});
+    desk.log({.text = Say::tr("The operator dismissed an alarm: %1").arg(alarm->text),
+              .link = alarm->link,
+              .message = alarm->message});
     return {};
 }
 

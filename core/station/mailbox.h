@@ -20,11 +20,6 @@ Result<> moveMessages(Desk& desk, const MessageIds& ids, const QString& folder);
 Result<> restoreMessages(Desk& desk, const MessageIds& ids);
 Result<> markRead(Desk& desk, const MessageIds& ids, bool read);
 
-/// Removes messages for good. Refused for one that is still being sent or tracked.
-Result<> purgeMessages(Desk& desk, const MessageIds& ids);
-/// Gives the number removed; what is still being sent or tracked stays.
-Result<int> emptyTrash(Desk& desk);
-
 Result<> dismissAlarm(Desk& desk, store::AlarmId id);
 Result<> dismissAllAlarms(Desk& desk);
 

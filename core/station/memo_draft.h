@@ -24,7 +24,7 @@ struct MemoExtras {
     /// `base` is a finished memo: it keeps its own To and Cc, and gains only the required fields that it
     /// lacks.
     bool finished = false;
-    /// That of the memo which it forwards or reissues; it may not be marked lower.
+    /// Draft::leastClassification, as the drafts of schema 1 kept it.
     Classification least = Classification::Unclassified;
     /// For the operator: who was left out, and why.
     QString note;

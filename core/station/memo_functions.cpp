@@ -14,9 +14,9 @@ using memo::FieldId;
 using memo::Memo;
 
 Draft markedLike(Desk& desk, const store::Message& message) {
-    Draft draft = newDraft(settingsOf(desk));
-    draft.precedence = message.precedence;
-    draft.classification = std::max(draft.classification, message.classification);
+    const Settings settings = settingsOf(desk);
+    Draft draft = draftMarkedLike(settings, message);
+    draft.classification = std::max(draft.classification, settings.classification);
     return draft;
 }
 
@@ -68,14 +68,6 @@ void addressReply(Desk& desk, const store::Message& message, const Memo& origina
     extras.storeIn(draft);
 }
 
-Draft carrying(const Draft& marked, const store::Message& original, const Memo& memo) {
-    Draft draft = editableMemo(marked, memo);
-    MemoExtras extras = MemoExtras::of(draft);
-    extras.least = original.classification;
-    extras.storeIn(draft);
-    return draft;
-}
-
 Draft writtenAgain(Desk& desk, const store::Message& message, const Memo& memo) {
     Draft draft = editableMemo(markedLike(desk, message), memo);
     MemoExtras extras = MemoExtras::of(draft);
@@ -94,10 +86,10 @@ Result<Draft> memoDraft(Desk& desk, store::MessageId id, MemoAction action) {
     const Memo original = WILCO_TRY(memoOf(desk, id));
     Draft draft = markedLike(desk, message);
     switch (action) {
-    case MemoAction::Forward: return carrying(draft, message, forward(original));
+    case MemoAction::Forward: return editableMemo(draft, forward(original));
     case MemoAction::Redistribute:
-        return carrying(draft, message, reissue(original, memo::Reissue::Redistribution));
-    case MemoAction::Assign: return carrying(draft, message, reissue(original, memo::Reissue::Assignment));
+        return editableMemo(draft, reissue(original, memo::Reissue::Redistribution));
+    case MemoAction::Assign: return editableMemo(draft, reissue(original, memo::Reissue::Assignment));
     case MemoAction::Copy: return writtenAgain(desk, message, original);
     case MemoAction::Replace:
         if (!original.has(FieldId::MessageId))

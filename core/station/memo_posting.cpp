@@ -4,7 +4,8 @@
 #include "core/memo/janap.h"
 #include "core/memo/rules.h"
 #include "core/station/directory.h"
-#include "core/station/labels.h"
+#include "core/station/forwarding.h"
+#include "core/station/marking.h"
 #include "core/station/memo_reading.h"
 #include "core/station/stored_memo.h"
 #include "core/store/memos.h"
@@ -152,10 +153,7 @@ Result<> checkOwnPart(OctetView octets) {
 
 Result<Draft> postedMemo(Desk& desk, const Draft& draft, QStringList& changes) {
     const MemoExtras extras = MemoExtras::of(draft);
-    if (draft.classification < extras.least)
-        return failWith(
-            ErrorCode::Refused,
-            Say::tr("The forwarded message is %1, so this one must be too.").arg(label(extras.least)));
+    WILCO_TRY(checkMarking(draft, extras.least));
     Memo memo = extras.base.isEmpty() ? Memo() : WILCO_TRY(Memo::decode(asOctets(extras.base)));
     Draft open = draft;
     const QStringList blind = WILCO_TRY(hideBlind(desk, open, extras, memo));
@@ -182,6 +180,8 @@ Result<Draft> postedMemo(Desk& desk, const Draft& draft, QStringList& changes) {
 Result<Draft> posted(Desk& desk, const Draft& draft, QStringList& changes) {
     if (draft.kind == store::Kind::Memo)
         return postedMemo(desk, draft, changes);
+    if (draft.kind == store::Kind::Forward)
+        return postedForward(desk, draft);
     Draft marked = draft;
     if (draft.kind == store::Kind::Plain)
         if (const auto record =

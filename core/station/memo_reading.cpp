@@ -221,24 +221,23 @@ void readRecordHeading(Reading& reading, const QByteArray& text) {
         return;
     if (const QString subject = subjectFrom(toQString(recordSubject(*record))); !subject.isEmpty())
         reading.subject = subject;
+    reading.innerMarking = classificationOf(*record);
     reading.details[u"record_format"] = u"JANAP-128"_qs;
     reading.fields = fieldsText(*record);
 }
 
-void fileUnderRecordHeading(store::Message& message, const QByteArray& text) {
+std::optional<Classification> fileUnderRecordHeading(store::Message& message, const QByteArray& text) {
     const auto record = recordIn(text);
     if (!record)
-        return;
+        return std::nullopt;
     message.details[key::via] = message.originator;
     message.originator = subjectFrom(toQString(record->text(FieldId::From)));
     message.addressees =
         (textsOf(*record, FieldId::To) + textsOf(*record, FieldId::Cc)).join(u", ").left(1000);
     message.precedence = std::max(message.precedence, record->precedence().value_or(Precedence::Routine));
-    const bool unmarked = message.details.take(key::unmarked).toBool();
-    message.classification =
-        unmarked ? classificationOf(*record) : std::max(message.classification, classificationOf(*record));
     if (const auto dates = record->dates(FieldId::Date); !dates.empty())
         message.dtg = dates.front().time;
+    return statesItsClassification(*record) ? std::optional(classificationOf(*record)) : std::nullopt;
 }
 
 QString label(FieldId id) {

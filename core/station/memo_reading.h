@@ -30,9 +30,9 @@ void addDeliveryFields(Reading& reading, const store::Message& message);
 
 /// Empty unless the text is JANAP-128.
 std::optional<memo::Memo> recordIn(const QByteArray& text);
-/// Both leave other record text as it is.
+/// Both leave other record text as it is. The second gives the classification that the heading states.
 void readRecordHeading(Reading& reading, const QByteArray& text);
-void fileUnderRecordHeading(store::Message& message, const QByteArray& text);
+std::optional<Classification> fileUnderRecordHeading(store::Message& message, const QByteArray& text);
 
 QString label(memo::FieldId id);
 

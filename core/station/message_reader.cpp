@@ -75,6 +75,11 @@ Reading readForward(const vmf::Catalogue& catalogue, QByteArray body, int depth)
         const Reading part = opened ? readAndRelease(catalogue, inner.pdu, index, depth + 1)
                                     : Reading{.subject = toQString(header::nameOf(message.format))};
         reading.innerMarking = std::max({reading.innerMarking, message.classification, part.innerMarking});
+        reading.innerPrecedence =
+            std::max({reading.innerPrecedence, message.precedence, part.innerPrecedence});
+        const auto perishes = earliest(delivery::perishesAt(message), part.innerPerishes);
+        if (index == 0 || !perishes || (reading.innerPerishes && perishes > reading.innerPerishes))
+            reading.innerPerishes = perishes;
         reading.unpacked += part.unpacked;
         reading.lines.append({Say::tr("Forwarded message"), part.subject});
         reading.lines.append(
@@ -142,11 +147,24 @@ Reading readMessage(const vmf::Catalogue& catalogue, const header::Pdu& pdu, std
     return readExpanded(catalogue, pdu, index, expandedBody(pdu, index), 0);
 }
 
+Reading readForwarded(const vmf::Catalogue& catalogue, const QByteArray& pdu) {
+    return readForward(catalogue, pdu, 0);
+}
+
 Reading readPart(Kind kind, const Part& part) {
     Reading reading = readAsItIs(kind, part);
     if (kind == Kind::Plain)
         readRecordHeading(reading, part.octets);
     return reading;
+}
+
+QString releaseMarkingOf(const header::Message& message) {
+    QStringList release;
+    if (message.releaseText)
+        release.append(toQString(*message.releaseText));
+    for (const std::uint16_t country : message.releaseCountries)
+        release.append(QString::number(country));
+    return release.join(u", ");
 }
 
 QList<Line> headerLines(const header::Pdu& pdu, std::size_t index) {
@@ -156,13 +174,8 @@ QList<Line> headerLines(const header::Pdu& pdu, std::size_t index) {
         lines.append({u"DTG"_qs, stampText(*message.stamp)});
     if (message.operation != header::Operation::Operation)
         lines.append({Say::tr("Purpose"), label(message.operation)});
-    QStringList release;
-    if (message.releaseText)
-        release.append(toQString(*message.releaseText));
-    for (const std::uint16_t country : message.releaseCountries)
-        release.append(QString::number(country));
-    if (!release.isEmpty())
-        lines.append({Say::tr("Release marking"), release.join(u", ")});
+    if (const QString release = releaseMarkingOf(message); !release.isEmpty())
+        lines.append({Say::tr("Release marking"), release});
     if (message.perishability)
         lines.append({Say::tr("Perishes"), stampText({*message.perishability, std::nullopt})});
     for (const header::Reference& reference : message.references)

@@ -16,4 +16,10 @@ Reading readPart(store::Kind kind, const Part& part);
 /// What the header says about message `index`, beyond its addresses and markings.
 QList<Line> headerLines(const header::Pdu& pdu, std::size_t index);
 
+/// The Control and Release Marking, as Draft::release takes it.
+QString releaseMarkingOf(const header::Message& message);
+
+/// A whole PDU, as the recipient of a forward will read it.
+Reading readForwarded(const vmf::Catalogue& catalogue, const QByteArray& pdu);
+
 } // namespace wilco::station

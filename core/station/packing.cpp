@@ -87,10 +87,6 @@ Result<> packContent(Desk& desk, const Draft& draft, header::Message& message, Q
     if (draft.kind == Kind::Forward) {
         message.format = header::Format::Forwarded;
         delivery::markLikeOriginal(message);
-        if (const Classification inner = highestMarking(message.userData); inner > draft.classification)
-            return failWith(
-                ErrorCode::Refused,
-                Say::tr("The forwarded message is %1, so this one must be too.").arg(label(inner)));
         return {};
     }
     message.format = draft.kind == Kind::Data ? draft.format : header::Format::BinaryFile;

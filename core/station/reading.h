@@ -33,6 +33,9 @@ struct Reading {
     QJsonObject details;
     /// The highest marking within it, such as that of a forwarded message.
     Classification innerMarking = Classification::Unclassified;
+    /// Of a forward: the highest precedence within it, and when the last of its messages perishes.
+    Precedence innerPrecedence = Precedence::Routine;
+    std::optional<UtcTime> innerPerishes;
     /// Why it cannot be processed, if it cannot.
     std::optional<delivery::Refusal> refusal;
     /// The work that it took: the octets of its body, and of each forwarded body within that.

@@ -7,6 +7,7 @@
 #include "core/station/directory.h"
 #include "core/station/filing.h"
 #include "core/station/labels.h"
+#include "core/station/marking.h"
 #include "core/station/memo_register.h"
 #include "core/station/reading.h"
 
@@ -45,16 +46,17 @@ public:
         return m_reception;
     }
 
-    QList<DirectAnswer> answersUnstored() {
+    QList<DirectAnswer> answersUnstored(UnstoredStamps& stamps) {
         QList<DirectAnswer> answers;
         for (std::size_t index = 0; index < m_pdu.messages.size(); ++index) {
             if (m_decoded.fault || m_standing != Standing::Action || !asked(index).any() || !mayRepeat())
                 continue;
             const auto sighting = store::findSighting(m_desk.db(), identityOf(index));
-            const bool stored = sighting && !sighting->refused;
-            const delivery::Answer answer = stored ? delivery::Answer() : cantpro(CantproReason::FileFull);
+            const bool stored = sighting && !sighting->refused && !m_desk.db().isDisplaced();
+            delivery::Answer said = stored ? delivery::Answer() : cantpro(CantproReason::FileFull);
+            said.stamp = stamps.take(m_desk.now());
             if (const auto ready =
-                    addressAnswer(m_desk, delivery::answerTo(m_pdu, index, m_self, answer), source()))
+                    addressAnswer(m_desk, delivery::answerTo(m_pdu, index, m_self, said), source()))
                 answers.append({ready->delivery.link,
                                 {.precedence = ready->delivery.precedence,
                                  .parts = {{{}, ready->octets}},
@@ -86,6 +88,10 @@ private:
         store::Message message = newMessage();
         message.kind = store::Kind::Unreadable;
         message.subject = Say::tr("Unreadable PDU");
+        Classification legible = Classification::Unclassified;
+        for (const header::Message& handling : m_pdu.messages)
+            legible = std::max(legible, handling.classification);
+        markArrival(message, m_link, std::nullopt, legible);
         reject(message, refusal, answered);
         fileIncoming(m_desk, m_link, message, {});
     }
@@ -97,6 +103,8 @@ private:
 
     void takeMessages() {
         const std::vector<header::Violation> violations = header::validate(m_pdu);
+        if (m_pdu.originator && violations.empty() && m_standing != Standing::Stranger)
+            m_listedAddress = noteSource(m_desk, *m_pdu.originator, m_link, m_arrival);
         for (std::size_t index = 0; index < m_pdu.messages.size(); ++index) {
             const std::optional<Refusal> refusal =
                 delivery::screen(m_pdu, index, violations, m_standing, m_desk.now());
@@ -111,7 +119,7 @@ private:
     void takeAnswer(std::size_t index, const std::optional<Refusal>& refusal) {
         const auto answered =
             m_pdu.originator && m_standing == Standing::Action
-                ? recordAnswer(m_desk, *m_pdu.originator, *m_pdu.messages[index].response, m_arrival.address)
+                ? recordAnswer(m_desk, *m_pdu.originator, m_pdu.messages[index], m_arrival.address)
                 : std::nullopt;
         if (answered)
             m_reception.answered.append(*answered);
@@ -130,6 +138,10 @@ private:
 
         if (!refusal)
             refusal = read(index).refusal;
+        // The Original Message is processed too (D1 5.6.4.2), and that begins with this check.
+        if (!refusal && delivery::hasPerished(read(index).innerPerishes, m_desk.now()))
+            refusal = {CantproReason::TooOld,
+                       "The forwarded message had perished before it arrived (5.7.4.1)."};
         if (!refusal)
             return accept(index);
 
@@ -157,7 +169,7 @@ private:
                          : requests.operatorAck ? store::Awaits::Oprack
                                                 : store::Awaits::Nothing;
         if (requests.machine)
-            send(delivery::answerTo(m_pdu, index, m_self, {}));
+            answer(index, {});
         fileIncoming(m_desk, m_link, message, reading.plainText());
         registerMemo(m_desk, message, reading);
         for (const Part& page : pages)
@@ -170,7 +182,7 @@ private:
         if (!mayRepeat())
             return;
         if (asked(index).machine)
-            send(delivery::answerTo(m_pdu, index, m_self, {}));
+            answer(index, {});
         // The originator may be repeating it because the operator's answer was lost.
         if (const QList<store::Delivery> given = store::deliveriesOf(m_desk.db(), sighting.message);
             !given.isEmpty() && !given.last().tracking.queued &&
@@ -197,7 +209,7 @@ private:
     bool refuse(std::size_t index, CantproReason reason) {
         if (!asked(index).any() || !mayRepeat())
             return false;
-        send(delivery::answerTo(m_pdu, index, m_self, cantpro(reason)));
+        answer(index, cantpro(reason));
         return true;
     }
 
@@ -228,6 +240,8 @@ private:
         message.size = octets.size();
         if (m_pdu.originator)
             message.originator = originator();
+        if (m_listedAddress)
+            message.details[key::listedAddress] = *m_listedAddress;
         return message;
     }
 
@@ -242,8 +256,8 @@ private:
         message.addressees = addressees.isEmpty() ? label(store::Role::Broadcast) : addressees.join(u", ");
         message.kind = reading.kind;
         message.subject = reading.subject;
-        message.precedence = handling.precedence;
-        message.classification = std::max(handling.classification, reading.innerMarking);
+        message.precedence = std::max(handling.precedence, reading.innerPrecedence);
+        markArrival(message, m_link, handling.classification, reading.innerMarking);
         if (m_pdu.messages.size() > 1)
             message.size = std::ssize(handling.userData);
         mergeInto(message.details, reading.details);
@@ -264,15 +278,21 @@ private:
                    : header::AckRequest();
     }
 
-    void send(header::Pdu answer) {
+    /// A clock outside the years of a DTG is no reason to withhold it.
+    void answer(std::size_t index, delivery::Answer said) {
+        if (const Result<header::Stamp> stamp = takeStamp(m_desk))
+            said.stamp = *stamp;
+        send(delivery::answerTo(m_pdu, index, m_self, said));
+    }
+
+    void send(header::Pdu acknowledgment) {
         if (!allows(Limit::Answers))
             return;
-        Result<Acknowledgment> ready = addressAnswer(m_desk, std::move(answer), source());
+        Result<Acknowledgment> ready = addressAnswer(m_desk, std::move(acknowledgment), source());
         if (ready)
             queueAnswer(m_desk, std::move(*ready));
         else
-            note(store::LogKind::Rejected,
-                 Say::tr("%1 could not be answered: %2").arg(originator(), toQString(ready.error().message)));
+            reportUnanswered(m_desk, originator(), m_link.name, toQString(ready.error().message));
     }
 
     void remember(std::size_t index, store::MessageId id, const QByteArray& digest, bool refused) {
@@ -323,6 +343,7 @@ private:
     const header::Pdu& m_pdu;
     Standing m_standing;
     std::optional<store::PduId> m_stored;
+    std::optional<QString> m_listedAddress;
     Reception m_reception;
 };
 
@@ -341,7 +362,7 @@ QList<DirectAnswer> Receiver::answerUnstored(Desk& desk, const links::LinkSettin
                                              const links::Arrival& arrival) {
     if (arrival.content != links::Content::Pdu)
         return {};
-    return Intake(desk, m_limits, link, arrival).answersUnstored();
+    return Intake(desk, m_limits, link, arrival).answersUnstored(m_unstoredStamps);
 }
 
 } // namespace wilco::station

@@ -3,6 +3,7 @@
 #include "core/links/link_type.h"
 #include "core/station/flood_limits.h"
 #include "core/station/received_pdu.h"
+#include "core/station/stamps.h"
 #include "core/station/tracker.h"
 
 namespace wilco::station {
@@ -35,6 +36,7 @@ public:
 
 private:
     FloodLimits m_limits;
+    UnstoredStamps m_unstoredStamps;
 };
 
 } // namespace wilco::station

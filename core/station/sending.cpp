@@ -7,11 +7,13 @@
 #include "core/station/echoes.h"
 #include "core/station/jobs.h"
 #include "core/station/link_types.h"
+#include "core/station/marking.h"
 #include "core/station/memo_posting.h"
 #include "core/station/memo_register.h"
 #include "core/station/message_reader.h"
 #include "core/station/packing.h"
 #include "core/station/reading.h"
+#include "core/station/stamps.h"
 
 namespace wilco::station {
 namespace {
@@ -42,6 +44,8 @@ struct Shipment {
     QList<QByteArray> pdus;
     QList<Part> bareParts;
     QStringList changes;
+    /// As its recipients will read it.
+    Reading reading;
 };
 
 Result<Route> routeTo(Desk& desk, const Draft& draft, const store::Unit& unit, Role role) {
@@ -137,7 +141,9 @@ Result<> addPdus(Desk& desk, const Draft& draft, const Settings& settings, const
 
 Result<Shipment> prepare(Desk& desk, const Draft& draft, const Settings& settings,
                          const header::Stamp& stamp) {
-    Shipment shipment{WILCO_TRY(routesOf(desk, draft))};
+    WILCO_TRY(checkMarking(draft));
+    Shipment shipment;
+    shipment.routes = WILCO_TRY(routesOf(desk, draft));
     if (draft.kind == Kind::Fax || std::ranges::any_of(shipment.routes, &Route::bare))
         shipment.bareParts = WILCO_TRY(packBareParts(draft, shipment.changes));
     if (!std::ranges::all_of(shipment.routes, &Route::bare))
@@ -148,6 +154,14 @@ Result<Shipment> prepare(Desk& desk, const Draft& draft, const Settings& setting
                 {.content = route.content(draft),
                  .parts = route.bare ? shipment.bareParts : QList<Part>{{{}, shipment.pdus[*route.pdu]}},
                  .details = draft.details}));
+    if (!shipment.pdus.isEmpty())
+        shipment.reading =
+            readMessage(*desk.catalogue(), header::decodePdu(asOctets(shipment.pdus.first())).pdu, 0);
+    else if (draft.kind != Kind::Fax)
+        shipment.reading = readPart(draft.kind, shipment.bareParts.first());
+    if (shipment.reading.refusal)
+        return fail(ErrorCode::Invalid, "{}", shipment.reading.refusal->why);
+    WILCO_TRY(checkMarking(draft, shipment.reading.innerMarking));
     shipment.changes.removeAll(QString());
     return shipment;
 }
@@ -159,21 +173,8 @@ qint64 octetsOf(const Shipment& shipment) {
     return shipment.pdus.isEmpty() ? octets : shipment.pdus.first().size();
 }
 
-/// The first message of a second has no extension, and each later one has its own (5.7.2.2.12). Once a
-/// second has run out of extensions, the next one lends its own.
-Result<header::Stamp> takeStamp(Desk& desk) {
-    for (auto second = std::chrono::floor<std::chrono::seconds>(desk.now());;
-         second += std::chrono::seconds(1)) {
-        const int earlier = store::useStamp(desk.db(), second);
-        if (earlier <= header::maxDtgExtension)
-            return header::Stamp{WILCO_TRY(header::Dtg::fromTime(second)),
-                                 earlier == 0 ? std::nullopt
-                                              : std::optional(static_cast<std::uint16_t>(earlier))};
-    }
-}
-
-Result<store::Message> fileOutgoing(Desk& desk, const Draft& draft, const Settings& settings,
-                                    const Shipment& shipment, const QList<store::PduId>& pdus) {
+store::Message fileOutgoing(Desk& desk, const Draft& draft, const Settings& settings,
+                            const Shipment& shipment, const QList<store::PduId>& pdus) {
     store::Message message{.direction = links::Direction::Out,
                            .kind = draft.kind,
                            .folder = store::folder::outbox,
@@ -189,17 +190,12 @@ Result<store::Message> fileOutgoing(Desk& desk, const Draft& draft, const Settin
         names.append(route.unit.name);
     message.addressees = names.join(u", ");
 
-    Reading reading;
+    Reading reading = shipment.reading;
     if (!pdus.isEmpty()) {
         const header::Pdu pdu = header::decodePdu(asOctets(shipment.pdus.first())).pdu;
-        reading = readMessage(*desk.catalogue(), pdu, 0);
-        if (reading.refusal)
-            return fail(ErrorCode::Invalid, "{}", reading.refusal->why);
         reading.details[key::revision] = toQString(pdu.revision);
         message.pdu = pdus.first();
         placeInThread(desk, message, pdu, 0);
-    } else if (draft.kind != Kind::Fax) {
-        reading = readPart(draft.kind, shipment.bareParts.first());
     }
     message.subject = draft.kind == Kind::Fax ? faxSubject(draft.parts.size()) : reading.subject;
     message.details = reading.details;
@@ -222,7 +218,7 @@ Result<store::MessageId> queue(Desk& desk, const Draft& given, std::optional<qin
     QList<store::PduId> pdus;
     for (const QByteArray& octets : shipment.pdus)
         pdus.append(store::addPdu(desk.db(), octets));
-    const store::Message message = WILCO_TRY(fileOutgoing(desk, draft, settings, shipment, pdus));
+    const store::Message message = fileOutgoing(desk, draft, settings, shipment, pdus);
 
     for (const Route& route : shipment.routes) {
         delivery::Terms terms{{}, draft.retries, draft.timeout, settings.patience, draft.perishes};
@@ -261,8 +257,8 @@ Result<store::MessageId> queue(Desk& desk, const Draft& given, std::optional<qin
 Result<Estimate> estimate(Desk& desk, const Draft& given) {
     QStringList changes;
     const Draft draft = WILCO_TRY(posted(desk, given, changes));
-    const Shipment shipment =
-        WILCO_TRY(prepare(desk, draft, settingsOf(desk), {WILCO_TRY(header::Dtg::fromTime(desk.now()))}));
+    const header::Dtg dtg = WILCO_TRY(header::Dtg::fromTime(desk.now()));
+    const Shipment shipment = WILCO_TRY(prepare(desk, draft, settingsOf(desk), {dtg}));
     Estimate estimate{octetsOf(shipment), std::nullopt, (changes + shipment.changes).join(u"; ")};
     addEchoes(desk, given, estimate);
     for (const Route& route : shipment.routes)

@@ -83,7 +83,7 @@ void recordSent(Desk& desk, Delivery& delivery, bool confirmed, const QString& d
     if (delivery.tracking.state == State::Sent)
         delivery.detail = detail;
     if (confirmed && !delivery.pdu)
-        delivery.tracking.answered(State::Received, time);
+        delivery.tracking.answered({State::Received}, time);
     saveDelivery(desk, delivery);
     const QString sentence =
         delivery.role == store::Role::Answer  ? Say::tr("The answer to message %1 was sent to %2.")
@@ -104,6 +104,38 @@ void recordFailure(Desk& desk, Delivery& delivery, const QString& detail) {
                                  : Say::tr("Message %1 could not be sent to %2.");
     if (owed)
         alarmAbout(desk, delivery, AlarmKind::Failed, about(delivery, sentence, detail));
+}
+
+/// The message's own retransmissions mend it, if it has any left (5.7.5.4).
+void recordInterruption(Desk& desk, Delivery& delivery, const QString& detail, UtcTime time) {
+    if (!delivery.tracking.interrupted(time))
+        return recordFailure(desk, delivery, detail);
+    delivery.detail = detail;
+    saveDelivery(desk, delivery);
+    logAbout(desk, delivery, LogKind::Queued,
+             about(delivery, Say::tr("Message %1 did not reach %2, and will be sent again."), detail));
+}
+
+/// What is queued on a link that has been removed would wait unseen for ever. Gives false if its unit has no
+/// other entry to take its place.
+bool findLinkFor(Desk& desk, Delivery& delivery) {
+    if (store::findLink(desk.db(), delivery.link))
+        return true;
+    const std::optional<store::Unit> unit = store::findUnit(desk.db(), delivery.name);
+    if (!unit || unit->urn != delivery.urn)
+        return false;
+    store::rerouteDeliveries(desk.db(), unit->name, unit->link, unit->address, delivery.link);
+    delivery.link = unit->link;
+    return true;
+}
+
+QString linkGoneText(const Delivery& delivery) {
+    return Say::tr("Link %1 was removed, and %2 is not in the address book.")
+        .arg(delivery.link, delivery.name);
+}
+
+QString answerText(const Delivery& delivery) {
+    return stateText(delivery) + (delivery.detail.isEmpty() ? u"."_qs : u", \"%1\""_qs.arg(delivery.detail));
 }
 
 /// The address book joins the two forms, for a peer that answers by name when it was addressed by URN.
@@ -149,8 +181,13 @@ void recordOutcome(Desk& desk, const QList<store::DeliveryId>& deliveries, links
                    const QString& detail, UtcTime time) {
     for (const store::DeliveryId id : deliveries) {
         std::optional<Delivery> delivery = store::findDelivery(desk.db(), id);
+        const bool left = outcome == links::Outcome::Sent || outcome == links::Outcome::Confirmed;
+        if (delivery && !delivery->message && !left)
+            reportUnanswered(desk, delivery->name, delivery->link, detail);
         if (!delivery || !delivery->message)
             store::removeDelivery(desk.db(), id);
+        else if (outcome == links::Outcome::Interrupted)
+            recordInterruption(desk, *delivery, detail, time);
         else if (outcome == links::Outcome::Failed)
             recordFailure(desk, *delivery, detail);
         else
@@ -159,31 +196,49 @@ void recordOutcome(Desk& desk, const QList<store::DeliveryId>& deliveries, links
 }
 
 std::optional<Answered> recordAnswer(Desk& desk, const header::Address& from,
-                                     const header::Response& response, const QString& address) {
-    const std::optional<State> state = delivery::stateOf(response.receipt);
-    std::optional<Delivery> delivery = state ? matchAnswer(desk, from, response, address) : std::nullopt;
+                                     const header::Message& acknowledgment, const QString& address) {
+    const std::optional<delivery::Heard> heard = delivery::heardIn(acknowledgment);
+    std::optional<Delivery> delivery =
+        heard ? matchAnswer(desk, from, *acknowledgment.response, address) : std::nullopt;
     if (!delivery)
         return std::nullopt;
-    Answered answered{delivery->id, delivery->link};
-    if (delivery->tracking.state == State::Sent && delivery->transmitted)
-        answered.after = std::max<Duration>(desk.now() - *delivery->transmitted, {});
 
-    if (!delivery->tracking.answered(*state, desk.now())) {
+    delivery::Tracking& tracking = delivery->tracking;
+    Answered answered{delivery->id, delivery->link};
+    if (tracking.state == State::Sent && delivery->transmitted)
+        answered.after = std::max<Duration>(desk.now() - *delivery->transmitted, {});
+    const QString formerConflict = conflictText(tracking);
+    const bool repeated = std::ranges::count(tracking.answers.all(), *heard) > 0;
+    if (tracking.answered(*heard, desk.now())) {
+        const delivery::Heard standing = tracking.answers.verdict()->standing;
+        delivery->reason = toQString(standing.reason);
+        delivery->detail = toQString(standing.amplification);
+        saveDelivery(desk, *delivery);
+        logAbout(desk, *delivery, LogKind::Answer,
+                 about(*delivery, Say::tr("%2 answered message %1:"), answerText(*delivery)));
+        if (delivery::isSetback(tracking.state))
+            alarmAbout(desk, *delivery, AlarmKind::Refused,
+                       about(*delivery, Say::tr("%2 refused message %1:"), answerText(*delivery)));
+    } else {
         store::updateDelivery(desk.db(), *delivery);
-        return answered;
+        if (!repeated && heard->state != State::Received && heard->state != tracking.state)
+            logAbout(desk, *delivery, LogKind::Duplicate,
+                     about(*delivery, Say::tr("An answer from %2 does not change the state of message %1:"),
+                           heardText(*heard)));
     }
-    delivery->reason = response.cantcoReason    ? toQString(*response.cantcoReason)
-                       : response.cantproReason ? QString::number(static_cast<int>(*response.cantproReason))
-                                                : QString();
-    delivery->detail = toQString(response.amplification.value_or(""));
-    saveDelivery(desk, *delivery);
-    const QString said =
-        stateText(*delivery) + (delivery->detail.isEmpty() ? u"."_qs : u", \"%1\""_qs.arg(delivery->detail));
-    logAbout(desk, *delivery, LogKind::Answer, about(*delivery, Say::tr("%2 answered message %1:"), said));
-    if (delivery::isSetback(*state))
-        alarmAbout(desk, *delivery, AlarmKind::Refused,
-                   about(*delivery, Say::tr("%2 refused message %1:"), said));
+    if (const QString conflict = conflictText(tracking); !conflict.isEmpty() && formerConflict.isEmpty())
+        alarmAbout(
+            desk, *delivery, AlarmKind::Conflict,
+            about(*delivery, Say::tr("The answers from %2 to message %1 contradict each other."), conflict));
     return answered;
+}
+
+void reportUnanswered(Desk& desk, const QString& unit, const QString& link, const QString& why) {
+    desk.alarm({.kind = AlarmKind::Failed,
+                .topic = u"answer "_qs + unit,
+                .text = Say::tr("%1 could not be answered: %2").arg(unit, why),
+                .link = link},
+               unit);
 }
 
 void recordVersionRefusal(Desk& desk, const header::Address& from, const QString& link) {
@@ -193,7 +248,7 @@ void recordVersionRefusal(Desk& desk, const header::Address& from, const QString
             .arg(nameOf(desk, from, link));
     for (Delivery& delivery : store::trackedDeliveries(desk.db(), false, -1)) {
         if (delivery.tracking.state == State::Sent && delivery.pdu && isFrom(desk, delivery, from)) {
-            delivery.tracking.answered(State::Cantpro, desk.now());
+            delivery.tracking.revisionRefused();
             delivery.detail = why;
             saveDelivery(desk, delivery);
         }
@@ -218,25 +273,35 @@ void runTimers(Desk& desk) {
         else if (lapse == delivery::Lapse::Overdue)
             raise(AlarmKind::Overdue, Say::tr("The operator at %2 has not answered message %1."),
                   Say::tr("The answer is overdue."));
-        saveDelivery(desk, delivery);
+        if (lapse == delivery::Lapse::Retransmit && !findLinkFor(desk, delivery))
+            recordFailure(desk, delivery, linkGoneText(delivery));
+        else
+            saveDelivery(desk, delivery);
     }
 }
 
 Result<> retryNow(Desk& desk, store::MessageId id, const QString& recipient) {
-    return forRecipients(desk, id, recipient,
-                         Say::tr("Message %1 has nothing to retry: it is queued, answered or has perished."),
-                         [&](Delivery& delivery) {
-                             const auto perishes = delivery.tracking.terms.perishes;
-                             if (!delivery.tracking.canRetry() || (perishes && *perishes <= desk.now()))
-                                 return false;
-                             delivery.tracking.retry();
-                             delivery.reason.clear();
-                             saveDelivery(desk, delivery);
-                             logAbout(
-                                 desk, delivery, LogKind::Queued,
-                                 about(delivery, Say::tr("The operator queued message %1 for %2 again.")));
-                             return true;
-                         });
+    QStringList stranded;
+    const auto retry = [&](Delivery& delivery) {
+        const auto perishes = delivery.tracking.terms.perishes;
+        if (!delivery.tracking.canRetry() || (perishes && *perishes <= desk.now()))
+            return false;
+        if (!findLinkFor(desk, delivery)) {
+            stranded.append(linkGoneText(delivery));
+            return false;
+        }
+        delivery.tracking.retry();
+        if (delivery.role != store::Role::Answer && delivery.tracking.state == State::Queued)
+            delivery.reason.clear();
+        saveDelivery(desk, delivery);
+        logAbout(desk, delivery, LogKind::Queued,
+                 about(delivery, Say::tr("The operator queued message %1 for %2 again.")));
+        return true;
+    };
+    Result<> retried = forRecipients(
+        desk, id, recipient,
+        Say::tr("Message %1 has nothing to retry: it is queued, answered or has perished."), retry);
+    return stranded.isEmpty() ? retried : failWith(ErrorCode::Refused, stranded.join(u' '));
 }
 
 Result<> cancel(Desk& desk, store::MessageId id, const QString& recipient) {

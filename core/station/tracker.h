@@ -20,7 +20,10 @@ struct Answered {
 
 /// Matches an acknowledgment header (47001 5.7.5.3b). `address` is where it came from.
 std::optional<Answered> recordAnswer(Desk& desk, const header::Address& from,
-                                     const header::Response& response, const QString& address);
+                                     const header::Message& acknowledgment, const QString& address);
+
+/// An automatic answer cannot reach the unit that asked for it.
+void reportUnanswered(Desk& desk, const QString& unit, const QString& link, const QString& why);
 
 /// `from` answered with version 15: fails whatever awaits its first answer.
 void recordVersionRefusal(Desk& desk, const header::Address& from, const QString& link);

@@ -13,7 +13,7 @@ const QString fixedColumns =
     "pdu, stamp, batch, retries, timeout, patience, perishes"_qs;
 const QString changingColumns =
     u"asks_machine, asks_oprack, asks_reply, state, queued, transmissions, retries_left, deadline, "
-    "transmitted, changed, reason, detail"_qs;
+    "transmitted, changed, reason, detail, answers"_qs;
 const QString selectDeliveries = u"SELECT id, %1, %2 FROM deliveries "_qs.arg(fixedColumns, changingColumns);
 
 auto withFixedFields(auto& d, auto use) {
@@ -23,23 +23,54 @@ auto withFixedFields(auto& d, auto use) {
                terms.perishes);
 }
 
-auto withChangingFields(auto& d, auto use) {
+auto withChangingFields(auto& d, auto& answers, auto use) {
     auto& t = d.tracking;
     return use(t.terms.requests.machine, t.terms.requests.operatorAck, t.terms.requests.reply, t.state,
                t.queued, t.transmissions, t.retriesLeft, t.deadline, d.transmitted, d.changed, d.reason,
-               d.detail);
+               d.detail, answers);
+}
+
+QJsonObject answersToJson(const delivery::Answers& answers) {
+    QJsonArray list;
+    for (const delivery::Heard& heard : answers.all()) {
+        QJsonObject one{{u"state"_qs, toQString(heard.state)}};
+        if (heard.order)
+            one[u"order"] = static_cast<qint64>(*heard.order);
+        if (!heard.reason.empty())
+            one[u"reason"] = toQString(heard.reason);
+        if (!heard.amplification.empty())
+            one[u"text"] = toQString(heard.amplification);
+        list.append(one);
+    }
+    return list.isEmpty() ? QJsonObject() : QJsonObject{{u"heard"_qs, list}};
+}
+
+delivery::Answers answersFromJson(const QJsonObject& json) {
+    delivery::Answers answers;
+    for (const auto& entry : json[u"heard"].toArray()) {
+        const QJsonObject one = entry.toObject();
+        answers.add(
+            {fromWord<delivery::State>(one[u"state"].toString()).value_or(delivery::State::Received),
+             one.contains(u"order") ? std::optional<std::int64_t>(one[u"order"].toInteger()) : std::nullopt,
+             one[u"reason"].toString().toStdString(), one[u"text"].toString().toStdString()});
+    }
+    return answers;
 }
 
 /// For changingColumns and then "open".
 Values changingValuesOf(const Delivery& delivery) {
-    return withChangingFields(
-        delivery, [&](const auto&... fields) { return Values{fields..., delivery.tracking.open()}; });
+    const QJsonObject answers = answersToJson(delivery.tracking.answers);
+    return withChangingFields(delivery, answers, [&](const auto&... fields) {
+        return Values{fields..., delivery.tracking.open()};
+    });
 }
 
 Delivery readDelivery(Row& row) {
     Delivery delivery;
     withFixedFields(delivery, [&](auto&... fields) { row.into(delivery.id, fields...); });
-    withChangingFields(delivery, [&](auto&... fields) { row.into(fields...); });
+    QJsonObject answers;
+    withChangingFields(delivery, answers, [&](auto&... fields) { row.into(fields...); });
+    delivery.tracking.answers = answersFromJson(answers);
     return delivery;
 }
 
@@ -136,20 +167,32 @@ QList<Delivery> trackedDeliveries(Database& db, bool finishedToo, qint64 limit) 
 }
 
 void rerouteDeliveries(Database& db, const QString& name, const QString& link, const QString& address,
-                       bool answersToo) {
+                       const QString& answersOn) {
     db.connection().run(
-        u"UPDATE deliveries SET link = ?, address = ? WHERE name = ? AND (? OR role != 'answer') AND "
+        u"UPDATE deliveries SET link = ?, address = ? WHERE name = ? AND (role != 'answer' OR link = ?) AND "
         "(open OR state IN ('cantpro', 'timed-out', 'cancelled', 'failed'))"_qs,
-        {link, address, name, answersToo});
+        {link, address, name, answersOn});
+}
+
+void shiftTimers(Database& db, std::chrono::milliseconds step) {
+    // The deadline of a queued delivery is its Perishability DTG, which is a time of day and not a length.
+    db.connection().run(u"UPDATE deliveries SET deadline = deadline + ?, transmitted = transmitted + ? "
+                        "WHERE deadline IS NOT NULL AND NOT queued"_qs,
+                        {step.count(), step.count()});
+}
+
+int shortenTimers(Database& db, UtcTime now) {
+    const QString length = u"1000 * iif(asks_machine AND state IN ('queued', 'sent'), timeout, patience)"_qs;
+    return db.connection().run(
+        u"UPDATE deliveries SET deadline = ? + %1 WHERE deadline > ? + %1 AND NOT queued"_qs.arg(length),
+        {now, now});
 }
 
 int useStamp(Database& db, std::chrono::sys_seconds dtg) {
-    const Values second{dtg.time_since_epoch()};
-    const int used =
-        db.connection().scalar<int>(u"SELECT used FROM stamps WHERE second = ?"_qs, second).value_or(0);
-    db.connection().run(u"INSERT INTO stamps VALUES (?, 1) ON CONFLICT DO UPDATE SET used = used + 1"_qs,
-                        second);
-    return used;
+    return *db.connection().scalar<int>(u"INSERT INTO stamps VALUES (?, 1 + coalesce((SELECT used FROM "
+                                        u"stamp_hours WHERE hour = ? / 3600), 0)) "
+                                        "ON CONFLICT DO UPDATE SET used = used + 1 RETURNING used - 1"_qs,
+                                        {dtg.time_since_epoch(), dtg.time_since_epoch()});
 }
 
 void putSighting(Database& db, const Sighting& sighting) {
@@ -169,6 +212,10 @@ std::optional<Sighting> findSighting(Database& db, const QString& identity) {
 }
 
 void forgetKeysBefore(Database& db, UtcTime time) {
+    db.connection().run(
+        u"INSERT INTO stamp_hours SELECT second / 3600, max(used) FROM stamps WHERE second < ? / 1000 "
+        "GROUP BY 1 ON CONFLICT DO UPDATE SET used = max(used, excluded.used)"_qs,
+        {time});
     db.connection().run(u"DELETE FROM stamps WHERE second < ? / 1000"_qs, {time});
     db.connection().run(
         u"DELETE FROM sightings WHERE time < ? AND message NOT IN (SELECT id FROM messages)"_qs, {time});

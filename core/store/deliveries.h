@@ -76,9 +76,15 @@ QList<QueueEntry> queueOutside(Database& db, const QString& link, const QStringL
 /// The open deliveries of our own messages, newest first; then, if asked, the latest of the others.
 QList<Delivery> trackedDeliveries(Database& db, bool finishedToo, qint64 limit);
 
-/// Points what has not yet reached `name` at a new link and address.
+/// Points what has not yet reached `name` at a new link and address. Of our answers, only those on the
+/// link `answersOn` follow.
 void rerouteDeliveries(Database& db, const QString& name, const QString& link, const QString& address,
-                       bool answersToo);
+                       const QString& answersOn);
+
+/// The clock has moved by `step`: moves every running timer with it.
+void shiftTimers(Database& db, std::chrono::milliseconds step);
+/// Cuts each timer that has more than its whole length left. Gives their number.
+int shortenTimers(Database& db, UtcTime now);
 
 /// Counts one more message with this Originator DTG, and gives how many there were before.
 int useStamp(Database& db, std::chrono::sys_seconds dtg);
@@ -96,7 +102,8 @@ struct Sighting {
 
 void putSighting(Database& db, const Sighting& sighting);
 std::optional<Sighting> findSighting(Database& db, const QString& identity);
-/// Forgets older stamps, and older sightings whose message is gone.
+/// Forgets older sightings whose message is gone. Older stamps shrink to one row an hour, so that none is
+/// given twice even if the clock returns to them.
 void forgetKeysBefore(Database& db, UtcTime time);
 
 } // namespace wilco::store

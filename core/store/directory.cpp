@@ -15,11 +15,13 @@ links::LinkSettings readLink(Row& row) {
 
 QList<Unit> unitsWhere(Database& db, const QString& condition, const Values& values) {
     const QString sql =
-        u"SELECT name, link, urn, address, revision, broadcast, (SELECT group_concat(m.name, char(10)) "
-        "FROM memberships AS m WHERE unit = units.name) FROM units WHERE %1 ORDER BY name"_qs.arg(condition);
+        u"SELECT name, link, urn, address, revision, broadcast, follows_source, "
+        "(SELECT group_concat(m.name, char(10)) FROM memberships AS m WHERE unit = units.name) FROM units WHERE %1 ORDER BY name"_qs
+            .arg(condition);
     return db.connection().all<Unit>(sql, values, [](Row& row) {
         Unit unit;
-        row.into(unit.name, unit.link, unit.urn, unit.address, unit.revision, unit.broadcast);
+        row.into(unit.name, unit.link, unit.urn, unit.address, unit.revision, unit.broadcast,
+                 unit.followsSource);
         unit.groups = row.next<QString>().split(u'\n', Qt::SkipEmptyParts);
         return unit;
     });
@@ -94,8 +96,9 @@ QStringList listGroups(Database& db) {
 
 void putUnit(Database& db, const Unit& unit) {
     removeUnit(db, unit.name);
-    db.connection().run(u"INSERT INTO units VALUES (?, ?, ?, ?, ?, ?)"_qs,
-                        {unit.name, unit.link, unit.urn, unit.address, unit.revision, unit.broadcast});
+    db.connection().run(
+        u"INSERT INTO units VALUES (?, ?, ?, ?, ?, ?, ?)"_qs,
+        {unit.name, unit.link, unit.urn, unit.address, unit.revision, unit.broadcast, unit.followsSource});
     for (const QString& group : unit.groups)
         db.connection().run(u"INSERT OR IGNORE INTO memberships VALUES (?, ?)"_qs, {unit.name, group});
 }

@@ -19,6 +19,8 @@ struct Unit {
     /// Everyone who hears the address: messages to it name no addressee (47001 5.7.2.2.6).
     bool broadcast = false;
     QStringList groups;
+    /// Its address becomes the one that it last wrote from, as a unit behind NAT needs.
+    bool followsSource = false;
 
     bool operator==(const Unit&) const = default;
 };

@@ -16,7 +16,7 @@ Alarm readAlarm(Row& row) {
 
 LogEntry readLogEntry(Row& row) {
     LogEntry e;
-    row.into(e.id, e.time, e.kind, e.text, e.link, e.message, e.unit, e.state);
+    row.into(e.id, e.time, e.kind, e.text, e.link, e.message, e.unit, e.state, e.classification);
     return e;
 }
 
@@ -42,7 +42,9 @@ QList<LogEntry> listLog(Database& db, const LogQuery& query) {
         where.add(u"instr(lower(text || ' ' || link), lower(?))"_qs, {query.contains});
     where.values.emplace_back(query.limit);
     QList<LogEntry> entries = db.connection().all(
-        u"SELECT id, time, kind, text, link, message, unit, state FROM log%1 ORDER BY id DESC LIMIT ?"_qs.arg(
+        u"SELECT id, time, kind, text, link, message, unit, state, iif(message IS NULL, 0, coalesce("
+        "(SELECT classification FROM messages WHERE messages.id = message), "
+        "(SELECT cleared FROM links WHERE name = link), 0)) FROM log%1 ORDER BY id DESC LIMIT ?"_qs.arg(
             where.sql()),
         where.values, readLogEntry);
     std::ranges::reverse(entries);

@@ -44,6 +44,8 @@ struct LogEntry {
     /// The other party, and the state that the event put it in.
     QString unit;
     std::optional<delivery::State> state;
+    /// When it is read: that of the message which it may quote or, if that is gone, of the message's link.
+    Classification classification = Classification::Unclassified;
 
     bool operator==(const LogEntry&) const = default;
 };
@@ -74,7 +76,10 @@ enum class AlarmKind {
     Link,
     Clearance,
     Reminder,
-    Store
+    Store,
+    Conflict, ///< A recipient's answers contradict one another.
+    Source,   ///< A unit wrote from an address that is not its own.
+    Erasure,  ///< What was deleted for good is still in some file.
 };
 
 constexpr auto wordsOf(AlarmKind) {
@@ -88,7 +93,10 @@ constexpr auto wordsOf(AlarmKind) {
                                            {Link, "link"},
                                            {Clearance, "clearance"},
                                            {Reminder, "reminder"},
-                                           {Store, "store"}});
+                                           {Store, "store"},
+                                           {Conflict, "conflict"},
+                                           {Source, "source"},
+                                           {Erasure, "erasure"}});
 }
 
 enum class AlarmId : qint64 {};

@@ -67,7 +67,11 @@ bool LiveStation::reaches(const QString& id, const QString& state) const {
     return eventually([&] { return recipient(id).value(u"state") == state; });
 }
 
-void LiveStation::start() {
+void LiveStation::start(const QMap<QString, QString>& environment) {
+    QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
+    for (const auto& [variable, value] : environment.asKeyValueRange())
+        variables.insert(variable, value);
+    m_engine.setProcessEnvironment(variables);
     m_engine.start(cliPath(), {u"--station"_qs, folder(), u"run"_qs});
     while (!m_engine.canReadLine() && m_engine.waitForReadyRead(stationPatienceMs)) {
     }

@@ -43,7 +43,7 @@ public:
     [[nodiscard]] QJsonArray inbox() const { return array(u"list --folder inbox"_qs); }
 
     /// Returns once the engine has said "ready".
-    void start();
+    void start(const QMap<QString, QString>& environment = {});
     /// With SIGTERM; gives the exit status.
     int stop();
     /// With SIGKILL. Ends the program if the engine had died of anything else.

@@ -225,13 +225,19 @@ void showError(QWidget* parent, const Error& error) {
     box->open();
 }
 
-void confirm(QWidget* parent, const QString& question, const QString& yes, const std::function<void()>& act) {
+void askWhich(QWidget* parent, const QString& question, const QList<QuestionButton>& buttons) {
     QMessageBox* box = messageBox(parent, Tone::Warning, question);
-    QPushButton* agree = box->addButton(yes, QMessageBox::AcceptRole);
-    agree->setObjectName(u"confirm"_qs);
+    for (const QuestionButton& each : buttons) {
+        QPushButton* button = box->addButton(each.text, QMessageBox::AcceptRole);
+        button->setObjectName(each.name);
+        QObject::connect(button, &QPushButton::clicked, parent, each.act);
+    }
     box->setDefaultButton(box->addButton(QMessageBox::Cancel));
-    QObject::connect(agree, &QPushButton::clicked, parent, act);
     box->open();
+}
+
+void confirm(QWidget* parent, const QString& question, const QString& yes, const std::function<void()>& act) {
+    askWhich(parent, question, {{u"confirm"_qs, yes, act}});
 }
 
 Notice::Notice(const QString& name) {

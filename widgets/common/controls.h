@@ -62,6 +62,15 @@ void inform(QWidget* parent, const QString& text);
 void showError(QWidget* parent, const Error& error);
 void confirm(QWidget* parent, const QString& question, const QString& yes, const std::function<void()>& act);
 
+struct QuestionButton {
+    QString name;
+    QString text;
+    std::function<void()> act;
+};
+
+/// The same with several ways to go on.
+void askWhich(QWidget* parent, const QString& question, const QList<QuestionButton>& buttons);
+
 /// For a command whose success shows by itself: only a failure is reported.
 inline auto reportingTo(QWidget* parent) {
     return [parent](const auto& result) {

@@ -35,6 +35,12 @@ std::optional<store::MessageId> DraftWindow::savedAs() const {
     return draftIn(*m_saved);
 }
 
+station::Draft DraftWindow::wholeDraft() const {
+    station::Draft whole = draft();
+    whole.leastClassification = m_leastClassification;
+    return whole;
+}
+
 void DraftWindow::touch() {
     m_unsaved = true;
     if (!m_autosave.isActive())
@@ -48,7 +54,7 @@ void DraftWindow::save(bool thenClose) {
     m_unsaved = false;
     m_workspace.station.command(
         this,
-        [draft = draft(), slot = m_saved](station::Desk& desk) {
+        [draft = wholeDraft(), slot = m_saved](station::Desk& desk) {
             return station::saveDraft(desk, draft, draftIn(*slot)).map([&](store::MessageId id) {
                 *slot = static_cast<qint64>(id);
             });
@@ -70,7 +76,7 @@ void DraftWindow::send() {
     if (!isEnabled() || !isReady())
         return;
     m_autosave.stop();
-    const station::Draft outgoing = draft();
+    const station::Draft outgoing = wholeDraft();
     const QPointer focused = focusWidget();
     setEnabled(false);
     m_workspace.station.command(

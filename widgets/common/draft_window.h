@@ -19,6 +19,9 @@ public:
     /// Empty while it holds no stored draft.
     [[nodiscard]] std::optional<store::MessageId> savedAs() const;
 
+    /// See Draft::leastClassification, which no control shows and none may drop.
+    void setLeastClassification(Classification least) { m_leastClassification = least; }
+
 protected:
     [[nodiscard]] virtual station::Draft draft() const = 0;
     /// Nothing in it is worth keeping yet.
@@ -39,6 +42,7 @@ protected:
     [[nodiscard]] Workspace& workspace() const { return m_workspace; }
 
 private:
+    [[nodiscard]] station::Draft wholeDraft() const;
     void save(bool thenClose);
     void finish();
 
@@ -46,6 +50,7 @@ private:
     /// The stored draft's id, or 0. The engine's thread sets it, so that two saves in a row make one draft.
     std::shared_ptr<std::atomic<qint64>> m_saved;
     QTimer m_autosave;
+    Classification m_leastClassification = Classification::Unclassified;
     bool m_unsaved = false;
 };
 

@@ -45,18 +45,24 @@ void chooseFileToSave(QWidget* parent, const QString& title, const QString& name
     dialog->open();
 }
 
+QString savedText(const QString& path, const QString& warning) {
+    const QString saved = Workspace::tr("Saved as %1").arg(path);
+    return warning.isEmpty() ? saved : warning + u' ' + saved;
+}
+
 void exportToFile(Workspace& workspace, QWidget* parent, const QString& name, const QString& filter,
-                  const std::function<Result<QByteArray>(station::Desk&, const QString&)>& produce) {
+                  const std::function<Result<QByteArray>(station::Desk&, const QString&)>& produce,
+                  const QString& warning) {
     chooseFileToSave(parent, Workspace::tr("Export"), name, filter,
-                     [&workspace, parent, produce](const QString& path) {
+                     [&workspace, parent, produce, warning](const QString& path) {
                          workspace.station.query(
                              parent,
                              [produce, path](station::Desk& desk) -> Result<> {
                                  return writeFile(path, asOctets(WILCO_TRY(produce(desk, path))));
                              },
-                             [&workspace, parent, path](const Result<>& written) {
+                             [&workspace, parent, path, warning](const Result<>& written) {
                                  if (written)
-                                     Q_EMIT workspace.remark(Workspace::tr("Saved as %1").arg(path));
+                                     Q_EMIT workspace.remark(savedText(path, warning));
                                  else
                                      showError(parent, written.error());
                              });
@@ -67,7 +73,11 @@ void choosePrinter(QWidget* parent, const std::function<void(const std::shared_p
     auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
     auto* dialog = new QPrintDialog(printer.get(), parent);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    QObject::connect(dialog, &QDialog::accepted, dialog, [printer, chosen] { chosen(printer); });
+    QObject::connect(dialog, &QDialog::accepted, dialog, [parent, printer, chosen] {
+        if (const Result<> allowed = checkMayReplace(printer->outputFileName()); !allowed)
+            return showError(parent, allowed.error());
+        chosen(printer);
+    });
     dialog->open();
 }
 

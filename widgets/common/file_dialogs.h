@@ -20,7 +20,9 @@ void chooseFileToSave(QWidget* parent, const QString& title, const QString& name
 
 /// Asks where, has `produce(desk, path)` make the octets off the GUI thread, writes them, and says so.
 void exportToFile(Workspace& workspace, QWidget* parent, const QString& name, const QString& filter,
-                  const std::function<Result<QByteArray>(station::Desk&, const QString&)>& produce);
+                  const std::function<Result<QByteArray>(station::Desk&, const QString&)>& produce,
+                  const QString& warning = {});
+QString savedText(const QString& path, const QString& warning);
 
 void choosePrinter(QWidget* parent, const std::function<void(const std::shared_ptr<QPrinter>&)>& chosen);
 void askForText(QWidget* parent, const QString& title, const QString& label,

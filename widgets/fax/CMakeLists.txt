@@ -1,1 +1,1 @@
-wilco_library(fax_view QT PUBLIC wilco_common wilco_documents PRIVATE wilco_link_fax)
+wilco_library(fax_view QT PUBLIC wilco_common wilco_documents PRIVATE wilco_exchange wilco_link_fax)

@@ -2,8 +2,8 @@
 
 #include "core/links/fax/fax_link.h"
 #include "core/station/details.h"
-#include "core/station/drafting.h"
 #include "core/station/mailbox.h"
+#include "widgets/common/forward_question.h"
 #include "widgets/fax/fax_list.h"
 #include "widgets/fax/page_pane.h"
 
@@ -82,7 +82,7 @@ QWidget* FaxView::makeToolBar() {
         bar->addAction(m_onStored.last());
     };
     add(u"forwardFax"_qs, u"forward"_qs, tr("Forward"), Qt::CTRL | Qt::Key_L,
-        [this](store::MessageId id) { forward(id); });
+        [this](store::MessageId id) { forwardMessage(m_workspace, this, id); });
     add(u"exportFax"_qs, u"export"_qs, tr("Export"), Qt::CTRL | Qt::Key_E,
         [this](store::MessageId id) { exportStoredFax(m_workspace, this, id); });
     add(u"printFax"_qs, u"print"_qs, tr("Print"), QKeySequence::Print,
@@ -237,17 +237,6 @@ void FaxView::describe() {
     m_marking->setVisible(marking != Classification::Unclassified);
     m_heading->setText(entry.title);
     m_facts->setText(facts.join(u" · "));
-}
-
-void FaxView::forward(store::MessageId id) {
-    m_workspace.station.query(
-        this, [id](station::Desk& desk) { return station::forwardDraft(desk, id); },
-        [this](const Result<station::Draft>& draft) {
-            if (draft)
-                Q_EMIT m_workspace.compose(*draft, std::nullopt);
-            else
-                m_problem->say(draft.error());
-        });
 }
 
 } // namespace wilco::widgets

@@ -39,7 +39,6 @@ private:
     void selectKey(qint64 key);
     void showCurrent();
     void describe();
-    void forward(store::MessageId id);
     [[nodiscard]] qint64 currentKey() const;
     [[nodiscard]] const store::Message* current() const;
 

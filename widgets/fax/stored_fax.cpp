@@ -2,6 +2,7 @@
 
 #include "core/documents/export.h"
 #include "core/documents/parts.h"
+#include "core/exchange/export.h"
 #include "widgets/common/background.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/fax/page_pane.h"
@@ -15,9 +16,14 @@
 namespace wilco::widgets {
 namespace {
 
+struct WholeFax {
+    store::Message message;
+    QList<Part> pages;
+};
+
 /// Has `use` work on a fax's pages in a pool thread, so that the station's reader is soon free again.
 void withPages(Workspace& workspace, QWidget* parent, store::MessageId id,
-               const std::function<Result<QString>(const QList<Part>&)>& use) {
+               const std::function<Result<QString>(const WholeFax&)>& use) {
     const auto report = [&workspace, parent](const Result<QString>& remark) {
         if (remark)
             Q_EMIT workspace.remark(*remark);
@@ -25,9 +31,14 @@ void withPages(Workspace& workspace, QWidget* parent, store::MessageId id,
             showError(parent, remark.error());
     };
     workspace.station.query(
-        parent, [id](station::Desk& desk) -> Result<QList<Part>> { return store::partsOf(desk.db(), id); },
-        [parent, use, report](const Result<QList<Part>>& parts) {
-            inBackground(parent, [parts, use] { return parts.and_then(use); }, report);
+        parent,
+        [id](station::Desk& desk) {
+            return store::getMessage(desk.db(), id).map([&](const store::Message& message) {
+                return WholeFax{message, store::partsOf(desk.db(), id)};
+            });
+        },
+        [parent, use, report](const Result<WholeFax>& fax) {
+            inBackground(parent, [fax, use] { return fax.and_then(use); }, report);
         });
 }
 
@@ -137,10 +148,8 @@ void StoredFax::drawNextThumbnail() {
 
 void printStoredFax(Workspace& workspace, QWidget* parent, store::MessageId id) {
     choosePrinter(parent, [&workspace, parent, id](const std::shared_ptr<QPrinter>& printer) {
-        withPages(workspace, parent, id, [printer](const QList<Part>& parts) -> Result<QString> {
-            const int first = std::max(1, printer->fromPage());
-            const int count = printer->toPage() > 0 ? printer->toPage() - first + 1 : -1;
-            WILCO_TRY(documents::printParts(parts.mid(first - 1, count), *printer));
+        withPages(workspace, parent, id, [printer](const WholeFax& fax) -> Result<QString> {
+            WILCO_TRY(documents::printParts(fax.pages, *printer, exchange::captionOf(fax.message)));
             return StoredFax::tr("The fax was sent to the printer.");
         });
     });
@@ -150,11 +159,11 @@ void exportStoredFax(Workspace& workspace, QWidget* parent, store::MessageId id)
     chooseFileToSave(parent, StoredFax::tr("Export the fax"), u"fax-%1.pdf"_qs.arg(static_cast<qint64>(id)),
                      StoredFax::tr("PDF, TIFF or PNG (*.pdf *.tif *.tiff *.png)"),
                      [&workspace, parent, id](const QString& path) {
-                         withPages(
-                             workspace, parent, id, [path](const QList<Part>& parts) -> Result<QString> {
-                                 const QStringList files = WILCO_TRY(documents::exportParts(parts, path));
-                                 return StoredFax::tr("Saved as %1").arg(files.join(u", "));
-                             });
+                         withPages(workspace, parent, id, [path](const WholeFax& fax) -> Result<QString> {
+                             const QStringList files = WILCO_TRY(documents::exportParts(
+                                 fax.pages, path, exchange::captionFor(fax.message, path)));
+                             return savedText(files.join(u", "), exchange::exportWarning(fax.message));
+                         });
                      });
 }
 

@@ -2,12 +2,14 @@
 
 #include "core/exchange/export.h"
 #include "core/exchange/paper.h"
+#include "core/station/deletion.h"
 #include "core/station/details.h"
 #include "core/station/drafting.h"
 #include "core/station/memo_reading.h"
 #include "core/station/sending.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
+#include "widgets/common/forward_question.h"
 #include "widgets/fax/stored_fax.h"
 
 #include <QMenu>
@@ -52,7 +54,7 @@ MessageActions::MessageActions(Workspace& workspace, QWidget* view)
         if (m_messages.first().kind == store::Kind::Memo)
             composeMemo(MemoAction::Forward);
         else
-            composeFrom(station::forwardDraft, false);
+            forwardMessage(m_workspace, m_view, m_messages.first().id);
     });
     QMenu* purposes = m_menu->addMenu(icon(u"memo"_qs), tr("Reissue"));
     purposes->addAction(viewAction(m_view, u"redistribute"_qs, {}, tr("Redistribute, for information"), {},
@@ -233,10 +235,12 @@ void MessageActions::exportMessage() {
                                     "*.fips98 *.json *.janap *.txt)")
                            : message.kind == store::Kind::Vmf ? tr("PDF or text files (*.pdf *.txt)")
                                                               : QString();
-    exportToFile(m_workspace, m_view, exchange::suggestedName(message), filter,
-                 [id = message.id](Desk& desk, const QString& path) {
-                     return exchange::exportMessage(desk, id, path);
-                 });
+    exportToFile(
+        m_workspace, m_view, exchange::suggestedName(message), filter,
+        [id = message.id](Desk& desk, const QString& path) {
+            return exchange::exportMessage(desk, id, path);
+        },
+        exchange::exportWarning(message));
 }
 
 void MessageActions::print() {

@@ -66,7 +66,7 @@ void AttachmentList::setParts(const QList<Part>& parts) {
 
 void AttachmentList::view() {
     if (m_list->currentRow() >= 0)
-        (new AttachmentViewer(m_parts.at(m_list->currentRow()), this))->show();
+        (new AttachmentViewer(m_parts.at(m_list->currentRow()), m_marking, this))->show();
 }
 
 void AttachmentList::save() {

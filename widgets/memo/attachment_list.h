@@ -19,6 +19,8 @@ public:
 
     void setParts(const QList<Part>& parts);
     [[nodiscard]] const QList<Part>& parts() const { return m_parts; }
+    /// That of the message which holds them; the viewer bears it.
+    void setMarking(Classification marking) { m_marking = marking; }
 
 Q_SIGNALS:
     void removed();
@@ -30,6 +32,7 @@ private:
 
     Workspace& m_workspace;
     QList<Part> m_parts;
+    Classification m_marking = Classification::Unclassified;
     QListWidget* m_list;
 };
 

@@ -6,6 +6,7 @@
 #include "core/station/reading.h"
 #include "widgets/common/background.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/marking_banner.h"
 #include "widgets/fax/page_pane.h"
 
 #include <QBoxLayout>
@@ -61,7 +62,7 @@ struct AttachmentViewer::Document {
     Result<documents::SourcePointer> source;
 };
 
-AttachmentViewer::AttachmentViewer(const Part& part, QWidget* parent)
+AttachmentViewer::AttachmentViewer(const Part& part, Classification marking, QWidget* parent)
     : QDialog(parent), m_stack(new QStackedWidget), m_empty(new EmptyState(u"attach"_qs, tr("Opening…"), {})),
       m_fax(named(u"attachedFax"_qs, new PagePane(PagePane::Use::Reading))),
       m_picture(named(u"attachedImage"_qs, new QLabel)),
@@ -84,6 +85,9 @@ AttachmentViewer::AttachmentViewer(const Part& part, QWidget* parent)
     m_pager->addAction(viewAction(this, u"nextSheet"_qs, u"right"_qs, tr("Next page"),
                                   Qt::CTRL | Qt::Key_PageDown, [this] { turnTo(m_page + 1); }));
     QBoxLayout* column = tightColumn(this);
+    auto* banner = named(u"attachmentMarking"_qs, new MarkingBanner);
+    banner->setMarking(marking);
+    column->addWidget(banner);
     column->addWidget(m_stack, 1);
     column->addWidget(m_pager);
     m_pager->hide();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/bits/markings.h"
 #include "core/files/part.h"
 
 #include <QDialog>
@@ -20,7 +21,7 @@ class PagePane;
 class AttachmentViewer : public QDialog {
     Q_OBJECT
 public:
-    AttachmentViewer(const Part& part, QWidget* parent);
+    AttachmentViewer(const Part& part, Classification marking, QWidget* parent);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

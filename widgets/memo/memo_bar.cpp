@@ -36,6 +36,7 @@ void MemoBar::setContent(const station::Content& content) {
         m_attachments->setParts(content.reading.attachments);
         m_comment->clear();
     }
+    m_attachments->setMarking(message.classification);
     showStanding(message);
     m_circulation->say(
         Tone::Accent,

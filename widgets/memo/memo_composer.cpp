@@ -174,6 +174,7 @@ void MemoComposer::load(const Draft& draft) {
     m_attachments->setParts(station::attachmentsOf(draft));
     m_marking->setMarking(draft.classification);
     m_notes->setNotes(m_draftNotes);
+    m_attachments->setMarking(draft.classification);
     describeBase();
 }
 
@@ -225,6 +226,7 @@ void MemoComposer::onEdit() {
     Draft handled;
     m_handling->store(handled);
     m_marking->setMarking(handled.classification);
+    m_attachments->setMarking(handled.classification);
     m_reviewDelay.start();
 }
 

@@ -30,7 +30,9 @@ UnitDialog::UnitDialog(Workspace& workspace, const std::optional<store::Unit>& e
       m_workspace(workspace), m_adding(!existing), m_name(named(u"name"_qs, new QLineEdit)),
       m_link(linkBox(workspace.station)), m_urn(urnEdit()), m_address(named(u"address"_qs, new QLineEdit)),
       m_revision(named(u"revision"_qs, new QComboBox)), m_groups(named(u"groups"_qs, new QLineEdit)),
-      m_broadcast(named(u"broadcast"_qs, new QCheckBox(tr("Everyone who hears this address (broadcast)")))) {
+      m_broadcast(named(u"broadcast"_qs, new QCheckBox(tr("Everyone who hears this address (broadcast)")))),
+      m_followsSource(
+          named(u"followSource"_qs, new QCheckBox(tr("Follow the address that it writes from")))) {
     const store::Unit unit = existing.value_or(store::Unit());
     m_name->setText(unit.name);
     m_name->setEnabled(m_adding);
@@ -45,11 +47,13 @@ UnitDialog::UnitDialog(Workspace& workspace, const std::optional<store::Unit>& e
     m_groups->setText(unit.groups.join(u", "));
     m_groups->setPlaceholderText(tr("Names of groups, separated by commas"));
     m_broadcast->setChecked(unit.broadcast);
+    m_followsSource->setChecked(unit.followsSource);
 
     form->addRow(tr("&Name:"), m_name);
     form->addRow(tr("&Link:"), m_link);
     form->addRow(tr("&URN:"), m_urn);
     form->addRow(tr("&Address:"), m_address);
+    form->addRow(QString(), m_followsSource);
     form->addRow(tr("&Revision of 47001:"), m_revision);
     form->addRow(tr("&Groups:"), m_groups);
     form->addRow(QString(), m_broadcast);
@@ -64,6 +68,7 @@ void UnitDialog::fitToLink() {
         station::linkTypeOf(m_workspace.station.links().value(m_link->currentIndex()).settings.protocol);
     const bool headed = type && (*type)->carries.contains(links::Content::Pdu);
     m_address->setEnabled(type && (*type)->addressed);
+    m_followsSource->setEnabled(m_address->isEnabled());
     for (QWidget* field : std::initializer_list<QWidget*>{m_urn, m_revision, m_broadcast})
         field->setEnabled(headed);
 }
@@ -75,7 +80,8 @@ void UnitDialog::submit() {
                            m_address->text(),
                            m_revision->currentText(),
                            m_broadcast->isChecked(),
-                           m_groups->text().split(u',')};
+                           m_groups->text().split(u','),
+                           m_followsSource->isChecked()};
     commit(m_workspace.station, [unit, saving = m_adding ? station::Saving::New : station::Saving::Existing](
                                     station::Desk& desk) { return station::saveUnit(desk, unit, saving); });
 }

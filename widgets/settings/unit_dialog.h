@@ -30,6 +30,7 @@ private:
     QComboBox* m_revision;
     QLineEdit* m_groups;
     QCheckBox* m_broadcast;
+    QCheckBox* m_followsSource;
 };
 
 /// A box with the station's links, each with its name as the item's data.

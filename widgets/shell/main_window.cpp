@@ -209,13 +209,14 @@ void MainWindow::compose(const station::Draft& draft, std::optional<store::Messa
         [this, draft, saved](const Result<std::shared_ptr<const vmf::Catalogue>>& catalogue) {
             if (!catalogue)
                 return showError(this, catalogue.error());
-            QWidget* composer = nullptr;
+            DraftWindow* composer = nullptr;
             if (draft.kind == store::Kind::Fax)
                 composer = new FaxComposer(m_workspace, draft, saved);
             else if (draft.kind == store::Kind::Memo)
                 composer = new MemoComposer(m_workspace, draft, saved);
             else
                 composer = new Composer(m_workspace, *catalogue, draft, saved);
+            composer->setLeastClassification(draft.leastClassification);
             composer->setParent(this, Qt::Window);
             composer->move(geometry().center() - composer->rect().center());
             composer->show();

@@ -83,7 +83,7 @@ QString DeliveryModel::detailOf(const store::Delivery& delivery) const {
     for (const station::LinkReport& link : m_station.links())
         if (delivery.tracking.queued && link.settings.name == delivery.link && !link.status.waiting.isEmpty())
             return link.status.waiting;
-    return delivery.role == store::Role::Answer ? delivery.reason + u' ' + delivery.detail : delivery.detail;
+    return station::detailText(delivery);
 }
 
 } // namespace wilco::widgets

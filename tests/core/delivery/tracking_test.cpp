@@ -51,7 +51,7 @@ private slots:
              {State::Received, State::Oprack, State::Wilco, State::Havco, State::Cantco, State::Cantpro}) {
             Tracking tracking = sent({.machine = true}, 3);
             QCOMPARE(tracking.tick(start + 30s), Lapse::Retransmit);
-            QVERIFY(tracking.answered(answer, start + 31s));
+            QVERIFY(tracking.answered({answer}, start + 31s));
             QVERIFY(!tracking.open());
             QCOMPARE(tracking.tick(start + 1h), Lapse::None);
         }
@@ -62,14 +62,14 @@ private slots:
         do {
             Tracking tracking = sent({true, true, true});
             for (const State answer : answers)
-                tracking.answered(answer, start);
+                tracking.answered({answer}, start);
             QCOMPARE(tracking.state, State::Havco);
         } while (std::ranges::next_permutation(answers).found);
     }
 
     void anAnswerMayOvertakeTheLinksReport() {
         Tracking tracking = Tracking::start({{.machine = true}, 3, 30s});
-        tracking.answered(State::Received, start);
+        tracking.answered({State::Received}, start);
         tracking.transmitted(start);
         QCOMPARE(tracking.state, State::Received);
         QCOMPARE(tracking.transmissions, 1);
@@ -79,7 +79,7 @@ private slots:
     void aLateAnswerCorrectsATimeOut() {
         Tracking tracking = sent({.machine = true});
         QCOMPARE(tracking.tick(start + 30s), Lapse::TimedOut);
-        QVERIFY(tracking.answered(State::Wilco, start + 40s));
+        QVERIFY(tracking.answered({State::Wilco}, start + 40s));
         QCOMPARE(tracking.state, State::Wilco);
     }
 
@@ -94,7 +94,7 @@ private slots:
 
     void retryStartsTheTriesAfresh() {
         Tracking tracking = sent({.machine = true}, 2);
-        tracking.answered(State::Cantpro, start);
+        tracking.answered({State::Cantpro}, start);
         QVERIFY(tracking.canRetry());
         tracking.retry();
         QCOMPARE(tracking.state, State::Queued);
@@ -103,7 +103,7 @@ private slots:
 
     void cancellingNeverDeniesAReceipt() {
         Tracking tracking = sent({.machine = true, .reply = true});
-        tracking.answered(State::Received, start);
+        tracking.answered({State::Received}, start);
         tracking.cancel();
         QCOMPARE(tracking.state, State::Received);
         QVERIFY(!tracking.open());

@@ -1,4 +1,6 @@
+#include "core/station/deletion.h"
 #include "core/station/drafting.h"
+#include "core/station/forwarding.h"
 #include "core/station/packing.h"
 #include "tests/core/station/simulated_station.h"
 
@@ -216,9 +218,9 @@ private slots:
                 bravo->desk(),
                 {.name = u"spare"_qs, .protocol = u"udp"_qs, .options = {{u"bind"_qs, u"127.0.0.8"_qs}}},
                 station::Saving::Either));
+            must(bravo->reply(bravo->inbox().at(0).id, {receipt}));
             must(station::saveUnit(bravo->desk(), {u"ALPHA"_qs, u"spare"_qs, 1, u"127.0.0.9"_qs},
                                    station::Saving::Existing));
-            must(bravo->reply(bravo->inbox().at(0).id, {receipt}));
         };
         viaSpare(Receipt::Wilco);
         bravo->know(u"ALPHA"_qs, 1);

@@ -57,23 +57,25 @@ public:
         return db().write([&] { return station::reply(desk(), id, answer); });
     }
 
-    /// Runs the timers, and sends all that is due.
-    QList<links::Job> transmit() {
+    /// Runs the timers, and gives all that is due on the link to a driver that reports `outcome`.
+    QList<links::Job> transmit(const QString& on = u"net"_qs, links::Outcome outcome = links::Outcome::Sent) {
         return must(db().write([&]() -> Result<QList<links::Job>> {
             station::runTimers(desk());
             QList<links::Job> jobs;
             for (const station::Dispatch& dispatch :
-                 station::Outflow(*must(station::linkTypeOf(u"udp"_qs)), link()).plan(desk()).submit) {
-                station::recordOutcome(desk(), dispatch.deliveries, links::Outcome::Sent, {}, m_clock);
+                 station::Outflow(*must(station::linkTypeOf(link(on).protocol)), link(on))
+                     .plan(desk())
+                     .submit) {
+                station::recordOutcome(desk(), dispatch.deliveries, outcome, {}, m_clock);
                 jobs.append(dispatch.job);
             }
             return jobs;
         }));
     }
 
-    station::Reception take(const links::Arrival& arrival) {
+    station::Reception take(const links::Arrival& arrival, const QString& on = u"net"_qs) {
         return must(db().write(
-            [&]() -> Result<station::Reception> { return m_receiver.receive(desk(), link(), arrival); }));
+            [&]() -> Result<station::Reception> { return m_receiver.receive(desk(), link(on), arrival); }));
     }
 
     station::Reception hear(const header::Pdu& pdu, const QString& from = u"127.0.0.99:1581"_qs) {
@@ -102,8 +104,8 @@ public:
     const quint32 urn;
 
 private:
-    links::LinkSettings link() {
-        links::LinkSettings net = must(station::getLink(desk(), u"net"_qs));
+    links::LinkSettings link(const QString& name) {
+        links::LinkSettings net = must(station::getLink(desk(), name));
         net.options = must(links::completeOptions(*must(station::linkTypeOf(net.protocol)), net.options));
         return net;
     }

@@ -21,10 +21,12 @@ class TwoStationsTest : public QObject {
 private slots:
     void initTestCase() {
         m_alpha.introduce(m_bravo);
+        m_alpha.start();
         m_bravo.start();
     }
 
     void whatIsSentWhileStoppedWaitsInTheQueue() {
+        QCOMPARE(m_alpha.stop(), 0);
         const QString id =
             m_alpha.run(u"send --to BRAVO --ack machine,reply --text"_qs, {u"[Move, “now”]"_qs});
         QCOMPARE(m_alpha.recipient(id).value(u"state"), u"queued"_qs);
@@ -119,6 +121,8 @@ private slots:
     }
 
     void anAlarmOutlastsARestartUntilDismissed() {
+        m_bravo.run(u"alarm dismiss --all"_qs);
+        m_alpha.run(u"send --to BRAVO --text Contact --precedence flash --wait"_qs);
         QCOMPARE(m_bravo.stop(), 0);
         m_bravo.start();
         QCOMPARE(m_bravo.object(u"status"_qs).value(u"alarms")[0][u"kind"], u"flash"_qs);

@@ -1,0 +1,62 @@
+#include "core/station/clock.h"
+
+#include "core/station/labels.h"
+#include "core/store/deliveries.h"
+
+#include <ctime>
+
+namespace wilco::station {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// Less than this is rounding, or a small correction that no timer would feel.
+constexpr auto smallestStep = 500ms;
+
+std::chrono::milliseconds uptimeNow() {
+    timespec time{};
+    ::clock_gettime(CLOCK_BOOTTIME, &time);
+    return std::chrono::floor<std::chrono::milliseconds>(std::chrono::seconds(time.tv_sec) +
+                                                         std::chrono::nanoseconds(time.tv_nsec));
+}
+
+} // namespace
+
+EvenClock::EvenClock(std::function<Reading()> read) : m_read(std::move(read)) {
+    catchUp();
+}
+
+EvenClock::Reading EvenClock::readMachine() {
+    for (;;) { // A thread that is held up between the two clocks would see a step.
+        const Reading reading{.timeOfDay = utcNow(), .uptime = uptimeNow()};
+        if (std::chrono::abs(utcNow() - reading.timeOfDay) < smallestStep / 10)
+            return reading;
+    }
+}
+
+std::optional<std::chrono::milliseconds> EvenClock::catchUp() {
+    const Reading reading = m_read();
+    const UtcTime start = reading.timeOfDay - reading.uptime;
+    const std::chrono::milliseconds step = start - std::exchange(m_start, start);
+    return std::chrono::abs(step) < smallestStep ? std::nullopt : std::optional(step);
+}
+
+void recordClockStep(Desk& desk, std::chrono::milliseconds step) {
+    store::shiftTimers(desk.db(), step);
+    const QString sentence = step < 0ms
+                                 ? Say::tr("The clock was set back by %1. Timers keep their length.")
+                                 : Say::tr("The clock was set forward by %1. Timers keep their length.");
+    desk.log(
+        {.text = sentence.arg(spanText(std::chrono::round<std::chrono::seconds>(std::chrono::abs(step))))});
+}
+
+void checkClockAtStart(Desk& desk) {
+    const QList<store::LogEntry> last = store::listLog(desk.db(), {.limit = 1});
+    const bool behind = !last.isEmpty() && last.first().time - desk.now() >= smallestStep;
+    if (store::shortenTimers(desk.db(), desk.now()) > 0 || behind)
+        desk.log(
+            {.text = Say::tr("The clock was set back while the station was stopped. No timer runs longer "
+                             "than its length.")});
+}
+
+} // namespace wilco::station

@@ -1,0 +1,102 @@
+#include "core/station/deletion.h"
+
+#include "core/header/codec.h"
+#include "core/station/details.h"
+#include "core/station/draft.h"
+#include "core/store/erasure.h"
+
+namespace wilco::station {
+namespace {
+
+bool isUnderWay(Desk& desk, store::MessageId id) {
+    return std::ranges::any_of(store::deliveriesOf(desk.db(), id),
+                               [](const auto& d) { return d.tracking.open(); });
+}
+
+/// What the deleted messages were known by.
+struct Traces {
+    QSet<QString> identities;
+    /// For those without an identity: their PDU, and their place in it.
+    QList<std::pair<store::PduId, int>> places;
+};
+
+/// A PDU lives as long as any of its messages, and a retransmission can have brought a second copy of one.
+Result<> cutFromPdu(Desk& desk, store::PduId id, const Traces& traces) {
+    QList<store::Message> living = store::messagesInPdu(desk.db(), id);
+    header::Pdu pdu = store::decodedPdu(desk.db(), id);
+    const std::size_t before = pdu.messages.size();
+    for (int index = static_cast<int>(before) - 1; index >= 0; --index) {
+        const bool deleted =
+            traces.places.contains(std::pair(id, index)) ||
+            (delivery::canAnswer(pdu, index) && traces.identities.contains(toQString(delivery::identityOf(
+                                                    *pdu.originator, *pdu.messages[index].stamp))));
+        if (!deleted || std::ranges::any_of(living, [&](const store::Message& message) {
+                return message.details[key::index] == index;
+            }))
+            continue;
+        pdu.messages.erase(pdu.messages.begin() + index);
+        for (store::Message& message : living)
+            if (const int place = message.details[key::index].toInt(); place > index)
+                message.details[key::index] = place - 1;
+    }
+    if (pdu.messages.size() == before)
+        return {};
+    store::replacePdu(desk.db(), id, toByteArray(WILCO_TRY(header::encodePdu(std::move(pdu)))));
+    for (store::Message& message : living) {
+        message.details[key::pduCut] = true;
+        store::updateMessage(desk.db(), message);
+    }
+    return {};
+}
+
+} // namespace
+
+Result<> purgeMessages(Desk& desk, const MessageIds& ids) {
+    if (ids.isEmpty())
+        return {};
+    store::blankExcerpts(desk.db(), ids, Say::tr("[Erased with its message.]"));
+    Traces traces;
+    for (const store::MessageId id : ids) {
+        const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+        if (isUnderWay(desk, id))
+            return failWith(
+                ErrorCode::Refused,
+                Say::tr("Message %1 is still under way. Cancel it first.").arg(static_cast<qint64>(id)));
+        if (message.direction == links::Direction::In && message.pdu) {
+            traces.identities.insert(message.identity);
+            traces.places.append({*message.pdu, message.details[key::index].toInt()});
+        }
+        store::removeMessage(desk.db(), id);
+        if (!isDraft(message))
+            desk.log(
+                {.text = Say::tr("The operator deleted message %1 for good.").arg(static_cast<qint64>(id)),
+                 .message = id});
+    }
+    if (!traces.places.isEmpty())
+        for (const store::PduId pdu : store::concatenatedPdus(desk.db()))
+            WILCO_TRY(cutFromPdu(desk, pdu, traces));
+    store::requestErasure(desk.db());
+    if (const QString warning = formerDatabasesWarning(desk.folder()); !warning.isEmpty())
+        desk.alarm({.kind = store::AlarmKind::Erasure, .topic = u"former"_qs, .text = warning});
+    return {};
+}
+
+Result<int> emptyTrash(Desk& desk) {
+    MessageIds ids;
+    for (const store::Message& message : store::listMessages(desk.db(), {.folder = store::folder::trash}))
+        if (!isUnderWay(desk, message.id))
+            ids.append(message.id);
+    WILCO_TRY(purgeMessages(desk, ids));
+    return static_cast<int>(ids.size());
+}
+
+QString formerDatabasesWarning(const Folder& folder) {
+    const QStringList copies = folder.formerDatabases();
+    return copies.isEmpty()
+               ? QString()
+               : Say::tr("What was deleted may still be in these former databases of %1: %2. Remove "
+                         "them if you no longer need them.")
+                     .arg(folder.path, copies.join(u", "));
+}
+
+} // namespace wilco::station

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/station/mailbox.h"
+
+/// Deleted for good means gone from every file of the station, and from later backups.
+namespace wilco::station {
+
+/// Refused for a message that is still being sent or tracked. After the commit, store::finishErasure() clears
+/// the traces from the files.
+Result<> purgeMessages(Desk& desk, const MessageIds& ids);
+
+/// Gives the number removed; what is still being sent or tracked stays.
+Result<int> emptyTrash(Desk& desk);
+
+/// Names the former databases in the folder, which no deletion touches. Empty if there are none.
+QString formerDatabasesWarning(const Folder& folder);
+
+} // namespace wilco::station

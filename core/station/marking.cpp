@@ -1,0 +1,25 @@
+#include "core/station/marking.h"
+
+#include "core/station/details.h"
+#include "core/station/labels.h"
+
+namespace wilco::station {
+
+void markArrival(store::Message& message, const links::LinkSettings& link,
+                 std::optional<Classification> stated, Classification within) {
+    // A fax comes page by page, and what its earlier pages were held at still binds.
+    message.classification = std::max({message.classification, stated.value_or(link.cleared), within});
+    if (!stated)
+        message.details[key::unmarked] = true;
+}
+
+Result<> checkMarking(const Draft& draft, Classification within) {
+    if (const Classification least = std::max(draft.leastClassification, within);
+        draft.classification < least)
+        return failWith(ErrorCode::Refused,
+                        Say::tr("It holds, or was made from, a message that is %1, so this one must be too.")
+                            .arg(label(least)));
+    return {};
+}
+
+} // namespace wilco::station

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/links/link_type.h"
+#include "core/station/draft.h"
+
+/// Nothing goes to a lower marking. These are the two rules; checkCarriage() has the third, for links.
+namespace wilco::station {
+
+/// Gives an arrival its classification. `stated` is empty if it bears none that can be read; it may then hold
+/// anything that its link may carry. `within` is the highest marking found inside it.
+void markArrival(store::Message& message, const links::LinkSettings& link,
+                 std::optional<Classification> stated, Classification within = Classification::Unclassified);
+
+/// Refuses a draft that is marked lower than the message that it was made from, or than what it holds.
+Result<> checkMarking(const Draft& draft, Classification within = Classification::Unclassified);
+
+} // namespace wilco::station

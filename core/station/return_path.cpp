@@ -1,0 +1,73 @@
+#include "core/station/return_path.h"
+
+#include "core/links/udp/udp_address.h"
+#include "core/station/directory.h"
+#include "core/station/link_types.h"
+
+namespace wilco::station {
+namespace {
+
+std::optional<store::Unit> entryOn(Desk& desk, const header::Address& originator, const QString& link) {
+    std::optional<store::Unit> unit = findUnit(desk, originator, link);
+    return unit && !unit->broadcast && unit->link.compare(link, Qt::CaseInsensitive) == 0 ? unit
+                                                                                          : std::nullopt;
+}
+
+} // namespace
+
+Result<ReturnPath> returnPathTo(Desk& desk, const header::Address& originator, const Source& source) {
+    if (std::optional<links::LinkSettings> link = store::findLink(desk.db(), source.link)) {
+        const std::optional<store::Unit> unit = entryOn(desk, originator, source.link);
+        return ReturnPath{std::move(*link), unit ? unit->address : source.address};
+    }
+    const std::optional<store::Unit> unit = findUnit(desk, originator, {});
+    if (!unit || unit->broadcast)
+        return failWith(
+            ErrorCode::NotFound,
+            Say::tr("The message came over link %1, which was removed, and %2 is not in the address "
+                    "book.")
+                .arg(source.link, toQString(originator.text())));
+    links::LinkSettings link = WILCO_TRY(getLink(desk, unit->link));
+    return ReturnPath{std::move(link), unit->address};
+}
+
+std::optional<QString> noteSource(Desk& desk, const header::Address& originator,
+                                  const links::LinkSettings& link, const links::Arrival& arrival) {
+    std::optional<store::Unit> unit =
+        arrival.source.isEmpty() ? std::nullopt : entryOn(desk, originator, link.name);
+    if (!unit)
+        return std::nullopt;
+    const auto port = static_cast<quint16>(link.options[u"port"].toInt());
+    const links::UdpAddress own{.port = port, .segmentPort = port}; // The second is never compared.
+    const auto listed = links::parseUdpAddress(unit->address, own);
+    // Segments come from another port than datagrams, so they tell only the host.
+    const auto source = links::parseUdpAddress(arrival.reliable ? arrival.address : arrival.source, own);
+    if (!listed || !source || listed->host.isMulticast())
+        return std::nullopt;
+    QHostAddress scoped = listed->host;
+    if (scoped.scopeId().isEmpty())
+        scoped.setScopeId(source->host.scopeId());
+    const bool sameHost = scoped == source->host;
+    if (sameHost && (arrival.reliable || listed->port == source->port))
+        return std::nullopt;
+
+    const QString former = unit->address;
+    if (unit->followsSource) {
+        unit->address = source->port == own.port ? source->host.toString()
+                                                 : links::endpointText(source->host, source->port);
+        if (saveUnit(desk, *unit, Saving::Existing))
+            return former;
+    }
+    // Many systems send from any port and listen on the usual one, so another port alone is no alarm.
+    if (!sameHost)
+        desk.alarm({.kind = store::AlarmKind::Source,
+                    .topic = unit->name,
+                    .text = Say::tr("%1 wrote from %2, but its answers go to %3, as the address book says. "
+                                    "Change its address, or let it follow its source.")
+                                .arg(unit->name, arrival.source, former),
+                    .link = link.name},
+                   unit->name);
+    return former;
+}
+
+} // namespace wilco::station

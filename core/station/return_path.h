@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/header/pdu.h"
+#include "core/links/link_type.h"
+#include "core/station/desk.h"
+#include "core/store/directory.h"
+
+/// An answer reaches whoever asked: it goes back over the link by which the message came.
+namespace wilco::station {
+
+/// Where a PDU came from.
+struct Source {
+    QString link;
+    QString address;
+    bool segmented = false;
+};
+
+struct ReturnPath {
+    links::LinkSettings link;
+    QString address;
+};
+
+/// To the address book's entry for `originator` on the source's link, else to the source's address. Only when
+/// that link has been removed does an entry on another link serve.
+Result<ReturnPath> returnPathTo(Desk& desk, const header::Address& originator, const Source& source);
+
+/// Compares where a PDU came from with its originator's entry. An entry that follows its source is changed;
+/// for any other, a foreign host raises an alarm. Gives the entry's address if the two differed.
+std::optional<QString> noteSource(Desk& desk, const header::Address& originator,
+                                  const links::LinkSettings& link, const links::Arrival& arrival);
+
+} // namespace wilco::station

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/header/pdu.h"
+#include "core/station/desk.h"
+
+/// Originator DTGs with their extensions. None is ever given twice (47001B 5.7.5.3).
+namespace wilco::station {
+
+/// The first of a second has no extension, and each later one has its own (5.7.2.2.12). Once a second has run
+/// out of extensions, the next one lends its own. It is no older than `notBefore`, whatever the clock says.
+Result<header::Stamp> takeStamp(Desk& desk, UtcTime notBefore = {});
+
+/// For the answers of a station that cannot write. They count down from the last extension of their second,
+/// away from those that takeStamp() gives.
+class UnstoredStamps {
+public:
+    std::optional<header::Stamp> take(UtcTime now);
+
+private:
+    std::chrono::sys_seconds m_second;
+    std::uint16_t m_left = 0;
+};
+
+} // namespace wilco::station

@@ -1,0 +1,135 @@
+#pragma once
+
+#include "core/documents/sample.h"
+#include "core/station/forwarding.h"
+#include "core/station/memo_draft.h"
+#include "tests/core/station/simulated_station.h"
+
+namespace wilco::test {
+
+/// One kind of message on one kind of link.
+struct Passage {
+    store::Kind kind = store::Kind::Vmf;
+    QString protocol;
+};
+
+/// ALPHA and BRAVO, joined by a link of every protocol. Each link, and the unit on it, bears the protocol's
+/// name. A kind or a protocol that is added to Wilco ends these tests until it has a sample here.
+class EveryKind : public StationPair {
+protected:
+    void joinByEveryLink() {
+        reset();
+        for (const links::LinkType& type : station::linkTypes()) {
+            for (SimulatedStation* one : {&*alpha, &*bravo}) {
+                const quint32 other = 3 - one->urn;
+                must(station::saveLink(
+                    one->desk(),
+                    {type.protocol, type.protocol, Classification::Secret, false, optionsFor(type.protocol)},
+                    station::Saving::New));
+                must(station::saveUnit(one->desk(),
+                                       {type.protocol, type.protocol, other, u"127.0.1.%1"_qs.arg(other)},
+                                       station::Saving::New));
+            }
+        }
+    }
+
+    /// The rows of a data-driven test: each kind that an operator can send, on each link that carries it.
+    void addPassages() {
+        QTest::addColumn<Passage>("passage");
+        joinByEveryLink();
+        QSet<QString> used;
+        for (const auto& [kind, word] : wordsOf(store::Kind())) {
+            if (kind == store::Kind::Unreadable)
+                continue;
+            int ways = 0;
+            for (const links::LinkType& type : station::linkTypes()) {
+                if (!station::estimate(alpha->desk(), secretDraft({kind, type.protocol}, u"Sample"_qs)))
+                    continue;
+                QTest::addRow("%s over %s", word.data(), qPrintable(type.protocol))
+                    << Passage{kind, type.protocol};
+                used.insert(type.protocol);
+                ++ways;
+            }
+            if (ways == 0)
+                qFatal("No link carries the sample of %s.", word.data());
+        }
+        if (used.size() != station::linkTypes().size())
+            qFatal("A link carries no sample.");
+    }
+
+    /// `word` is in its content and, where the kind has one, in its subject.
+    station::Draft secretDraft(const Passage& passage, const QString& word) {
+        using enum store::Kind;
+        station::Draft draft = text({}, {.machine = true, .reply = true});
+        draft.kind = passage.kind;
+        draft.to = {passage.protocol};
+        draft.classification = Classification::Secret;
+        const QByteArray octets = word.toLatin1();
+        switch (passage.kind) {
+        case Vmf:
+        case Plain: draft.text = word; break;
+        case Memo: {
+            draft.text = word;
+            station::MemoExtras extras;
+            extras.fields[memo::FieldId::Subject] = {word};
+            extras.storeIn(draft);
+            break;
+        }
+        case File:
+        case Data: draft.parts = {{word, octets}}; break;
+        case Tape: {
+            // One SIMH record of six-bit characters, and two tape marks.
+            const QByteArray length("\x02\0\0\0", 4);
+            draft.parts = {{word, length + "\x01\x02" + length + QByteArray(8, '\0')}};
+            draft.details = {{u"tracks"_qs, 7}};
+            break;
+        }
+        case Fax: {
+            static const Part page = documents::samplePart({}, u"ALPHA"_qs, u"BRAVO"_qs);
+            draft.parts = {{word, page.octets, page.details}};
+            break;
+        }
+        case Forward: {
+            header::Pdu inner{.originator = header::Address{7, std::nullopt}};
+            inner.messages.push_back({.format = header::Format::BinaryFile,
+                                      .fileName = word.toStdString(),
+                                      .classification = Classification::Secret,
+                                      .userData = toOctets(asOctets(octets))});
+            draft.parts = {{{}, toByteArray(must(header::encodePdu(inner)))}};
+            break;
+        }
+        case Unreadable: qFatal("An operator cannot send this.");
+        }
+        return draft;
+    }
+
+    /// As a driver would hand it over that found no marking on the wire.
+    static links::Arrival arrivalOf(const links::Job& job, const QString& from = {}) {
+        links::Arrival arrival{.content = job.content, .parts = job.parts, .address = from};
+        if (job.content == links::Content::Tape)
+            arrival.details = job.details;
+        return arrival;
+    }
+
+    /// Gives the message as BRAVO has filed it.
+    store::Message carry(const Passage& passage, const QString& word) {
+        sent = must(alpha->send(secretDraft(passage, word)));
+        for (const links::Job& job : alpha->transmit(passage.protocol, links::Outcome::Confirmed))
+            bravo->take(arrivalOf(job, u"127.0.1.1"_qs), passage.protocol);
+        return bravo->inbox().last();
+    }
+
+    store::MessageId sent{};
+
+private:
+    static QJsonObject optionsFor(const QString& protocol) {
+        const QString port = u"127.0.1.9:7000"_qs;
+        if (protocol == u"udp")
+            return {{u"bind"_qs, u"127.0.1.9"_qs}};
+        if (protocol == u"group3")
+            return {{u"listen"_qs, port}, {u"peer"_qs, u"127.0.1.8:7000"_qs}};
+        return {{u"listen"_qs, port}};
+    }
+};
+
+} // namespace wilco::test

@@ -1,0 +1,48 @@
+#include "widgets/common/forward_question.h"
+
+#include "core/station/forwarding.h"
+#include "widgets/common/controls.h"
+
+namespace wilco::widgets {
+namespace {
+
+struct ForwardChoices {
+    station::Draft untouched;
+    QStringList warnings;
+    /// Empty where it would be no different, or is not possible.
+    std::optional<station::Draft> anew;
+};
+
+Result<ForwardChoices> forwardChoices(station::Desk& desk, store::MessageId id) {
+    ForwardChoices choices;
+    choices.untouched = WILCO_TRY(station::forwardDraft(desk, id));
+    choices.warnings = WILCO_TRY(station::forwardWarnings(desk, id));
+    if (!choices.warnings.isEmpty() && choices.untouched.kind == store::Kind::Forward)
+        if (const Result<station::Draft> anew = station::anewDraft(desk, id))
+            choices.anew = *anew;
+    return choices;
+}
+
+} // namespace
+
+void forwardMessage(Workspace& workspace, QWidget* parent, store::MessageId id) {
+    const auto composing = [&workspace](const station::Draft& draft) {
+        return [&workspace, draft] { Q_EMIT workspace.compose(draft, std::nullopt); };
+    };
+    workspace.station.query(
+        parent, [id](station::Desk& desk) { return forwardChoices(desk, id); },
+        [parent, composing](const Result<ForwardChoices>& choices) {
+            if (!choices)
+                return showError(parent, choices.error());
+            if (choices->warnings.isEmpty())
+                return composing(choices->untouched)();
+            QList<QuestionButton> buttons{
+                {u"forwardUntouched"_qs, Workspace::tr("Forward as it is"), composing(choices->untouched)}};
+            if (choices->anew)
+                buttons.prepend(
+                    {u"forwardAnew"_qs, Workspace::tr("Send this one anew"), composing(*choices->anew)});
+            askWhich(parent, choices->warnings.join(u"\n\n"), buttons);
+        });
+}
+
+} // namespace wilco::widgets

@@ -134,10 +134,10 @@ Result<Draft> draftToForward(station::Desk& desk, store::MessageId id, bool anew
     if (anew)
         return station::anewDraft(desk, id);
     Draft draft = WILCO_TRY(station::forwardDraft(desk, id));
-    const QStringList warnings = WILCO_TRY(station::forwardWarnings(desk, id));
-    std::ranges::for_each(warnings, inform);
+    QStringList warnings = WILCO_TRY(station::forwardWarnings(desk, id));
     if (!warnings.isEmpty() && draft.kind == Kind::Forward)
-        inform(u"With --anew, its content alone goes as a new message."_qs);
+        warnings.append(u"With --anew, its content alone goes as a new message."_qs);
+    reportNotes(warnings);
     return draft;
 }
 

@@ -177,6 +177,24 @@ Result<Draft> postedMemo(Desk& desk, const Draft& draft, QStringList& changes) {
 
 } // namespace
 
+QStringList idleObsoletesNotes(Desk& desk, const Draft& draft) {
+    if (draft.kind != store::Kind::Memo)
+        return {};
+    const MemoExtras extras = MemoExtras::of(draft);
+    QList<store::MessageId> claimed = extras.obsoletes;
+    for (const QString& key :
+         textsOf(Memo::decode(asOctets(extras.base)).value_or(Memo()), FieldId::Obsoletes))
+        claimed += store::memosWithKey(desk.db(), store::MemoKey::Own, key);
+    QStringList notes;
+    for (const store::MessageId id : std::as_const(claimed))
+        if (const auto older = store::findMessage(desk.db(), id);
+            older && older->direction == links::Direction::In)
+            notes.append(Say::tr("Memo %1 came from %2, and only its own originator can replace it. No Wilco "
+                                 "station will mark it obsolete.")
+                             .arg(QString::number(static_cast<qint64>(id)), older->originator));
+    return notes;
+}
+
 Result<Draft> posted(Desk& desk, const Draft& draft, QStringList& changes) {
     if (draft.kind == store::Kind::Memo)
         return postedMemo(desk, draft, changes);

@@ -8,4 +8,7 @@ namespace wilco::station {
 /// a memo or a JANAP-128 text is marked at least as high as it says that it is.
 Result<Draft> posted(Desk& desk, const Draft& draft, QStringList& changes);
 
+/// Names each memo that the draft claims to replace, but that another station sent.
+QStringList idleObsoletesNotes(Desk& desk, const Draft& draft);
+
 } // namespace wilco::station

@@ -266,6 +266,7 @@ Result<Estimate> estimate(Desk& desk, const Draft& given) {
             estimate.airtime =
                 std::max(estimate.airtime.value_or(Duration()),
                          route.type->airtime(route.link.options, route.content(draft), estimate.octets));
+    estimate.notes += idleObsoletesNotes(desk, given);
     return estimate;
 }
 

@@ -99,6 +99,12 @@ void LiveStation::kill() {
         qFatal("%s ended by itself with %d: %s", qPrintable(name), m_engine.exitCode(), err.constData());
 }
 
+void overwriteFile(const QString& path, const QByteArray& octets) {
+    QFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(octets) != octets.size())
+        qFatal("Cannot write %s.", qPrintable(path));
+}
+
 double statusMegabytes(qint64 pid, const char* field) {
     const QByteArray status = must(readFile(u"/proc/%1/status"_qs.arg(pid)));
     return status.mid(status.indexOf(field)).simplified().split(' ').value(1).toDouble() * 1024 / 1e6;

@@ -18,6 +18,9 @@ namespace wilco::test {
 /// A loopback address that no other test, in this process or another, is using.
 QString freshLoopback();
 
+/// Even a station's own files, which writeFile() refuses.
+void overwriteFile(const QString& path, const QByteArray& octets);
+
 /// From /proc: "VmHWM" is the peak of resident memory, "VmRSS" the present.
 double statusMegabytes(qint64 pid, const char* field);
 

@@ -1,4 +1,5 @@
 #include "core/exchange/export.h"
+#include "core/memo/json.h"
 #include "core/station/drafting.h"
 #include "core/station/memo_draft.h"
 #include "core/station/memo_functions.h"
@@ -36,6 +37,15 @@ class StationMemoTest : public StationPair {
     }
     static station::Draft begin(SimulatedStation& at, MemoAction action) {
         return must(station::memoDraft(at.desk(), at.inbox().last().id, action));
+    }
+
+    /// As another system would send it: unchecked, in a binary file.
+    store::Message arrive(const QByteArray& octets) {
+        header::Pdu pdu{.originator = header::Address{1, std::nullopt}};
+        pdu.messages.push_back(
+            {.format = header::Format::BinaryFile, .userData = toOctets(asOctets(octets))});
+        bravo->hear(pdu);
+        return bravo->inbox().last();
     }
 
     std::optional<SimulatedStation> m_charlie;
@@ -186,6 +196,11 @@ private Q_SLOTS:
     void onlyItsOriginatorReplacesAMemo() {
         const store::MessageId own = must(alpha->send(memoTo({u"BRAVO"_qs, u"CHARLIE"_qs}, u"Order"_qs)));
         alpha->transmitTo({&*m_charlie});
+        const station::Draft claim =
+            memoTo({u"BRAVO"_qs}, u"Claim"_qs, {.obsoletes = {m_charlie->inbox().last().id}});
+        QVERIFY(must(station::estimate(m_charlie->desk(), claim))
+                    .notes.join(u' ')
+                    .contains(u"only its own originator"));
         // CHARLIE's claim reaches ALPHA after the memo, and BRAVO before it.
         VERIFY_OK(m_charlie->send(memoTo(
             {u"ALPHA"_qs, u"BRAVO"_qs}, u"Counter-order"_qs,
@@ -275,6 +290,53 @@ private Q_SLOTS:
             must(station::contentOf(bravo->desk(), bravo->inbox().last().id)).reading;
         QCOMPARE(reading.file->octets, draft.parts[0].octets);
         QVERIFY(reading.plainText().contains(u"claims 182 octets"));
+    }
+
+    void everyExampleElementArrivesInAMemoOctetForOctet() {
+        for (const auto& [name, hex] : memoExamples) {
+            memo::Element element = exampleElement(name);
+            if (element.type != memo::Type::Message) {
+                memo::Memo carrier = exampleMemo("message-deadline");
+                if (element.type == memo::Type::Field) {
+                    memo::Element whole = carrier.element();
+                    whole.children.push_back(element);
+                    carrier = memo::Memo(whole);
+                } else {
+                    carrier.add(FieldId::Attachments, {element});
+                }
+                element = carrier.element();
+            }
+            const QByteArray octets = toByteArray(memo::Memo(element).encode());
+            const store::Message got = arrive(octets);
+            QVERIFY2(got.kind == store::Kind::Memo, name.c_str());
+            // Its JSON is made from what the station read, and must spell the same octets.
+            const QByteArray json = must(exchange::exportMessage(bravo->desk(), got.id, u"a.json"_qs));
+            QCOMPARE(toByteArray(memo::Memo(must(memo::elementFromJson(json.toStdString()))).encode()),
+                     octets);
+        }
+    }
+
+    void aMemoThatBreaksARuleIsNotSentButIsFiledWithItsFault() {
+        memo::Memo twice = exampleMemo("message-deadline");
+        twice.add(FieldId::PostedDate, twice.contents(FieldId::PostedDate));
+        station::Draft draft = station::finishedMemo(text({}), twice);
+        draft.to = {u"BRAVO"_qs};
+        VERIFY_FAILS(alpha->send(draft), "breaks RFC 841");
+        const station::Reading reading =
+            must(station::contentOf(bravo->desk(), arrive(toByteArray(twice.encode())).id)).reading;
+        QVERIFY2(reading.plainText().contains(u"Posted-Date"), qPrintable(reading.plainText()));
+
+        const QByteArray indefinitePrimitive = QByteArray::fromHex("4d06014c03040280");
+        QCOMPARE(arrive(indefinitePrimitive).kind, store::Kind::File);
+    }
+
+    void aDateWithAZoneSetsItsReminder() {
+        QByteArray octets = toByteArray(exampleMemo("message-deadline").encode());
+        memo::Memo ending = must(memo::Memo::decode(asOctets(octets)));
+        ending.setDate(FieldId::EndDate, now + std::chrono::hours(1));
+        octets = toByteArray(ending.encode()).replace("20261220-153000-0000", "20261220-113000-0400");
+        QVERIFY(octets.contains("113000-0400"));
+        QCOMPARE(arrive(octets).details[station::key::endDate], u"2026-12-20T15:30:00Z"_qs);
     }
 
     void janapTextIsFiledUnderItsOwnHeading() {

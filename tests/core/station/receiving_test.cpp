@@ -74,6 +74,11 @@ private slots:
             {23, [](auto& p) { p.compression = header::Compression::Lzw; }},
             {24, [](auto& p) { p.compression = header::Compression::Gzip; }},
             {25, [this](auto& p) { p.messages[0].perishability = must(header::Dtg::fromTime(now - 1s)); }},
+            {30,
+             [](auto& p) {
+                 p.revision = header::Revision::C;
+                 p.messages[0].security = {.spi = 5};
+             }},
             {31, [](auto& p) {
                  p.revision = header::Revision::C;
                  p.messages[0].security = {.authenticationA = Octets(40), .signedAckRequested = true};
@@ -91,6 +96,65 @@ private slots:
             VERIFY_OK(station::contentOf(bravo->desk(), rejected.last().id));
         }
         QVERIFY(bravo->inbox().isEmpty());
+    }
+
+    void takesEveryFieldOfEveryRevisionAndAnswersInKind() {
+        for (const auto& [revision, name] : wordsOf(header::Revision())) {
+            if (revision < header::Revision::B || revision > header::Revision::D1)
+                continue;
+            header::Pdu pdu = original();
+            pdu.revision = revision;
+            pdu.information = {{std::nullopt, "CHARLIE"}};
+            header::Message& message = pdu.messages[0];
+            message.operation = header::Operation::Exercise;
+            message.perishability = must(header::Dtg::fromTime(now + 1h));
+            message.references = {{{77, std::nullopt}, *message.stamp}};
+            if (revision < header::Revision::D) {
+                message.releaseText = "UK";
+            } else {
+                message.releaseCountries = {44, 511};
+                message.standardVersion = header::localStandardVersion;
+            }
+            if (revision >= header::Revision::C)
+                message.security = {.authenticationA = Octets(40)};
+            pdu.compression =
+                revision == header::Revision::B ? header::Compression::Lzw : header::Compression::Gzip;
+            message.userData = must(header::compress(*pdu.compression, message.userData));
+            bravo->hear(pdu);
+
+            const header::Pdu answer = pduIn(bravo->transmit().at(0));
+            const header::Message& echo = answer.messages.at(0);
+            QVERIFY2(header::validate(answer).empty() && answer.revision == revision && answer.fill == 0,
+                     name.data());
+            QVERIFY(echo.response->receipt == Receipt::MachineReceipt &&
+                    echo.response->stamp == message.stamp);
+            QVERIFY(echo.vmf == message.vmf && echo.vmf->subtype && echo.operation == message.operation);
+            const station::Content content =
+                must(station::contentOf(bravo->desk(), bravo->inbox().last().id));
+            const QString shown = station::Reading{.lines = station::envelopeLines(content)}.plainText();
+            QCOMPARE(content.reading.text, u"Hello");
+            for (const QString& line :
+                 {u"CHARLIE"_qs, u"Purpose: Exercise"_qs, u"Perishes: 2026-12-20T15:30"_qs,
+                  u"Refers to: URN 77"_qs, message.releaseText ? u": UK"_qs : u": 44, 511"_qs})
+                QVERIFY2(shown.contains(line), qPrintable(shown));
+            QCOMPARE(shown.contains(u"not verified"), message.security.has_value());
+        }
+    }
+
+    void refusesVersionZeroWithFifteenAndTakesAFutureVersion() {
+        header::Pdu pdu = original();
+        QByteArray octets = toByteArray(must(header::encodePdu(pdu)));
+        octets[0] = static_cast<char>(octets[0] & 0xF0); // The version is the first four bits.
+        bravo->take({.parts = {{{}, octets}}});
+        QCOMPARE(bravo->transmitTo({&*alpha}), 1);
+        QCOMPARE(alpha->recipient(store::MessageId{1}).tracking.state, State::Cantpro);
+        QVERIFY(alpha->alarms().at(0).text.contains(u"does not implement the revision"));
+
+        pdu.revision = static_cast<header::Revision>(9);
+        pdu.messages[0].standardVersion = header::localStandardVersion;
+        pdu.futureUseBefore[0] = header::FutureGroup{8, {0x5A}};
+        QCOMPARE(answerTo(pdu), 0);
+        QCOMPARE(bravo->inbox().at(0).subject, u"Hello");
     }
 
     void aRepeatThatComesTooLateIsStillADuplicate() {

@@ -30,8 +30,7 @@ private slots:
         const QByteArray sound = must(readFile(database));
         QVERIFY(sound.size() > 16 << 20);
         // Within a message that nothing will read.
-        must(writeFile(database,
-                       asOctets(QByteArray(sound).replace(4'000'000, 9000, QByteArray(9000, '\xFF')))));
+        overwriteFile(database, QByteArray(sound).replace(4'000'000, 9000, QByteArray(9000, '\xFF')));
 
         alpha.start();
         QVERIFY(eventually([&] {
@@ -44,7 +43,7 @@ private slots:
         QCOMPARE(alpha.array(u"list"_qs).size(), 2);
         QVERIFY(must(readFile(database)) == found);
 
-        must(writeFile(database, asOctets(sound)));
+        overwriteFile(database, sound);
         alpha.run(u"send --to WIRE --text Taken"_qs);
     }
 
@@ -83,7 +82,7 @@ private slots:
 
         const QString database = alpha.folder() + u"/station.db"_qs;
         const QByteArray damaged = must(readFile(database)).replace(8192, 30'000, QByteArray(30'000, 'x'));
-        must(writeFile(database, asOctets(damaged)));
+        overwriteFile(database, damaged);
         QVERIFY(QDir(alpha.folder() + u"/dictionaries"_qs).removeRecursively());
         QVERIFY(alpha.attempt(u"run"_qs).err.contains("damaged"));
         QCOMPARE(alpha.attempt(u"restore "_qs + alpha.write(u"junk"_qs, "not a backup")).status, 1);

@@ -42,7 +42,7 @@ class LauncherTest : public QObject {
     /// Gives the file as it then is.
     QByteArray overwrite(qsizetype at, const QByteArray& octets) {
         const QByteArray changed = must(readFile(database())).replace(at, octets.size(), octets);
-        must(writeFile(database(), asOctets(changed)));
+        overwriteFile(database(), changed);
         return changed;
     }
 

@@ -1,4 +1,6 @@
+#include "core/station/details.h"
 #include "tests/core/header/examples.h"
+#include "tests/core/station/simulated_station.h"
 
 using namespace wilco;
 using namespace wilco::header;
@@ -8,6 +10,18 @@ class HeaderRulesTest : public QObject {
 
     using Edit = void (*)(Pdu&, Message&);
 
+    /// A station keeps an illegal PDU in Rejected under its first paragraph, and cites none for a legal one.
+    static bool stationAgrees(const Pdu& pdu, const std::string& broken) {
+        const UtcTime now = UtcTime(std::chrono::seconds(1'797'777'000));
+        test::SimulatedStation receiver(u"THREE"_qs, 3, now);
+        receiver.take({.parts = {{{}, toByteArray(test::must(encodeVerbatim(pdu)))}}});
+        const QString problem =
+            receiver.folder(store::folder::rejected).value(0).details[station::key::problem].toString();
+        if (broken.empty())
+            return !problem.endsWith(u']');
+        return problem.endsWith(u']') && toQString(broken).startsWith(problem.section(u'[', -1).chopped(1));
+    }
+
     /// What revisions B, C and D1 say to an edit of a legal PDU, with "|" between them.
     static std::string verdicts(Edit edit, std::initializer_list<Revision> revisions = {
                                                Revision::B, Revision::C, Revision::D1}) {
@@ -15,7 +29,8 @@ class HeaderRulesTest : public QObject {
         for (const Revision revision : revisions) {
             Pdu pdu = test::legalPdu(revision);
             edit(pdu, pdu.messages[0]);
-            all += "|" + test::brokenParagraphs(pdu);
+            const std::string broken = test::brokenParagraphs(pdu);
+            all += "|" + broken + (stationAgrees(pdu, broken) ? "" : " (the station judges otherwise)");
         }
         return all.substr(1);
     }
@@ -111,4 +126,4 @@ private slots:
 };
 
 WILCO_TEST(HeaderRulesTest)
-#include "rules_test.moc"
+#include "header_rules_test.moc"

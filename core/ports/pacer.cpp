@@ -21,20 +21,43 @@ void Pacer::start(Source source) {
 
 void Pacer::stop() {
     m_tick.stop();
+    m_stalledSince.reset();
     m_port.setRequestToSend(false);
+}
+
+Duration Pacer::stalledFor() const {
+    return m_stalledSince ? steadyNow() - *m_stalledSince : Duration{};
+}
+
+void Pacer::watch(qint64 backlog, bool clear, Instant time) {
+    const qint64 left = m_port.written() - backlog;
+    if (std::exchange(m_left, left) != left || !m_port.isUp() || (backlog == 0 && clear))
+        m_stalledSince.reset();
+    else if (!m_stalledSince)
+        m_stalledSince = time;
+}
+
+bool Pacer::isBackedUp(qint64 backlog) const {
+    const Duration held = line::airtime(backlog, m_port.endpoint().usableRate());
+    // What is on its way over a long path is not waiting.
+    return held >= maxBacklogTime && held >= maxBacklogTime + 2 * m_port.roundTrip();
 }
 
 void Pacer::tick() {
     const Instant time = steadyNow();
+    const qint64 backlog = m_port.backlog();
     if (m_draining) {
-        if (time >= m_clock.next() && m_port.backlog() == 0) {
+        watch(backlog, true, time);
+        if (time >= m_clock.next() && backlog == 0) {
             stop();
             emit finished();
         }
         return;
     }
     m_port.setRequestToSend(true);
-    if (!m_port.clearToSend() || m_port.backlog() >= maxBufferedOctets) {
+    const bool clear = m_port.clearToSend();
+    watch(backlog, clear, time);
+    if (!clear || isBackedUp(backlog)) {
         m_clock.skipTo(time);
         return;
     }

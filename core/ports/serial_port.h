@@ -6,12 +6,15 @@ class QSerialPort;
 
 namespace wilco::ports {
 
-/// The control lines of a serial port. A pseudo-terminal has none, so tests supply their own.
+/// The control lines and the transmitter of a serial port. A pseudo-terminal has neither, so tests supply
+/// their own.
 class ModemLines {
 public:
     virtual ~ModemLines() = default;
     virtual void setRequestToSend(bool raised) = 0;
     [[nodiscard]] virtual bool clearToSend() = 0;
+    /// Octets that the driver or the device still holds.
+    [[nodiscard]] virtual qint64 unsent() const { return 0; }
 };
 
 /// Eight data bits, no parity, one stop bit.
@@ -28,11 +31,18 @@ public:
 private:
     Result<> acquire() override;
     void release() override;
+    [[nodiscard]] qint64 systemBacklog() const override;
+    void wrote(qint64 octets) override;
+    [[nodiscard]] Duration characterTime() const;
     [[nodiscard]] QString openText() const;
+    [[nodiscard]] QString unpluggedText() const;
 
     QSerialPort* m_serial;
     std::unique_ptr<ModemLines> m_lines;
+    /// When the device can at the earliest have sent all that was written.
+    Instant m_lastBit;
     bool m_requesting = false;
+    bool m_unplugged = false;
 };
 
 } // namespace wilco::ports

@@ -52,12 +52,18 @@ void StreamPort::retryLater(const QString& reason) {
 }
 
 void StreamPort::write(OctetView octets) {
-    if (m_device && m_device->isOpen() && !octets.empty())
-        m_device->write(reinterpret_cast<const char*>(octets.data()), std::ssize(octets));
+    if (!m_device || !m_device->isOpen() || octets.empty())
+        return;
+    m_written += std::ssize(octets);
+    wrote(std::ssize(octets));
+    m_device->write(reinterpret_cast<const char*>(octets.data()), std::ssize(octets));
 }
 
 qint64 StreamPort::backlog() const {
-    return m_device ? m_device->bytesToWrite() : 0;
+    if (!m_device)
+        return 0;
+    // A device that has just closed can no longer vouch for anything.
+    return m_device->isOpen() ? m_device->bytesToWrite() + systemBacklog() : m_written;
 }
 
 void StreamPort::setPaused(bool paused) {
@@ -72,6 +78,7 @@ void StreamPort::read() {
 
 void StreamPort::goUp(QIODevice* device, const QString& text) {
     m_device = device;
+    m_written = 0;
     m_failures = 0;
     m_retry.stop();
     m_reading = connect(device, &QIODevice::readyRead, this, &StreamPort::read);

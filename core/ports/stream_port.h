@@ -11,7 +11,7 @@ class QIODevice;
 
 namespace wilco::ports {
 
-/// The most that a port holds unread, or that a pacer leaves unwritten in it.
+/// The most that a port holds unread.
 inline constexpr qint64 maxBufferedOctets = qint64{64} * 1024;
 
 /// A duplex stream of octets with one far end, over TCP or a serial line. Once opened it mends itself until
@@ -38,8 +38,17 @@ public:
     /// While the port is down, octets are lost as on a cut line.
     void write(OctetView octets);
 
-    /// Octets written that the system has not yet taken.
+    /// Octets written that have not left this machine: those in Qt's buffer, the kernel's and the device's.
+    /// Over TCP an octet has left when the other end of the connection has acknowledged it.
     [[nodiscard]] qint64 backlog() const;
+
+    /// Octets written since the port last came up.
+    [[nodiscard]] qint64 written() const { return m_written; }
+    /// Whether the first `octets` of those have left.
+    [[nodiscard]] bool hasLeft(qint64 octets) const { return isUp() && m_written - backlog() >= octets; }
+
+    /// How long an octet that is on its way still counts as backlog.
+    [[nodiscard]] virtual Duration roundTrip() const { return {}; }
 
     /// While paused the port reads nothing, which in time holds back a TCP sender.
     void setPaused(bool paused);
@@ -59,6 +68,9 @@ protected:
     /// One try at getting the port; a failure is tried again later.
     virtual Result<> acquire() = 0;
     virtual void release() = 0;
+    /// The backlog beneath Qt's buffer. Asked only while the port is up.
+    [[nodiscard]] virtual qint64 systemBacklog() const = 0;
+    virtual void wrote(qint64 /*octets*/) {}
 
     void goUp(QIODevice* device, const QString& text);
     void goDown(const QString& text);
@@ -75,6 +87,7 @@ private:
     QMetaObject::Connection m_reading;
     QString m_stateText;
     QTimer m_retry{this};
+    qint64 m_written = 0;
     int m_failures = 0;
     bool m_paused = false;
 };

@@ -2,8 +2,10 @@
 
 #include <QNetworkProxy>
 
+#include <linux/sockios.h>
 #include <netinet/in.h>
 #include <netinet/tcp.h>
+#include <sys/ioctl.h>
 #include <sys/socket.h>
 
 namespace wilco::ports {
@@ -12,9 +14,10 @@ namespace {
 constexpr std::chrono::seconds waitingTime{2};
 constexpr std::chrono::seconds connectTime{10};
 constexpr int keepAliveSeconds = 10;
-constexpr int deadPeerMilliseconds = 30'000;
+constexpr int keepAliveProbes = 2;
+constexpr std::chrono::seconds watchInterval{1};
 
-/// Small writes leave at once, and a far end that vanished without a word is noticed.
+/// Small writes leave at once, and an idle far end that vanished without a word is noticed.
 void tune(QTcpSocket& socket) {
     socket.setSocketOption(QAbstractSocket::LowDelayOption, 1);
     socket.setSocketOption(QAbstractSocket::KeepAliveOption, 1);
@@ -23,7 +26,25 @@ void tune(QTcpSocket& socket) {
     };
     set(TCP_KEEPIDLE, keepAliveSeconds);
     set(TCP_KEEPINTVL, keepAliveSeconds);
-    set(TCP_USER_TIMEOUT, deadPeerMilliseconds);
+    set(TCP_KEEPCNT, keepAliveProbes);
+}
+
+tcp_info connectionInfo(int descriptor) {
+    tcp_info info{};
+    socklen_t size = sizeof info;
+    getsockopt(descriptor, IPPROTO_TCP, TCP_INFO, &info, &size);
+    return info;
+}
+
+/// TCP_USER_TIMEOUT would also end a connection whose far end answers with a closed window, and discard
+/// what waits for it. Probes of such a window grow minutes apart, so silence alone proves nothing.
+bool isUnanswered(const tcp_info& info) {
+    constexpr std::uint32_t deadPeerMilliseconds = 30'000;
+    constexpr std::uint32_t answerMilliseconds = 3'000;
+    const std::uint32_t silence = std::min(info.tcpi_last_ack_recv, info.tcpi_last_data_recv);
+    const bool dataUnanswered = info.tcpi_unacked > 0 && info.tcpi_last_data_sent < silence &&
+                                info.tcpi_last_data_sent >= answerMilliseconds;
+    return silence >= deadPeerMilliseconds && (dataUnanswered || info.tcpi_probes >= keepAliveProbes);
 }
 
 void hangUp(QTcpSocket* socket, const QObject* owner) {
@@ -35,7 +56,36 @@ void hangUp(QTcpSocket* socket, const QObject* owner) {
 
 } // namespace
 
-TcpListener::TcpListener(const Endpoint& endpoint) : StreamPort(endpoint) {
+TcpPort::TcpPort(const Endpoint& endpoint) : StreamPort(endpoint) {
+    m_watch.callOnTimeout(this, [this] {
+        if (!isUp())
+            m_watch.stop();
+        else if (isUnanswered(connectionInfo(descriptor())))
+            vanished();
+    });
+}
+
+void TcpPort::takeUp(QTcpSocket* socket, const QString& text) {
+    m_connection = socket;
+    tune(*socket);
+    m_watch.start(watchInterval);
+    goUp(socket, text);
+}
+
+int TcpPort::descriptor() const {
+    return m_connection ? static_cast<int>(m_connection->socketDescriptor()) : -1;
+}
+
+qint64 TcpPort::systemBacklog() const {
+    int octets = 0;
+    return ioctl(descriptor(), SIOCOUTQ, &octets) == 0 ? octets : written();
+}
+
+Duration TcpPort::roundTrip() const {
+    return std::chrono::microseconds(connectionInfo(descriptor()).tcpi_rtt);
+}
+
+TcpListener::TcpListener(const Endpoint& endpoint) : TcpPort(endpoint) {
     m_server.setProxy(QNetworkProxy::NoProxy);
     connect(&m_server, &QTcpServer::newConnection, this, &TcpListener::admit);
 }
@@ -88,18 +138,17 @@ void TcpListener::serveNext() {
     if (m_waiting.isEmpty())
         return;
     m_peer = m_waiting.takeFirst();
-    tune(*m_peer);
     connect(m_peer, &QTcpSocket::disconnected, this, &TcpListener::serveNext);
     const HostPort caller{m_peer->peerAddress().toString(), m_peer->peerPort()};
     m_connectedText = tr("Connected from %1.").arg(caller.toString());
     m_turnedAway = 0;
-    goUp(m_peer, m_connectedText);
+    takeUp(m_peer, m_connectedText);
     // It may have said all it had to say, and left, while it waited.
     if (m_peer && m_peer->state() != QAbstractSocket::ConnectedState)
         serveNext();
 }
 
-TcpCaller::TcpCaller(const Endpoint& endpoint) : StreamPort(endpoint) {
+TcpCaller::TcpCaller(const Endpoint& endpoint) : TcpPort(endpoint) {
     m_patience.setSingleShot(true);
     connect(&m_patience, &QTimer::timeout, this, [this] { giveUp(tr("No answer")); });
 }
@@ -119,8 +168,7 @@ Result<> TcpCaller::acquire() {
         }
         m_patience.stop();
         m_failed = false;
-        tune(*m_socket);
-        goUp(m_socket, tr("Connected to %1.").arg(endpoint().address));
+        takeUp(m_socket, tr("Connected to %1.").arg(endpoint().address));
     });
     if (!m_failed)
         setStateText(tr("Connecting to %1.").arg(endpoint().address));

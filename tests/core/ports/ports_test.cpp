@@ -7,6 +7,7 @@
 
 #include <QElapsedTimer>
 #include <QSignalSpy>
+#include <QTemporaryDir>
 
 using namespace wilco;
 using namespace wilco::ports;
@@ -33,6 +34,8 @@ struct End {
 struct FakeLines : ModemLines {
     void setRequestToSend(bool raised) override { rts = raised; }
     bool clearToSend() override { return cts; }
+    [[nodiscard]] qint64 unsent() const override { return held; }
+    qint64 held = 0;
     bool rts = false;
     bool cts = false;
 };
@@ -136,6 +139,59 @@ private slots:
         terminal.reset();
         QTRY_COMPARE_WITH_TIMEOUT(changes.size(), 1, patience);
         QVERIFY(!end.port->isUp());
+    }
+
+    void saysThatASerialDeviceWasUnplugged() {
+        auto terminal = std::make_unique<test::PseudoTerminal>();
+        const QTemporaryDir folder;
+        const QString name = folder.filePath(u"ttyUSB0"_qs);
+        QVERIFY(QFile::link(terminal->device(), name));
+        End end({Serial, name});
+        QVERIFY(QFile::remove(name));
+        terminal.reset();
+        QTRY_VERIFY_WITH_TIMEOUT(!end.port->isUp(), patience);
+        QVERIFY2(end.port->stateText().startsWith(u"The device was unplugged"),
+                 qPrintable(end.port->stateText()));
+        VERIFY_FAILS(end.port->open(), "The device was unplugged");
+        QFile(name).open(QIODevice::WriteOnly);
+        VERIFY_FAILS(end.port->open(), "is not a serial device");
+    }
+
+    void rtsStaysUpWhileTheDeviceHoldsABit() {
+        const test::PseudoTerminal terminal;
+        auto owned = std::make_unique<FakeLines>();
+        FakeLines& lines = *owned;
+        lines.cts = true;
+        lines.held = 1;
+        SerialPort port({.kind = Serial, .address = terminal.device(), .rtsCts = true}, std::move(owned));
+        VERIFY_OK(port.open());
+        Pacer pacer(port);
+        const QSignalSpy finished(&pacer, &Pacer::finished);
+        pacer.start(sourceOf(10));
+        QTRY_VERIFY_WITH_TIMEOUT(pacer.stalledFor() > 200ms, patience);
+        QVERIFY(lines.rts && finished.isEmpty() && !port.hasLeft(10));
+        lines.held = 0;
+        QTRY_COMPARE_WITH_TIMEOUT(finished.size(), 1, patience);
+        QVERIFY(!lines.rts && port.hasLeft(10));
+    }
+
+    void aStalledAdapterIsGivenAboutASecondOfLine() {
+        constexpr int rate = 800'000;
+        End adapter({Listen, u"127.0.0.1:0"_qs});
+        adapter.port->setPaused(true);
+        End caller({Connect, adapter.address(), rate});
+        QTRY_VERIFY_WITH_TIMEOUT(caller.port->isUp(), patience);
+        // What the adapter's own buffers take has left this end.
+        for (const Octets filler(50'000); caller.port->backlog() == 0; QTest::qWait(50))
+            caller.port->write(filler);
+        Pacer pacer(*caller.port);
+        pacer.start([](std::size_t count) { return Octets(count); });
+        QTRY_VERIFY_WITH_TIMEOUT(pacer.stalledFor() > 2s, patience);
+        QVERIFY(caller.port->backlog() > rate / 8 / 2 && caller.port->backlog() < 2 * rate / 8);
+        pacer.stop();
+        adapter.port->setPaused(false);
+        QTRY_VERIFY_WITH_TIMEOUT(caller.port->hasLeft(caller.port->written()), patience);
+        QTRY_COMPARE_WITH_TIMEOUT(adapter.heard.size(), caller.port->written(), patience);
     }
 
     void pacerWaitsForCtsAndDropsRtsAfterwards() {

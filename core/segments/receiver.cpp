@@ -1,5 +1,6 @@
 #include "core/segments/receiver.h"
 
+#include <algorithm>
 #include <tuple>
 
 namespace wilco::segments {
@@ -8,8 +9,8 @@ namespace {
 /// What keeping a segment costs beside its data, so that tiny segments count too.
 constexpr std::size_t segmentOverhead = 96;
 
-std::size_t fingerprintOf(OctetView firstSegment, std::uint16_t lastNumber) {
-    return std::hash<std::string_view>()(asText(firstSegment)) ^ lastNumber;
+std::size_t fingerprintOf(OctetView data) {
+    return std::hash<std::string_view>()(asText(data));
 }
 
 } // namespace
@@ -20,14 +21,13 @@ void Receiver::receive(const Peer& from, const Segment& segment, Instant now) {
     if (segment.isData())
         takeData(key, from, segment, now);
     else if (segment.type == Type::AckRequest)
-        takePoll(key, from, now);
+        takePoll(key, from, segment, now);
     else if (segment.type == Type::AbortRequest)
         takeAbort(key, from, segment, now);
 }
 
 void Receiver::takeData(const Key& key, const Peer& from, const Segment& segment, Instant now) {
-    if (segment.number == 1)
-        forgetIfReused(key, segment);
+    forgetIfReused(key, segment);
     if (!m_closed.contains(key)) {
         const auto [place, isNew] =
             m_open.try_emplace(key, Reassembly{from, segment.type, segment.lastNumber});
@@ -51,7 +51,7 @@ void Receiver::takeData(const Key& key, const Peer& from, const Segment& segment
             makeRoom(key);
     }
     if (segment.pollFinal)
-        takePoll(key, from, now);
+        takePoll(key, from, segment, now);
 }
 
 std::string_view Receiver::objectionTo(const Reassembly& reassembly, const Segment& segment) {
@@ -69,20 +69,43 @@ std::string_view Receiver::objectionTo(const Reassembly& reassembly, const Segme
     return size * (segment.lastNumber - 1U) > maxPduOctets ? "it is longer than 17 MB" : "";
 }
 
+bool Receiver::belongsTo(const Closed& closed, const Segment& segment) {
+    if (segment.lastNumber != closed.lastNumber || segment.type != closed.type)
+        return false;
+    if (segment.number > closed.fingerprints.size())
+        return segment.number != 1;
+    return closed.fingerprints[segment.number - 1U] == fingerprintOf(segment.data);
+}
+
+/// Any segment can be the first sign that a peer has restarted, since those before it may be lost.
 void Receiver::forgetIfReused(const Key& key, const Segment& segment) {
-    const std::size_t fingerprint = fingerprintOf(segment.data, segment.lastNumber);
     if (const auto closed = m_closed.find(key); closed != m_closed.end()) {
+        if (belongsTo(closed->second, segment))
+            return;
         // One that is being stored stays, so that settle() cannot confirm the wrong PDU.
-        if (closed->second.fingerprint != fingerprint && closed->second.state != Closed::State::Storing)
-            m_closed.erase(closed);
-    } else if (const auto open = m_open.find(key); open != m_open.end() && open->second.lowestMissing > 1) {
-        if (fingerprintOf(open->second.segments.at(1), open->second.lastNumber) != fingerprint)
+        if (closed->second.state == Closed::State::Storing)
+            closed->second.superseded = true;
+        else
+            forget(closed);
+    } else if (const auto open = m_open.find(key); open != m_open.end()) {
+        const auto held = open->second.segments.find(segment.number);
+        if (held != open->second.segments.end() && (segment.lastNumber != open->second.lastNumber ||
+                                                    !std::ranges::equal(held->second, segment.data)))
             release(open);
     }
 }
 
-void Receiver::takePoll(const Key& key, const Peer& from, Instant now) {
-    if (const auto closed = m_closed.find(key); closed != m_closed.end()) {
+void Receiver::forget(std::map<Key, Closed>::iterator closed) {
+    m_rememberedSegments -= closed->second.fingerprints.size();
+    m_closed.erase(closed);
+}
+
+void Receiver::takePoll(const Key& key, const Peer& from, const Segment& poll, Instant now) {
+    const auto closed = m_closed.find(key);
+    // A sender that has sent fewer or more segments than the stored PDU had is asking about another.
+    const bool another = closed != m_closed.end() && closed->second.state != Closed::State::Aborted &&
+                         poll.type == Type::AckRequest && poll.number != closed->second.lastNumber;
+    if (closed != m_closed.end() && !another) {
         closed->second.polled = true;
         if (closed->second.state == Closed::State::Stored)
             reply(from, {.type = Type::CompleteAck, .pollFinal = true, .serial = key.serial});
@@ -117,9 +140,7 @@ void Receiver::complete(Place place, const Segment& segment, Instant now) {
     for (const auto& [number, data] : place->second.segments)
         append(pdu, data);
     m_output.reassembled.push_back({place->first, place->second.from, segment.sourcePort, std::move(pdu)});
-    Closed& closed = close(place, now);
-    closed.state = Closed::State::Storing;
-    closed.ackRequired = segment.type == Type::DataAckRequired;
+    close(place, now).state = Closed::State::Storing;
 }
 
 void Receiver::settle(const Key& key, bool stored) {
@@ -127,8 +148,10 @@ void Receiver::settle(const Key& key, bool stored) {
     if (found == m_closed.end() || found->second.state != Closed::State::Storing)
         return;
     Closed& closed = found->second;
+    if (closed.superseded)
+        return forget(found);
     closed.state = stored ? Closed::State::Stored : Closed::State::Aborted;
-    if (closed.polled || closed.ackRequired)
+    if (closed.polled || closed.type == Type::DataAckRequired)
         reply(closed.from, {.type = stored ? Type::CompleteAck : Type::AbortRequest,
                             .pollFinal = stored && closed.polled,
                             .serial = key.serial});
@@ -147,9 +170,11 @@ void Receiver::abandon(Place place, std::string_view cause, bool tellPeer, Insta
 
 Receiver::Closed& Receiver::close(Place place, Instant now) {
     const auto& [key, reassembly] = *place;
-    Closed& closed = m_closed[key] = {.from = reassembly.from, .since = now};
-    if (reassembly.lowestMissing > 1)
-        closed.fingerprint = fingerprintOf(reassembly.segments.at(1), reassembly.lastNumber);
+    Closed& closed = m_closed[key] = {
+        .from = reassembly.from, .type = reassembly.type, .lastNumber = reassembly.lastNumber, .since = now};
+    for (std::size_t number = 1; number < reassembly.lowestMissing; ++number)
+        closed.fingerprints.push_back(fingerprintOf(reassembly.segments.at(number)));
+    m_rememberedSegments += closed.fingerprints.size();
     m_closedOrder.emplace_back(now, key);
     release(place);
     return closed;
@@ -196,10 +221,11 @@ void Receiver::advance(Instant now) {
 void Receiver::forgetOld(Instant now) {
     for (; !m_closedOrder.empty(); m_closedOrder.pop_front()) {
         const auto& [since, key] = m_closedOrder.front();
-        if (m_closedOrder.size() < maxRememberedTransfers && now < since + m_settings.longestSilence)
+        if (m_closedOrder.size() < maxRememberedTransfers && m_rememberedSegments < maxRememberedSegments &&
+            now < since + m_settings.longestSilence)
             break;
         if (const auto old = m_closed.find(key); old != m_closed.end() && old->second.since == since)
-            m_closed.erase(old);
+            forget(old);
     }
 }
 
@@ -220,7 +246,7 @@ std::vector<Receiver::Progress> Receiver::progress() const {
 
 void Receiver::reply(const Peer& to, Segment segment) {
     segment.sourcePort = m_settings.sourcePort;
-    m_output.datagrams.push_back({{to.host, to.port, false, to.tos}, encodeSegment(segment)});
+    m_output.datagrams.push_back({{to.host, to.port, false, to.tos, to.local}, encodeSegment(segment)});
 }
 
 } // namespace wilco::segments

@@ -11,6 +11,7 @@ namespace wilco::segments {
 inline constexpr std::size_t maxOpenReassemblies = 512;
 inline constexpr std::size_t maxReassemblyOctets = std::size_t{48} * 1024 * 1024;
 inline constexpr std::size_t maxRememberedTransfers = 16384;
+inline constexpr std::size_t maxRememberedSegments = std::size_t{1} << 20;
 
 /// The Destination of the Basic procedure (C.3.5). Unlike Basic it lets any segment open a reassembly, since
 /// peers of revisions B and C send without waiting and the net may reorder what they send.
@@ -77,16 +78,22 @@ private:
         enum class State { Storing, Stored, Aborted };
         State state = State::Aborted;
         Peer from;
-        std::size_t fingerprint = 0; ///< Of its first segment, to tell a new use of the serial number.
-        bool ackRequired = false;
+        Type type = Type::Data;
+        std::uint16_t lastNumber = 0;
+        /// Of its segments from the first on, as far as they came, to tell a new use of the serial number.
+        std::vector<std::size_t> fingerprints;
         bool polled = false;
+        /// The serial number was used again during the commit, so no verdict may go out under it.
+        bool superseded = false;
         Instant since;
     };
 
     void takeData(const Key& key, const Peer& from, const Segment& segment, Instant now);
-    void takePoll(const Key& key, const Peer& from, Instant now);
+    void takePoll(const Key& key, const Peer& from, const Segment& poll, Instant now);
     void takeAbort(const Key& key, const Peer& from, const Segment& segment, Instant now);
     void forgetIfReused(const Key& key, const Segment& segment);
+    void forget(std::map<Key, Closed>::iterator closed);
+    static bool belongsTo(const Closed& closed, const Segment& segment);
     void forgetOld(Instant now);
     void complete(Place place, const Segment& segment, Instant now);
     void abandon(Place place, std::string_view cause, bool tellPeer, Instant now);
@@ -101,6 +108,7 @@ private:
     std::map<std::string, std::size_t> m_openByHost;
     std::map<Key, Closed> m_closed;
     std::deque<std::pair<Instant, Key>> m_closedOrder;
+    std::size_t m_rememberedSegments = 0;
     std::size_t m_heldOctets = 0;
     std::size_t m_evictions = 0;
     Output m_output;

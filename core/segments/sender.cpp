@@ -10,6 +10,11 @@ Duration relaxed(Duration roundTrip) {
     return roundTrip * 22 / 10;
 }
 
+/// An IPv6 link-local address is heard with its scope, though it may have been given without.
+bool isHost(std::string_view heard, std::string_view wanted) {
+    return heard == wanted || heard.substr(0, heard.find('%')) == wanted;
+}
+
 } // namespace
 
 Result<> Sender::submit(TransferId id, Peer to, Precedence precedence, Octets pdu, Instant now) {
@@ -38,7 +43,7 @@ void Sender::cancel(TransferId id, Instant now) {
 void Sender::receive(const Peer& from, const Segment& segment, Instant now) {
     const auto place = std::ranges::find_if(m_transfers, [&](const Transfer& transfer) {
         return transfer.due && transfer.serial == segment.serial &&
-               (transfer.to.shared || transfer.to.host == from.host);
+               (transfer.to.shared || isHost(from.host, transfer.to.host));
     });
     if (place == m_transfers.end()) {
         if (segment.type == Type::PartialAck) // C.3.5.4.3.a
@@ -80,7 +85,7 @@ std::vector<Sender::Progress> Sender::progress() const {
     for (const Transfer& transfer : m_transfers)
         if (transfer.due)
             all.push_back({transfer.id, transfer.to.shared ? transfer.highestSent : transfer.acknowledged,
-                           transfer.sends.size(), transfer.unanswered});
+                           transfer.sends.size(), transfer.unanswered, transfer.to.host});
     return all;
 }
 
@@ -123,6 +128,7 @@ void Sender::sendData(Transfer& transfer, std::size_t number, bool poll) {
                        .number = static_cast<std::uint16_t>(number),
                        .lastNumber = static_cast<std::uint16_t>(transfer.sends.size()),
                        .data = rest.first(std::min(rest.size(), m_settings.segmentSize))});
+    m_output.datagrams.back().transfer = transfer.id;
     if (transfer.sends[number - 1]++ != 0)
         ++m_retransmissions;
     transfer.highestSent = std::max(transfer.highestSent, number);

@@ -8,8 +8,6 @@
 
 namespace wilco::segments {
 
-using TransferId = std::int64_t;
-
 /// The Originator of the Basic procedure (C.3.5), for any number of PDUs and peers.
 ///
 /// A peer gets one long PDU at a time, by precedence and then in order. A more urgent one starts at once,
@@ -28,6 +26,7 @@ public:
         std::size_t done;
         std::size_t total;
         int unanswered; ///< Requests in a row that have timed out.
+        std::string host;
     };
 
     struct Output {

@@ -25,6 +25,8 @@ struct Settings {
     std::uint16_t sourcePort = servedPort;
 };
 
+using TransferId = std::int64_t;
+
 /// A transfer belongs to a host (C.3.5.1.2); the port only says where datagrams go.
 struct Peer {
     std::string host;
@@ -32,6 +34,8 @@ struct Peer {
     /// The segments travel to a broadcast or multicast address.
     bool shared = false;
     std::uint8_t tos = 0;
+    /// Which of this computer's addresses the peer deals with; empty for whichever the system chooses.
+    std::string local;
 
     [[nodiscard]] bool sameEnd(const Peer& other) const { return port == other.port && host == other.host; }
 };
@@ -39,6 +43,8 @@ struct Peer {
 struct Datagram {
     Peer to;
     Octets octets;
+    /// The transfer whose data it carries, if any.
+    std::optional<TransferId> transfer;
 };
 
 } // namespace wilco::segments

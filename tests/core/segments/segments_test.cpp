@@ -173,6 +173,32 @@ private slots:
         QCOMPARE(answerTo(receiver, data(1, 1, "new")), "new");
     }
 
+    void aReusedSerialNumberIsNotAcknowledgedAsTheOldPdu() {
+        const Segment askAfterFirst{.type = Type::AckRequest, .pollFinal = true, .number = 1};
+        for (const Segment& sign : {data(3, 3, "z", true), data(2, 2, "z", true), askAfterFirst}) {
+            for (const bool committed : {true, false}) {
+                Receiver receiver({});
+                answerTo(receiver, data(1, 2, "ab"));
+                QCOMPARE(answerTo(receiver, data(2, 2, "c")), "abc");
+                if (committed)
+                    receiver.settle({0, "near"}, true);
+                // The first segment of the new PDU is lost.
+                const std::string answer = answerTo(receiver, sign);
+                QVERIFY2(answer.starts_with("Partial Acknowledgment, missing 1") ||
+                             (!committed && answer == "nothing"),
+                         answer.c_str());
+                receiver.settle({0, "near"}, true);
+                QVERIFY(receiver.takeOutput().datagrams.empty());
+                answerTo(receiver,
+                         data(2, sign.isData() ? sign.lastNumber : 2, sign.lastNumber == 3 ? "xy" : "z"));
+                if (sign.lastNumber == 3)
+                    answerTo(receiver, sign);
+                QVERIFY(
+                    answerTo(receiver, data(1, sign.isData() ? sign.lastNumber : 2, "vw")).starts_with("vw"));
+            }
+        }
+    }
+
     void takesAPartialAcknowledgmentOfEverythingAsComplete() {
         Sender sender({}, 7);
         const Peer far{.host = "far"};

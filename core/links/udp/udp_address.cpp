@@ -2,6 +2,7 @@
 
 #include "core/links/udp/udp_settings.h"
 
+#include <QNetworkInterface>
 #include <QRegularExpression>
 
 namespace wilco::links {
@@ -11,6 +12,10 @@ Result<QHostAddress> parseIpAddress(const QString& text) {
     if (host.isNull() || (host.protocol() == QAbstractSocket::IPv4Protocol && host.toString() != text))
         return failWith(ErrorCode::Invalid,
                         UdpText::tr("\"%1\" is not an IP address, such as 192.168.1.20.").arg(text));
+    // An adapter is known by its name, which outlasts its number.
+    if (const QString name = QNetworkInterface::interfaceNameFromIndex(host.scopeId().toInt());
+        !name.isEmpty())
+        host.setScopeId(name);
     return host;
 }
 

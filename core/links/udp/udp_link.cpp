@@ -1,7 +1,8 @@
 #include "core/links/udp/udp_link.h"
 
-#include "core/links/link.h"
-#include "core/links/udp/udp_port.h"
+#include "core/links/departures.h"
+#include "core/links/udp/udp_outbox.h"
+#include "core/links/udp/udp_peers.h"
 #include "core/segments/receiver.h"
 #include "core/segments/sender.h"
 
@@ -21,30 +22,20 @@ constexpr QLatin1String droppedKey("datagrams_dropped");
 constexpr QLatin1String reassembliesKey("reassemblies");
 
 constexpr auto progressInterval = 250ms;
-constexpr auto fullBufferPause = 5ms;
-constexpr auto noRoutePause = 1000ms;
 /// A flood must not fill the log.
 constexpr int maxNotesPerMinute = 10;
-
-bool isBufferFull(int error) {
-    return error == EAGAIN || error == ENOBUFS || error == EINTR;
-}
-
-/// Whether the net may yet come back, so that the datagram is worth keeping.
-bool isOutage(int error) {
-    return error == ENETUNREACH || error == ENETDOWN || error == EHOSTUNREACH || error == EADDRNOTAVAIL;
-}
 
 class UdpLink final : public Link {
 public:
     explicit UdpLink(UdpSettings settings)
         : m_settings(std::move(settings)),
-          m_plainPort(m_settings, m_settings.own.port, std::bind_front(&UdpLink::takePlain, this), [] {}),
+          m_plainPort(m_settings, m_settings.own.port, std::bind_front(&UdpLink::takePlain, this),
+                      [this] { m_outbox.pump(); }),
           m_segmentPort(m_settings, m_settings.own.segmentPort, std::bind_front(&UdpLink::takeSegment, this),
                         [this] { pump(); }),
           m_sender(m_settings.segments, static_cast<std::uint16_t>(QRandomGenerator::global()->generate())),
           m_receiver(m_settings.segments) {
-        for (QTimer* timer : {&m_deadline, &m_retry, &m_progress})
+        for (QTimer* timer : {&m_deadline, &m_progress})
             timer->setSingleShot(true);
         m_deadline.setTimerType(Qt::PreciseTimer);
         m_deadline.callOnTimeout(this, [this] {
@@ -52,13 +43,16 @@ public:
             m_receiver.advance(steadyNow());
             pump();
         });
-        m_retry.callOnTimeout(this, [this] { sendWaiting(); });
         m_progress.callOnTimeout(this, [this] { reportProgress(); });
     }
 
     Result<> open() override {
-        WILCO_TRY(m_plainPort.open());
-        return m_segmentPort.open();
+        const Attachment attachment = Attachment::of(m_settings.own.host);
+        WILCO_TRY(m_plainPort.open(attachment));
+        WILCO_TRY(m_segmentPort.open(attachment));
+        judge(attachment);
+        m_outbox.setTrouble(m_trouble);
+        return {};
     }
 
     void submit(const Job& job) override {
@@ -67,26 +61,25 @@ public:
     }
 
     void cancel(JobId id) override {
-        std::erase_if(m_waiting, [id](const auto& entry) { return entry.second.job.id == id; });
+        m_departures.forget(id);
+        m_outbox.cancel(id);
+        m_sharedTransfers.erase(id);
         m_sender.cancel(static_cast<segments::TransferId>(id), steadyNow());
         pump();
     }
 
     [[nodiscard]] LinkStatus status() const override {
         const auto incoming = m_receiver.progress();
-        LinkStatus status{.state = LinkState::Up, .words = activity(incoming), .figures = m_figures};
-        status.waiting = m_waiting.empty() ? QString() : m_obstacle;
+        LinkStatus status{.state = m_trouble.isEmpty() ? LinkState::Up : LinkState::Down,
+                          .words = m_trouble.isEmpty() ? activity(incoming) : m_trouble,
+                          .waiting = whyWaiting(),
+                          .figures = m_figures};
         status.figures[figure::retransmissions] = static_cast<double>(m_sender.retransmissions());
         status.figures[reassembliesKey] = static_cast<double>(incoming.size());
         return status;
     }
 
 private:
-    struct Waiting {
-        Job job;
-        UdpAddress to;
-    };
-
     Result<> take(const Job& job) {
         if (job.content != Content::Pdu || job.parts.size() != 1)
             return failWith(ErrorCode::Unsupported, UdpText::tr("A UDP link carries only 47001 PDUs."));
@@ -96,16 +89,22 @@ private:
                 ErrorCode::Invalid,
                 UdpText::tr("%1 and this link's address are of different IP versions.").arg(job.address));
         const QByteArray& pdu = job.parts.front().octets;
+        const bool shared = isShared(job, to);
+        const QHostAddress from = m_peers.ownAddressFor(to.host);
         if (!job.reliable && pdu.size() <= m_settings.largestDatagram) {
-            const auto place = m_waiting.emplace(job.precedence, Waiting{job, to});
-            if (!m_bufferFull)
-                trySending(place);
+            m_outbox.add(
+                {job.id, job.precedence, &m_plainPort, {to.host, to.port, job.tos, shared, from}, pdu});
+            awaitDeparture(job.id);
+            m_outbox.pump();
+            m_departures.check();
             return {};
         }
-        const segments::Peer peer{to.host.toString().toStdString(), to.segmentPort, isShared(job, to),
-                                  job.tos};
+        const segments::Peer peer{to.host.toString().toStdString(), to.segmentPort, shared, job.tos,
+                                  from.toString().toStdString()};
         WILCO_TRY(m_sender.submit(static_cast<segments::TransferId>(job.id), peer, job.precedence,
                                   toOctets(asOctets(pdu)), steadyNow()));
+        if (shared)
+            m_sharedTransfers[job.id] = job.precedence;
         pump();
         return {};
     }
@@ -115,46 +114,48 @@ private:
                m_settings.shared.contains(to.host);
     }
 
-    using Queue = std::multimap<Precedence, Waiting, std::greater<>>;
-
-    void trySending(Queue::iterator place) {
-        const auto& [job, to] = place->second;
-        const int error = transmit(m_plainPort, to.host, to.port, asOctets(job.parts.front().octets), job.tos,
-                                   isShared(job, to));
-        m_bufferFull = isBufferFull(error);
-        if (m_bufferFull || isOutage(error)) {
-            m_obstacle = sendFailure(to.host, error);
-            if (m_bufferFull || !m_retry.isActive())
-                m_retry.start(m_bufferFull ? fullBufferPause : noRoutePause);
-            return;
-        }
-        const JobId id = job.id;
-        const QString detail = error == 0 ? QString() : sendFailure(to.host, error);
-        m_waiting.erase(place);
-        Q_EMIT finished(id, error == 0 ? Outcome::Sent : Outcome::Failed, detail);
+    /// A link that has lost its address or its carrier is down; one bound to all addresses has no one
+    /// adapter.
+    void reattach() {
+        const Attachment attachment = Attachment::of(m_settings.own.host);
+        const Result<> plain = m_plainPort.reattach(attachment);
+        const Result<> both = m_segmentPort.reattach(attachment).and_then([&] { return plain; });
+        judge(attachment);
+        if (m_trouble.isEmpty() && !both)
+            m_trouble = toQString(both.error().message);
+        m_outbox.setTrouble(m_trouble);
     }
 
-    void sendWaiting() {
-        m_bufferFull = false;
-        for (auto next = m_waiting.begin(); next != m_waiting.end() && !m_bufferFull;)
-            trySending(next++);
+    void judge(const Attachment& attachment) {
+        m_trouble.clear();
+        if (attachment.interface != 0 && !attachment.running)
+            m_trouble = UdpText::tr("The network adapter %1 is unplugged or switched off.")
+                            .arg(attachment.interfaceName);
+        else if (attachment.interface == 0 && m_hadAdapter)
+            m_trouble = UdpText::tr("No network adapter has the address %1 any more.")
+                            .arg(m_settings.own.host.toString());
+        else if (isWildcard(m_settings.own.host) && !m_settings.shared.isEmpty() &&
+                 attachment.candidates.isEmpty())
+            m_trouble = UdpText::tr("No network adapter is connected.");
+        m_hadAdapter = m_hadAdapter || attachment.interface != 0;
     }
 
-    static QString sendFailure(const QHostAddress& host, int error) {
-        const QString cause = error == EINVAL
-                                  ? UdpText::tr("it cannot be reached from the link's own address")
-                              : error == EACCES ? UdpText::tr("it is a broadcast address, or it is forbidden")
-                                                : qt_error_string(error);
-        return UdpText::tr("Cannot send to %1: %2.").arg(host.toString(), cause);
+    void recordSent(const UdpPort& port, const UdpRoute& route, OctetView octets) {
+        const QHostAddress& from = route.from.isNull() ? m_settings.own.host : route.from;
+        record(Direction::Out, port, {from, port.number(), route.host, route.shared, route.tos, octets},
+               route.port);
     }
 
-    int transmit(UdpPort& port, const QHostAddress& host, quint16 farPort, OctetView octets, quint8 tos,
-                 bool shared) {
-        const int error = port.send(host, farPort, octets, tos, shared);
-        if (error == 0)
-            record(Direction::Out, port, {m_settings.own.host, port.number(), host, shared, tos, octets},
-                   farPort);
-        return error;
+    void giveUp(JobId id, Outcome outcome, const QString& why) {
+        m_departures.forget(id);
+        m_sharedTransfers.erase(id);
+        m_sender.cancel(static_cast<segments::TransferId>(id), steadyNow());
+        Q_EMIT finished(id, outcome, why);
+        m_deadline.start(0ms);
+    }
+
+    void awaitDeparture(JobId id) {
+        m_departures.await(id, [this, id] { return !m_outbox.holds(id); });
     }
 
     void record(Direction direction, const UdpPort& port, const UdpDatagram& datagram,
@@ -174,8 +175,11 @@ private:
     /// False for a stranger's, which is only counted and shown.
     bool hear(const UdpPort& port, const UdpDatagram& datagram) {
         record(Direction::In, port, datagram, port.number());
-        const bool admitted = admits(datagram.source.toString());
-        if (!admitted)
+        const QString host = datagram.source.toString();
+        const bool admitted = admits(host) || admits(host.section(u'%', 0, 0));
+        if (admitted)
+            m_peers.heard(datagram);
+        else
             ++m_figures[figure::ignored];
         return admitted;
     }
@@ -196,11 +200,10 @@ private:
             ++m_figures[droppedKey];
             return;
         }
-        const bool ownNumber = !m_settings.answerToSourcePort || datagram.sourcePort == m_settings.own.port;
         deliver({.parts = {Part{.octets = toByteArray(datagram.octets)}},
-                 .address = ownNumber ? datagram.source.toString()
-                                      : endpointText(datagram.source, datagram.sourcePort),
-                 .shared = datagram.shared});
+                 .address = m_peers.answerAddress(datagram),
+                 .shared = datagram.shared,
+                 .source = endpointText(datagram.source, datagram.sourcePort)});
     }
 
     void takeSegment(const UdpDatagram& datagram) {
@@ -214,8 +217,9 @@ private:
             ++m_figures[droppedKey];
             return;
         }
-        const segments::Peer from{datagram.source.toString().toStdString(), datagram.sourcePort,
-                                  datagram.shared, datagram.tos};
+        const segments::Peer from{
+            datagram.source.toString().toStdString(), datagram.sourcePort, datagram.shared, datagram.tos,
+            datagram.shared ? std::string() : datagram.destination.toString().toStdString()};
         m_sender.receive(from, *segment, steadyNow());
         m_receiver.receive(from, *segment, steadyNow());
     }
@@ -232,14 +236,16 @@ private:
         const Sender::Output sent = m_sender.takeOutput();
         const Receiver::Output received = m_receiver.takeOutput();
         for (const segments::Datagram& datagram : sent.datagrams)
-            sendSegment(datagram, datagram.to.port);
+            sendOwnSegment(datagram);
         for (const segments::Datagram& datagram : received.datagrams)
-            sendReply(datagram);
+            for (const quint16 port : m_peers.replyPorts(datagram.to))
+                sendSegment(datagram, port);
         for (const auto& [key, from, sourcePort, pdu] : received.reassembled)
             m_storing[deliver({.parts = {Part{.octets = toByteArray(pdu)}},
-                               .address = answerAddress(from, sourcePort),
+                               .address = m_peers.answerAddress(from, sourcePort),
                                .shared = from.shared,
-                               .reliable = true})] = key;
+                               .reliable = true,
+                               .source = endpointText(QHostAddress(toQString(from.host)), from.port)})] = key;
         for (const std::string& sentence : received.abandoned)
             note(toQString(sentence));
         for (const auto& [id, outcome] : sent.finished)
@@ -250,59 +256,70 @@ private:
                 std::max(0ms, std::chrono::ceil<std::chrono::milliseconds>(*next - steadyNow())));
         if (!sent.datagrams.empty() && !m_progress.isActive())
             m_progress.start(progressInterval);
+        m_outbox.pump();
+    }
+
+    static UdpRoute routeTo(const segments::Peer& peer, quint16 port) {
+        return {QHostAddress(toQString(peer.host)), port, peer.tos, peer.shared,
+                QHostAddress(toQString(peer.local))};
+    }
+
+    void sendOwnSegment(const segments::Datagram& datagram) {
+        const auto shared = m_sharedTransfers.find(JobId{datagram.transfer.value_or(0)});
+        if (datagram.transfer && shared != m_sharedTransfers.end()) {
+            m_outbox.add({shared->first, shared->second, &m_segmentPort,
+                          routeTo(datagram.to, datagram.to.port), toByteArray(datagram.octets)});
+            return;
+        }
+        sendSegment(datagram, datagram.to.port);
+        // An answer is one segment; a long transfer must not go twice.
+        const std::optional<quint16> other = m_peers.otherPortOf(datagram.to);
+        if (other && segments::decodeSegment(datagram.octets).value_or(segments::Segment{}).lastNumber <= 1)
+            sendSegment(datagram, *other);
     }
 
     /// One that does not leave is as good as lost, which the procedure mends.
     void sendSegment(const segments::Datagram& datagram, quint16 port) {
-        const QHostAddress host(toQString(datagram.to.host));
-        const int error =
-            transmit(m_segmentPort, host, port, datagram.octets, datagram.to.tos, datagram.to.shared);
+        const UdpRoute route = routeTo(datagram.to, port);
+        const int error = m_segmentPort.send(route, datagram.octets);
         if (error == 0)
-            return;
+            return recordSent(m_segmentPort, route, datagram.octets);
         ++m_figures[droppedKey];
-        note(sendFailure(host, error));
-    }
-
-    /// Whether both ends can be taken to listen on the standard's ports, whatever the far one sends from.
-    [[nodiscard]] bool onStandardPorts(const segments::Peer& peer) const {
-        return m_settings.own.segmentPort == segments::segmentPort &&
-               QHostAddress(toQString(peer.host)) != m_settings.own.host;
-    }
-
-    /// C.3.2.1 sends every reply to port 1624, but a peer on other ports hears only at its source port. Peers
-    /// of revisions B and C send from 1581, where a reply would be mistaken for a PDU.
-    void sendReply(const segments::Datagram& reply) {
-        const bool standard = onStandardPorts(reply.to);
-        if (standard)
-            sendSegment(reply, segments::segmentPort);
-        if (!standard || (reply.to.port != segments::segmentPort && reply.to.port != segments::servedPort))
-            sendSegment(reply, reply.to.port);
-    }
-
-    [[nodiscard]] QString answerAddress(const segments::Peer& from, quint16 plainPort) const {
-        QString host = toQString(from.host);
-        const bool ownNumbers = from.port == m_settings.own.segmentPort || from.port == plainPort ||
-                                (plainPort == segments::servedPort && onStandardPorts(from));
-        if (ownNumbers || plainPort == 0 || !m_settings.answerToSourcePort)
-            return host;
-        return u"%1/%2"_qs.arg(endpointText(QHostAddress(host), plainPort), QString::number(from.port));
+        note(UdpOutbox::sendFailure(route.host, error));
     }
 
     void reportFinished(JobId id, Sender::Outcome outcome) {
-        const auto failed = [&](const QString& why) { Q_EMIT finished(id, Outcome::Failed, why); };
+        m_sharedTransfers.erase(id);
         switch (outcome) {
         case Sender::Outcome::Confirmed: Q_EMIT finished(id, Outcome::Confirmed, {}); break;
-        case Sender::Outcome::SentToAll: Q_EMIT finished(id, Outcome::Sent, {}); break;
+        case Sender::Outcome::SentToAll: awaitDeparture(id); break;
         case Sender::Outcome::NoAnswer:
-            failed(UdpText::tr("The far end does not acknowledge segments."));
+            Q_EMIT finished(id, Outcome::Failed, UdpText::tr("The far end does not acknowledge segments."));
             break;
-        case Sender::Outcome::SegmentLost: failed(UdpText::tr("A segment was lost on every try.")); break;
-        case Sender::Outcome::Aborted: failed(UdpText::tr("The far end aborted the transfer.")); break;
+        // A receiver that has forgotten a transfer asks for it all again, which can use up the retries.
+        case Sender::Outcome::SegmentLost:
+            Q_EMIT finished(id, Outcome::Interrupted, UdpText::tr("A segment was lost on every try."));
+            break;
+        case Sender::Outcome::Aborted:
+            Q_EMIT finished(id, Outcome::Interrupted, UdpText::tr("The far end aborted the transfer."));
+            break;
         }
     }
 
+    [[nodiscard]] QString whyWaiting() const {
+        QString obstacle = m_outbox.obstacle();
+        if (!obstacle.isEmpty())
+            return obstacle;
+        for (const Sender::Progress& transfer : m_sender.progress())
+            if (transfer.unanswered > 0)
+                return UdpText::tr("%1 does not acknowledge segments.").arg(toQString(transfer.host));
+        return {};
+    }
+
     void reportProgress() {
-        for (const auto& [id, done, total, unanswered] : m_sender.progress()) {
+        for (const auto& [id, done, total, unanswered, host] : m_sender.progress()) {
+            if (m_outbox.holds(JobId{id}))
+                continue;
             const QString words = unanswered == 0
                                       ? UdpText::tr("Segment %1 of %2").arg(done).arg(total)
                                       : UdpText::tr("Segment %1 of %2; no answer, asking again (%3 of %4)")
@@ -340,9 +357,18 @@ private:
     UdpPort m_segmentPort;
     Sender m_sender;
     Receiver m_receiver;
-    Queue m_waiting; ///< Plain PDUs that the net would not take yet.
-    bool m_bufferFull = false;
-    QString m_obstacle;
+    UdpPeers m_peers{m_settings};
+    UdpOutbox m_outbox{{&m_plainPort, &m_segmentPort},
+                       {.left =
+                            [this](const UdpOutbox::Datagram& left) {
+                                recordSent(*left.port, left.route, asOctets(left.octets));
+                            },
+                        .failed = std::bind_front(&UdpLink::giveUp, this)}};
+    Departures m_departures{*this};
+    std::map<JobId, Precedence> m_sharedTransfers;
+    NetworkWatch m_network{[this] { reattach(); }};
+    QString m_trouble;
+    bool m_hadAdapter = false;
     std::map<ArrivalId, Receiver::Key> m_storing;
     QMap<QString, double> m_figures{{figure::octetsOut, 0},
                                     {figure::octetsIn, 0},
@@ -350,7 +376,6 @@ private:
                                     {datagramsInKey, 0},
                                     {droppedKey, 0}};
     QTimer m_deadline;
-    QTimer m_retry;
     QTimer m_progress;
     Instant m_notesSince;
     int m_notes = 0;

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/links/udp/network_watch.h"
 #include "core/links/udp/udp_settings.h"
+#include "core/links/udp/udp_transit.h"
 
 #include <QSocketNotifier>
 
@@ -19,6 +21,16 @@ struct UdpDatagram {
     OctetView octets;
 };
 
+/// Where a datagram is to go.
+struct UdpRoute {
+    QHostAddress host;
+    quint16 port = 0;
+    quint8 tos = 0;
+    bool shared = false;
+    /// On a link that is bound to all addresses, the one to send from; null for the system's choice.
+    QHostAddress from;
+};
+
 /// One port number of a link: a socket on its own address, and one on each shared address that it hears.
 /// QUdpSocket is not used because it can neither read a datagram's TOS octet nor tell a full buffer from a
 /// fault.
@@ -29,10 +41,13 @@ public:
     /// `drained` follows each run of calls to `received`.
     UdpPort(const UdpSettings& settings, quint16 number, Handler received, std::function<void()> drained);
 
-    Result<> open();
+    Result<> open(const Attachment& attachment);
+    /// After a change of the network: an adapter that comes back is a new one, in no group.
+    Result<> reattach(const Attachment& attachment);
 
-    /// 0, or the errno that says why the datagram did not leave.
-    int send(const QHostAddress& host, quint16 port, OctetView octets, quint8 tos, bool shared);
+    /// 0, or the errno that says why the system did not take it. With a ticket, takeFates() tells the rest.
+    int send(const UdpRoute& route, OctetView octets, std::optional<UdpTransit::Ticket> ticket = {});
+    std::vector<UdpTransit::Fate> takeFates() { return m_transit.takeFates(); }
 
     [[nodiscard]] quint16 number() const { return m_number; }
 
@@ -44,10 +59,14 @@ private:
 
         int descriptor;
         QSocketNotifier notifier;
+        /// The groups that it is to hear, and those that it has joined, each with its adapter.
+        QList<QHostAddress> groups;
+        QList<std::pair<QHostAddress, int>> joined;
     };
 
     Result<> listen(const QHostAddress& address);
-    Result<> join(const QHostAddress& group);
+    Result<> joinGroups();
+    [[nodiscard]] int sendOnce(const UdpRoute& route, int interface, OctetView octets, bool timestamp) const;
     void drain(int descriptor);
     [[nodiscard]] bool wanted(const UdpDatagram& datagram, int interface) const;
 
@@ -57,8 +76,8 @@ private:
     std::function<void()> m_drained;
     std::list<Socket> m_sockets; ///< The first is the one that sends.
     Octets m_buffer;
-    QList<QHostAddress> m_ownAddresses;
-    int m_interface = 0; ///< That of the bound address; 0 for any.
+    Attachment m_attachment;
+    UdpTransit m_transit;
     quint8 m_tos = 0;
     bool m_mayBroadcast = false;
 };

@@ -1,5 +1,7 @@
 #include "core/links/udp/udp_settings.h"
 
+#include "core/links/udp/udp_link.h"
+
 namespace wilco::links {
 namespace {
 
@@ -119,6 +121,12 @@ QList<Option> udpOptions() {
     return basic + segmentOptions();
 }
 
+qsizetype largestPlainPdu(const QJsonObject& options) {
+    const int largest = options[u"largest-datagram"].toInt();
+    return largest != 0 ? largest
+                        : options[u"segment-size"].toInt(static_cast<int>(segments::Settings().segmentSize));
+}
+
 Result<UdpSettings> udpSettings(const QJsonObject& options) {
     if (options[u"bind"].toString().isEmpty())
         return failWith(ErrorCode::Invalid, UdpText::tr("Give the IP address to bind, such as 127.0.0.1."));
@@ -134,12 +142,11 @@ Result<UdpSettings> udpSettings(const QJsonObject& options) {
 
     const auto seconds = [&options](QStringView key) { return fromSeconds(options[key].toDouble()); };
     const int segmentSize = options[u"segment-size"].toInt();
-    const int largest = options[u"largest-datagram"].toInt();
     QList<QHostAddress> shared = WILCO_TRY(sharedAddresses(options, host));
     return UdpSettings{.own = {host, static_cast<quint16>(port), static_cast<quint16>(segmentPort)},
                        .shared = std::move(shared),
                        .hops = options[u"multicast-hops"].toInt(),
-                       .largestDatagram = largest != 0 ? largest : segmentSize,
+                       .largestDatagram = largestPlainPdu(options),
                        .answerToSourcePort = options[u"answer-port"].toString() == u"source",
                        .segments = {.segmentSize = static_cast<std::size_t>(segmentSize),
                                     .window = static_cast<std::size_t>(options[u"segment-window"].toInt()),

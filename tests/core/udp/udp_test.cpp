@@ -32,6 +32,7 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(far.arrivals.size(), 1, patience);
         QCOMPARE(far.arrivals[0].parts[0].octets, "hello");
         QCOMPARE(far.arrivals[0].address, m_near);
+        QCOMPARE(far.arrivals[0].source, m_near + u":1581"_qs);
         QVERIFY(!far.arrivals[0].shared && !far.arrivals[0].reliable);
         QCOMPARE(near.outcomes(), {Outcome::Sent});
         const Frame frame = far.link->takeFrames().at(0);
@@ -69,6 +70,65 @@ private slots:
         sending.writeDatagram(QByteArray::fromHex("1388062D60073E8001040000"), QHostAddress(m_far), 1624);
         QTRY_VERIFY_WITH_TIMEOUT(listening.hasPendingDatagrams(), patience);
         QCOMPARE(listening.receiveDatagram().data().toHex(), "062d062d80073e8000010000");
+    }
+
+    void aStrangersSegmentsAreAnsweredWhereItListens_data() {
+        QTest::addColumn<int>("ownPort");
+        QTest::addColumn<int>("udpPort");
+        QTest::addColumn<int>("sourcePort");
+        QTest::addColumn<QString>("ports");
+        QTest::newRow("the standard's ports") << 1581 << 1624 << 1581 << "";
+        QTest::newRow("revision B") << 1581 << 1581 << 1581 << "";
+        QTest::newRow("behind NAT") << 1581 << 61001 << 1581 << "";
+        QTest::newRow("Table C-IX") << 1581 << 61002 << 5000 << ":5000/1624";
+        QTest::newRow("one socket") << 1581 << 5000 << 5000 << ":5000/1624";
+        QTest::newRow("another plain port") << 1581 << 1624 << 5000 << ":5000/1624";
+        QTest::newRow("other ports") << 1581 << 5043 << 5000 << ":5000/5043";
+        QTest::newRow("to other ports") << 4000 << 1581 << 1581 << ":1581/1624";
+    }
+
+    void aStrangersSegmentsAreAnsweredWhereItListens() {
+        QFETCH(const int, ownPort);
+        QFETCH(const int, udpPort);
+        QFETCH(const int, sourcePort);
+        QFETCH(const QString, ports);
+        UdpEnd far(bound(m_far, {{u"port"_qs, ownPort}}));
+        QUdpSocket stranger;
+        QVERIFY(stranger.bind(QHostAddress(m_near), static_cast<quint16>(udpPort)));
+        const Octets pdu{'A'};
+        stranger.writeDatagram(
+            toByteArray(segments::encodeSegment(
+                {.number = 1, .lastNumber = 1, .data = pdu, .sourcePort = static_cast<quint16>(sourcePort)})),
+            QHostAddress(m_far), static_cast<quint16>(ownPort + segmentPortOffset));
+        QTRY_COMPARE_WITH_TIMEOUT(far.arrivals.size(), 1, patience);
+        QCOMPARE(far.arrivals[0].address, m_near + ports);
+        QCOMPARE(far.arrivals[0].source, u"%1:%2"_qs.arg(m_near).arg(udpPort));
+        if (udpPort == segments::servedPort)
+            return;
+        far.link->submit(
+            {.parts = {Part{.octets = "answer"}}, .address = far.arrivals[0].address, .reliable = true});
+        QTRY_VERIFY_WITH_TIMEOUT(stranger.hasPendingDatagrams(), patience);
+        QVERIFY(stranger.receiveDatagram().data().endsWith("answer"));
+    }
+
+    void anAbortedTransferMayBeSentAgain() {
+        UdpEnd near(bound(m_near)), far(bound(m_far));
+        far.committing = false;
+        near.send(m_far, QByteArray(2000, 'x'));
+        QTRY_COMPARE_WITH_TIMEOUT(far.arrivals.size(), 1, patience);
+        far.link->settle(far.arrivals[0].id, false);
+        QTRY_COMPARE_WITH_TIMEOUT(near.outcomes(), QList{Outcome::Interrupted}, patience);
+    }
+
+    void aClosedPortFailsNothingElse() {
+        UdpEnd near(bound(m_near)), far(bound(m_far));
+        for (int count = 0; count < 10; ++count) {
+            near.send(m_third, QByteArray(count % 2 == 0 ? 5 : 2000, 'x'));
+            near.send(m_far, QByteArray(count % 2 == 0 ? 5 : 2000, 'y'));
+        }
+        QTRY_COMPARE_WITH_TIMEOUT(far.arrivals.size(), 10, patience);
+        QCOMPARE(near.figure(u"datagrams_dropped"_qs), 0);
+        QVERIFY(!near.outcomes().contains(Outcome::Failed));
     }
 
     void hearsSharedAddressesOnlyWhenTold() {

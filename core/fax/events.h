@@ -32,7 +32,16 @@ struct CapabilitiesHeard {
 struct PageStarted {
     Mode mode;
     std::optional<Information> command;
+    /// This is the page that the last Paused gave up, going on where it stopped.
+    bool resumed = false;
 };
+
+/// The line has fallen silent within a page. The events that end the transmission follow, as 5.2.5.2.3 asks,
+/// but the page may yet be resumed.
+struct Paused {};
+
+/// A page was announced, and none of it could be read.
+struct PageMissed {};
 
 struct ReceivedPage {
     Page page;
@@ -77,6 +86,6 @@ struct SendEnded {
 };
 
 using Event = std::variant<Signalled, Commanded, Responded, CapabilitiesHeard, PageStarted, ReceivedPage,
-                           TransmissionEnded, PageAcknowledged, Retrying, SendEnded>;
+                           TransmissionEnded, PageAcknowledged, Retrying, SendEnded, Paused, PageMissed>;
 
 } // namespace wilco::fax

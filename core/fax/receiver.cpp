@@ -8,6 +8,10 @@ constexpr std::size_t sliceOctets = 128;
 constexpr std::size_t undeniableWords = 12;
 /// A page with more than one row in this many concealed is unacceptable.
 constexpr int tolerableLoss = 10;
+/// A time-out after so long without a single octet is a pause of the stream, and not noise.
+constexpr std::chrono::seconds pauseSilence{10};
+/// So many rows must follow a pause with no error before the page counts as unbroken.
+constexpr int rowsToResume = 16;
 
 } // namespace
 
@@ -20,6 +24,8 @@ PageQuality ReceivedPage::quality() const {
 
 void Receiver::receive(OctetView octets, Instant now) {
     advance(now);
+    if (!octets.empty())
+        m_lastOctets = now;
     for (std::size_t at = 0; at < octets.size(); at += sliceOctets) {
         m_line.dropBefore(m_line.end() - std::min(m_line.end(), SignalScanner::historyBits));
         m_line.append(octets.subspan(at, std::min(sliceOctets, octets.size() - at)));
@@ -32,8 +38,54 @@ void Receiver::receive(OctetView octets, Instant now) {
 }
 
 void Receiver::advance(Instant now) {
-    if (m_deadline && now >= *m_deadline)
+    if (m_pause && now >= m_pause->since + longestPause)
+        dropPage();
+    if (!m_deadline || now < *m_deadline)
+        return;
+    if (canPause())
+        pause(now);
+    else
         finish();
+}
+
+/// Only FEC can show that nothing was lost in the silence. Before the FEC control SOM nothing has begun.
+bool Receiver::canPause() const {
+    if (m_pause || !m_command || *m_deadline < m_lastOctets + pauseSilence)
+        return false;
+    return !m_reader ||
+           (m_reader->mode().coding == Coding::Fec && !(m_announced && m_reader->decoder()->ending()));
+}
+
+void Receiver::pause(Instant now) {
+    m_events.emplace_back(Paused{});
+    if (m_announced)
+        m_events.emplace_back(received(PageEnding::SyncLost));
+    m_pause = {now, m_announced ? page()->height() : 0, m_reader ? m_reader->correctedBits() : 0};
+    endTransmission(false);
+}
+
+/// Blocks that are cut in the wrong places, as after lost bits, do not decode without corrections.
+bool Receiver::tryResuming(Instant now) {
+    // The later frames of the FEC control SOM are no code blocks.
+    if (m_reader->data().end() < somRepetitions * blockDataBits)
+        m_pause->correctedBits = m_reader->correctedBits();
+    const PageDecoder* decoder = m_reader->decoder();
+    const int rows = decoder ? decoder->page().height() : 0;
+    bool sound = m_reader->correctedBits() == m_pause->correctedBits &&
+                 (!decoder || decoder->ending().value_or(PageEnding::Complete) == PageEnding::Complete);
+    for (int y = m_pause->rows; y < rows; ++y)
+        sound = sound && decoder->page().state(y) == RowState::Clean;
+    if (!sound) {
+        dropPage();
+        return false;
+    }
+    if (rows == 0 || (rows < m_pause->rows + rowsToResume && !decoder->ending()))
+        return false;
+    m_pause.reset();
+    m_announced = false;
+    m_resumed = true;
+    m_deadline = now + receiverTimeOut;
+    return true;
 }
 
 void Receiver::finish() {
@@ -43,7 +95,7 @@ void Receiver::finish() {
 }
 
 void Receiver::responded(Instant now) {
-    if (m_command)
+    if (m_command && !m_pause)
         m_deadline = now + receiverTimeOut;
 }
 
@@ -59,6 +111,8 @@ void Receiver::feedUpTo(Position end, Instant now) {
     if (!m_reader || from >= end)
         return;
     const std::vector<Signal> inner = m_reader->feed(m_line, from, end, m_inverted);
+    if (m_pause && !tryResuming(now))
+        return;
     announce();
     if (const PageDecoder* decoder = m_reader->decoder()) {
         if (std::exchange(m_progress, decoder->progress()) != decoder->progress())
@@ -90,6 +144,15 @@ bool Receiver::isPageData(const Signal& signal, bool inner) const {
 void Receiver::handle(const Signal& signal, bool inner, Instant now) {
     if (isPageData(signal, inner) || (inner && signal.inverted))
         return;
+    const bool fecControl =
+        signal.kind == Signal::Kind::Som && (signal.x == fecUsed || signal.x == fecNotUsed);
+    if (m_pause && fecControl && !m_announced) {
+        m_pause.reset();
+        m_resumed = true;
+        m_deadline = now + receiverTimeOut;
+    } else if (m_pause && !signal.repeated) {
+        dropPage();
+    }
     if (!signal.repeated && !(inner && signal.kind == Signal::Kind::S1Run))
         report(signal, inner ? m_reader->data() : m_line);
     if (signal.kind == Signal::Kind::Som)
@@ -111,6 +174,10 @@ void Receiver::handleSom(const Signal& som, bool inner, Instant now) {
     if (inner)
         return;
     if (som.x == fecUsed || som.x == fecNotUsed) {
+        if (!m_announced && !m_pause) {
+            m_pageBegun = true;
+            m_deadline = m_deadline.value_or(now + receiverTimeOut);
+        }
         // Each of the three frames is a point of block synchronization (5.2.3.3.4); the last heard is used.
         if (m_command && m_command->coding != Coding::Uncompressed && !m_announced &&
             som.inverted == m_inverted) {
@@ -127,6 +194,10 @@ void Receiver::handleSom(const Signal& som, bool inner, Instant now) {
     if (!mode)
         return;
     endPage(PageEnding::BrokenOff);
+    // A command alone may be repeated, when its sender has heard no ACK.
+    if (std::exchange(m_pageBegun, false))
+        m_events.emplace_back(PageMissed{});
+    m_pageCommanded = true;
     m_command = mode;
     m_commandEnd = som.end;
     m_inverted = som.inverted;
@@ -169,31 +240,46 @@ void Receiver::announce() {
     if (m_announced || !m_reader->started())
         return;
     m_announced = true;
+    m_pageCommanded = m_pageBegun = false;
     if (const auto& command = m_reader->command()) {
         BitStream message;
         writeAppended(*command, message);
         report({.kind = Signal::Kind::Appended, .end = message.end(), .information = *command}, message);
     }
-    m_events.emplace_back(PageStarted{m_reader->mode(), m_reader->command()});
+    m_events.emplace_back(
+        PageStarted{m_reader->mode(), m_reader->command(), std::exchange(m_resumed, false)});
+}
+
+ReceivedPage Receiver::received(PageEnding otherwise) const {
+    const PageDecoder& decoder = *m_reader->decoder();
+    return {decoder.page(), m_reader->mode(),    decoder.ending().value_or(otherwise),
+            m_inverted,     m_reader->command(), m_reader->correctedBits()};
 }
 
 void Receiver::endPage(PageEnding otherwise) {
-    if (m_reader) {
+    // What came before a pause has been handed over already.
+    if (m_reader && !m_pause) {
         m_reader->finish();
         announce();
         if (m_announced)
-            m_events.emplace_back(ReceivedPage{m_reader->decoder()->page(), m_reader->mode(),
-                                               m_reader->decoder()->ending().value_or(otherwise), m_inverted,
-                                               m_reader->command(), m_reader->correctedBits()});
+            m_events.emplace_back(received(otherwise));
     }
+    dropPage();
+}
+
+void Receiver::dropPage() {
     m_reader.reset();
     m_command.reset();
-    m_announced = false;
+    m_pause.reset();
+    m_announced = m_resumed = false;
     m_progress = 0;
 }
 
 void Receiver::endTransmission(bool byEot) {
     m_deadline.reset();
+    if (m_pageCommanded || m_pageBegun)
+        m_events.emplace_back(PageMissed{});
+    m_pageCommanded = m_pageBegun = false;
     m_events.emplace_back(TransmissionEnded{byEot});
 }
 

@@ -26,7 +26,8 @@ void Transmitter::send(Document document) {
     m_mode = m_document.mode.standard();
     m_page = m_confirmedPages = 0;
     m_tries = 0;
-    m_cancelled = false;
+    m_cancelled = m_commandOwed = false;
+    m_allPages = m_document.pageCount;
     m_unacknowledged.reset();
     m_capabilities.reset();
     m_outcome = {};
@@ -91,12 +92,7 @@ bool Transmitter::produce() {
     case Phase::Command: writeCommand(); return true;
     case Phase::LeadIn: writeLeadIn(); return true;
     case Phase::Lines: writeLine(); return true;
-    case Phase::Ending:
-        m_line.repeat(true, bitsIn(beforeEot));
-        writeSignal(m_line, {.kind = Signal::Kind::S0Run});
-        m_mark = m_line.end();
-        m_phase = Phase::Draining;
-        return true;
+    case Phase::Ending: writeEnding(); return true;
     default: return false;
     }
 }
@@ -126,7 +122,18 @@ void Transmitter::writeResponse(BitStream& out) {
     m_response.reset();
 }
 
+void Transmitter::writeEnding() {
+    // A command that no page follows is the only way to tell the far end that it has not had them all.
+    if (m_commandOwed)
+        writeCommand();
+    m_line.repeat(true, bitsIn(beforeEot));
+    writeSignal(m_line, {.kind = Signal::Kind::S0Run});
+    m_mark = m_line.end();
+    m_phase = Phase::Draining;
+}
+
 void Transmitter::writeCommand() {
+    m_commandOwed = false;
     const int x = commandValue(m_document.mode);
     writePreamble();
     writeSignal(m_line, {.x = x});
@@ -191,6 +198,7 @@ void Transmitter::writeLine() {
         m_unacknowledged = m_page;
     m_tries = 0;
     m_phase = ++m_page < m_document.pageCount ? Phase::Command : Phase::Ending;
+    m_commandOwed = m_page < m_allPages;
 }
 
 void Transmitter::writeEndOfMessage() {
@@ -285,7 +293,9 @@ void Transmitter::takeAcknowledgment() {
 }
 
 void Transmitter::refused(SendFault fault, Instant now) {
-    if (++m_tries < m_settings.tries && fault != SendFault::Illegal) {
+    const bool stall = m_page > 0 && fault == SendFault::NoResponse;
+    if (++m_tries < m_settings.tries + (stall ? m_settings.triesThroughStall : 0) &&
+        fault != SendFault::Illegal) {
         m_events.emplace_back(Retrying{fault});
         m_phase = Phase::Pause;
         m_deadline = now + m_settings.retryPause;

@@ -20,6 +20,8 @@ struct Settings {
     Duration lineTime = standardLineTime;
     /// How often a command SOM is sent before giving up, and the pause between.
     int tries = 3;
+    /// Further tries in silence once the far end has taken a page, and so is known to be there.
+    int triesThroughStall = 0;
     Duration retryPause = std::chrono::seconds(5);
 };
 
@@ -43,7 +45,7 @@ public:
     void send(Document document);
     /// Breaks off at the end of the line with EOM and EOT, but no RTC. No SendEnded follows.
     void cancel();
-    /// Ends the transmission after the page that is under way, as if that were the last.
+    /// Ends the transmission after the page that is under way.
     void stopAfterPage() { m_document.pageCount = std::min(m_document.pageCount, m_page + 1); }
     /// Sends a response as soon as there is a place for one.
     void respond(Response response, std::optional<Information> capabilities);
@@ -88,6 +90,7 @@ private:
 
     bool produce();
     void writeCommand();
+    void writeEnding();
     void writeLeadIn();
     void writeLine();
     void writeEndOfMessage();
@@ -123,6 +126,10 @@ private:
     std::optional<PageEncoder> m_encoder;
     int m_tries = 0;
     bool m_cancelled = false;
+    /// The document's own count, which stopAfterPage() leaves alone.
+    std::size_t m_allPages = 0;
+    /// A page has ended that is not the last, and the next has had no command.
+    bool m_commandOwed = false;
     Instant m_windowOpens;
     Response m_answer = Response::Ack;
     std::optional<Information> m_capabilities;

@@ -53,6 +53,16 @@ void addFaxPages(store::Message& message, const links::Arrival& arrival) {
     message.subject = faxSubject(pages);
 }
 
+/// A page that was filed as far as it had come when its line stalled gives way to the whole of it.
+void dropPageIfResumed(Desk& desk, store::Message& fax, const links::Arrival& arrival) {
+    const int last = fax.details[key::pages].toInt() - 1;
+    if (last < 0 || !arrival.parts.value(0).details.contains(u"resumed"))
+        return;
+    fax.size -= store::partOf(desk.db(), fax.id, last).value_or(Part()).octets.size();
+    fax.details[key::pages] = last;
+    store::removeParts(desk.db(), fax.id, last);
+}
+
 bool beginsWithPagesOf(Desk& desk, store::MessageId fax, store::MessageId earlier) {
     for (int position = 0; const auto page = store::partOf(desk.db(), earlier, position); ++position)
         if (store::partOf(desk.db(), fax, position).value_or(Part()).octets != page->octets)
@@ -176,6 +186,7 @@ bool fileBareArrival(Desk& desk, const links::LinkSettings& link, const links::A
         message.size += part.octets.size();
     QString text;
     if (message.kind == Kind::Fax) {
+        dropPageIfResumed(desk, message, arrival);
         addFaxPages(message, arrival);
     } else {
         const Reading reading = readPart(message.kind, arrival.parts.value(0));

@@ -207,8 +207,8 @@ void appendPart(Database& db, MessageId id, const Part& part) {
                         {id, countParts(db, id), part.name, part.details, part.octets});
 }
 
-void removeParts(Database& db, MessageId id) {
-    db.connection().run(u"DELETE FROM parts WHERE message = ?"_qs, {id});
+void removeParts(Database& db, MessageId id, int fromPosition) {
+    db.connection().run(u"DELETE FROM parts WHERE message = ? AND position >= ?"_qs, {id, fromPosition});
 }
 
 QList<Part> partsOf(Database& db, MessageId id) {

@@ -145,7 +145,7 @@ QByteArray pduOctets(Database& db, PduId id);
 header::Pdu decodedPdu(Database& db, PduId id);
 void appendPart(Database& db, MessageId id, const Part& part);
 
-void removeParts(Database& db, MessageId id);
+void removeParts(Database& db, MessageId id, int fromPosition = 0);
 QList<Part> partsOf(Database& db, MessageId id);
 std::optional<Part> partOf(Database& db, MessageId id, int position);
 int countParts(Database& db, MessageId id);

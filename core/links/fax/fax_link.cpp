@@ -1,13 +1,13 @@
 #include "core/links/fax/fax_link.h"
 
 #include "core/documents/parts.h"
-#include "core/documents/source.h"
+#include "core/links/departures.h"
 #include "core/links/fax/fax_words.h"
-#include "core/links/link.h"
+#include "core/links/fax/incoming_fax.h"
+#include "core/links/stream/stall.h"
 #include "core/links/stream/stream_options.h"
-#include "core/ports/pacer.h"
 
-#include <QUuid>
+#include <QScopedValueRollback>
 
 namespace wilco::links {
 namespace {
@@ -21,6 +21,9 @@ constexpr auto storeRetryPause = 5s;
 constexpr auto eotAftermath = 4s;
 /// With this many pages waiting for the store, the port is no longer read.
 constexpr qsizetype maxUnstoredPages = 16;
+/// A receiver gives up a page after 15 s, and some of that may have passed before the stall shows here.
+constexpr auto harmfulStall = 10s;
+constexpr int maxRepeatsAfterStalls = 2;
 
 class FaxLink final : public Link {
 public:
@@ -32,8 +35,7 @@ public:
         if (!m_terminal)
             return;
         m_port->disconnect(this);
-        m_terminal->lineLost();
-        handleEvents();
+        dropLine();
         for (const Unstored& waiting : m_unstored.mid(m_storing ? 1 : 0))
             deliver(waiting.arrival);
     }
@@ -74,6 +76,7 @@ public:
         m_queue.removeIf([id](const Queued& queued) { return queued.job.id == id; });
         if (m_sending && m_sending->job.id == id) {
             m_sending.reset();
+            m_departures.forget(id);
             m_terminal->cancel();
         }
     }
@@ -82,15 +85,18 @@ public:
         if (!m_terminal)
             return {};
         QStringList doing;
-        if (m_sending)
-            doing << sendingWords();
+        const QString stall = StallWatch::words(*m_pacer, *m_port);
+        if (m_sending || !stall.isEmpty())
+            doing << (m_sending ? sendingWords() : stall);
         if (m_terminal->receiver().page())
-            doing << FaxWords::tr("Receiving page %1.").arg(m_pagesHeard + 1);
+            doing << FaxWords::tr("Receiving page %1.").arg(m_incoming.pages() + 1);
         LinkStatus status{.state = m_port->isUp() ? LinkState::Up : LinkState::Down,
                           .words = doing.isEmpty() ? m_port->stateText() : doing.join(u' '),
                           .figures = m_figures};
         if (m_sending ? !m_port->clearToSend() : !m_queue.isEmpty() && !m_port->isUp())
             status.waiting = m_port->stateText();
+        else if (!stall.isEmpty() && (m_sending || !m_queue.isEmpty()))
+            status.waiting = stall;
         else if (!m_sending && !m_queue.isEmpty() && m_terminal->receiver().busy())
             status.waiting = FaxWords::tr("The line is half duplex, and the far end is sending.");
         return status;
@@ -104,6 +110,16 @@ private:
         /// One more than the last page acknowledged, and whether any before it went without.
         qsizetype acknowledged = 0;
         bool unconfirmed = false;
+        /// The first page that the far end acknowledged with errors, from 1.
+        qsizetype flawed = 0;
+        int repeats = 0;
+    };
+    /// One transmission of a queued fax.
+    struct Sending : Queued {
+        /// What the port had been given before it.
+        qint64 start = 0;
+        /// The line stood still for so long that the far end may have given up a page.
+        bool stalled = false;
     };
     struct Unstored {
         Arrival arrival;
@@ -114,8 +130,10 @@ private:
         const Instant now = steadyNow();
         m_terminal->advance(now);
         handleEvents();
-        if (!m_sending && !m_queue.isEmpty() && m_port->isUp() && m_terminal->canSend()) {
-            m_sending = m_queue.takeFirst();
+        watchStall();
+        if (!m_sending && !m_queue.isEmpty() && m_port->isUp() && m_terminal->canSend() &&
+            !m_pacer->isRunning()) {
+            m_sending = Sending{m_queue.takeFirst(), m_port->written()};
             const Job& job = m_sending->job;
             fax::Document document =
                 documents::toDocument(job.parts.mid(m_sending->done), documents::modeFromJson(job.details));
@@ -140,6 +158,31 @@ private:
         storeNext();
     }
 
+    /// A far end that acknowledges pages will say what the stall did. Otherwise nobody can tell which page it
+    /// hit, since an adapter may hold several.
+    void watchStall() {
+        if (const QString text = m_stall.alarm(*m_pacer, m_sending || !m_queue.isEmpty()); !text.isEmpty())
+            Q_EMIT alarmed(text);
+        if (!m_sending || m_port->written() == m_sending->start || m_pacer->stalledFor() < harmfulStall)
+            return;
+        m_sending->stalled = true;
+        const bool verdictDue = m_options[u"handshake"].toBool() && m_options[u"appended"].toBool() &&
+                                m_terminal->transmitter().busy();
+        if (!verdictDue && repeatAfterStall())
+            m_terminal->cancel();
+    }
+
+    bool repeatAfterStall() {
+        if (!m_sending->stalled || m_sending->repeats == maxRepeatsAfterStalls)
+            return false;
+        ++m_sending->repeats;
+        m_figures[figure::retransmissions] += 1;
+        requeue(std::min(m_sending->job.parts.size() - 1, m_sending->acknowledged),
+                FaxWords::tr("The line stalled for longer than a fax terminal waits. The fax will go again "
+                             "from page %1."));
+        return true;
+    }
+
     [[nodiscard]] qsizetype pageUnderWay() const {
         return m_sending->done + static_cast<qsizetype>(m_terminal->transmitter().pageIndex());
     }
@@ -147,6 +190,8 @@ private:
     [[nodiscard]] QString sendingWords() const {
         const qsizetype pages = m_sending->job.parts.size();
         const qsizetype page = std::min(pages, pageUnderWay() + 1);
+        if (const QString stall = StallWatch::words(*m_pacer, *m_port); !stall.isEmpty())
+            return FaxWords::tr("Page %1 of %2: %3").arg(page).arg(pages).arg(stall);
         return (m_terminal->transmitter().awaitingFarEnd()
                     ? FaxWords::tr("Page %1 of %2: waiting for the far end.")
                     : FaxWords::tr("Sending page %1 of %2."))
@@ -162,14 +207,15 @@ private:
         handleEvents();
         if (m_sending && m_sending->acknowledged == m_sending->job.parts.size() && !m_sending->unconfirmed) {
             m_figures[figure::pagesOut] += static_cast<double>(m_sending->acknowledged - m_sending->done);
+            m_departures.forget(m_sending->job.id);
             Q_EMIT finished(std::exchange(m_sending, std::nullopt)->job.id, Outcome::Confirmed, {});
         } else if (m_sending) {
             const qsizetype last = m_sending->job.parts.size() - 1;
-            requeue(std::min(last, std::max({m_sending->done, m_sending->acknowledged, pageUnderWay() - 1})),
+            const qsizetype inDoubt = m_sending->stalled ? 0 : pageUnderWay() - 1;
+            requeue(std::min(last, std::max(m_sending->acknowledged, inDoubt)),
                     FaxWords::tr("The line was lost. The fax will go on from page %1."));
         }
-        m_terminal->lineLost();
-        handleEvents();
+        dropLine();
         // A sender that waits for acknowledgments may have died before it could record the last.
         if (m_lastEnd && steadyNow() - m_lastEndTime < eotAftermath && m_options[u"handshake"].toBool()) {
             m_lastEnd->details[u"may_be_resent"] = true;
@@ -177,8 +223,16 @@ private:
         }
     }
 
+    void dropLine() {
+        m_terminal->lineLost();
+        const QScopedValueRollback lost(m_withoutEot, IncomingFax::End::LineLost);
+        handleEvents();
+    }
+
     void requeue(qsizetype done, const QString& sentence) {
-        Queued rest = *std::exchange(m_sending, std::nullopt);
+        Queued rest = static_cast<const Queued&>(*m_sending);
+        m_sending.reset();
+        m_departures.forget(rest.job.id);
         rest.unconfirmed = rest.unconfirmed || rest.acknowledged < done;
         rest.done = rest.acknowledged = done;
         const QString words = sentence.arg(done + 1);
@@ -220,58 +274,48 @@ private:
 
     void handle(const fax::PageStarted& started) {
         m_rowsShown = 0;
-        if (!started.command)
-            return;
-        m_sender = toQString(started.command->terminalId);
-        handle(fax::CapabilitiesHeard{*started.command});
+        m_incoming.start(started);
+        if (started.resumed)
+            Q_EMIT noted(FaxWords::tr("The line is moving again, and page %1 goes on where it stopped.")
+                             .arg(m_incoming.pages() + 1));
+        else if (m_incoming.pages() == 0 && m_incoming.lastBrokeOff())
+            Q_EMIT noted(FaxWords::tr("This fax follows one that broke off, and may be the rest of it."));
+        if (started.command && !started.resumed)
+            handle(fax::CapabilitiesHeard{*started.command});
     }
 
     void handle(const fax::ReceivedPage& received) {
         showRows(received.page, true);
         m_figures[figure::pagesIn] += 1;
         m_figures[figure::bitsCorrected] += static_cast<double>(received.correctedBits);
-        if (m_document.isEmpty())
-            m_document = QUuid::createUuid().toString(QUuid::WithoutBraces);
-        Part part = documents::toPart(received.page);
-        part.details[u"ending"] = toQString(received.ending);
-        ++m_pagesHeard;
-        // Each arrival replaces the message's problem, so the first one is repeated to the end.
-        const QString problem =
-            m_details.value(u"problem").toString(FaxWords::problem(received, m_pagesHeard));
-        m_details = documents::toJson(received.mode);
-        if (!problem.isEmpty())
-            m_details[u"problem"] = problem;
-        store({.content = Content::Fax,
-               .parts = {part},
-               .details = m_details,
-               .sender = m_sender,
-               .document = m_document,
-               .more = true});
-        if (m_pagesHeard == documents::maxDocumentPages)
-            endDocument(); // What follows is filed as another fax.
+        for (const Arrival& arrival : m_incoming.add(received))
+            store(arrival);
     }
 
-    void handle(const fax::TransmissionEnded&) { endDocument(); }
+    void handle(const fax::Paused&) { m_incoming.pause(); }
 
-    void endDocument() {
-        if (!m_document.isEmpty()) {
-            m_lastEnd = {.content = Content::Fax,
-                         .details = std::exchange(m_details, {}),
-                         .sender = m_sender,
-                         .document = std::exchange(m_document, {})};
+    void handle(const fax::PageMissed&) {
+        m_incoming.missPage();
+        if (m_incoming.pages() == 0)
+            Q_EMIT noted(FaxWords::tr("A fax was announced, but its first page did not arrive."));
+    }
+
+    void handle(const fax::TransmissionEnded& ended) {
+        if (const auto closing = m_incoming.end(ended.byEot ? IncomingFax::End::Eot : m_withoutEot)) {
+            m_lastEnd = closing;
             m_lastEndTime = steadyNow();
-            store(*m_lastEnd);
+            store(*closing);
         }
-        m_sender.clear();
-        m_pagesHeard = 0;
     }
 
     void handle(const fax::PageAcknowledged& acknowledged) {
         if (!m_sending)
             return;
         const qsizetype page = m_sending->done + static_cast<qsizetype>(acknowledged.index);
-        if (acknowledged.quality == fax::PageQuality::Acceptable)
+        if (acknowledged.quality == fax::PageQuality::Acceptable) {
             Q_EMIT noted(FaxWords::tr("The far end received page %1 with errors.").arg(page + 1));
+            m_sending->flawed = m_sending->flawed > 0 ? m_sending->flawed : page + 1;
+        }
         if (acknowledged.quality != fax::PageQuality::Unacceptable && page == m_sending->acknowledged)
             ++m_sending->acknowledged;
     }
@@ -287,19 +331,46 @@ private:
             return;
         const qsizetype page = m_sending->done + static_cast<qsizetype>(ended.page);
         m_figures[figure::pagesOut] += static_cast<double>(m_terminal->transmitter().pageIndex());
+        if (m_sending->acknowledged < page + (ended.fault != fax::SendFault::None ? 1 : 0) &&
+            repeatAfterStall())
+            return;
         if (ended.fault == fax::SendFault::None && page < m_sending->job.parts.size())
             return requeue(page,
                            FaxWords::tr("A more urgent fax goes first. This one will go on from page %1."));
-        const Queued sent = *std::exchange(m_sending, std::nullopt);
-        if (ended.fault != fax::SendFault::None)
-            return Q_EMIT finished(sent.job.id, Outcome::Failed,
-                                   FaxWords::fault(ended.fault, page + 1, toQString(ended.reason)));
-        Q_EMIT finished(sent.job.id,
-                        ended.confirmed && !sent.unconfirmed ? Outcome::Confirmed : Outcome::Sent,
-                        ended.mode == documents::modeFromJson(sent.job.details)
-                            ? QString()
-                            : FaxWords::tr("It went in the nearest mode that both ends allow: %1.")
-                                  .arg(toQString(fax::describe(ended.mode))));
+        const JobId id = m_sending->job.id;
+        if (ended.fault != fax::SendFault::None) {
+            m_sending.reset();
+            Q_EMIT finished(id, Outcome::Failed,
+                            FaxWords::fault(ended.fault, page + 1, toQString(ended.reason)));
+        } else if (const QString detail = remarks(ended); ended.confirmed && !m_sending->unconfirmed) {
+            m_sending.reset();
+            Q_EMIT finished(id, Outcome::Confirmed, detail);
+        } else {
+            if (m_sending->stalled)
+                Q_EMIT alarmed(stallRemark());
+            // It stays in m_sending meanwhile, so that a line lost now still sends it again.
+            m_departures.await(id, [this, end = m_port->written()] { return m_port->hasLeft(end); }, detail);
+        }
+    }
+
+    static QString stallRemark() {
+        return FaxWords::tr(
+            "The line stalled each time that a fax was sent, so the far end may lack pages of it.");
+    }
+
+    [[nodiscard]] QString remarks(const fax::SendEnded& ended) const {
+        QStringList sentences;
+        if (ended.mode != documents::modeFromJson(m_sending->job.details))
+            sentences << FaxWords::tr("It went in the nearest mode that both ends allow: %1.")
+                             .arg(toQString(fax::describe(ended.mode)));
+        if (m_sending->done > 0)
+            sentences << FaxWords::tr("It went in parts: from page %1 on, the far end has it as another fax.")
+                             .arg(m_sending->done + 1);
+        if (m_sending->flawed > 0)
+            sentences << FaxWords::tr("The far end received page %1 with errors.").arg(m_sending->flawed);
+        if (m_sending->stalled && !ended.confirmed)
+            sentences << stallRemark();
+        return sentences.join(u' ');
     }
 
     void showRows(const fax::Page& page, bool ended) {
@@ -309,7 +380,8 @@ private:
         m_figures[figure::linesIn] += rows.height();
         m_figures[figure::linesRepaired] += rows.count(fax::RowState::Repaired);
         m_figures[figure::linesConcealed] += rows.count(fax::RowState::Concealed);
-        Q_EMIT live(QVariant::fromValue(ArrivingRows{m_pagesHeard + 1, first, rows, ended, m_sender}));
+        Q_EMIT live(QVariant::fromValue(
+            ArrivingRows{m_incoming.pages() + 1, first, rows, ended, m_incoming.sender()}));
     }
 
     void store(const Arrival& arrival) {
@@ -352,15 +424,15 @@ private:
     QMap<QString, double> m_figures;
 
     QList<Queued> m_queue;
-    std::optional<Queued> m_sending;
+    std::optional<Sending> m_sending;
+    Departures m_departures{*this, [this](JobId) { m_sending.reset(); }};
+    StallWatch m_stall;
     Instant m_nextProgress;
 
-    QString m_document;
+    IncomingFax m_incoming;
+    IncomingFax::End m_withoutEot = IncomingFax::End::Silence;
     std::optional<Arrival> m_lastEnd;
     Instant m_lastEndTime;
-    QString m_sender;
-    QJsonObject m_details;
-    int m_pagesHeard = 0;
     int m_rowsShown = 0;
     QList<Unstored> m_unstored;
     bool m_storing = false;

@@ -64,6 +64,7 @@ Result<fax::Settings> FaxWords::settings(const QJsonObject& options, const QStri
                            .terminalId = (id.isEmpty() ? station : id).toLatin1().toStdString(),
                            .lineTime =
                                std::chrono::milliseconds(options[u"line-time"].toString(u"20"_qs).toInt()),
+                           .triesThroughStall = 6,
                            .retryPause = pause};
     WILCO_TRY(fax::validateRate(settings.rate));
     if (settings.lineTime != fax::standardLineTime && !settings.appended)
@@ -108,7 +109,7 @@ QString FaxWords::problem(const fax::ReceivedPage& received, int page) {
     case fax::PageEnding::TooLong: return tr("Page %1 was cut at the limit of %2 mm.").arg(page).arg(mm);
     case fax::PageEnding::Complete: break;
     }
-    if (received.quality() != fax::PageQuality::Unacceptable)
+    if (received.page.count(fax::RowState::Concealed) == 0)
         return {};
     return tr("Page %1 lost %2 of its %3 lines.")
         .arg(page)

@@ -26,7 +26,7 @@ public:
 
     /// `page` counts from 1.
     static QString fault(fax::SendFault fault, qsizetype page, const QString& reason = {});
-    /// Empty for a page that came whole and fit to read.
+    /// Empty for a page that came whole.
     static QString problem(const fax::ReceivedPage& received, int page);
 };
 

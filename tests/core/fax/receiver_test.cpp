@@ -242,6 +242,45 @@ private slots:
         }
     }
 
+    void aPageGoesOnAfterAStallOnlyIfNothingWasLost() {
+        const fax::Page sent = ccittPage(1).rows(200, 300);
+        const Octets line = lineOf({sent, sent}, high(fax::Coding::Fec), 9600);
+        std::minstd_rand random(1);
+        for (int trial = 0; trial < 120; ++trial) {
+            // From the FEC control SOM to near the end of the first page.
+            const std::size_t cut = 375 + random() % (line.size() / 2 - 3000);
+            const std::size_t lost = trial % 3 == 0 || cut < 4000 ? 0 : 100 + random() % 600;
+            fax::Receiver receiver;
+            receiver.receive(OctetView(line).first(cut), {});
+            receiver.advance(Instant(15s));
+            const auto before = receiver.takeEvents();
+            QCOMPARE(eventsOf<fax::TransmissionEnded>(before).size(), 1U);
+            QCOMPARE(eventsOf<fax::ReceivedPage>(before).size() + eventsOf<fax::PageMissed>(before).size(),
+                     1U);
+            receiver.receive(OctetView(line).subspan(cut + lost), Instant(90s));
+            const auto after = receiver.takeEvents();
+            const auto pages = eventsOf<fax::ReceivedPage>(after);
+            const QByteArray which = u"cut at %1, %2 lost"_qs.arg(cut).arg(lost).toLatin1();
+            QVERIFY2(pages.size() == (lost == 0 ? 2U : 1U), which.constData());
+            QVERIFY2(eventsOf<fax::PageStarted>(after).at(0).resumed == (lost == 0), which.constData());
+            for (const fax::ReceivedPage& page : pages)
+                QVERIFY2(page.page == sent && page.ending == fax::PageEnding::Complete, which.constData());
+        }
+    }
+
+    void aPageWhoseStartIsLostIsMissed() {
+        const fax::Mode mode{.coding = fax::Coding::Compressed};
+        const std::string bits = bitText(lineOf(std::vector(3, mode.blankPage(4)), mode));
+        QCOMPARE(pagesIn(fromBitText(bits)).size(), 3U);
+        const std::string command = printed::som(9);
+        const std::size_t second = bits.find(command, bits.find(command) + command.size());
+        fax::Receiver receiver;
+        receiver.receive(fromBitText(std::string(bits).erase(second, command.size())), {});
+        const auto events = receiver.takeEvents();
+        QCOMPARE(eventsOf<fax::ReceivedPage>(events).size(), 2U);
+        QCOMPARE(eventsOf<fax::PageMissed>(events).size(), 1U);
+    }
+
     void pagesWithin15SecondsAreOneTransmission() {
         const std::string bits = bitText(lineOf({fax::Mode{}.blankPage(4)}, {}));
         const Octets withoutEot = fromBitText(bits.substr(0, bits.find(times(16, printed::s0))));

@@ -71,6 +71,40 @@ class TerminalTest : public QObject {
     }
 
 private slots:
+    void theFarEndLearnsThatAFaxStoppedEarly() {
+        for (const fax::Settings& settings : {fax::Settings{}, m_enhanced}) {
+            for (const bool stopped : {false, true}) {
+                Pair pair(settings);
+                pair.a.terminal.send(twoPages());
+                if (stopped)
+                    pair.a.terminal.stopAfterPage();
+                pair.run(60s);
+                QCOMPARE(pair.b.pages().size(), stopped ? 1U : 2U);
+                QCOMPARE(eventsOf<fax::PageMissed>(pair.b.events).size(), stopped ? 1U : 0U);
+                QCOMPARE(pair.a.outcome().confirmed, settings.appended);
+            }
+        }
+    }
+
+    void aHandshakeOutlastsAnAdapterThatHoldsTheLine() {
+        fax::Settings settings = m_enhanced;
+        settings.triesThroughStall = 6;
+        Pair pair(settings);
+        const std::vector pages(2, patternPage({}, 60));
+        pair.a.terminal.send(documentOf(pages, {}));
+        pair.run(60s, [&] { return pair.b.terminal.receiver().page() != nullptr; });
+        Octets held;
+        for (const Instant end = pair.now + 90s; pair.now < end; pair.now += 10ms) {
+            append(held, pair.a.terminal.pull(3, pair.now));
+            pair.step(pair.b, pair.a);
+        }
+        pair.b.terminal.receive(held, pair.now);
+        pair.run(120s);
+        QCOMPARE(pair.a.outcome().fault, fax::SendFault::None);
+        QCOMPARE(pair.b.pages().size(), 3U);
+        QVERIFY(pair.b.pages()[1].page == pages[0] && pair.b.pages()[2].page == pages[1]);
+    }
+
     void withoutHandshakeNothingAnswersAndNothingIsConfirmed() {
         Pair pair({.appended = true, .terminalId = "ALPHA"});
         pair.a.terminal.send(twoPages());

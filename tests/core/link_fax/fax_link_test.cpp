@@ -73,6 +73,10 @@ private slots:
         QCOMPARE(sender.finished[1].outcome, Outcome::Sent);
         QCOMPARE(pagesAt(receiver), QList({page(10), page(14), page(12)}));
         QCOMPARE(receiver.figure(u"lines_in"_qs), 36);
+        QCOMPARE(receiver.arrivals[1].details[u"problem"].toString(),
+                 u"Page 2 was announced, but did not arrive.");
+        QVERIFY(!receiver.arrivals[3].details.contains(u"problem"));
+        QVERIFY(sender.finished[1].detail.contains(u"from page 2 on"));
         const links::Frame command = receiver.link->takeFrames().at(1);
         QVERIFY(command.summary.startsWith(u"Command SOM: medium"));
         QCOMPARE(command.dissect(asOctets(command.octets)).fields().at(2).value, "9");

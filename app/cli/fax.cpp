@@ -63,6 +63,13 @@ Result<> encodeFax(const Cli& cli, const FaxEncoding& request) {
     return {};
 }
 
+/// What is missing goes to standard error, and into the JSON.
+QJsonArray tellMissing(const QStringList& notes) {
+    for (const QString& note : notes)
+        inform(note);
+    return QJsonArray::fromStringList(notes);
+}
+
 /// Gathers what a receiver makes of a file.
 struct FaxFindings {
     bool signalling = false;
@@ -70,6 +77,7 @@ struct FaxFindings {
     QJsonArray pages;
     QJsonArray signalsHeard;
     QStringList lines;
+    QStringList notes;
 
     void take(const std::vector<fax::Event>& events) {
         for (const fax::Event& event : events) {
@@ -78,8 +86,13 @@ struct FaxFindings {
             } else if (const auto* signal = std::get_if<fax::Signalled>(&event); signal && signalling) {
                 signalsHeard += toQString(signal->summary);
                 lines << u"  "_qs + toQString(signal->summary);
+            } else if (std::holds_alternative<fax::PageMissed>(event)) {
+                notes << (parts.isEmpty()
+                              ? u"A page was announced before any other, and none of it could be read."_qs
+                              : u"A page was announced after page %1, and none of it could be read."_qs.arg(
+                                    parts.size()));
             } else if (const auto* command = std::get_if<fax::Commanded>(&event); command && !command->mode) {
-                inform(toQString(fmt::format(
+                notes << (toQString(fmt::format(
                     "An {} SOM (X = {}) was declined.",
                     fax::isExtendedCommand(command->x) ? "extended command" : "illegal", command->x)));
             }
@@ -95,8 +108,19 @@ struct FaxFindings {
         json[u"corrected_bits"_qs] = static_cast<qint64>(received.correctedBits);
         if (received.command)
             json[u"terminal_id"_qs] = toQString(received.command->terminalId);
-        pages += QJsonObject::fromVariantMap(json);
         const fax::Page& page = received.page;
+        const int concealed = page.count(fax::RowState::Concealed);
+        if (received.ending != fax::PageEnding::Complete || concealed > 0) {
+            notes << (received.ending != fax::PageEnding::Complete
+                          ? u"Page %1 breaks off after %2 lines; the rest of it is missing."_qs
+                                .arg(parts.size())
+                                .arg(page.height())
+                          : u"Page %1 lost %2 of its %3 lines."_qs.arg(parts.size())
+                                .arg(concealed)
+                                .arg(page.height()));
+            json[u"problem"_qs] = notes.last();
+        }
+        pages += QJsonObject::fromVariantMap(json);
         lines << toQString(fmt::format("Page {}: {}{}; {} lines, {} repaired, {} concealed; {}.",
                                        parts.size(), fax::describe(received.mode),
                                        received.inverted ? ", inverted line" : "", page.height(),
@@ -110,10 +134,14 @@ Result<> decodeGroup3Call(const Cli& cli, const FaxDecoding& request, OctetView 
     QList<Part> parts;
     QJsonArray pages;
     QStringList lines;
-    for (const auto& [page, badRows] : call.pages) {
+    for (const group3::ReceivedPage& received : call.pages) {
+        const fax::Page& page = received.page;
+        const int badRows = received.badRows;
         parts << documents::toPart(page);
         QJsonObject json = parts.last().details;
         json[u"concealed"] = badRows;
+        if (!received.isWhole())
+            json[u"problem"] = toQString(group3::flawOf(received, static_cast<std::size_t>(parts.size())));
         pages += json;
         lines << toQString(
             fmt::format("Page {}: Group 3; {} lines, {} concealed.", parts.size(), page.height(), badRows));
@@ -121,15 +149,16 @@ Result<> decodeGroup3Call(const Cli& cli, const FaxDecoding& request, OctetView 
     WILCO_TRY(documents::exportParts(parts, toQString(request.output)));
     lines << toQString(fmt::format("From \"{}\" at {} bit/s, {} ECM.", call.sender, call.speed,
                                    call.ecm ? "with" : "without"));
-    if (call.missingFrames > 0)
-        inform(u"The recording lacks %1 ECM frames, so a page is damaged or cut short."_qs.arg(
-            call.missingFrames));
+    QStringList notes;
+    for (const std::string& note : call.notes)
+        notes << toQString(note);
     reportFax(cli, request.output,
               {{u"pages"_qs, pages},
                {u"sender"_qs, toQString(call.sender)},
                {u"speed"_qs, call.speed},
                {u"ecm"_qs, call.ecm},
-               {u"missing_frames"_qs, call.missingFrames}},
+               {u"missing_frames"_qs, call.missingFrames},
+               {u"notes"_qs, tellMissing(notes)}},
               lines);
     return {};
 }
@@ -153,7 +182,7 @@ Result<> decodeFax(const Cli& cli, const FaxDecoding& request) {
 
     if (!findings.parts.isEmpty())
         WILCO_TRY(documents::exportParts(findings.parts, toQString(request.output)));
-    QJsonObject json{{u"pages"_qs, findings.pages}};
+    QJsonObject json{{u"pages"_qs, findings.pages}, {u"notes"_qs, tellMissing(findings.notes)}};
     if (request.signalling)
         json[u"signalling"] = findings.signalsHeard;
     reportFax(cli, request.output, json, findings.lines);

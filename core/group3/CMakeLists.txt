@@ -4,5 +4,5 @@ pkg_check_modules(SNDFILE REQUIRED IMPORTED_TARGET GLOBAL sndfile)
 wilco_library(group3 PUBLIC wilco_fax PRIVATE PkgConfig::SNDFILE PkgConfig::SPANDSP TIFF::TIFF)
 # Every audio sample passes through it.
 target_compile_options(wilco_group3 PRIVATE -O2)
-# It alone sees spandsp's private structures.
-set_source_files_properties(repeats.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# They alone see spandsp's private structures.
+set_source_files_properties(page_check.cpp repeats.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

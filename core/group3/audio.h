@@ -2,7 +2,9 @@
 
 #include "core/bits/time.h"
 
+#include <algorithm>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 /// ITU-T Group 3 facsimile. The modems and T.30 are spandsp's.
@@ -15,6 +17,12 @@ inline constexpr Duration sampleTime{1'000'000 / sampleRate};
 inline constexpr std::size_t packetSamples = 160;
 
 using Samples = std::vector<std::int16_t>;
+
+/// Whether it stays below the peak of a sine at -43 dBm0, where T.30 sees no signal.
+inline bool isQuiet(std::span<const std::int16_t> samples) {
+    constexpr int quietPeak = 160;
+    return std::ranges::all_of(samples, [](int sample) { return sample < quietPeak; });
+}
 
 /// A stretch of what a circuit carried.
 struct Audio {

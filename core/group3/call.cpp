@@ -12,12 +12,6 @@ namespace {
 constexpr Duration maxPageTime = std::chrono::minutes(60);
 /// Longer than any of T.30's own waits once a call is under way. spandsp can be left with no timer running.
 constexpr Duration maxSilence = std::chrono::seconds(40);
-/// The peak of a sine at -43 dBm0, below which T.30 sees no signal.
-constexpr int quietPeak = 160;
-
-bool isQuiet(std::span<const std::int16_t> samples) {
-    return std::ranges::all_of(samples, [](int sample) { return sample < quietPeak; });
-}
 
 Ending endingOf(int completion) {
     const auto within = [completion](int first, int last) {
@@ -118,9 +112,13 @@ Call::~Call() {
 void Call::onFrame(bool incoming, OctetView frame) {
     if (incoming) {
         m_repeats.onIncoming(*fax_get_t30_state(m_fax), frame);
+        if (!m_status.sending)
+            m_check.onIncoming(*fax_get_t30_state(m_fax), frame);
         m_lastPage = postMessageCommand(frame) == T30_EOP;
     } else {
         m_repeats.onOutgoing(*fax_get_t30_state(m_fax), frame);
+        if (std::optional<ReceivedPage> refused = m_check.onOutgoing(frame))
+            m_page = std::move(refused);
         m_allReceived = m_allReceived || (m_lastPage && controlField(frame) == T30_MCF);
     }
     switch (controlField(frame)) {
@@ -149,6 +147,9 @@ void Call::hear(Audio audio) {
     for (std::size_t at = 0; at < audio.samples.size() && !m_status.ending; at += packetSamples) {
         const auto count = static_cast<int>(std::min(packetSamples, audio.samples.size() - at));
         m_repeats.beforeAudio(*fax_get_t30_state(m_fax), count);
+        if (!m_status.sending)
+            m_check.beforeAudio(*fax_get_t30_state(m_fax), std::span(audio.samples).subspan(at, count),
+                                audio.lost);
         if (audio.lost)
             fax_rx_fillin(m_fax, count);
         else
@@ -190,6 +191,7 @@ void Call::update() {
                 hangUp(Ending::Local, page.error().message);
                 return;
             }
+            m_check.judge(*page);
             m_page = std::move(*page);
         }
         m_status.pages = pages;

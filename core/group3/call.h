@@ -2,7 +2,7 @@
 
 #include "core/bits/trace.h"
 #include "core/group3/audio.h"
-#include "core/group3/page_file.h"
+#include "core/group3/page_check.h"
 #include "core/group3/repeats.h"
 
 #include <memory>
@@ -73,7 +73,7 @@ public:
     void speak(Samples& samples);
     void hangUp(Ending why, std::string detail = {});
 
-    /// A page that has just arrived whole. The confirmation has not yet left: speak() will send it.
+    /// A page that has just ended. Its confirmation or refusal has not yet left: speak() will send it.
     std::optional<ReceivedPage> takePage();
     std::vector<ControlFrame> takeFrames();
     [[nodiscard]] const CallStatus& status() const { return m_status; }
@@ -87,6 +87,7 @@ private:
     PageFile m_file;
     fax_state_s* m_fax = nullptr;
     RepeatedCommands m_repeats;
+    PageCheck m_check;
     CallStatus m_status;
     int m_pagesToSend = 0;
     bool m_refused = false;

@@ -16,9 +16,15 @@ constexpr Duration streamTimeout = std::chrono::milliseconds(500);
 
 void JitterBuffer::push(RtpPacket packet, Instant now) {
     ++m_counters.packets;
+    if (packet.silent) {
+        if (m_source && m_silent.size() < maxBufferedPackets)
+            m_silent.insert(packet.sequence);
+        return;
+    }
     std::int64_t ahead = static_cast<std::int32_t>(packet.timestamp - static_cast<std::uint32_t>(m_position));
     if (m_source != packet.source || std::abs(ahead) > maxJump) {
         m_held.clear();
+        m_silent.clear();
         m_source = packet.source;
         m_position = packet.timestamp;
         m_sequence = packet.sequence;
@@ -30,10 +36,13 @@ void JitterBuffer::push(RtpPacket packet, Instant now) {
 }
 
 void JitterBuffer::release(const RtpPacket& packet, std::int64_t position, std::vector<Audio>& audio) {
+    const auto silent = static_cast<std::int64_t>(std::erase_if(m_silent, [&](std::uint16_t number) {
+        return static_cast<std::int16_t>(packet.sequence - number) > 0;
+    }));
     if (const std::int64_t gap = position - m_position; gap > 0) {
         // With no number skipped, the sender only left out a silence.
-        const auto missing =
-            std::clamp<std::int64_t>(static_cast<std::int16_t>(packet.sequence - m_sequence), 0, gap);
+        const auto missing = std::clamp<std::int64_t>(
+            static_cast<std::int16_t>(packet.sequence - m_sequence) - silent, 0, gap);
         m_counters.lost += static_cast<std::uint64_t>(missing);
         audio.push_back({Samples(static_cast<std::size_t>(gap)), missing > 0 && gap <= maxConcealed});
     }

@@ -3,6 +3,7 @@
 #include "core/group3/rtp.h"
 
 #include <map>
+#include <set>
 
 namespace wilco::group3 {
 
@@ -45,6 +46,8 @@ private:
     std::map<std::int64_t, Held> m_held;
     std::int64_t m_position = 0;
     std::uint16_t m_sequence = 0;
+    /// The numbers of packets that had no audio, which are not missing.
+    std::set<std::uint16_t> m_silent;
     /// Empty between streams.
     std::optional<std::uint32_t> m_source;
     Deadline m_heardUntil;

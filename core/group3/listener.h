@@ -12,7 +12,8 @@ namespace wilco::group3 {
 /// Follows a call that it takes no part in, with spandsp's receivers. DCS tells it which modem to run.
 class Listener {
 public:
-    Listener();
+    /// A signal below `cutoff`, in dBm0, counts as silence.
+    explicit Listener(float cutoff);
     Listener(const Listener&) = delete;
     Listener& operator=(const Listener&) = delete;
 
@@ -31,6 +32,8 @@ private:
 
     void onControlFrame(OctetView frame);
     void onImageFrame(OctetView frame);
+    void onPageEnd(int command);
+    void missPage();
     void onDcs(OctetView frame);
     void onPps(OctetView frame);
     void onImageBit(int bit);
@@ -39,6 +42,7 @@ private:
     void closePage();
     [[nodiscard]] Result<> decodePage(OctetView coded);
 
+    float m_cutoff;
     std::shared_ptr<void> m_controlFrames;
     std::shared_ptr<void> m_imageFrames;
     std::function<void(const Samples&)> m_controlModem;
@@ -51,6 +55,13 @@ private:
     BitWriter m_coded;
     std::map<int, Octets> m_round;
     Block m_block;
+    /// ECM frames that the page in m_coded lacks.
+    int m_framesLacking = 0;
+    int m_nextPageNumber = 0;
+    /// The latest command that ended a page without ECM, and what has come since.
+    int m_pageCommand = 0;
+    Duration m_sincePageCommand{};
+    bool m_pageSinceCommand = false;
     int m_rows = 0;
     Recording m_recording;
     Result<> m_verdict;

@@ -17,6 +17,14 @@ struct ReceivedPage {
     fax::Page page;
     /// Rows that were damaged, and replaced by the row above.
     int badRows = 0;
+    /// It stopped without RTC, so its lower part is missing.
+    bool cutShort = false;
+    /// Audio or frames were lost within it, and with them an unknown number of rows.
+    bool gaps = false;
+    /// It was answered RTN.
+    bool refused = false;
+
+    [[nodiscard]] bool isWhole() const { return badRows == 0 && !cutShort && !gaps && !refused; }
 };
 
 /// spandsp takes and gives pages only as a named TIFF file. This one is in memory, so no page touches a disk.

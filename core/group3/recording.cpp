@@ -14,6 +14,11 @@ namespace {
 
 constexpr int maxWavRate = 192'000;
 constexpr int maxWavChannels = 8;
+/// The RMS of 16-bit samples at -14 dBm0, at which a fax machine sends.
+constexpr double usualLevel = 3200;
+/// In dBm0. The first keeps hiss from passing for a carrier; the second hears a sender that is far quieter
+/// than the other end.
+constexpr std::array signalCutoffs{-26.0F, -43.0F};
 
 /// A file in memory, as libsndfile reads one.
 struct MemoryFile {
@@ -37,11 +42,65 @@ struct MemoryFile {
     }
 };
 
-/// The channels mixed into one, and brought to the telephone's rate by a windowed sinc filter.
-class Downmixer {
+/// One channel of a recording, or all of them mixed, without its DC offset.
+class Track {
 public:
-    explicit Downmixer(const SF_INFO& format)
-        : m_channels(static_cast<std::size_t>(format.channels)), m_step(1.0 * format.samplerate / sampleRate),
+    Track(SNDFILE* sound, const SF_INFO& format, std::optional<int> channel)
+        : m_sound(sound), m_channels(format.channels), m_channel(channel),
+          m_leak(2 * std::numbers::pi * offsetHertz / format.samplerate),
+          // A fiftieth of a second at a time, so that a modem is started before its signal is.
+          m_frames(static_cast<std::size_t>(format.samplerate / 50 * format.channels)) {
+        sf_seek(sound, 0, SEEK_SET);
+    }
+
+    /// Empty at the end.
+    std::vector<float> next() {
+        const sf_count_t count = sf_read_float(m_sound, m_frames.data(), std::ssize(m_frames));
+        std::vector<float> samples;
+        for (sf_count_t at = 0; at + m_channels <= count; at += m_channels) {
+            const float* frame = &m_frames[static_cast<std::size_t>(at)];
+            const double value = m_channel ? frame[*m_channel] : std::reduce(frame, frame + m_channels, 0.0);
+            // A file of floats can hold anything.
+            const double bounded = std::abs(value) < maxAmplitude ? value : 0;
+            m_offset += m_leak * (bounded - m_offset);
+            samples.push_back(static_cast<float>(bounded - m_offset));
+        }
+        return samples;
+    }
+
+private:
+    static constexpr double offsetHertz = 10;
+    static constexpr double maxAmplitude = 1e6;
+
+    SNDFILE* m_sound;
+    int m_channels;
+    std::optional<int> m_channel;
+    double m_leak;
+    double m_offset = 0;
+    std::vector<float> m_frames;
+};
+
+/// The RMS level of the pages, which take most of the time in which anything sounds; 0 for silence.
+double signalLevel(Track track) {
+    std::vector<double> levels;
+    for (std::vector<float> block = track.next(); !block.empty(); block = track.next())
+        levels.push_back(std::sqrt(std::inner_product(block.begin(), block.end(), block.begin(), 0.0) /
+                                   static_cast<double>(block.size())));
+    if (levels.empty())
+        return 0;
+    std::ranges::sort(levels);
+    // Half a second below the loudest is past any click; 24 dB below that is background.
+    constexpr std::size_t clickBlocks = 25;
+    const double loud = levels[levels.size() - 1 - std::min(clickBlocks, levels.size() / 2)];
+    const auto sounding = std::ranges::lower_bound(levels, loud / 16);
+    return *(sounding + (levels.end() - sounding) / 2);
+}
+
+/// Brings a track to the telephone's rate, by a windowed sinc filter, and to the level that modems expect.
+class Resampler {
+public:
+    Resampler(const SF_INFO& format, double gain)
+        : m_gain(gain), m_step(1.0 * format.samplerate / sampleRate),
           m_reach(std::ceil(reachSamples * m_step)), m_input(static_cast<std::size_t>(m_reach)),
           m_position(m_reach) {
         for (std::size_t at = 0; at < m_kernel.size(); ++at) {
@@ -52,14 +111,12 @@ public:
     }
 
     Samples take(std::span<const float> frames) {
-        for (std::size_t at = 0; at < frames.size(); at += m_channels)
-            m_input.push_back(std::reduce(&frames[at], &frames[at] + m_channels) /
-                              static_cast<float>(m_channels));
+        m_input.insert(m_input.end(), frames.begin(), frames.end());
         Samples samples;
         for (; m_position + m_reach < static_cast<double>(m_input.size()); m_position += m_step) {
-            const double value = filtered() * 32768;
-            samples.push_back(
-                static_cast<std::int16_t>(std::isnan(value) ? 0 : std::clamp(value, -32768.0, 32767.0)));
+            const double value =
+                (m_step == 1 ? m_input[static_cast<std::size_t>(m_position)] : filtered()) * m_gain;
+            samples.push_back(static_cast<std::int16_t>(std::clamp(value, -32768.0, 32767.0)));
         }
         const double spent = std::floor(m_position - m_reach);
         m_input.erase(m_input.begin(), m_input.begin() + static_cast<std::ptrdiff_t>(spent));
@@ -82,7 +139,7 @@ private:
         return sum / m_step;
     }
 
-    std::size_t m_channels;
+    double m_gain;
     double m_step;
     double m_reach;
     std::vector<float> m_input;
@@ -90,7 +147,31 @@ private:
     std::vector<double> m_kernel = std::vector<double>(reachSamples * kernelSteps);
 };
 
+Result<Recording> listen(Track track, Resampler resampler, float cutoff) {
+    Listener listener(cutoff);
+    for (std::vector<float> block = track.next(); !block.empty(); block = track.next())
+        WILCO_TRY(listener.hear(resampler.take(block)));
+    return listener.finish();
+}
+
+std::int64_t soundRows(const Recording& recording) {
+    std::int64_t rows = 0;
+    for (const ReceivedPage& received : recording.pages)
+        rows += received.page.height() - 2 * received.badRows;
+    return rows;
+}
+
 } // namespace
+
+std::string flawOf(const ReceivedPage& received, std::size_t number) {
+    if (received.gaps)
+        return fmt::format("Page {} lacks some of its ECM frames, so it is damaged or cut short.", number);
+    if (received.cutShort)
+        return fmt::format("Page {} breaks off after {} lines; the rest of it is missing.", number,
+                           received.page.height());
+    return fmt::format("Page {} has {} damaged lines, and others may be missing there.", number,
+                       received.badRows);
+}
 
 bool isWav(OctetView file) {
     return file.size() >= 12 && asText(file).starts_with("RIFF") && asText(file).substr(8, 4) == "WAVE";
@@ -109,14 +190,25 @@ Result<Recording> decodeWav(OctetView file) {
                     "A recording needs {} to {} samples a second, and at most {} channels.", sampleRate,
                     maxWavRate, maxWavChannels);
 
-    Downmixer downmixer(format);
-    Listener listener;
-    // A fiftieth of a second at a time, so that a modem is started before its signal is.
-    std::vector<float> frames(static_cast<std::size_t>(format.samplerate / 50 * format.channels));
-    while (const sf_count_t count = sf_read_float(sound.get(), frames.data(), std::ssize(frames)))
-        WILCO_TRY(listener.hear(downmixer.take(
-            std::span(frames).first(static_cast<std::size_t>(count - count % format.channels)))));
-    return listener.finish();
+    // The ends may have a channel each, and a mix of two channels in opposite phase is silent.
+    std::vector<std::optional<int>> channels;
+    for (int channel = 0; channel < format.channels; ++channel)
+        channels.emplace_back(channel);
+    if (format.channels > 1)
+        channels.emplace_back();
+    std::optional<Result<Recording>> best;
+    for (const std::optional<int> channel : channels) {
+        const double level = signalLevel(Track(sound.get(), format, channel));
+        for (const float cutoff : signalCutoffs) {
+            Result<Recording> heard = listen(Track(sound.get(), format, channel),
+                                             Resampler(format, level > 0 ? usualLevel / level : 0), cutoff);
+            if (heard ? heard->notes.empty() : heard.error().code == ErrorCode::TooLarge)
+                return heard;
+            if (!best || (heard && (!*best || soundRows(*heard) > soundRows(**best))))
+                best = std::move(heard);
+        }
+    }
+    return std::move(*best);
 }
 
 } // namespace wilco::group3

@@ -15,7 +15,16 @@ struct Recording {
     bool ecm = false;
     /// ECM frames of image data that the recording never caught whole.
     int missingFrames = 0;
+    /// Pages that the call sent, and of which nothing could be read.
+    int missingPages = 0;
+    /// The sender's EOP was heard, so no page follows.
+    bool ended = false;
+    /// A sentence for each thing that is missing; empty if the pages are all there, and whole.
+    std::vector<std::string> notes;
 };
+
+/// Why a page is not whole, as in Recording::notes. `number` counts from 1.
+std::string flawOf(const ReceivedPage& received, std::size_t number);
 
 bool isWav(OctetView file);
 

@@ -16,6 +16,13 @@ constexpr std::uint8_t extensionFlag = 0x10;
 constexpr std::uint8_t contributorsMask = 0x0F;
 constexpr std::uint8_t payloadTypeMask = 0x7F;
 
+/// RFC 3551 gives comfort noise the type 13, and its drafts gave it 19. Events have a dynamic type.
+bool carriesNoAudio(int type, std::size_t octets) {
+    constexpr int firstDynamicType = 96;
+    constexpr std::size_t eventOctets = 4;
+    return type == 13 || type == 19 || (type >= firstDynamicType && octets <= eventOctets);
+}
+
 void appendBigEndian(Octets& octets, std::uint32_t value, int count) {
     while (count-- > 0)
         octets.push_back(static_cast<std::uint8_t>(value >> (8 * count)));
@@ -44,10 +51,6 @@ Result<RtpPacket> decodeRtp(OctetView datagram) {
     if (datagram.size() < fixedHeaderOctets || (datagram[0] & versionMask) != versionTwo)
         return fail(ErrorCode::Malformed, "A datagram is not RTP version 2.");
     const auto law = static_cast<Law>(datagram[1] & payloadTypeMask);
-    if (law != Law::Mu && law != Law::A)
-        return fail(ErrorCode::Unsupported,
-                    "RTP payload type {} is not G.711; set the far end to PCMU or PCMA.",
-                    static_cast<int>(law));
     std::size_t start = fixedHeaderOctets + std::size_t{4} * (datagram[0] & contributorsMask);
     if ((datagram[0] & extensionFlag) != 0)
         start +=
@@ -57,11 +60,19 @@ Result<RtpPacket> decodeRtp(OctetView datagram) {
     if (start + padding > datagram.size())
         return fail(ErrorCode::Truncated, "An RTP packet is shorter than its header says.");
     const OctetView payload = datagram.subspan(start, datagram.size() - start - padding);
+    const bool silent = carriesNoAudio(static_cast<int>(law), payload.size());
+    if (!silent && law != Law::Mu && law != Law::A)
+        return fail(ErrorCode::Unsupported,
+                    "RTP payload type {} is not G.711; set the far end to PCMU or PCMA.",
+                    static_cast<int>(law));
     if (payload.size() > maxPacketSamples)
         return fail(ErrorCode::TooLarge, "An RTP packet holds more than {} samples.", maxPacketSamples);
 
     RtpPacket packet{law, static_cast<std::uint16_t>(bigEndian(datagram.subspan(2, 2))),
                      bigEndian(datagram.subspan(4, 4)), bigEndian(datagram.subspan(8, 4))};
+    packet.silent = silent;
+    if (silent)
+        return packet;
     packet.samples.reserve(payload.size());
     for (const std::uint8_t octet : payload)
         packet.samples.push_back(law == Law::Mu ? ulaw_to_linear(octet) : alaw_to_linear(octet));

@@ -17,11 +17,13 @@ struct RtpPacket {
     std::uint32_t timestamp = 0;
     std::uint32_t source = 0;
     Samples samples;
+    /// Comfort noise (RFC 3389), an event (RFC 4733) or a keep-alive: a sign of life, but no audio.
+    bool silent = false;
 };
 
 Octets encodeRtp(const RtpPacket& packet);
 
-/// A sound RTP packet that is not G.711 gives ErrorCode::Unsupported.
+/// A sound RTP packet whose audio is not G.711 gives ErrorCode::Unsupported.
 Result<RtpPacket> decodeRtp(OctetView datagram);
 
 /// Numbers the packets of one outgoing stream.

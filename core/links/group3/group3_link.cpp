@@ -71,7 +71,7 @@ public:
     [[nodiscard]] LinkStatus status() const override {
         const Instant now = steadyNow();
         const group3::Call* call = m_machine.call();
-        const bool up = m_port.hearsPeer(now);
+        const bool up = isUp(now);
         LinkStatus status{.state = up ? LinkState::Up : LinkState::Down,
                           .words = call && up ? callWords() : m_port.words(now),
                           .figures = m_port.figures()};
@@ -84,6 +84,17 @@ public:
     }
 
 private:
+    [[nodiscard]] bool isUp(Instant now) const {
+        const group3::Call* call = m_machine.call();
+        return m_port.isUp(
+            now, call && (!call->status().sending || call->status().phase != group3::Phase::Connecting));
+    }
+
+    void noteEnding(const group3::CallStatus& call) {
+        if (call.ending == group3::Ending::NoAnswer || call.ending == group3::Ending::FarEndSilent)
+            m_port.doubtPeer();
+    }
+
     [[nodiscard]] QString callWords() const {
         const group3::CallStatus& call = m_machine.call()->status();
         const group3::Machine::Document* document = m_machine.sending();
@@ -95,10 +106,10 @@ private:
         const Instant now = steadyNow();
         for (group3::Audio& audio : m_port.receive(now))
             m_machine.hear(std::move(audio));
-        m_machine.setCircuitAlive(m_port.hearsPeer(now));
+        m_machine.setCircuitAlive(isUp(now));
         for (m_nextPacket = std::max(m_nextPacket, now - maxAudioBacklog); m_nextPacket <= now;
              m_nextPacket += packetTime)
-            m_port.send(m_machine.speak());
+            m_port.send(m_machine.speak(), now);
         handleEvents();
         if (const group3::Machine::Document* document = m_machine.sending()) {
             const double fraction =
@@ -136,12 +147,20 @@ private:
             fax::alike(page.dpi(), fax::Mode().dpi()) ? fax::Resolution::Medium : fax::Resolution::High);
         arrival.parts = {documents::toPart(page)};
         arrival.parts[0].details[u"concealed"] = arrived.received.badRows;
+        if (const QString problem = Group3Words::problem(arrived.received, ++m_pagesFiled);
+            !problem.isEmpty()) {
+            arrival.parts[0].details[u"problem"] = problem;
+            m_problem = m_problem.isEmpty() ? problem : m_problem;
+        }
+        if (!m_problem.isEmpty())
+            arrival.details[u"problem"] = m_problem;
         m_totals[u"pages_in"_qs] += 1;
         m_totals[u"concealed_lines"_qs] += arrived.received.badRows;
         m_page = deliver(std::move(arrival));
     }
 
     void handle(const group3::Answered& answered) {
+        noteEnding(answered.call);
         const bool complete = answered.call.ending == group3::Ending::Complete;
         const QString ending = Group3Words::ending(answered.call);
         if (m_document.isEmpty()) {
@@ -149,14 +168,18 @@ private:
             return;
         }
         Arrival arrival = arrivalFrom(answered.call);
+        QString problem = std::exchange(m_problem, {});
         if (!complete)
-            arrival.details[u"problem"] =
-                Group3Words::tr("The call broke off, so pages may be missing. %1").arg(ending);
+            problem += u' ' + Group3Words::tr("The call broke off, so pages may be missing. %1").arg(ending);
+        if (!problem.isEmpty())
+            arrival.details[u"problem"] = problem.trimmed();
         m_document.clear();
+        m_pagesFiled = 0;
         deliver(std::move(arrival));
     }
 
     void handle(const group3::Called& called) {
+        noteEnding(called.call);
         m_progress.clear();
         m_totals[u"pages_out"_qs] += called.call.pages;
         m_totals[figure::retransmissions] += called.call.repeats + (called.willRetry ? 1 : 0);
@@ -195,6 +218,9 @@ private:
     QString m_progress;
     /// Of the incoming call, once it has brought a page.
     QString m_document;
+    int m_pagesFiled = 0;
+    /// Its first; each arrival replaces the message's problem, so it is repeated to the end.
+    QString m_problem;
     ArrivalId m_page{};
     QMap<QString, double> m_totals;
 };

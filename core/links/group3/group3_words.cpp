@@ -54,6 +54,21 @@ QString Group3Words::ending(const group3::CallStatus& call) {
     return call.detail.empty() ? sentence : tr("%1 (%2)").arg(sentence, toQString(call.detail));
 }
 
+QString Group3Words::problem(const group3::ReceivedPage& received, int page) {
+    if (received.isWhole())
+        return {};
+    const QString what =
+        received.cutShort
+            ? tr("Page %1 broke off after %2 mm.").arg(page).arg(qRound(received.page.lengthMm()))
+        : received.gaps ? tr("Part of page %1 was lost on the way, so lines are missing.").arg(page)
+                        : tr("Page %1 lost %2 of its %3 lines.")
+                              .arg(page)
+                              .arg(received.badRows)
+                              .arg(received.page.height());
+    return received.refused ? tr("%1 It was refused (RTN), and its sender may send it again.").arg(what)
+                            : what;
+}
+
 QList<Option> Group3Words::options() {
     using enum Option::Type;
     return {
@@ -114,6 +129,7 @@ QList<Figure> Group3Words::figures() {
         {u"speed"_qs, tr("Modem speed"), tr("bit/s"), Gauge, tr("Modem speed")},
         {u"packets_lost"_qs, tr("Packets lost"), tr("packets"), Total, tr("Packet loss")},
         {u"packets_late"_qs, tr("Late or repeated"), tr("packets"), Total, tr("Packet loss")},
+        {u"packets_unsent"_qs, tr("Packets not sent"), tr("packets"), Total, tr("Packet loss")},
         {u"packets_ignored"_qs, tr("Packets ignored"), {}, Total, {}},
         {u"concealed_lines"_qs, tr("Concealed lines"), tr("lines"), Total, tr("Damaged lines")},
     };

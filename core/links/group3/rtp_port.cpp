@@ -2,6 +2,7 @@
 
 #include "core/links/group3/group3_words.h"
 #include "core/ports/endpoint.h"
+#include "core/ports/socket_address.h"
 
 #include <QNetworkDatagram>
 #include <QNetworkProxy>
@@ -9,7 +10,8 @@
 
 namespace wilco::links {
 namespace {
-constexpr Duration maxRtpSilence = std::chrono::seconds(5);
+/// A buffer that is full for a moment is only packet loss.
+constexpr Duration maxRtpRefusal = std::chrono::milliseconds(500);
 /// So that a flood cannot hold up this end's own audio.
 constexpr int maxDatagramsAtOnce = 500;
 } // namespace
@@ -43,12 +45,30 @@ Result<> RtpPort::open() {
     return {};
 }
 
-void RtpPort::send(group3::Samples samples) {
+void RtpPort::send(group3::Samples samples, Instant now) {
     const QByteArray datagram = toByteArray(m_sender.next(std::move(samples)));
     if (m_twice && !m_previous.isEmpty())
-        m_octetsOut += std::max<qint64>(0, m_socket.writeDatagram(m_previous, m_peer.host, m_peer.port));
-    m_octetsOut += std::max<qint64>(0, m_socket.writeDatagram(datagram, m_peer.host, m_peer.port));
+        transmit(m_previous, now);
+    transmit(datagram, now);
     m_previous = datagram;
+}
+
+/// Not through QUdpSocket, which does not say why a datagram was refused.
+void RtpPort::transmit(const QByteArray& datagram, Instant now) {
+    const ports::SocketAddress peer = ports::socketAddress(m_peer.host, m_peer.port);
+    if (::sendto(static_cast<int>(m_socket.socketDescriptor()), datagram.constData(),
+                 static_cast<std::size_t>(datagram.size()), 0, &peer.any, sizeof peer) >= 0) {
+        m_octetsOut += datagram.size();
+        m_refusedSince.reset();
+        return;
+    }
+    m_sendError = errno;
+    m_refusedSince = m_refusedSince.value_or(now);
+    ++m_unsent;
+}
+
+bool RtpPort::cannotSend(Instant now) const {
+    return m_refusedSince && now - *m_refusedSince >= maxRtpRefusal;
 }
 
 std::vector<group3::Audio> RtpPort::receive(Instant now) {
@@ -63,20 +83,26 @@ std::vector<group3::Audio> RtpPort::receive(Instant now) {
         m_ignored += packet ? 0 : 1;
         if (packet) {
             m_octetsIn += datagram.data().size();
-            m_lastHeard = now;
+            m_presence.heard(*packet, now);
             m_buffer.push(std::move(*packet), now);
         }
     }
     return m_buffer.pull(now);
 }
 
-bool RtpPort::hearsPeer(Instant now) const {
-    return m_lastHeard && now - *m_lastHeard < maxRtpSilence;
+bool RtpPort::isUp(Instant now, bool inCall) const {
+    return !cannotSend(now) && m_presence.alive(now, inCall);
 }
 
 QString RtpPort::words(Instant now) const {
-    if (hearsPeer(now))
+    if (cannotSend(now))
+        return Group3Words::tr("Cannot send to %1: %2.").arg(m_peer.text, qt_error_string(m_sendError));
+    if (m_presence.audible(now))
         return Group3Words::tr("Ready, on the circuit between %1 and %2.").arg(m_local.text, m_peer.text);
+    if (isUp(now, false))
+        return Group3Words::tr(
+                   "Ready. %1 sends nothing while it is silent, so only a call shows that it is still there.")
+            .arg(m_peer.text);
     return Group3Words::tr("Listening on %1; no audio comes from %2. %3")
         .arg(m_local.text, m_peer.text, m_fault)
         .trimmed();
@@ -87,6 +113,7 @@ QMap<QString, double> RtpPort::figures() const {
             {figure::octetsIn, static_cast<double>(m_octetsIn)},
             {u"packets_lost"_qs, static_cast<double>(m_buffer.counters().lost)},
             {u"packets_late"_qs, static_cast<double>(m_buffer.counters().late)},
+            {u"packets_unsent"_qs, static_cast<double>(m_unsent)},
             {u"packets_ignored"_qs, static_cast<double>(m_ignored)}};
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/files/convert.h"
 #include "core/group3/jitter_buffer.h"
+#include "core/group3/presence.h"
 
 #include <QJsonObject>
 #include <QMap>
@@ -24,16 +25,21 @@ public:
     explicit RtpPort(const QJsonObject& options);
     Result<> open();
 
-    void send(group3::Samples samples);
+    void send(group3::Samples samples, Instant now);
     /// What has come since the last call, in order.
     std::vector<group3::Audio> receive(Instant now);
 
-    [[nodiscard]] bool hearsPeer(Instant now) const;
+    /// Whether this end can send, and the far end is there.
+    [[nodiscard]] bool isUp(Instant now, bool inCall) const;
+    void doubtPeer() { m_presence.doubt(); }
     /// The state in words, while there is no call.
     [[nodiscard]] QString words(Instant now) const;
     [[nodiscard]] QMap<QString, double> figures() const;
 
 private:
+    void transmit(const QByteArray& datagram, Instant now);
+    [[nodiscard]] bool cannotSend(Instant now) const;
+
     QJsonObject m_options;
     Address m_local;
     Address m_peer;
@@ -42,7 +48,11 @@ private:
     group3::JitterBuffer m_buffer;
     bool m_twice;
     QByteArray m_previous;
-    Deadline m_lastHeard;
+    group3::Presence m_presence;
+    /// Since when every packet has been refused, and why.
+    Deadline m_refusedSince;
+    int m_sendError = 0;
+    qint64 m_unsent = 0;
     /// Why the far end's last datagram was of no use.
     QString m_fault;
     qint64 m_octetsOut = 0;

@@ -35,6 +35,7 @@ private slots:
             circuit.near.send(1, m_ccitt);
             QVERIFY(circuit.settle());
             QVERIFY(sameDocument(circuit.far.pages, m_ccitt));
+            QVERIFY(std::ranges::all_of(circuit.far.received, &ReceivedPage::isWhole));
             QCOMPARE(circuit.near.called.size(), 1U);
             const CallStatus& call = circuit.near.called[0].call;
             QCOMPARE(call.ending, std::optional(Ending::Complete));
@@ -179,6 +180,30 @@ private slots:
         }));
         QCOMPARE(circuit.near.called[0].call.ending, std::optional(Ending::PageRefused));
         QCOMPARE(circuit.near.called[0].confirmed, 0);
+    }
+
+    void withoutEcmNoLossWithinAPageGoesUnmarked() {
+        const fax::Page page = m_ccitt[3].rows(400, 448);
+        for (const auto outage : {20ms, 100ms, 200ms, 240ms, 1000ms}) {
+            for (const auto start : {3s, 6s}) {
+                Circuit circuit({"ALPHA", false});
+                circuit.near.send(1, {page});
+                QVERIFY(circuit.runUntil([&] { return reached(circuit.near, Phase::Page); }));
+                circuit.runUntil([] { return false; }, start);
+                circuit.far.deaf = true;
+                circuit.runUntil([] { return false; }, outage);
+                circuit.far.deaf = false;
+                QVERIFY(circuit.settle());
+                const ReceivedPage& first = circuit.far.received.at(0);
+                QVERIFY(!samePels(first.page, page) && !first.isWhole());
+                QVERIFY(samePels(first.page.rows(0, 20), page.rows(0, 20)));
+                QCOMPARE(circuit.near.called.at(0).confirmed, first.refused ? 0 : 1);
+                if (outage < 240ms)
+                    continue;
+                QVERIFY(first.cutShort && first.refused);
+                QVERIFY(circuit.far.received.back().isWhole() && sameDocument(circuit.far.pages, {page}));
+            }
+        }
     }
 
     void twoCallersTakeTurns() {

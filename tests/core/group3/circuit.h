@@ -32,6 +32,8 @@ public:
         group3::JitterBuffer buffer{std::chrono::milliseconds(80)};
         std::multimap<Instant, Octets> arriving;
         std::vector<fax::Page> pages;
+        /// The same, and those that were refused, with their flaws.
+        std::vector<group3::ReceivedPage> received;
         std::vector<group3::Called> called;
         std::vector<group3::CallStatus> answered;
         /// Otherwise the test gives the verdict on each page.
@@ -92,7 +94,9 @@ private:
             end.machine.hear(std::move(audio));
         for (const group3::Event& event : end.machine.takeEvents()) {
             if (const auto* page = std::get_if<group3::PageArrived>(&event)) {
-                end.pages.push_back(page->received.page);
+                end.received.push_back(page->received);
+                if (!page->received.refused)
+                    end.pages.push_back(page->received.page);
                 if (end.committing)
                     end.machine.stored(true);
             } else if (const auto* called = std::get_if<group3::Called>(&event)) {

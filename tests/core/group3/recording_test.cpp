@@ -66,6 +66,7 @@ private slots:
                 QVERIFY2(holds(recording, pages), qPrintable(u"%1 bit/s, ECM %2"_qs.arg(speed).arg(ecm)));
                 QCOMPARE(recording.sender, "ALPHA 1");
                 QCOMPARE(recording.speed, speed);
+                QVERIFY(recording.notes.empty());
             }
         }
     }
@@ -88,13 +89,84 @@ private slots:
         QVERIFY(holds(must(decodeWav(asOctets(bothAt(22050, circuit)))), pages));
     }
 
+    void correctsLevelOffsetAndChannels() {
+        struct Flaws {
+            /// Of the sender in each channel, and of the answerer in the last.
+            std::vector<double> gains;
+            double answerer = 0;
+            double offset = 0;
+            double hiss = 0;
+        };
+        const std::vector pages{ccittPage(1).rows(300, 700), ccittPage(2).rows(500, 200)};
+        for (const bool ecm : {false, true}) {
+            for (const int speed : {9600, 14400}) {
+                Circuit circuit({"ALPHA", ecm, speed});
+                circuit.near.send(1, pages);
+                QVERIFY(circuit.settle());
+                int row = 0;
+                for (const Flaws& flaws : std::vector<Flaws>{{{0.25}},
+                                                             {{0.02}},
+                                                             {{3}},
+                                                             {{1}, 0, 3000},
+                                                             {{0.1}, 1},
+                                                             {{0.25, 0}, 0.25, -800},
+                                                             {{0, 0.25}},
+                                                             {{1, -1}},
+                                                             {{1}, 0, 0, 120}}) {
+                    std::minstd_rand random(1);
+                    Samples frames;
+                    for (std::size_t at = 0; at < circuit.near.spoken.size(); ++at) {
+                        for (const double gain : flaws.gains)
+                            frames.push_back(static_cast<std::int16_t>(
+                                std::lround(gain * circuit.near.spoken[at] + flaws.offset +
+                                            flaws.hiss * (static_cast<double>(random() % 201) / 100 - 1))));
+                        frames.back() = static_cast<std::int16_t>(frames.back() +
+                                                                  flaws.answerer * circuit.far.spoken[at]);
+                    }
+                    const Result<Recording> recording =
+                        decodeWav(asOctets(wavOf(frames, {.samplerate = 8000,
+                                                          .channels = static_cast<int>(flaws.gains.size()),
+                                                          .format = SF_FORMAT_PCM_16})));
+                    QVERIFY2(recording && holds(*recording, pages) && recording->notes.empty(),
+                             qPrintable(u"row %1, %2 bit/s, ECM %3"_qs.arg(row).arg(speed).arg(ecm)));
+                    ++row;
+                }
+            }
+        }
+    }
+
+    void whateverADropoutCostsIsNamed() {
+        const std::vector pages{ccittPage(4).rows(300, 200), ccittPage(4).rows(600, 200),
+                                ccittPage(4).rows(900, 200)};
+        for (const bool ecm : {false, true}) {
+            Circuit circuit({"ALPHA", ecm});
+            circuit.near.send(1, pages);
+            QVERIFY(circuit.settle());
+            const Samples whole = circuit.near.spoken;
+            int damaged = 0;
+            for (std::size_t start = 0; start + sampleRate < whole.size(); start += sampleRate * 3 / 4) {
+                circuit.near.spoken = whole;
+                std::fill_n(&circuit.near.spoken[start], sampleRate / 2, 0);
+                const Result<Recording> recording = decodeWav(asOctets(senderOnly(circuit)));
+                if (!recording || holds(*recording, pages))
+                    continue;
+                ++damaged;
+                QVERIFY2(!recording->notes.empty(), qPrintable(u"sample %1, ECM %2"_qs.arg(start).arg(ecm)));
+            }
+            QVERIFY(damaged > 10);
+        }
+    }
+
     void keepsWhatCameBeforeTheRecordingStopped() {
         const fax::Page page = ccittPage(4);
         for (const bool ecm : {false, true}) {
             Circuit circuit({"ALPHA", ecm});
             circuit.near.send(1, {page});
             circuit.runUntil([] { return false; }, std::chrono::seconds(30));
-            const fax::Page part = must(decodeWav(asOctets(senderOnly(circuit)))).pages.at(0).page;
+            const Recording recording = must(decodeWav(asOctets(senderOnly(circuit))));
+            const fax::Page& part = recording.pages.at(0).page;
+            QCOMPARE(recording.notes.size(), 2U);
+            QVERIFY(recording.notes[0].starts_with("Page 1 breaks off after"));
             QVERIFY(part.height() > 400 && part.height() < page.height());
             QVERIFY(samePels(part.rows(0, 400), page.rows(0, 400)));
         }

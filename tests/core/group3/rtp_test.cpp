@@ -1,4 +1,5 @@
 #include "core/group3/jitter_buffer.h"
+#include "core/group3/presence.h"
 #include "tests/support/test.h"
 
 using namespace wilco;
@@ -70,6 +71,39 @@ private slots:
         buffer.push(packet(0), Instant{});
         buffer.push(afterPause, Instant{});
         QCOMPARE(played(buffer, 0ms), u"0 quiet480 4"_qs);
+    }
+
+    void comfortNoiseIsNeitherAudioNorLoss() {
+        JitterBuffer buffer(0ms);
+        RtpPacket afterPause = packet(4);
+        afterPause.sequence = packet(2).sequence;
+        buffer.push(packet(0), Instant{});
+        buffer.push(test::must(decodeHex("80 0D FFFF FFFFFF60 00000007 40")), Instant{});
+        buffer.push(afterPause, Instant{});
+        QCOMPARE(played(buffer, 0ms), u"0 quiet480 4"_qs);
+        QCOMPARE(buffer.counters().lost, 0U);
+    }
+
+    void aPeerThatSuppressesSilenceIsThereUntilACallFails() {
+        for (const bool comfortNoise : {true, false}) {
+            Presence presence;
+            QVERIFY(!presence.alive({}, false));
+            presence.heard(packet(0), {});
+            QVERIFY(presence.alive(Instant(60s), true) && !presence.alive(Instant(60s), false));
+            RtpPacket next = packet(1);
+            next.silent = comfortNoise;
+            presence.heard(next, Instant(comfortNoise ? 20ms : 3000ms));
+            QVERIFY(presence.alive(Instant(1h), false));
+            presence.doubt();
+            QVERIFY(!presence.alive(Instant(1h), false));
+        }
+    }
+
+    void aPeerThatSendsItsSilenceIsLostWhenItStops() {
+        Presence presence;
+        for (int index = 0; index < 100; ++index)
+            presence.heard(packet(index), Instant(index * 20ms));
+        QVERIFY(presence.alive(Instant(6s), true) && !presence.alive(Instant(7s), true));
     }
 
     void keepsTimeWithoutAStreamAndTakesUpANewOne() {

@@ -2,6 +2,7 @@
 #include "core/links/group3/group3_link.h"
 #include "tests/core/group3/circuit.h"
 #include "tests/support/link_rig.h"
+#include "tests/support/two_networks.h"
 
 #include <QUdpSocket>
 
@@ -45,6 +46,27 @@ private slots:
         sendFrom("127.73.0.2", "80 12 0001 00000002 00000003 FF");
         QTRY_COMPARE_WITH_TIMEOUT(rig.figure(u"packets_ignored"_qs), 2, patience);
         QVERIFY(!rig.isUp() && rig.link->status().words.contains(u"not G.711"));
+    }
+
+    void comfortNoiseIsASignOfLife() {
+        const QString address = vacantAddress(u"127.73.2.1"_qs);
+        const LinkRig rig(group3LinkType(), {{"listen", address}, {"peer", vacantAddress(u"127.73.2.2"_qs)}});
+        QUdpSocket gateway;
+        gateway.bind(QHostAddress(u"127.73.2.2"_qs));
+        gateway.writeDatagram(QByteArray::fromHex("80 0D 0001 00000002 00000003 40"),
+                              QHostAddress(u"127.73.2.1"_qs), address.section(u':', 1).toUShort());
+        QTRY_VERIFY_WITH_TIMEOUT(rig.isUp(), patience);
+        QCOMPARE(rig.figure(u"packets_ignored"_qs), 0);
+    }
+
+    void saysWhyItCannotSend() {
+        WILCO_TWO_NETWORKS(networks);
+        const LinkRig rig(group3LinkType(), {{"listen", "0.0.0.0:5004"}, {"peer", "10.47.0.2:5004"}});
+        QTRY_COMPARE_WITH_TIMEOUT(rig.link->status().words,
+                                  u"Cannot send to 10.47.0.2:5004: Network is unreachable."_qs, patience);
+        QVERIFY(rig.figure(u"packets_unsent"_qs) > 0);
+        networks.plug();
+        QTRY_VERIFY_WITH_TIMEOUT(rig.link->status().words.startsWith(u"Listening"), patience);
     }
 
     void sendsAPageOverLoopback() {

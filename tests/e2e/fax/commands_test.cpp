@@ -43,6 +43,16 @@ private slots:
         }
     }
 
+    void decodingNamesWhatIsMissing() {
+        const QByteArray line = toByteArray(lineOf({patternPage({}, 200)}, {}));
+        QCOMPARE(cli(u"fax decode - -o @whole.tif --json"_qs, line).json()[u"notes"],
+                 QJsonValue(QJsonArray()));
+        const Finished cut = cli(u"fax decode - -o @cut.tif --json"_qs, line.left(line.size() / 2));
+        const QString note = cut.json()[u"notes"][0].toString();
+        QVERIFY(note.startsWith(u"Page 1 breaks off") && cut.err.contains(note.toUtf8()));
+        QCOMPARE(cut.json()[u"pages"][0][u"problem"].toString(), note);
+    }
+
     void sixteenUncompressedShadesAreLossless() {
         const QByteArray steps =
             outputOf(u"pamdepth"_qs, u"255"_qs, outputOf(u"pgmramp"_qs, u"-lr -maxval 15 864 21"_qs));

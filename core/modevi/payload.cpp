@@ -145,6 +145,7 @@ Result<Payload> unpack(const Message& message) {
             return fail(ErrorCode::Malformed, "The message's first line does not fit its select character.");
     } else if (sections && message.isTape()) {
         payload.kind = PayloadKind::Tape;
+        payload.unmarked = true;
         payload.label = sections->header + sections->trailer;
     } else {
         payload.octets = toOctets(asOctets(std::string_view(textOf(message.characters))));

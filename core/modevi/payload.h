@@ -30,6 +30,8 @@ struct Payload {
     bool foreignBinary = false;
     /// The header and trailer around a tape from another make of terminal.
     std::string label;
+    /// Such a tape states no precedence or classification, so the two above mean nothing.
+    bool unmarked = false;
 
     bool operator==(const Payload&) const = default;
 };

@@ -4,6 +4,7 @@
 #include "core/links/modevi/modevi_monitor.h"
 #include "core/links/modevi/modevi_traffic.h"
 #include "core/links/modevi/modevi_words.h"
+#include "core/links/stream/stall.h"
 #include "core/links/stream/stream_options.h"
 #include "core/modevi/dissect.h"
 #include "core/ports/pacer.h"
@@ -43,6 +44,13 @@ public:
         WILCO_TRY(m_port->open());
         m_pacer = std::make_unique<ports::Pacer>(*m_port);
         m_pacer->start([this](std::size_t count) { return transmit(count); });
+        m_stallCheck.callOnTimeout(this, [this] {
+            // Without CTS the link is down, which has an alarm of its own.
+            const bool waiting = m_terminal.transmitter().queued() > 0 && m_port->clearToSend();
+            if (const QString text = m_stall.alarm(*m_pacer, waiting); !text.isEmpty())
+                raise(text);
+        });
+        m_stallCheck.start(std::chrono::seconds(1));
         return {};
     }
 
@@ -58,6 +66,8 @@ public:
     [[nodiscard]] LinkStatus status() const override {
         const modevi::Transmitter& transmitter = m_terminal.transmitter();
         const QString trouble = troubleWords();
+        const QString stall = m_pacer ? StallWatch::words(*m_pacer, *m_port) : QString();
+        const QString obstacle = trouble.isEmpty() ? stall : trouble;
         ModeViMonitor monitor = m_monitor;
         monitor.groupBlocks = m_settings.groupBlocks;
         const bool connected = m_port && m_port->isUp();
@@ -67,11 +77,11 @@ public:
         monitor.receiving = {connected ? ModeViWords::receiving(m_terminal) : noLine,
                              ModeViWords::letters(m_terminal.receiver().blockMap())};
         LinkStatus status{.state = trouble.isEmpty() ? LinkState::Up : LinkState::Down,
-                          .words = trouble.isEmpty() ? m_port->stateText() : trouble,
+                          .words = obstacle.isEmpty() ? m_port->stateText() : obstacle,
                           .figures = ModeViWords::figuresOf(m_terminal),
                           .monitor = monitor.toJson()};
-        if (transmitter.queued() > 0 && !trouble.isEmpty())
-            status.waiting = trouble;
+        if (transmitter.queued() > 0 && !obstacle.isEmpty())
+            status.waiting = obstacle;
         else if (transmitter.queued() > 0 && (transmitter.isHeld() || !transmitter.progress()))
             status.waiting = monitor.sending.words;
         return status;
@@ -188,6 +198,8 @@ private:
     ModeViMonitor m_monitor;
     std::unique_ptr<ports::StreamPort> m_port;
     std::unique_ptr<ports::Pacer> m_pacer;
+    StallWatch m_stall;
+    QTimer m_stallCheck{this};
     Instant m_lastHeard;
     Instant m_nextProgress;
     /// The far terminal has answered since the port came up.

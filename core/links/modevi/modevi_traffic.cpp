@@ -18,13 +18,14 @@ Result<modevi::Message> toModeViMessage(const Job& job) {
     if (content == contentOfKind.end() || job.parts.size() != 1)
         return failWith(ErrorCode::Unsupported,
                         ModeViWords::tr("A Mode VI message carries one text, PDU, file or tape."));
-    return modevi::pack(
-        {.kind = static_cast<modevi::PayloadKind>(content - contentOfKind.begin()),
-         .octets = toOctets(asOctets(job.parts[0].octets)),
-         .name = job.parts[0].name.toStdString(),
-         .precedence = job.precedence,
-         .classification = job.classification,
-         .tracks = job.details[u"tracks"].toInt() == 7 ? modevi::Tracks::Seven : modevi::Tracks::Nine});
+    // A tape that was received says its own tracks.
+    const int tracks = job.details[u"tracks"].toInt(job.parts[0].details[u"tracks"].toInt());
+    return modevi::pack({.kind = static_cast<modevi::PayloadKind>(content - contentOfKind.begin()),
+                         .octets = toOctets(asOctets(job.parts[0].octets)),
+                         .name = job.parts[0].name.toStdString(),
+                         .precedence = job.precedence,
+                         .classification = job.classification,
+                         .tracks = tracks == 7 ? modevi::Tracks::Seven : modevi::Tracks::Nine});
 }
 
 Result<Arrival> toArrival(const modevi::Message& message) {
@@ -34,12 +35,16 @@ Result<Arrival> toArrival(const modevi::Message& message) {
     if (arrival.content == Content::File || arrival.content == Content::Tape) {
         name = payload.name.empty() && message.isTape() ? u"tape.tap"_qs
                                                         : toQString(text::safeFileName(payload.name));
-        arrival.details[u"precedence"] = toQString(payload.precedence);
-        arrival.details[u"classification"] = toQString(payload.classification);
+        if (!payload.unmarked) {
+            arrival.details[u"precedence"] = toQString(payload.precedence);
+            arrival.details[u"classification"] = toQString(payload.classification);
+        }
     }
     arrival.parts = {{name, toByteArray(payload.octets)}};
-    if (arrival.content == Content::Tape)
+    if (arrival.content == Content::Tape) {
         arrival.details[u"tracks"] = static_cast<int>(payload.tracks);
+        arrival.parts[0].details[u"tracks"] = static_cast<int>(payload.tracks);
+    }
     if (!payload.label.empty())
         arrival.details[u"label"] = toQString(payload.label).left(maxLabelCharacters);
     if (message.select != modevi::selectText)

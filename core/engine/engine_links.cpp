@@ -163,6 +163,8 @@ QList<LinkReport> Engine::reports() const {
             double& value = report.status.figures[figure.key()];
             value = figure.value() + (figure.key() == links::figure::acknowledgmentSeconds ? 0 : value);
         }
+        if (report.status.state == LinkState::Up && !host->outflow.waiting().isEmpty())
+            report.status.waiting = (report.status.waiting + u' ' + host->outflow.waiting()).trimmed();
         report.status.waiting = whyWaiting(report, m_storeFault);
         reports.append(std::move(report));
     }

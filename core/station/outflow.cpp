@@ -1,43 +1,67 @@
 #include "core/station/outflow.h"
 
+#include "core/links/udp/udp_link.h"
+#include "core/station/say.h"
+
 #include <set>
 
 namespace wilco::station {
 namespace {
 
-/// UDP has no flow control of its own. Without this bound a long queue would overrun the far end's socket,
-/// and every datagram lost that way would cost a whole retransmission timer.
+/// UDP has no flow control of its own. Without this bound for each address a long queue would overrun the far
+/// end's socket, and every datagram lost that way would cost a whole retransmission timer.
 constexpr std::size_t maxUnanswered = 256;
 constexpr std::chrono::seconds unansweredFor{1};
 
-/// A driver sends one long PDU at a time to an address. Were it given all, a dead peer's would fill the
-/// window.
+/// Jobs for a dead peer stay with the driver for minutes. So those that linger count against their lane and
+/// not against the link's window, and so do those in segments, of which a driver sends one at a time.
 constexpr int maxJobsInLane = 4;
+constexpr std::chrono::milliseconds lingerAfter{500};
 
 /// Enough to see every delivery of a full concatenation to a full list of addressees.
 constexpr qint64 lookAhead = header::maxMessages * header::maxAddressees;
 
 } // namespace
 
-Outflow::Plan Outflow::plan(Desk& desk) {
-    std::erase_if(m_unanswered, [now = desk.now()](const auto& entry) {
-        return std::chrono::abs(now - entry.second) >= unansweredFor;
-    });
-    std::set<store::DeliveryId> held;
-    QHash<QString, int> inLane;
-    QStringList fullLanes;
+bool Outflow::lingers(const Held& job, UtcTime now) const {
+    return m_type.addressed && std::chrono::abs(now - job.since) >= lingerAfter;
+}
+
+Outflow::Load Outflow::load(UtcTime now) {
+    const auto isOld = [now](UtcTime time) { return std::chrono::abs(now - time) >= unansweredFor; };
+    std::erase_if(m_unanswered, [&](const auto& entry) { return isOld(entry.second.since); });
+    std::erase_if(m_answering, [&](const auto& entry) { return isOld(entry.second); });
+    Load taken{.heldBack = {.largestPlain = links::largestPlainPdu(m_link.options)}};
     for (const auto& [id, job] : m_held) {
-        held.insert(job.deliveries.begin(), job.deliveries.end());
-        if (!job.finished && !job.lane.isEmpty() && ++inLane[job.lane] == maxJobsInLane)
-            fullLanes.append(job.lane);
+        if (!job.finished && (lingers(job, now) || store::isSegmentedLane(job.lane)) &&
+            ++taken.inLane[job.lane] == maxJobsInLane) {
+            taken.heldBack.lanes.append(job.lane);
+            taken.slowAddresses.append(job.address);
+        }
     }
+    // Looking past an address means reading its whole queue, which one that answers soon makes needless.
+    for (const auto& [id, message] : m_unanswered)
+        if (++taken.unanswered[message.address] == maxUnanswered && m_type.addressed &&
+            !m_answering.contains(message.address))
+            taken.heldBack.addresses.append(message.address);
+    taken.slowAddresses += taken.heldBack.addresses;
+    taken.slowAddresses.removeDuplicates();
+    return taken;
+}
+
+Outflow::Plan Outflow::plan(Desk& desk) {
+    const UtcTime now = desk.now();
+    Load taken = load(now);
+    std::set<store::DeliveryId> held;
+    for (const auto& [id, job] : m_held)
+        held.insert(job.deliveries.begin(), job.deliveries.end());
 
     QList<store::QueueEntry> waiting;
     std::set<store::DeliveryId> stillQueued;
     const qint64 limit = std::ssize(held) + m_type.window + lookAhead;
     for (const store::QueueEntry& entry :
-         fullLanes.isEmpty() ? store::queueOf(desk.db(), m_link.name, limit)
-                             : store::queueOutside(desk.db(), m_link.name, fullLanes, limit)) {
+         taken.slowAddresses.isEmpty() ? store::queueOf(desk.db(), m_link.name, limit)
+                                       : store::queueOutside(desk.db(), m_link.name, taken.heldBack, limit)) {
         if (held.contains(entry.id))
             stillQueued.insert(entry.id);
         else
@@ -45,6 +69,11 @@ Outflow::Plan Outflow::plan(Desk& desk) {
     }
 
     Plan plan;
+    if (!taken.slowAddresses.isEmpty())
+        plan.waiting =
+            Say::tr(
+                "Messages to %1 wait until it has taken or answered earlier ones; other addresses go ahead.")
+                .arg(taken.slowAddresses.join(u", "));
     int busy = 0;
     Precedence mostUrgent = Precedence::Routine;
     for (const auto& [id, job] : m_held) {
@@ -53,30 +82,33 @@ Outflow::Plan Outflow::plan(Desk& desk) {
         if (std::ranges::all_of(job.deliveries,
                                 [&](auto d) { return !stillQueued.contains(d) && isNeedless(desk, d); })) {
             plan.cancel.append(id);
-        } else {
+        } else if (!lingers(job, now)) {
             ++busy;
             mostUrgent = std::max(mostUrgent, job.precedence);
         }
     }
 
-    std::size_t unanswered = m_unanswered.size();
     while (!waiting.isEmpty()) {
         const store::QueueEntry next = waiting.first();
-        if (busy >= m_type.window && next.precedence <= mostUrgent)
+        if (busy >= m_type.window && next.precedence <= mostUrgent) {
+            plan.throttled = plan.throttled || m_type.addressed; // Those that fill it may turn out to linger.
             break;
+        }
+        std::size_t& unanswered = taken.unanswered[next.address];
         if (unanswered >= maxUnanswered && next.role != store::Role::Answer &&
             next.precedence < Precedence::Flash) {
             plan.throttled = true;
             waiting.removeFirst();
             continue;
         }
-        const QString lane = m_type.addressed ? store::laneOf(desk.db(), next.id) : QString();
-        if (!lane.isEmpty() && inLane.value(lane) >= maxJobsInLane) {
+        const QString lane =
+            m_type.addressed ? store::laneOf(desk.db(), next.id, taken.heldBack.largestPlain) : QString();
+        if (taken.inLane.value(lane) >= maxJobsInLane) {
             plan.throttled = true; // The next plan sees past this lane.
             waiting.removeFirst();
         } else if (std::optional<Dispatch> dispatch = takeJob(desk, m_type, m_link, waiting)) {
             dispatch->lane = lane;
-            ++inLane[lane];
+            taken.inLane[lane] += store::isSegmentedLane(lane) ? 1 : 0;
             ++busy;
             mostUrgent = std::max(mostUrgent, next.precedence);
             unanswered += dispatch->awaitsReceipt ? 1 : 0;
@@ -96,13 +128,15 @@ bool Outflow::isNeedless(Desk& desk, store::DeliveryId id) const {
 }
 
 void Outflow::commit(Plan& plan, UtcTime now) {
+    m_waiting = plan.waiting;
     for (const links::JobId id : std::as_const(plan.cancel))
         m_held.erase(id);
     for (Dispatch& dispatch : plan.submit) {
         dispatch.job.id = nextJobId();
-        m_held[dispatch.job.id] = {dispatch.deliveries, dispatch.job.precedence, dispatch.lane};
+        m_held[dispatch.job.id] = {dispatch.deliveries, dispatch.job.precedence, dispatch.lane,
+                                   dispatch.job.address, now};
         if (dispatch.awaitsReceipt)
-            m_unanswered[dispatch.deliveries.first()] = now;
+            m_unanswered[dispatch.deliveries.first()] = {dispatch.job.address, now};
     }
 }
 
@@ -116,6 +150,11 @@ QList<store::DeliveryId> Outflow::finish(links::JobId id) {
 
 void Outflow::release(links::JobId id) {
     m_held.erase(id);
+}
+
+void Outflow::answered(store::DeliveryId id) {
+    if (const auto node = m_unanswered.extract(id))
+        m_answering[node.mapped().address] = node.mapped().since;
 }
 
 void Outflow::progressed(links::JobId id, double fraction, const QString& words) {

@@ -78,18 +78,23 @@ QList<Delivery> deliveriesWhere(Database& db, const QString& condition, const Va
     return db.connection().all(selectDeliveries + condition, values, readDelivery);
 }
 
-/// 496 octets fill a segment of the usual size.
+/// Its one value is the longest PDU that goes without segments.
 const QString laneExpression =
-    u"iif(reliable OR (SELECT length(octets) FROM pdus WHERE pdus.id = pdu) > 496, "
-    "precedence || ' ' || address, '')"_qs;
+    u"iif(reliable OR (SELECT length(octets) FROM pdus WHERE pdus.id = pdu) > ?, 'segments ', 'plain ') || "
+    "precedence || ' ' || address"_qs;
+
+QString jsonList(const QStringList& texts) {
+    return QString::fromUtf8(QJsonDocument(QJsonArray::fromStringList(texts)).toJson());
+}
 
 /// The last of `values` is the limit.
 QList<QueueEntry> queueWhere(Database& db, const QString& condition, const Values& values) {
     return db.connection().all<QueueEntry>(
-        u"SELECT id, precedence, role FROM deliveries WHERE queued AND %1 "
+        u"SELECT id, precedence, role, address FROM deliveries WHERE queued AND %1 "
         "ORDER BY precedence DESC, role != 'answer', id LIMIT ?"_qs.arg(condition),
         values, [](Row& row) {
-            return QueueEntry{row.next<DeliveryId>(), row.next<Precedence>(), row.next<Role>()};
+            return QueueEntry{row.next<DeliveryId>(), row.next<Precedence>(), row.next<Role>(),
+                              row.next<QString>()};
         });
 }
 
@@ -141,15 +146,22 @@ QList<QueueEntry> queueOf(Database& db, const QString& link, qint64 limit) {
     return queueWhere(db, u"link = ?"_qs, {link, limit});
 }
 
-QString laneOf(Database& db, DeliveryId id) {
+QString laneOf(Database& db, DeliveryId id, qint64 largestPlain) {
     static const QString sql = u"SELECT %1 FROM deliveries WHERE id = ?"_qs.arg(laneExpression);
-    return db.connection().scalar<QString>(sql, {id}).value_or(QString());
+    return db.connection().scalar<QString>(sql, {largestPlain, id}).value_or(QString());
 }
 
-QList<QueueEntry> queueOutside(Database& db, const QString& link, const QStringList& lanes, qint64 limit) {
-    return queueWhere(
-        db, u"link = ? AND %1 NOT IN (SELECT value FROM json_each(?))"_qs.arg(laneExpression),
-        {link, QString::fromUtf8(QJsonDocument(QJsonArray::fromStringList(lanes)).toJson()), limit});
+bool isSegmentedLane(const QString& lane) {
+    return lane.startsWith(u"segments");
+}
+
+QList<QueueEntry> queueOutside(Database& db, const QString& link, const HeldBack& heldBack, qint64 limit) {
+    static const QString condition = u"link = ? AND (role = 'answer' OR precedence >= ? OR address NOT IN "
+                                     u"(SELECT value FROM json_each(?))) "
+                                     "AND %1 NOT IN (SELECT value FROM json_each(?))"_qs.arg(laneExpression);
+    return queueWhere(db, condition,
+                      {link, Precedence::Flash, jsonList(heldBack.addresses), heldBack.largestPlain,
+                       jsonList(heldBack.lanes), limit});
 }
 
 qint64 queueLength(Database& db, const QString& link) {

@@ -62,16 +62,25 @@ struct QueueEntry {
     DeliveryId id{};
     Precedence precedence = Precedence::Routine;
     Role role = Role::Action;
+    QString address;
 };
 
 /// The head of a link's queue: by precedence, then answers, since a timer runs at the far end, then in order.
 QList<QueueEntry> queueOf(Database& db, const QString& link, qint64 limit);
 qint64 queueLength(Database& db, const QString& link);
-/// A PDU that goes in segments stays with its driver until the far end answers, for minutes if it is dead.
-/// Such deliveries to one address at one precedence are a lane of the queue. Others have none.
-QString laneOf(Database& db, DeliveryId id);
-/// As queueOf(), but without what is in those lanes.
-QList<QueueEntry> queueOutside(Database& db, const QString& link, const QStringList& lanes, qint64 limit);
+/// A lane of a queue is the deliveries to one address at one precedence: those that go in segments, being
+/// longer than `largestPlain`, or those that do not.
+QString laneOf(Database& db, DeliveryId id, qint64 largestPlain);
+bool isSegmentedLane(const QString& lane);
+
+/// What to leave out of a queue, so as to see what waits behind it.
+struct HeldBack {
+    qint64 largestPlain = 0;
+    QStringList lanes;
+    /// Of these, all but answers, and messages of Flash and above.
+    QStringList addresses;
+};
+QList<QueueEntry> queueOutside(Database& db, const QString& link, const HeldBack& heldBack, qint64 limit);
 
 /// The open deliveries of our own messages, newest first; then, if asked, the latest of the others.
 QList<Delivery> trackedDeliveries(Database& db, bool finishedToo, qint64 limit);

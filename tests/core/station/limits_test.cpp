@@ -122,6 +122,50 @@ private slots:
         QCOMPARE(handedOut(), QStringList{charlie});
     }
 
+    void aSilentPeerHoldsUpNoOtherAddress_data() {
+        QTest::addColumn<int>("segmentSize");
+        QTest::addColumn<int>("characters");
+        QTest::addColumn<bool>("leaves");
+        QTest::newRow("segments of a smaller size") << 256 << 300 << false;
+        QTest::newRow("datagrams that cannot leave") << 496 << 10 << false;
+        QTest::newRow("datagrams without receipts") << 496 << 10 << true;
+    }
+
+    void aSilentPeerHoldsUpNoOtherAddress() {
+        QFETCH(const int, segmentSize);
+        QFETCH(const int, characters);
+        QFETCH(const bool, leaves);
+        alpha->know(u"CHARLIE"_qs, 3);
+        station::Draft toCharlie = text(QString(characters, u'A'));
+        toCharlie.to = QStringList{u"CHARLIE"_qs};
+        must(alpha->db().write([&]() -> Result<> {
+            for (int count = 0; count < 1100; ++count)
+                WILCO_TRY(station::send(alpha->desk(), toCharlie));
+            return {};
+        }));
+        must(alpha->send(text(toCharlie.text)));
+
+        links::LinkSettings link = must(station::getLink(alpha->desk(), u"net"_qs));
+        link.options[u"segment-size"] = segmentSize;
+        station::Outflow outflow(*must(station::linkTypeOf(u"udp"_qs)), link);
+        QStringList addresses;
+        for (int round = 0; round < 2; ++round, now += std::chrono::milliseconds(600)) {
+            station::Outflow::Plan plan = outflow.plan(alpha->desk());
+            outflow.commit(plan, now);
+            addresses.clear();
+            for (const station::Dispatch& dispatch : std::as_const(plan.submit)) {
+                addresses.append(station::hostOf(dispatch.job.address));
+                if (leaves) {
+                    station::recordOutcome(alpha->desk(), outflow.finish(dispatch.job.id),
+                                           links::Outcome::Sent, {}, now);
+                    outflow.release(dispatch.job.id);
+                }
+            }
+        }
+        QCOMPARE(addresses, QStringList{bravo->address()});
+        QVERIFY(outflow.waiting().startsWith(u"Messages to 127.0.0.3"));
+    }
+
     void sourcesShareTheEnginesTime() {
         station::Inflow<char> inflow;
         for (const char item : std::string("ABCuvwxyz"))

@@ -1,0 +1,1 @@
+wilco_tests(links wilco_documents wilco_station Qt6::Network)

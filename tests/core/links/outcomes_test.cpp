@@ -1,0 +1,99 @@
+#include "core/documents/parts.h"
+#include "core/station/link_types.h"
+#include "tests/core/fax/fixtures.h"
+#include "tests/support/link_rig.h"
+#include "tests/support/two_networks.h"
+
+using namespace wilco;
+using namespace wilco::links;
+using test::LinkRig;
+using test::TwoNetworks;
+
+/// What "sent" and "received" promise, on every kind of link that a station knows.
+class OutcomesTest : public QObject {
+    Q_OBJECT
+
+    static constexpr int patience = 120'000;
+    /// Longer than any protocol takes to answer, once it has all of a message.
+    static constexpr int answerTime = 2500;
+    static constexpr int rate = 9600;
+
+    static bool hasOption(const LinkType& type, QStringView key) {
+        return std::ranges::count(type.options, key, &Option::key) > 0;
+    }
+
+    static QJsonObject portOf(const LinkType& type, const QString& own, const QString& other) {
+        if (hasOption(type, u"bind"))
+            return {{"bind", own}};
+        if (hasOption(type, u"peer"))
+            return {{"listen", own + u":4000"_qs}, {"peer", other + u":4000"_qs}};
+        return {{own == TwoNetworks::far ? "listen" : "connect", TwoNetworks::far + u":4000"_qs},
+                {"rate", rate}};
+    }
+
+    static Job jobFor(const LinkType& type, qint64 id, bool reliable) {
+        const bool fax = type.carries.first() == Content::Fax;
+        return {
+            .id = JobId{id},
+            .content = type.carries.first(),
+            .parts = {fax ? documents::toPart(test::patternPage({}, 6)) : Part{.octets = "Hold the bridge"}},
+            .address = TwoNetworks::far,
+            .reliable = reliable};
+    }
+
+private slots:
+    void noOutcomeComesEarly_data() {
+        QTest::addColumn<QString>("protocol");
+        QTest::addColumn<bool>("reliable");
+        for (const LinkType& type : station::linkTypes()) {
+            QTest::newRow(qPrintable(type.protocol)) << type.protocol << false;
+            if (type.addressed)
+                QTest::newRow(qPrintable(type.protocol + u" in segments"_qs)) << type.protocol << true;
+        }
+    }
+
+    void noOutcomeComesEarly() {
+        QFETCH(const QString, protocol);
+        QFETCH(const bool, reliable);
+        WILCO_TWO_NETWORKS(networks);
+        networks.plug();
+        const LinkType& type = *test::must(station::linkTypeOf(protocol));
+        std::optional<LinkRig> far;
+        networks.inFar([&] { far.emplace(type, portOf(type, TwoNetworks::far, TwoNetworks::near)); });
+        LinkRig near(type, portOf(type, TwoNetworks::near, TwoNetworks::far));
+
+        // Nothing is confirmed that the far end has not committed.
+        far->committing = false;
+        near.link->submit(jobFor(type, 1, reliable));
+        QTRY_VERIFY_WITH_TIMEOUT(!far->arrivals.isEmpty(), patience);
+        if (QTest::qWaitFor([&] { return !near.finished.isEmpty(); }, answerTime))
+            QCOMPARE(near.finished[0].outcome, Outcome::Sent);
+        far->committing = true;
+        far->link->settle(far->arrivals[0].id, true);
+        QTRY_COMPARE_WITH_TIMEOUT(near.finished.size(), 1, patience);
+        if (near.finished[0].outcome == Outcome::Confirmed)
+            return;
+        QCOMPARE(near.finished[0].outcome, Outcome::Sent);
+
+        // Nothing is sent while the kernel holds its last half second.
+        const double lastPart = 2 * near.figure(figure::octetsOut) - rate / 16.0;
+        const bool holding = near.figure(figure::octetsOut) >= lastPart;
+        if (holding)
+            TwoNetworks::hold();
+        near.link->submit(jobFor(type, 2, reliable));
+        if (!holding) {
+            QVERIFY(QTest::qWaitFor([&] { return near.figure(figure::octetsOut) >= lastPart; }, patience));
+            TwoNetworks::hold();
+        }
+        QVERIFY(!QTest::qWaitFor([&] { return near.finished.size() > 1; }, answerTime));
+        QTRY_VERIFY_WITH_TIMEOUT(!near.link->status().waiting.isEmpty(), patience);
+        TwoNetworks::release();
+        QTRY_COMPARE_WITH_TIMEOUT(near.finished.size(), 2, patience);
+        QCOMPARE(near.finished[1].outcome, Outcome::Sent);
+        QTRY_COMPARE_WITH_TIMEOUT(std::ranges::count(far->arrivals, false, &Arrival::more), 2, patience);
+        QVERIFY(!far->arrivals.last().details.contains(u"problem"));
+    }
+};
+
+WILCO_TEST(OutcomesTest)
+#include "outcomes_test.moc"

@@ -63,13 +63,6 @@ Result<> encodeFax(const Cli& cli, const FaxEncoding& request) {
     return {};
 }
 
-/// What is missing goes to standard error, and into the JSON.
-QJsonArray tellMissing(const QStringList& notes) {
-    for (const QString& note : notes)
-        inform(note);
-    return QJsonArray::fromStringList(notes);
-}
-
 /// Gathers what a receiver makes of a file.
 struct FaxFindings {
     bool signalling = false;
@@ -152,13 +145,14 @@ Result<> decodeGroup3Call(const Cli& cli, const FaxDecoding& request, OctetView 
     QStringList notes;
     for (const std::string& note : call.notes)
         notes << toQString(note);
+    reportNotes(notes);
     reportFax(cli, request.output,
               {{u"pages"_qs, pages},
                {u"sender"_qs, toQString(call.sender)},
                {u"speed"_qs, call.speed},
                {u"ecm"_qs, call.ecm},
                {u"missing_frames"_qs, call.missingFrames},
-               {u"notes"_qs, tellMissing(notes)}},
+               {u"notes"_qs, reportedNotes()}},
               lines);
     return {};
 }
@@ -182,7 +176,8 @@ Result<> decodeFax(const Cli& cli, const FaxDecoding& request) {
 
     if (!findings.parts.isEmpty())
         WILCO_TRY(documents::exportParts(findings.parts, toQString(request.output)));
-    QJsonObject json{{u"pages"_qs, findings.pages}, {u"notes"_qs, tellMissing(findings.notes)}};
+    reportNotes(findings.notes);
+    QJsonObject json{{u"pages"_qs, findings.pages}, {u"notes"_qs, reportedNotes()}};
     if (request.signalling)
         json[u"signalling"] = findings.signalsHeard;
     reportFax(cli, request.output, json, findings.lines);

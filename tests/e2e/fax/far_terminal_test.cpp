@@ -70,6 +70,17 @@ private slots:
         QVERIFY(places[4] - places[3] >= 16 * s1.size() + rate);
     }
 
+    void keepsToTheClearanceAndTheLongestPage() {
+        const FarEnd far(flags());
+        const auto send = [&](const QString& more, int rows) {
+            const QString page = far.station.write(u"page.pbm"_qs, toPbm(highMode.blankPage(rows)));
+            return far.station.attempt(u"send --to FAR --resolution high %1 --fax"_qs.arg(more), {page});
+        };
+        QVERIFY(send(u"--classification secret"_qs, 3).err.contains("cleared only for"));
+        QCOMPARE(send({}, 7700).status, 0);
+        QCOMPARE(send({}, 7800).status, 1);
+    }
+
     void receivesEveryModeInEitherPolarity() {
         FarEnd far(flags());
         int count = 0;

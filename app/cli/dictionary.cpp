@@ -19,6 +19,7 @@ struct DictionaryArguments {
     OctetInput input;
     OctetOutput output;
     bool tree = false;
+    std::string encoding;
 };
 
 Result<> checkDictionaries(const Cli& cli, const QStringList& files) {
@@ -26,8 +27,10 @@ Result<> checkDictionaries(const Cli& cli, const QStringList& files) {
     vmf::Catalogue catalogue;
     if (files.isEmpty())
         catalogue = *station::loadCatalogue(station::Folder(cli.stationFolder()), &faults);
-    for (const QString& path : files)
+    for (const QString& path : files) {
         std::ranges::move(station::addDictionary(catalogue, path), std::back_inserter(faults));
+        reportDictionaryEncoding(path);
+    }
     const std::vector<const vmf::Form*> shipped = vmf::Catalogue().forms();
     QJsonArray forms;
     for (const vmf::Form* form : catalogue.forms())
@@ -154,7 +157,8 @@ Result<> showForm(const Cli& cli, const DictionaryArguments& given) {
 
 Result<> encodeFormBody(const Cli& cli, const DictionaryArguments& given) {
     const vmf::Form form = WILCO_TRY(chosenForm(cli, given));
-    const vmf::EncodedBody body = vmf::encodeBody(form, WILCO_TRY(readTextFile(given.values)), utcNow());
+    const vmf::EncodedBody body =
+        vmf::encodeBody(form, WILCO_TRY(readTextFile(given.values, given.encoding)), utcNow());
     const Octets octets = WILCO_TRY(body.result());
     for (const auto* remarks : {&body.notes, &body.assumptions})
         for (const vmf::Remark& remark : *remarks)
@@ -190,7 +194,9 @@ const Command dictionaryCommands([](Cli& cli) {
         "add", "Check a file, and copy it into the station's folder",
         [&cli, given] {
             return writeStation(
-                cli, [&](station::Desk& desk) { return station::installDictionary(desk, given->values); });
+                       cli,
+                       [&](station::Desk& desk) { return station::installDictionary(desk, given->values); })
+                .map([&] { reportDictionaryEncoding(given->values); });
         },
         group);
     addText(add, "file", given->values, "A dictionary file")->required();
@@ -212,6 +218,7 @@ const Command dictionaryCommands([](Cli& cli) {
         bodies);
     addText(encode, "file,--fields", given->values, "The values as JSON; - for standard input")->required();
     given->output.addTo(encode);
+    addEncoding(encode, given->encoding);
     encode->footer("Example:\n  wilco-cli vmf encode --form spot-report values.json -o body.bin");
 
     CLI::App* decode = cli.add(

@@ -2,6 +2,7 @@
 
 #include "core/exchange/input.h"
 #include "core/files/note_texts.h"
+#include "core/text/charsets.h"
 #include "core/text/times.h"
 
 #include <QRegularExpression>
@@ -71,6 +72,36 @@ CLI::Option* addTime(CLI::App* command, const std::string& name, std::optional<U
             },
             help)
         ->type_name("TIME");
+}
+
+CLI::Option* addEncoding(CLI::App* command, std::string& target) {
+    return command
+        ->add_option("--encoding", target, "Of text that is not Unicode, such as windows-1251 or Shift_JIS")
+        ->check([](const std::string& name) {
+            const auto known = text::encodingCalled(name);
+            return known ? std::string() : known.error().message;
+        })
+        ->type_name("NAME");
+}
+
+CLI::Option* addMailNumber(CLI::App* command, std::size_t& target) {
+    return command->add_option("--mail", target, "Which mail of an mbox file, from 1")
+        ->check(CLI::PositiveNumber)
+        ->type_name("NUMBER");
+}
+
+QStringList reportNotesOn(const QString& path, Notes notes) {
+    for (Note& note : notes)
+        note.text += note.aboutEncoding ? " Another is chosen with --encoding NAME." : "";
+    const QStringList texts = noteTexts(notes, path == u"-" ? QString() : path);
+    reportNotes(texts);
+    return texts;
+}
+
+Error withEncodingHint(Error error) {
+    if (error.code == ErrorCode::Unsupported && error.position)
+        error.message += " An encoding is chosen with --encoding NAME.";
+    return error;
 }
 
 QStringList itemsOf(const QStringList& lists) {

@@ -3,6 +3,7 @@
 #include "core/files/files.h"
 #include "core/mail/forms.h"
 #include "core/station/packing.h"
+#include "core/text/charsets.h"
 
 #include <QFileInfo>
 
@@ -21,9 +22,16 @@ Result<Part> partFromFile(const QString& path) {
     return Part{path == u"-" ? u"stdin"_qs : QFileInfo(path).fileName(), octets};
 }
 
-Result<memo::Memo> readMemoFile(const QString& path) {
-    constexpr qint64 maxMemoFile = qint64{64} * 1024 * 1024;
-    return mail::readMemo(asOctets(WILCO_TRY(readFile(path, maxMemoFile))))
+Result<Noted<Part>> asRecordText(Part file, std::string_view encoding) {
+    if (std::ranges::all_of(std::as_const(file.octets), [](unsigned char c) { return c > 0 && c < 0x80; }))
+        return Noted<Part>{file};
+    const auto [written, notes] = WILCO_TRY(text::readText(asOctets(file.octets), encoding));
+    file.octets = QByteArray::fromStdString(written);
+    return Noted<Part>{file, notes};
+}
+
+Result<Noted<memo::Memo>> readMemoFile(const QString& path, const mail::Choices& choices) {
+    return mail::readMemo(asOctets(WILCO_TRY(readFile(path, maxMemoFileOctets))), choices)
         .map_error([&path](const Error& error) {
             return Error{error.code, path.toStdString() + ": " + error.message, error.position};
         });

@@ -107,7 +107,7 @@ public:
 
     Result<> read(const Json& root, Pdu& pdu) {
         inObject(root, "", [&] {
-            m_scope->used = {"header_octets", "violations", "error"};
+            m_scope->used = {"header_octets", "violations", "error", "notes"};
             layout::pdu(*this, pdu);
         });
         return m_fault ? Result<>(Failure(*m_fault)) : Result<>();

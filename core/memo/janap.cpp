@@ -284,7 +284,7 @@ std::string recordBody(const Memo& memo) {
     for (const Memo& original : memo.originals())
         body += "\n\n" + realisationOf(original);
     for (const Attachment& attachment : allAttachments(memo))
-        body += fmt::format("\n(ATTACHMENT NOT INCLUDED: {})", attachment.name);
+        body += fmt::format("\n(ATTACHMENT NOT INCLUDED: {})", text::romanized(attachment.name));
     return body;
 }
 

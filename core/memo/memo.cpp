@@ -184,7 +184,7 @@ void Memo::addVendor(std::uint64_t number, std::string_view utf8) {
 
 void Memo::attach(const Attachment& attachment) {
     Element data{.type = Type::BitString, .octets = attachment.octets};
-    std::string printable = text::transliterate(attachment.name).ascii;
+    std::string printable = text::romanized(attachment.name);
     std::ranges::replace_if(printable, [](char c) { return c < ' ' || c > '~' || c == '?'; }, '_');
     if (!printable.empty())
         addProperty(data, PropertyId::PrintingName, printable);

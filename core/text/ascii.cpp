@@ -33,6 +33,12 @@ std::string utf8Of(const icu::UnicodeString& text) {
     return text.toUTF8String(utf8);
 }
 
+std::unique_ptr<icu::Transliterator> transliteratorCalled(const char* name) {
+    UErrorCode status = U_ZERO_ERROR;
+    return std::unique_ptr<icu::Transliterator>(
+        icu::Transliterator::createInstance(name, UTRANS_FORWARD, status));
+}
+
 std::optional<std::string> asciiSpelling(UChar32 character) {
     for (const auto& [sign, spelling] : signSpellings)
         if (sign == character)
@@ -41,11 +47,7 @@ std::optional<std::string> asciiSpelling(UChar32 character) {
     const bool accent = character >= 0x300 && character <= 0x36F && character != 0x338;
     if (accent || u_hasBinaryProperty(character, UCHAR_DEFAULT_IGNORABLE_CODE_POINT))
         return std::string();
-    static thread_local const std::unique_ptr<icu::Transliterator> latin = [] {
-        UErrorCode status = U_ZERO_ERROR;
-        return std::unique_ptr<icu::Transliterator>(
-            icu::Transliterator::createInstance("Latin-ASCII", UTRANS_FORWARD, status));
-    }();
+    static thread_local const auto latin = transliteratorCalled("Latin-ASCII");
     icu::UnicodeString text(character);
     if (latin)
         latin->transliterate(text);
@@ -120,6 +122,17 @@ Result<std::string> toAscii(std::string_view utf8) {
     return std::move(result.ascii);
 }
 
+std::string romanized(std::string_view utf8) {
+    Transliteration plain = transliterate(utf8);
+    if (plain.unsendable.empty())
+        return std::move(plain.ascii);
+    static thread_local const auto anyScript = transliteratorCalled("Any-Latin");
+    auto text = icu::UnicodeString::fromUTF8({utf8.data(), static_cast<std::int32_t>(utf8.size())});
+    if (anyScript && utf8.size() <= 4 * maxFileNameLength)
+        anyScript->transliterate(text);
+    return transliterate(utf8Of(text)).ascii;
+}
+
 std::string visible(std::string_view text) {
     std::string shown;
     for (const char c : text) {
@@ -134,12 +147,27 @@ std::string visible(std::string_view text) {
 }
 
 std::string safeFileName(std::string_view wireName) {
-    std::string name = transliterate(wireName).ascii;
-    name.erase(0, name.find_last_of("/\\") + 1);
-    name.erase(0, name.size() - std::min(name.size(), maxFileNameLength));
-    for (char& c : name)
-        if (c < ' ' || std::string_view("<>:\"|?*$`").find(c) != std::string_view::npos)
-            c = '_';
+    wireName.remove_prefix(wireName.find_last_of("/\\") + 1);
+    auto letters =
+        icu::UnicodeString::fromUTF8({wireName.data(), static_cast<std::int32_t>(wireName.size())});
+    letters.remove(
+        0, letters.getChar32Start(std::max(0, letters.length() - 2 * static_cast<int>(maxFileNameLength))));
+    std::string name;
+    for (std::int32_t at = 0; at < letters.length(); at = letters.moveIndex32(at, 1)) {
+        const UChar32 c = letters.char32At(at);
+        // Beyond ASCII only letters and signs stay: a mark that turns the text round can disguise an ending.
+        const bool harmless = c < asciiDelete
+                                  ? c >= ' ' && std::string_view("<>:\"|?*$`").find(static_cast<char>(c)) ==
+                                                    std::string_view::npos
+                                  : c != 0xFFFD && (U_GET_GC_MASK(c) & (U_GC_C_MASK | U_GC_Z_MASK)) == 0;
+        name += harmless ? utf8Of(icu::UnicodeString(c)) : "_";
+    }
+    const std::size_t limit =
+        std::ranges::all_of(name, isSendable) ? maxFileNameLength : 2 * maxFileNameLength;
+    std::size_t surplus = name.size() - std::min(name.size(), limit);
+    while (surplus < name.size() && U8_IS_TRAIL(name[surplus]))
+        ++surplus;
+    name.erase(0, surplus);
     name.erase(0, name.find_first_not_of(". -~"));
     name.erase(name.find_last_not_of(". ") + 1);
     if (name.empty())

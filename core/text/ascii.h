@@ -32,6 +32,9 @@ Transliteration transliterate(std::string_view utf8);
 /// The transliterated text, or an error that names what cannot be sent.
 Result<std::string> toAscii(std::string_view utf8);
 
+/// A name in ASCII, with other scripts in Latin letters and "?" for what is left.
+std::string romanized(std::string_view utf8);
+
 /// Spells out control characters, as "\n" or "\x1B", so that text from the wire shows on one line.
 std::string visible(std::string_view text);
 

@@ -41,25 +41,6 @@ bool isWesternPair(char first, char second) {
            ((isLetter(first) || isOneOf(first, marks)) && (isLetter(second) || second == ']'));
 }
 
-/// Windows-1252 forms a UTF-8 character only by chance, as in „groß“, and then has as many octets that do
-/// not.
-std::optional<std::size_t> signOfDamagedUtf8(std::string_view text) {
-    std::size_t characters = 0;
-    std::size_t strays = 0;
-    std::optional<std::size_t> firstStray;
-    const auto* const octets = reinterpret_cast<const std::uint8_t*>(text.data());
-    for (std::size_t at = 0; at < text.size();) {
-        const std::size_t start = at;
-        UChar32 character = 0;
-        // NOLINTNEXTLINE(bugprone-inc-dec-in-conditions): within ICU's macro.
-        U8_NEXT(octets, at, text.size(), character);
-        characters += character >= 0x80 ? 1 : 0;
-        if (character < 0 && strays++ == 0)
-            firstStray = start;
-    }
-    return characters > strays ? firstStray : std::nullopt;
-}
-
 /// Western text is seldom valid in such a page, since a word may end in an accent. Where it is, as with
 /// "20°C" or "l’hôtel", it still lacks two characters in a row of which one makes no Western sense.
 std::optional<std::size_t> signOfDoubleOctetPage(std::string_view text, const char* page) {
@@ -95,6 +76,23 @@ std::optional<std::size_t> signOfOtherAlphabet(std::string_view text) {
 }
 
 } // namespace
+
+std::optional<std::size_t> signOfDamagedUtf8(std::string_view text) {
+    std::size_t characters = 0;
+    std::size_t strays = 0;
+    std::optional<std::size_t> firstStray;
+    const auto* const octets = reinterpret_cast<const std::uint8_t*>(text.data());
+    for (std::size_t at = 0; at < text.size();) {
+        const std::size_t start = at;
+        UChar32 character = 0;
+        // NOLINTNEXTLINE(bugprone-inc-dec-in-conditions): within ICU's macro.
+        U8_NEXT(octets, at, text.size(), character);
+        characters += character >= 0x80 ? 1 : 0;
+        if (character < 0 && strays++ == 0)
+            firstStray = start;
+    }
+    return characters > strays ? firstStray : std::nullopt;
+}
 
 std::optional<std::size_t> signOfOtherCodePage(std::string_view text) {
     if (const auto at = signOfDamagedUtf8(text))

@@ -11,4 +11,8 @@ namespace wilco::text {
 /// it is.
 std::optional<std::size_t> signOfOtherCodePage(std::string_view text);
 
+/// The first of those signs alone. Windows-1252 forms a UTF-8 character only by chance, as in „groß“, and
+/// then has as many octets that do not.
+std::optional<std::size_t> signOfDamagedUtf8(std::string_view text);
+
 } // namespace wilco::text

@@ -1,9 +1,9 @@
 #include "core/text/encoding.h"
 
+#include "core/text/charsets.h"
 #include "core/text/code_pages.h"
 
 #include <unicode/unistr.h>
-#include <unicode/ustring.h>
 
 #include <algorithm>
 #include <array>
@@ -27,12 +27,6 @@ constexpr std::array<ByteOrderMark, 5> byteOrderMarks{{{"\xFF\xFE\0\0"sv, "UTF-3
                                                        {"\xFF\xFE"sv, "UTF-16LE"},
                                                        {"\xFE\xFF"sv, "UTF-16BE"},
                                                        {"\xEF\xBB\xBF"sv, "UTF-8"}}};
-
-bool isUtf8(std::string_view text) {
-    UErrorCode status = U_ZERO_ERROR;
-    u_strFromUTF8(nullptr, 0, nullptr, text.data(), static_cast<std::int32_t>(text.size()), &status);
-    return status != U_INVALID_CHAR_FOUND;
-}
 
 /// Without a mark, wide text shows by its zero octets: spaces, digits and line ends all have them.
 const char* guessEncoding(std::string_view text) {
@@ -75,6 +69,9 @@ Result<std::string> decodeText(OctetView file) {
     const auto controls = static_cast<std::size_t>(std::ranges::count_if(text, isBinaryControl));
     if (text.find('\0') != std::string::npos || controls > 4 + text.size() / 20)
         return fail(ErrorCode::Malformed, "This is not a text file: it holds binary data.");
+    // What does not fit the encoding has become U+FFFD.
+    if (text.find("\uFFFD") != std::string::npos)
+        WILCO_TRY(toUtf8(raw, encoding));
     if (const auto at =
             encoding == std::string_view(westernCodePage) ? signOfOtherCodePage(raw) : std::nullopt) {
         const auto line =

@@ -1,3 +1,4 @@
+#include "core/text/charsets.h"
 #include "core/text/encoding.h"
 #include "core/text/scanner.h"
 #include "core/vmf/entry.h"
@@ -339,8 +340,12 @@ Dictionary parseDictionary(const std::string& file, OctetView contents) {
                             fmt::format("A dictionary may hold at most {} MB; split it.",
                                         maxDictionaryOctets >> 20)}}};
     Source source{.file = file};
-    const auto root = text::decodeText(contents).and_then(
-        [&source](const std::string& json) { return text::parseJson(json, &source.lines); });
+    // No encoding can be chosen for a dictionary, so its fault is the one that does not offer that.
+    const auto guessed = text::readText(contents);
+    const auto root =
+        (guessed ? guessed->value : text::decodeText(contents)).and_then([&source](const std::string& json) {
+            return text::parseJson(json, &source.lines);
+        });
     if (!root)
         return {.faults = {{file, root.error().position.value_or(1), root.error().message}}};
     std::vector<Form> forms = DictionaryReader(source).read(*root);

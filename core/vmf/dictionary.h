@@ -27,7 +27,7 @@ struct Dictionary {
     std::vector<Fault> faults;
 };
 
-/// Reads a dictionary file in any of the encodings of text::decodeText(). `file` only names it.
+/// Reads a dictionary file in any of the encodings of text::readText(). `file` only names it.
 Dictionary parseDictionary(const std::string& file, OctetView contents);
 
 } // namespace wilco::vmf

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/bits/notes.h"
+#include "core/memo/memo.h"
+
+namespace wilco::memo {
+
+/// The memo with the strings that another system wrote in a code page of its own made UTF-8. Without an
+/// `encoding` they are read in the likeliest, which a note names.
+Result<Noted<Memo>> withStringsInUtf8(const Memo& memo, const std::string& encoding = {});
+
+} // namespace wilco::memo

@@ -28,6 +28,7 @@ struct MemoArguments {
     store::MessageId id{};
     QString comment;
     QString unit;
+    mail::Choices choices;
 };
 
 /// Broken field rules leave an element usable, so they fail only a strict reading.
@@ -58,15 +59,21 @@ Result<> decodeMemoFile(const MemoArguments& given) {
 }
 
 Result<> encodeMemoFile(const MemoArguments& given) {
-    const memo::Element root = WILCO_TRY(readTextFile(given.path).and_then(memo::elementFromJson));
+    const memo::Element root =
+        WILCO_TRY(readTextFile(given.path, given.choices.encoding).and_then(memo::elementFromJson));
     WILCO_TRY(judgeElement(root, given.strict, given.strict));
     return given.output.write(encode(root));
 }
 
-Result<> convertMemoFile(const MemoArguments& given) {
+Result<> convertMemoFile(const Cli& cli, const MemoArguments& given) {
     const mail::Form form = given.form.value_or(mail::formOfName(given.destination.toStdString()));
-    return writeFile(given.destination,
-                     WILCO_TRY(mail::writeMemo(WILCO_TRY(exchange::readMemoFile(given.path)), form)));
+    const auto [memo, notes] =
+        WILCO_TRY(exchange::readMemoFile(given.path, given.choices).map_error(withEncodingHint));
+    reportNotesOn(given.path, notes);
+    WILCO_TRY(writeFile(given.destination, WILCO_TRY(mail::writeMemo(memo, form))));
+    if (cli.json() && given.destination != u"-")
+        printJson(QJsonObject{{u"file"_qs, given.destination}, {u"notes"_qs, reportedNotes()}});
+    return {};
 }
 
 /// Never that of a file which is there already.
@@ -137,16 +144,19 @@ void addMemoFileCommands(Cli& cli, CLI::App* group, const std::shared_ptr<MemoAr
         [given] { return encodeMemoFile(*given); }, group);
     addText(encode, "file", given->path, "The JSON; - for standard input")->required();
     given->output.addTo(encode);
+    addEncoding(encode, given->choices.encoding);
     encode->add_flag("--strict", given->strict, "Refuse an element that breaks a rule, instead of warning");
     encode->footer("Example:\n  wilco-cli memo decode a.fips98 | wilco-cli memo encode - -o b.fips98");
 
     CLI::App* convert = cli.add(
         "convert", "Convert between an encoded memo, JSON, an .eml file and JANAP-128 text",
-        [given] { return convertMemoFile(*given); }, group);
+        [&cli, given] { return convertMemoFile(cli, *given); }, group);
     addText(convert, "file", given->path, "In any of those forms; - for standard input")->required();
     addText(convert, "-o,--output", given->destination, "The file, or - for standard output")->required();
     addWordOption<mail::Form>(convert, "--as", given->form,
                               "The form to write, if the file's ending does not say");
+    addEncoding(convert, given->choices.encoding);
+    addMailNumber(convert, given->choices.mail);
     convert->footer(
         "JANAP-128 is converted as far as the example and the mapping in RFC 841 H.7 define it.\n\n"
         "Example:\n  wilco-cli memo convert message.txt -o message.eml");

@@ -63,7 +63,7 @@ QString inFull(const QString& typed, UtcTime now, const QString& option) {
 QList<CLI::Option*> MemoOptions::addTo(CLI::App* command) {
     command->option_defaults()->group("A memo (RFC 841); --info is its Cc");
     QList<CLI::Option*> all{
-        addText(command, "--memo", m_path, "An encoded memo, JSON, an .eml file or JANAP-128 text")
+        addText(command, "--memo", m_path, "An encoded memo, JSON, an .eml or mbox file, or JANAP-128 text")
             ->type_name("PATH")};
     for (const ActionOption& option : actionOptions) {
         CLI::Option* added = command->add_option_function<qint64>(
@@ -88,6 +88,7 @@ QList<CLI::Option*> MemoOptions::addTo(CLI::App* command) {
     all.append(addIds(command, "--obsoletes", m_obsoletes, "Stored memos that it replaces"));
     all.append(command->add_flag("--circulate", m_circulate,
                                  "The --to addressees get it in turn, each from the one before"));
+    addMailNumber(command, m_mail)->needs(all.first());
     return all;
 }
 
@@ -96,9 +97,12 @@ bool MemoOptions::given() const {
            !m_obsoletes.isEmpty() || m_circulate;
 }
 
-Result<station::Draft> MemoOptions::fromFile(station::Desk& desk, const station::Draft& blank,
-                                             bool addressed) const {
-    station::Draft draft = station::finishedMemo(blank, WILCO_TRY(exchange::readMemoFile(m_path)));
+Result<station::Draft> MemoOptions::fromFile(station::Desk& desk, const station::Draft& blank, bool addressed,
+                                             const std::string& encoding) const {
+    const auto [memo, notes] =
+        WILCO_TRY(exchange::readMemoFile(m_path, {encoding, m_mail}).map_error(withEncodingHint));
+    station::Draft draft = station::finishedMemo(blank, memo);
+    draft.notes = reportNotesOn(m_path, notes);
     auto extras = station::MemoExtras::of(draft);
     if (addressed && !(draft.info + extras.fields[FieldId::Bcc]).isEmpty())
         reportNotes(
@@ -114,10 +118,11 @@ Result<station::Draft> MemoOptions::fromFile(station::Desk& desk, const station:
 }
 
 Result<station::Draft> MemoOptions::draft(station::Desk& desk, const station::Draft& blank,
-                                          const QString& text, bool addressed) const {
+                                          const QString& text, bool addressed,
+                                          const std::string& encoding) const {
     station::Draft draft = blank;
     if (!m_path.isEmpty())
-        draft = WILCO_TRY(fromFile(desk, blank, addressed));
+        draft = WILCO_TRY(fromFile(desk, blank, addressed, encoding));
     else if (m_action)
         draft = WILCO_TRY(
             desk.db().read([&] { return station::memoDraft(desk, m_action->second, m_action->first); }));

@@ -14,13 +14,15 @@ public:
 
     /// `text` becomes its Text. If `addressed`, --to decides who gets it, whomever the memo names.
     [[nodiscard]] Result<station::Draft> draft(station::Desk& desk, const station::Draft& blank,
-                                               const QString& text, bool addressed) const;
+                                               const QString& text, bool addressed,
+                                               const std::string& encoding) const;
 
 private:
     [[nodiscard]] Result<station::Draft> fromFile(station::Desk& desk, const station::Draft& blank,
-                                                  bool addressed) const;
+                                                  bool addressed, const std::string& encoding) const;
 
     QString m_path;
+    std::size_t m_mail = 0;
     std::optional<std::pair<station::MemoAction, store::MessageId>> m_action;
     QMap<memo::FieldId, QStringList> m_fields;
     QStringList m_attachments;

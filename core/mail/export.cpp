@@ -15,7 +15,8 @@ std::string oneLine(std::string value) {
 
 bool isMailAddress(std::string_view address) {
     const auto isPlain = [](char c) {
-        return c > ' ' && c < 0x7F && std::string_view("()<>[]:;\\,\"").find(c) == std::string_view::npos;
+        return static_cast<unsigned char>(c) > ' ' && c != 0x7F &&
+               std::string_view("()<>[]:;\\,\"").find(c) == std::string_view::npos;
     };
     return std::ranges::all_of(address, isPlain) && std::ranges::count(address, '@') == 1 &&
            !address.starts_with('@') && !address.ends_with('@');
@@ -71,8 +72,7 @@ void putHeaders(GMimeMessage* message, const memo::Memo& memo) {
 }
 
 void fillPart(GMimePart* part, OctetView octets, GMimeContentEncoding encoding) {
-    const std::string_view buffer = asText(octets);
-    const Owned<GMimeStream> stream(g_mime_stream_mem_new_with_buffer(buffer.data(), buffer.size()));
+    const Owned<GMimeStream> stream = streamOf(asText(octets));
     const Owned<GMimeDataWrapper> content(
         g_mime_data_wrapper_new_with_stream(stream.get(), GMIME_CONTENT_ENCODING_DEFAULT));
     g_mime_part_set_content(part, content.get());

@@ -1,10 +1,10 @@
 #include "core/mail/forms.h"
 
-#include "core/mail/eml.h"
+#include "core/memo/code_pages.h"
 #include "core/memo/codec.h"
 #include "core/memo/janap.h"
 #include "core/memo/json.h"
-#include "core/text/encoding.h"
+#include "core/text/charsets.h"
 #include "core/text/scanner.h"
 
 namespace wilco::mail {
@@ -15,25 +15,33 @@ Form formOfName(std::string_view fileName) {
                                          : fromWord<Form>(fileName.substr(dot + 1)).value_or(Form::Encoded);
 }
 
-Result<memo::Memo> readMemo(OctetView file) {
-    Result<memo::Memo> encoded = memo::Memo::decode(file);
+Result<Noted<memo::Memo>> readMemo(OctetView file, const Choices& choices) {
+    const Result<memo::Memo> encoded = memo::Memo::decode(file);
     // A Message begins with "M", as mail may, but has its type within a few octets.
     const OctetView head = file.first(std::min<std::size_t>(file.size(), 8));
     const bool binary = !head.empty() && (head[0] & 0x7FU) == static_cast<unsigned>(memo::Type::Message) &&
                         std::ranges::count(head, memo::standardMessageType) > 0;
     if (encoded || binary || file.empty())
-        return encoded;
-    const Result<std::string> written = text::decodeText(file);
-    if (written && (text::trimmed(*written).starts_with('{') || text::trimmed(*written).starts_with('/')))
-        return memo::Memo::from(WILCO_TRY(memo::elementFromJson(*written)));
+        return memo::withStringsInUtf8(WILCO_TRY(encoded), choices.encoding);
+    const auto written = text::readText(file, choices.encoding);
+    const auto noted = [&written](memo::Memo memo) {
+        return Noted<memo::Memo>{std::move(memo), written->notes};
+    };
+    const std::string_view words = written ? std::string_view(written->value) : std::string_view();
+    if (text::trimmed(words).starts_with('{') || text::trimmed(words).starts_with('/'))
+        return memo::Memo::from(WILCO_TRY(memo::elementFromJson(words))).map(noted);
     // Its own reader knows CR CR LF from a blank line.
-    if (written && memo::looksLikeJanap(*written))
-        return memo::fromJanap(memo::isAscii(asText(file)) ? asText(file) : *written);
-    Result<memo::Memo> mail = fromEml(file);
+    if (written && memo::looksLikeJanap(words))
+        return memo::fromJanap(memo::isAscii(asText(file)) &&
+                                       asText(file).find('\0') == std::string_view::npos
+                                   ? asText(file)
+                                   : words)
+            .map(noted);
+    auto mail = fromEml(file, choices);
     if (mail || mail.error().code != ErrorCode::Malformed)
         return mail;
     if (memo::decode(file))
-        return encoded;
+        return Failure(encoded.error());
     if (!written && written.error().code == ErrorCode::Unsupported)
         return Failure(written.error());
     return fail(ErrorCode::Malformed, "This is not an encoded memo, JSON, an e-mail file or JANAP-128 text.");

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/memo/memo.h"
+#include "core/mail/eml.h"
 
 /// The kinds of file that hold a memo.
 namespace wilco::mail {
@@ -16,7 +16,7 @@ constexpr auto wordsOf(Form) {
 Form formOfName(std::string_view fileName);
 
 /// Tells the forms apart by their content.
-Result<memo::Memo> readMemo(OctetView file);
+Result<Noted<memo::Memo>> readMemo(OctetView file, const Choices& choices = {});
 
 /// The markings are those that it travelled under, for the forms that state them.
 Result<Octets> writeMemo(const memo::Memo& memo, Form form, Precedence precedence = Precedence::Routine,

@@ -22,6 +22,13 @@ inline void startGMime() {
     [[maybe_unused]] static const bool started = (g_mime_init(), true);
 }
 
+/// With a copy of `content`.
+inline Owned<GMimeStream> streamOf(std::string_view content) {
+    return Owned<GMimeStream>(content.empty()
+                                  ? g_mime_stream_mem_new()
+                                  : g_mime_stream_mem_new_with_buffer(content.data(), content.size()));
+}
+
 inline OctetView contentsOf(GMimeStream* memory) {
     const GByteArray* array = g_mime_stream_mem_get_byte_array(GMIME_STREAM_MEM(memory));
     return {array->data, array->len};

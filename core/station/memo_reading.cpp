@@ -1,5 +1,6 @@
 #include "core/station/memo_reading.h"
 
+#include "core/memo/code_pages.h"
 #include "core/memo/functions.h"
 #include "core/memo/janap.h"
 #include "core/memo/rules.h"
@@ -141,7 +142,9 @@ QString fieldsText(const Memo& memo) {
     return QString::fromUtf8(QJsonDocument(fieldsJson(memo)).toJson(QJsonDocument::Compact));
 }
 
-Reading readMemo(const Memo& memo, const Part& file, Precedence precedence) {
+Reading readMemo(const Memo& received, const Part& file, Precedence precedence) {
+    const Result<Noted<Memo>> recoded = withStringsInUtf8(received);
+    const Memo& memo = recoded ? recoded->value : received;
     Reading reading{.kind = store::Kind::Memo, .subject = subjectFrom(toQString(subjectOf(memo)))};
     QList<FieldId> omitted;
     if (reading.subject == toQString(memo.text(FieldId::Subject)).trimmed())
@@ -152,7 +155,12 @@ Reading readMemo(const Memo& memo, const Part& file, Precedence precedence) {
         reading.subject = subjectFrom(toQString(recordSubject(memo)));
     if (reading.subject.isEmpty())
         reading.subject = label(store::Kind::Memo);
-    reading.lines = withinLimit(fieldLines(memo, 0, omitted)) + faultLines(memo);
+    reading.lines = withinLimit(fieldLines(memo, 0, omitted)) + faultLines(received);
+    if (!recoded || !recoded->notes.empty())
+        reading.lines.append(
+            {Say::tr("Encoding"),
+             (recoded ? toQString(recoded->notes[0].text) : Say::tr("Its encoding is unknown.")) + u' ' +
+                 Say::tr("To choose one, export the memo and import it.")});
     reading.text = withinLimit(toQString(bodyOf(memo)));
     addOriginals(reading.enclosed, memo, 0);
     reading.enclosed = withinLimit(std::move(reading.enclosed));

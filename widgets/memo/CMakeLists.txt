@@ -1,1 +1,1 @@
-wilco_library(memo_view QT PUBLIC wilco_common PRIVATE wilco_composer_view wilco_documents wilco_exchange wilco_fax_view)
+wilco_library(memo_view QT PUBLIC wilco_common PRIVATE wilco_composer_view wilco_documents wilco_exchange wilco_fax_view wilco_mail)

@@ -44,22 +44,6 @@ std::pair<QString, QString> describeMemoBase(const station::MemoExtras& extras) 
             {}};
 }
 
-Result<Draft> importedDraft(Desk& desk, const QString& path) {
-    memo::Memo memo = WILCO_TRY(exchange::readMemoFile(path));
-    // It will be posted anew, and goes on bearing its own date.
-    if (!memo.has(FieldId::Date))
-        memo.add(FieldId::Date, memo.contents(FieldId::PostedDate));
-    Draft draft = station::editableMemo(station::newDraft(station::settingsOf(desk)), memo);
-    auto extras = station::MemoExtras::of(draft);
-    QStringList strangers;
-    for (QStringList* names : {&draft.to, &draft.info, &extras.fields[FieldId::Bcc]})
-        *names = station::knownUnits(desk, *names, &strangers);
-    if (!strangers.isEmpty())
-        extras.note = station::leftOutText(strangers);
-    extras.storeIn(draft);
-    return draft;
-}
-
 } // namespace
 
 MemoComposer::MemoComposer(Workspace& workspace, const Draft& draft, std::optional<store::MessageId> saved)
@@ -277,22 +261,6 @@ void MemoComposer::dropEvent(QDropEvent* event) {
     for (const QUrl& url : event->mimeData()->urls())
         paths.append(url.toLocalFile());
     attach(paths);
-}
-
-void importMemo(Workspace& workspace, QWidget* parent) {
-    chooseFileToOpen(
-        parent, MemoComposer::tr("Import a memo"),
-        MemoComposer::tr("E-mail and memo files (*.eml *.fips98 *.json *.janap *.txt);;All files (*)"),
-        [&workspace, parent](const QString& path) {
-            workspace.station.query(
-                parent, [path](Desk& desk) { return importedDraft(desk, path); },
-                [&workspace, parent](const Result<Draft>& draft) {
-                    if (draft)
-                        Q_EMIT workspace.compose(*draft, std::nullopt);
-                    else
-                        showError(parent, draft.error());
-                });
-        });
 }
 
 } // namespace wilco::widgets

@@ -13,11 +13,18 @@ namespace wilco::widgets {
 
 using memo::FieldId;
 
+namespace {
+
+constexpr std::array dateFields{FieldId::Date, FieldId::StartDate, FieldId::WarningDate, FieldId::EndDate};
+
+} // namespace
+
 MemoFields::MemoFields(station::Station& station)
     : m_circulate(
           named(u"circulate"_qs,
                 new QCheckBox(tr("Circulate: the To addressees get it in turn, each from the one before")))),
       m_obsoletes(numbersEdit(u"obsoletes"_qs)),
+      m_dateEcho(named(u"dateEcho"_qs, plainLabel({}, Tone::Quiet))),
       m_dateError(named(u"dateError"_qs, plainLabel({}, Tone::Bad))) {
     const auto add = [&](QFormLayout* form, FieldId id, const QString& hint) {
         const QString name = toQString(id).toLower();
@@ -27,8 +34,10 @@ MemoFields::MemoFields(station::Station& station)
         edit->setAccessibleName(station::label(id));
         form->addRow(tr("%1:").arg(station::label(id)), edit);
         connect(edit, &QLineEdit::textChanged, this, &MemoFields::changed);
-        if (memo::ruleOf(id).holds == memo::Holds::Dates)
+        if (memo::ruleOf(id).holds == memo::Holds::Dates) {
             connect(edit, &QLineEdit::editingFinished, this, &MemoFields::isReadable);
+            connect(edit, &QLineEdit::textChanged, this, &MemoFields::echoDates);
+        }
         m_edits[id] = edit;
     };
     auto* left = new QFormLayout;
@@ -50,6 +59,9 @@ MemoFields::MemoFields(station::Station& station)
     m_obsoletes->setAccessibleName(station::label(FieldId::Obsoletes));
 
     right->addRow(tr("%1:").arg(station::label(FieldId::Obsoletes)), m_obsoletes);
+    right->addRow(m_dateEcho);
+    m_dateEcho->setWordWrap(true);
+    m_dateEcho->hide();
 
     auto* sides = new QHBoxLayout;
     sides->setSpacing(18);
@@ -90,6 +102,11 @@ void MemoFields::store(station::MemoExtras& extras) const {
     for (auto edit = m_edits.begin(); edit != m_edits.end(); ++edit)
         if (edit.value()->text() != extras.fields[edit.key()].join(u", "))
             extras.fields[edit.key()] = valuesOf(edit.key());
+    // A short time must mean the same when the draft is sent on another day.
+    for (const FieldId id : dateFields)
+        for (QString& typed : extras.fields[id])
+            if (const auto date = station::readMemoDate(typed, utcNow()); date && !date->notes.empty())
+                typed = toQString(isoText(date->value));
     extras.circulate = m_circulate->isChecked();
     extras.obsoletes = numbersIn(m_obsoletes);
 }
@@ -99,11 +116,23 @@ bool MemoFields::isEmpty() const {
            std::ranges::all_of(m_edits, [](const QLineEdit* edit) { return edit->text().isEmpty(); });
 }
 
+void MemoFields::echoDates() {
+    QStringList lines;
+    for (const FieldId id : dateFields)
+        for (const QString& typed : valuesOf(id))
+            if (const auto date = station::readMemoDate(typed, utcNow()))
+                lines.append(tr("%1: %2").arg(station::label(id),
+                                              date->value.hasTime ? timeEcho({date->value.time, date->notes})
+                                                                  : toQString(isoText(date->value))));
+    m_dateEcho->setText(lines.join(u'\n'));
+    m_dateEcho->setHidden(lines.isEmpty());
+}
+
 bool MemoFields::isReadable() {
     QStringList faults;
-    for (const FieldId id : {FieldId::Date, FieldId::StartDate, FieldId::WarningDate, FieldId::EndDate})
+    for (const FieldId id : dateFields)
         for (const QString& value : valuesOf(id))
-            if (const auto date = memo::parseTypedDate(value.toStdString()); !date)
+            if (const auto date = station::readMemoDate(value, utcNow()); !date)
                 faults.append(tr("%1: %2").arg(station::label(id), toQString(date.error().message)));
     m_dateError->setText(faults.value(0));
     m_dateError->setHidden(faults.isEmpty());

@@ -28,10 +28,12 @@ Q_SIGNALS:
 
 private:
     [[nodiscard]] QStringList valuesOf(memo::FieldId id) const;
+    void echoDates();
 
     QMap<memo::FieldId, QLineEdit*> m_edits;
     QCheckBox* m_circulate;
     QLineEdit* m_obsoletes;
+    QLabel* m_dateEcho;
     QLabel* m_dateError;
 };
 

@@ -16,7 +16,7 @@ class MemoInterchangeTest : public QObject {
                                 "82\nFM Commander,Atlantic Fleet\n"
                                 "TO USS SHIPA\nBT\nUNCLAS\nBODY\nBT\n#0010\nNNNN\n";
 
-    static Memo read(const QByteArray& file) { return must(mail::readMemo(asOctets(file))); }
+    static Memo read(const QByteArray& file) { return must(mail::readMemo(asOctets(file))).value; }
     [[nodiscard]] QByteArray recordWith(const char* before, const char* after) const {
         return QByteArray(m_record).replace(before, after);
     }
@@ -89,7 +89,7 @@ private Q_SLOTS:
             "multipart/alternative; boundary=b\r\n\r\n"
             "--b\r\nContent-Type: text/plain; charset=koi8-r\r\nContent-Transfer-Encoding: "
             "quoted-printable\r\n\r\n=F0=D2=C9=D7=C5=D4\r\n"
-            "--b\r\nContent-Type: text/html\r\n\r\n<p>x</p>\r\n--b--\r\n--a\r\nContent-Type: "
+            "--b\r\nContent-Type: text/html\r\n\r\n<p></p>\r\n--b--\r\n--a\r\nContent-Type: "
             "application/octet-stream\r\n"
             "Content-Disposition: attachment; "
             "filename*=UTF-8''%C3%A9t%C3%A9.bin\r\nContent-Transfer-Encoding: "
@@ -111,7 +111,7 @@ private Q_SLOTS:
 
     void aReissueSurvivesMail() {
         const Memo memo =
-            must(mail::fromEml(mail::toEml(exampleMemo("message-reissued"), Classification::Secret)));
+            must(mail::fromEml(mail::toEml(exampleMemo("message-reissued"), Classification::Secret))).value;
         QCOMPARE(reissueOf(memo), Reissue::Redistribution);
         // Mail ends the text with a line end.
         QCOMPARE(realisationOf(memo.originals().at(0)),

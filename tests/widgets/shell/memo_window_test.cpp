@@ -143,6 +143,26 @@ private Q_SLOTS:
                      sent.text(FieldId::Keywords, "+"),
                  "ann@hq.example|ALPHA|fog+visibility");
     }
+
+    void aMailAndItsEncodingAreChosenAndItsNotesShow() {
+        const QString path = m_files.filePath(u"two.mbox"_qs);
+        const QByteArray head = "From a Sun Dec 20 14:30:00 2026\nTo: bravo@hq.example\nSubject: s\n";
+        VERIFY_OK(writeFile(path, asOctets(QByteArray(head + "\nfirst\n\n" + head +
+                                                      "Content-Type: text/html\n\n<p>\xA3\xF3\x64\x9F\n"))));
+        trigger("importMemo");
+        pickFile(path);
+        control<QComboBox>("mail")->setCurrentIndex(1);
+        QVERIFY(notices("importNotes", u"guessed to be windows-1252"_qs));
+        control<QComboBox>("encoding")->setCurrentText(u"windows-1250"_qs);
+        click("openMemo");
+        QCOMPARE(control<QPlainTextEdit>("memoText")->toPlainText(), u"Łódź\n"_qs);
+        QVERIFY(notices("notes", u"two.mbox: Its text is HTML"_qs));
+        click("moreFields");
+        type("start-date", u"1005Z"_qs);
+        QVERIFY(control<QLabel>("dateEcho")->text().contains(u"nearest such time"));
+        click("send");
+        QVERIFY(atBravo(1).second.text(FieldId::StartDate).ends_with("T10:05:00Z"));
+    }
 };
 
 WILCO_TEST(MemoWindowTest)

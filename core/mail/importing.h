@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/bits/notes.h"
+#include "core/mail/headers.h"
+
+/// The steps of fromEml(); private to this folder.
+namespace wilco::mail {
+
+/// UTF-8, whatever GMime gave; empty for null.
+std::string validText(const char* text);
+
+/// Without its transfer encoding.
+Octets decodedContent(GMimePart* part, Notes& notes);
+
+/// The fields of the memo that the mail's headers state.
+Result<> takeHeaders(GMimeMessage* message, memo::Memo& memo, Notes& notes);
+
+/// The headers and every part. Texts are read in `encoding`, if there is one, unless they are good UTF-8.
+Result<memo::Memo> memoOf(GMimeMessage* message, std::string_view encoding, Notes& notes);
+
+} // namespace wilco::mail

@@ -7,6 +7,7 @@
 #include "core/text/times.h"
 
 #include <QJsonArray>
+#include <QJsonDocument>
 #include <QJsonObject>
 
 namespace wilco::cli {
@@ -18,7 +19,9 @@ struct HeaderArguments {
     QString path;
     QStringList dictionaries;
     bool force = false;
-    qsizetype frame = 0;
+    qint64 frame = 0;
+    bool reassembled = false;
+    std::string encoding;
 };
 
 Failure illegalHeader(const std::vector<header::Violation>& violations, std::string_view remedy) {
@@ -39,14 +42,20 @@ std::vector<header::Violation> headerViolations(header::Pdu pdu) {
     return validate(pdu);
 }
 
+/// Into the text of a JSON object, whose members are to keep their order.
+std::string withNotesFirst(std::string object) {
+    if (const QJsonArray notes = reportedNotes(); !notes.isEmpty())
+        object.insert(1, fmt::format("\n  \"notes\": {},",
+                                     QJsonDocument(notes).toJson(QJsonDocument::Compact).toStdString()));
+    return object;
+}
+
 Result<> decodeHeaderFile(const Cli& cli, const HeaderArguments& given) {
-    const Octets octets = WILCO_TRY(given.input.read());
-    if (inspect::isCapture(octets))
-        return fail(ErrorCode::Invalid, "This is a capture, not a PDU. Use: wilco-cli capture FILE");
+    const Octets octets = WILCO_TRY(given.input.readPdu());
     const header::Decoded decoded = header::decodePdu(octets);
     const auto violations = decoded.fault ? std::vector<header::Violation>() : headerViolations(decoded.pdu);
     if (cli.json()) {
-        WILCO_TRY(writeFile(u"-"_qs, asOctets(toJson(decoded, violations) + "\n")));
+        WILCO_TRY(writeFile(u"-"_qs, asOctets(withNotesFirst(toJson(decoded, violations)) + "\n")));
     } else {
         const links::Frame frame{.kind = links::FrameKind::Pdu, .octets = toByteArray(octets)};
         print(treeText(inspect::dissect(frame, WILCO_TRY(openCatalogue(cli, given.dictionaries)))));
@@ -71,7 +80,7 @@ Result<> fillMissingSizes(header::Pdu& pdu) {
 }
 
 Result<> encodeHeaderFile(const HeaderArguments& given) {
-    header::Pdu pdu = WILCO_TRY(readTextFile(given.path).and_then(header::pduFromJson));
+    header::Pdu pdu = WILCO_TRY(readTextFile(given.path, given.encoding).and_then(header::pduFromJson));
     if (!given.force)
         WILCO_TRY(fillMissingSizes(pdu));
     const Octets octets = WILCO_TRY(encodeVerbatim(pdu));
@@ -85,8 +94,8 @@ Result<> encodeHeaderFile(const HeaderArguments& given) {
     return given.output.write(octets);
 }
 
-QJsonObject frameJson(const inspect::Listed& row, qsizetype number) {
-    return {{u"frame"_qs, number},
+QJsonObject frameJson(const inspect::Listed& row) {
+    return {{u"frame"_qs, row.number},
             {u"time"_qs, toQString(text::isoTime(row.frame.time))},
             {u"source"_qs, row.frame.source},
             {u"destination"_qs, row.frame.destination},
@@ -102,31 +111,33 @@ void printFrames(const Cli& cli, const QList<inspect::Listed>& rows) {
     QList<QStringList> table{
         {u"FRAME"_qs, u"TIME"_qs, u"SOURCE"_qs, u"DESTINATION"_qs, u"OCTETS"_qs, u"SUMMARY"_qs}};
     for (const inspect::Listed& row : rows) {
-        list.append(frameJson(row, table.size()));
-        table.append({QString::number(table.size()), toQString(text::isoTime(row.frame.time)),
-                      row.frame.source, row.frame.destination, QString::number(row.frame.octets.size()),
-                      row.summary.text});
+        list.append(frameJson(row));
+        table.append({QString::number(row.number), toQString(text::isoTime(row.frame.time)), row.frame.source,
+                      row.frame.destination, QString::number(row.frame.octets.size()), row.summary.text});
     }
     cli.json() ? printJson(list) : printTable(table, u"The file has no 47001 traffic."_qs);
 }
 
 Result<> showCapture(const Cli& cli, const HeaderArguments& given) {
-    const inspect::Capture capture = WILCO_TRY(readFile(given.path).and_then(inspect::framesOfFile));
-    if (!capture.warning.isEmpty())
-        inform(capture.warning);
-    const QList<inspect::Listed> rows = inspect::Lister().add(capture.frames);
+    const auto [capture, notes] = WILCO_TRY(readFile(given.path).and_then(inspect::framesOfFile));
+    reportNotesOn({}, notes);
+    const QList<inspect::Listed> rows = inspect::Lister().add(capture.frames, capture.numbers);
     const bool exports = given.output.hex || !given.output.path.isEmpty();
     if (given.frame == 0 && !exports) {
         printFrames(cli, rows);
         return {};
     }
-    if (given.frame < 1 || given.frame > rows.size())
-        return fail(ErrorCode::NotFound, "Give --frame a number from 1 to {}.", rows.size());
-    const inspect::Listed& row = rows[given.frame - 1];
+    const auto found = std::ranges::find_if(rows, [&given](const inspect::Listed& row) {
+        return row.number == given.frame && row.reassembled == given.reassembled;
+    });
+    if (found == rows.end())
+        return fail(ErrorCode::NotFound, "Give --frame the number of a {} that the list shows.",
+                    given.reassembled ? "reassembled PDU" : "frame");
+    const inspect::Listed& row = *found;
     if (exports)
         return given.output.write(asOctets(row.frame.octets));
     if (cli.json())
-        printJson(frameJson(row, given.frame));
+        printJson(frameJson(row));
     else
         print(treeText(inspect::dissect(row.frame, WILCO_TRY(openCatalogue(cli, given.dictionaries)))));
     return {};
@@ -148,15 +159,18 @@ const Command headerCommands([](Cli& cli) {
         [given] { return encodeHeaderFile(*given); }, group);
     addText(encode, "file", given->path, "The JSON; - for standard input")->required();
     given->output.addTo(encode);
+    addEncoding(encode, given->encoding);
     encode->add_flag("--force", given->force, "Encode an illegal header too, exactly as it is given");
     encode->footer("Example:\n  wilco-cli header decode --json a.pdu | wilco-cli header encode - -o b.pdu");
 
     CLI::App* capture =
         cli.add("capture", "List the 47001 traffic in a pcap or pcapng file, with segments reassembled",
                 [&cli, given] { return showCapture(cli, *given); });
-    addText(capture, "file", given->path, "A capture, or one PDU or segment as octets or a hex dump")
+    addText(capture, "file", given->path, "A capture, a hex dump, or the octets of one PDU or segment")
         ->required();
     capture->add_option("--frame", given->frame, "Print this frame's fields or, with -o, save its octets");
+    capture->add_flag("--reassembled", given->reassembled, "Take the PDU that this frame's segment completes")
+        ->needs("--frame");
     given->output.addTo(capture);
     addDictionaryOption(capture, given->dictionaries);
     capture->footer("Example:\n  wilco-cli capture exercise.pcapng --frame 12");

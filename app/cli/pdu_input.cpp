@@ -2,13 +2,25 @@
 
 #include "app/cli/options.h"
 #include "core/files/files.h"
+#include "core/inspect/capture.h"
 #include "core/inspect/hex_dump.h"
 #include "core/station/dictionaries.h"
+#include "core/text/charsets.h"
 #include "core/text/encoding.h"
 
 #include <QFileInfo>
 
 namespace wilco::cli {
+namespace {
+
+/// The digits that stand in the file's place, or else the file's text.
+Result<std::string> dumpText(const QString& source) {
+    if (source != u"-" && !QFileInfo::exists(source) && inspect::parseHexDumps(source.toStdString()))
+        return source.toStdString();
+    return text::decodeText(asOctets(WILCO_TRY(readFile(source, maxPduInputOctets))));
+}
+
+} // namespace
 
 void OctetInput::addTo(CLI::App* command, const std::string& what) {
     addText(command, "file", source, what + "; - for standard input")->required();
@@ -18,10 +30,27 @@ void OctetInput::addTo(CLI::App* command, const std::string& what) {
 Result<Octets> OctetInput::read() const {
     if (!hex)
         return toOctets(asOctets(WILCO_TRY(readFile(source, inspect::maxDumpOctets))));
-    if (source != u"-" && !QFileInfo::exists(source))
-        if (auto octets = inspect::parseHexDump(source.toStdString()))
-            return octets;
-    return readTextFile(source).and_then(inspect::parseHexDump);
+    const auto [octets, notes] = WILCO_TRY(dumpText(source).and_then(inspect::parseHexDump));
+    reportNotesOn({}, notes);
+    return octets;
+}
+
+Result<Octets> OctetInput::readPdu() const {
+    const Octets raw = hex ? Octets() : WILCO_TRY(read());
+    if (inspect::isCapture(raw))
+        return fail(ErrorCode::Invalid, "This is a capture, not a PDU. Use: wilco-cli capture FILE");
+    const auto [capture, notes] =
+        WILCO_TRY(hex ? dumpText(source).and_then(inspect::framesOfDump) : inspect::framesOfOctets(raw));
+    reportNotesOn({}, notes);
+    if (capture.frames.isEmpty())
+        return fail(ErrorCode::NotFound, "This is IP traffic without a whole 47001 datagram.");
+    if (capture.frames.size() > 1)
+        return fail(ErrorCode::Invalid, "This holds {} datagrams. List them with: wilco-cli capture FILE",
+                    capture.frames.size());
+    const links::Frame& frame = capture.frames.first();
+    if (frame.kind == links::FrameKind::Segment && !frame.source.isEmpty())
+        return fail(ErrorCode::Invalid, "This is a segment, not a PDU. Use: wilco-cli capture FILE");
+    return toOctets(asOctets(frame.octets));
 }
 
 void OctetOutput::addTo(CLI::App* command) {
@@ -37,12 +66,13 @@ Result<> OctetOutput::write(OctetView octets) const {
     return writeFile(path, octets);
 }
 
-Result<std::string> readTextFile(const QString& path, qint64 limit) {
+Result<std::string> readTextFile(const QString& path, const std::string& encoding, qint64 limit) {
     const QByteArray contents = WILCO_TRY(readFile(path, limit));
-    auto text = text::decodeText(asOctets(contents));
+    auto text = text::readText(asOctets(contents), encoding).map_error(withEncodingHint);
     if (!text)
         return fail(text.error().code, "{}: {}", path, text.error().message);
-    return text;
+    reportNotesOn(path, text->notes);
+    return std::move(text->value);
 }
 
 Result<vmf::Catalogue> openCatalogue(const Cli& cli, const QStringList& files) {
@@ -50,10 +80,21 @@ Result<vmf::Catalogue> openCatalogue(const Cli& cli, const QStringList& files) {
     vmf::Catalogue catalogue = *station::loadCatalogue(station::Folder(cli.stationFolder()), &faults);
     if (!faults.empty())
         inform(u"A dictionary was left out. "_qs + toQString(faults.front().sentence()));
-    for (const QString& path : files)
+    for (const QString& path : files) {
         if (faults = station::addDictionary(catalogue, path); !faults.empty())
             return fail(ErrorCode::Invalid, "{}", faults.front().sentence());
+        reportDictionaryEncoding(path);
+    }
     return catalogue;
+}
+
+void reportDictionaryEncoding(const QString& path) {
+    if (!QFileInfo(path).isFile()) // A pipe can be read only once.
+        return;
+    const QByteArray file = readFile(path, vmf::maxDictionaryOctets).value_or(QByteArray());
+    if (const auto read = text::readText(asOctets(file)); read && !read->notes.empty())
+        reportNotes(
+            {u"%1: %2 If that is wrong, save it as UTF-8."_qs.arg(path, toQString(read->notes[0].text))});
 }
 
 void addDictionaryOption(CLI::App* command, QStringList& files) {

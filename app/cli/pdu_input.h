@@ -13,6 +13,8 @@ struct OctetInput {
 
     void addTo(CLI::App* command, const std::string& what);
     [[nodiscard]] Result<Octets> read() const;
+    /// The same, but it may be a whole IP packet, and the PDU is then taken out of it.
+    [[nodiscard]] Result<Octets> readPdu() const;
 };
 
 /// A file of octets or, with `hex`, a line of digits.
@@ -26,12 +28,15 @@ struct OctetOutput {
 
 inline constexpr qint64 maxPduInputOctets = qint64{80} * 1024 * 1024;
 
-/// A text file in any encoding, as UTF-8.
-Result<std::string> readTextFile(const QString& path, qint64 limit = maxPduInputOctets);
+/// A text file as UTF-8. Without an `encoding`, one that had to be guessed is reported.
+Result<std::string> readTextFile(const QString& path, const std::string& encoding = {},
+                                 qint64 limit = maxPduInputOctets);
 
 /// The shipped forms, those of the station's folder if there is one, and those of `files`. A fault in one of
 /// `files` is an error; one in the folder is only a warning.
 Result<vmf::Catalogue> openCatalogue(const Cli& cli, const QStringList& files);
+/// Names the encoding of a dictionary file if it had to be guessed.
+void reportDictionaryEncoding(const QString& path);
 void addDictionaryOption(CLI::App* command, QStringList& files);
 
 } // namespace wilco::cli

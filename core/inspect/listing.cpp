@@ -2,10 +2,11 @@
 
 namespace wilco::inspect {
 
-QList<Listed> Lister::add(const QList<links::Frame>& frames) {
+QList<Listed> Lister::add(const QList<links::Frame>& frames, const QList<qint64>& numbers) {
     QList<Listed> rows;
-    for (const links::Frame& frame : frames) {
-        rows.append({frame, summarize(frame)});
+    for (qsizetype index = 0; index < frames.size(); ++index) {
+        const links::Frame& frame = frames[index];
+        rows.append({frame, summarize(frame), false, numbers.value(index)});
         if (frame.kind == links::FrameKind::Segment)
             reassemble(frame, rows);
     }
@@ -25,7 +26,7 @@ void Lister::reassemble(const links::Frame& frame, QList<Listed>& rows) {
         pdu.octets = toByteArray(whole.pdu);
         Summary summary = summarize(pdu);
         summary.text = InspectText::tr("Reassembled: %1").arg(summary.text);
-        rows.append({std::move(pdu), std::move(summary), true});
+        rows.append({std::move(pdu), std::move(summary), true, rows.last().number});
     }
 }
 

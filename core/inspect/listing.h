@@ -11,13 +11,15 @@ struct Listed {
     Summary summary;
     /// It was put together from the segments before it, and was never on the wire in this form.
     bool reassembled = false;
+    /// In its capture, or 0. A reassembled PDU has that of the segment which completed it.
+    qint64 number = 0;
 };
 
 /// Follows the segments that pass in any direction, to list the PDU that they make.
 class Lister {
 public:
     /// A row for each frame, and after a transfer's final segment one for its PDU.
-    QList<Listed> add(const QList<links::Frame>& frames);
+    QList<Listed> add(const QList<links::Frame>& frames, const QList<qint64>& numbers = {});
 
 private:
     void reassemble(const links::Frame& frame, QList<Listed>& rows);

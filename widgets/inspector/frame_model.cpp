@@ -82,10 +82,10 @@ int FrameModel::rowCount(const QModelIndex& parent) const {
 }
 
 QString FrameModel::textAt(int row, int column) const {
-    const auto& [frame, summary, reassembled] = at(row);
+    const auto& [frame, summary, reassembled, captured] = at(row);
     const qint64 milliseconds = frame.time.time_since_epoch().count();
     switch (column) {
-    case Number: return QString::number(numberAt(row));
+    case Number: return captured != 0 ? QString::number(captured) : QString::number(numberAt(row));
     case Time:
         return milliseconds == 0
                    ? QString()

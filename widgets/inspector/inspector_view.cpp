@@ -1,9 +1,8 @@
 #include "widgets/inspector/inspector_view.h"
 
 #include "core/files/files.h"
+#include "core/files/note_texts.h"
 #include "core/inspect/capture.h"
-#include "core/inspect/hex_dump.h"
-#include "core/text/encoding.h"
 #include "widgets/common/background.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
@@ -65,7 +64,7 @@ InspectorView::InspectorView(QWidget* parent)
 }
 
 QToolBar* InspectorView::makeToolBar() {
-    const QString captures = tr("Captures (*.pcap *.pcapng *.cap)");
+    const QString captures = tr("Captures (*.pcap *.pcapng *.cap *.gz)");
     m_pause = viewAction(this, u"pause"_qs, u"pause"_qs, tr("Pause"), Qt::CTRL | Qt::Key_E,
                          [this] { updateCount(); });
     m_pause->setCheckable(true);
@@ -172,13 +171,9 @@ void InspectorView::inspect(const links::Frame& frame, const QString& title) {
 
 void InspectorView::openFile(const QString& path) {
     const auto read = [path]() -> Result<Opened> {
-        const inspect::Capture capture = WILCO_TRY(readFile(path).and_then(inspect::framesOfFile));
-        const QString name = QFileInfo(path).fileName();
-        const QString title = capture.otherPackets == 0
-                                  ? tr("Showing %1.").arg(name)
-                                  : tr("Showing %1, without its packets of other protocols (%2).")
-                                        .arg(name, QString::number(capture.otherPackets));
-        return Opened{title, inspect::Lister().add(capture.frames), capture.warning};
+        const auto [capture, notes] = WILCO_TRY(readFile(path).and_then(inspect::framesOfFile));
+        return Opened{tr("Showing %1.").arg(QFileInfo(path).fileName()),
+                      inspect::Lister().add(capture.frames, capture.numbers), noteTexts(notes)};
     };
     m_notice->say(Tone::Accent, tr("Reading %1…").arg(path));
     widgets::inBackground(this, read, [this, turn = ++m_openings](const Result<Opened>& opened) {
@@ -188,13 +183,14 @@ void InspectorView::openFile(const QString& path) {
 }
 
 void InspectorView::pasteHex() {
-    const auto octets =
-        inspect::parseHexDump(text::unifyLineEnds(QGuiApplication::clipboard()->text().toStdString()));
-    if (!octets)
-        return m_notice->say(
-            Tone::Bad, tr("The clipboard holds no hex dump. %1").arg(toQString(octets.error().message)));
-    inspect({.kind = inspect::guessKind(*octets), .octets = toByteArray(*octets)},
-            tr("Showing what you pasted."));
+    const auto read = inspect::framesOfDump(QGuiApplication::clipboard()->text().toStdString());
+    if (!read)
+        return m_notice->say(Tone::Bad,
+                             tr("The clipboard holds no hex dump. %1").arg(toQString(read.error().message)));
+    ++m_openings;
+    showOpened(Opened{tr("Showing what you pasted."),
+                      inspect::Lister().add(read->value.frames, read->value.numbers),
+                      noteTexts(read->notes)});
 }
 
 void InspectorView::saveCapture(const QString& path) {
@@ -227,7 +223,7 @@ void InspectorView::showOpened(const Result<Opened>& opened) {
     m_faultsOnly->setChecked(false);
     showModel(m_opened);
     m_source->say(Tone::Accent, opened->title);
-    m_notice->say(Tone::Warning, opened->warning);
+    m_notice->say(Tone::Warning, opened->notes.join(u'\n'));
     m_list->setCurrentIndex(m_opened->index(0, 0));
 }
 

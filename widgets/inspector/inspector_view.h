@@ -49,7 +49,7 @@ private:
     struct Opened {
         QString title;
         QList<inspect::Listed> rows;
-        QString warning;
+        QStringList notes;
     };
 
     QToolBar* makeToolBar();

@@ -96,6 +96,7 @@ QWidget* LogView::makeFilterBar() {
         slot->setVisible(false);
         connect(m_period, &QComboBox::currentIndexChanged, slot,
                 [this, slot] { slot->setVisible(m_period->currentData() == betweenTimes); });
+        completeTimeWhenLeft(edit);
         connect(edit, &QLineEdit::editingFinished, m_refresher, &Refresher::refresh);
     }
     connect(m_search, &QLineEdit::textChanged, m_refresher, &Refresher::refresh);

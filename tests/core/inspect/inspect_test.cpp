@@ -88,7 +88,7 @@ private slots:
         for (const qsizetype size : {qsizetype{2}, qsizetype{8}, octets.size()})
             for (const QString& tool : {u"xxd"_qs, u"xxd -g1"_qs, u"xxd -p"_qs, u"xxd -i"_qs,
                                         u"hexdump -C"_qs, u"od -t x1"_qs, u"od -A x -t x1z"_qs})
-                QVERIFY2(toByteArray(must(parseHexDump(run(tool, octets.left(size)).toStdString()))) ==
+                QVERIFY2(toByteArray(must(parseHexDump(run(tool, octets.left(size)).toStdString())).value) ==
                              octets.left(size),
                          qPrintable(tool));
         VERIFY_FAILS(parseHexDump(run(u"hexdump"_qs, octets).toStdString()), "hexdump -C");
@@ -97,7 +97,7 @@ private slots:
     void readsHexInItsCommonSpellings() {
         for (const char* dump : {"e16700", "E1-67-00", "b'\\xe1\\x67\\x00'", "char a[] = {0xE1, 0x67, 0x00};",
                                  "0000   e1 67 00      .g.", "\t0x0010:  e167 00    .g."})
-            QCOMPARE(toHex(must(parseHexDump(dump))), "E16700");
+            QCOMPARE(toHex(must(parseHexDump(dump)).value), "E16700");
         VERIFY_FAILS(parseHexDump("0000  01 02\n0010  03"), "Line 2");
         VERIFY_FAILS(parseHexDump("0000  01 02\n*\nffffffffff  03"), "at most 32 MB");
         VERIFY_FAILS(parseHexDump("0010:  01 02\n*\nthe end"), "Line 3");
@@ -115,7 +115,7 @@ private slots:
     }
 
     void readsPcapngAndReassembles() {
-        const Capture capture = must(framesOfFile(run(u"editcap -F pcapng - -"_qs, pcapOf(traffic()))));
+        const Capture capture = must(framesOfFile(run(u"editcap -F pcapng - -"_qs, pcapOf(traffic())))).value;
         const QList<Listed> rows = Lister().add(capture.frames);
         QCOMPARE(rows.size(), 4);
         QCOMPARE(rows[2].summary.text, u"Reassembled: VMF K02.1, from URN 207 to URN 3"_qs);
@@ -130,15 +130,15 @@ private slots:
             "0000 45 00 00 24 00 07 20 00 40 11 00 00 7f 00 00 01 7f 00 00 02"
             " 06 2d 06 2d 00 13 00 00 01 02 03 04 05 06 07 08\n"
             "0000 45 00 00 14 00 08 00 00 40 06 00 00 7f 00 00 01 7f 00 00 02\n";
-        const Capture capture = must(readCapture(run(u"text2pcap -q -e 0x800 - -"_qs, packets)));
+        const Capture capture = must(readCapture(run(u"text2pcap -q -e 0x800 - -"_qs, packets))).value;
         QCOMPARE(capture.frames.at(0).octets.toHex(), "0102030405060708090a0b");
         QCOMPARE(capture.otherPackets, 1);
     }
 
     void keepsWhatPrecedesTheDamageInACapture() {
-        const Capture capture = must(readCapture(pcapOf(traffic()).chopped(5)));
+        const auto [capture, notes] = must(readCapture(pcapOf(traffic()).chopped(5)));
         QCOMPARE(capture.frames.size(), 2);
-        QVERIFY(capture.warning.contains(u"cannot be read"));
+        QVERIFY(toQString(notes.at(0).text).contains(u"cannot be read"));
         VERIFY_FAILS(readCapture(pcapOf({}).left(10)), "damaged");
     }
 };

@@ -111,6 +111,16 @@ private slots:
         QCOMPARE(frames(), 4);
     }
 
+    void numbersPastedPacketsAndCountsTheOthers() {
+        QGuiApplication::clipboard()->setText(
+            u"0000 45 00 00 14 00 00 00 00 40 06 00 00 7f 00 00 01 7f 00 00 02\n"
+            "0000 45 00 00 1e 00 00 00 00 40 11 00 00 7f 00 00 01 7f 00 00 02 06 2d 06 2d 00 0a 00 00 e1 67"_qs);
+        part<QAction>("pasteHex")->trigger();
+        QCOMPARE(frames(), 1);
+        QCOMPARE(part<QTreeView>("frames")->model()->index(0, 0).data().toString(), u"2"_qs);
+        QVERIFY(part<widgets::Notice>("inspectorNotice")->text().contains(u"1 of 2"));
+    }
+
     void savesACaptureAndOpensItAgain() {
         const QTemporaryDir folder;
         const QString path = folder.filePath(u"net.pcap"_qs);

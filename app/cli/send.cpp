@@ -33,6 +33,7 @@ struct SendArguments {
 
     QStringList texts;
     QStringList textFiles;
+    std::string encoding;
     QString form;
     QString fields;
     QStringList files;
@@ -55,14 +56,14 @@ struct SendArguments {
     std::optional<double> waitLimit;
 };
 
-Result<QString> textFromFile(const QString& path) {
-    return toQString(WILCO_TRY(readTextFile(path, station::maxContentOctets)));
+Result<QString> textFromFile(const QString& path, const SendArguments& given) {
+    return toQString(WILCO_TRY(readTextFile(path, given.encoding, station::maxContentOctets)));
 }
 
 Result<QStringList> typedTexts(const SendArguments& given) {
     QStringList texts = given.texts;
     for (const QString& path : given.textFiles)
-        texts.append(WILCO_TRY(textFromFile(path)));
+        texts.append(WILCO_TRY(textFromFile(path, given)));
     return texts;
 }
 
@@ -79,7 +80,8 @@ Result<QList<Draft>> draftsFromFiles(const Draft& blank, const SendArguments& gi
             add(Kind::Vmf).text = text;
     if (!given.form.isEmpty()) {
         add(Kind::Vmf).form = given.form;
-        drafts.last().fields = given.fields.isEmpty() ? u"{}"_qs : WILCO_TRY(textFromFile(given.fields));
+        drafts.last().fields =
+            given.fields.isEmpty() ? u"{}"_qs : WILCO_TRY(textFromFile(given.fields, given));
     }
     for (const QString& path : given.files) {
         const header::Format format = given.format.value_or(header::Format::BinaryFile);
@@ -93,8 +95,13 @@ Result<QList<Draft>> draftsFromFiles(const Draft& blank, const SendArguments& gi
         if (format == header::Format::XmlVmf)
             drafts.last().details = {{station::vmfNumberKey, given.vmfNumber}};
     }
-    if (!given.plain.isEmpty())
-        add(Kind::Plain).parts = {WILCO_TRY(partFromFile(given.plain))};
+    if (!given.plain.isEmpty()) {
+        const Part file = WILCO_TRY(partFromFile(given.plain));
+        const auto [part, notes] =
+            WILCO_TRY(exchange::asRecordText(file, given.encoding).map_error(withEncodingHint));
+        add(Kind::Plain).parts = {part};
+        reportNotesOn(given.plain, notes);
+    }
     if (!given.tape.isEmpty()) {
         add(Kind::Tape).parts = {WILCO_TRY(partFromFile(given.tape))};
         drafts.last().details = {{u"tracks"_qs, given.tracks}};
@@ -146,8 +153,8 @@ Result<QList<Draft>> draftsFor(station::Desk& desk, const SendArguments& given) 
         desk.db().read([&]() -> Result<Draft> { return station::newDraft(station::settingsOf(desk)); }));
     QList<Draft> drafts = WILCO_TRY(draftsFromFiles(blank, given));
     if (given.memo.given())
-        drafts.append(WILCO_TRY(
-            given.memo.draft(desk, blank, WILCO_TRY(typedTexts(given)).join(u"\n\n"), !given.to.isEmpty())));
+        drafts.append(WILCO_TRY(given.memo.draft(desk, blank, WILCO_TRY(typedTexts(given)).join(u"\n\n"),
+                                                 !given.to.isEmpty(), given.encoding)));
     if (!given.faxFiles.empty())
         drafts.append(WILCO_TRY(faxDraft(desk, blank, given)));
     for (const store::MessageId id : given.forwards)
@@ -232,6 +239,7 @@ void addContentOptions(CLI::App* command, SendArguments& given) {
     CLI::Option* text = addTexts(command, "--text", given.texts, "The free-text VMF form");
     CLI::Option* textFile =
         addTexts(command, "--text-file", given.textFiles, "The same, from a text file")->type_name("PATH");
+    addEncoding(command, given.encoding);
     CLI::Option* form =
         addText(command, "--form", given.form, "A form that \"wilco-cli dictionary list\" shows")
             ->type_name("ID");

@@ -18,6 +18,7 @@ struct UnitArguments {
     std::optional<bool> followsSource;
     QStringList groups;
     QString path;
+    std::string encoding;
     bool preview = false;
     bool skipFaulty = false;
 };
@@ -81,9 +82,11 @@ Result<> importUnits(const Cli& cli, const UnitArguments& given) {
     const Import how = given.preview      ? Import::Preview
                        : given.skipFaulty ? Import::SkipFaulty
                                           : Import::AllOrNone;
-    const auto rows = WILCO_TRY(writeStation(cli, [&](station::Desk& desk) {
-        return exchange::importUnits(desk, file, toQString(given.link.value_or("")), how);
+    const auto [rows, notes] = WILCO_TRY(writeStation(cli, [&](station::Desk& desk) {
+        return exchange::importUnits(desk, file, toQString(given.link.value_or("")), how, given.encoding)
+            .map_error(withEncodingHint);
     }));
+    reportNotesOn(given.path, notes);
 
     QJsonArray json;
     QList<QStringList> table{QStringList{u"RESULT"_qs} + unitTitles};
@@ -156,9 +159,10 @@ const Command unitCommand([](Cli& cli) {
         "import", "Add and change units from a CSV file", [&cli, given] { return importUnits(cli, *given); },
         unit);
     addText(import, "file", given->path,
-            "Columns: name, and any of urn, link, address, revision, groups, broadcast")
+            "Columns: name, and any of urn, link, address, port, revision, groups, broadcast")
         ->required();
     import->add_option("--link", given->link, "The link of rows that name none");
+    addEncoding(import, given->encoding);
     import->add_flag("--preview,--dry-run", given->preview, "Show what would happen, and change nothing");
     import->add_flag("--skip-faulty", given->skipFaulty, "Import the good rows even if others have faults");
     import->footer("Example:\n  wilco-cli unit import units.csv --link net --preview");

@@ -1,10 +1,10 @@
 #include "core/exchange/address_book.h"
 
-#include "core/exchange/csv.h"
+#include "core/exchange/unit_sheet.h"
 #include "core/header/pdu.h"
 #include "core/station/directory.h"
 #include "core/text/ascii.h"
-#include "core/text/encoding.h"
+#include "core/text/charsets.h"
 
 #include <QRegularExpression>
 
@@ -12,65 +12,6 @@ namespace wilco::exchange {
 namespace {
 
 using station::Say;
-
-enum class Column { Name, Urn, Link, Address, Revision, Groups, Broadcast };
-
-std::optional<Column> columnCalled(const QString& title) {
-    using enum Column;
-    static const QHash<QString, Column> known{{u"name"_qs, Name},         {u"unit"_qs, Name},
-                                              {u"unitname"_qs, Name},     {u"callsign"_qs, Name},
-                                              {u"station"_qs, Name},      {u"nom"_qs, Name},
-                                              {u"unite"_qs, Name},        {u"einheit"_qs, Name},
-                                              {u"urn"_qs, Urn},           {u"unitreferencenumber"_qs, Urn},
-                                              {u"link"_qs, Link},         {u"liaison"_qs, Link},
-                                              {u"verbindung"_qs, Link},   {u"address"_qs, Address},
-                                              {u"ip"_qs, Address},        {u"ipaddress"_qs, Address},
-                                              {u"host"_qs, Address},      {u"adresse"_qs, Address},
-                                              {u"adresseip"_qs, Address}, {u"ipadresse"_qs, Address},
-                                              {u"revision"_qs, Revision}, {u"rev"_qs, Revision},
-                                              {u"version"_qs, Revision},  {u"groups"_qs, Groups},
-                                              {u"group"_qs, Groups},      {u"groupes"_qs, Groups},
-                                              {u"gruppen"_qs, Groups},    {u"broadcast"_qs, Broadcast}};
-    // Decomposed, an accent is a character of its own and goes with the punctuation.
-    QString letters = title.normalized(QString::NormalizationForm_D).toLower();
-    letters.removeIf([](QChar c) { return !c.isLetter(); });
-    return known.contains(letters) ? std::optional(known[letters]) : std::nullopt;
-}
-
-struct Sheet {
-    QMap<Column, qsizetype> columns;
-    CsvRow header;
-    QList<CsvRow> rows;
-};
-
-/// The header is the row with the most known titles, a name among them, under the separator that gives the
-/// most.
-Result<Sheet> findSheet(const QString& text) {
-    constexpr qsizetype maxRowsAboveHeader = 50;
-    Sheet best;
-    std::optional<Error> unreadable;
-    for (const char separator : {',', ';', '\t', '|'}) {
-        const Result<QList<CsvRow>> rows = parseCsv(text, separator);
-        if (!rows)
-            unreadable = rows.error();
-        for (qsizetype at = 0; rows && at < std::min(rows->size(), maxRowsAboveHeader); ++at) {
-            QMap<Column, qsizetype> columns;
-            const QStringList& titles = rows->at(at).cells;
-            for (qsizetype cell = titles.size() - 1; cell >= 0; --cell)
-                if (const auto column = columnCalled(titles[cell]))
-                    columns[*column] = cell;
-            if (columns.contains(Column::Name) && columns.size() > best.columns.size())
-                best = {columns, rows->at(at), rows->mid(at + 1)};
-        }
-    }
-    if (!best.columns.isEmpty())
-        return best;
-    if (unreadable)
-        return Failure(*unreadable);
-    return failWith(ErrorCode::Malformed,
-                    Say::tr("No row of the file has the column titles. One must be \"name\"; the others are "
-                            "urn, link, address, revision, groups and broadcast."));
-}
 
 /// A URN is whole, so a spreadsheet's "1,207", "1.207", "1 207" and "1207.00" can each mean one thing only.
 Result<quint32> urnIn(const QString& cell) {
@@ -98,6 +39,23 @@ Result<QString> asciiOf(const QString& text) {
     return toQString(WILCO_TRY(text::toAscii(text.simplified().toStdString())));
 }
 
+/// Joins it to the address, unless that has the same port already.
+Result<> addPort(const QString& cell, store::Unit& unit) {
+    static const QRegularExpression withPort(uR"(^(?:\[.+\]|[^:]+):(\d+))"_qs);
+    const quint32 port = urnIn(cell).value_or(0);
+    if (port == 0 || port > UINT16_MAX)
+        return failWith(ErrorCode::Invalid,
+                        Say::tr("The port \"%1\" is not a whole number from 1 to 65535.").arg(cell));
+    const QRegularExpressionMatch own = withPort.match(unit.address);
+    if (unit.address.isEmpty() || (own.hasMatch() && own.captured(1).toUInt() != port))
+        return failWith(ErrorCode::Invalid,
+                        Say::tr("The port %1 does not go with the address \"%2\".").arg(cell, unit.address));
+    if (!own.hasMatch())
+        unit.address = (unit.address.contains(u':') ? u"[%1]:%2"_qs : u"%1:%2"_qs)
+                           .arg(unit.address, QString::number(port));
+    return {};
+}
+
 Result<> readCell(Column column, const QString& cell, store::Unit& unit) {
     static const QRegularExpression between(u"[;,|\n]"_qs);
     switch (column) {
@@ -105,6 +63,7 @@ Result<> readCell(Column column, const QString& cell, store::Unit& unit) {
     case Column::Urn: unit.urn = cell.isEmpty() ? std::nullopt : std::optional(WILCO_TRY(urnIn(cell))); break;
     case Column::Link: unit.link = cell.isEmpty() ? unit.link : cell; break;
     case Column::Address: unit.address = cell; break;
+    case Column::Port: return cell.isEmpty() ? Result<>() : addPort(cell, unit);
     case Column::Revision: unit.revision = cell.isEmpty() ? unit.revision : cell; break;
     case Column::Broadcast: unit.broadcast = WILCO_TRY(flagIn(cell)); break;
     case Column::Groups:
@@ -148,12 +107,14 @@ Result<> importRow(station::Desk& desk, const Sheet& sheet, const CsvRow& source
 
 } // namespace
 
-Result<QList<ImportRow>> importUnits(station::Desk& desk, const QByteArray& file, const QString& link,
-                                     Import how) {
+Result<Noted<QList<ImportRow>>> importUnits(station::Desk& desk, const QByteArray& file, const QString& link,
+                                            Import how, std::string_view encoding) {
     if (file.startsWith("PK\x03\x04") || file.startsWith("\xD0\xCF\x11\xE0"))
         return failWith(ErrorCode::Unsupported,
                         Say::tr("This is a spreadsheet's own file. Save it as CSV first."));
-    const Sheet sheet = WILCO_TRY(findSheet(toQString(WILCO_TRY(text::decodeText(asOctets(file))))));
+    Notes notes;
+    const QString written = toQString(keepNotes(WILCO_TRY(text::readText(asOctets(file), encoding)), notes));
+    const Sheet sheet = keepNotes(WILCO_TRY(findSheet(written)), notes);
     const QList<links::LinkSettings> links = store::listLinks(desk.db());
     const QString usualLink = link.isEmpty() && links.size() == 1 ? links.first().name : link;
 
@@ -177,7 +138,7 @@ Result<QList<ImportRow>> importUnits(station::Desk& desk, const QByteArray& file
         }
         return keep ? Result<>() : Failure(Error());
     });
-    return rows;
+    return Noted<QList<ImportRow>>{rows, notes};
 }
 
 QByteArray exportUnits(station::Desk& desk) {

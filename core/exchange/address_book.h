@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/bits/notes.h"
 #include "core/station/desk.h"
 #include "core/store/directory.h"
 
@@ -30,11 +31,11 @@ enum class Import {
     SkipFaulty,
 };
 
-/// Takes any encoding of text::decodeText(), commas, semicolons, tabs or bars, and titles above the header
+/// Takes any encoding of text::readText(), commas, semicolons, tabs or bars, and titles above the header
 /// row. `link` is for rows that name none; the station's only link serves if it is empty. A unit already
 /// there keeps what the file has no column for. Call it inside Database::write().
-Result<QList<ImportRow>> importUnits(station::Desk& desk, const QByteArray& file, const QString& link,
-                                     Import how);
+Result<Noted<QList<ImportRow>>> importUnits(station::Desk& desk, const QByteArray& file, const QString& link,
+                                            Import how, std::string_view encoding = {});
 
 QByteArray exportUnits(station::Desk& desk);
 

@@ -1,6 +1,7 @@
 #include "widgets/common/typed_values.h"
 
 #include "core/exchange/input.h"
+#include "core/files/note_texts.h"
 #include "core/text/times.h"
 #include "widgets/common/controls.h"
 
@@ -32,7 +33,19 @@ void setNumbers(QLineEdit* edit, const QList<store::MessageId>& ids) {
 Result<std::optional<UtcTime>> timeIn(const QLineEdit* edit) {
     if (edit->text().trimmed().isEmpty())
         return std::nullopt;
-    return WILCO_TRY(text::parseTime(edit->text().toStdString()));
+    return WILCO_TRY(text::readTime(edit->text().toStdString(), utcNow())).value;
+}
+
+QString timeEcho(const Noted<UtcTime>& time) {
+    return time.notes.empty() ? toQString(text::militaryTime(time.value)) : noteTexts(time.notes).join(u' ');
+}
+
+void completeTimeWhenLeft(QLineEdit* edit) {
+    QObject::connect(edit, &QLineEdit::editingFinished, edit, [edit] {
+        if (const auto time = text::readTime(edit->text().toStdString(), utcNow());
+            time && !time->notes.empty())
+            edit->setText(toQString(text::militaryTime(time->value)));
+    });
 }
 
 } // namespace wilco::widgets

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/bits/notes.h"
 #include "core/store/messages.h"
 
 class QLineEdit;
@@ -12,7 +13,12 @@ QLineEdit* numbersEdit(const QString& name);
 QList<store::MessageId> numbersIn(const QLineEdit* edit);
 void setNumbers(QLineEdit* edit, const QList<store::MessageId>& ids);
 
-/// Empty if the edit is.
+/// Empty if the edit is. A short time is the nearest such time.
 Result<std::optional<UtcTime>> timeIn(const QLineEdit* edit);
+/// What to show beside its field: the time in full, with whatever was assumed.
+QString timeEcho(const Noted<UtcTime>& time);
+/// For an edit with no room beside it: a short time, or one of another zone, is rewritten as it was
+/// understood.
+void completeTimeWhenLeft(QLineEdit* edit);
 
 } // namespace wilco::widgets

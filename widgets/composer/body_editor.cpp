@@ -1,9 +1,11 @@
 #include "widgets/composer/body_editor.h"
 
 #include "core/exchange/input.h"
+#include "core/files/note_texts.h"
 #include "core/vmf/catalogue.h"
 #include "widgets/common/background.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/encoding_box.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/forms/form_editor.h"
 
@@ -76,11 +78,16 @@ QWidget* BodyEditor::makeFilePage() {
     connect(m_vmfNumber, &QLineEdit::textChanged, this, &BodyEditor::changed);
     auto* numberRow = new QWidget;
     (new QFormLayout(numberRow))->addRow(m_vmfNumber->accessibleName(), m_vmfNumber);
+    m_encoding = new EncodingBox;
+    connect(m_encoding, &QComboBox::currentIndexChanged, this, &BodyEditor::showChoice);
+    auto* encodingRow = new QWidget;
+    (new QFormLayout(encodingRow))->addRow(EncodingBox::caption(), m_encoding);
     auto* column = new QVBoxLayout(page);
     column->addStretch();
     column->addWidget(m_fileName);
     column->addWidget(m_pickFile, 0, Qt::AlignHCenter);
     column->addWidget(numberRow, 0, Qt::AlignHCenter);
+    column->addWidget(encodingRow, 0, Qt::AlignHCenter);
     column->addStretch();
     return page;
 }
@@ -130,7 +137,9 @@ void BodyEditor::store(station::Draft& draft) const {
     draft.fields = chosen.form.isEmpty() ? QString() : fields();
     // The kind says which of these is sent; the draft keeps both.
     draft.text = m_text->toPlainText();
-    draft.parts = m_parts;
+    draft.parts = m_recordText ? QList{m_recordText->value} : m_parts;
+    if (m_recordText)
+        draft.notes += noteTexts(m_recordText->notes, m_recordText->value.name);
     draft.details = chosen.kind == Kind::Tape ? QJsonObject{{u"tracks"_qs, chosen.tracks}} : QJsonObject();
     if (chosen.format == header::Format::XmlVmf)
         draft.details[station::vmfNumberKey] = m_vmfNumber->text();
@@ -173,7 +182,22 @@ void BodyEditor::showChoice() {
                        (chosen.kind == Kind::Plain && m_parts.isEmpty());
     m_pages->setCurrentWidget(typed ? m_text : m_shownForm.isEmpty() ? m_filePage : m_form);
     showFile();
+    readRecordText();
     Q_EMIT changed();
+}
+
+void BodyEditor::readRecordText() {
+    m_recordText.reset();
+    const bool isRecordText = choice().kind == Kind::Plain && !m_parts.isEmpty();
+    m_encoding->parentWidget()->setVisible(isRecordText);
+    if (!isRecordText)
+        return;
+    if (const auto read = exchange::asRecordText(m_parts.first(), m_encoding->encoding()))
+        m_recordText = *read;
+    else if (!m_encoding->encoding().empty()) {
+        Q_EMIT failed(read.error());
+        m_encoding->setCurrentIndex(0);
+    }
 }
 
 void BodyEditor::showFile() {

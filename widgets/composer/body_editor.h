@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/bits/notes.h"
 #include "core/station/draft.h"
 
 #include <QWidget>
@@ -16,6 +17,8 @@ class FormEditor;
 }
 
 namespace wilco::widgets {
+
+class EncodingBox;
 
 /// What a message holds: the choice of form or kind, and the editor that fits it.
 class BodyEditor : public QWidget {
@@ -51,6 +54,7 @@ private:
     [[nodiscard]] QString fields() const;
     void showChoice();
     void showFile();
+    void readRecordText();
 
     std::shared_ptr<const vmf::Catalogue> m_catalogue;
     QList<Choice> m_choices;
@@ -62,8 +66,11 @@ private:
     QLabel* m_fileName = nullptr;
     QPushButton* m_pickFile = nullptr;
     QLineEdit* m_vmfNumber = nullptr;
-    QWidget* m_filePage; ///< After those three, which it makes.
+    EncodingBox* m_encoding = nullptr;
+    QWidget* m_filePage; ///< After those four, which it makes.
     QList<Part> m_parts;
+    /// The file as record text in the chosen encoding, while that is the kind and it can be read so.
+    std::optional<Noted<Part>> m_recordText;
     /// What was typed into each form, so that a look at another loses nothing.
     QMap<QString, QString> m_fieldsByForm;
     QString m_shownForm;

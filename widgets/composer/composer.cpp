@@ -206,7 +206,7 @@ void Composer::showReview(const Review& review) {
     showBeside(m_toError, m_to, unaddressed && m_tried ? tr("Name at least one addressee.") : review.toError);
     showBeside(m_infoError, m_info, review.infoError);
 
-    m_notes->setNotes(review.estimate ? review.estimate->notes : m_draftNotes);
+    m_notes->setNotes(review.estimate ? review.estimate->notes : draft().notes);
     m_size->clear();
     if (!workspace().station.storeFault().isEmpty()) {
         m_notice->say(Tone::Bad, workspace().station.storeFault());

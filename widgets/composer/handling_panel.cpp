@@ -21,7 +21,8 @@ HandlingPanel::HandlingPanel()
       m_retries(named(u"retries"_qs, new QSpinBox)), m_timeout(named(u"timeout"_qs, new QSpinBox)),
       m_operation(wordBox<header::Operation>(u"operation"_qs)),
       m_compression(named(u"compression"_qs, new QComboBox)),
-      m_perishes(named(u"perishes"_qs, new QLineEdit)), m_perishesError(plainLabel({}, Tone::Bad)),
+      m_perishes(named(u"perishes"_qs, new QLineEdit)),
+      m_perishesRemark(named(u"perishes.remark"_qs, plainLabel())),
       m_release(named(u"release"_qs, new QLineEdit)), m_references(numbersEdit(u"references"_qs)) {
     m_precedence->setAccessibleName(tr("Precedence"));
     m_classification->setAccessibleName(tr("Classification"));
@@ -64,6 +65,7 @@ HandlingPanel::HandlingPanel()
     for (QLineEdit* edit : {m_perishes, m_release, m_references})
         connect(edit, &QLineEdit::textChanged, this, &HandlingPanel::changed);
     connect(m_perishes, &QLineEdit::editingFinished, this, &HandlingPanel::isReadable);
+    connect(m_perishes, &QLineEdit::textChanged, this, &HandlingPanel::echoPerishes);
 }
 
 QWidget* HandlingPanel::makeMore() {
@@ -77,8 +79,8 @@ QWidget* HandlingPanel::makeMore() {
         tr("Never, or as %1").arg(station::dtgText(utcNow() + std::chrono::hours(1))));
     m_references->setPlaceholderText(tr("Message numbers"));
 
-    m_perishesError->setWordWrap(true);
-    m_perishesError->hide();
+    m_perishesRemark->setWordWrap(true);
+    m_perishesRemark->hide();
 
     auto* standing = new QFormLayout;
     standing->addRow(tr("Retransmissions:"), m_retries);
@@ -87,7 +89,7 @@ QWidget* HandlingPanel::makeMore() {
     m_perMessage = new QFormLayout;
     m_perMessage->addRow(tr("Compression:"), m_compression);
     m_perMessage->addRow(tr("Perishes:"), m_perishes);
-    m_perMessage->addRow(m_perishesError);
+    m_perMessage->addRow(m_perishesRemark);
     m_perMessage->addRow(tr("Release marking:"), m_release);
     m_perMessage->addRow(tr("Refers to:"), m_references);
     auto* more = new QWidget;
@@ -149,12 +151,22 @@ void HandlingPanel::showDefaultsOnly() {
         m_perMessage->setRowVisible(row, false);
 }
 
+void HandlingPanel::echoPerishes() {
+    const auto time = text::readTime(m_perishes->text().toStdString(), utcNow());
+    const QString echo = time ? timeEcho(*time) : QString();
+    m_perishesRemark->setText(echo);
+    m_perishesRemark->setHidden(echo.isEmpty() || echo == m_perishes->text());
+    setTone(m_perishesRemark, time && !time->notes.empty() ? Tone::Warning : Tone::Quiet);
+}
+
 bool HandlingPanel::isReadable() {
     const auto time = timeIn(m_perishes);
-    m_perishesError->setText(time ? QString() : toQString(time.error().message));
-    m_perishesError->setHidden(time.has_value());
-    if (!time)
+    if (!time) {
+        m_perishesRemark->setText(toQString(time.error().message));
+        setTone(m_perishesRemark, Tone::Bad);
+        m_perishesRemark->show();
         m_showMore->setChecked(true);
+    }
     return time.has_value();
 }
 

@@ -35,6 +35,7 @@ Q_SIGNALS:
 
 private:
     QWidget* makeMore();
+    void echoPerishes();
 
     QComboBox* m_precedence;
     QComboBox* m_classification;
@@ -50,7 +51,7 @@ private:
     QComboBox* m_operation;
     QComboBox* m_compression;
     QLineEdit* m_perishes;
-    QLabel* m_perishesError;
+    QLabel* m_perishesRemark;
     QLineEdit* m_release;
     QLineEdit* m_references;
 };

@@ -57,7 +57,8 @@ QJsonObject FormEditor::values() const {
 }
 
 vmf::EncodedBody FormEditor::encoded() const {
-    return vmf::encodeBody(m_form, QJsonDocument(values()).toJson(QJsonDocument::Compact).toStdString());
+    return vmf::encodeBody(m_form, QJsonDocument(values()).toJson(QJsonDocument::Compact).toStdString(),
+                           utcNow());
 }
 
 bool FormEditor::validate() {

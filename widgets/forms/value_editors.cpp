@@ -2,6 +2,7 @@
 #include "core/text/times.h"
 #include "core/vmf/position.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/typed_values.h"
 #include "widgets/forms/field_editor.h"
 
 #include <QBoxLayout>
@@ -123,10 +124,12 @@ public:
         const QString typed = m_edit->text();
         if (typed.trimmed().isEmpty())
             return QJsonValue::Undefined;
-        bool isNumber = false;
-        const double number = typed.toDouble(&isNumber);
-        return m_field.type == FieldType::Number && isNumber && qIsFinite(number) ? QJsonValue(number)
-                                                                                  : typed;
+        // "2.000" and "41,5" stay as they were typed, for the codec to judge.
+        const QJsonValue number = typed.toDouble();
+        return m_field.type == FieldType::Number && qIsFinite(number.toDouble()) &&
+                       typedForm(number) == typed.trimmed()
+                   ? number
+                   : typed;
     }
 
 private:
@@ -146,8 +149,9 @@ private:
                 return toQString(
                     fmt::format("{}  ·  {}  ·  {}", mgrsText(*at), decimalText(*at), dmsText(*at)));
         if (m_field.type == FieldType::Time)
-            if (const auto time = text::parseTime(typed); time && text::militaryTime(*time) != typed)
-                return toQString(text::militaryTime(*time));
+            if (const auto time = text::readTime(typed, utcNow());
+                time && text::militaryTime(time->value) != typed)
+                return widgets::timeEcho(*time);
         return ValueEditor::reading(altered);
     }
 
@@ -158,7 +162,7 @@ private:
                 .arg(toQString(m_field.numberText(m_field.minCode)),
                      toQString(m_field.numberText(m_field.maxCode)));
         case FieldType::Time: return tr("Such as 201430Z DEC 26");
-        case FieldType::Position: return tr("MGRS, decimal degrees, or degrees, minutes and seconds");
+        case FieldType::Position: return tr("MGRS, UTM, decimal degrees, or degrees, minutes and seconds");
         default: return tr("Up to %n characters", nullptr, static_cast<int>(m_field.length));
         }
     }

@@ -1,6 +1,8 @@
 #include "widgets/settings/import_dialog.h"
 
-#include "widgets/common/controls.h"
+#include "core/files/note_texts.h"
+#include "widgets/common/encoding_box.h"
+#include "widgets/common/notes_strip.h"
 #include "widgets/settings/unit_dialog.h"
 
 #include <QFormLayout>
@@ -29,23 +31,33 @@ QStringList unitCells(const store::Unit& unit) {
 
 ImportDialog::ImportDialog(Workspace& workspace, QByteArray file, QWidget* parent)
     : FormDialog(parent, u"importDialog"_qs, tr("Import units"), tr("Import")), m_workspace(workspace),
-      m_file(std::move(file)), m_link(linkBox(workspace.station)),
+      m_file(std::move(file)), m_link(linkBox(workspace.station)), m_encoding(new EncodingBox),
       m_rows(itemList(u"importRows"_qs, tr("Rows of the file"),
-                      QStringList{tr("Line"), tr("Result")} + unitTitles() + QStringList{tr("Note")})) {
+                      QStringList{tr("Line"), tr("Result")} + unitTitles() + QStringList{tr("Note")})),
+      m_notes(new NotesStrip(u"importNotes"_qs)) {
     form->addRow(tr("&Link for rows that name none:"), m_link);
+    form->addRow(EncodingBox::caption(), m_encoding);
     form->addRow(m_rows);
+    form->addRow(m_notes);
     resize(120 * fontMetrics().horizontalAdvance(u'0'), 30 * fontMetrics().height());
     connect(m_link, &QComboBox::currentIndexChanged, this, &ImportDialog::preview);
+    connect(m_encoding, &QComboBox::currentIndexChanged, this, &ImportDialog::preview);
     preview();
 }
 
 void ImportDialog::preview() {
     m_workspace.station.command(
         this,
-        [file = m_file, link = m_link->currentData().toString()](station::Desk& desk) {
-            return exchange::importUnits(desk, file, link, exchange::Import::Preview);
+        [file = m_file, link = m_link->currentData().toString(),
+         encoding = m_encoding->encoding()](station::Desk& desk) {
+            return exchange::importUnits(desk, file, link, exchange::Import::Preview, encoding);
         },
-        [this](const Result<QList<ImportRow>>& rows) { rows ? showRows(*rows) : notice->say(rows.error()); });
+        [this](const Result<Noted<QList<ImportRow>>>& rows) {
+            showRows(rows ? rows->value : QList<ImportRow>());
+            m_notes->setNotes(rows ? noteTexts(rows->notes) : QStringList());
+            if (!rows)
+                notice->say(rows.error());
+        });
 }
 
 void ImportDialog::showRows(const QList<ImportRow>& rows) {
@@ -69,9 +81,10 @@ void ImportDialog::showRows(const QList<ImportRow>& rows) {
 }
 
 void ImportDialog::submit() {
-    commit(m_workspace.station, [file = m_file,
-                                 link = m_link->currentData().toString()](station::Desk& desk) {
-        return exchange::importUnits(desk, file, link, exchange::Import::SkipFaulty).map([](const auto&) {});
+    commit(m_workspace.station, [file = m_file, link = m_link->currentData().toString(),
+                                 encoding = m_encoding->encoding()](station::Desk& desk) {
+        return exchange::importUnits(desk, file, link, exchange::Import::SkipFaulty, encoding)
+            .map([](const auto&) {});
     });
 }
 

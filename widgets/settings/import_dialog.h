@@ -8,6 +8,9 @@ class QTreeWidget;
 
 namespace wilco::widgets {
 
+class EncodingBox;
+class NotesStrip;
+
 /// Shows what a CSV file would do to the address book, row by row, and then does it.
 class ImportDialog : public FormDialog {
     Q_OBJECT
@@ -24,7 +27,9 @@ private:
     Workspace& m_workspace;
     QByteArray m_file;
     QComboBox* m_link;
+    EncodingBox* m_encoding;
     QTreeWidget* m_rows;
+    NotesStrip* m_notes;
 };
 
 /// A unit's cells in a list, and their titles.

@@ -14,7 +14,9 @@ class ExchangeTest : public StationPair {
     Q_OBJECT
 
     Result<QList<exchange::ImportRow>> import(const QByteArray& file, Import how) {
-        return alpha->db().write([&] { return exchange::importUnits(alpha->desk(), file, {}, how); });
+        return alpha->db()
+            .write([&] { return exchange::importUnits(alpha->desk(), file, {}, how); })
+            .map([](const auto& read) { return read.value; });
     }
 
     static QString textOfPdf(const QByteArray& pdf) {
@@ -64,6 +66,23 @@ private slots:
         QCOMPARE(store::findUnit(alpha->db(), u"GOOD"_qs)->urn, 5U);
         VERIFY_FAILS(import("a,b\n1,2\n", Import::Preview), "column titles");
         VERIFY_FAILS(import("name,urn\n\"OPEN,1\n", Import::Preview), "Line 2");
+    }
+
+    void namesTheColumnsThatItIgnores() {
+        const QByteArray file =
+            "Our units\nUnit No.,Name,URN No.,IP address,Port,Remarks,\n1,C,7,127.0.0.3,2000,x,y\n"
+            "2,D,8,127.0.0.4:3000,2000,,\n";
+        const auto [rows, notes] = must(alpha->db().write(
+            [&] { return exchange::importUnits(alpha->desk(), file, {}, Import::Preview); }));
+        QCOMPARE(rows.at(0).unit.urn, 7U);
+        QCOMPARE(rows.at(0).unit.address, u"127.0.0.3:2000"_qs);
+        QVERIFY(rows.at(1).note.contains(u"does not go with"));
+        QCOMPARE(
+            notes,
+            (Notes{{"The column \"URN No.\" was read as urn."},
+                   {"The column \"Port\" was read as the UDP port of each address."},
+                   {"These columns were ignored: \"Unit No.\", \"Remarks\", column 7, which has no title."},
+                   {"What stands above the titles in line 2 was ignored."}}));
     }
 
     void formulasStayTextAndComeBack() {

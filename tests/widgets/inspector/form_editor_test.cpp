@@ -70,6 +70,19 @@ private slots:
         QVERIFY(remark("course").contains(u"only when Activity is moving"));
     }
 
+    void echoesPositionsAndTimes() {
+        open("position-report");
+        type("units[0].position", "5130N 0007W");
+        QVERIFY(remark("units[0].position").contains(u"5130N 00007W"));
+        control<QLineEdit>("units[0].position")->setText(u"31U 448251 5411932"_qs);
+        QVERIFY(remark("units[0].position").startsWith(u"31U DQ 4825"));
+        type("units[0].time", "1005L");
+        QVERIFY(remark("units[0].time").contains(u"not local time") &&
+                remark("units[0].time").contains(u"2305Z"));
+        type("units[0].elevation", "2.000");
+        QVERIFY(remark("units[0].elevation").contains(u"may be 2000 or 2"));
+    }
+
     void showsWhatWillBeSent() {
         open("spot-report");
         control<QLineEdit>("unit")->setText(u"“Jäger”"_qs);

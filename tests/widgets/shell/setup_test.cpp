@@ -61,9 +61,10 @@ private slots:
         QVERIFY(lists("unitList", m_far.host));
 
         click("importUnits");
-        pickFile(
-            m_far.write(u"units.csv"_qs, "Our units\nName;URN;Address\nGOOD;7;127.0.0.7\nBAD;x;127.0.0.8\n"));
+        pickFile(m_far.write(u"units.csv"_qs,
+                             "Our units\nName;URN;Address;Rank\nGOOD;7;127.0.0.7\nBAD;x;127.0.0.8\n"));
         QVERIFY(lists("importRows", u"4 | Refused | BAD"_qs));
+        QVERIFY(notices("importNotes", u"ignored: \"Rank\""_qs));
         click("save");
         QVERIFY(lists("unitList", u"GOOD"_qs));
         QCOMPARE(rowWith(control<QAbstractItemView>("unitList"), u"BAD"_qs), -1);

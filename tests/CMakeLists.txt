@@ -3,6 +3,7 @@ find_package(rapidcheck REQUIRED)
 
 add_subdirectory(fuzz)
 add_subdirectory(support)
+add_subdirectory(support/sane_backend)
 wilco_add_folders(core)
 wilco_add_folders(e2e)
 wilco_add_folders(widgets)

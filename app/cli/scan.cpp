@@ -5,7 +5,11 @@
 #include "core/files/signals.h"
 
 #include <QCoreApplication>
+#include <QDir>
+#include <QFileInfo>
 #include <QJsonArray>
+#include <QSaveFile>
+#include <QTemporaryDir>
 
 namespace wilco::cli {
 namespace {
@@ -49,6 +53,31 @@ Result<> listScanners(const Cli& cli, documents::Scanner& scanner) {
     return {};
 }
 
+/// Sheets that have been through a feeder are tedious to scan again, so this is found out first.
+Result<> checkWritable(const QString& path) {
+    WILCO_TRY(documents::checkExportPath(path));
+    if (const QFileInfo target(path);
+        target.exists() && !target.isFile() && !target.isDir() && target.isWritable())
+        return {};
+    if (QSaveFile trial(path); !trial.open(QIODevice::WriteOnly))
+        return fail(ErrorCode::Io, "Cannot write {}: {}. Nothing was scanned.", path, trial.errorString());
+    return {};
+}
+
+/// If the file cannot be written after all, the pages are kept in a temporary folder.
+Result<QStringList> saveScan(const QList<Part>& parts, const QString& path) {
+    Result<QStringList> files = documents::exportParts(parts, path);
+    if (files)
+        return files;
+    QTemporaryDir rescue(QDir::temp().filePath(u"wilco-scan"_qs));
+    if (const QString kept = rescue.filePath(u"pages.tif"_qs);
+        rescue.isValid() && documents::exportParts(parts, kept)) {
+        rescue.setAutoRemove(false);
+        files.error().message += fmt::format(" The pages were saved in {} instead.", kept);
+    }
+    return files;
+}
+
 Result<> runScan(const Cli& cli, const ScanOptions& options) {
     documents::Scanner scanner;
     scanner.setPatience(std::chrono::seconds(options.patience));
@@ -56,7 +85,7 @@ Result<> runScan(const Cli& cli, const ScanOptions& options) {
         return listScanners(cli, scanner);
     if (options.output.empty() || options.output == "-")
         return fail(ErrorCode::Usage, "Name the file to write with -o, or give --list.");
-    WILCO_TRY(documents::checkExportPath(toQString(options.output)));
+    WILCO_TRY(checkWritable(toQString(options.output)));
 
     const documents::Style& style = options.page.style();
     documents::ScanRequest request{toQString(options.device), options.feeder, documents::scanningDpi(style)};
@@ -65,18 +94,22 @@ Result<> runScan(const Cli& cli, const ScanOptions& options) {
     QList<Part> parts;
     Result<> prepared;
     QObject::connect(&scanner, &documents::Scanner::pageScanned, [&](const documents::Picture& picture) {
-        prepared = documents::preparePage(picture, {}, style).map([&](const documents::PreparedPage& page) {
-            parts << documents::toPart(page.page);
-            inform(u"Page %1 scanned. %2"_qs.arg(parts.size()).arg(page.notes.join(u' ')).trimmed());
-        });
+        prepared = documents::preparePage(picture, options.page.edit(), style)
+                       .map([&](const documents::PreparedPage& page) {
+                           parts << documents::toPart(page.page);
+                           inform(u"Page %1 scanned."_qs.arg(parts.size()));
+                           for (const QString& note : page.notes)
+                               reportNotes({u"Page %1: %2"_qs.arg(QString::number(parts.size()), note)});
+                       });
         if (!prepared)
             scanner.cancel();
     });
+    QObject::connect(&scanner, &documents::Scanner::noted, [](const QString& note) { reportNotes({note}); });
     const Result<> scanned = awaitScanner(scanner, [&] { scanner.scan(request); });
 
     // The pages before a jam are worth keeping.
     if (!parts.isEmpty()) {
-        const QStringList files = WILCO_TRY(documents::exportParts(parts, toQString(options.output)));
+        const QStringList files = WILCO_TRY(saveScan(parts, toQString(options.output)));
         if (cli.json())
             printJson(
                 QJsonObject{{u"pages"_qs, parts.size()}, {u"files"_qs, QJsonArray::fromStringList(files)}});

@@ -79,28 +79,43 @@ void Scanner::read() {
     }
 }
 
-/// The lines are those that app/scanner/main.cpp describes.
+/// The lines are those that app/scanner/report.h describes.
 void Scanner::take(const QStringList& fields) {
     const QString& kind = fields.first();
     if (kind == u"device") {
         emit deviceFound({fields.value(1), fields.value(2)});
     } else if (kind == u"page") {
         m_size = QSize(std::max(1, fields.value(1).toInt()), fields.value(2).toInt());
-        m_dpi = fields.value(3).toDouble();
+        m_dpi = {fields.value(3).toDouble(), fields.value(4).toDouble()};
+        if (const Result<> count = checkPageCount(m_page + 1); !count)
+            return finish(toQString(count.error().message));
         m_pels.clear();
         emit progressed(++m_page, 0);
     } else if (kind == u"rows" && m_page > 0) {
         m_awaited = std::max<qint64>(0, fields.value(1).toInt()) * m_size.width();
     } else if (kind == u"end" && m_page > 0 && m_pels.size() >= m_size.width()) {
-        const QImage image(reinterpret_cast<const uchar*>(m_pels.constData()), m_size.width(),
-                           static_cast<int>(m_pels.size() / m_size.width()), m_size.width(),
-                           QImage::Format_Grayscale8);
-        emit pageScanned({image.copy(), m_dpi > 0 ? std::optional(fax::Dpi{m_dpi, m_dpi}) : std::nullopt});
+        endPage();
+    } else if (kind == u"note") {
+        emit noted(explain(fields));
     } else if (kind == u"done") {
         finish({});
     } else if (kind == u"error") {
-        finish(explain(fields.value(1), fields.value(2)));
+        finish(explain(fields));
     }
+}
+
+void Scanner::endPage() {
+    const QImage image(reinterpret_cast<const uchar*>(m_pels.constData()), m_size.width(),
+                       static_cast<int>(m_pels.size() / m_size.width()), m_size.width(),
+                       QImage::Format_Grayscale8);
+    Picture picture{image.copy(), m_dpi.x > 0 && m_dpi.y > 0 ? std::optional(m_dpi) : std::nullopt};
+    picture.trueToSize = picture.dpi.has_value();
+    if (100LL * image.height() < 99LL * m_size.height())
+        picture.notes
+            << tr("The scanner gave %1 of the %2 rows that it announced. Check the end of the page.")
+                   .arg(image.height())
+                   .arg(m_size.height());
+    emit pageScanned(picture);
 }
 
 void Scanner::finish(const QString& problem) {
@@ -120,7 +135,9 @@ void Scanner::finish(const QString& problem) {
     emit finished(problem);
 }
 
-QString Scanner::explain(const QString& status, const QString& detail) {
+QString Scanner::explain(const QStringList& fields) {
+    const QString detail = fields.value(2);
+    const QString more = fields.value(3);
     const QHash<QString, QString> sentences{
         {u"jammed"_qs, tr("Paper is jammed in the scanner. Clear it, and scan the remaining pages.")},
         {u"cover-open"_qs, tr("The scanner's cover is open. Close it and try again.")},
@@ -131,8 +148,21 @@ QString Scanner::explain(const QString& status, const QString& detail) {
         {u"no-scanner"_qs, tr("No scanner was found. Check that it is switched on and connected.")},
         {u"no-device"_qs, tr("The scanner \"%1\" was not found.").arg(detail)},
         {u"no-feeder"_qs, tr("This scanner has no document feeder.")},
+        {u"cancelled"_qs, tr("The scan was cancelled at the scanner.")},
+        {u"incomplete"_qs,
+         tr("The scanner did not deliver a whole sheet. Scan that sheet and the rest again.")},
+        {u"ended"_qs,
+         tr("The scanner ended the batch after sheet %1. Check that the feeder is empty.").arg(detail)},
+        {u"no-source"_qs,
+         tr("The scanner does not say whether it has a feeder. If it has none, stop the scan.")},
+        {u"clamped"_qs, tr("The scanner takes at most %1 by %2 mm. Of a larger sheet, the rest is cut off.")
+                            .arg(detail, more)},
+        {u"rounded"_qs, tr("For \"%1\" the scanner took %2.").arg(detail, more)},
+        {u"inactive"_qs,
+         tr("The setting \"%1\" has no effect with the scanner's other settings.").arg(detail)},
+        {u"value"_qs, tr("The scanner does not take the setting \"%1\". It takes: %2").arg(detail, more)},
         {u"option"_qs, tr("The scanner does not take the setting \"%1\".").arg(detail)}};
-    return sentences.value(status, tr("The scanner failed: %1").arg(detail));
+    return sentences.value(fields.value(1), tr("The scanner failed: %1").arg(detail));
 }
 
 } // namespace wilco::documents

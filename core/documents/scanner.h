@@ -45,6 +45,8 @@ signals:
     /// `page` counts from 1. `fraction` is below 0 while the page's length is unknown.
     void progressed(int page, double fraction);
     void pageScanned(const wilco::documents::Picture& picture);
+    /// What the user should know about the whole batch, such as that the scan area is smaller than a sheet.
+    void noted(const QString& note);
     /// Ends every task. `problem` is empty after success or cancel().
     void finished(const QString& problem);
 
@@ -53,7 +55,9 @@ private:
     void read();
     void take(const QStringList& fields);
     void finish(const QString& problem);
-    [[nodiscard]] static QString explain(const QString& status, const QString& detail);
+    void endPage();
+    /// The sentence for the fields of a note or an error.
+    [[nodiscard]] static QString explain(const QStringList& fields);
 
     QProcess* m_process = nullptr;
     QTimer m_silence{this};
@@ -61,7 +65,7 @@ private:
     qint64 m_awaited = 0;
     QByteArray m_pels;
     QSize m_size;
-    double m_dpi = 0;
+    fax::Dpi m_dpi;
     int m_page = 0;
 };
 

@@ -10,6 +10,7 @@ namespace wilco::widgets {
 namespace {
 
 constexpr QLatin1String lastScannerKey("fax/scanner");
+constexpr int darkeningOfPreset = 2;
 
 QComboBox* scanBox(const QString& name, const QString& accessibleName, const QStringList& items) {
     auto* box = new QComboBox;
@@ -27,15 +28,19 @@ ScanBar::ScanBar(QSettings& preferences)
       m_source(
           scanBox(u"scanSource"_qs, tr("Where the paper lies"), {tr("Flatbed"), tr("Feeder, all sheets")})),
       m_preset(scanBox(u"scanPreset"_qs, tr("What the paper shows"), {tr("Text"), tr("Photo")})),
+      m_darkness(scanBox(u"scanDarkness"_qs,
+                         tr("Darker keeps pencil; lighter drops print that shows through"),
+                         {tr("Lighter"), tr("Normal"), tr("Darker")})),
       m_progress(new QProgressBar), m_start(pushButton(u"startScan"_qs, tr("Scan"))),
       m_stop(pushButton(u"stopScan"_qs, tr("Stop"))) {
     setObjectName(u"scanBar"_qs);
+    m_darkness->setCurrentIndex(1);
     m_progress->setAccessibleName(tr("Progress of the scan"));
     m_device->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(12, 6, 12, 6);
     row->addWidget(m_device, 2);
-    for (QWidget* control : std::initializer_list<QWidget*>{m_source, m_preset, m_start, m_stop})
+    for (QWidget* control : std::initializer_list<QWidget*>{m_source, m_preset, m_darkness, m_start, m_stop})
         row->addWidget(control);
     row->addWidget(m_progress, 1);
     hide();
@@ -55,8 +60,10 @@ ScanBar::ScanBar(QSettings& preferences)
         m_progress->setFormat(tr("Page %1").arg(page));
     });
     connect(&m_scanner, &documents::Scanner::pageScanned, this, [this](const documents::Picture& picture) {
-        Q_EMIT scanned(picture, static_cast<documents::Content>(m_preset->currentIndex()));
+        Q_EMIT scanned(picture, static_cast<documents::Content>(m_preset->currentIndex()),
+                       darkeningOfPreset * (m_darkness->currentIndex() - 1));
     });
+    connect(&m_scanner, &documents::Scanner::noted, this, &ScanBar::noted);
 }
 
 void ScanBar::activate() {
@@ -93,7 +100,8 @@ void ScanBar::finished(const QString& problem) {
 
 void ScanBar::refresh() {
     const bool busy = m_scanner.isBusy();
-    for (QWidget* control : std::initializer_list<QWidget*>{m_device, m_source, m_preset, m_start})
+    for (QWidget* control :
+         std::initializer_list<QWidget*>{m_device, m_source, m_preset, m_darkness, m_start})
         control->setEnabled(!busy);
     m_device->setPlaceholderText(busy ? tr("Looking for scanners…") : tr("No scanner"));
     m_start->setText(busy || m_device->count() > 0 ? tr("Scan") : tr("Look again"));

@@ -25,7 +25,8 @@ public:
     void stop() { m_scanner.cancel(); }
 
 Q_SIGNALS:
-    void scanned(const wilco::documents::Picture& picture, wilco::documents::Content content);
+    void scanned(const wilco::documents::Picture& picture, wilco::documents::Content content, int darkening);
+    void noted(const QString& note);
     /// Empty when a scan begins.
     void troubled(const QString& problem);
     void scanningChanged();
@@ -44,6 +45,7 @@ private:
     QComboBox* m_device;
     QComboBox* m_source;
     QComboBox* m_preset;
+    QComboBox* m_darkness;
     QProgressBar* m_progress;
     QPushButton* m_start;
     QPushButton* m_stop;

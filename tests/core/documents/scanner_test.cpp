@@ -17,6 +17,7 @@ class ScannerTest : public QObject {
             : sane(settings, backEnds) {
             connect(&scanner, &documents::Scanner::pageScanned,
                     [this](const documents::Picture& page) { pages << page; });
+            connect(&scanner, &documents::Scanner::noted, [this](const QString& note) { notes += note; });
         }
 
         /// Gives the problem.
@@ -30,6 +31,7 @@ class ScannerTest : public QObject {
         QSignalSpy finished{&scanner, &documents::Scanner::finished};
         QSignalSpy progress{&scanner, &documents::Scanner::progressed};
         QList<documents::Picture> pages;
+        QString notes;
     };
 
     const QStringList m_slow{u"read-delay=yes"_qs, u"read-delay-duration=200000"_qs, u"resolution=1200"_qs};
@@ -50,6 +52,7 @@ private slots:
                                          {u"depth=1"_qs},
                                          {u"depth=16"_qs},
                                          {u"mode=Color"_qs},
+                                         {u"mode=col"_qs, u"three-pass=true"_qs, u"three-pass-order=GBR"_qs},
                                          {u"read-limit=yes"_qs, u"read-limit-size=100"_qs}};
         for (const QStringList& options : formats) {
             Run run;
@@ -70,6 +73,61 @@ private slots:
         run.scanner.scan({.feeder = true});
         QCOMPARE(run.wait(), QString());
         QCOMPARE(run.pages.size(), 10);
+    }
+
+    void thePapersSizeIsSetBeforeTheScanArea() {
+        Run run({}, "acted\n");
+        run.scanner.scan({u"acted:paper"_qs, true, 50});
+        QCOMPARE(run.wait(), QString());
+        const QImage& sheet = run.pages.at(0).image;
+        QCOMPARE(qRound(sheet.height() * 25.4 / 50), 297);
+        QCOMPARE(qGray(sheet.pixel(0, sheet.height() - 1)), 0);
+        QCOMPARE(run.notes, QString());
+        run.scanner.scan({u"acted:short"_qs, true, 50});
+        QCOMPARE(run.wait(), QString());
+        QVERIFY2(run.notes.contains(u"at most 216 by 250 mm"), qPrintable(run.notes));
+    }
+
+    void aBatchEndsHoweverTheBackEndSaysSo() {
+        for (const QString& device : {u"acted:late"_qs, u"acted:cancelling"_qs, u"acted:sheetfed"_qs}) {
+            Run run({}, "acted\n");
+            run.scanner.scan({device, true, 50});
+            QCOMPARE(run.wait(), QString());
+            QCOMPARE(run.pages.size(), 3);
+            QCOMPARE(run.notes.isEmpty(), device == u"acted:late");
+        }
+    }
+
+    void theSheetsBeforeAFaultAreKept() {
+        for (const auto& [device, cause] :
+             {std::pair{u"acted:jamming"_qs, u"jammed"_qs}, {u"acted:torn"_qs, u"whole sheet"_qs}}) {
+            Run run({}, "acted\n");
+            run.scanner.scan({device, true, 50});
+            QVERIFY(run.wait().contains(cause));
+            QCOMPARE(run.pages.size(), 2);
+        }
+    }
+
+    void settingsMeanWhatTheySayOrAreRefusedBeforeTheFirstSheet() {
+        for (const auto& [setting, pages] : {std::pair{u"duplex=true"_qs, 6},
+                                             {u"duplex=Yes"_qs, 6},
+                                             {u"duplex=false"_qs, 3},
+                                             {u"resolution=50dpi"_qs, 3},
+                                             {u"source=adf"_qs, 3},
+                                             {u"duplex=maybe"_qs, 0},
+                                             {u"resolution=abc"_qs, 0},
+                                             {u"resolution=50x"_qs, 0},
+                                             {u"source=tray"_qs, 0}}) {
+            Run run({}, "acted\n");
+            run.scanner.scan({u"acted:paper"_qs, true, 50, {setting}});
+            QCOMPARE(run.wait().contains(setting + u"\". It takes: "_qs), pages == 0);
+            QCOMPARE(run.pages.size(), pages);
+        }
+        Run run({}, "acted\n");
+        run.scanner.scan({u"acted:paper"_qs, false, 50, {u"resolution=75"_qs, u"page-height=10cm"_qs}});
+        QCOMPARE(run.wait(), QString());
+        QCOMPARE(run.notes, u"For \"resolution=75\" the scanner took 100.");
+        QCOMPARE(run.pages.at(0).image.height(), 393);
     }
 
     void faultsComeInPlainWords() {

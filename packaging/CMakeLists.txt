@@ -30,7 +30,9 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION comm)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# What is loaded at run time, and so is invisible to dpkg-shlibdeps: Qt's plugins, and a font for fax pages.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "libqt6sql6-sqlite, qt6-qpa-plugins, fonts-dejavu-core")
+# What is loaded at run time, and so is invisible to dpkg-shlibdeps: Qt's plugins, the font of text pages, and the
+# fonts and character maps that a PDF file may leave out.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libqt6sql6-sqlite, qt6-qpa-plugins, qt6-image-formats-plugins, fonts-dejavu-core, \
+fonts-urw-base35, fonts-wqy-microhei, poppler-data")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n, qt6-wayland, bash-completion")
 include(CPack)

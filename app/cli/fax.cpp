@@ -194,7 +194,7 @@ void addFaxEncode(Cli& cli, CLI::App* parent) {
     CLI::App* command = cli.add(
         "encode", "Turn pages into the bits of a non-handshake transmission",
         [&cli, request] { return encodeFax(cli, *request); }, parent);
-    command->add_option("PAGE", request->pages, "PDF, TIFF, PNG, JPEG or text files")->required();
+    command->add_option("PAGE", request->pages, "PDF, picture or text files")->required();
     command->add_option("-o,--output", request->output, "The line's bits")
         ->type_name("LINE.bits")
         ->required();

@@ -8,6 +8,14 @@ namespace {
 
 const std::string faxGroup = "Fax pages";
 
+/// Of the two refusals that a flag overrules, only that of a page has a position.
+Error withRemedy(Error error) {
+    if (error.code == ErrorCode::Refused)
+        error.message += error.position ? " To send the page as it is, give --accept-incomplete."
+                                        : " To send the source, give --as-text.";
+    return error;
+}
+
 } // namespace
 
 void FaxOptions::addRasterTo(CLI::App* command) {
@@ -25,6 +33,16 @@ void FaxOptions::addRasterTo(CLI::App* command) {
             "--photo", [this] { m_options.style.content = documents::Content::Photo; },
             "In black and white, dither the page instead of cleaning it as text")
         ->group(faxGroup);
+    const auto addSteps = [&](const std::string& name, int sign, const std::string& help) {
+        return command
+            ->add_option_function<int>(
+                name, [this, sign](int steps) { m_options.edit.darkening = sign * steps; }, help)
+            ->check(CLI::Range(0, documents::maxDarkening))
+            ->type_name("STEPS")
+            ->group(faxGroup);
+    };
+    addSteps("--darker", 1, "Keep fainter marks, such as pencil")
+        ->excludes(addSteps("--lighter", -1, "Drop more of the grain, and print that shows through"));
 }
 
 void FaxOptions::addTo(CLI::App* command) {
@@ -47,6 +65,9 @@ void FaxOptions::addTo(CLI::App* command) {
         ->check(CLI::IsMember({0, 90, 180, 270}))
         ->group(faxGroup);
     addFlag("--invert", m_options.edit.inverted, "Swap black and white");
+    addFlag("--as-text", m_options.reading.markupAsText, "Send RTF, PostScript, HTML or SVG as its source");
+    addFlag("--accept-incomplete", m_options.edit.lossAccepted,
+            "Send a page even if part of it could not be drawn");
     addWords("--pages", m_options.pages, "Such as 1-3,7,9- counting through all the files");
     addFlag("--mark", m_marked, "Print the classification above and below each page");
     addWords("--marking", m_options.style.marking, "Print this there instead");
@@ -70,7 +91,8 @@ Result<QList<Part>> FaxOptions::prepare(const std::vector<std::string>& paths, c
     QStringList files;
     for (const std::string& path : paths)
         files << toQString(path);
-    const documents::Prepared prepared = WILCO_TRY(documents::prepareFiles(files, options));
+    const documents::Prepared prepared =
+        WILCO_TRY(documents::prepareFiles(files, options).map_error(withRemedy));
     reportNotes(prepared.notes);
     return prepared.parts;
 }

@@ -8,7 +8,7 @@ namespace wilco::cli {
 /// The flags that turn files into fax pages, for every command that does so.
 class FaxOptions {
 public:
-    /// --resolution, --shades, --paper and --photo: what a page looks like.
+    /// --resolution, --shades, --paper, --photo, --darker and --lighter: what a page looks like.
     void addRasterTo(CLI::App* command);
     /// Those, and the coding, rotation, page selection, cover sheet and marking.
     void addTo(CLI::App* command);
@@ -27,6 +27,7 @@ public:
                                               const Context& context) const;
 
     [[nodiscard]] const documents::Style& style() const { return m_options.style; }
+    [[nodiscard]] const documents::Edit& edit() const { return m_options.edit; }
     [[nodiscard]] const fax::Mode& mode() const { return m_options.style.mode; }
     /// For Job::details.
     [[nodiscard]] QJsonObject details() const;

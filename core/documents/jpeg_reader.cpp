@@ -1,12 +1,10 @@
-#include "core/documents/source.h"
+#include "core/documents/readers.h"
 #include "core/documents/wording.h"
-
-#include <QBuffer>
-#include <QImageReader>
 
 #include <csetjmp>
 #include <cstdio>
 
+#include <jerror.h>
 #include <jpeglib.h>
 
 namespace wilco::documents {
@@ -14,6 +12,8 @@ namespace {
 
 /// Real progressive files have about ten; each costs a pass over the whole image.
 constexpr int maxJpegScans = 100;
+/// More octets left over than these mean that the decoder lost its place.
+constexpr int mostPadding = 16;
 
 /// Qt's reader takes every CMYK file for Adobe's inverted kind, so libjpeg is used directly.
 /// It reports errors by longjmp: the functions that call setjmp hold nothing with a destructor.
@@ -26,7 +26,18 @@ public:
             info->err->format_message(info, self->m_message.data());
             std::longjmp(self->m_escape, 1);
         };
-        m_errors.output_message = [](j_common_ptr) {};
+        m_errors.emit_message = [](j_common_ptr info, int level) {
+            auto* self = static_cast<JpegDecoder*>(info->client_data);
+            const int code = info->err->msg_code;
+            // Many scanners pad their files, or write odd headers; no pel is lost by that.
+            const bool padded = code == JWRN_EXTRANEOUS_DATA && (self->m_info.input_scan_number == 0 ||
+                                                                 info->err->msg_parm.i[0] < mostPadding);
+            const bool harmless =
+                padded || code == JWRN_JFIF_MAJOR || code == JWRN_NOT_SEQUENTIAL || code == JWRN_ADOBE_XFORM;
+            auto& kept = harmless ? self->m_flaw : self->m_damage;
+            if (level < 0 && kept[0] == 0)
+                info->err->format_message(info, kept.data());
+        };
         m_progress.progress_monitor = [](j_common_ptr info) {
             auto* self = static_cast<JpegDecoder*>(info->client_data);
             if (self->m_info.input_scan_number > maxJpegScans) {
@@ -42,17 +53,19 @@ public:
     Q_DISABLE_COPY_MOVE(JpegDecoder)
 
     [[nodiscard]] const jpeg_decompress_struct& info() const { return m_info; }
-    [[nodiscard]] bool warned() const { return m_errors.num_warnings > 0; }
+    [[nodiscard]] QString error() const { return QLatin1String(m_message.data()); }
+    [[nodiscard]] QString damage() const { return QLatin1String(m_damage.data()); }
+    [[nodiscard]] QString flaw() const { return QLatin1String(m_flaw.data()); }
     [[nodiscard]] Failure failure() const {
-        return failWith(
-            ErrorCode::Malformed,
-            Wording::tr("This JPEG image cannot be read (%1).").arg(QLatin1String(m_message.data())));
+        return failWith(ErrorCode::Malformed,
+                        Wording::tr("This JPEG image cannot be read (%1).").arg(error()));
     }
 
     bool readHeader(OctetView octets) {
         if (setjmp(m_escape) != 0)
             return false;
         jpeg_mem_src(&m_info, octets.data(), octets.size());
+        jpeg_save_markers(&m_info, JPEG_APP0 + 1, 0xFFFF);
         jpeg_read_header(&m_info, TRUE);
         return true;
     }
@@ -61,7 +74,9 @@ public:
         if (setjmp(m_escape) != 0)
             return false;
         m_info.scale_denom = shrink;
-        m_info.out_color_space = m_info.num_components == 4 ? JCS_CMYK : JCS_GRAYSCALE;
+        m_info.out_color_space = m_info.num_components == 4   ? JCS_CMYK
+                                 : m_info.num_components == 3 ? JCS_EXT_RGBX
+                                                              : JCS_GRAYSCALE;
         jpeg_start_decompress(&m_info);
         return true;
     }
@@ -73,20 +88,46 @@ public:
         return true;
     }
 
+    /// Data that is left over shows only here.
+    bool finish() {
+        if (setjmp(m_escape) != 0)
+            return false;
+        jpeg_finish_decompress(&m_info);
+        return true;
+    }
+
 private:
     jpeg_decompress_struct m_info{};
     jpeg_error_mgr m_errors{};
     jpeg_progress_mgr m_progress{};
     std::jmp_buf m_escape{};
     std::array<char, JMSG_LENGTH_MAX> m_message{};
+    std::array<char, JMSG_LENGTH_MAX> m_damage{};
+    std::array<char, JMSG_LENGTH_MAX> m_flaw{};
 };
 
-void grayFromInks(const Octets& inks, bool inverted, uchar* gray) {
+/// From CMYK to RGBX, in place.
+void lightFromInks(std::span<uchar> row, bool inverted) {
     const int flip = inverted ? 0 : 0xFF;
-    for (const std::uint8_t* pel = inks.data(); pel < inks.data() + inks.size(); pel += 4) {
-        const int light = 77 * (pel[0] ^ flip) + 150 * (pel[1] ^ flip) + 29 * (pel[2] ^ flip);
-        *gray++ = static_cast<uchar>((light >> 8) * (pel[3] ^ flip) / 255);
+    for (uchar* pel = row.data(); pel < row.data() + row.size(); pel += 4) {
+        for (uchar& part : std::span(pel, 3))
+            part = static_cast<uchar>((part ^ flip) * (pel[3] ^ flip) / 255);
+        pel[3] = 0xFF;
     }
+}
+
+PictureTags jpegTags(const jpeg_decompress_struct& info) {
+    PictureTags tags;
+    if (info.density_unit != 0 && info.X_density > 0 && info.Y_density > 0) {
+        const double scale = info.density_unit == 2 ? fax::mmPerInch / 10 : 1;
+        tags.dpi = {info.X_density * scale, info.Y_density * scale};
+    }
+    for (jpeg_saved_marker_ptr marker = info.marker_list; marker; marker = marker->next)
+        if (const QByteArrayView data(marker->data, marker->data_length); data.startsWith("Exif")) {
+            tags.takeExif(data);
+            break;
+        }
+    return tags;
 }
 
 } // namespace
@@ -106,25 +147,46 @@ Result<Picture> readJpeg(const QByteArray& octets, double dpi) {
     if (!decoder.start(shrink))
         return decoder.failure();
 
-    Picture picture{QImage(static_cast<int>(info.output_width), static_cast<int>(info.output_height),
-                           QImage::Format_Grayscale8)};
-    Octets inks(info.output_components == 4 ? 4 * std::size_t{info.output_width} : 0);
-    for (int y = 0; y < picture.image.height(); ++y) {
-        if (!decoder.readRow(inks.empty() ? picture.image.scanLine(y) : inks.data()))
+    PictureTags tags = jpegTags(info);
+    if (tags.dpi && !isPlaceholder(*tags.dpi))
+        tags.dpi = {tags.dpi->x / shrink, tags.dpi->y / shrink};
+    QImage image(static_cast<int>(info.output_width), static_cast<int>(info.output_height),
+                 info.output_components == 1 ? QImage::Format_Grayscale8 : QImage::Format_RGBX8888);
+    for (int y = 0; y < image.height(); ++y) {
+        if (!decoder.readRow(image.scanLine(y)))
             return decoder.failure();
-        grayFromInks(inks, info.saw_Adobe_marker != 0, picture.image.scanLine(y));
+        if (info.out_color_space == JCS_CMYK)
+            lightFromInks({image.scanLine(y), 4 * std::size_t{info.output_width}},
+                          info.saw_Adobe_marker != 0);
     }
-    if (decoder.warned())
+    Picture picture = WILCO_TRY(uprightPicture(std::move(image), tags));
+    const QString flaw = decoder.finish() ? decoder.flaw() : decoder.error();
+    if (!decoder.damage().isEmpty())
         picture.notes << Wording::tr(
-            "The JPEG data is damaged or cut short; part of the image may be missing.");
-    if (info.density_unit != 0 && info.X_density > 0 && info.Y_density > 0) {
-        const double scale = (info.density_unit == 2 ? fax::mmPerInch / 10 : 1) / shrink;
-        picture.dpi = {info.X_density * scale, info.Y_density * scale};
-    }
-    QBuffer buffer;
-    buffer.setData(octets);
-    picture.orient(QImageReader(&buffer, "jpeg").transformation());
+                             "The JPEG data is damaged or cut short (%1); part of the image may be missing.")
+                             .arg(decoder.damage());
+    else if (!flaw.isEmpty())
+        picture.notes << Wording::tr("The file has a flaw (%1). Check the page.").arg(flaw);
     return picture;
+}
+
+QString jpegDamage(const QByteArray& octets) {
+    constexpr unsigned coarsest = 8;
+    JpegDecoder decoder;
+    // Within a PDF file the height may be left for a DNL marker, which Poppler supplies and libjpeg refuses.
+    if (!decoder.readHeader(asOctets(octets)))
+        return decoder.info().image_width > 0 && decoder.info().image_height == 0 ? QString()
+                                                                                  : decoder.error();
+    if (!decoder.start(coarsest))
+        return decoder.error();
+    Octets row(4 * std::size_t{decoder.info().output_width});
+    while (decoder.info().output_scanline < decoder.info().output_height)
+        if (!decoder.readRow(row.data()))
+            return decoder.error();
+    // A file that lacks only its end marker has given every row by now.
+    if (decoder.damage().isEmpty() && octets.right(mostPadding).contains("\xFF\xD9") && !decoder.finish())
+        return decoder.error();
+    return decoder.damage();
 }
 
 } // namespace wilco::documents

@@ -2,6 +2,7 @@
 
 #include "core/documents/parts.h"
 #include "core/documents/raster.h"
+#include "core/documents/readers.h"
 #include "core/documents/wording.h"
 
 #include <QFileInfo>
@@ -22,14 +23,13 @@ QSizeF sizeInMm(const Picture& picture) {
            fax::mmPerInch;
 }
 
-/// Programs that know no resolution write 72 or 96.
 bool hasCredibleSize(const Picture& picture) {
     if (!picture.dpi)
         return false;
-    const auto is = [&](int dpi) { return qRound(picture.dpi->x) == dpi && qRound(picture.dpi->y) == dpi; };
-    const double shorterSide = std::min(sizeInMm(picture).width(), sizeInMm(picture).height());
-    return !is(72) && !is(96) && sizeInMm(picture).width() >= narrowestSheetMm &&
-           shorterSide <= widestSheetMm;
+    const QSizeF mm = sizeInMm(picture);
+    return mm.width() >= narrowestSheetMm &&
+           (picture.trueToSize ||
+            (!isPlaceholder(*picture.dpi) && std::min(mm.width(), mm.height()) <= widestSheetMm));
 }
 
 void turn(Picture& picture, int quarterTurns) {
@@ -77,16 +77,38 @@ QSizeF sizeInMode(Picture& picture, const fax::Mode& mode) {
     return QSizeF(mm.width() * mode.dpi().x, mm.height() * mode.dpi().y) * scale / fax::mmPerInch;
 }
 
-Screening screeningFor(const Picture& picture, const Style& style) {
-    if (style.mode.gray())
-        return Screening::Levels;
-    if (style.content == Content::Photo)
-        return Screening::Diffusion;
-    return picture.bilevel ? Screening::Strokes : Screening::Adaptive;
+/// Ink is told from its ground on square pels, at no less than the resolution across a standard line.
+double drawingDpi(const fax::Mode& mode) {
+    return std::max({mode.dpi().x, mode.dpi().y, fax::Mode().dpi().x});
 }
 
-double drawingDpi(const fax::Mode& mode) {
-    return std::max(mode.dpi().x, mode.dpi().y);
+/// The picture as ink, at the size that it has on the page.
+Ink inkAt(const QImage& image, QSize size, const fax::Mode& mode, int darkening) {
+    const double dpi = drawingDpi(mode);
+    const QSize square(size.width() * qRound(dpi / mode.dpi().x), size.height() * qRound(dpi / mode.dpi().y));
+    // Scaling blurs, so a picture that is nearly right is scaled only once.
+    const auto isNear = [](int own, int wanted) { return 10 * own >= 9 * wanted && 10 * own <= 12 * wanted; };
+    const bool near = isNear(image.width(), square.width()) && isNear(image.height(), square.height());
+    Ink ink = inkOf(near ? image : scaledTo(image, square), dpi, darkening);
+    ink.image = scaledGray(ink.image, size);
+    return ink;
+}
+
+/// Fills `body` with the picture, `left` pels from its edge and at `size`.
+void render(Picture& picture, const Edit& edit, const Style& style, QSize size, int left, fax::Page& body) {
+    const int darkening = std::clamp(edit.darkening, -maxDarkening, maxDarkening);
+    const auto inTones = [&] { return darkened(scaledGray(toGray(picture.image), size), darkening); };
+    if (style.mode.gray() || style.content == Content::Photo)
+        return screen(inTones(), style.mode.gray() ? Screening::Levels : Screening::Diffusion, left, body);
+    const bool bilevel = picture.bilevel || isBilevel(picture.image);
+    const Ink ink = bilevel ? Ink{inTones()} : inkAt(picture.image, size, style.mode, darkening);
+    screen(size.height() < picture.image.height() ? withRulesGathered(ink.image) : ink.image,
+           bilevel ? Screening::Strokes : Screening::Ink, left, body);
+    if (ink.holdsPhotograph)
+        picture.notes << Wording::tr(
+            "A photograph on it is drawn coarsely. If that matters, send the page as a photograph.");
+    if (ink.coloursReplaced)
+        picture.notes << Wording::tr("Its coloured areas became outlines or hatching.");
 }
 
 /// The pages that "1-3,7,9-" names, counted from 0.
@@ -116,6 +138,11 @@ Result<QList<int>> selectPages(const QString& selection, int count) {
 
 Result<PreparedPage> preparePage(Picture picture, const Edit& edit, const Style& style) {
     const fax::Mode& mode = style.mode;
+    if (!picture.loss.isEmpty() && !edit.lossAccepted)
+        return failWith(ErrorCode::Refused,
+                        picture.loss + u' ' + Wording::tr("Save or print it as PDF again."));
+    if (!picture.loss.isEmpty())
+        picture.notes.prepend(picture.loss);
     if (style.marking.size() > maxMarkingLength)
         return failWith(ErrorCode::TooLarge,
                         Wording::tr("A marking holds at most %1 characters.").arg(maxMarkingLength));
@@ -147,15 +174,14 @@ Result<PreparedPage> preparePage(Picture picture, const Edit& edit, const Style&
     const QSize size = exact.toSize().expandedTo({1, 1}).boundedTo({mode.width(), INT_MAX});
     const int left = (mode.width() - size.width()) / 2;
     fax::Page body = mode.blankPage(size.height());
-    const QImage scaled = scaledGray(picture.image, size);
-    const bool thresholded = style.content == Content::Text && !mode.gray();
-    screen(thresholded && size.height() < picture.image.height() ? withRulesGathered(scaled) : scaled,
-           screeningFor(picture, style), left, body);
+    render(picture, edit, style, size, left, body);
 
     constexpr double mostlyBlack = 0.6;
-    prepared.mostlyBlack = thresholded && darkness(body) > mostlyBlack;
+    prepared.mostlyBlack = style.content == Content::Text && !mode.gray() && darkness(body) > mostlyBlack;
     if (prepared.mostlyBlack)
         picture.notes << Wording::tr("It is mostly black. If it is a negative, invert it.");
+    if (isBlank(body))
+        picture.notes << Wording::tr("It is all white.");
     prepared.notes = picture.notes;
     prepared.page = band;
     prepared.page.addRows(body);
@@ -187,9 +213,12 @@ Result<Prepared> prepareFiles(const QStringList& paths, const Options& options) 
         QString name;
     };
     WILCO_TRY(fax::validate(options.style.mode));
+    Prepared prepared;
     QList<Sheet> sheets;
     for (const QString& path : paths) {
-        const SourcePointer source = WILCO_TRY(openFile(path));
+        const SourcePointer source = WILCO_TRY(openFile(path, options.reading));
+        for (const QString& note : source->notes())
+            prepared.notes << u"%1: %2"_qs.arg(QFileInfo(path).fileName(), note);
         for (int index = 0; index < source->pageCount(); ++index)
             sheets << Sheet{
                 source, index,
@@ -201,7 +230,6 @@ Result<Prepared> prepareFiles(const QStringList& paths, const Options& options) 
                                   ? QList<int>()
                                   : WILCO_TRY(selectPages(options.pages, static_cast<int>(sheets.size())));
 
-    Prepared prepared;
     if (options.cover)
         prepared.parts << toPart(
             WILCO_TRY(prepareCover(*options.cover, static_cast<int>(chosen.size()) + 1, options.style)).page);

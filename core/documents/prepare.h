@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/documents/ink.h"
 #include "core/documents/stationery.h"
 #include "core/files/part.h"
 
@@ -20,6 +21,10 @@ struct Edit {
     /// In fractions of the turned page.
     QRectF crop{0, 0, 1, 1};
     bool inverted = false;
+    /// Up to maxDarkening; below 0 for a lighter page.
+    int darkening = 0;
+    /// Send the page even if part of it could not be read. Otherwise it fails with ErrorCode::Refused.
+    bool lossAccepted = false;
 
     bool operator==(const Edit&) const = default;
 };
@@ -59,11 +64,12 @@ struct Options {
     /// Such as "1-3,7,9-", counting through all the files; empty for every page.
     QString pages;
     std::optional<Cover> cover;
+    Reading reading;
 };
 
 struct Prepared {
     QList<Part> parts;
-    /// Each names its file and page.
+    /// Each names its file, and its page if it is about one.
     QStringList notes;
 };
 

@@ -1,7 +1,10 @@
 #include "core/documents/raster.h"
 
+#include "core/documents/ink.h"
+
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstring>
 
 namespace wilco::documents {
@@ -27,66 +30,16 @@ QImage fromDeepGray(const QImage& image) {
     return gray;
 }
 
-/// The tone of bare paper across a page, from the light end of each tile's histogram.
-class PaperTone {
-public:
-    explicit PaperTone(const QImage& gray)
-        : m_columns((gray.width() + tile - 1) / tile), m_rows((gray.height() + tile - 1) / tile) {
-        for (int row = 0; row < m_rows; ++row)
-            for (int column = 0; column < m_columns; ++column)
-                m_tones.push_back(toneOf(gray, QRect(column * tile, row * tile, tile, tile) & gray.rect()));
-        // A tile far darker than the page's paper is ink, not shadow, and must not be bleached.
-        std::vector<int> sorted = m_tones;
-        std::ranges::sort(sorted);
-        const int darkest = std::max(darkestPaper, sorted[sorted.size() * 9 / 10] * 9 / 20);
-        for (int& tone : m_tones)
-            tone = std::max(tone, darkest);
+bool hasColour(const QImage& image) {
+    for (int y = 0; y < image.height(); ++y) {
+        QRgb differences = 0;
+        for (const QRgb pel : std::span(reinterpret_cast<const QRgb*>(image.constScanLine(y)), image.width()))
+            differences |= pel ^ pel >> 8;
+        if ((differences & 0xFFFF) != 0)
+            return true;
     }
-
-    void threshold(int y, std::span<std::uint8_t> levels) const {
-        const Between down = between(y, m_rows);
-        const int* const upper = &m_tones[static_cast<std::size_t>(down.first) * m_columns];
-        const int* const lower = &m_tones[static_cast<std::size_t>(down.second) * m_columns];
-        for (int x = 0; x < std::ssize(levels); ++x) {
-            const Between across = between(x, m_columns);
-            const int paper = down.mix(across.mix(upper[across.first], upper[across.second]),
-                                       across.mix(lower[across.first], lower[across.second]));
-            levels[x] = levels[x] * 3 * tile * tile < paper * 2 ? 0 : white;
-        }
-    }
-
-private:
-    static constexpr int tile = 64;
-    static constexpr int darkestPaper = 48;
-
-    struct Between {
-        int first;
-        int second;
-        int weight;
-
-        [[nodiscard]] int mix(int a, int b) const { return a * (tile - weight) + b * weight; }
-    };
-
-    static Between between(int at, int tiles) {
-        const int centred = std::max(0, at - tile / 2);
-        return {centred / tile, std::min(tiles - 1, centred / tile + 1), centred % tile};
-    }
-
-    static int toneOf(const QImage& gray, QRect area) {
-        std::array<int, white + 1> counts{};
-        for (int y = area.top(); y <= area.bottom(); ++y)
-            for (const uchar level : std::span(gray.constScanLine(y) + area.left(), area.width()))
-                ++counts[level];
-        int tone = white;
-        for (int lighter = counts[tone]; lighter * 8 < area.width() * area.height();)
-            lighter += counts[--tone];
-        return tone;
-    }
-
-    int m_columns;
-    int m_rows;
-    std::vector<int> m_tones;
-};
+    return false;
+}
 
 /// Rows are taken in alternate directions, which breaks up the worms that one direction leaves.
 void diffuse(std::span<std::uint8_t> levels, bool backwards, std::vector<int>& errors) {
@@ -117,8 +70,9 @@ QImage toGray(const QImage& image) {
     constexpr int bandRows = 64;
     QImage gray(image.size(), QImage::Format_Grayscale8);
     for (int top = 0; top < gray.height(); top += bandRows) {
-        const QImage band = image.copy(0, top, image.width(), std::min(bandRows, image.height() - top))
-                                .convertToFormat(QImage::Format_ARGB32_Premultiplied);
+        QImage band = image.copy(0, top, image.width(), std::min(bandRows, image.height() - top));
+        if (band.format() != QImage::Format_RGB32)
+            band.convertTo(QImage::Format_ARGB32_Premultiplied);
         for (int y = 0; y < band.height(); ++y) {
             const auto* const pels = reinterpret_cast<const QRgb*>(band.constScanLine(y));
             std::transform(pels, pels + band.width(), gray.scanLine(top + y), [](QRgb pel) {
@@ -128,6 +82,56 @@ QImage toGray(const QImage& image) {
         }
     }
     return gray;
+}
+
+QImage flattened(QImage image) {
+    if (image.isNull() || image.format() == QImage::Format_Grayscale8 ||
+        image.format() == QImage::Format_Grayscale16 || (image.depth() <= 8 && image.isGrayscale()))
+        return toGray(image);
+    if (image.hasAlphaChannel()) {
+        image.convertTo(QImage::Format_ARGB32_Premultiplied);
+        for (int y = 0; y < image.height(); ++y)
+            for (QRgb& pel : std::span(reinterpret_cast<QRgb*>(image.scanLine(y)), image.width())) {
+                const auto onWhite = [clear = white - qAlpha(pel)](int part) {
+                    return std::min(white, part + clear);
+                };
+                pel = qRgb(onWhite(qRed(pel)), onWhite(qGreen(pel)), onWhite(qBlue(pel)));
+            }
+        image.reinterpretAsFormat(QImage::Format_RGB32);
+    } else if (image.format() != QImage::Format_RGB32) {
+        image.convertTo(QImage::Format_RGB32);
+    }
+    return hasColour(image) ? image : toGray(image);
+}
+
+QImage scaledTo(const QImage& image, QSize size) {
+    return image.size() == size
+               ? image
+               : flattened(image.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
+}
+
+bool isBilevel(const QImage& image) {
+    if (image.format() != QImage::Format_Grayscale8)
+        return false;
+    for (int y = 0; y < image.height(); ++y)
+        if (std::ranges::any_of(std::span(image.constScanLine(y), image.width()),
+                                [](uchar level) { return level != 0 && level != white; }))
+            return false;
+    return true;
+}
+
+QImage darkened(const QImage& gray, int steps) {
+    constexpr double gammaOfStep = 1.25;
+    if (steps == 0)
+        return gray;
+    std::array<uchar, white + 1> curve{};
+    for (int level = 0; level <= white; ++level)
+        curve[level] =
+            static_cast<uchar>(qRound(white * std::pow(1.0 * level / white, std::pow(gammaOfStep, steps))));
+    QImage changed = gray.copy();
+    for (uchar& level : std::span(changed.bits(), changed.sizeInBytes()))
+        level = curve[level];
+    return changed;
 }
 
 QImage scaledGray(const QImage& gray, QSize size) {
@@ -176,20 +180,17 @@ void paintRows(const fax::Page& rows, QImage& gray, int top) {
 
 void screen(const QImage& gray, Screening screening, int left, fax::Page& page) {
     constexpr int strokeThreshold = 150;
-    const std::optional<PaperTone> paper =
-        screening == Screening::Adaptive ? std::optional(PaperTone(gray)) : std::nullopt;
+    const int threshold = screening == Screening::Ink ? inkThreshold : strokeThreshold;
     std::vector<int> errors(gray.width() + 2);
     Octets row(page.width(), white);
     const std::span<std::uint8_t> levels = std::span(row).subspan(left, gray.width());
     for (int y = 0; y < gray.height(); ++y) {
         std::memcpy(levels.data(), gray.constScanLine(y), levels.size());
-        if (paper)
-            paper->threshold(y, levels);
-        else if (screening == Screening::Diffusion)
+        if (screening == Screening::Diffusion)
             diffuse(levels, y % 2 != 0, errors);
-        else if (screening == Screening::Strokes)
+        else if (screening != Screening::Levels)
             for (std::uint8_t& level : levels)
-                level = level < strokeThreshold ? 0 : white;
+                level = level < threshold ? 0 : white;
         page.writeLevels(y, row);
     }
 }
@@ -197,6 +198,16 @@ void screen(const QImage& gray, Screening screening, int left, fax::Page& page) 
 void invertOctets(std::span<std::uint8_t> octets) {
     for (std::uint8_t& octet : octets)
         octet ^= white;
+}
+
+bool isBlank(const fax::Page& page) {
+    Octets levels(page.width());
+    for (int y = 0; y < page.height(); ++y) {
+        page.readLevels(y, levels);
+        if (std::ranges::count(levels, white) != page.width())
+            return false;
+    }
+    return true;
 }
 
 double darkness(const fax::Page& page) {

@@ -9,7 +9,16 @@ namespace wilco::documents {
 
 /// Lays anything transparent on white, and brings 16 bits down to 8.
 QImage toGray(const QImage& image);
+/// The same, but an image that has colour keeps it, as QImage::Format_RGB32.
+QImage flattened(QImage image);
+/// Gray stays gray, and colour stays colour.
+QImage scaledTo(const QImage& image, QSize size);
 QImage scaledGray(const QImage& gray, QSize size);
+
+/// Whether it is gray, and has no level but black and white.
+bool isBilevel(const QImage& image);
+/// Moves the middle tones towards black, or for `steps` below 0 towards white.
+QImage darkened(const QImage& gray, int steps);
 
 /// Shrinking can share a thin horizontal line between two rows, each too pale to survive a threshold.
 /// This gives the darker row the ink of both.
@@ -23,7 +32,7 @@ void paintRows(const fax::Page& rows, QImage& gray, int top);
 enum class Screening {
     Levels,    ///< The nearest shade.
     Strokes,   ///< For what was black and white before scaling: keeps thin lines.
-    Adaptive,  ///< Against the paper's own tone nearby, for text.
+    Ink,       ///< For what inkOf() gave.
     Diffusion, ///< Floyd and Steinberg's, for photographs.
 };
 
@@ -32,6 +41,8 @@ void screen(const QImage& gray, Screening screening, int left, fax::Page& page);
 
 void invertOctets(std::span<std::uint8_t> octets);
 
+/// Whether nothing at all is on it.
+bool isBlank(const fax::Page& page);
 /// From 0 for a white page to 1 for a black one.
 double darkness(const fax::Page& page);
 

@@ -1,74 +1,46 @@
 #include "core/documents/source.h"
 
 #include "core/documents/raster.h"
+#include "core/documents/readers.h"
 #include "core/documents/wording.h"
 #include "core/files/files.h"
 #include "core/text/encoding.h"
 
-#include <QBuffer>
 #include <QFileInfo>
-#include <QImageReader>
 #include <QStringConverter>
 #include <QTransform>
 
 namespace wilco::documents {
 namespace {
 
-/// Qt gives an image without a resolution that of the screen, so the file itself has to be asked.
-bool statesResolution(const QByteArray& octets, const QByteArray& format) {
-    return format == "png" && octets.first(std::max<qsizetype>(0, octets.indexOf("IDAT"))).contains("pHYs");
-}
-
+/// A file of one picture.
 class ImageSource : public Source {
 public:
-    ImageSource(QByteArray octets, QByteArray format)
-        : m_octets(std::move(octets)), m_format(std::move(format)) {}
+    using Reader = Result<Picture> (*)(const QByteArray& octets, double dpi);
 
-    [[nodiscard]] Result<Picture> read(int, double dpi) const override {
-        if (m_format == "jpeg")
-            return readJpeg(m_octets, dpi);
-        // Qt's own limit is far lower, and would refuse without a word.
-        [[maybe_unused]] static const bool limited = [] {
-            QImageReader::setAllocationLimit(static_cast<int>(maxPicturePels * 8 >> 20) + 1);
-            return true;
-        }();
-        QBuffer buffer;
-        buffer.setData(m_octets);
-        QImageReader reader(&buffer, m_format);
-        reader.setAutoTransform(true);
-        if (const QSize size = reader.size(); size.isValid())
-            WILCO_TRY(checkSize(size.width(), size.height()));
-        const QImage image = reader.read();
-        if (image.isNull())
-            return failWith(ErrorCode::Malformed, Wording::tr("This %1 image is damaged or cut short.")
-                                                      .arg(QString::fromLatin1(m_format.toUpper())));
-        Picture picture{toGray(image), std::nullopt, image.depth() == 1};
-        constexpr double inchesPerMetre = 1000 / fax::mmPerInch;
-        if (statesResolution(m_octets, m_format) && image.dotsPerMeterX() > 0 && image.dotsPerMeterY() > 0)
-            picture.dpi = {image.dotsPerMeterX() / inchesPerMetre, image.dotsPerMeterY() / inchesPerMetre};
-        // Two colours need not be black and white.
-        for (const QRgb colour : image.colorTable())
-            picture.bilevel = picture.bilevel && (qGray(colour) == 0 || qGray(colour) == 255);
-        return picture;
-    }
+    ImageSource(QByteArray octets, Reader reader) : m_octets(std::move(octets)), m_reader(reader) {}
+
+    [[nodiscard]] Result<Picture> read(int, double dpi) const override { return m_reader(m_octets, dpi); }
 
 private:
     QByteArray m_octets;
-    QByteArray m_format;
+    Reader m_reader;
 };
 
 class PictureSource : public Source {
 public:
     explicit PictureSource(const Picture& picture)
-        : m_picture{{}, picture.dpi, picture.bilevel, picture.notes}, m_size(picture.image.size()),
+        : m_picture(picture), m_size(picture.image.size()), m_format(picture.image.format()),
           m_stride(picture.image.bytesPerLine()),
-          m_pels(qCompress(picture.image.constBits(), picture.image.sizeInBytes(), 1)) {}
+          m_pels(qCompress(picture.image.constBits(), picture.image.sizeInBytes(), 1)) {
+        m_picture.image = {};
+    }
 
     [[nodiscard]] Result<Picture> read(int, double) const override {
         const QByteArray pels = qUncompress(m_pels);
         Picture picture = m_picture;
         picture.image = QImage(reinterpret_cast<const uchar*>(pels.constData()), m_size.width(),
-                               m_size.height(), m_stride, QImage::Format_Grayscale8)
+                               m_size.height(), m_stride, m_format)
                             .copy();
         WILCO_TRY(checkSize(picture.image.width(), picture.image.height()));
         return picture;
@@ -77,26 +49,47 @@ public:
 private:
     Picture m_picture;
     QSize m_size;
+    QImage::Format m_format;
     qsizetype m_stride;
     QByteArray m_pels;
 };
 
-/// Only plain raster formats: SVG, for one, can name other files.
-QByteArray imageFormatOf(const QByteArray& octets) {
+/// Null if the file is no picture.
+Result<SourcePointer> imageSource(const QByteArray& octets) {
+    for (const char* magic : {"II*\0", "MM\0*", "II+\0", "MM\0+"})
+        if (octets.startsWith(QByteArrayView(magic, 4)))
+            return tiffSource(octets);
     if (octets.startsWith("\x89PNG"))
-        return "png";
+        return std::make_shared<ImageSource>(octets, readPng);
     if (octets.startsWith("\xFF\xD8\xFF"))
-        return "jpeg";
-    for (const char* format : {"bmp", "gif", "ppm"}) {
-        QBuffer buffer;
-        buffer.setData(octets);
-        QImageReader reader(&buffer, format);
-        reader.setAutoDetectImageFormat(false);
-        const bool marked = octets.startsWith("BM") || octets.startsWith("GIF8") || octets.startsWith('P');
-        if (marked && reader.canRead() && !reader.size().isEmpty())
-            return format;
-    }
-    return {};
+        return std::make_shared<ImageSource>(octets, readJpeg);
+    if (isBmp(octets))
+        return std::make_shared<ImageSource>(octets, readBmp);
+    if (octets.startsWith("GIF87a") || octets.startsWith("GIF89a"))
+        return gifSource(octets);
+    if (octets.startsWith("RIFF") && octets.mid(8, 4) == "WEBP")
+        return webpSource(octets);
+    if (isHeif(octets))
+        return heifSource(octets);
+    if (octets.size() > 2 && octets[0] == 'P' && octets[1] >= '1' && octets[1] <= '7')
+        return netpbmSource(octets);
+    return nullptr;
+}
+
+/// Some programs put a few lines before the header. A text that only speaks of one has no objects.
+bool isPdf(const QByteArray& octets) {
+    constexpr qsizetype headerReach = 1024;
+    return octets.startsWith("%PDF-") ||
+           (octets.left(headerReach).contains("%PDF-") && octets.contains("endobj") &&
+            !octets.startsWith("%!") && !octets.startsWith("PK"));
+}
+
+Failure markupRefusal(const QString& language) {
+    return failWith(
+        ErrorCode::Refused,
+        Wording::tr(
+            "This is %1, which would be faxed as its source, hidden text too. Save or print it as PDF.")
+            .arg(language));
 }
 
 } // namespace
@@ -109,11 +102,11 @@ Picture Picture::of(const fax::Page& page) {
 }
 
 void Picture::orient(QImageIOHandler::Transformations transformation) {
-    image = image.mirrored(transformation.testFlag(QImageIOHandler::TransformationMirror),
-                           transformation.testFlag(QImageIOHandler::TransformationFlip));
+    image = std::move(image).mirrored(transformation.testFlag(QImageIOHandler::TransformationMirror),
+                                      transformation.testFlag(QImageIOHandler::TransformationFlip));
     if (!transformation.testFlag(QImageIOHandler::TransformationRotate90))
         return;
-    image = toGray(image.transformed(QTransform().rotate(90)));
+    image = flattened(image.transformed(QTransform().rotate(90)));
     if (dpi)
         std::swap(dpi->x, dpi->y);
 }
@@ -142,19 +135,22 @@ Result<> checkPageCount(qint64 pages) {
     return {};
 }
 
-Result<SourcePointer> openSource(const QByteArray& octets) {
-    constexpr qsizetype pdfHeaderReach = 1024;
+Result<SourcePointer> openSource(const QByteArray& octets, const Reading& reading) {
     if (octets.isEmpty())
         return failWith(ErrorCode::Truncated, Wording::tr("The file is empty."));
-    for (const char* magic : {"II*\0", "MM\0*", "II+\0", "MM\0+"})
-        if (octets.startsWith(QByteArrayView(magic, 4)))
-            return tiffSource(octets);
-    if (const QByteArray format = imageFormatOf(octets); !format.isEmpty())
-        return std::make_shared<ImageSource>(octets, format);
-    if (octets.startsWith("%PDF-") ||
-        (octets.left(pdfHeaderReach).contains("%PDF-") && octets.contains("%%EOF")))
+    if (const SourcePointer image = WILCO_TRY(imageSource(octets)))
+        return image;
+    if (isPdf(octets))
         return pdfSource(octets);
     const auto decoded = text::decodeText(asOctets(octets));
+    if (!reading.markupAsText) {
+        const QString language =
+            markupOf(decoded ? toQString(*decoded) : QString::fromLatin1(octets.left(4096)));
+        if (language == u"SVG")
+            return svgSource(octets);
+        if (!language.isEmpty())
+            return markupRefusal(language);
+    }
     if (!decoded && decoded.error().code == ErrorCode::Unsupported)
         return Failure(decoded.error());
     if (!decoded)
@@ -168,8 +164,8 @@ Result<SourcePointer> openSource(const QByteArray& octets) {
     return textSource(toQString(*decoded), notes);
 }
 
-Result<SourcePointer> openFile(const QString& path) {
-    Result<SourcePointer> source = openSource(WILCO_TRY(readFile(path)));
+Result<SourcePointer> openFile(const QString& path, const Reading& reading) {
+    Result<SourcePointer> source = openSource(WILCO_TRY(readFile(path)), reading);
     if (!source)
         source.error().message = fmt::format("{}: {}", QFileInfo(path).fileName(), source.error().message);
     return source;

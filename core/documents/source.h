@@ -17,7 +17,7 @@ inline constexpr int maxDocumentPages = 1000;
 
 /// One page of an input, upright, before it is fitted to a mode.
 struct Picture {
-    /// QImage::Format_Grayscale8.
+    /// QImage::Format_Grayscale8, or Format_RGB32 if it has colour.
     QImage image;
     /// Empty if the input does not say.
     std::optional<fax::Dpi> dpi;
@@ -25,6 +25,10 @@ struct Picture {
     bool bilevel = false;
     /// What the user should know about how it was read.
     QStringList notes;
+    /// What is missing from it, if anything is. Such a page is sent only if the user insists.
+    QString loss;
+    /// It was drawn or scanned here, so its resolution is no guess, whatever size that gives.
+    bool trueToSize = false;
 
     static Picture of(const fax::Page& page);
     /// Applies an orientation of EXIF or TIFF.
@@ -37,25 +41,30 @@ public:
     virtual ~Source() = default;
 
     [[nodiscard]] virtual int pageCount() const { return 1; }
+    /// What the user should know about the file as a whole.
+    [[nodiscard]] virtual QStringList notes() const { return {}; }
     /// A page that is drawn, or is far finer than needed, comes at about `dpi`.
     [[nodiscard]] virtual Result<Picture> read(int index, double dpi) const = 0;
 };
 
 using SourcePointer = std::shared_ptr<const Source>;
 
+/// How to read what a file's content leaves open.
+struct Reading {
+    /// Take RTF, HTML, SVG and the like as plain text. Otherwise SVG is drawn, and the others fail with
+    /// ErrorCode::Refused.
+    bool markupAsText = false;
+};
+
 /// Tells PDF, TIFF, JPEG, PNG, other common images and text apart by their content.
-Result<SourcePointer> openSource(const QByteArray& octets);
+Result<SourcePointer> openSource(const QByteArray& octets, const Reading& reading = {});
 /// Errors name the file.
-Result<SourcePointer> openFile(const QString& path);
+Result<SourcePointer> openFile(const QString& path, const Reading& reading = {});
 
 /// For a scan, or an image from the clipboard.
 SourcePointer pictureSource(const Picture& picture);
 Result<SourcePointer> textSource(QString text, const QStringList& notes = {});
-
-// What openSource() chooses between.
-Result<SourcePointer> pdfSource(const QByteArray& octets);
 Result<SourcePointer> tiffSource(const QByteArray& octets);
-Result<Picture> readJpeg(const QByteArray& octets, double dpi);
 
 /// Refuse what is past the limits above.
 Result<> checkSize(qint64 width, qint64 height);

@@ -80,6 +80,7 @@ public:
         : m_pages(std::move(pages)), m_notes(std::move(notes)) {}
 
     [[nodiscard]] int pageCount() const override { return static_cast<int>(m_pages.size()); }
+    [[nodiscard]] QStringList notes() const override { return m_notes; }
 
     [[nodiscard]] Result<Picture> read(int index, double dpi) const override {
         Canvas canvas({Canvas::a4Width, Canvas::a4Length}, dpi);
@@ -101,8 +102,6 @@ public:
                 drawable = drawable && (c < 0x80 || !QChar::isPrint(c) || metrics.inFontUcs4(c));
         }
         Picture picture = canvas.finish(y + textMargin);
-        if (index == 0)
-            picture.notes = m_notes;
         if (!drawable)
             picture.notes << Wording::tr("No installed font has some of its characters; they show as boxes.");
         return picture;

@@ -2,7 +2,8 @@
 #include "core/documents/wording.h"
 #include "core/fax/framing.h"
 
-/// libtiff's own decoder cannot say which rows were damaged, and gives a blank page where EOLs are missing.
+/// libtiff reads a page first. Where it complains, the page is also read here, since libtiff mends no row and
+/// gives a blank page where EOLs are missing. The reading with fewer damaged rows is kept.
 namespace wilco::documents {
 namespace {
 
@@ -92,9 +93,31 @@ fax::BitStream stripBits(const TiffFile& file, std::uint32_t strip) {
     return fax::BitStream(octets);
 }
 
-} // namespace
+/// Marks each row of which libtiff complains, and gives its first complaint. Adds no row if the strips
+/// overlap, since the same octets could then be read without end.
+QString decodeWithLibtiff(const TiffFile& file, int height, fax::Page& page) {
+    std::uint64_t octets = 0;
+    const auto size = static_cast<std::uint64_t>(file.size());
+    for (std::uint32_t strip = 0; strip < TIFFNumberOfStrips(file.handle()); ++strip)
+        octets += std::min(size, TIFFGetStrileByteCount(file.handle(), strip));
+    QString first;
+    Octets row(fax::strideOf(page.width()));
+    file.takeRemark();
+    for (int y = 0; y < height && octets <= 2 * size; ++y) {
+        std::ranges::fill(row, 0);
+        const bool read = TIFFReadScanline(file.handle(), row.data(), y, 0) >= 0;
+        const QString remark = file.takeRemark();
+        page.addRow(row, read && remark.isEmpty() ? fax::RowState::Clean : fax::RowState::Concealed);
+        first = first.isEmpty() ? remark : first;
+        // Each further attempt could read the strip again from its start.
+        if (!read)
+            break;
+    }
+    return first;
+}
 
-Result<> decodeFaxStrips(const TiffFile& file, fax::Page& page, QStringList& notes) {
+/// Gives whether the rows lacked their EOLs.
+bool decodeMending(const TiffFile& file, fax::Page& page) {
     const auto height = static_cast<int>(file.field<std::uint32_t>(TIFFTAG_IMAGELENGTH, 0));
     const auto stripRows = static_cast<int>(
         std::clamp<std::uint32_t>(file.field<std::uint32_t>(TIFFTAG_ROWSPERSTRIP, height), 1, height));
@@ -117,6 +140,29 @@ Result<> decodeFaxStrips(const TiffFile& file, fax::Page& page, QStringList& not
                     fellBack = true;
                 }
         page.addRows(rows);
+    }
+    file.takeRemark();
+    return fellBack;
+}
+
+} // namespace
+
+Result<> decodeFaxStrips(const TiffFile& file, fax::Page& page, QStringList& notes) {
+    const auto height = static_cast<int>(file.field<std::uint32_t>(TIFFTAG_IMAGELENGTH, 0));
+    fax::Page libtiffs = page;
+    const QString complaint = decodeWithLibtiff(file, height, libtiffs);
+    const int doubted = height - libtiffs.count(fax::RowState::Clean);
+    const bool fellBack = doubted > 0 && decodeMending(file, page);
+    // After damage to Group 4 libtiff goes on with rows that mean nothing, and complains of many of them.
+    constexpr int clearlyFewer = 8;
+    if (doubted == 0 || (clearlyFewer * doubted < page.count(fax::RowState::Concealed))) {
+        while (libtiffs.height() < height)
+            libtiffs.addRow(Octets(fax::strideOf(page.width())), fax::RowState::Concealed);
+        page = std::move(libtiffs);
+        if (doubted > 0)
+            notes << Wording::tr("Its fax coding is damaged (%1); the rows from there on may be wrong.")
+                         .arg(complaint);
+        return {};
     }
     const int lost = page.count(fax::RowState::Concealed);
     if (lost == height)

@@ -24,13 +24,6 @@ toff_t seekBuffer(thandle_t handle, toff_t offset, int whence) {
     return possible && buffer.seek(static_cast<qint64>(target)) ? target : static_cast<toff_t>(-1);
 }
 
-[[gnu::format(printf, 4, 0)]] int keepComplaint(TIFF*, void* complaint, const char*, const char* format,
-                                                va_list arguments) {
-    if (auto* kept = static_cast<QString*>(complaint); kept && kept->isEmpty())
-        *kept = QString::vasprintf(format, arguments);
-    return 1;
-}
-
 /// "Wilco shades=2 repaired=17,20-21 concealed=", for the ImageDescription tag.
 QByteArray descriptionOf(const fax::Page& page) {
     QByteArray text = "Wilco shades=" + QByteArray::number(static_cast<int>(page.shades()));
@@ -56,8 +49,8 @@ TiffFile::TiffFile(const QByteArray& octets, const char* mode) {
     m_buffer.open(*mode == 'r' ? QIODevice::ReadOnly : QIODevice::ReadWrite);
     TIFFOpenOptions* options = TIFFOpenOptionsAlloc();
     TIFFOpenOptionsSetMaxSingleMemAlloc(options, maxTiffAllocation);
-    TIFFOpenOptionsSetErrorHandlerExtR(options, keepComplaint, &m_complaint);
-    TIFFOpenOptionsSetWarningHandlerExtR(options, keepComplaint, nullptr);
+    TIFFOpenOptionsSetErrorHandlerExtR(options, onError, this);
+    TIFFOpenOptionsSetWarningHandlerExtR(options, onWarning, this);
     m_tiff = TIFFClientOpenExt(
         "TIFF", mode, &m_buffer,
         [](thandle_t handle, void* data, tmsize_t size) -> tmsize_t {
@@ -69,6 +62,21 @@ TiffFile::TiffFile(const QByteArray& octets, const char* mode) {
         seekBuffer, [](thandle_t) { return 0; },
         [](thandle_t handle) -> toff_t { return bufferOf(handle).size(); }, nullptr, nullptr, options);
     TIFFOpenOptionsFree(options);
+}
+
+int TiffFile::onError(TIFF*, void* self, const char*, const char* format, va_list arguments) {
+    auto* const file = static_cast<TiffFile*>(self);
+    const QString error = QString::vasprintf(format, arguments);
+    for (QString* kept : {&file->m_complaint, &file->m_remark})
+        if (kept->isEmpty())
+            *kept = error;
+    return 1;
+}
+
+int TiffFile::onWarning(TIFF*, void* self, const char*, const char* format, va_list arguments) {
+    if (QString& remark = static_cast<TiffFile*>(self)->m_remark; remark.isEmpty())
+        remark = QString::vasprintf(format, arguments);
+    return 1;
 }
 
 TiffFile::~TiffFile() {

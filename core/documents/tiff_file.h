@@ -24,6 +24,8 @@ public:
     [[nodiscard]] qint64 size() const { return m_buffer.size(); }
     [[nodiscard]] const QString& complaint() const { return m_complaint; }
     [[nodiscard]] Failure failure() const;
+    /// The first error or warning since this was last called.
+    QString takeRemark() const { return std::exchange(m_remark, {}); }
 
     template <typename Value>
     [[nodiscard]] Value field(ttag_t tag, Value fallback) const {
@@ -46,10 +48,15 @@ public:
 
 private:
     TiffFile(const QByteArray& octets, const char* mode);
+    [[gnu::format(printf, 4, 0)]] static int onError(TIFF*, void* self, const char*, const char* format,
+                                                     va_list arguments);
+    [[gnu::format(printf, 4, 0)]] static int onWarning(TIFF*, void* self, const char*, const char* format,
+                                                       va_list arguments);
     [[nodiscard]] QByteArray noted(const QByteArray& key) const;
 
     QBuffer m_buffer;
     QString m_complaint;
+    mutable QString m_remark;
     TIFF* m_tiff = nullptr;
 };
 

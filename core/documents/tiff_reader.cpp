@@ -1,6 +1,7 @@
 #include "core/documents/tiff_reader.h"
 
 #include "core/documents/raster.h"
+#include "core/documents/readers.h"
 #include "core/documents/wording.h"
 #include "core/fax/run_length.h"
 
@@ -65,6 +66,12 @@ Result<QImage> readDeepGray(const TiffFile& file, QSize size) {
 }
 
 Result<QImage> readColour(const TiffFile& file, QSize size) {
+    if (std::array<char, 1024> cause{};
+        TIFFIsCODECConfigured(file.field<std::uint16_t>(TIFFTAG_COMPRESSION, COMPRESSION_NONE)) != 0 &&
+        TIFFRGBAImageOK(file.handle(), cause.data()) == 0)
+        return failWith(ErrorCode::Unsupported,
+                        Wording::tr("This kind of TIFF image cannot be read (%1). Save it as PNG or PDF.")
+                            .arg(QLatin1String(cause.data())));
     QImage image(size, QImage::Format_RGBA8888_Premultiplied);
     // libtiff cannot transpose, so the rows are asked for as they lie and turned later.
     const int orientation = file.field<std::uint16_t>(TIFFTAG_ORIENTATION, ORIENTATION_TOPLEFT);
@@ -73,16 +80,6 @@ Result<QImage> readColour(const TiffFile& file, QSize size) {
                                   reinterpret_cast<std::uint32_t*>(image.bits()), orientation, 1) == 0)
         return undecodable(file);
     return image;
-}
-
-QImageIOHandler::Transformation tiffOrientation(const TiffFile& file) {
-    using enum QImageIOHandler::Transformation;
-    constexpr std::array byTag{TransformationNone,     TransformationNone,
-                               TransformationMirror,   TransformationRotate180,
-                               TransformationFlip,     TransformationFlipAndRotate90,
-                               TransformationRotate90, TransformationMirrorAndRotate90,
-                               TransformationRotate270};
-    return byTag[file.field<std::uint16_t>(TIFFTAG_ORIENTATION, ORIENTATION_TOPLEFT) % byTag.size()];
 }
 
 class TiffSource : public Source {
@@ -97,18 +94,22 @@ public:
         if (m_directories[index] == 0 || TIFFSetSubDirectory(file.handle(), m_directories[index]) == 0)
             return failWith(ErrorCode::Truncated,
                             Wording::tr("The TIFF file is damaged or cut short from here on."));
+        // What libtiff said of the tags, such as that it knows one not, changes no pel.
+        file.takeRemark();
         QStringList notes;
-        Picture picture;
-        if (const auto page = WILCO_TRY(readFaxPage(file, notes))) {
-            picture = Picture::of(*page);
-        } else {
-            const QSize size = WILCO_TRY(tiffSize(file));
-            picture.image =
-                toGray(WILCO_TRY(grayDepth(file) == 16 ? readDeepGray(file, size) : readColour(file, size)));
-        }
-        picture.dpi = tiffResolution(file);
+        const std::optional<fax::Page> page = WILCO_TRY(readFaxPage(file, notes));
+        const QSize size = WILCO_TRY(tiffSize(file));
+        QImage image =
+            page ? Picture::of(*page).image
+                 : WILCO_TRY(grayDepth(file) == 16 ? readDeepGray(file, size) : readColour(file, size));
+        // libtiff calls every file in old-style JPEG deprecated.
+        if (const QString remark = file.takeRemark(); !remark.isEmpty() && !remark.startsWith(u"Deprecated"))
+            notes << Wording::tr("The file has a flaw (%1). Check the page.").arg(remark);
+        const PictureTags tags{tiffResolution(file),
+                               file.field<std::uint16_t>(TIFFTAG_ORIENTATION, ORIENTATION_TOPLEFT)};
+        Picture picture = WILCO_TRY(uprightPicture(std::move(image), tags));
+        picture.bilevel = page && page->shades() == fax::Shades::Two;
         picture.notes = notes;
-        picture.orient(tiffOrientation(file));
         return picture;
     }
 

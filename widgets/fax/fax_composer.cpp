@@ -31,9 +31,14 @@ void FaxComposer::Loaded::add(const QString& name, const Result<documents::Sourc
     if (!source)
         problems << toQString(source.error().message);
     const int pages = source ? (*source)->pageCount() : 0;
+    QStringList notes;
+    for (const QString& note : source ? (*source)->notes() : QStringList())
+        notes << tr("%1: %2").arg(name, note);
     for (int index = 0; index < pages; ++index)
-        sheets.append(
-            {pages > 1 ? tr("%1, page %2").arg(name, QString::number(index + 1)) : name, *source, index});
+        sheets.append({.name = pages > 1 ? tr("%1, page %2").arg(name, QString::number(index + 1)) : name,
+                       .source = *source,
+                       .index = index,
+                       .fileNotes = notes});
 }
 
 FaxComposer::FaxComposer(Workspace& workspace, station::Draft draft, std::optional<store::MessageId> saved)
@@ -72,7 +77,10 @@ FaxComposer::FaxComposer(Workspace& workspace, station::Draft draft, std::option
     column->addWidget(bar);
     column->addWidget(m_scanBar);
     column->addLayout(middle, 1);
+    column->addWidget(m_notes);
     column->addWidget(m_notice);
+    m_notice->addControl(m_asText);
+    m_asText->hide();
     column->addLayout(foot);
     resize(1080, 660);
     restore();
@@ -98,16 +106,29 @@ FaxComposer::FaxComposer(Workspace& workspace, station::Draft draft, std::option
     connect(&m_sheets, &SheetList::edited, this, [this] { touch(); });
     connect(&m_sheets, &SheetList::progressed, this, &FaxComposer::showProgress);
     connect(m_scanBar, &ScanBar::scanningChanged, this, &FaxComposer::showProgress);
-    connect(m_scanBar, &ScanBar::troubled, this,
-            [this](const QString& problem) { m_notice->say(Tone::Bad, problem); });
-    connect(
-        m_scanBar, &ScanBar::scanned, this,
-        [this](const documents::Picture& picture, documents::Content content) {
-            load([picture, content] {
-                return Loaded{
-                    {{.name = tr("Scan"), .source = documents::pictureSource(picture), .content = content}}};
+    connect(m_scanBar, &ScanBar::troubled, this, [this](const QString& problem) {
+        m_asText->hide();
+        m_notice->say(Tone::Bad, problem);
+    });
+    connect(m_scanBar, &ScanBar::noted, this, [this](const QString& note) {
+        if (!m_remarked.contains(note))
+            m_remarked << note;
+        showProgress();
+    });
+    connect(m_asText, &QPushButton::clicked, this, [this] {
+        m_asText->hide();
+        m_notice->clear();
+        addFiles(m_refusedMarkup, {.markupAsText = true});
+    });
+    connect(m_scanBar, &ScanBar::scanned, this,
+            [this](const documents::Picture& picture, documents::Content content, int darkening) {
+                load([picture, content, darkening] {
+                    return Loaded{{{.name = tr("Scan"),
+                                    .source = documents::pictureSource(picture),
+                                    .edit = {.darkening = darkening},
+                                    .content = content}}};
+                });
             });
-        });
     connect(m_to, &AddresseeEdit::offered, this, [this](const QStringList& units) {
         if (m_to->text().isEmpty() && units.size() == 1)
             m_to->setNames(units);
@@ -192,6 +213,9 @@ void FaxComposer::restore() {
     m_covered->setChecked(choices[u"covered"].toBool());
     m_subject->setText(choices[u"subject"].toString());
     m_remarks->setPlainText(choices[u"remarks"].toString());
+    if (const QString unsaved = choices[u"unsaved"].toString(); !unsaved.isEmpty())
+        m_remarked
+            << tr("These pages were not ready when the draft was saved, and are not in it: %1").arg(unsaved);
     if (m_draft.parts.isEmpty())
         return;
     m_restoring = true;
@@ -218,7 +242,12 @@ station::Draft FaxComposer::draft() const {
     draft.precedence = chosenIn<Precedence>(m_precedence);
     draft.classification = chosenIn<Classification>(m_classification);
     draft.details = m_mode->details();
-    draft.details[composerKey] = QJsonObject{{u"marked"_qs, m_marked->isChecked()},
+    QStringList unsaved;
+    for (const Sheet& sheet : m_sheets.sheets())
+        if (!m_restoring && sheet.source && (!sheet.made || !sheet.made->problem.isEmpty()))
+            unsaved << sheet.name;
+    draft.details[composerKey] = QJsonObject{{u"unsaved"_qs, unsaved.join(u"; ")},
+                                             {u"marked"_qs, m_marked->isChecked()},
                                              {u"covered"_qs, m_covered->isChecked()},
                                              {u"subject"_qs, m_subject->text()},
                                              {u"remarks"_qs, m_remarks->toPlainText()}};
@@ -233,21 +262,28 @@ bool FaxComposer::isBlank() const {
 }
 
 void FaxComposer::refused(const Error& error) {
+    m_asText->hide();
     m_notice->say(error);
 }
 
 void FaxComposer::chooseFiles() {
     chooseFilesToOpen(
         this, tr("Add pages"),
-        tr("Documents (*.pdf *.tif *.tiff *.png *.jpg *.jpeg *.bmp *.gif *.txt);;All files (*)"),
+        tr("Documents (%1);;All files (*)")
+            .arg(
+                u"*.pdf *.tif *.tiff *.png *.jpg *.jpeg *.heic *.heif *.avif *.webp *.bmp *.gif *.svg *.pbm *.pgm *.ppm *.txt"_qs),
         [this](const QStringList& paths) { addFiles(paths); });
 }
 
-void FaxComposer::addFiles(const QStringList& paths) {
-    load([paths] {
+void FaxComposer::addFiles(const QStringList& paths, const documents::Reading& reading) {
+    load([paths, reading] {
         Loaded loaded;
-        for (const QString& path : paths)
-            loaded.add(QFileInfo(path).fileName(), documents::openFile(path));
+        for (const QString& path : paths) {
+            const Result<documents::SourcePointer> source = documents::openFile(path, reading);
+            loaded.add(QFileInfo(path).fileName(), source);
+            if (!source && source.error().code == ErrorCode::Refused)
+                loaded.markup << path;
+        }
         return loaded;
     });
 }
@@ -266,7 +302,7 @@ void FaxComposer::addData(const QMimeData* offered) {
         if (image.isNull())
             loaded.add(tr("Pasted text"), documents::textSource(text));
         else
-            loaded.add(tr("Pasted picture"), documents::pictureSource({documents::toGray(image)}));
+            loaded.add(tr("Pasted picture"), documents::pictureSource({documents::flattened(image)}));
         return loaded;
     });
 }
@@ -287,8 +323,11 @@ void FaxComposer::loadNext() {
         else if (!loaded.sheets.isEmpty())
             m_editor->select(first);
         // A scanner's last complaint must outlive the pages that came before it.
-        if (!loaded.problems.isEmpty() || m_scanBar->isHidden())
+        if (!loaded.problems.isEmpty() || m_scanBar->isHidden()) {
             m_notice->say(Tone::Bad, loaded.problems.join(u'\n'));
+            m_refusedMarkup = loaded.markup;
+            m_asText->setVisible(!m_refusedMarkup.isEmpty());
+        }
         if (!m_loading.isEmpty())
             loadNext();
         showProgress();
@@ -344,6 +383,8 @@ void FaxComposer::showProgress() {
     const bool ready = !working && !m_scanBar->isScanning() && !sheets.isEmpty() && failed == sheets.end();
     m_send->setEnabled(ready);
     findChild<QAction*>(u"sendDraft"_qs)->setEnabled(ready);
+
+    m_notes->setNotes(m_remarked + m_sheets.notes());
 
     qint64 octets = 0;
     for (const Part& part : m_sheets.parts())

@@ -2,6 +2,7 @@
 
 #include "widgets/common/controls.h"
 #include "widgets/common/draft_window.h"
+#include "widgets/common/notes_strip.h"
 #include "widgets/fax/sheet_list.h"
 
 class QCheckBox;
@@ -23,7 +24,7 @@ class FaxComposer : public DraftWindow {
 public:
     FaxComposer(Workspace& workspace, station::Draft draft, std::optional<store::MessageId> saved);
 
-    void addFiles(const QStringList& paths);
+    void addFiles(const QStringList& paths, const documents::Reading& reading = {});
 
 protected:
     [[nodiscard]] station::Draft draft() const override;
@@ -39,6 +40,8 @@ private:
     struct Loaded {
         QList<Sheet> sheets;
         QStringList problems;
+        /// The files that were refused as the source of a document.
+        QStringList markup;
 
         void add(const QString& name, const Result<documents::SourcePointer>& source);
     };
@@ -62,6 +65,9 @@ private:
     QList<std::function<Loaded()>> m_loading;
     /// The pages that the draft came with are still being opened.
     bool m_restoring = false;
+    /// What the scanner said, and what a saved draft lacks.
+    QStringList m_remarked;
+    QStringList m_refusedMarkup;
 
     AddresseeEdit* m_to;
     QComboBox* m_precedence = wordBox<Precedence>(u"precedence"_qs);
@@ -75,6 +81,8 @@ private:
     MarkingBanner* m_banner;
     SheetEditor* m_editor = nullptr;
     Notice* m_notice = new Notice(u"composerNotice"_qs);
+    QPushButton* m_asText = pushButton(u"addAsText"_qs, tr("Add the source as text"));
+    NotesStrip* m_notes = new NotesStrip(u"faxNotes"_qs);
     QLabel* m_summary = plainLabel({}, Tone::Quiet);
     QPushButton* m_send = pushButton(u"send"_qs, tr("Send"), true);
 };

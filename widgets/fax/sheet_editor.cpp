@@ -20,6 +20,7 @@ SheetEditor::SheetEditor(SheetList& sheets, QWidget* empty, QWidget* owner, QToo
     m_strip->setDragDropMode(QAbstractItemView::InternalMove);
     m_pane->view().setFit(PageView::Fit::Page);
     m_notes->addControl(m_invert);
+    m_notes->addControl(m_accept);
     addActions(owner, bar);
 
     auto* pages = new QWidget;
@@ -46,6 +47,8 @@ SheetEditor::SheetEditor(SheetList& sheets, QWidget* empty, QWidget* owner, QToo
             });
     connect(m_invert, &QPushButton::clicked, this,
             [this] { changeCurrent([](Sheet& sheet) { sheet.edit.inverted = !sheet.edit.inverted; }); });
+    connect(m_accept, &QPushButton::clicked, this,
+            [this] { changeCurrent([](Sheet& sheet) { sheet.edit.lossAccepted = true; }); });
     refresh();
 }
 
@@ -76,6 +79,10 @@ void SheetEditor::addActions(QWidget* owner, QToolBar* bar) {
                         sheet.content = photo ? documents::Content::Photo : documents::Content::Text;
                     });
                 }),
+        add(u"lightenPage"_qs, u"lighter"_qs, tr("Make the page lighter"), Qt::CTRL | Qt::Key_L,
+            [this] { darken(-1); }),
+        add(u"darkenPage"_qs, u"darker"_qs, tr("Make the page darker"), Qt::CTRL | Qt::Key_D,
+            [this] { darken(1); }),
         add(u"moveUp"_qs, u"up"_qs, tr("Move the page up"), Qt::ALT | Qt::Key_Up, [move] { move(-1); }),
         add(u"moveDown"_qs, u"down"_qs, tr("Move the page down"), Qt::ALT | Qt::Key_Down,
             [move] { move(2); }),
@@ -153,6 +160,11 @@ void SheetEditor::turn(int quarterTurns) {
     });
 }
 
+void SheetEditor::darken(int steps) {
+    if (std::abs(current()->edit.darkening + steps) <= documents::maxDarkening)
+        changeCurrent([steps](Sheet& sheet) { sheet.edit.darkening += steps; });
+}
+
 void SheetEditor::refresh() {
     m_body->setCurrentIndex(m_sheets.rowCount() > 0 ? 1 : 0);
     if (!current() && m_sheets.rowCount() > 0)
@@ -165,12 +177,18 @@ void SheetEditor::refresh() {
 
     const Sheet::Made made = sheet ? sheet->made.value_or(Sheet::Made()) : Sheet::Made();
     m_invert->setVisible(made.mostlyBlack || (sheet && sheet->edit.inverted));
+    m_accept->setVisible(made.incomplete);
+    QStringList notes = made.notes;
+    if (const int steps = sheet ? sheet->edit.darkening : 0; steps != 0)
+        notes << (steps > 0 ? tr("Darker: step %1 of %2.") : tr("Lighter: step %1 of %2."))
+                     .arg(std::abs(steps))
+                     .arg(documents::maxDarkening);
     if (!made.problem.isEmpty())
         m_notes->say(Tone::Bad, tr("%1: %2").arg(sheet->name, made.problem));
-    else if (sheet && sheet->edit.inverted && made.notes.isEmpty())
+    else if (sheet && sheet->edit.inverted && notes.isEmpty())
         m_notes->say(Tone::Accent, tr("Black and white are swapped."));
     else
-        m_notes->say(made.mostlyBlack ? Tone::Warning : Tone::Accent, made.notes.join(u' '));
+        m_notes->say(made.mostlyBlack ? Tone::Warning : Tone::Accent, notes.join(u' '));
     if (m_cropBar->isHidden())
         preview();
 }

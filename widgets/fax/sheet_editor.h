@@ -31,6 +31,7 @@ private:
     [[nodiscard]] const Sheet* current() const;
     void changeCurrent(const std::function<void(Sheet&)>& alter);
     void turn(int quarterTurns);
+    void darken(int steps);
     void refresh();
     void preview();
 
@@ -53,6 +54,7 @@ private:
     PagePane* m_pane;
     Notice* m_notes = new Notice(u"pageNotes"_qs);
     QPushButton* m_invert = pushButton(u"invertPage"_qs, tr("Invert"));
+    QPushButton* m_accept = pushButton(u"acceptPage"_qs, tr("Use it as it is"));
     QWidget* m_cropBar = nullptr;
     /// Per cent off the left, top, right and bottom.
     std::array<QSpinBox*, 4> m_cuts{};

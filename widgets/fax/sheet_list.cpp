@@ -17,7 +17,9 @@ constexpr QLatin1String coverKey("cover");
 Sheet::Made makeSheet(const Sheet& sheet, const Sheet::Recipe& recipe) {
     const Result<documents::PreparedPage> prepared = sheet.prepare(recipe);
     if (!prepared)
-        return {.recipe = recipe, .problem = toQString(prepared.error().message)};
+        return {.recipe = recipe,
+                .problem = toQString(prepared.error().message),
+                .incomplete = prepared.error().code == ErrorCode::Refused};
     Part part = documents::toPart(prepared->page);
     part.details[bandRowsKey] = qRound(prepared->placed.top() * prepared->page.height());
     part.details[coverKey] = recipe.cover.has_value();
@@ -185,6 +187,28 @@ QList<Part> SheetList::parts() const {
         if (sheet.made && sheet.made->problem.isEmpty())
             parts << sheet.made->part;
     return parts;
+}
+
+QStringList SheetList::notes() const {
+    constexpr qsizetype mostNumbers = 12;
+    QStringList notes;
+    QStringList ofPages;
+    QHash<QString, QStringList> numbers;
+    for (int number = 1; const Sheet& sheet : m_sheets) {
+        notes << sheet.fileNotes;
+        for (const QString& note : sheet.made&& m_sheets.size() > 1 ? sheet.made->notes : QStringList()) {
+            if (!numbers.contains(note))
+                ofPages << note;
+            if (QStringList& pages = numbers[note]; pages.size() <= mostNumbers)
+                pages << (pages.size() < mostNumbers ? QString::number(number) : u"…"_qs);
+        }
+        ++number;
+    }
+    notes.removeDuplicates();
+    for (const QString& note : std::as_const(ofPages))
+        notes << (numbers[note].size() > 1 ? tr("Pages %1: %2") : tr("Page %1: %2"))
+                     .arg(numbers[note].join(u", "), note);
+    return notes;
 }
 
 Airtimes SheetList::airtimes() const {

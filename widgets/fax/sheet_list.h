@@ -41,6 +41,8 @@ struct Sheet {
         QString problem;
         int quarterTurns = 0;
         bool mostlyBlack = false;
+        /// The problem is only that part of the page is missing.
+        bool incomplete = false;
     };
     struct Timed {
         Recipe recipe;
@@ -58,6 +60,8 @@ struct Sheet {
     qint64 key = 0;
     std::optional<Made> made;
     std::optional<Timed> timed;
+    /// About the file that it came from.
+    QStringList fileNotes;
 
     [[nodiscard]] Result<documents::PreparedPage> prepare(const Recipe& recipe) const;
     /// A page of a saved draft, without the marking that the composer gave it. Null source for its cover
@@ -95,6 +99,8 @@ public:
     [[nodiscard]] int pending() const;
     /// The pages as they were last prepared.
     [[nodiscard]] QList<Part> parts() const;
+    /// The notes of the files, and those of the pages if there are several, each said once.
+    [[nodiscard]] QStringList notes() const;
     /// Of the whole fax; empty until every page has been timed.
     [[nodiscard]] Airtimes airtimes() const;
 

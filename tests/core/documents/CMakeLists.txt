@@ -1,3 +1,3 @@
 find_package(JPEG REQUIRED)
 wilco_tests(documents wilco_documents wilco_line JPEG::JPEG)
-add_dependencies(test_documents wilco-scanner)
+add_dependencies(test_documents wilco-scanner sane-acted)

@@ -60,7 +60,7 @@ private slots:
             must(prepared(encoded(filled({1181, 591}, Qt::white, 300), "png")));
         QCOMPARE(qRound(small.page.lengthMm()), 50);
         QCOMPARE(qRound(small.placed.width() * small.page.widthMm()), 100);
-        QVERIFY(small.notes.isEmpty());
+        QCOMPARE(small.notes, {u"It is all white."_qs});
 
         const documents::PreparedPage mistagged =
             must(prepared(encoded(filled({1240, 1754}, Qt::white, 96), "png")));
@@ -197,7 +197,7 @@ private slots:
         const fax::Page clean = must(prepared("BM 21 \xC3\xA9t\xC3\xA9\n\tP1 2 2\n", {})).page;
         QVERIFY(documents::darkness(clean) > 0 && clean.lengthMm() < 45);
         QCOMPARE(must(prepared("BM 21 \xE9t\xE9\r\n        P1 2 2\r\n\r\n", {})).page, clean);
-        QVERIFY(must(prepared("\xE9t\xE9")).notes.at(0).contains(u"Windows-1252"));
+        QVERIFY(must(documents::openSource("\xE9t\xE9"))->notes().at(0).contains(u"Windows-1252"));
         const documents::PreparedPage coloured =
             must(prepared("\x1B[1;31mBM 21\x1B[0m \xC3\xA9t\xC3\xA9\n\tP1 2 2", {}));
         QVERIFY(coloured.page == clean && coloured.notes.isEmpty());

@@ -96,6 +96,27 @@ private slots:
         QCOMPARE(kept.state(199), fax::RowState::Concealed);
     }
 
+    void runsOfNoLengthAreReadAsLibtiffReadsThem() {
+        // The first row has a black run of no length in it; each of the others repeats every change above it.
+        const std::string horizontal = "001";
+        const std::string first = horizontal + "1011" + "0000110111" + horizontal + "1011" + "011" + "1";
+        const QByteArray file = faxTiff(4, first + times(199, "11111") + printed::eol + printed::eol);
+        const documents::PreparedPage result = must(prepared(file));
+        QCOMPARE(toPbm(result.page),
+                 outputOf(u"tifftopnm"_qs,
+                          m_folder.save(u"zero.tif"_qs, m_folder.tiffcp(u"-c none -f msb2lsb"_qs, {file}))));
+        QVERIFY(!result.notes.join(u' ').contains(u"amaged"));
+    }
+
+    void damageWithinAJpegStripIsNoted() {
+        QByteArray file = m_folder.tiffcp(
+            u"-c jpeg -r 200"_qs, {m_folder.tiffOf(outputOf(u"pamdepth"_qs, u"255"_qs, toPbm(m_page)), {})});
+        QVERIFY(!must(prepared(file)).notes.join(u' ').contains(u"flaw"));
+        QVERIFY(must(prepared(file.replace(file.size() / 2, 2, "\xFF\xD9")))
+                    .notes.join(u' ')
+                    .contains(u"Corrupt JPEG data"));
+    }
+
     void everyPageIsReadWithItsOwnTags() {
         const QByteArray gray = m_folder.tiffOf(outputOf(u"pgmmake"_qs, u"0.4 800 160"_qs),
                                                 u"-xresolution=100 -yresolution=100"_qs);

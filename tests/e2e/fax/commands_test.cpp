@@ -1,4 +1,5 @@
 #include "tests/core/documents/inputs.h"
+#include "tests/core/documents/pdf_files.h"
 #include "tests/support/test_scanner.h"
 
 #include <QJsonArray>
@@ -82,12 +83,36 @@ private slots:
         QVERIFY(fails(u"scan -o @x.tif --set read-return-value=SANE_STATUS_JAMMED"_qs, 1, "jammed"));
     }
 
+    void aRefusalNamesTheFlagThatOverrulesIt() {
+        m_folder.save(u"letter.rtf"_qs, R"({\rtf1 Dear Sir})");
+        m_folder.save(u"torn.pdf"_qs, PdfFile{.content = "/Absent Do", .points = {595, 50}}.octets());
+        for (const auto& [file, flag] :
+             {std::pair{u"letter.rtf"_qs, u"--as-text"_qs}, {u"torn.pdf"_qs, u"--accept-incomplete"_qs}}) {
+            const Finished refused = cli(u"fax encode -o @y.bits @"_qs + file);
+            QVERIFY(refused.status == 1 && refused.err.contains(flag.toUtf8()));
+            QCOMPARE(cli(u"fax encode -o @y.bits --darker 1 @%1 %2"_qs.arg(file, flag)).status, 0);
+        }
+        const Finished sent = cli(u"fax encode -o @y.bits @torn.pdf --accept-incomplete --json"_qs);
+        QVERIFY(
+            sent.json()[u"notes"][0].toString().contains(u"torn.pdf, page 1: Part of it could not be drawn"));
+    }
+
     void theFeederIsScannedIntoOneFile() {
         QCOMPARE(cli(u"scan --list --json"_qs).json()[0][u"name"].toString(), u"test:0");
         QCOMPARE(cli(u"scan --feeder -o @scan.tif --json"_qs).json()[u"pages"].toInt(), 10);
         const QList<Part> pages = must(documents::toParts(must(readFile(m_folder.path(u"scan.tif"_qs)))));
         QCOMPARE(pages.size(), 10);
         QCOMPARE(pages[9].details["length_mm"].toInt(), 60);
+    }
+
+    void noScannedSheetIsLost() {
+        const TestScanner acted({}, "acted\n");
+        const Finished unwritable = cli(u"scan --feeder -o @absent/scan.tif"_qs);
+        QVERIFY(unwritable.status == 1 && unwritable.err.contains("Nothing was scanned"));
+        QVERIFY(cli(u"scan -o @short.tif --json"_qs).json()[u"notes"][0].toString().contains(u"250 mm"));
+        const Finished jammed = cli(u"scan --feeder --device acted:jamming -o @kept.tif"_qs);
+        QVERIFY(jammed.status == 1 && jammed.err.contains("jammed"));
+        QCOMPARE(must(documents::toParts(must(readFile(m_folder.path(u"kept.tif"_qs))))).size(), 2);
     }
 };
 

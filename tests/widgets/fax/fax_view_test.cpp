@@ -7,6 +7,7 @@
 #include "core/station/directory.h"
 #include "core/station/drafting.h"
 #include "core/station/sending.h"
+#include "tests/core/documents/pdf_files.h"
 #include "tests/support/test.h"
 #include "tests/support/test_scanner.h"
 #include "widgets/fax/fax_composer.h"
@@ -295,6 +296,41 @@ private slots:
         QCOMPARE(shown(composer), fax::asReceived(lossless, {.shades = fax::Shades::Sixteen}));
     }
 
+    void whatIsRefusedCanBeTakenOnPurpose() {
+        Office office;
+        FaxComposer* composer = office.compose();
+        composer->addFiles({office.save(u"letter.rtf"_qs, R"({\rtf1 Dear Sir})")});
+        EVENTUALLY(child<Notice>(composer, "composerNotice")->text().contains(u"This is RTF"));
+        QCOMPARE(pageCount(composer), 0);
+        child<QPushButton>(composer, "addAsText")->click();
+        EVENTUALLY(ready(composer) && pageCount(composer) == 1);
+
+        composer->addFiles({office.save(
+            u"torn.pdf"_qs, test::PdfFile{.content = "/Absent Do", .points = {595, 50}}.octets())});
+        EVENTUALLY(child<QPushButton>(composer, "acceptPage")->isVisible());
+        QVERIFY(!ready(composer));
+        child<QPushButton>(composer, "acceptPage")->click();
+        EVENTUALLY(ready(composer));
+        QVERIFY(
+            child<Notice>(composer, "faxNotes")->text().contains(u"Page 2: Part of it could not be drawn"));
+    }
+
+    void aPageCanBeMadeDarker() {
+        Office office;
+        FaxComposer* composer = office.compose();
+        test::PdfFile faint{.points = {595, 50}};
+        faint.write({50, 30}, "0600 SMITH", QColor(243, 243, 243), "/B 14");
+        composer->addFiles({office.save(u"faint.pdf"_qs, faint.octets())});
+        const auto isWhite = [&] {
+            return child<Notice>(composer, "pageNotes")->text().contains(u"all white");
+        };
+        EVENTUALLY(ready(composer) && isWhite());
+        for (int step = 0; step < 4; ++step)
+            trigger(composer, "darkenPage");
+        EVENTUALLY(ready(composer) && !isWhite());
+        QCOMPARE(child<Notice>(composer, "pageNotes")->text(), u"Darker: step 3 of 3.");
+    }
+
     void theFeederAddsEverySheet() {
         Office office;
         FaxComposer* composer = office.compose();
@@ -305,6 +341,7 @@ private slots:
         child<QPushButton>(composer, "startScan")->click();
         EVENTUALLY(ready(composer));
         QCOMPARE(pageCount(composer), 10);
+        QVERIFY(child<Notice>(composer, "faxNotes")->text().contains(u"at most 60 by 60 mm"));
         photograph(composer, u"composer-scan"_qs);
     }
 };

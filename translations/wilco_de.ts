@@ -405,10 +405,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>Der Speicher ließ sich nicht beschreiben; bis zur Erholung wurde Verkehr abgelehnt. %1</translation>
     </message>
     <message>
-        <source>The store cannot be written.</source>
-        <translation>Der Speicher lässt sich nicht beschreiben.</translation>
-    </message>
-    <message>
         <source>The link is stopped.</source>
         <translation>Die Verbindung ist angehalten.</translation>
     </message>
@@ -876,10 +872,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>Das Memo verstößt gegen RFC 841. %1</translation>
     </message>
     <message>
-        <source>The forwarded message is %1, so this one must be too.</source>
-        <translation>Die weitergeleitete Meldung ist %1; diese muss es auch sein.</translation>
-    </message>
-    <message>
         <source>what is not ASCII goes as UTF-8, which other systems may not show</source>
         <translation>was nicht ASCII ist, geht als UTF-8, das andere Systeme vielleicht nicht anzeigen</translation>
     </message>
@@ -1303,6 +1295,178 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>Fax %1 was sent again after a break. Message %2 holds all its pages, and takes its place.</source>
         <translation>Fax %1 wurde nach einer Unterbrechung erneut gesendet. Nachricht %2 enthält alle seine Seiten und tritt an seine Stelle.</translation>
     </message>
+    <message>
+        <source>Traffic had to wait. %1</source>
+        <translation>Der Verkehr musste warten. %1</translation>
+    </message>
+    <message>
+        <source>%1 Its messages could not be rescued yet, and may be lost if the station stops: %2</source>
+        <translation>%1 Die Meldungen ließen sich noch nicht retten und können verloren gehen, wenn die Station anhält: %2</translation>
+    </message>
+    <message>
+        <source>All that the station held was saved as %1. Stop the station, and restore that file.</source>
+        <translation>Der ganze Bestand der Station wurde als %1 gespeichert. Halten Sie die Station an, und stellen Sie diese Datei wieder her.</translation>
+    </message>
+    <message>
+        <source>What was deleted for good is still in the database&apos;s files. The station keeps trying to erase it. %1</source>
+        <translation>Endgültig Gelöschtes steht noch in den Dateien der Datenbank. Die Station versucht weiter, es zu tilgen. %1</translation>
+    </message>
+    <message>
+        <source>The port &quot;%1&quot; is not a whole number from 1 to 65535.</source>
+        <translation>Der Port „%1“ ist keine ganze Zahl von 1 bis 65535.</translation>
+    </message>
+    <message>
+        <source>The port %1 does not go with the address &quot;%2&quot;.</source>
+        <translation>Der Port %1 passt nicht zur Adresse „%2“.</translation>
+    </message>
+    <message>
+        <source>Message %1 is %2, and so is this file.</source>
+        <translation>Meldung %1 ist %2, und diese Datei ist es auch.</translation>
+    </message>
+    <message>
+        <source>Message %1 is damaged or incomplete: %2</source>
+        <translation>Meldung %1 ist beschädigt oder unvollständig: %2</translation>
+    </message>
+    <message>
+        <source>column %1, which has no title</source>
+        <translation>Spalte %1, die keinen Titel hat</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was read as the UDP port of each address.</source>
+        <translation>Die Spalte „%1“ wurde als UDP-Port der jeweiligen Adresse gelesen.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was read as %2.</source>
+        <translation>Die Spalte „%1“ wurde als %2 gelesen.</translation>
+    </message>
+    <message>
+        <source>These columns were ignored: %1.</source>
+        <translation>Diese Spalten wurden ignoriert: %1.</translation>
+    </message>
+    <message>
+        <source>What stands above the titles in line %1 was ignored.</source>
+        <translation>Was über den Titeln in Zeile %1 steht, wurde ignoriert.</translation>
+    </message>
+    <message>
+        <source>%1 is not whole: its newest messages are in the write-ahead log beside it. Make a backup of that station, and restore the backup.</source>
+        <translation>%1 ist nicht vollständig: Die neuesten Meldungen stehen im Write-Ahead-Log daneben. Erstellen Sie eine Sicherung jener Station, und stellen Sie die Sicherung wieder her.</translation>
+    </message>
+    <message>
+        <source>The clock was set back by %1. Timers keep their length.</source>
+        <translation>Die Uhr wurde um %1 zurückgestellt. Fristen behalten ihre Länge.</translation>
+    </message>
+    <message>
+        <source>The clock was set forward by %1. Timers keep their length.</source>
+        <translation>Die Uhr wurde um %1 vorgestellt. Fristen behalten ihre Länge.</translation>
+    </message>
+    <message>
+        <source>The clock was set back while the station was stopped. No timer runs longer than its length.</source>
+        <translation>Die Uhr wurde zurückgestellt, während die Station angehalten war. Keine Frist läuft länger als vorgesehen.</translation>
+    </message>
+    <message>
+        <source>Came from</source>
+        <translation>Kam von</translation>
+    </message>
+    <message>
+        <source>%1, though the address book had %2</source>
+        <translation>%1, obwohl im Adressbuch %2 stand</translation>
+    </message>
+    <message>
+        <source>A message that came in the same PDU was deleted for good.</source>
+        <translation>Eine Meldung, die in derselben PDU kam, wurde endgültig gelöscht.</translation>
+    </message>
+    <message>
+        <source>[Erased with its message.]</source>
+        <translation>[Mit der zugehörigen Meldung getilgt.]</translation>
+    </message>
+    <message>
+        <source>What was deleted may still be in these former databases of %1: %2. Remove them if you no longer need them.</source>
+        <translation>Gelöschtes kann noch in diesen früheren Datenbanken von %1 stehen: %2. Entfernen Sie sie, wenn Sie sie nicht mehr brauchen.</translation>
+    </message>
+    <message>
+        <source>Message %1 cannot be read, so it cannot be sent anew.</source>
+        <translation>Meldung %1 ist nicht lesbar und lässt sich daher nicht neu senden.</translation>
+    </message>
+    <message>
+        <source>Message %1 has a problem, of which its recipient will not be told: %2</source>
+        <translation>Meldung %1 hat ein Problem, von dem ihr Empfänger nichts erfährt: %2</translation>
+    </message>
+    <message>
+        <source>Message %1 perished at %2.</source>
+        <translation>Meldung %1 ist um %2 verfallen.</translation>
+    </message>
+    <message>
+        <source>Message %1 came in one PDU with others, and a forward takes them along: %2.</source>
+        <translation>Meldung %1 kam mit anderen in einer PDU, und eine Weiterleitung nimmt diese mit: %2.</translation>
+    </message>
+    <message>
+        <source>The forwarded message perished at %1, so its recipient would discard it (5.7.4.1). If it still matters, send its content anew.</source>
+        <translation>Die weitergeleitete Meldung ist um %1 verfallen; ihr Empfänger würde sie verwerfen (5.7.4.1). Wenn sie noch von Belang ist, senden Sie ihren Inhalt neu.</translation>
+    </message>
+    <message>
+        <source>Answers conflict</source>
+        <translation>Widersprüchliche Antworten</translation>
+    </message>
+    <message>
+        <source>Unexpected address</source>
+        <translation>Unerwartete Adresse</translation>
+    </message>
+    <message>
+        <source>Not yet erased</source>
+        <translation>Noch nicht getilgt</translation>
+    </message>
+    <message>
+        <source>It also answered %1, and nothing shows which answer is the newer.</source>
+        <translation>Die Gegenstelle hat auch mit %1 geantwortet, und nichts zeigt, welche Antwort die neuere ist.</translation>
+    </message>
+    <message>
+        <source>It holds, or was made from, a message that is %1, so this one must be too.</source>
+        <translation>Sie enthält eine Meldung, die %1 ist, oder ist aus ihr entstanden; diese muss es daher auch sein.</translation>
+    </message>
+    <message>
+        <source>Memo %1 came from %2, and only its own originator can replace it. No Wilco station will mark it obsolete.</source>
+        <translation>Memo %1 kam von %2, und nur sein eigener Absender kann es ersetzen. Keine Wilco-Station wird es als überholt kennzeichnen.</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codierung</translation>
+    </message>
+    <message>
+        <source>Its encoding is unknown.</source>
+        <translation>Die Codierung ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>To choose one, export the memo and import it.</source>
+        <translation>Um eine zu wählen, exportieren Sie das Memo und importieren Sie es.</translation>
+    </message>
+    <message>
+        <source>Messages to %1 wait until it has taken or answered earlier ones; other addresses go ahead.</source>
+        <translation>Meldungen an %1 warten, bis dort frühere angenommen oder beantwortet sind; andere Adressen werden weiter bedient.</translation>
+    </message>
+    <message>
+        <source>The message came over link %1, which was removed, and %2 is not in the address book.</source>
+        <translation>Die Meldung kam über Verbindung %1, die entfernt wurde, und %2 steht nicht im Adressbuch.</translation>
+    </message>
+    <message>
+        <source>%1 wrote from %2, but its answers go to %3, as the address book says. Change its address, or let it follow its source.</source>
+        <translation>%1 schrieb von %2, aber die Antworten gehen laut Adressbuch an %3. Ändern Sie die Adresse, oder lassen Sie sie der Absenderadresse folgen.</translation>
+    </message>
+    <message>
+        <source>Message %1 did not reach %2, and will be sent again.</source>
+        <translation>Meldung %1 hat %2 nicht erreicht und wird erneut gesendet.</translation>
+    </message>
+    <message>
+        <source>Link %1 was removed, and %2 is not in the address book.</source>
+        <translation>Verbindung %1 wurde entfernt, und %2 steht nicht im Adressbuch.</translation>
+    </message>
+    <message>
+        <source>An answer from %2 does not change the state of message %1:</source>
+        <translation>Eine Antwort von %2 ändert den Zustand von Meldung %1 nicht:</translation>
+    </message>
+    <message>
+        <source>The answers from %2 to message %1 contradict each other.</source>
+        <translation>Die Antworten von %2 auf Meldung %1 widersprechen einander.</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>
@@ -1346,10 +1510,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>Dieses JPEG-Bild ist nicht lesbar (%1).</translation>
     </message>
     <message>
-        <source>The JPEG data is damaged or cut short; part of the image may be missing.</source>
-        <translation>Die JPEG-Daten sind beschädigt oder abgeschnitten; ein Teil des Bildes kann fehlen.</translation>
-    </message>
-    <message>
         <source>This TIFF image is not a fax page.</source>
         <translation>Dieses TIFF-Bild ist keine Faxseite.</translation>
     </message>
@@ -1360,14 +1520,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Its pages are far larger than the file itself.</source>
         <translation>Die Seiten sind weit größer als die Datei selbst.</translation>
-    </message>
-    <message>
-        <source>This page of the PDF file is damaged.</source>
-        <translation>Diese Seite der PDF-Datei ist beschädigt.</translation>
-    </message>
-    <message>
-        <source>This PDF file is damaged or cut short.</source>
-        <translation>Diese PDF-Datei ist beschädigt oder abgeschnitten.</translation>
     </message>
     <message>
         <source>This PDF file needs a password. Save or print a copy without one.</source>
@@ -1455,10 +1607,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
 To %2</source>
         <translation>Von %1
 An %2</translation>
-    </message>
-    <message>
-        <source>This %1 image is damaged or cut short.</source>
-        <translation>Dieses %1-Bild ist beschädigt oder abgeschnitten.</translation>
     </message>
     <message>
         <source>The image is empty.</source>
@@ -1560,6 +1708,157 @@ An %2</translation>
         <source>The TIFF file is damaged or cut short from here on.</source>
         <translation>Die TIFF-Datei ist ab hier beschädigt oder abgeschnitten.</translation>
     </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>This HEIF image cannot be decoded (%1). Save it as JPEG.</source>
+        <translation>Dieses HEIF-Bild lässt sich nicht decodieren (%1). Speichern Sie es als JPEG.</translation>
+    </message>
+    <message>
+        <source>The file has a flaw (%1). Check the page.</source>
+        <translation>Die Datei hat einen Fehler (%1). Prüfen Sie die Seite.</translation>
+    </message>
+    <message>
+        <source>The JPEG data is damaged or cut short (%1); part of the image may be missing.</source>
+        <translation>Die JPEG-Daten sind beschädigt oder abgeschnitten (%1); ein Teil des Bildes kann fehlen.</translation>
+    </message>
+    <message>
+        <source>at octet %1</source>
+        <translation>bei Oktett %1</translation>
+    </message>
+    <message>
+        <source>This PAM image is in CMYK. Save it as PNG or PDF.</source>
+        <translation>Dieses PAM-Bild ist in CMYK. Speichern Sie es als PNG oder PDF.</translation>
+    </message>
+    <message>
+        <source>Its font %1 is not in the file, and no installed font can stand in for &quot;%2&quot;.</source>
+        <translation>Die Schrift %1 ist nicht in der Datei, und keine installierte Schrift kann für „%2“ einspringen.</translation>
+    </message>
+    <message>
+        <source>A picture on it is damaged (%1).</source>
+        <translation>Ein Bild darauf ist beschädigt (%1).</translation>
+    </message>
+    <message>
+        <source>Annotations or form fields that are not for printing were left out: %1.</source>
+        <translation>Anmerkungen oder Formularfelder, die nicht zum Drucken bestimmt sind, wurden weggelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Sticky notes or attached files, whose content does not print: %1.</source>
+        <translation>Haftnotizen oder angehängte Dateien, deren Inhalt nicht gedruckt wird: %1.</translation>
+    </message>
+    <message>
+        <source>This page of the PDF file is damaged (%1).</source>
+        <translation>Diese Seite der PDF-Datei ist beschädigt (%1).</translation>
+    </message>
+    <message>
+        <source>it has no size</source>
+        <translation>sie hat keine Größe</translation>
+    </message>
+    <message>
+        <source>Part of it could not be drawn (%1).</source>
+        <translation>Ein Teil davon ließ sich nicht zeichnen (%1).</translation>
+    </message>
+    <message>
+        <source>This is an XFA form, whose page is only a placeholder. Open it in a program that shows the form, and print it to PDF first.</source>
+        <translation>Dies ist ein XFA-Formular, dessen Seite nur ein Platzhalter ist. Öffnen Sie es in einem Programm, das das Formular zeigt, und drucken Sie es zuerst als PDF.</translation>
+    </message>
+    <message>
+        <source>This is a PDF portfolio, whose page is only a cover. Open each document in it, and print it to PDF first.</source>
+        <translation>Dies ist ein PDF-Portfolio, dessen Seite nur ein Deckblatt ist. Öffnen Sie jedes Dokument darin, und drucken Sie es zuerst als PDF.</translation>
+    </message>
+    <message>
+        <source>This PDF file is damaged or cut short (%1).</source>
+        <translation>Diese PDF-Datei ist beschädigt oder abgeschnitten (%1).</translation>
+    </message>
+    <message>
+        <source>Layers that are not for printing were left out: %1.</source>
+        <translation>Ebenen, die nicht zum Drucken bestimmt sind, wurden weggelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Files that are attached to it were left out: %1.</source>
+        <translation>Angehängte Dateien wurden weggelassen: %1.</translation>
+    </message>
+    <message>
+        <source>The file is cut short, so its last pages or latest changes may be missing.</source>
+        <translation>Die Datei ist abgeschnitten; ihre letzten Seiten oder neuesten Änderungen können fehlen.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for the image.</source>
+        <translation>Der Arbeitsspeicher reicht für das Bild nicht aus.</translation>
+    </message>
+    <message>
+        <source>This %1 image is damaged or cut short (%2).</source>
+        <translation>Dieses %1-Bild ist beschädigt oder abgeschnitten (%2).</translation>
+    </message>
+    <message>
+        <source>It is an animation of %1 frames, and only the first can be read.</source>
+        <translation>Es ist eine Animation aus %1 Einzelbildern, und nur das erste ist lesbar.</translation>
+    </message>
+    <message>
+        <source>A photograph on it is drawn coarsely. If that matters, send the page as a photograph.</source>
+        <translation>Ein Foto darauf wird grob wiedergegeben. Wenn das stört, senden Sie die Seite als Foto.</translation>
+    </message>
+    <message>
+        <source>Its coloured areas became outlines or hatching.</source>
+        <translation>Farbige Flächen wurden zu Umrissen oder Schraffuren.</translation>
+    </message>
+    <message>
+        <source>Save or print it as PDF again.</source>
+        <translation>Speichern oder drucken Sie die Datei erneut als PDF.</translation>
+    </message>
+    <message>
+        <source>It is all white.</source>
+        <translation>Die Seite ist ganz weiß.</translation>
+    </message>
+    <message>
+        <source>The file is cut short.</source>
+        <translation>Die Datei ist abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>This frame is larger than the GIF image, which cuts it off.</source>
+        <translation>Dieses Einzelbild ist größer als das GIF-Bild und wird daher beschnitten.</translation>
+    </message>
+    <message>
+        <source>it holds no picture</source>
+        <translation>es enthält keine Bilddaten</translation>
+    </message>
+    <message>
+        <source>WebP images need the package qt6-image-formats-plugins.</source>
+        <translation>WebP-Bilder brauchen das Paket qt6-image-formats-plugins.</translation>
+    </message>
+    <message>
+        <source>This is %1, which would be faxed as its source, hidden text too. Save or print it as PDF.</source>
+        <translation>Dies ist %1 und würde als Quelltext gefaxt, samt verborgenem Text. Speichern oder drucken Sie es als PDF.</translation>
+    </message>
+    <message>
+        <source>Its element &lt;%1&gt; cannot be drawn.</source>
+        <translation>Das Element &lt;%1&gt; lässt sich nicht zeichnen.</translation>
+    </message>
+    <message>
+        <source>It shows another file, &quot;%1&quot;, which is not opened.</source>
+        <translation>Das Bild zeigt eine andere Datei, „%1“, die nicht geöffnet wird.</translation>
+    </message>
+    <message>
+        <source>Its fax coding is damaged (%1); the rows from there on may be wrong.</source>
+        <translation>Die Faxcodierung ist beschädigt (%1); die Zeilen ab dort können falsch sein.</translation>
+    </message>
+    <message>
+        <source>This kind of TIFF image cannot be read (%1). Save it as PNG or PDF.</source>
+        <translation>Diese Art von TIFF-Bild ist nicht lesbar (%1). Speichern Sie es als PNG oder PDF.</translation>
+    </message>
+</context>
+<context>
+    <name>station::Say</name>
+    <message>
+        <source>Fax %1 from %2 to %3, %4</source>
+        <translation>Fax %1 von %2 an %3, %4</translation>
+    </message>
+    <message>
+        <source>INCOMPLETE: %1</source>
+        <translation>UNVOLLSTÄNDIG: %1</translation>
+    </message>
 </context>
 <context>
     <name>wilco::documents::Scanner</name>
@@ -1619,6 +1918,42 @@ An %2</translation>
         <source>The scanner failed: %1</source>
         <translation>Der Scanner meldet einen Fehler: %1</translation>
     </message>
+    <message>
+        <source>The scanner gave %1 of the %2 rows that it announced. Check the end of the page.</source>
+        <translation>Der Scanner hat %1 der %2 angekündigten Zeilen geliefert. Prüfen Sie das Ende der Seite.</translation>
+    </message>
+    <message>
+        <source>The scan was cancelled at the scanner.</source>
+        <translation>Der Scan wurde am Scanner abgebrochen.</translation>
+    </message>
+    <message>
+        <source>The scanner did not deliver a whole sheet. Scan that sheet and the rest again.</source>
+        <translation>Der Scanner hat kein ganzes Blatt geliefert. Scannen Sie dieses Blatt und die übrigen erneut.</translation>
+    </message>
+    <message>
+        <source>The scanner ended the batch after sheet %1. Check that the feeder is empty.</source>
+        <translation>Der Scanner hat den Stapel nach Blatt %1 beendet. Prüfen Sie, ob der Einzug leer ist.</translation>
+    </message>
+    <message>
+        <source>The scanner does not say whether it has a feeder. If it has none, stop the scan.</source>
+        <translation>Der Scanner gibt nicht an, ob er einen Einzug hat. Hat er keinen, halten Sie den Scan an.</translation>
+    </message>
+    <message>
+        <source>The scanner takes at most %1 by %2 mm. Of a larger sheet, the rest is cut off.</source>
+        <translation>Der Scanner erfasst höchstens %1 × %2 mm. Bei einem größeren Blatt wird der Rest abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>For &quot;%1&quot; the scanner took %2.</source>
+        <translation>Für „%1“ hat der Scanner %2 verwendet.</translation>
+    </message>
+    <message>
+        <source>The setting &quot;%1&quot; has no effect with the scanner&apos;s other settings.</source>
+        <translation>Die Einstellung „%1“ hat bei den übrigen Einstellungen des Scanners keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>The scanner does not take the setting &quot;%1&quot;. It takes: %2</source>
+        <translation>Der Scanner nimmt die Einstellung „%1“ nicht an. Er nimmt an: %2</translation>
+    </message>
 </context>
 <context>
     <name>wilco::forms::ChoiceEditor</name>
@@ -1660,10 +1995,6 @@ An %2</translation>
         <source>Such as 201430Z DEC 26</source>
         <translation>Etwa 201430Z DEC 26</translation>
     </message>
-    <message>
-        <source>MGRS, decimal degrees, or degrees, minutes and seconds</source>
-        <translation>MGRS, Dezimalgrad oder Grad, Minuten und Sekunden</translation>
-    </message>
     <message numerus="yes">
         <source>Up to %n characters</source>
         <translation>
@@ -1686,6 +2017,10 @@ An %2</translation>
     <message>
         <source>%1: now</source>
         <translation>%1: jetzt</translation>
+    </message>
+    <message>
+        <source>MGRS, UTM, decimal degrees, or degrees, minutes and seconds</source>
+        <translation>MGRS, UTM, Dezimalgrad oder Grad, Minuten und Sekunden</translation>
     </message>
 </context>
 <context>
@@ -1714,20 +2049,12 @@ An %2</translation>
 <context>
     <name>wilco::inspect</name>
     <message>
-        <source>Some packets were captured only in part.</source>
-        <translation>Einige Pakete wurden nur teilweise mitgeschnitten.</translation>
-    </message>
-    <message>
         <source>This is not a pcap or pcapng file.</source>
         <translation>Das ist keine pcap- oder pcapng-Datei.</translation>
     </message>
     <message>
         <source>The capture is damaged: %1.</source>
         <translation>Der Mitschnitt ist beschädigt: %1.</translation>
-    </message>
-    <message>
-        <source>Captures of Ethernet, loopback and raw IP can be read, but not of %1.</source>
-        <translation>Mitschnitte von Ethernet, Loopback und rohem IP sind lesbar, nicht aber von %1.</translation>
     </message>
     <message>
         <source>Only the first %1 frames were read.</source>
@@ -1768,6 +2095,42 @@ An %2</translation>
     <message>
         <source>Reassembled: %1</source>
         <translation>Zusammengesetzt: %1</translation>
+    </message>
+    <message>
+        <source>it ends within a block</source>
+        <translation>die Datei endet mitten in einem Block</translation>
+    </message>
+    <message>
+        <source>the block at octet %1 is malformed</source>
+        <translation>der Block bei Oktett %1 ist fehlerhaft</translation>
+    </message>
+    <message>
+        <source>It expands to more than %1 MB.</source>
+        <translation>Entpackt sind es mehr als %1 MB.</translation>
+    </message>
+    <message>
+        <source>The IP and UDP headers were taken off.</source>
+        <translation>Die IP- und UDP-Header wurden entfernt.</translation>
+    </message>
+    <message>
+        <source>This capture is in another format. Save it as pcapng with Wireshark or editcap.</source>
+        <translation>Dieser Mitschnitt hat ein anderes Format. Speichern Sie ihn mit Wireshark oder editcap als pcapng.</translation>
+    </message>
+    <message>
+        <source>Skipped IP fragments whose datagram is incomplete: %1 (frame %2).</source>
+        <translation>Übersprungene IP-Fragmente, deren Datagramm unvollständig ist: %1 (Rahmen %2).</translation>
+    </message>
+    <message>
+        <source>Packets that were captured only in part: %1 (frame %2).</source>
+        <translation>Nur teilweise mitgeschnittene Pakete: %1 (Rahmen %2).</translation>
+    </message>
+    <message>
+        <source>Skipped packets of a link type that cannot be read: %1 (%2).</source>
+        <translation>Übersprungene Pakete eines nicht lesbaren Verbindungstyps: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Skipped packets that are not 47001 over UDP: %1 of %2.</source>
+        <translation>Übersprungene Pakete, die nicht 47001 über UDP sind: %1 von %2.</translation>
     </message>
 </context>
 <context>
@@ -1866,10 +2229,6 @@ An %2</translation>
         <translation>Zurück zum laufenden Verkehr</translation>
     </message>
     <message>
-        <source>Captures (*.pcap *.pcapng *.cap)</source>
-        <translation>Mitschnitte (*.pcap *.pcapng *.cap)</translation>
-    </message>
-    <message>
         <source>Pause</source>
         <translation>Pause</translation>
     </message>
@@ -1942,10 +2301,6 @@ An %2</translation>
         <translation>%1 wird gezeigt.</translation>
     </message>
     <message>
-        <source>Showing %1, without its packets of other protocols (%2).</source>
-        <translation>%1 wird gezeigt, ohne die Pakete anderer Protokolle (%2).</translation>
-    </message>
-    <message>
         <source>Reading %1…</source>
         <translation>%1 wird gelesen…</translation>
     </message>
@@ -1996,6 +2351,10 @@ An %2</translation>
     <message>
         <source>The file has no PDU or segment in UDP.</source>
         <translation>Die Datei hat keine PDU und kein Segment über UDP.</translation>
+    </message>
+    <message>
+        <source>Captures (*.pcap *.pcapng *.cap *.gz)</source>
+        <translation>Mitschnitte (*.pcap *.pcapng *.cap *.gz)</translation>
     </message>
 </context>
 <context>
@@ -2178,6 +2537,46 @@ An %2</translation>
     <message>
         <source>Page %1 lost %2 of its %3 lines.</source>
         <translation>Seite %1 hat %2 ihrer %3 Zeilen verloren.</translation>
+    </message>
+    <message>
+        <source>The line stalled for longer than a fax terminal waits. The fax will go again from page %1.</source>
+        <translation>Die Leitung stockte länger, als ein Faxgerät wartet. Das Fax wird ab Seite %1 erneut gesendet.</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2: %3</source>
+        <translation>Seite %1 von %2: %3</translation>
+    </message>
+    <message>
+        <source>The line is moving again, and page %1 goes on where it stopped.</source>
+        <translation>Die Leitung läuft wieder, und Seite %1 wird fortgesetzt, wo sie stehen blieb.</translation>
+    </message>
+    <message>
+        <source>This fax follows one that broke off, and may be the rest of it.</source>
+        <translation>Dieses Fax folgt auf ein abgebrochenes und kann dessen Rest sein.</translation>
+    </message>
+    <message>
+        <source>A fax was announced, but its first page did not arrive.</source>
+        <translation>Ein Fax wurde angekündigt, aber seine erste Seite kam nicht an.</translation>
+    </message>
+    <message>
+        <source>The line stalled each time that a fax was sent, so the far end may lack pages of it.</source>
+        <translation>Die Leitung stockte bei jedem Senden eines Fax; der Gegenstelle können Seiten davon fehlen.</translation>
+    </message>
+    <message>
+        <source>It went in parts: from page %1 on, the far end has it as another fax.</source>
+        <translation>Es ging in Teilen hinaus: Ab Seite %1 hat die Gegenstelle es als weiteres Fax.</translation>
+    </message>
+    <message>
+        <source>It reached the limit of %1 pages; any further ones are filed as another fax.</source>
+        <translation>Es hat die Grenze von %1 Seiten erreicht; alle weiteren werden als eigenes Fax abgelegt.</translation>
+    </message>
+    <message>
+        <source>Page %1 was announced, but did not arrive.</source>
+        <translation>Seite %1 wurde angekündigt, kam aber nicht an.</translation>
+    </message>
+    <message>
+        <source>The line was lost or fell silent after page %1, so further pages may be missing.</source>
+        <translation>Die Leitung ging nach Seite %1 verloren oder verstummte; weitere Seiten können fehlen.</translation>
     </message>
 </context>
 <context>
@@ -2453,6 +2852,34 @@ An %2</translation>
     <message>
         <source>Listening on %1; no audio comes from %2. %3</source>
         <translation>Lauscht auf %1; von %2 kommt kein Ton. %3</translation>
+    </message>
+    <message>
+        <source>Page %1 broke off after %2 mm.</source>
+        <translation>Seite %1 brach nach %2 mm ab.</translation>
+    </message>
+    <message>
+        <source>Part of page %1 was lost on the way, so lines are missing.</source>
+        <translation>Ein Teil von Seite %1 ging unterwegs verloren; es fehlen Zeilen.</translation>
+    </message>
+    <message>
+        <source>Page %1 lost %2 of its %3 lines.</source>
+        <translation>Seite %1 hat %2 ihrer %3 Zeilen verloren.</translation>
+    </message>
+    <message>
+        <source>%1 It was refused (RTN), and its sender may send it again.</source>
+        <translation>%1 Sie wurde abgelehnt (RTN), und der Sender sendet sie möglicherweise erneut.</translation>
+    </message>
+    <message>
+        <source>Packets not sent</source>
+        <translation>Nicht gesendete Pakete</translation>
+    </message>
+    <message>
+        <source>Cannot send to %1: %2.</source>
+        <translation>Senden an %1 nicht möglich: %2.</translation>
+    </message>
+    <message>
+        <source>Ready. %1 sends nothing while it is silent, so only a call shows that it is still there.</source>
+        <translation>Bereit. %1 sendet bei Stille nichts; nur ein Anruf zeigt daher, ob die Gegenstelle noch da ist.</translation>
     </message>
 </context>
 <context>
@@ -2815,6 +3242,14 @@ An %2</translation>
         <source>Give exactly one of listen, connect and serial.</source>
         <translation>Geben Sie genau eines von listen, connect und serial an.</translation>
     </message>
+    <message>
+        <source>The line has taken nothing for %1 s; what waits for it is kept.</source>
+        <translation>Die Leitung nimmt seit %1 s nichts an; was auf sie wartet, bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>The line has taken nothing for %1 s, and traffic waits. Check the adapter or modem.</source>
+        <translation>Die Leitung nimmt seit %1 s nichts an, und Verkehr wartet. Prüfen Sie den Adapter oder das Modem.</translation>
+    </message>
 </context>
 <context>
     <name>wilco::links::Udp</name>
@@ -3070,6 +3505,26 @@ An %2</translation>
         <source>Datagrams are dropped at the limit of %1 messages or %2 MB that wait to be stored.</source>
         <translation>Datagramme werden an der Grenze von %1 Nachrichten oder %2 MB, die auf das Speichern warten, verworfen.</translation>
     </message>
+    <message>
+        <source>The network adapter %1 is unplugged or switched off.</source>
+        <translation>Der Netzwerkadapter %1 ist ausgesteckt oder abgeschaltet.</translation>
+    </message>
+    <message>
+        <source>No network adapter has the address %1 any more.</source>
+        <translation>Kein Netzwerkadapter hat mehr die Adresse %1.</translation>
+    </message>
+    <message>
+        <source>No network adapter is connected.</source>
+        <translation>Kein Netzwerkadapter ist verbunden.</translation>
+    </message>
+    <message>
+        <source>%1 does not acknowledge segments.</source>
+        <translation>%1 bestätigt keine Segmente.</translation>
+    </message>
+    <message>
+        <source>The network has not yet taken what is for %1.</source>
+        <translation>Das Netz hat noch nicht angenommen, was für %1 bestimmt ist.</translation>
+    </message>
 </context>
 <context>
     <name>wilco::ports::Endpoint</name>
@@ -3119,6 +3574,14 @@ An %2</translation>
     <message>
         <source>Open on %1; waiting for CTS.</source>
         <translation>Geöffnet an %1; wartet auf CTS.</translation>
+    </message>
+    <message>
+        <source>%1 is not a serial device.</source>
+        <translation>%1 ist kein serielles Gerät.</translation>
+    </message>
+    <message>
+        <source>The device was unplugged (%1).</source>
+        <translation>Das Gerät wurde ausgesteckt (%1).</translation>
     </message>
 </context>
 <context>
@@ -3563,6 +4026,21 @@ An %2</translation>
     </message>
 </context>
 <context>
+    <name>wilco::widgets::EncodingBox</name>
+    <message>
+        <source>Encoding</source>
+        <translation>Codierung</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>&amp;Encoding:</source>
+        <translation>&amp;Codierung:</translation>
+    </message>
+</context>
+<context>
     <name>wilco::widgets::FaxComposer</name>
     <message>
         <source>%1, page %2</source>
@@ -3649,10 +4127,6 @@ An %2</translation>
         <translation>Seiten hinzufügen</translation>
     </message>
     <message>
-        <source>Documents (*.pdf *.tif *.tiff *.png *.jpg *.jpeg *.bmp *.gif *.txt);;All files (*)</source>
-        <translation>Dokumente (*.pdf *.tif *.tiff *.png *.jpg *.jpeg *.bmp *.gif *.txt);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>There is no picture, text or file to add.</source>
         <translation>Es gibt kein Bild, keinen Text und keine Datei zum Hinzufügen.</translation>
     </message>
@@ -3683,6 +4157,22 @@ An %2</translation>
     <message>
         <source>Send</source>
         <translation>Senden</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>These pages were not ready when the draft was saved, and are not in it: %1</source>
+        <translation>Diese Seiten waren beim Speichern des Entwurfs nicht fertig und sind nicht darin enthalten: %1</translation>
+    </message>
+    <message>
+        <source>Documents (%1);;All files (*)</source>
+        <translation>Dokumente (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Add the source as text</source>
+        <translation>Quelltext als Text hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -4766,8 +5256,8 @@ An %2</translation>
         <translation>Memo importieren</translation>
     </message>
     <message>
-        <source>E-mail and memo files (*.eml *.fips98 *.json *.janap *.txt);;All files (*)</source>
-        <translation>E-Mail- und Memodateien (*.eml *.fips98 *.json *.janap *.txt);;Alle Dateien (*)</translation>
+        <source>E-mail and memo files (*.eml *.mbox *.fips98 *.json *.janap *.txt);;All files (*)</source>
+        <translation>E-Mail- und Memodateien (*.eml *.mbox *.fips98 *.json *.janap *.txt);;Alle Dateien (*)</translation>
     </message>
 </context>
 <context>
@@ -4827,6 +5317,21 @@ An %2</translation>
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MemoImportDialog</name>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>&amp;Mail:</source>
+        <translation>E-&amp;Mail:</translation>
+    </message>
+    <message>
+        <source>Open in the composer</source>
+        <translation>Zum Verfassen öffnen</translation>
     </message>
 </context>
 <context>
@@ -5172,6 +5677,13 @@ An %2</translation>
     </message>
 </context>
 <context>
+    <name>wilco::widgets::NotesStrip</name>
+    <message>
+        <source>All %1 notes…</source>
+        <translation>Alle %1 Hinweise…</translation>
+    </message>
+</context>
+<context>
     <name>wilco::widgets::PagePane</name>
     <message>
         <source>Zoom out</source>
@@ -5377,6 +5889,22 @@ An %2</translation>
         <source>Look again</source>
         <translation>Erneut suchen</translation>
     </message>
+    <message>
+        <source>Darker keeps pencil; lighter drops print that shows through</source>
+        <translation>Dunkler erhält Bleistift; heller unterdrückt durchscheinenden Druck</translation>
+    </message>
+    <message>
+        <source>Lighter</source>
+        <translation>Heller</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Darker</source>
+        <translation>Dunkler</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::SettingsDialog</name>
@@ -5487,6 +6015,26 @@ An %2</translation>
         <source>Invert</source>
         <translation>Invertieren</translation>
     </message>
+    <message>
+        <source>Make the page lighter</source>
+        <translation>Seite heller machen</translation>
+    </message>
+    <message>
+        <source>Make the page darker</source>
+        <translation>Seite dunkler machen</translation>
+    </message>
+    <message>
+        <source>Darker: step %1 of %2.</source>
+        <translation>Dunkler: Stufe %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Lighter: step %1 of %2.</source>
+        <translation>Heller: Stufe %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Use it as it is</source>
+        <translation>Unverändert verwenden</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::SheetList</name>
@@ -5497,6 +6045,14 @@ An %2</translation>
     <message>
         <source>%1: failed</source>
         <translation>%1: fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Pages %1: %2</source>
+        <translation>Seiten %1: %2</translation>
+    </message>
+    <message>
+        <source>Page %1: %2</source>
+        <translation>Seite %1: %2</translation>
     </message>
 </context>
 <context>
@@ -5618,10 +6174,6 @@ An %2</translation>
         <source>PDF, TIFF or PNG (*.pdf *.tif *.tiff *.png)</source>
         <translation>PDF, TIFF oder PNG (*.pdf *.tif *.tiff *.png)</translation>
     </message>
-    <message>
-        <source>Saved as %1</source>
-        <translation>Gespeichert als %1</translation>
-    </message>
 </context>
 <context>
     <name>wilco::widgets::TrackerView</name>
@@ -5712,6 +6264,10 @@ An %2</translation>
         <source>A unit is reached over a link. Add a link first.</source>
         <translation>Eine Einheit wird über eine Verbindung erreicht. Fügen Sie zuerst eine Verbindung hinzu.</translation>
     </message>
+    <message>
+        <source>Follow the address that it writes from</source>
+        <translation>Der Absenderadresse der Einheit folgen</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::UnitsPage</name>
@@ -5777,6 +6333,14 @@ An %2</translation>
     <message>
         <source>Remove</source>
         <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Forward as it is</source>
+        <translation>Unverändert weiterleiten</translation>
+    </message>
+    <message>
+        <source>Send this one anew</source>
+        <translation>Diese neu senden</translation>
     </message>
 </context>
 </TS>

@@ -405,10 +405,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>L’écriture dans la base était impossible, et le trafic a été refusé jusqu’à son rétablissement. %1</translation>
     </message>
     <message>
-        <source>The store cannot be written.</source>
-        <translation>L’écriture dans la base est impossible.</translation>
-    </message>
-    <message>
         <source>The link is stopped.</source>
         <translation>La liaison est arrêtée.</translation>
     </message>
@@ -876,10 +872,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>La note enfreint la RFC 841. %1</translation>
     </message>
     <message>
-        <source>The forwarded message is %1, so this one must be too.</source>
-        <translation>Le message transféré est %1&#xa0;: celui-ci doit l’être aussi.</translation>
-    </message>
-    <message>
         <source>what is not ASCII goes as UTF-8, which other systems may not show</source>
         <translation>ce qui n’est pas ASCII part en UTF-8, que d’autres systèmes peuvent ne pas afficher</translation>
     </message>
@@ -1303,6 +1295,178 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>Fax %1 was sent again after a break. Message %2 holds all its pages, and takes its place.</source>
         <translation>La télécopie %1 a été renvoyée après une coupure. Le message %2 contient toutes ses pages et la remplace.</translation>
     </message>
+    <message>
+        <source>Traffic had to wait. %1</source>
+        <translation>Le trafic a dû attendre. %1</translation>
+    </message>
+    <message>
+        <source>%1 Its messages could not be rescued yet, and may be lost if the station stops: %2</source>
+        <translation>%1 Ses messages n’ont pas encore pu être sauvés, et peuvent être perdus si la station s’arrête&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>All that the station held was saved as %1. Stop the station, and restore that file.</source>
+        <translation>Tout ce que contenait la station a été enregistré sous %1. Arrêtez la station, et restaurez ce fichier.</translation>
+    </message>
+    <message>
+        <source>What was deleted for good is still in the database&apos;s files. The station keeps trying to erase it. %1</source>
+        <translation>Ce qui a été supprimé définitivement est encore dans les fichiers de la base de données. La station essaie toujours de l’effacer. %1</translation>
+    </message>
+    <message>
+        <source>The port &quot;%1&quot; is not a whole number from 1 to 65535.</source>
+        <translation>Le port «&#xa0;%1&#xa0;» n’est pas un nombre entier de 1 à 65535.</translation>
+    </message>
+    <message>
+        <source>The port %1 does not go with the address &quot;%2&quot;.</source>
+        <translation>Le port %1 ne va pas avec l’adresse «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Message %1 is %2, and so is this file.</source>
+        <translation>Le message %1 est %2, et ce fichier l’est aussi.</translation>
+    </message>
+    <message>
+        <source>Message %1 is damaged or incomplete: %2</source>
+        <translation>Le message %1 est abîmé ou incomplet&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>column %1, which has no title</source>
+        <translation>la colonne %1, qui n’a pas de titre</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was read as the UDP port of each address.</source>
+        <translation>La colonne «&#xa0;%1&#xa0;» a été lue comme le port UDP de chaque adresse.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was read as %2.</source>
+        <translation>La colonne «&#xa0;%1&#xa0;» a été lue comme %2.</translation>
+    </message>
+    <message>
+        <source>These columns were ignored: %1.</source>
+        <translation>Ces colonnes ont été ignorées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>What stands above the titles in line %1 was ignored.</source>
+        <translation>Ce qui précède les titres de la ligne %1 a été ignoré.</translation>
+    </message>
+    <message>
+        <source>%1 is not whole: its newest messages are in the write-ahead log beside it. Make a backup of that station, and restore the backup.</source>
+        <translation>%1 n’est pas complet&#xa0;: ses messages les plus récents sont dans le journal d’écriture anticipée (WAL) voisin. Faites une sauvegarde de cette station-là, et restaurez la sauvegarde.</translation>
+    </message>
+    <message>
+        <source>The clock was set back by %1. Timers keep their length.</source>
+        <translation>L’horloge a été retardée de %1. Les délais gardent leur durée.</translation>
+    </message>
+    <message>
+        <source>The clock was set forward by %1. Timers keep their length.</source>
+        <translation>L’horloge a été avancée de %1. Les délais gardent leur durée.</translation>
+    </message>
+    <message>
+        <source>The clock was set back while the station was stopped. No timer runs longer than its length.</source>
+        <translation>L’horloge a été retardée pendant l’arrêt de la station. Aucun délai ne dépasse sa durée prévue.</translation>
+    </message>
+    <message>
+        <source>Came from</source>
+        <translation>Provenance</translation>
+    </message>
+    <message>
+        <source>%1, though the address book had %2</source>
+        <translation>%1, alors que le carnet d’adresses indiquait %2</translation>
+    </message>
+    <message>
+        <source>A message that came in the same PDU was deleted for good.</source>
+        <translation>Un message arrivé dans le même PDU a été supprimé définitivement.</translation>
+    </message>
+    <message>
+        <source>[Erased with its message.]</source>
+        <translation>[Effacé avec son message.]</translation>
+    </message>
+    <message>
+        <source>What was deleted may still be in these former databases of %1: %2. Remove them if you no longer need them.</source>
+        <translation>Ce qui a été supprimé peut encore se trouver dans ces anciennes bases de données de %1&#xa0;: %2. Supprimez-les si vous n’en avez plus besoin.</translation>
+    </message>
+    <message>
+        <source>Message %1 cannot be read, so it cannot be sent anew.</source>
+        <translation>Le message %1 est illisible&#xa0;: il ne peut pas être envoyé à nouveau.</translation>
+    </message>
+    <message>
+        <source>Message %1 has a problem, of which its recipient will not be told: %2</source>
+        <translation>Le message %1 a un problème, dont son destinataire ne sera pas informé&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Message %1 perished at %2.</source>
+        <translation>Le message %1 est périmé depuis %2.</translation>
+    </message>
+    <message>
+        <source>Message %1 came in one PDU with others, and a forward takes them along: %2.</source>
+        <translation>Le message %1 est arrivé dans un même PDU avec d’autres, et un transfert les emporte aussi&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The forwarded message perished at %1, so its recipient would discard it (5.7.4.1). If it still matters, send its content anew.</source>
+        <translation>Le message transféré est périmé depuis %1&#xa0;: son destinataire l’écarterait (5.7.4.1). S’il importe encore, envoyez son contenu à nouveau.</translation>
+    </message>
+    <message>
+        <source>Answers conflict</source>
+        <translation>Réponses contradictoires</translation>
+    </message>
+    <message>
+        <source>Unexpected address</source>
+        <translation>Adresse inattendue</translation>
+    </message>
+    <message>
+        <source>Not yet erased</source>
+        <translation>Pas encore effacé</translation>
+    </message>
+    <message>
+        <source>It also answered %1, and nothing shows which answer is the newer.</source>
+        <translation>Le correspondant a aussi répondu %1, et rien n’indique quelle réponse est la plus récente.</translation>
+    </message>
+    <message>
+        <source>It holds, or was made from, a message that is %1, so this one must be too.</source>
+        <translation>Il contient un message qui est %1, ou en est issu&#xa0;: celui-ci doit l’être aussi.</translation>
+    </message>
+    <message>
+        <source>Memo %1 came from %2, and only its own originator can replace it. No Wilco station will mark it obsolete.</source>
+        <translation>La note %1 vient de %2, et seul son propre expéditeur peut la remplacer. Aucune station Wilco ne la marquera comme caduque.</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codage</translation>
+    </message>
+    <message>
+        <source>Its encoding is unknown.</source>
+        <translation>Son codage est inconnu.</translation>
+    </message>
+    <message>
+        <source>To choose one, export the memo and import it.</source>
+        <translation>Pour en choisir un, exportez la note et importez-la.</translation>
+    </message>
+    <message>
+        <source>Messages to %1 wait until it has taken or answered earlier ones; other addresses go ahead.</source>
+        <translation>Les messages pour %1 attendent que les précédents y soient acceptés ou aient reçu une réponse&#xa0;; les autres adresses restent desservies.</translation>
+    </message>
+    <message>
+        <source>The message came over link %1, which was removed, and %2 is not in the address book.</source>
+        <translation>Le message est arrivé par la liaison %1, qui a été retirée, et %2 n’est pas dans le carnet d’adresses.</translation>
+    </message>
+    <message>
+        <source>%1 wrote from %2, but its answers go to %3, as the address book says. Change its address, or let it follow its source.</source>
+        <translation>%1 a écrit depuis %2, mais les réponses lui sont envoyées à %3, selon le carnet d’adresses. Changez son adresse, ou faites-lui suivre l’adresse d’émission.</translation>
+    </message>
+    <message>
+        <source>Message %1 did not reach %2, and will be sent again.</source>
+        <translation>Le message %1 n’a pas atteint %2, et sera envoyé de nouveau.</translation>
+    </message>
+    <message>
+        <source>Link %1 was removed, and %2 is not in the address book.</source>
+        <translation>La liaison %1 a été retirée, et %2 n’est pas dans le carnet d’adresses.</translation>
+    </message>
+    <message>
+        <source>An answer from %2 does not change the state of message %1:</source>
+        <translation>Une réponse de %2 ne change pas l’état du message %1&#xa0;:</translation>
+    </message>
+    <message>
+        <source>The answers from %2 to message %1 contradict each other.</source>
+        <translation>Les réponses de %2 au message %1 se contredisent.</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>
@@ -1346,10 +1510,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>Cette image JPEG est illisible (%1).</translation>
     </message>
     <message>
-        <source>The JPEG data is damaged or cut short; part of the image may be missing.</source>
-        <translation>Les données JPEG sont abîmées ou tronquées&#xa0;; une partie de l’image peut manquer.</translation>
-    </message>
-    <message>
         <source>This TIFF image is not a fax page.</source>
         <translation>Cette image TIFF n’est pas une page de fax.</translation>
     </message>
@@ -1360,14 +1520,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Its pages are far larger than the file itself.</source>
         <translation>Ses pages sont bien plus grandes que le fichier lui-même.</translation>
-    </message>
-    <message>
-        <source>This page of the PDF file is damaged.</source>
-        <translation>Cette page du fichier PDF est abîmée.</translation>
-    </message>
-    <message>
-        <source>This PDF file is damaged or cut short.</source>
-        <translation>Ce fichier PDF est abîmé ou tronqué.</translation>
     </message>
     <message>
         <source>This PDF file needs a password. Save or print a copy without one.</source>
@@ -1455,10 +1607,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
 To %2</source>
         <translation>De %1
 À %2</translation>
-    </message>
-    <message>
-        <source>This %1 image is damaged or cut short.</source>
-        <translation>Cette image %1 est abîmée ou tronquée.</translation>
     </message>
     <message>
         <source>The image is empty.</source>
@@ -1560,6 +1708,157 @@ To %2</source>
         <source>The TIFF file is damaged or cut short from here on.</source>
         <translation>Le fichier TIFF est abîmé ou tronqué à partir d’ici.</translation>
     </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Page %1 sur %2</translation>
+    </message>
+    <message>
+        <source>This HEIF image cannot be decoded (%1). Save it as JPEG.</source>
+        <translation>Cette image HEIF ne peut pas être décodée (%1). Enregistrez-la en JPEG.</translation>
+    </message>
+    <message>
+        <source>The file has a flaw (%1). Check the page.</source>
+        <translation>Le fichier a un défaut (%1). Vérifiez la page.</translation>
+    </message>
+    <message>
+        <source>The JPEG data is damaged or cut short (%1); part of the image may be missing.</source>
+        <translation>Les données JPEG sont abîmées ou tronquées (%1)&#xa0;; une partie de l’image peut manquer.</translation>
+    </message>
+    <message>
+        <source>at octet %1</source>
+        <translation>à l’octet %1</translation>
+    </message>
+    <message>
+        <source>This PAM image is in CMYK. Save it as PNG or PDF.</source>
+        <translation>Cette image PAM est en CMJN. Enregistrez-la en PNG ou en PDF.</translation>
+    </message>
+    <message>
+        <source>Its font %1 is not in the file, and no installed font can stand in for &quot;%2&quot;.</source>
+        <translation>Sa police %1 n’est pas dans le fichier, et aucune police installée ne peut la remplacer pour «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A picture on it is damaged (%1).</source>
+        <translation>Une de ses images est abîmée (%1).</translation>
+    </message>
+    <message>
+        <source>Annotations or form fields that are not for printing were left out: %1.</source>
+        <translation>Des annotations ou des champs de formulaire non destinés à l’impression ont été omis&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Sticky notes or attached files, whose content does not print: %1.</source>
+        <translation>Pense-bêtes ou fichiers joints, dont le contenu ne s’imprime pas&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This page of the PDF file is damaged (%1).</source>
+        <translation>Cette page du fichier PDF est abîmée (%1).</translation>
+    </message>
+    <message>
+        <source>it has no size</source>
+        <translation>elle n’a pas de dimensions</translation>
+    </message>
+    <message>
+        <source>Part of it could not be drawn (%1).</source>
+        <translation>Une partie n’a pas pu être dessinée (%1).</translation>
+    </message>
+    <message>
+        <source>This is an XFA form, whose page is only a placeholder. Open it in a program that shows the form, and print it to PDF first.</source>
+        <translation>C’est un formulaire XFA, dont la page n’est qu’un substitut. Ouvrez-le dans un programme qui affiche le formulaire, et imprimez-le d’abord en PDF.</translation>
+    </message>
+    <message>
+        <source>This is a PDF portfolio, whose page is only a cover. Open each document in it, and print it to PDF first.</source>
+        <translation>C’est un porte-documents PDF, dont la page n’est qu’une couverture. Ouvrez chacun de ses documents, et imprimez-le d’abord en PDF.</translation>
+    </message>
+    <message>
+        <source>This PDF file is damaged or cut short (%1).</source>
+        <translation>Ce fichier PDF est abîmé ou tronqué (%1).</translation>
+    </message>
+    <message>
+        <source>Layers that are not for printing were left out: %1.</source>
+        <translation>Des calques non destinés à l’impression ont été omis&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Files that are attached to it were left out: %1.</source>
+        <translation>Les fichiers qui y sont joints ont été omis&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The file is cut short, so its last pages or latest changes may be missing.</source>
+        <translation>Le fichier est tronqué&#xa0;: ses dernières pages ou ses dernières modifications peuvent manquer.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for the image.</source>
+        <translation>Il n’y a pas assez de mémoire pour l’image.</translation>
+    </message>
+    <message>
+        <source>This %1 image is damaged or cut short (%2).</source>
+        <translation>Cette image %1 est abîmée ou tronquée (%2).</translation>
+    </message>
+    <message>
+        <source>It is an animation of %1 frames, and only the first can be read.</source>
+        <translation>C’est une animation de %1 images, dont seule la première peut être lue.</translation>
+    </message>
+    <message>
+        <source>A photograph on it is drawn coarsely. If that matters, send the page as a photograph.</source>
+        <translation>Une photographie y est rendue grossièrement. Si cela importe, envoyez la page comme photographie.</translation>
+    </message>
+    <message>
+        <source>Its coloured areas became outlines or hatching.</source>
+        <translation>Ses zones colorées sont devenues des contours ou des hachures.</translation>
+    </message>
+    <message>
+        <source>Save or print it as PDF again.</source>
+        <translation>Enregistrez ou imprimez de nouveau le fichier en PDF.</translation>
+    </message>
+    <message>
+        <source>It is all white.</source>
+        <translation>La page est toute blanche.</translation>
+    </message>
+    <message>
+        <source>The file is cut short.</source>
+        <translation>Le fichier est tronqué.</translation>
+    </message>
+    <message>
+        <source>This frame is larger than the GIF image, which cuts it off.</source>
+        <translation>Cette image de l’animation dépasse le cadre du GIF, qui la coupe.</translation>
+    </message>
+    <message>
+        <source>it holds no picture</source>
+        <translation>elle ne contient pas de données d’image</translation>
+    </message>
+    <message>
+        <source>WebP images need the package qt6-image-formats-plugins.</source>
+        <translation>Les images WebP demandent le paquet qt6-image-formats-plugins.</translation>
+    </message>
+    <message>
+        <source>This is %1, which would be faxed as its source, hidden text too. Save or print it as PDF.</source>
+        <translation>C’est du %1, qui serait faxé sous forme de code source, texte masqué compris. Enregistrez-le ou imprimez-le en PDF.</translation>
+    </message>
+    <message>
+        <source>Its element &lt;%1&gt; cannot be drawn.</source>
+        <translation>Son élément &lt;%1&gt; ne peut pas être dessiné.</translation>
+    </message>
+    <message>
+        <source>It shows another file, &quot;%1&quot;, which is not opened.</source>
+        <translation>L’image montre un autre fichier, «&#xa0;%1&#xa0;», qui n’est pas ouvert.</translation>
+    </message>
+    <message>
+        <source>Its fax coding is damaged (%1); the rows from there on may be wrong.</source>
+        <translation>Son codage fax est abîmé (%1)&#xa0;; les lignes peuvent être fausses à partir de là.</translation>
+    </message>
+    <message>
+        <source>This kind of TIFF image cannot be read (%1). Save it as PNG or PDF.</source>
+        <translation>Ce type d’image TIFF ne peut pas être lu (%1). Enregistrez l’image en PNG ou en PDF.</translation>
+    </message>
+</context>
+<context>
+    <name>station::Say</name>
+    <message>
+        <source>Fax %1 from %2 to %3, %4</source>
+        <translation>Fax %1 de %2 à %3, %4</translation>
+    </message>
+    <message>
+        <source>INCOMPLETE: %1</source>
+        <translation>INCOMPLET&#xa0;: %1</translation>
+    </message>
 </context>
 <context>
     <name>wilco::documents::Scanner</name>
@@ -1619,6 +1918,42 @@ To %2</source>
         <source>The scanner failed: %1</source>
         <translation>Le scanner a échoué&#xa0;: %1</translation>
     </message>
+    <message>
+        <source>The scanner gave %1 of the %2 rows that it announced. Check the end of the page.</source>
+        <translation>Le scanner a fourni %1 des %2 lignes annoncées. Vérifiez la fin de la page.</translation>
+    </message>
+    <message>
+        <source>The scan was cancelled at the scanner.</source>
+        <translation>La numérisation a été annulée sur le scanner.</translation>
+    </message>
+    <message>
+        <source>The scanner did not deliver a whole sheet. Scan that sheet and the rest again.</source>
+        <translation>Le scanner n’a pas fourni une feuille entière. Numérisez de nouveau cette feuille et les suivantes.</translation>
+    </message>
+    <message>
+        <source>The scanner ended the batch after sheet %1. Check that the feeder is empty.</source>
+        <translation>Le scanner a terminé le lot après la feuille %1. Vérifiez que le chargeur est vide.</translation>
+    </message>
+    <message>
+        <source>The scanner does not say whether it has a feeder. If it has none, stop the scan.</source>
+        <translation>Le scanner n’indique pas s’il a un chargeur. S’il n’en a pas, arrêtez la numérisation.</translation>
+    </message>
+    <message>
+        <source>The scanner takes at most %1 by %2 mm. Of a larger sheet, the rest is cut off.</source>
+        <translation>Le scanner prend au plus %1 × %2 mm. Sur une feuille plus grande, le reste est coupé.</translation>
+    </message>
+    <message>
+        <source>For &quot;%1&quot; the scanner took %2.</source>
+        <translation>Pour «&#xa0;%1&#xa0;», le scanner a retenu %2.</translation>
+    </message>
+    <message>
+        <source>The setting &quot;%1&quot; has no effect with the scanner&apos;s other settings.</source>
+        <translation>Le réglage «&#xa0;%1&#xa0;» est sans effet avec les autres réglages du scanner.</translation>
+    </message>
+    <message>
+        <source>The scanner does not take the setting &quot;%1&quot;. It takes: %2</source>
+        <translation>Le scanner n’accepte pas le réglage «&#xa0;%1&#xa0;». Il accepte&#xa0;: %2</translation>
+    </message>
 </context>
 <context>
     <name>wilco::forms::ChoiceEditor</name>
@@ -1660,10 +1995,6 @@ To %2</source>
         <source>Such as 201430Z DEC 26</source>
         <translation>Par exemple 201430Z DEC 26</translation>
     </message>
-    <message>
-        <source>MGRS, decimal degrees, or degrees, minutes and seconds</source>
-        <translation>MGRS, degrés décimaux, ou degrés, minutes et secondes</translation>
-    </message>
     <message numerus="yes">
         <source>Up to %n characters</source>
         <translation>
@@ -1686,6 +2017,10 @@ To %2</source>
     <message>
         <source>%1: now</source>
         <translation>%1&#xa0;: maintenant</translation>
+    </message>
+    <message>
+        <source>MGRS, UTM, decimal degrees, or degrees, minutes and seconds</source>
+        <translation>MGRS, UTM, degrés décimaux, ou degrés, minutes et secondes</translation>
     </message>
 </context>
 <context>
@@ -1714,20 +2049,12 @@ To %2</source>
 <context>
     <name>wilco::inspect</name>
     <message>
-        <source>Some packets were captured only in part.</source>
-        <translation>Certains paquets n’ont été capturés qu’en partie.</translation>
-    </message>
-    <message>
         <source>This is not a pcap or pcapng file.</source>
         <translation>Ce n’est pas un fichier pcap ou pcapng.</translation>
     </message>
     <message>
         <source>The capture is damaged: %1.</source>
         <translation>La capture est abîmée&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Captures of Ethernet, loopback and raw IP can be read, but not of %1.</source>
-        <translation>Les captures Ethernet, loopback et IP brut sont lisibles, mais pas celles de %1.</translation>
     </message>
     <message>
         <source>Only the first %1 frames were read.</source>
@@ -1768,6 +2095,42 @@ To %2</source>
     <message>
         <source>Reassembled: %1</source>
         <translation>Réassemblé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>it ends within a block</source>
+        <translation>le fichier se termine au milieu d’un bloc</translation>
+    </message>
+    <message>
+        <source>the block at octet %1 is malformed</source>
+        <translation>le bloc à l’octet %1 est mal formé</translation>
+    </message>
+    <message>
+        <source>It expands to more than %1 MB.</source>
+        <translation>Le contenu décompressé dépasse %1 Mo.</translation>
+    </message>
+    <message>
+        <source>The IP and UDP headers were taken off.</source>
+        <translation>Les en-têtes IP et UDP ont été retirés.</translation>
+    </message>
+    <message>
+        <source>This capture is in another format. Save it as pcapng with Wireshark or editcap.</source>
+        <translation>Cette capture est dans un autre format. Enregistrez-la en pcapng avec Wireshark ou editcap.</translation>
+    </message>
+    <message>
+        <source>Skipped IP fragments whose datagram is incomplete: %1 (frame %2).</source>
+        <translation>Fragments IP ignorés, dont le datagramme est incomplet&#xa0;: %1 (trame %2).</translation>
+    </message>
+    <message>
+        <source>Packets that were captured only in part: %1 (frame %2).</source>
+        <translation>Paquets capturés seulement en partie&#xa0;: %1 (trame %2).</translation>
+    </message>
+    <message>
+        <source>Skipped packets of a link type that cannot be read: %1 (%2).</source>
+        <translation>Paquets ignorés, d’un type de liaison illisible&#xa0;: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Skipped packets that are not 47001 over UDP: %1 of %2.</source>
+        <translation>Paquets ignorés, qui ne sont pas du 47001 sur UDP&#xa0;: %1 sur %2.</translation>
     </message>
 </context>
 <context>
@@ -1866,10 +2229,6 @@ To %2</source>
         <translation>Retour au trafic en direct</translation>
     </message>
     <message>
-        <source>Captures (*.pcap *.pcapng *.cap)</source>
-        <translation>Captures (*.pcap *.pcapng *.cap)</translation>
-    </message>
-    <message>
         <source>Pause</source>
         <translation>Pause</translation>
     </message>
@@ -1942,10 +2301,6 @@ To %2</source>
         <translation>Affichage de %1.</translation>
     </message>
     <message>
-        <source>Showing %1, without its packets of other protocols (%2).</source>
-        <translation>Affichage de %1, sans ses paquets d’autres protocoles (%2).</translation>
-    </message>
-    <message>
         <source>Reading %1…</source>
         <translation>Lecture de %1…</translation>
     </message>
@@ -1996,6 +2351,10 @@ To %2</source>
     <message>
         <source>The file has no PDU or segment in UDP.</source>
         <translation>Le fichier n’a ni PDU ni segment sur UDP.</translation>
+    </message>
+    <message>
+        <source>Captures (*.pcap *.pcapng *.cap *.gz)</source>
+        <translation>Captures (*.pcap *.pcapng *.cap *.gz)</translation>
     </message>
 </context>
 <context>
@@ -2178,6 +2537,46 @@ To %2</source>
     <message>
         <source>Page %1 lost %2 of its %3 lines.</source>
         <translation>La page %1 a perdu %2 de ses %3 lignes.</translation>
+    </message>
+    <message>
+        <source>The line stalled for longer than a fax terminal waits. The fax will go again from page %1.</source>
+        <translation>La ligne est restée bloquée plus longtemps que n’attend un terminal fax. Le fax repartira de la page %1.</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2: %3</source>
+        <translation>Page %1 sur %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>The line is moving again, and page %1 goes on where it stopped.</source>
+        <translation>La ligne est débloquée, et la page %1 reprend là où elle s’était arrêtée.</translation>
+    </message>
+    <message>
+        <source>This fax follows one that broke off, and may be the rest of it.</source>
+        <translation>Ce fax suit un fax interrompu, et peut en être la suite.</translation>
+    </message>
+    <message>
+        <source>A fax was announced, but its first page did not arrive.</source>
+        <translation>Un fax a été annoncé, mais sa première page n’est pas arrivée.</translation>
+    </message>
+    <message>
+        <source>The line stalled each time that a fax was sent, so the far end may lack pages of it.</source>
+        <translation>La ligne s’est bloquée à chaque envoi d’un fax&#xa0;: il peut en manquer des pages au correspondant.</translation>
+    </message>
+    <message>
+        <source>It went in parts: from page %1 on, the far end has it as another fax.</source>
+        <translation>Il est parti en plusieurs fois&#xa0;: à partir de la page %1, le correspondant l’a comme un autre fax.</translation>
+    </message>
+    <message>
+        <source>It reached the limit of %1 pages; any further ones are filed as another fax.</source>
+        <translation>Il a atteint la limite de %1 pages&#xa0;; les suivantes éventuelles sont classées comme un autre fax.</translation>
+    </message>
+    <message>
+        <source>Page %1 was announced, but did not arrive.</source>
+        <translation>La page %1 a été annoncée, mais n’est pas arrivée.</translation>
+    </message>
+    <message>
+        <source>The line was lost or fell silent after page %1, so further pages may be missing.</source>
+        <translation>La ligne a été perdue ou s’est tue après la page %1&#xa0;: d’autres pages peuvent manquer.</translation>
     </message>
 </context>
 <context>
@@ -2453,6 +2852,34 @@ To %2</source>
     <message>
         <source>Listening on %1; no audio comes from %2. %3</source>
         <translation>À l’écoute sur %1&#xa0;; aucun son ne vient de %2. %3</translation>
+    </message>
+    <message>
+        <source>Page %1 broke off after %2 mm.</source>
+        <translation>La page %1 s’est interrompue après %2 mm.</translation>
+    </message>
+    <message>
+        <source>Part of page %1 was lost on the way, so lines are missing.</source>
+        <translation>Une partie de la page %1 s’est perdue en route&#xa0;: des lignes manquent.</translation>
+    </message>
+    <message>
+        <source>Page %1 lost %2 of its %3 lines.</source>
+        <translation>La page %1 a perdu %2 de ses %3 lignes.</translation>
+    </message>
+    <message>
+        <source>%1 It was refused (RTN), and its sender may send it again.</source>
+        <translation>%1 Elle a été refusée (RTN), et son émetteur peut l’envoyer de nouveau.</translation>
+    </message>
+    <message>
+        <source>Packets not sent</source>
+        <translation>Paquets non envoyés</translation>
+    </message>
+    <message>
+        <source>Cannot send to %1: %2.</source>
+        <translation>Impossible d’envoyer à %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Ready. %1 sends nothing while it is silent, so only a call shows that it is still there.</source>
+        <translation>Prêt. %1 n’émet rien pendant les silences&#xa0;: seul un appel montre qu’il est toujours là.</translation>
     </message>
 </context>
 <context>
@@ -2815,6 +3242,14 @@ To %2</source>
         <source>Give exactly one of listen, connect and serial.</source>
         <translation>Indiquez un seul de listen, connect et serial.</translation>
     </message>
+    <message>
+        <source>The line has taken nothing for %1 s; what waits for it is kept.</source>
+        <translation>La ligne n’a rien accepté depuis %1 s&#xa0;; ce qui l’attend est conservé.</translation>
+    </message>
+    <message>
+        <source>The line has taken nothing for %1 s, and traffic waits. Check the adapter or modem.</source>
+        <translation>La ligne n’a rien accepté depuis %1 s, et du trafic attend. Vérifiez l’adaptateur ou le modem.</translation>
+    </message>
 </context>
 <context>
     <name>wilco::links::Udp</name>
@@ -3070,6 +3505,26 @@ To %2</source>
         <source>Datagrams are dropped at the limit of %1 messages or %2 MB that wait to be stored.</source>
         <translation>Des datagrammes sont écartés à la limite de %1 messages ou %2 Mo en attente d’enregistrement.</translation>
     </message>
+    <message>
+        <source>The network adapter %1 is unplugged or switched off.</source>
+        <translation>L’adaptateur réseau %1 est débranché ou désactivé.</translation>
+    </message>
+    <message>
+        <source>No network adapter has the address %1 any more.</source>
+        <translation>Plus aucun adaptateur réseau n’a l’adresse %1.</translation>
+    </message>
+    <message>
+        <source>No network adapter is connected.</source>
+        <translation>Aucun adaptateur réseau n’est connecté.</translation>
+    </message>
+    <message>
+        <source>%1 does not acknowledge segments.</source>
+        <translation>%1 n’accuse pas réception des segments.</translation>
+    </message>
+    <message>
+        <source>The network has not yet taken what is for %1.</source>
+        <translation>Le réseau n’a pas encore accepté ce qui est destiné à %1.</translation>
+    </message>
 </context>
 <context>
     <name>wilco::ports::Endpoint</name>
@@ -3119,6 +3574,14 @@ To %2</source>
     <message>
         <source>Open on %1; waiting for CTS.</source>
         <translation>Ouverte sur %1&#xa0;; attente de CTS.</translation>
+    </message>
+    <message>
+        <source>%1 is not a serial device.</source>
+        <translation>%1 n’est pas un périphérique série.</translation>
+    </message>
+    <message>
+        <source>The device was unplugged (%1).</source>
+        <translation>Le périphérique a été débranché (%1).</translation>
     </message>
 </context>
 <context>
@@ -3563,6 +4026,21 @@ To %2</source>
     </message>
 </context>
 <context>
+    <name>wilco::widgets::EncodingBox</name>
+    <message>
+        <source>Encoding</source>
+        <translation>Codage</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>&amp;Encoding:</source>
+        <translation>&amp;Codage&#xa0;:</translation>
+    </message>
+</context>
+<context>
     <name>wilco::widgets::FaxComposer</name>
     <message>
         <source>%1, page %2</source>
@@ -3649,10 +4127,6 @@ To %2</source>
         <translation>Ajouter des pages</translation>
     </message>
     <message>
-        <source>Documents (*.pdf *.tif *.tiff *.png *.jpg *.jpeg *.bmp *.gif *.txt);;All files (*)</source>
-        <translation>Documents (*.pdf *.tif *.tiff *.png *.jpg *.jpeg *.bmp *.gif *.txt);;Tous les fichiers (*)</translation>
-    </message>
-    <message>
         <source>There is no picture, text or file to add.</source>
         <translation>Il n’y a ni image, ni texte, ni fichier à ajouter.</translation>
     </message>
@@ -3683,6 +4157,22 @@ To %2</source>
     <message>
         <source>Send</source>
         <translation>Envoyer</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>These pages were not ready when the draft was saved, and are not in it: %1</source>
+        <translation>Ces pages n’étaient pas prêtes à l’enregistrement du brouillon, et n’y figurent pas&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Documents (%1);;All files (*)</source>
+        <translation>Documents (%1);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Add the source as text</source>
+        <translation>Ajouter le code source comme texte</translation>
     </message>
 </context>
 <context>
@@ -4766,8 +5256,8 @@ To %2</source>
         <translation>Importer une note</translation>
     </message>
     <message>
-        <source>E-mail and memo files (*.eml *.fips98 *.json *.janap *.txt);;All files (*)</source>
-        <translation>Courriels et notes (*.eml *.fips98 *.json *.janap *.txt);;Tous les fichiers (*)</translation>
+        <source>E-mail and memo files (*.eml *.mbox *.fips98 *.json *.janap *.txt);;All files (*)</source>
+        <translation>Courriels et notes (*.eml *.mbox *.fips98 *.json *.janap *.txt);;Tous les fichiers (*)</translation>
     </message>
 </context>
 <context>
@@ -4827,6 +5317,21 @@ To %2</source>
     <message>
         <source>%1: %2</source>
         <translation>%1&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MemoImportDialog</name>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
+    <message>
+        <source>&amp;Mail:</source>
+        <translation>Cou&amp;rriel&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Open in the composer</source>
+        <translation>Ouvrir en rédaction</translation>
     </message>
 </context>
 <context>
@@ -5172,6 +5677,13 @@ To %2</source>
     </message>
 </context>
 <context>
+    <name>wilco::widgets::NotesStrip</name>
+    <message>
+        <source>All %1 notes…</source>
+        <translation>Les %1 remarques…</translation>
+    </message>
+</context>
+<context>
     <name>wilco::widgets::PagePane</name>
     <message>
         <source>Zoom out</source>
@@ -5377,6 +5889,22 @@ To %2</source>
         <source>Look again</source>
         <translation>Chercher de nouveau</translation>
     </message>
+    <message>
+        <source>Darker keeps pencil; lighter drops print that shows through</source>
+        <translation>Plus foncé garde le crayon&#xa0;; plus clair élimine l’impression vue par transparence</translation>
+    </message>
+    <message>
+        <source>Lighter</source>
+        <translation>Plus clair</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Darker</source>
+        <translation>Plus foncé</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::SettingsDialog</name>
@@ -5487,6 +6015,26 @@ To %2</source>
         <source>Invert</source>
         <translation>Inverser</translation>
     </message>
+    <message>
+        <source>Make the page lighter</source>
+        <translation>Éclaircir la page</translation>
+    </message>
+    <message>
+        <source>Make the page darker</source>
+        <translation>Foncer la page</translation>
+    </message>
+    <message>
+        <source>Darker: step %1 of %2.</source>
+        <translation>Plus foncé&#xa0;: niveau %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>Lighter: step %1 of %2.</source>
+        <translation>Plus clair&#xa0;: niveau %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>Use it as it is</source>
+        <translation>Utiliser telle quelle</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::SheetList</name>
@@ -5497,6 +6045,14 @@ To %2</source>
     <message>
         <source>%1: failed</source>
         <translation>%1&#xa0;: échec</translation>
+    </message>
+    <message>
+        <source>Pages %1: %2</source>
+        <translation>Pages %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Page %1: %2</source>
+        <translation>Page %1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -5618,10 +6174,6 @@ To %2</source>
         <source>PDF, TIFF or PNG (*.pdf *.tif *.tiff *.png)</source>
         <translation>PDF, TIFF ou PNG (*.pdf *.tif *.tiff *.png)</translation>
     </message>
-    <message>
-        <source>Saved as %1</source>
-        <translation>Enregistré sous %1</translation>
-    </message>
 </context>
 <context>
     <name>wilco::widgets::TrackerView</name>
@@ -5712,6 +6264,10 @@ To %2</source>
         <source>A unit is reached over a link. Add a link first.</source>
         <translation>Une unité se joint par une liaison. Ajoutez d’abord une liaison.</translation>
     </message>
+    <message>
+        <source>Follow the address that it writes from</source>
+        <translation>Suivre l’adresse d’émission de l’unité</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::UnitsPage</name>
@@ -5777,6 +6333,14 @@ To %2</source>
     <message>
         <source>Remove</source>
         <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Forward as it is</source>
+        <translation>Transférer tel quel</translation>
+    </message>
+    <message>
+        <source>Send this one anew</source>
+        <translation>Envoyer celui-ci à nouveau</translation>
     </message>
 </context>
 </TS>

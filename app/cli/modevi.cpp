@@ -54,8 +54,8 @@ Result<> simulateModeVi(const Cli& cli, ModeViOptions options) {
     simulation.settle(patienceAt(options.setup.settings));
 
     const bool confirmed = !sender.delivered.empty();
-    const bool delivered =
-        confirmed && simulation.end(1).filed == std::vector{WILCO_TRY(modevi::unpack(message))};
+    const auto expected = WILCO_TRY(modevi::unpack(message));
+    const bool delivered = confirmed && simulation.end(1).filed == std::vector{expected};
     const modevi::Transmitter& transmitter = sender.terminal.transmitter();
     const double seconds =
         toSeconds(confirmed ? sender.delivered[0].elapsed : simulation.now().time_since_epoch());

@@ -91,7 +91,7 @@ Result<QList<Draft>> draftsFromFiles(const Draft& blank, const SendArguments& gi
             : format == header::Format::Forwarded ? Kind::Forward
                                                   : Kind::Data)
             .format = format;
-        drafts.last().parts = {WILCO_TRY(partFromFile(path))};
+        drafts.last().parts << WILCO_TRY(partFromFile(path));
         if (format == header::Format::XmlVmf)
             drafts.last().details = {{station::vmfNumberKey, given.vmfNumber}};
     }
@@ -103,7 +103,7 @@ Result<QList<Draft>> draftsFromFiles(const Draft& blank, const SendArguments& gi
         reportNotesOn(given.plain, notes);
     }
     if (!given.tape.isEmpty()) {
-        add(Kind::Tape).parts = {WILCO_TRY(partFromFile(given.tape))};
+        add(Kind::Tape).parts << WILCO_TRY(partFromFile(given.tape));
         drafts.last().details = {{u"tracks"_qs, given.tracks}};
     }
     return drafts;

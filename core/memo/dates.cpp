@@ -83,7 +83,8 @@ Result<Date> parseDate(std::string_view written) {
 Result<Date> parseTypedDate(std::string_view written) {
     if (Result<Date> date = parseDate(written))
         return date;
-    return Date{WILCO_TRY(text::parseTime(written))};
+    const auto time = WILCO_TRY(text::parseTime(written));
+    return Date{time};
 }
 
 std::string wireText(const Date& date) {

@@ -39,7 +39,8 @@ void readStored(Desk& desk, Content& content) {
 } // namespace
 
 Result<Content> contentOf(Desk& desk, store::MessageId id) {
-    Content content{WILCO_TRY(store::getMessage(desk.db(), id))};
+    Content content;
+    content.message = WILCO_TRY(store::getMessage(desk.db(), id));
     readStored(desk, content);
     return refreshed(desk, std::move(content));
 }
@@ -56,7 +57,8 @@ Result<Content> refreshed(Desk& desk, Content content) {
 }
 
 Result<Part> fileOf(Desk& desk, store::MessageId id) {
-    Content content{WILCO_TRY(store::getMessage(desk.db(), id))};
+    Content content;
+    content.message = WILCO_TRY(store::getMessage(desk.db(), id));
     readStored(desk, content);
     if (!content.reading.file)
         return failWith(ErrorCode::NotFound,

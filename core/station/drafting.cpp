@@ -77,7 +77,7 @@ Result<Draft> loadDraft(Desk& desk, store::MessageId id) {
     if (isDraft(message) || (draft.kind == Kind::Vmf && draft.form.isEmpty()))
         draft.text = store::textOf(desk.db(), id);
     else if (draft.kind != Kind::Vmf && draft.parts.isEmpty())
-        draft.parts = {WILCO_TRY(fileOf(desk, id))};
+        draft.parts << WILCO_TRY(fileOf(desk, id));
     return draft;
 }
 

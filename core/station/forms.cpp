@@ -13,8 +13,8 @@ Result<FormBody> writeForm(const vmf::Catalogue& catalogue, const QString& form,
         if (text.trimmed().isEmpty())
             return failWith(ErrorCode::Invalid, Say::tr("There is no text to send."));
         const vmf::Form& freeText = vmf::freeTextForm();
-        return FormBody{freeText.identity, freeText.standardVersion,
-                        WILCO_TRY(vmf::freeTextBody(text.toStdString())),
+        Octets body = WILCO_TRY(vmf::freeTextBody(text.toStdString()));
+        return FormBody{freeText.identity, freeText.standardVersion, std::move(body),
                         toQString(text::transliterate(text.toStdString()).summary())};
     }
     const vmf::Form& chosen = *WILCO_TRY(catalogue.find(form.toStdString()));
@@ -22,7 +22,8 @@ Result<FormBody> writeForm(const vmf::Catalogue& catalogue, const QString& form,
     QStringList notes;
     for (const vmf::Remark& note : body.notes)
         notes.append(toQString(note.sentence()));
-    return FormBody{chosen.identity, chosen.standardVersion, WILCO_TRY(body.result()), notes.join(u"; ")};
+    Octets octets = WILCO_TRY(body.result());
+    return FormBody{chosen.identity, chosen.standardVersion, std::move(octets), notes.join(u"; ")};
 }
 
 Reading readForm(const vmf::Catalogue& catalogue, const std::optional<header::VmfId>& id, OctetView body) {

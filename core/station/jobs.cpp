@@ -79,7 +79,8 @@ Result<> fillJob(Desk& desk, const links::LinkType& type, const links::LinkSetti
         job.tos = header::typeOfService(
             pdu, {static_cast<std::size_t>(link.options[option::sizeThreshold].toInteger()),
                   std::chrono::seconds(link.options[option::perish].toInteger())});
-    job.parts = {{.octets = toByteArray(WILCO_TRY(header::encodePdu(std::move(pdu))))}};
+    const Octets octets = WILCO_TRY(header::encodePdu(std::move(pdu)));
+    job.parts = {{.octets = toByteArray(octets)}};
     return {};
 }
 

@@ -69,9 +69,9 @@ Result<Sheet> Sheet::reopened(const Part& part) {
         return Sheet();
     const fax::Page page = WILCO_TRY(documents::toPage(part));
     const int band = std::clamp(part.details[bandRowsKey].toInt(), 0, (page.height() - 1) / 2);
-    return Sheet{.source = WILCO_TRY(documents::tiffSource(
-                     documents::toPart(page.rows(band, page.height() - 2 * band)).octets)),
-                 .edit = {.quarterTurns = 0}};
+    const documents::SourcePointer source =
+        WILCO_TRY(documents::tiffSource(documents::toPart(page.rows(band, page.height() - 2 * band)).octets));
+    return Sheet{.source = source, .edit = {.quarterTurns = 0}};
 }
 
 void SheetList::setPlan(const Plan& plan) {

@@ -42,9 +42,13 @@ struct AttachmentViewer::Document {
     [[nodiscard]] Result<Sheet> read(int index) const {
         constexpr double screenDpi = 130;
         if (!faxPages.isEmpty())
-            return Sheet{WILCO_TRY(documents::toPage(faxPages[index]))};
+            return documents::toPage(faxPages[index]).map([](fax::Page page) {
+                return Sheet{std::move(page)};
+            });
         if (const documents::SourcePointer paged = WILCO_TRY(source))
-            return Sheet{.image = WILCO_TRY(paged->read(index, screenDpi)).image};
+            return paged->read(index, screenDpi).map([](const auto& read) {
+                return Sheet{.image = read.image};
+            });
         QBuffer buffer;
         buffer.setData(part.octets);
         QImageReader reader(&buffer);

@@ -57,7 +57,8 @@ Result<fax::Settings> FaxWords::settings(const QJsonObject& options, const QStri
                         tr("A terminal ID holds at most %1 ASCII characters.").arg(fax::maxTerminalIdOctets));
     // Two half-duplex stations that refuse each other must not try again at the same moment.
     const std::chrono::milliseconds pause(QRandomGenerator::global()->bounded(3000, 11000));
-    fax::Settings settings{.rate = WILCO_TRY(streamEndpoint(options)).usableRate(),
+    const auto rate = WILCO_TRY(streamEndpoint(options)).usableRate();
+    fax::Settings settings{.rate = rate,
                            .handshake = options[u"handshake"].toBool(),
                            .duplex = !options[u"half-duplex"].toBool(),
                            .appended = options[u"appended"].toBool(),

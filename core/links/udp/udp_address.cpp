@@ -22,16 +22,16 @@ Result<QHostAddress> parseIpAddress(const QString& text) {
 Result<UdpAddress> parseUdpAddress(const QString& text, const UdpAddress& own) {
     static const QRegularExpression withPort(uR"(^(?|\[(.+)\]|([^:]+)):(\d{1,5})(?:/(\d{1,5}))?$)"_qs);
     const QRegularExpressionMatch match = withPort.match(text);
+    const QHostAddress host = WILCO_TRY(parseIpAddress(match.hasMatch() ? match.captured(1) : text));
     if (!match.hasMatch())
-        return UdpAddress{WILCO_TRY(parseIpAddress(text)), own.port, own.segmentPort};
+        return UdpAddress{host, own.port, own.segmentPort};
     const int port = match.captured(2).toInt();
     const int usual = port == own.port ? own.segmentPort : std::min(port + segmentPortOffset, UINT16_MAX);
     const int segmentPort = match.hasCaptured(3) ? match.captured(3).toInt() : usual;
     if (std::min(port, segmentPort) < 1 || std::max(port, segmentPort) > UINT16_MAX)
         return failWith(ErrorCode::Invalid,
                         UdpText::tr("In \"%1\", a port must be from 1 to 65535.").arg(text));
-    return UdpAddress{WILCO_TRY(parseIpAddress(match.captured(1))), static_cast<quint16>(port),
-                      static_cast<quint16>(segmentPort)};
+    return UdpAddress{host, static_cast<quint16>(port), static_cast<quint16>(segmentPort)};
 }
 
 QString endpointText(const QHostAddress& host, quint16 port) {

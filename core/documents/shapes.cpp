@@ -142,6 +142,8 @@ private:
 
     void measureMottling() {
         constexpr int reach = 6;
+        // The ground has been smoothed, so a soft picture bends only over a longer way.
+        constexpr int longReach = 14;
         constexpr int leastBend = 5;
         for (int y = reach; y + reach < m_regions.height; y += 2)
             for (int x = reach; x + reach < m_regions.width; x += 2) {
@@ -156,7 +158,10 @@ private:
                 };
                 Shape& shape = m_shapes[m_regions(x, y)];
                 ++shape.sampled;
-                shape.mottled += bends(reach, 0) || bends(0, reach) ? 1 : 0;
+                const bool deep = m_depths(x, y) > longReach;
+                if (bends(reach, 0) || bends(0, reach) ||
+                    (deep && (bends(longReach, 0) || bends(0, longReach))))
+                    ++shape.mottled;
             }
     }
 

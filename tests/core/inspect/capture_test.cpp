@@ -125,10 +125,12 @@ private slots:
 
     void putsSwappedWordsInOrder() {
         for (const QString& tool : {u"xxd -e"_qs, u"xxd -e -g2"_qs, u"xxd -e -g8"_qs, u"xxd -g4"_qs})
-            for (qsizetype size = 3; size <= m_pdu.size(); size += 5)
+            for (qsizetype size = 8; size <= m_pdu.size(); size += 5)
                 QCOMPARE(toByteArray(must(parseHexDump(run(tool, m_pdu.left(size)).toStdString())).value),
                          m_pdu.left(size));
         VERIFY_FAILS(parseHexDump(run(u"xxd -e"_qs, "\1\2\3\4").toStdString()), "in which order");
+        // Its column of text, ".g.", reads the same both ways.
+        VERIFY_FAILS(parseHexDump(run(u"xxd -e"_qs, m_pdu.left(3)).toStdString()), "in which order");
     }
 
     void readsOctetsAsProgramsWriteThem() {

@@ -119,7 +119,7 @@ private slots:
 
     void addressesAndFilesSurviveExport() {
         const auto mail = read(
-            "Cc: J <j@xn--bcher-kva.example>\n" +
+            "Date: Sun, 20 Dec 2026 14:30:00 +0000\nCc: J <j@xn--bcher-kva.example>\n" +
             multipart("mixed",
                       {"Content-Disposition: attachment; filename*=UTF-8''%D0%9F%D0%BB%D0%B0%D0%BD.txt\n"}));
         QVERIFY(says(mail, "План.txt is empty"));

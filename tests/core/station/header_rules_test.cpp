@@ -15,11 +15,10 @@ class HeaderRulesTest : public QObject {
         const UtcTime now = UtcTime(std::chrono::seconds(1'797'777'000));
         test::SimulatedStation receiver(u"THREE"_qs, 3, now);
         receiver.take({.parts = {{{}, toByteArray(test::must(encodeVerbatim(pdu)))}}});
-        const QString problem =
-            receiver.folder(store::folder::rejected).value(0).details[station::key::problem].toString();
-        if (broken.empty())
-            return !problem.endsWith(u']');
-        return problem.endsWith(u']') && toQString(broken).startsWith(problem.section(u'[', -1).chopped(1));
+        for (const store::Message& rejected : receiver.folder(store::folder::rejected))
+            if (const QString why = rejected.details[station::key::problem].toString(); why.endsWith(u']'))
+                return toQString(broken).startsWith(why.section(u'[', -1).chopped(1));
+        return broken.empty();
     }
 
     /// What revisions B, C and D1 say to an edit of a legal PDU, with "|" between them.

@@ -47,7 +47,8 @@ private slots:
         const QString box = m_alpha.write(u"box"_qs, from + "first\n\n" + from + m_hello + '\n');
         QVERIFY(m_alpha.attempt(u"send --to BRAVO --memo"_qs, {box}).err.contains("2 mails"));
         const QString id = m_alpha.run(u"send --to BRAVO --mail 2 --encoding windows-1253 --memo"_qs, {box});
-        QCOMPARE(m_alpha.object(u"show "_qs + id)[u"text"].toString().trimmed(), u"Οπθβες"_qs);
+        QCOMPARE(m_alpha.object(u"show "_qs + id)[u"text"].toString().trimmed().section(u'\n', -1),
+                 u"Οπθβες"_qs);
         QCOMPARE(m_alpha.attempt(u"send --to BRAVO --text x --encoding klingon"_qs).status, 2);
     }
 

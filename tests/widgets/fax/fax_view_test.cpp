@@ -201,13 +201,24 @@ private slots:
         const QString exported = office.directory.filePath(u"out.tif"_qs);
         Q_EMIT view.findChild<QFileDialog*>()->fileSelected(exported);
         EVENTUALLY(QFile::exists(exported));
-        QCOMPARE(must(documents::toPage({{}, must(readFile(exported))})), shown(stored));
+        // It is held as CONFIDENTIAL, so it has a caption above and below its own rows.
+        const fax::Page sheet = must(documents::toPage({{}, must(readFile(exported))}));
+        const fax::Page image = shown(stored);
+        int top = 1;
+        while (top + image.height() < sheet.height() && sheet.rows(top, image.height()) != image)
+            ++top;
+        QVERIFY(top + image.height() < sheet.height());
 
         std::optional<station::Draft> forwarded;
         connect(office.workspace.get(), &Workspace::compose,
                 [&](const station::Draft& draft) { forwarded = draft; });
         trigger(&view, "forwardFax");
-        EVENTUALLY(forwarded);
+        // The line is noisy, and a fax with concealed lines is forwarded only after a question.
+        const auto consent = [&] { return view.findChild<QPushButton*>(u"forwardUntouched"_qs); };
+        EVENTUALLY(forwarded || consent());
+        if (!forwarded)
+            consent()->click();
+        QVERIFY(forwarded);
         QCOMPARE(forwarded->parts.size(), 1);
     }
 

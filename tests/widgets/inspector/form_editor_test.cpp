@@ -90,7 +90,7 @@ private slots:
         type("location", "18suj2348006470");
         QVERIFY(remark("location").contains(u"38°53'21.8"));
         type("time", "2026-12-20T15:30+01");
-        QCOMPARE(remark("time"), u"201430Z DEC 26"_qs);
+        QCOMPARE(remark("time"), u"Its zone is UTC+01:00, so this is 201430Z DEC 26."_qs);
     }
 
     void keepsNestedRepeatsThroughADraft() {

@@ -1,4 +1,4 @@
-#include "core/station/backup.h"
+#include "core/station/context/backup.h"
 
 #include "app/cli/options.h"
 #include "app/cli/station_access.h"

@@ -1,5 +1,5 @@
 #include "app/cli/station_access.h"
-#include "core/vmf/catalogue.h"
+#include "core/protocols/vmf/catalogue.h"
 
 #include <QDir>
 #include <QRegularExpression>

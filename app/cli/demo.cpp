@@ -1,13 +1,13 @@
 #include "app/cli/options.h"
 #include "app/cli/station_access.h"
-#include "core/demo/demonstration.h"
-#include "core/exchange/export.h"
-#include "core/files/files.h"
-#include "core/files/signals.h"
-#include "core/station/answering.h"
-#include "core/station/details.h"
-#include "core/station/labels.h"
-#include "core/station/sending.h"
+#include "core/io/files/files.h"
+#include "core/io/files/signals.h"
+#include "core/station/context/details.h"
+#include "core/station/context/labels.h"
+#include "core/station/outbound/answering.h"
+#include "core/station/outbound/sending.h"
+#include "core/tools/demo/demonstration.h"
+#include "core/tools/exchange/export.h"
 
 #include <QTimer>
 

@@ -1,10 +1,10 @@
 #include "app/cli/options.h"
 #include "app/cli/pdu_input.h"
 #include "app/cli/station_access.h"
-#include "core/files/files.h"
-#include "core/inspect/dissect.h"
-#include "core/station/dictionaries.h"
-#include "core/vmf/body.h"
+#include "core/io/files/files.h"
+#include "core/protocols/vmf/body.h"
+#include "core/station/context/dictionaries.h"
+#include "core/tools/inspect/dissect.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -1,8 +1,8 @@
-#include "core/exchange/export.h"
+#include "core/tools/exchange/export.h"
 
 #include "app/cli/options.h"
 #include "app/cli/station_access.h"
-#include "core/files/files.h"
+#include "core/io/files/files.h"
 
 namespace wilco::cli {
 namespace {

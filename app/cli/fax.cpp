@@ -1,10 +1,10 @@
 #include "app/cli/fax_options.h"
-#include "core/documents/export.h"
-#include "core/documents/parts.h"
-#include "core/fax/receiver.h"
-#include "core/fax/transmitter.h"
-#include "core/files/files.h"
-#include "core/group3/recording.h"
+#include "core/io/documents/export.h"
+#include "core/io/documents/parts.h"
+#include "core/io/files/files.h"
+#include "core/protocols/fax/receiver.h"
+#include "core/protocols/fax/transmitter.h"
+#include "core/protocols/group3/recording.h"
 
 #include <QJsonArray>
 

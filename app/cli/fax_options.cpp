@@ -1,7 +1,7 @@
 #include "app/cli/fax_options.h"
 
 #include "app/cli/options.h"
-#include "core/documents/parts.h"
+#include "core/io/documents/parts.h"
 
 namespace wilco::cli {
 namespace {

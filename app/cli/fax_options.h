@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/documents/prepare.h"
+#include "core/io/documents/prepare.h"
 
 namespace wilco::cli {
 

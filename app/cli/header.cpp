@@ -1,10 +1,10 @@
 #include "app/cli/options.h"
 #include "app/cli/pdu_input.h"
-#include "core/files/files.h"
-#include "core/header/json.h"
-#include "core/inspect/capture.h"
-#include "core/inspect/listing.h"
-#include "core/text/times.h"
+#include "core/base/text/times.h"
+#include "core/io/files/files.h"
+#include "core/protocols/47001/header/json.h"
+#include "core/tools/inspect/capture.h"
+#include "core/tools/inspect/listing.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -1,7 +1,7 @@
 #include "app/cli/line.h"
 
-#include "core/files/signals.h"
-#include "core/ports/live_line.h"
+#include "core/io/files/signals.h"
+#include "core/io/ports/live_line.h"
 
 #include <QJsonArray>
 #include <QJsonObject>

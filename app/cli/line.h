@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/line/noise.h"
+#include "core/base/line/noise.h"
 
 namespace wilco::cli {
 

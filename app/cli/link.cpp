@@ -1,9 +1,9 @@
 #include "app/cli/options.h"
 #include "app/cli/station_access.h"
 #include "core/engine/probe.h"
-#include "core/station/directory.h"
-#include "core/station/link_types.h"
-#include "core/station/settings.h"
+#include "core/station/context/settings.h"
+#include "core/station/directory/directory.h"
+#include "core/station/directory/link_types.h"
 
 namespace wilco::cli {
 namespace {

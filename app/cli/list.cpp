@@ -1,8 +1,8 @@
 #include "app/cli/options.h"
 #include "app/cli/station_access.h"
-#include "core/station/details.h"
-#include "core/station/labels.h"
-#include "core/station/mailbox.h"
+#include "core/station/context/details.h"
+#include "core/station/context/labels.h"
+#include "core/station/mailbox/mailbox.h"
 
 namespace wilco::cli {
 namespace {

@@ -1,9 +1,9 @@
 #include "app/cli/options.h"
 #include "app/cli/station_access.h"
-#include "core/exchange/export.h"
-#include "core/files/files.h"
-#include "core/files/signals.h"
-#include "core/station/labels.h"
+#include "core/io/files/files.h"
+#include "core/io/files/signals.h"
+#include "core/station/context/labels.h"
+#include "core/tools/exchange/export.h"
 
 #include <QJsonDocument>
 #include <QTimer>

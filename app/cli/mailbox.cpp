@@ -1,8 +1,8 @@
-#include "core/station/mailbox.h"
+#include "core/station/mailbox/mailbox.h"
 
 #include "app/cli/options.h"
 #include "app/cli/station_access.h"
-#include "core/station/deletion.h"
+#include "core/station/mailbox/deletion.h"
 #include "core/store/erasure.h"
 
 namespace wilco::cli {

@@ -1,15 +1,15 @@
 #include "app/cli/options.h"
 #include "app/cli/pdu_input.h"
 #include "app/cli/station_access.h"
-#include "core/exchange/input.h"
-#include "core/files/files.h"
-#include "core/inspect/dissect.h"
-#include "core/mail/forms.h"
-#include "core/memo/codec.h"
-#include "core/memo/json.h"
-#include "core/station/labels.h"
-#include "core/station/memo_functions.h"
+#include "core/io/files/files.h"
+#include "core/io/mail/forms.h"
+#include "core/protocols/memo/codec.h"
+#include "core/protocols/memo/json.h"
+#include "core/station/context/labels.h"
+#include "core/station/kinds/memo/memo_functions.h"
 #include "core/store/memos.h"
+#include "core/tools/exchange/input.h"
+#include "core/tools/inspect/dissect.h"
 
 #include <QDir>
 #include <QJsonArray>

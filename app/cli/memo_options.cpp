@@ -2,9 +2,9 @@
 
 #include "app/cli/options.h"
 #include "app/cli/station_access.h"
-#include "core/exchange/input.h"
-#include "core/files/note_texts.h"
-#include "core/station/memo_draft.h"
+#include "core/io/files/note_texts.h"
+#include "core/station/kinds/memo/memo_draft.h"
+#include "core/tools/exchange/input.h"
 
 namespace wilco::cli {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/station/memo_functions.h"
+#include "core/station/kinds/memo/memo_functions.h"
 
 namespace wilco::cli {
 

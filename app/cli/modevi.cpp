@@ -1,7 +1,7 @@
 #include "app/cli/line.h"
-#include "core/files/files.h"
-#include "core/modevi/dissect.h"
-#include "core/modevi/simulation.h"
+#include "core/io/files/files.h"
+#include "core/protocols/modevi/dissect.h"
+#include "core/protocols/modevi/simulation.h"
 
 #include <QFileInfo>
 #include <QJsonArray>

@@ -1,9 +1,9 @@
 #include "app/cli/options.h"
 
-#include "core/exchange/input.h"
-#include "core/files/note_texts.h"
-#include "core/text/charsets.h"
-#include "core/text/times.h"
+#include "core/base/text/charsets.h"
+#include "core/base/text/times.h"
+#include "core/io/files/note_texts.h"
+#include "core/tools/exchange/input.h"
 
 #include <QRegularExpression>
 

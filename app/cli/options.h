@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/bits/notes.h"
+#include "core/base/notes.h"
 #include "core/store/messages.h"
 
 /// Options that read straight into Qt's types and the station's.

@@ -1,12 +1,12 @@
 #include "app/cli/pdu_input.h"
 
 #include "app/cli/options.h"
-#include "core/files/files.h"
-#include "core/inspect/capture.h"
-#include "core/inspect/hex_dump.h"
-#include "core/station/dictionaries.h"
-#include "core/text/charsets.h"
-#include "core/text/encoding.h"
+#include "core/base/text/charsets.h"
+#include "core/base/text/encoding.h"
+#include "core/io/files/files.h"
+#include "core/station/context/dictionaries.h"
+#include "core/tools/inspect/capture.h"
+#include "core/tools/inspect/hex_dump.h"
 
 #include <QFileInfo>
 

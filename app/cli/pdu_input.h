@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/vmf/catalogue.h"
+#include "core/protocols/vmf/catalogue.h"
 
 /// What the commands that take PDUs and bodies apart have in common.
 namespace wilco::cli {

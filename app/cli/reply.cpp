@@ -1,6 +1,6 @@
 #include "app/cli/options.h"
 #include "app/cli/station_access.h"
-#include "core/station/answering.h"
+#include "core/station/outbound/answering.h"
 
 namespace wilco::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "app/cli/station_access.h"
 #include "core/engine/station.h"
-#include "core/files/signals.h"
+#include "core/io/files/signals.h"
 
 namespace wilco::cli {
 namespace {

@@ -1,8 +1,8 @@
 #include "app/cli/fax_options.h"
-#include "core/documents/export.h"
-#include "core/documents/parts.h"
-#include "core/documents/scanner.h"
-#include "core/files/signals.h"
+#include "core/io/documents/export.h"
+#include "core/io/documents/parts.h"
+#include "core/io/documents/scanner.h"
+#include "core/io/files/signals.h"
 
 #include <QCoreApplication>
 #include <QDir>

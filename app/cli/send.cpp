@@ -4,11 +4,11 @@
 #include "app/cli/pdu_input.h"
 #include "app/cli/station_access.h"
 #include "app/cli/waiting.h"
-#include "core/exchange/input.h"
-#include "core/station/drafting.h"
-#include "core/station/forwarding.h"
-#include "core/station/packing.h"
-#include "core/station/sending.h"
+#include "core/station/mailbox/drafting.h"
+#include "core/station/mailbox/forwarding.h"
+#include "core/station/outbound/packing.h"
+#include "core/station/outbound/sending.h"
+#include "core/tools/exchange/input.h"
 
 namespace wilco::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/station/settings.h"
+#include "core/station/context/settings.h"
 
 #include "app/cli/options.h"
 #include "app/cli/station_access.h"

@@ -1,6 +1,6 @@
 #include "app/cli/options.h"
 #include "app/cli/station_access.h"
-#include "core/station/labels.h"
+#include "core/station/context/labels.h"
 
 namespace wilco::cli {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/station/control.h"
-#include "core/station/json.h"
+#include "core/station/context/control.h"
+#include "core/station/mailbox/json.h"
 
 /// What the commands that work on a station share. They go to the store, whether or not an engine runs.
 namespace wilco::cli {

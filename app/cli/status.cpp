@@ -1,7 +1,7 @@
 #include "app/cli/station_access.h"
-#include "core/station/labels.h"
-#include "core/station/mailbox.h"
-#include "core/station/settings.h"
+#include "core/station/context/labels.h"
+#include "core/station/context/settings.h"
+#include "core/station/mailbox/mailbox.h"
 
 namespace wilco::cli {
 namespace {

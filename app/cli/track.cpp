@@ -1,7 +1,7 @@
 #include "app/cli/options.h"
 #include "app/cli/station_access.h"
-#include "core/station/labels.h"
-#include "core/station/tracker.h"
+#include "core/station/context/labels.h"
+#include "core/station/outbound/tracker.h"
 
 namespace wilco::cli {
 namespace {

@@ -1,8 +1,8 @@
 #include "app/cli/options.h"
 #include "app/cli/station_access.h"
-#include "core/exchange/address_book.h"
-#include "core/files/files.h"
-#include "core/station/directory.h"
+#include "core/io/files/files.h"
+#include "core/station/directory/directory.h"
+#include "core/tools/exchange/address_book.h"
 
 namespace wilco::cli {
 namespace {

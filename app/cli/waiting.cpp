@@ -1,7 +1,7 @@
 #include "app/cli/waiting.h"
 
 #include "app/cli/station_access.h"
-#include "core/station/labels.h"
+#include "core/station/context/labels.h"
 
 #include <QThread>
 

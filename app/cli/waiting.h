@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/desk.h"
+#include "core/station/context/context.h"
 
 namespace wilco::cli {
 

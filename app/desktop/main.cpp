@@ -1,4 +1,4 @@
-#include "core/files/signals.h"
+#include "core/io/files/signals.h"
 #include "widgets/shell/launcher.h"
 
 #include <QApplication>

@@ -1,1 +1,1 @@
-wilco_library(bits PUBLIC tl::expected fmt::fmt)
+wilco_library(base PUBLIC tl::expected fmt::fmt)

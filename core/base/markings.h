@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/bits/words.h"
+#include "core/base/enum_names.h"
 
 namespace wilco {
 

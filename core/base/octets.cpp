@@ -1,4 +1,4 @@
-#include "core/bits/octets.h"
+#include "core/base/octets.h"
 
 #include <charconv>
 

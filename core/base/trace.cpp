@@ -1,4 +1,4 @@
-#include "core/bits/trace.h"
+#include "core/base/trace.h"
 
 namespace wilco {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/flood_limits.h"
+#include "core/station/inbound/flood_limits.h"
 
 #include <deque>
 #include <map>

@@ -1,9 +1,9 @@
 #include "core/engine/engine.h"
 
-#include "core/engine/engine_host.h"
-#include "core/station/housekeeping.h"
-#include "core/station/json.h"
-#include "core/station/settings.h"
+#include "core/engine/running_link.h"
+#include "core/station/context/housekeeping.h"
+#include "core/station/context/settings.h"
+#include "core/station/mailbox/json.h"
 #include "core/store/directory.h"
 
 #include <QScopeGuard>

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/engine/inflow.h"
+#include "core/engine/arrival_queue.h"
 #include "core/engine/link_thread.h"
 #include "core/engine/unpacker.h"
-#include "core/station/clock.h"
-#include "core/station/control.h"
-#include "core/station/outflow.h"
-#include "core/station/receiving.h"
+#include "core/station/context/clock.h"
+#include "core/station/context/control.h"
+#include "core/station/inbound/receiving.h"
+#include "core/station/outbound/dispatcher.h"
 
 #include <QTimer>
 

@@ -1,6 +1,6 @@
 // The way of an arrival from its link to the round that files it.
 
-#include "core/engine/engine_host.h"
+#include "core/engine/running_link.h"
 
 namespace wilco::station {
 

@@ -1,8 +1,8 @@
 // The engine's dealings with its links.
 
-#include "core/engine/engine_host.h"
-#include "core/station/directory.h"
-#include "core/station/link_types.h"
+#include "core/engine/running_link.h"
+#include "core/station/directory/directory.h"
+#include "core/station/directory/link_types.h"
 
 namespace wilco::station {
 namespace {

@@ -1,6 +1,6 @@
 // What the engine does about the state of its database.
 #include "core/engine/engine.h"
-#include "core/station/backup.h"
+#include "core/station/context/backup.h"
 #include "core/store/database_files.h"
 #include "core/store/erasure.h"
 

@@ -1,7 +1,7 @@
 #include "core/engine/probe.h"
 
 #include "core/engine/link_thread.h"
-#include "core/station/link_types.h"
+#include "core/station/directory/link_types.h"
 
 #include <QEventLoop>
 #include <QTimer>

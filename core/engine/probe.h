@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/links/link.h"
-#include "core/station/desk.h"
+#include "core/station/context/context.h"
 
 namespace wilco::station {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/station/desk.h"
-#include "core/station/report.h"
+#include "core/station/context/context.h"
+#include "core/station/context/report.h"
 
 #include <QThread>
 

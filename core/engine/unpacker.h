@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/engine/inflow.h"
-#include "core/station/received_pdu.h"
+#include "core/engine/arrival_queue.h"
+#include "core/station/inbound/received_pdu.h"
 
 #include <QThread>
 

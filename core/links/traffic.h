@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/bits/markings.h"
-#include "core/bits/trace.h"
-#include "core/files/convert.h"
-#include "core/files/part.h"
+#include "core/base/markings.h"
+#include "core/base/trace.h"
+#include "core/io/files/convert.h"
+#include "core/io/files/part.h"
 
 #include <QList>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/files/part.h"
+#include "core/io/files/part.h"
 #include "core/store/database.h"
 
 /// A backup is a copy of the database with one more table, for the station's other files.

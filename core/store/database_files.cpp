@@ -1,6 +1,6 @@
 #include "core/store/database_files.h"
 
-#include "core/files/files.h"
+#include "core/io/files/files.h"
 
 #include <QFile>
 #include <QFileInfo>

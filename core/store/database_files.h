@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/files/convert.h"
+#include "core/io/files/convert.h"
 
 /// A database on the disk: its own file, SQLite's two beside it, and our mark of suspected damage.
 namespace wilco::store {

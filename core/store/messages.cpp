@@ -1,6 +1,6 @@
 #include "core/store/messages.h"
 
-#include "core/header/codec.h"
+#include "core/protocols/47001/header/codec.h"
 #include "core/store/sql.h"
 
 namespace wilco::store {

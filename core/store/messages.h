@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/delivery/tracking.h"
 #include "core/links/traffic.h"
+#include "core/protocols/47001/delivery/tracking.h"
 #include "core/store/database.h"
 
 #include <QMap>

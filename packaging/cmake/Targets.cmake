@@ -17,18 +17,32 @@ if(WILCO_MOLD)
     add_link_options(-fuse-ld=mold)
 endif()
 
-# Adds each folder of `parent` that has a CMakeLists.txt.
+# Adds each folder under `parent`, at any depth, that has a CMakeLists.txt.
 function(wilco_add_folders parent)
-    file(GLOB lists CONFIGURE_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/${parent}/*/CMakeLists.txt)
+    file(GLOB_RECURSE lists CONFIGURE_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/${parent}/CMakeLists.txt)
+    list(REMOVE_ITEM lists ${CMAKE_CURRENT_SOURCE_DIR}/${parent}/CMakeLists.txt)
     foreach(list IN LISTS lists)
         cmake_path(GET list PARENT_PATH folder)
         add_subdirectory(${folder})
     endforeach()
 endfunction()
 
+# The matching files of this folder, and of the folders under it that declare no target of their own.
+function(wilco_glob result)
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS ${ARGN})
+    file(GLOB_RECURSE lists CMakeLists.txt)
+    list(REMOVE_ITEM lists ${CMAKE_CURRENT_SOURCE_DIR}/CMakeLists.txt)
+    foreach(list IN LISTS lists)
+        cmake_path(GET list PARENT_PATH folder)
+        file(GLOB_RECURSE theirs ${folder}/*)
+        list(REMOVE_ITEM files ${theirs})
+    endforeach()
+    set(${result} ${files} PARENT_SCOPE)
+endfunction()
+
 # Gives `target` this folder's sources and the project's warnings.
 function(wilco_sources target)
-    file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+    wilco_glob(sources *.cpp *.h)
     target_sources(${target} PRIVATE ${sources})
     target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
     target_compile_options(${target} PRIVATE
@@ -62,7 +76,7 @@ function(wilco_tests name)
     # Optimising the tests' own code would only lengthen the build.
     target_compile_options(test_${name} PRIVATE -O0)
     target_link_libraries(test_${name} PRIVATE wilco_testsupport ${ARGN})
-    file(GLOB tests CONFIGURE_DEPENDS *_test.cpp)
+    wilco_glob(tests *_test.cpp)
     foreach(test IN LISTS tests)
         cmake_path(GET test STEM stem)
         add_test(NAME ${name}/${stem} COMMAND test_${name} ${stem})

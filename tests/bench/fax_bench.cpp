@@ -1,10 +1,10 @@
-#include "core/documents/export.h"
-#include "core/documents/parts.h"
-#include "core/documents/prepare.h"
-#include "core/documents/tiff_file.h"
-#include "core/fax/run_length.h"
+#include "core/io/documents/export.h"
+#include "core/io/documents/parts.h"
+#include "core/io/documents/prepare.h"
+#include "core/io/documents/tiff_file.h"
+#include "core/protocols/fax/run_length.h"
 #include "tests/bench/bench.h"
-#include "tests/core/fax/fixtures.h"
+#include "tests/core/protocols/fax/fixtures.h"
 #include "tests/support/live_station.h"
 
 #include <QCoreApplication>

@@ -1,5 +1,5 @@
 #include "tests/bench/bench.h"
-#include "tests/core/group3/circuit.h"
+#include "tests/core/protocols/group3/circuit.h"
 
 using namespace wilco;
 

@@ -1,4 +1,4 @@
-#include "core/header/codec.h"
+#include "core/protocols/47001/header/codec.h"
 #include "tests/bench/bench.h"
 
 using namespace wilco;

@@ -1,5 +1,5 @@
 #include "tests/bench/bench.h"
-#include "tests/core/modevi/campaign.h"
+#include "tests/core/protocols/modevi/campaign.h"
 
 using namespace wilco;
 

@@ -1,7 +1,7 @@
-#include "core/files/files.h"
-#include "core/modevi/framer.h"
-#include "core/modevi/settings.h"
-#include "core/ports/stream_port.h"
+#include "core/io/files/files.h"
+#include "core/io/ports/stream_port.h"
+#include "core/protocols/modevi/framer.h"
+#include "core/protocols/modevi/settings.h"
 #include "tests/bench/bench.h"
 
 #include <QCoreApplication>

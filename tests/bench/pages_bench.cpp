@@ -1,5 +1,5 @@
 #include "tests/bench/bench.h"
-#include "tests/core/documents/colour_pages.h"
+#include "tests/core/io/documents/colour_pages.h"
 
 using namespace wilco;
 using test::ColourPage;

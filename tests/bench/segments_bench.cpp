@@ -1,6 +1,6 @@
 #include "tests/bench/bench.h"
-#include "tests/core/segments/network.h"
-#include "tests/core/udp/loopback.h"
+#include "tests/core/links/udp/loopback.h"
+#include "tests/core/protocols/47001/segments/network.h"
 
 #include <QElapsedTimer>
 

@@ -1,5 +1,5 @@
-#include "core/station/directory.h"
-#include "core/station/sending.h"
+#include "core/station/directory/directory.h"
+#include "core/station/outbound/sending.h"
 #include "core/store/database_files.h"
 #include "core/store/sql.h"
 #include "tests/bench/bench.h"

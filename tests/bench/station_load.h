@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engine/station.h"
-#include "core/station/sending.h"
+#include "core/station/outbound/sending.h"
 #include "tests/support/live_station.h"
 #include "tests/support/test.h"
 

@@ -1,8 +1,8 @@
-#include "core/documents/sample.h"
+#include "core/io/documents/sample.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/station_load.h"
 #include "tests/widgets/shell/window_rig.h"
-#include "widgets/links/figure_graph.h"
+#include "widgets/links/metric_graph.h"
 
 #include <QAbstractEventDispatcher>
 #include <QRandomGenerator>

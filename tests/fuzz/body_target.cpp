@@ -1,6 +1,6 @@
-#include "core/text/times.h"
-#include "core/vmf/catalogue.h"
-#include "core/vmf/position.h"
+#include "core/base/text/times.h"
+#include "core/protocols/vmf/catalogue.h"
+#include "core/protocols/vmf/position.h"
 #include "tests/fuzz/forms.h"
 #include "tests/fuzz/target.h"
 

@@ -1,4 +1,4 @@
-#include "core/vmf/dictionary.h"
+#include "core/protocols/vmf/dictionary.h"
 #include "tests/fuzz/forms.h"
 #include "tests/fuzz/target.h"
 

@@ -1,4 +1,4 @@
-#include "core/fax/terminal.h"
+#include "core/protocols/fax/terminal.h"
 #include "tests/fuzz/target.h"
 
 namespace wilco::fuzz {

@@ -1,5 +1,5 @@
-#include "core/header/compression.h"
-#include "core/header/json.h"
+#include "core/protocols/47001/header/compression.h"
+#include "core/protocols/47001/header/json.h"
 #include "tests/fuzz/target.h"
 
 namespace wilco::fuzz {

@@ -1,7 +1,7 @@
-#include "core/memo/codec.h"
-#include "core/memo/functions.h"
-#include "core/memo/janap.h"
-#include "core/memo/json.h"
+#include "core/protocols/memo/codec.h"
+#include "core/protocols/memo/functions.h"
+#include "core/protocols/memo/janap.h"
+#include "core/protocols/memo/json.h"
 #include "tests/fuzz/target.h"
 
 namespace wilco::fuzz {

@@ -1,6 +1,6 @@
-#include "core/modevi/dissect.h"
-#include "core/modevi/payload.h"
-#include "core/modevi/terminal.h"
+#include "core/protocols/modevi/dissect.h"
+#include "core/protocols/modevi/payload.h"
+#include "core/protocols/modevi/terminal.h"
 #include "tests/fuzz/target.h"
 
 namespace wilco::fuzz {

@@ -1,5 +1,5 @@
-#include "core/segments/receiver.h"
-#include "core/segments/sender.h"
+#include "core/protocols/47001/segments/receiver.h"
+#include "core/protocols/47001/segments/sender.h"
 #include "tests/fuzz/target.h"
 
 namespace wilco::fuzz {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/octets.h"
-#include "core/bits/trace.h"
+#include "core/base/octets.h"
+#include "core/base/trace.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "tests/support/live_station.h"
 
-#include "core/files/files.h"
+#include "core/io/files/files.h"
 #include "tests/support/test.h"
 
 #include <csignal>

@@ -1,8 +1,8 @@
 #include "widgets/common/addressee_edit.h"
 
-#include "core/exchange/input.h"
-#include "core/station/link_types.h"
+#include "core/station/directory/link_types.h"
 #include "core/store/directory.h"
+#include "core/tools/exchange/input.h"
 #include "widgets/common/theme.h"
 
 #include <QAbstractItemView>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/labels.h"
+#include "core/station/context/labels.h"
 #include "widgets/common/theme.h"
 
 #include <QAction>

@@ -1,8 +1,8 @@
 #include "widgets/common/draft_window.h"
 
-#include "core/station/drafting.h"
-#include "core/station/mailbox.h"
-#include "core/station/sending.h"
+#include "core/station/mailbox/drafting.h"
+#include "core/station/mailbox/mailbox.h"
+#include "core/station/outbound/sending.h"
 #include "widgets/common/controls.h"
 
 #include <QCloseEvent>

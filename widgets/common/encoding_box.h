@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/text/charsets.h"
+#include "core/base/text/charsets.h"
 #include "widgets/common/controls.h"
 
 namespace wilco::widgets {

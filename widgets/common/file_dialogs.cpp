@@ -1,6 +1,6 @@
 #include "widgets/common/file_dialogs.h"
 
-#include "core/files/files.h"
+#include "core/io/files/files.h"
 #include "widgets/common/controls.h"
 
 #include <QFileDialog>

@@ -1,6 +1,6 @@
 #include "widgets/common/forward_question.h"
 
-#include "core/station/forwarding.h"
+#include "core/station/mailbox/forwarding.h"
 #include "widgets/common/controls.h"
 
 namespace wilco::widgets {

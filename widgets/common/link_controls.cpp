@@ -1,6 +1,6 @@
 #include "widgets/common/link_controls.h"
 
-#include "core/station/directory.h"
+#include "core/station/directory/directory.h"
 #include "widgets/common/controls.h"
 
 namespace wilco::widgets {

@@ -1,6 +1,6 @@
 #include "widgets/common/message_states.h"
 
-#include "core/station/labels.h"
+#include "core/station/context/labels.h"
 
 namespace wilco::widgets {
 

@@ -1,6 +1,6 @@
 #include "widgets/common/preferences.h"
 
-#include "core/files/convert.h"
+#include "core/io/files/convert.h"
 
 #include <QCoreApplication>
 #include <QLibraryInfo>

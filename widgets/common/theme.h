@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/markings.h"
-#include "core/delivery/tracking.h"
+#include "core/base/markings.h"
+#include "core/protocols/47001/delivery/tracking.h"
 
 #include <QColor>
 #include <QIcon>

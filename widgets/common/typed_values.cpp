@@ -1,8 +1,8 @@
 #include "widgets/common/typed_values.h"
 
-#include "core/exchange/input.h"
-#include "core/files/note_texts.h"
-#include "core/text/times.h"
+#include "core/base/text/times.h"
+#include "core/io/files/note_texts.h"
+#include "core/tools/exchange/input.h"
 #include "widgets/common/controls.h"
 
 #include <QLineEdit>

@@ -1,8 +1,8 @@
 #include "widgets/composer/body_editor.h"
 
-#include "core/exchange/input.h"
-#include "core/files/note_texts.h"
-#include "core/vmf/catalogue.h"
+#include "core/io/files/note_texts.h"
+#include "core/protocols/vmf/catalogue.h"
+#include "core/tools/exchange/input.h"
 #include "widgets/common/background.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/encoding_box.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/notes.h"
-#include "core/station/draft.h"
+#include "core/base/notes.h"
+#include "core/station/kinds/draft.h"
 
 #include <QWidget>
 

@@ -1,9 +1,9 @@
 #include "widgets/composer/composer.h"
 
-#include "core/station/directory.h"
-#include "core/station/drafting.h"
-#include "core/station/jobs.h"
-#include "core/station/sending.h"
+#include "core/station/directory/directory.h"
+#include "core/station/mailbox/drafting.h"
+#include "core/station/outbound/jobs.h"
+#include "core/station/outbound/sending.h"
 #include "widgets/common/addressee_edit.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"

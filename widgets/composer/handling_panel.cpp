@@ -1,6 +1,6 @@
 #include "widgets/composer/handling_panel.h"
 
-#include "core/text/times.h"
+#include "core/base/text/times.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/typed_values.h"
 

@@ -1,7 +1,7 @@
 #include "widgets/fax/fax_composer.h"
 
-#include "core/documents/raster.h"
-#include "core/station/directory.h"
+#include "core/io/documents/raster.h"
+#include "core/station/directory/directory.h"
 #include "widgets/common/addressee_edit.h"
 #include "widgets/common/background.h"
 #include "widgets/common/file_dialogs.h"

@@ -1,7 +1,7 @@
 #include "widgets/fax/fax_list.h"
 
-#include "core/documents/parts.h"
-#include "core/station/details.h"
+#include "core/io/documents/parts.h"
+#include "core/station/context/details.h"
 #include "widgets/common/background.h"
 #include "widgets/common/controls.h"
 #include "widgets/fax/page_pane.h"

@@ -1,8 +1,8 @@
 #include "widgets/fax/fax_view.h"
 
 #include "core/links/fax/fax_link.h"
-#include "core/station/details.h"
-#include "core/station/mailbox.h"
+#include "core/station/context/details.h"
+#include "core/station/mailbox/mailbox.h"
 #include "widgets/common/forward_question.h"
 #include "widgets/fax/fax_list.h"
 #include "widgets/fax/page_pane.h"

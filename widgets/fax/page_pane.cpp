@@ -1,6 +1,6 @@
 #include "widgets/fax/page_pane.h"
 
-#include "core/documents/parts.h"
+#include "core/io/documents/parts.h"
 #include "widgets/common/controls.h"
 
 #include <QApplication>

@@ -1,6 +1,6 @@
 #include "widgets/fax/page_view.h"
 
-#include "core/documents/raster.h"
+#include "core/io/documents/raster.h"
 #include "widgets/common/theme.h"
 
 #include <QMouseEvent>

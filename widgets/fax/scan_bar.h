@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/documents/prepare.h"
-#include "core/documents/scanner.h"
+#include "core/io/documents/prepare.h"
+#include "core/io/documents/scanner.h"
 
 #include <QFrame>
 

@@ -1,7 +1,7 @@
 #include "widgets/fax/sheet_editor.h"
 
-#include "core/documents/parts.h"
-#include "core/fax/gray.h"
+#include "core/io/documents/parts.h"
+#include "core/protocols/fax/gray.h"
 #include "widgets/common/background.h"
 #include "widgets/fax/page_pane.h"
 

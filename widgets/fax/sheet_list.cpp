@@ -1,7 +1,7 @@
 #include "widgets/fax/sheet_list.h"
 
-#include "core/documents/parts.h"
-#include "core/fax/transmitter.h"
+#include "core/io/documents/parts.h"
+#include "core/protocols/fax/transmitter.h"
 #include "widgets/common/background.h"
 #include "widgets/common/controls.h"
 #include "widgets/fax/page_pane.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/documents/prepare.h"
-#include "core/fax/appended.h"
+#include "core/io/documents/prepare.h"
+#include "core/protocols/fax/appended.h"
 
 #include <QAbstractListModel>
 

@@ -1,8 +1,8 @@
 #include "widgets/fax/stored_fax.h"
 
-#include "core/documents/export.h"
-#include "core/documents/parts.h"
-#include "core/exchange/export.h"
+#include "core/io/documents/export.h"
+#include "core/io/documents/parts.h"
+#include "core/tools/exchange/export.h"
 #include "widgets/common/background.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/fax/page_pane.h"

@@ -1,6 +1,6 @@
 #include "widgets/forms/field_editor.h"
 
-#include "core/text/json.h"
+#include "core/base/text/json.h"
 #include "widgets/common/controls.h"
 
 #include <QBoxLayout>

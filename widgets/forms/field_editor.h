@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/vmf/form.h"
+#include "core/protocols/vmf/form.h"
 
 #include <QCoreApplication>
 #include <QJsonValue>

@@ -1,6 +1,6 @@
 #include "widgets/forms/form_editor.h"
 
-#include "core/files/convert.h"
+#include "core/io/files/convert.h"
 #include "widgets/forms/field_editor.h"
 
 #include <QJsonDocument>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/vmf/body.h"
+#include "core/protocols/vmf/body.h"
 
 #include <QJsonObject>
 #include <QScrollArea>

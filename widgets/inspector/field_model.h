@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/bits/trace.h"
+#include "core/base/trace.h"
 
 #include <QAbstractItemModel>
 

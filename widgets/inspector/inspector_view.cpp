@@ -1,8 +1,8 @@
 #include "widgets/inspector/inspector_view.h"
 
-#include "core/files/files.h"
-#include "core/files/note_texts.h"
-#include "core/inspect/capture.h"
+#include "core/io/files/files.h"
+#include "core/io/files/note_texts.h"
+#include "core/tools/inspect/capture.h"
 #include "widgets/common/background.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"

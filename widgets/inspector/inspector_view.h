@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/inspect/listing.h"
+#include "core/tools/inspect/listing.h"
 
 #include <QWidget>
 

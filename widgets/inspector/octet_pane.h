@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/inspect/dissect.h"
+#include "core/tools/inspect/dissect.h"
 
 #include <QAbstractScrollArea>
 

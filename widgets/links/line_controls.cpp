@@ -1,6 +1,6 @@
 #include "widgets/links/line_controls.h"
 
-#include "core/ports/live_line.h"
+#include "core/io/ports/live_line.h"
 #include "widgets/common/controls.h"
 
 #include <QCheckBox>

@@ -1,10 +1,10 @@
 #include "widgets/links/link_page.h"
 
-#include "core/station/link_types.h"
+#include "core/station/directory/link_types.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/link_controls.h"
-#include "widgets/links/figure_graph.h"
 #include "widgets/links/line_controls.h"
+#include "widgets/links/metric_graph.h"
 #include "widgets/links/modevi_panel.h"
 
 #include <QGridLayout>

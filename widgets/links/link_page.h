@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/report.h"
+#include "core/station/context/report.h"
 #include "widgets/links/history.h"
 
 #include <QWidget>

@@ -1,10 +1,10 @@
 #include "widgets/links/links_view.h"
 
-#include "core/station/directory.h"
+#include "core/station/directory/directory.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/link_controls.h"
-#include "widgets/links/figure_graph.h"
 #include "widgets/links/link_page.h"
+#include "widgets/links/metric_graph.h"
 
 #include <QDateTime>
 #include <QHeaderView>

@@ -1,4 +1,4 @@
-#include "widgets/links/figure_graph.h"
+#include "widgets/links/metric_graph.h"
 
 #include "widgets/common/controls.h"
 

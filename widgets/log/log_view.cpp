@@ -1,6 +1,6 @@
 #include "widgets/log/log_view.h"
 
-#include "core/exchange/export.h"
+#include "core/tools/exchange/export.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/refresher.h"

@@ -1,6 +1,6 @@
 #include "widgets/mailbox/folder_list.h"
 
-#include "core/station/deletion.h"
+#include "core/station/mailbox/deletion.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/refresher.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/mailbox.h"
+#include "core/station/mailbox/mailbox.h"
 #include "widgets/common/workspace.h"
 
 #include <QTreeWidget>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/station/mailbox.h"
-#include "core/station/memo_functions.h"
+#include "core/station/kinds/memo/memo_functions.h"
+#include "core/station/mailbox/mailbox.h"
 #include "widgets/common/workspace.h"
 
 class QAction;

@@ -1,8 +1,8 @@
 #include "widgets/mailbox/message_list.h"
 
-#include "core/station/details.h"
-#include "core/station/memo_functions.h"
-#include "core/station/memo_reading.h"
+#include "core/station/context/details.h"
+#include "core/station/kinds/memo/memo_functions.h"
+#include "core/station/kinds/memo/memo_reading.h"
 #include "widgets/common/controls.h"
 
 #include <QDrag>

@@ -1,7 +1,7 @@
 #include "widgets/mailbox/reading_pane.h"
 
-#include "core/exchange/typeset.h"
-#include "core/station/mailbox.h"
+#include "core/station/mailbox/mailbox.h"
+#include "core/tools/exchange/typeset.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/marking_banner.h"
 #include "widgets/common/refresher.h"

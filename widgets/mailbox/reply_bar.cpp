@@ -1,7 +1,7 @@
 #include "widgets/mailbox/reply_bar.h"
 
-#include "core/station/answering.h"
-#include "core/text/ascii.h"
+#include "core/base/text/ascii.h"
+#include "core/station/outbound/answering.h"
 #include "widgets/common/controls.h"
 
 #include <QBoxLayout>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/files/part.h"
+#include "core/io/files/part.h"
 #include "widgets/common/workspace.h"
 
 #include <QWidget>

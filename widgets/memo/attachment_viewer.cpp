@@ -1,9 +1,9 @@
 #include "widgets/memo/attachment_viewer.h"
 
-#include "core/documents/parts.h"
-#include "core/documents/source.h"
-#include "core/station/message_reader.h"
-#include "core/station/reading.h"
+#include "core/io/documents/parts.h"
+#include "core/io/documents/source.h"
+#include "core/station/kinds/message_reader.h"
+#include "core/station/kinds/reading.h"
 #include "widgets/common/background.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/marking_banner.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/markings.h"
-#include "core/files/part.h"
+#include "core/base/markings.h"
+#include "core/io/files/part.h"
 
 #include <QDialog>
 

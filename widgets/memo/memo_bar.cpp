@@ -1,7 +1,7 @@
 #include "widgets/memo/memo_bar.h"
 
-#include "core/station/memo_functions.h"
-#include "core/station/memo_reading.h"
+#include "core/station/kinds/memo/memo_functions.h"
+#include "core/station/kinds/memo/memo_reading.h"
 #include "widgets/common/controls.h"
 #include "widgets/memo/attachment_list.h"
 

@@ -1,9 +1,9 @@
 #include "widgets/memo/memo_composer.h"
 
-#include "core/exchange/input.h"
-#include "core/memo/functions.h"
-#include "core/station/memo_functions.h"
-#include "core/station/sending.h"
+#include "core/protocols/memo/functions.h"
+#include "core/station/kinds/memo/memo_functions.h"
+#include "core/station/outbound/sending.h"
+#include "core/tools/exchange/input.h"
 #include "widgets/common/addressee_edit.h"
 #include "widgets/common/background.h"
 #include "widgets/common/controls.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/memo_draft.h"
+#include "core/station/kinds/memo/memo_draft.h"
 #include "widgets/common/draft_window.h"
 
 class QLabel;

@@ -1,7 +1,7 @@
 #include "widgets/memo/memo_fields.h"
 
-#include "core/exchange/input.h"
-#include "core/station/memo_reading.h"
+#include "core/station/kinds/memo/memo_reading.h"
+#include "core/tools/exchange/input.h"
 #include "widgets/common/addressee_edit.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/typed_values.h"

@@ -1,6 +1,6 @@
 #include "widgets/settings/import_dialog.h"
 
-#include "core/files/note_texts.h"
+#include "core/io/files/note_texts.h"
 #include "widgets/common/encoding_box.h"
 #include "widgets/common/notes_strip.h"
 #include "widgets/settings/unit_dialog.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/exchange/address_book.h"
+#include "core/tools/exchange/address_book.h"
 #include "widgets/settings/form_dialog.h"
 
 class QComboBox;

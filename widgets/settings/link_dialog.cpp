@@ -1,8 +1,8 @@
 #include "widgets/settings/link_dialog.h"
 
 #include "core/engine/probe.h"
-#include "core/station/directory.h"
-#include "core/station/link_types.h"
+#include "core/station/directory/directory.h"
+#include "core/station/directory/link_types.h"
 #include "widgets/common/background.h"
 #include "widgets/common/controls.h"
 

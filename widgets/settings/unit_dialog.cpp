@@ -1,7 +1,7 @@
 #include "widgets/settings/unit_dialog.h"
 
-#include "core/station/directory.h"
-#include "core/station/link_types.h"
+#include "core/station/directory/directory.h"
+#include "core/station/directory/link_types.h"
 #include "widgets/common/controls.h"
 
 #include <QCheckBox>

@@ -1,6 +1,6 @@
 #include "widgets/shell/alarm_banner.h"
 
-#include "core/station/mailbox.h"
+#include "core/station/mailbox/mailbox.h"
 #include "widgets/common/refresher.h"
 #include "widgets/shell/alarms_dialog.h"
 

@@ -1,6 +1,6 @@
 #include "widgets/shell/alarms_dialog.h"
 
-#include "core/station/mailbox.h"
+#include "core/station/mailbox/mailbox.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/refresher.h"
 #include "widgets/common/row_model.h"

@@ -1,6 +1,6 @@
 #include "widgets/shell/backup_dialogs.h"
 
-#include "core/station/backup.h"
+#include "core/station/context/backup.h"
 #include "widgets/common/background.h"
 #include "widgets/common/controls.h"
 

@@ -1,7 +1,7 @@
 #include "widgets/shell/guide.h"
 
-#include "core/demo/demonstration.h"
 #include "core/store/directory.h"
+#include "core/tools/demo/demonstration.h"
 #include "widgets/common/refresher.h"
 
 #include <QBoxLayout>

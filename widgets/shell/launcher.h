@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/demo/demonstration.h"
+#include "core/tools/demo/demonstration.h"
 #include "widgets/shell/workstation.h"
 
 #include <QDialog>

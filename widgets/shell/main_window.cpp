@@ -1,7 +1,7 @@
 #include "widgets/shell/main_window.h"
 
-#include "core/station/content.h"
-#include "core/vmf/catalogue.h"
+#include "core/protocols/vmf/catalogue.h"
+#include "core/station/kinds/content.h"
 #include "widgets/common/marking_banner.h"
 #include "widgets/common/refresher.h"
 #include "widgets/composer/composer.h"

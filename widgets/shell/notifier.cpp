@@ -1,6 +1,6 @@
 #include "widgets/shell/notifier.h"
 
-#include "core/station/labels.h"
+#include "core/station/context/labels.h"
 
 #include <QApplication>
 #include <QDBusConnection>

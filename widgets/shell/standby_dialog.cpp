@@ -1,6 +1,6 @@
 #include "widgets/shell/standby_dialog.h"
 
-#include "core/station/backup.h"
+#include "core/station/context/backup.h"
 #include "widgets/common/background.h"
 #include "widgets/common/controls.h"
 #include "widgets/shell/backup_dialogs.h"

@@ -1,6 +1,6 @@
 #include "widgets/shell/workstation.h"
 
-#include "core/demo/demonstration.h"
+#include "core/tools/demo/demonstration.h"
 #include "widgets/shell/notifier.h"
 
 namespace wilco::widgets {

@@ -1,6 +1,6 @@
 #include "widgets/tracker/delivery_list.h"
 
-#include "core/station/tracker.h"
+#include "core/station/outbound/tracker.h"
 #include "widgets/common/controls.h"
 
 #include <QBoxLayout>

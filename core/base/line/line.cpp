@@ -1,4 +1,4 @@
-#include "core/line/line.h"
+#include "core/base/line/line.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/line/noise.h"
-#include "core/line/rate.h"
+#include "core/base/line/noise.h"
+#include "core/base/line/rate.h"
 
 #include <deque>
 

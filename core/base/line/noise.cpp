@@ -1,4 +1,4 @@
-#include "core/line/noise.h"
+#include "core/base/line/noise.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/bits/octets.h"
+#include "core/base/octets.h"
 
 #include <random>
 

@@ -1,6 +1,6 @@
-#include "core/text/ascii.h"
+#include "core/base/text/ascii.h"
 
-#include "core/text/scanner.h"
+#include "core/base/text/scanner.h"
 
 #include <unicode/translit.h>
 #include <unicode/uchar.h>

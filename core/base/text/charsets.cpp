@@ -1,9 +1,9 @@
-#include "core/text/charsets.h"
+#include "core/base/text/charsets.h"
 
-#include "core/text/ascii.h"
-#include "core/text/code_pages.h"
-#include "core/text/encoding.h"
-#include "core/text/scanner.h"
+#include "core/base/text/ascii.h"
+#include "core/base/text/code_pages.h"
+#include "core/base/text/encoding.h"
+#include "core/base/text/scanner.h"
 
 #include <unicode/uchar.h>
 #include <unicode/ucnv.h>

@@ -1,6 +1,6 @@
-#include "core/text/code_pages.h"
+#include "core/base/text/code_pages.h"
 
-#include "core/text/scanner.h"
+#include "core/base/text/scanner.h"
 
 #include <unicode/ucnv.h>
 #include <unicode/utf8.h>

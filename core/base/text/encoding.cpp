@@ -1,7 +1,7 @@
-#include "core/text/encoding.h"
+#include "core/base/text/encoding.h"
 
-#include "core/text/charsets.h"
-#include "core/text/code_pages.h"
+#include "core/base/text/charsets.h"
+#include "core/base/text/code_pages.h"
 
 #include <unicode/unistr.h>
 

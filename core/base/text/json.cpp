@@ -1,4 +1,4 @@
-#include "core/text/json.h"
+#include "core/base/text/json.h"
 
 #include <nlohmann/json.hpp>
 

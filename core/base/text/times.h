@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/bits/notes.h"
-#include "core/bits/result.h"
-#include "core/bits/time.h"
+#include "core/base/notes.h"
+#include "core/base/result.h"
+#include "core/base/time.h"
 
 #include <array>
 #include <string_view>

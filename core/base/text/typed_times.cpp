@@ -1,6 +1,6 @@
-#include "core/text/scanner.h"
-#include "core/text/times.h"
-#include "core/text/typing.h"
+#include "core/base/text/scanner.h"
+#include "core/base/text/times.h"
+#include "core/base/text/typing.h"
 
 namespace wilco::text {
 namespace {

@@ -1,6 +1,6 @@
-#include "core/text/typing.h"
+#include "core/base/text/typing.h"
 
-#include "core/text/scanner.h"
+#include "core/base/text/scanner.h"
 
 #include <charconv>
 #include <cmath>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/bits/result.h"
+#include "core/base/result.h"
 
 #include <string_view>
 

@@ -1,4 +1,4 @@
-#include "core/documents/canvas.h"
+#include "core/io/documents/canvas.h"
 
 #include <QtMath>
 

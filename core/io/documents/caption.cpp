@@ -1,6 +1,6 @@
-#include "core/documents/caption.h"
+#include "core/io/documents/caption.h"
 
-#include "core/documents/wording.h"
+#include "core/io/documents/document_text.h"
 
 #include <QImage>
 #include <QPainter>

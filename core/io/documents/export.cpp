@@ -1,10 +1,10 @@
-#include "core/documents/export.h"
+#include "core/io/documents/export.h"
 
-#include "core/documents/parts.h"
-#include "core/documents/raster.h"
-#include "core/documents/tiff_file.h"
-#include "core/documents/wording.h"
-#include "core/files/files.h"
+#include "core/io/documents/document_text.h"
+#include "core/io/documents/parts.h"
+#include "core/io/documents/raster.h"
+#include "core/io/documents/tiff_file.h"
+#include "core/io/files/files.h"
 
 #include <QFileInfo>
 #include <QPainter>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/documents/caption.h"
-#include "core/files/convert.h"
-#include "core/files/part.h"
+#include "core/io/documents/caption.h"
+#include "core/io/files/convert.h"
+#include "core/io/files/part.h"
 
 class QPagedPaintDevice;
 

@@ -1,4 +1,4 @@
-#include "core/documents/grounds.h"
+#include "core/io/documents/grounds.h"
 
 #include <array>
 #include <numeric>

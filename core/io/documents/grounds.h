@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/documents/plane.h"
+#include "core/io/documents/plane.h"
 
 #include <QImage>
 

@@ -1,6 +1,6 @@
-#include "core/documents/ink.h"
+#include "core/io/documents/ink.h"
 
-#include "core/documents/shapes.h"
+#include "core/io/documents/shapes.h"
 
 #include <cmath>
 #include <span>

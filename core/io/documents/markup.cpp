@@ -1,4 +1,4 @@
-#include "core/documents/readers.h"
+#include "core/io/documents/readers.h"
 
 #include <QRegularExpression>
 

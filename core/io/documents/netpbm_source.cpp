@@ -1,5 +1,5 @@
-#include "core/documents/readers.h"
-#include "core/documents/wording.h"
+#include "core/io/documents/document_text.h"
+#include "core/io/documents/readers.h"
 
 /// PBM, PGM, PPM and PAM. Qt reads only the first image of a file, and no plain PBM without spaces.
 namespace wilco::documents {

@@ -1,10 +1,10 @@
-#include "core/documents/parts.h"
+#include "core/io/documents/parts.h"
 
-#include "core/documents/prepare.h"
-#include "core/documents/raster.h"
-#include "core/documents/tiff_reader.h"
-#include "core/documents/wording.h"
-#include "core/fax/transmitter.h"
+#include "core/io/documents/document_text.h"
+#include "core/io/documents/prepare.h"
+#include "core/io/documents/raster.h"
+#include "core/io/documents/tiff_reader.h"
+#include "core/protocols/fax/transmitter.h"
 
 namespace wilco::documents {
 namespace {

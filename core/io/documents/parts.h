@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/bits/time.h"
-#include "core/fax/mode.h"
-#include "core/files/convert.h"
-#include "core/files/part.h"
+#include "core/base/time.h"
+#include "core/io/files/convert.h"
+#include "core/io/files/part.h"
+#include "core/protocols/fax/mode.h"
 
 #include <QImage>
 

@@ -1,7 +1,7 @@
-#include "core/documents/pdf_printer.h"
+#include "core/io/documents/pdf_printer.h"
 
-#include "core/documents/readers.h"
-#include "core/documents/wording.h"
+#include "core/io/documents/document_text.h"
+#include "core/io/documents/readers.h"
 
 #include <Annot.h>
 #include <GfxFont.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/documents/source.h"
+#include "core/io/documents/source.h"
 
 class PDFDoc;
 

@@ -1,6 +1,6 @@
-#include "core/documents/raster.h"
-#include "core/documents/readers.h"
-#include "core/documents/wording.h"
+#include "core/io/documents/document_text.h"
+#include "core/io/documents/raster.h"
+#include "core/io/documents/readers.h"
 
 #include <libexif/exif-data.h>
 

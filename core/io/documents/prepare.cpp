@@ -1,9 +1,9 @@
-#include "core/documents/prepare.h"
+#include "core/io/documents/prepare.h"
 
-#include "core/documents/parts.h"
-#include "core/documents/raster.h"
-#include "core/documents/readers.h"
-#include "core/documents/wording.h"
+#include "core/io/documents/document_text.h"
+#include "core/io/documents/parts.h"
+#include "core/io/documents/raster.h"
+#include "core/io/documents/readers.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/documents/ink.h"
-#include "core/documents/stationery.h"
-#include "core/files/part.h"
+#include "core/io/documents/ink.h"
+#include "core/io/documents/stationery.h"
+#include "core/io/files/part.h"
 
 /// From what the user brings to pages that fit a mode.
 namespace wilco::documents {

@@ -1,5 +1,5 @@
-#include "core/documents/readers.h"
-#include "core/documents/wording.h"
+#include "core/io/documents/document_text.h"
+#include "core/io/documents/readers.h"
 
 #include <QBuffer>
 #include <QImageReader>

@@ -1,6 +1,6 @@
-#include "core/documents/raster.h"
+#include "core/io/documents/raster.h"
 
-#include "core/documents/ink.h"
+#include "core/io/documents/ink.h"
 
 #include <algorithm>
 #include <array>

@@ -1,9 +1,9 @@
-#include "core/documents/sample.h"
+#include "core/io/documents/sample.h"
 
-#include "core/documents/canvas.h"
-#include "core/documents/parts.h"
-#include "core/documents/prepare.h"
-#include "core/documents/wording.h"
+#include "core/io/documents/canvas.h"
+#include "core/io/documents/document_text.h"
+#include "core/io/documents/parts.h"
+#include "core/io/documents/prepare.h"
 
 #include <QPainterPath>
 #include <QtMath>

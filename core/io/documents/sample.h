@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/fax/mode.h"
-#include "core/files/part.h"
+#include "core/io/files/part.h"
+#include "core/protocols/fax/mode.h"
 
 namespace wilco::documents {
 

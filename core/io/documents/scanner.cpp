@@ -1,4 +1,4 @@
-#include "core/documents/scanner.h"
+#include "core/io/documents/scanner.h"
 
 #include <QCoreApplication>
 

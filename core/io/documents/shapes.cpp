@@ -1,4 +1,4 @@
-#include "core/documents/shapes.h"
+#include "core/io/documents/shapes.h"
 
 #include <span>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/documents/grounds.h"
+#include "core/io/documents/grounds.h"
 
 namespace wilco::documents {
 

@@ -1,10 +1,10 @@
-#include "core/documents/source.h"
+#include "core/io/documents/source.h"
 
-#include "core/documents/raster.h"
-#include "core/documents/readers.h"
-#include "core/documents/wording.h"
-#include "core/files/files.h"
-#include "core/text/encoding.h"
+#include "core/base/text/encoding.h"
+#include "core/io/documents/document_text.h"
+#include "core/io/documents/raster.h"
+#include "core/io/documents/readers.h"
+#include "core/io/files/files.h"
 
 #include <QFileInfo>
 #include <QStringConverter>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/fax/page.h"
-#include "core/files/convert.h"
+#include "core/io/files/convert.h"
+#include "core/protocols/fax/page.h"
 
 #include <QImage>
 #include <QImageIOHandler>

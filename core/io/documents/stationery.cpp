@@ -1,8 +1,8 @@
-#include "core/documents/stationery.h"
+#include "core/io/documents/stationery.h"
 
-#include "core/documents/canvas.h"
-#include "core/documents/raster.h"
-#include "core/documents/wording.h"
+#include "core/io/documents/canvas.h"
+#include "core/io/documents/document_text.h"
+#include "core/io/documents/raster.h"
 
 namespace wilco::documents {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/bits/markings.h"
-#include "core/documents/source.h"
-#include "core/fax/mode.h"
+#include "core/base/markings.h"
+#include "core/io/documents/source.h"
+#include "core/protocols/fax/mode.h"
 
 #include <QDateTime>
 

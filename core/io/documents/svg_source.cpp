@@ -1,9 +1,9 @@
 // GLib has a member named `signals`, so it comes before Qt.
 #include <librsvg/rsvg.h>
 // clang-format off
-#include "core/documents/readers.h"
+#include "core/io/documents/readers.h"
 // clang-format on
-#include "core/documents/wording.h"
+#include "core/io/documents/document_text.h"
 
 #include <QXmlStreamReader>
 #include <QtMath>

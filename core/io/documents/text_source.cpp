@@ -1,5 +1,5 @@
-#include "core/documents/canvas.h"
-#include "core/documents/wording.h"
+#include "core/io/documents/canvas.h"
+#include "core/io/documents/document_text.h"
 
 #include <QFontMetricsF>
 #include <QRegularExpression>

@@ -1,6 +1,6 @@
-#include "core/documents/tiff_reader.h"
-#include "core/documents/wording.h"
-#include "core/fax/framing.h"
+#include "core/io/documents/document_text.h"
+#include "core/io/documents/tiff_reader.h"
+#include "core/protocols/fax/framing.h"
 
 /// libtiff reads a page first. Where it complains, the page is also read here, since libtiff mends no row and
 /// gives a blank page where EOLs are missing. The reading with fewer damaged rows is kept.

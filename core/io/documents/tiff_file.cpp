@@ -1,8 +1,8 @@
-#include "core/documents/tiff_file.h"
+#include "core/io/documents/tiff_file.h"
 
-#include "core/documents/raster.h"
-#include "core/documents/wording.h"
-#include "core/fax/mode.h"
+#include "core/io/documents/document_text.h"
+#include "core/io/documents/raster.h"
+#include "core/protocols/fax/mode.h"
 
 namespace wilco::documents {
 namespace {

@@ -1,9 +1,9 @@
-#include "core/documents/tiff_reader.h"
+#include "core/io/documents/tiff_reader.h"
 
-#include "core/documents/raster.h"
-#include "core/documents/readers.h"
-#include "core/documents/wording.h"
-#include "core/fax/run_length.h"
+#include "core/io/documents/document_text.h"
+#include "core/io/documents/raster.h"
+#include "core/io/documents/readers.h"
+#include "core/protocols/fax/run_length.h"
 
 #include <cmath>
 

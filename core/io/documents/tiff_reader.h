@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/documents/source.h"
-#include "core/documents/tiff_file.h"
+#include "core/io/documents/source.h"
+#include "core/io/documents/tiff_file.h"
 
 namespace wilco::documents {
 

@@ -1,1 +1,1 @@
-wilco_library(files QT PUBLIC wilco_bits Qt6::Core)
+wilco_library(files QT PUBLIC wilco_base Qt6::Core)

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/bits/octets.h"
-#include "core/bits/time.h"
-#include "core/bits/words.h"
+#include "core/base/enum_names.h"
+#include "core/base/octets.h"
+#include "core/base/time.h"
 
 #include <QByteArray>
 #include <QString>

@@ -1,4 +1,4 @@
-#include "core/files/files.h"
+#include "core/io/files/files.h"
 
 #include <QDir>
 #include <QFile>

@@ -1,6 +1,6 @@
-#include "core/mail/body_text.h"
+#include "core/io/mail/body_text.h"
 
-#include "core/text/scanner.h"
+#include "core/base/text/scanner.h"
 
 #include <libxml/HTMLparser.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/notes.h"
-#include "core/memo/memo.h"
+#include "core/base/notes.h"
+#include "core/protocols/memo/memo.h"
 
 /// Memos as Internet mail files. GMime does the work, and its headers cannot meet Qt's.
 namespace wilco::mail {

@@ -1,8 +1,8 @@
-#include "core/mail/eml.h"
-#include "core/mail/headers.h"
-#include "core/memo/functions.h"
-#include "core/memo/janap.h"
-#include "core/text/scanner.h"
+#include "core/base/text/scanner.h"
+#include "core/io/mail/eml.h"
+#include "core/io/mail/headers.h"
+#include "core/protocols/memo/functions.h"
+#include "core/protocols/memo/janap.h"
 
 namespace wilco::mail {
 namespace {

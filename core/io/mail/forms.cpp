@@ -1,11 +1,11 @@
-#include "core/mail/forms.h"
+#include "core/io/mail/forms.h"
 
-#include "core/memo/code_pages.h"
-#include "core/memo/codec.h"
-#include "core/memo/janap.h"
-#include "core/memo/json.h"
-#include "core/text/charsets.h"
-#include "core/text/scanner.h"
+#include "core/base/text/charsets.h"
+#include "core/base/text/scanner.h"
+#include "core/protocols/memo/code_pages.h"
+#include "core/protocols/memo/codec.h"
+#include "core/protocols/memo/janap.h"
+#include "core/protocols/memo/json.h"
 
 namespace wilco::mail {
 

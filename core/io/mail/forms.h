@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/mail/eml.h"
+#include "core/io/mail/eml.h"
 
 /// The kinds of file that hold a memo.
 namespace wilco::mail {

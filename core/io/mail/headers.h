@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/memo/memo.h"
+#include "core/protocols/memo/memo.h"
 
 #include <gmime/gmime.h>
 

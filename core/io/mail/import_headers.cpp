@@ -1,8 +1,8 @@
-#include "core/mail/importing.h"
-#include "core/memo/janap.h"
-#include "core/text/ascii.h"
-#include "core/text/charsets.h"
-#include "core/text/scanner.h"
+#include "core/base/text/ascii.h"
+#include "core/base/text/charsets.h"
+#include "core/base/text/scanner.h"
+#include "core/io/mail/importing.h"
+#include "core/protocols/memo/janap.h"
 
 namespace wilco::mail {
 namespace {

@@ -1,11 +1,11 @@
-#include "core/mail/body_text.h"
-#include "core/mail/eml.h"
-#include "core/mail/importing.h"
-#include "core/memo/functions.h"
-#include "core/text/ascii.h"
-#include "core/text/charsets.h"
-#include "core/text/encoding.h"
-#include "core/text/scanner.h"
+#include "core/base/text/ascii.h"
+#include "core/base/text/charsets.h"
+#include "core/base/text/encoding.h"
+#include "core/base/text/scanner.h"
+#include "core/io/mail/body_text.h"
+#include "core/io/mail/eml.h"
+#include "core/io/mail/importing.h"
+#include "core/protocols/memo/functions.h"
 
 namespace wilco::mail {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/notes.h"
-#include "core/mail/headers.h"
+#include "core/base/notes.h"
+#include "core/io/mail/headers.h"
 
 /// The steps of fromEml(); private to this folder.
 namespace wilco::mail {

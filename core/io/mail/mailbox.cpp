@@ -1,6 +1,6 @@
-#include "core/mail/mailbox.h"
+#include "core/io/mail/mailbox.h"
 
-#include "core/text/scanner.h"
+#include "core/base/text/scanner.h"
 
 namespace wilco::mail {
 namespace {

@@ -1,6 +1,6 @@
-#include "core/mail/importing.h"
-#include "core/text/ascii.h"
-#include "core/text/scanner.h"
+#include "core/base/text/ascii.h"
+#include "core/base/text/scanner.h"
+#include "core/io/mail/importing.h"
 
 namespace wilco::mail {
 namespace {

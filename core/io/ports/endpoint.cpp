@@ -1,6 +1,6 @@
-#include "core/ports/endpoint.h"
+#include "core/io/ports/endpoint.h"
 
-#include "core/line/rate.h"
+#include "core/base/line/rate.h"
 
 #include <QCoreApplication>
 #include <QHostAddress>

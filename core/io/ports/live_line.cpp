@@ -1,6 +1,6 @@
-#include "core/ports/live_line.h"
+#include "core/io/ports/live_line.h"
 
-#include "core/ports/pacer.h"
+#include "core/io/ports/pacer.h"
 
 namespace wilco::ports {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/line/line.h"
-#include "core/ports/stream_port.h"
+#include "core/base/line/line.h"
+#include "core/io/ports/stream_port.h"
 
 #include <array>
 

@@ -1,4 +1,4 @@
-#include "core/ports/pacer.h"
+#include "core/io/ports/pacer.h"
 
 namespace wilco::ports {
 namespace {

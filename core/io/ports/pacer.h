@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/line/rate.h"
-#include "core/ports/stream_port.h"
+#include "core/base/line/rate.h"
+#include "core/io/ports/stream_port.h"
 
 #include <functional>
 

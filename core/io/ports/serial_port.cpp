@@ -1,4 +1,4 @@
-#include "core/ports/serial_port.h"
+#include "core/io/ports/serial_port.h"
 
 #include <QSerialPort>
 

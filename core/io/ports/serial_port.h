@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ports/stream_port.h"
+#include "core/io/ports/stream_port.h"
 
 class QSerialPort;
 

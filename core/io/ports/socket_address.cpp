@@ -1,4 +1,4 @@
-#include "core/ports/socket_address.h"
+#include "core/io/ports/socket_address.h"
 
 #include <QNetworkInterface>
 

@@ -1,7 +1,7 @@
-#include "core/ports/stream_port.h"
+#include "core/io/ports/stream_port.h"
 
-#include "core/ports/serial_port.h"
-#include "core/ports/tcp_ports.h"
+#include "core/io/ports/serial_port.h"
+#include "core/io/ports/tcp_ports.h"
 
 #include <QIODevice>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ports/endpoint.h"
+#include "core/io/ports/endpoint.h"
 
 #include <QObject>
 #include <QTimer>

@@ -1,4 +1,4 @@
-#include "core/ports/tcp_ports.h"
+#include "core/io/ports/tcp_ports.h"
 
 #include <QNetworkProxy>
 

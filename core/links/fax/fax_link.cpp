@@ -1,8 +1,8 @@
 #include "core/links/fax/fax_link.h"
 
-#include "core/documents/parts.h"
+#include "core/io/documents/parts.h"
 #include "core/links/departures.h"
-#include "core/links/fax/fax_words.h"
+#include "core/links/fax/fax_text.h"
 #include "core/links/fax/incoming_fax.h"
 #include "core/links/stream/stall.h"
 #include "core/links/stream/stream_options.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/fax/page.h"
 #include "core/links/link_type.h"
+#include "core/protocols/fax/page.h"
 
 namespace wilco::links {
 

@@ -1,4 +1,4 @@
-#include "core/links/fax/fax_words.h"
+#include "core/links/fax/fax_text.h"
 
 #include "core/links/stream/stream_options.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/fax/terminal.h"
 #include "core/links/link_type.h"
+#include "core/protocols/fax/terminal.h"
 
 #include <QCoreApplication>
 

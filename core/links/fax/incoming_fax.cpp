@@ -1,8 +1,8 @@
 #include "core/links/fax/incoming_fax.h"
 
-#include "core/documents/parts.h"
-#include "core/documents/source.h"
-#include "core/links/fax/fax_words.h"
+#include "core/io/documents/parts.h"
+#include "core/io/documents/source.h"
+#include "core/links/fax/fax_text.h"
 
 #include <QUuid>
 

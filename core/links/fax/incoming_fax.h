@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/fax/events.h"
 #include "core/links/traffic.h"
+#include "core/protocols/fax/events.h"
 
 namespace wilco::links {
 

@@ -1,11 +1,11 @@
 #include "core/links/group3/group3_link.h"
 
-#include "core/documents/parts.h"
-#include "core/group3/machine.h"
-#include "core/links/group3/group3_words.h"
+#include "core/base/text/ascii.h"
+#include "core/io/documents/parts.h"
+#include "core/links/group3/group3_text.h"
 #include "core/links/group3/rtp_port.h"
 #include "core/links/link.h"
-#include "core/text/ascii.h"
+#include "core/protocols/group3/machine.h"
 
 #include <QRandomGenerator>
 #include <QRegularExpression>

@@ -1,6 +1,6 @@
-#include "core/links/group3/group3_words.h"
+#include "core/links/group3/group3_text.h"
 
-#include "core/group3/machine.h"
+#include "core/protocols/group3/machine.h"
 
 namespace wilco::links {
 

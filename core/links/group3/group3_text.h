@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/group3/call.h"
 #include "core/links/link_type.h"
+#include "core/protocols/group3/call.h"
 
 #include <QCoreApplication>
 

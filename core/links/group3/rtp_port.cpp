@@ -1,8 +1,8 @@
 #include "core/links/group3/rtp_port.h"
 
-#include "core/links/group3/group3_words.h"
-#include "core/ports/endpoint.h"
-#include "core/ports/socket_address.h"
+#include "core/io/ports/endpoint.h"
+#include "core/io/ports/socket_address.h"
+#include "core/links/group3/group3_text.h"
 
 #include <QNetworkDatagram>
 #include <QNetworkProxy>

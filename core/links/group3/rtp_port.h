@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/files/convert.h"
-#include "core/group3/jitter_buffer.h"
-#include "core/group3/presence.h"
+#include "core/io/files/convert.h"
+#include "core/protocols/group3/jitter_buffer.h"
+#include "core/protocols/group3/presence.h"
 
 #include <QJsonObject>
 #include <QMap>

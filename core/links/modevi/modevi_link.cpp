@@ -1,13 +1,13 @@
 #include "core/links/modevi/modevi_link.h"
 
+#include "core/io/ports/pacer.h"
 #include "core/links/link.h"
 #include "core/links/modevi/modevi_monitor.h"
+#include "core/links/modevi/modevi_text.h"
 #include "core/links/modevi/modevi_traffic.h"
-#include "core/links/modevi/modevi_words.h"
 #include "core/links/stream/stall.h"
 #include "core/links/stream/stream_options.h"
-#include "core/modevi/dissect.h"
-#include "core/ports/pacer.h"
+#include "core/protocols/modevi/dissect.h"
 
 #include <QDateTime>
 

@@ -1,4 +1,4 @@
-#include "core/links/modevi/modevi_words.h"
+#include "core/links/modevi/modevi_text.h"
 
 #include "core/links/modevi/modevi_monitor.h"
 

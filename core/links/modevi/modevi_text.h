@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/links/link_type.h"
-#include "core/modevi/terminal.h"
+#include "core/protocols/modevi/terminal.h"
 
 #include <QCoreApplication>
 #include <QMap>

@@ -1,8 +1,8 @@
 #include "core/links/modevi/modevi_traffic.h"
 
-#include "core/links/modevi/modevi_words.h"
-#include "core/modevi/payload.h"
-#include "core/text/ascii.h"
+#include "core/base/text/ascii.h"
+#include "core/links/modevi/modevi_text.h"
+#include "core/protocols/modevi/payload.h"
 
 namespace wilco::links {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/links/traffic.h"
-#include "core/modevi/message.h"
+#include "core/protocols/modevi/message.h"
 
 /// Between the station's jobs and arrivals, and Mode VI messages.
 namespace wilco::links {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ports/pacer.h"
+#include "core/io/ports/pacer.h"
 
 #include <QCoreApplication>
 

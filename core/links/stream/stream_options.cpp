@@ -1,6 +1,6 @@
 #include "core/links/stream/stream_options.h"
 
-#include "core/line/rate.h"
+#include "core/base/line/rate.h"
 
 #include <QCoreApplication>
 

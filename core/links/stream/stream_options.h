@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/io/ports/endpoint.h"
 #include "core/links/link_type.h"
-#include "core/ports/endpoint.h"
 
 /// The settings of every link that runs over an octet stream.
 namespace wilco::links {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/files/convert.h"
+#include "core/io/files/convert.h"
 
 #include <QHostAddress>
 

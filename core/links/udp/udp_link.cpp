@@ -3,8 +3,8 @@
 #include "core/links/departures.h"
 #include "core/links/udp/udp_outbox.h"
 #include "core/links/udp/udp_peers.h"
-#include "core/segments/receiver.h"
-#include "core/segments/sender.h"
+#include "core/protocols/47001/segments/receiver.h"
+#include "core/protocols/47001/segments/sender.h"
 
 #include <QRandomGenerator>
 #include <QTimer>

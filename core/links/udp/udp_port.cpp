@@ -1,6 +1,6 @@
 #include "core/links/udp/udp_port.h"
 
-#include "core/ports/socket_address.h"
+#include "core/io/ports/socket_address.h"
 
 #include <linux/net_tstamp.h>
 #include <netinet/in.h>

@@ -2,7 +2,7 @@
 
 #include "core/links/link_type.h"
 #include "core/links/udp/udp_address.h"
-#include "core/segments/settings.h"
+#include "core/protocols/47001/segments/settings.h"
 
 #include <QCoreApplication>
 

@@ -1,6 +1,6 @@
 #include "core/links/udp/udp_transit.h"
 
-#include "core/ports/socket_address.h"
+#include "core/io/ports/socket_address.h"
 
 #include <linux/errqueue.h>
 #include <linux/sockios.h>

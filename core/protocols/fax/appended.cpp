@@ -1,4 +1,4 @@
-#include "core/fax/appended.h"
+#include "core/protocols/fax/appended.h"
 
 #include <fmt/format.h>
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/bits/time.h"
-#include "core/bits/trace.h"
-#include "core/fax/bit_stream.h"
-#include "core/fax/mode.h"
+#include "core/base/time.h"
+#include "core/base/trace.h"
+#include "core/protocols/fax/bit_stream.h"
+#include "core/protocols/fax/mode.h"
 
 /// The appended protocols (5.2.5.4.2). Table VIII is the standard's; the framing is Wilco's own, and is
 /// described in docs/conformance/188-161d.md.

@@ -1,4 +1,4 @@
-#include "core/fax/bch.h"
+#include "core/protocols/fax/bch.h"
 
 #include <array>
 #include <bit>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fax/bit_stream.h"
+#include "core/protocols/fax/bit_stream.h"
 
 #include <cmath>
 

@@ -1,4 +1,4 @@
-#include "core/fax/bit_stream.h"
+#include "core/protocols/fax/bit_stream.h"
 
 namespace wilco::fax {
 

@@ -1,4 +1,4 @@
-#include "core/fax/compressed_decoder.h"
+#include "core/protocols/fax/compressed_decoder.h"
 
 #include <utility>
 

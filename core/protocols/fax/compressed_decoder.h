@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/fax/page_decoder.h"
-#include "core/fax/repair.h"
-#include "core/fax/resync.h"
+#include "core/protocols/fax/page_decoder.h"
+#include "core/protocols/fax/repair.h"
+#include "core/protocols/fax/resync.h"
 
 namespace wilco::fax {
 

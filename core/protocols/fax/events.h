@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/fax/page_decoder.h"
-#include "core/fax/signalling.h"
+#include "core/protocols/fax/page_decoder.h"
+#include "core/protocols/fax/signalling.h"
 
 #include <variant>
 

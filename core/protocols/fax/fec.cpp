@@ -1,4 +1,4 @@
-#include "core/fax/fec.h"
+#include "core/protocols/fax/fec.h"
 
 namespace wilco::fax {
 namespace {

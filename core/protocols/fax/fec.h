@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/fax/bch.h"
-#include "core/fax/bit_stream.h"
+#include "core/protocols/fax/bch.h"
+#include "core/protocols/fax/bit_stream.h"
 
 #include <array>
 #include <deque>

@@ -1,6 +1,6 @@
-#include "core/fax/framing.h"
+#include "core/protocols/fax/framing.h"
 
-#include "core/fax/signalling.h"
+#include "core/protocols/fax/signalling.h"
 
 namespace wilco::fax {
 

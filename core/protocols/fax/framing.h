@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fax/gray.h"
+#include "core/protocols/fax/gray.h"
 
 namespace wilco::fax {
 

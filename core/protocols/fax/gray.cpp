@@ -1,4 +1,4 @@
-#include "core/fax/gray.h"
+#include "core/protocols/fax/gray.h"
 
 namespace wilco::fax {
 namespace {

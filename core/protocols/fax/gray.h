@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/fax/mode.h"
-#include "core/fax/run_length.h"
+#include "core/protocols/fax/mode.h"
+#include "core/protocols/fax/run_length.h"
 
 /// Compressed gray scale (5.3.3.3.2). Half of a pair of rows, wobbled, is as long as one whole row.
 namespace wilco::fax {

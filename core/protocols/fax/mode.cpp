@@ -1,4 +1,4 @@
-#include "core/fax/mode.h"
+#include "core/protocols/fax/mode.h"
 
 #include <cmath>
 

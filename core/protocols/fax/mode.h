@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/words.h"
-#include "core/fax/page.h"
+#include "core/base/enum_names.h"
+#include "core/protocols/fax/page.h"
 
 namespace wilco::fax {
 

@@ -1,4 +1,4 @@
-#include "core/fax/page.h"
+#include "core/protocols/fax/page.h"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/fax/bit_stream.h"
-#include "core/fax/mode.h"
+#include "core/protocols/fax/bit_stream.h"
+#include "core/protocols/fax/mode.h"
 
 namespace wilco::fax {
 

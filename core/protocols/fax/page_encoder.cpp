@@ -1,7 +1,7 @@
-#include "core/fax/page_encoder.h"
+#include "core/protocols/fax/page_encoder.h"
 
-#include "core/fax/gray.h"
-#include "core/fax/signalling.h"
+#include "core/protocols/fax/gray.h"
+#include "core/protocols/fax/signalling.h"
 
 namespace wilco::fax {
 namespace {

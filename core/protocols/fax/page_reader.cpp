@@ -1,7 +1,7 @@
-#include "core/fax/page_reader.h"
+#include "core/protocols/fax/page_reader.h"
 
-#include "core/fax/compressed_decoder.h"
-#include "core/fax/uncompressed_decoder.h"
+#include "core/protocols/fax/compressed_decoder.h"
+#include "core/protocols/fax/uncompressed_decoder.h"
 
 namespace wilco::fax {
 

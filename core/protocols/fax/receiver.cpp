@@ -1,4 +1,4 @@
-#include "core/fax/receiver.h"
+#include "core/protocols/fax/receiver.h"
 
 namespace wilco::fax {
 namespace {

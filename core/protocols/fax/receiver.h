@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/fax/events.h"
-#include "core/fax/page_reader.h"
+#include "core/protocols/fax/events.h"
+#include "core/protocols/fax/page_reader.h"
 
 #include <utility>
 

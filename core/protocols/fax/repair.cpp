@@ -1,4 +1,4 @@
-#include "core/fax/repair.h"
+#include "core/protocols/fax/repair.h"
 
 namespace wilco::fax {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/fax/fec.h"
-#include "core/fax/run_length.h"
+#include "core/protocols/fax/fec.h"
+#include "core/protocols/fax/run_length.h"
 
 #include <functional>
 

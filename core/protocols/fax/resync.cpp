@@ -1,4 +1,4 @@
-#include "core/fax/resync.h"
+#include "core/protocols/fax/resync.h"
 
 #include <cmath>
 

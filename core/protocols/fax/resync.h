@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/fax/bit_model.h"
-#include "core/fax/framing.h"
+#include "core/protocols/fax/bit_model.h"
+#include "core/protocols/fax/framing.h"
 
 #include <map>
 

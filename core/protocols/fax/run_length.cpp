@@ -1,7 +1,7 @@
-#include "core/fax/run_length.h"
+#include "core/protocols/fax/run_length.h"
 
-#include "core/fax/page.h"
-#include "core/fax/run_codes.h"
+#include "core/protocols/fax/page.h"
+#include "core/protocols/fax/run_codes.h"
 
 namespace wilco::fax {
 namespace {

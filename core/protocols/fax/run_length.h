@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fax/bit_stream.h"
+#include "core/protocols/fax/bit_stream.h"
 
 /// The coding of one line: run lengths (5.2.3.2), and the two-dimensional coding of T.4 4.2.
 /// Lines are packed as in a Page, strideOf(width) octets long.

@@ -1,4 +1,4 @@
-#include "core/fax/signalling.h"
+#include "core/protocols/fax/signalling.h"
 
 namespace wilco::fax {
 namespace {

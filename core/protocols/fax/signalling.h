@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fax/appended.h"
+#include "core/protocols/fax/appended.h"
 
 /// The protocol elements of 5.2.5.1, written, and found again by correlation.
 namespace wilco::fax {

@@ -1,4 +1,4 @@
-#include "core/fax/terminal.h"
+#include "core/protocols/fax/terminal.h"
 
 namespace wilco::fax {
 namespace {

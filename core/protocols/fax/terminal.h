@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/fax/receiver.h"
-#include "core/fax/transmitter.h"
+#include "core/protocols/fax/receiver.h"
+#include "core/protocols/fax/transmitter.h"
 
 namespace wilco::fax {
 

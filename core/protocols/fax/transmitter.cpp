@@ -1,6 +1,6 @@
-#include "core/fax/transmitter.h"
+#include "core/protocols/fax/transmitter.h"
 
-#include "core/fax/fec.h"
+#include "core/protocols/fax/fec.h"
 
 namespace wilco::fax {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/fax/events.h"
-#include "core/fax/page_encoder.h"
+#include "core/protocols/fax/events.h"
+#include "core/protocols/fax/page_encoder.h"
 
 #include <functional>
 #include <utility>

@@ -1,6 +1,6 @@
-#include "core/fax/uncompressed_decoder.h"
+#include "core/protocols/fax/uncompressed_decoder.h"
 
-#include "core/fax/signalling.h"
+#include "core/protocols/fax/signalling.h"
 
 namespace wilco::fax {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fax/page_decoder.h"
+#include "core/protocols/fax/page_decoder.h"
 
 namespace wilco::fax {
 

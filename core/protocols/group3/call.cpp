@@ -1,4 +1,4 @@
-#include "core/group3/call.h"
+#include "core/protocols/group3/call.h"
 
 #include <spandsp.h>
 

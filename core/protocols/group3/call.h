@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/bits/trace.h"
-#include "core/group3/audio.h"
-#include "core/group3/page_check.h"
-#include "core/group3/repeats.h"
+#include "core/base/trace.h"
+#include "core/protocols/group3/audio.h"
+#include "core/protocols/group3/page_check.h"
+#include "core/protocols/group3/repeats.h"
 
 #include <memory>
 

@@ -1,4 +1,4 @@
-#include "core/group3/jitter_buffer.h"
+#include "core/protocols/group3/jitter_buffer.h"
 
 #include <algorithm>
 

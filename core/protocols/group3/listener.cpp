@@ -1,4 +1,4 @@
-#include "core/group3/listener.h"
+#include "core/protocols/group3/listener.h"
 
 #include <spandsp.h>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/bits/bit_writer.h"
-#include "core/group3/audio.h"
-#include "core/group3/recording.h"
+#include "core/base/bit_writer.h"
+#include "core/protocols/group3/audio.h"
+#include "core/protocols/group3/recording.h"
 
 #include <map>
 #include <memory>

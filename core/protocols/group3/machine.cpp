@@ -1,4 +1,4 @@
-#include "core/group3/machine.h"
+#include "core/protocols/group3/machine.h"
 
 #include <spandsp.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/markings.h"
-#include "core/group3/call.h"
+#include "core/base/markings.h"
+#include "core/protocols/group3/call.h"
 
 #include <list>
 #include <random>

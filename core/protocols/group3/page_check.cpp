@@ -1,7 +1,7 @@
-#include "core/group3/page_check.h"
+#include "core/protocols/group3/page_check.h"
 
-#include "core/group3/audio.h"
-#include "core/group3/repeats.h"
+#include "core/protocols/group3/audio.h"
+#include "core/protocols/group3/repeats.h"
 
 #define SPANDSP_EXPOSE_INTERNAL_STRUCTURES
 #include <spandsp.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/group3/page_file.h"
+#include "core/protocols/group3/page_file.h"
 
 #include <optional>
 #include <utility>

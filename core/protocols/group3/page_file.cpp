@@ -1,4 +1,4 @@
-#include "core/group3/page_file.h"
+#include "core/protocols/group3/page_file.h"
 
 #include <sys/mman.h>
 #include <tiffio.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fax/page.h"
+#include "core/protocols/fax/page.h"
 
 #include <functional>
 

@@ -1,4 +1,4 @@
-#include "core/group3/presence.h"
+#include "core/protocols/group3/presence.h"
 
 namespace wilco::group3 {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/group3/rtp.h"
+#include "core/protocols/group3/rtp.h"
 
 namespace wilco::group3 {
 

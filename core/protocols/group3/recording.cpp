@@ -1,6 +1,6 @@
-#include "core/group3/recording.h"
+#include "core/protocols/group3/recording.h"
 
-#include "core/group3/listener.h"
+#include "core/protocols/group3/listener.h"
 
 #include <sndfile.h>
 

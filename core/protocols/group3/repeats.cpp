@@ -1,6 +1,6 @@
-#include "core/group3/repeats.h"
+#include "core/protocols/group3/repeats.h"
 
-#include "core/group3/audio.h"
+#include "core/protocols/group3/audio.h"
 
 #define SPANDSP_EXPOSE_INTERNAL_STRUCTURES
 #include <spandsp.h>

@@ -1,4 +1,4 @@
-#include "core/group3/rtp.h"
+#include "core/protocols/group3/rtp.h"
 
 #include <spandsp.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/octets.h"
-#include "core/group3/audio.h"
+#include "core/base/octets.h"
+#include "core/protocols/group3/audio.h"
 
 namespace wilco::group3 {
 

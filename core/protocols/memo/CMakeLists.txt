@@ -1,1 +1,1 @@
-wilco_library(memo PUBLIC wilco_bits PRIVATE wilco_text)
+wilco_library(memo PUBLIC wilco_base PRIVATE wilco_text)

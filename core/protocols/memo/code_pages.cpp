@@ -1,6 +1,6 @@
-#include "core/memo/code_pages.h"
+#include "core/protocols/memo/code_pages.h"
 
-#include "core/text/charsets.h"
+#include "core/base/text/charsets.h"
 
 namespace wilco::memo {
 namespace {

@@ -1,7 +1,7 @@
-#include "core/memo/codec.h"
+#include "core/protocols/memo/codec.h"
 
-#include "core/memo/fields.h"
-#include "core/text/ascii.h"
+#include "core/base/text/ascii.h"
+#include "core/protocols/memo/fields.h"
 
 #include <utility>
 

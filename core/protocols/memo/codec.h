@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/trace.h"
-#include "core/memo/element.h"
+#include "core/base/trace.h"
+#include "core/protocols/memo/element.h"
 
 namespace wilco::memo {
 

@@ -1,8 +1,8 @@
-#include "core/memo/dates.h"
+#include "core/protocols/memo/dates.h"
 
-#include "core/text/ascii.h"
-#include "core/text/scanner.h"
-#include "core/text/times.h"
+#include "core/base/text/ascii.h"
+#include "core/base/text/scanner.h"
+#include "core/base/text/times.h"
 
 namespace wilco::memo {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/result.h"
-#include "core/bits/time.h"
+#include "core/base/result.h"
+#include "core/base/time.h"
 
 /// The contents of a Date element (FIPS 4, 58 and 59).
 namespace wilco::memo {

@@ -1,6 +1,6 @@
-#include "core/memo/element.h"
+#include "core/protocols/memo/element.h"
 
-#include "core/text/encoding.h"
+#include "core/base/text/encoding.h"
 
 namespace wilco::memo {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/octets.h"
-#include "core/bits/words.h"
+#include "core/base/enum_names.h"
+#include "core/base/octets.h"
 
 /// The data elements of RFC 841 (FIPS 98), section 4.
 namespace wilco::memo {

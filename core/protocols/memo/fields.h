@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/memo/element.h"
+#include "core/protocols/memo/element.h"
 
 /// The fields of Appendix A.
 namespace wilco::memo {

@@ -1,6 +1,6 @@
-#include "core/memo/functions.h"
+#include "core/protocols/memo/functions.h"
 
-#include "core/text/scanner.h"
+#include "core/base/text/scanner.h"
 
 namespace wilco::memo {
 namespace {

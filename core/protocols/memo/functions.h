@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/memo/memo.h"
+#include "core/protocols/memo/memo.h"
 
 /// The message processing functions of 3.2. Each gives the new memo as far as the old one determines it.
 namespace wilco::memo {

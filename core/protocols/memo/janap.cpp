@@ -1,9 +1,9 @@
-#include "core/memo/janap.h"
+#include "core/protocols/memo/janap.h"
 
-#include "core/memo/functions.h"
-#include "core/text/ascii.h"
-#include "core/text/scanner.h"
-#include "core/text/times.h"
+#include "core/base/text/ascii.h"
+#include "core/base/text/scanner.h"
+#include "core/base/text/times.h"
+#include "core/protocols/memo/functions.h"
 
 namespace wilco::memo {
 namespace {

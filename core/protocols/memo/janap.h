@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/memo/memo.h"
+#include "core/protocols/memo/memo.h"
 
 /// JANAP-128 record text, as far as the example and the mapping of RFC 841 H.7 define it.
 namespace wilco::memo {

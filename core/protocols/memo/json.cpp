@@ -1,8 +1,8 @@
-#include "core/memo/json.h"
+#include "core/protocols/memo/json.h"
 
-#include "core/memo/codec.h"
-#include "core/memo/memo.h"
-#include "core/text/json.h"
+#include "core/base/text/json.h"
+#include "core/protocols/memo/codec.h"
+#include "core/protocols/memo/memo.h"
 
 #include <nlohmann/json.hpp>
 

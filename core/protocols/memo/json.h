@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/memo/rules.h"
+#include "core/protocols/memo/rules.h"
 
 /// Elements as JSON text; docs/memos.md gives the keys.
 namespace wilco::memo {

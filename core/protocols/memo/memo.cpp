@@ -1,8 +1,8 @@
-#include "core/memo/memo.h"
+#include "core/protocols/memo/memo.h"
 
-#include "core/memo/codec.h"
-#include "core/text/ascii.h"
-#include "core/text/scanner.h"
+#include "core/base/text/ascii.h"
+#include "core/base/text/scanner.h"
+#include "core/protocols/memo/codec.h"
 
 namespace wilco::memo {
 namespace {

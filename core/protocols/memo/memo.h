@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/bits/markings.h"
-#include "core/memo/dates.h"
-#include "core/memo/fields.h"
+#include "core/base/markings.h"
+#include "core/protocols/memo/dates.h"
+#include "core/protocols/memo/fields.h"
 
 #include <memory>
 

@@ -1,7 +1,7 @@
-#include "core/memo/rules.h"
+#include "core/protocols/memo/rules.h"
 
-#include "core/memo/dates.h"
-#include "core/memo/fields.h"
+#include "core/protocols/memo/dates.h"
+#include "core/protocols/memo/fields.h"
 
 #include <map>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/memo/element.h"
+#include "core/protocols/memo/element.h"
 
 /// What a readable element may still get wrong. The two checks know nothing of each other.
 namespace wilco::memo {

@@ -1,6 +1,6 @@
-#include "core/modevi/aligner.h"
+#include "core/protocols/modevi/aligner.h"
 
-#include "core/modevi/characters.h"
+#include "core/protocols/modevi/characters.h"
 
 namespace wilco::modevi {
 

@@ -1,4 +1,4 @@
-#include "core/modevi/block_length.h"
+#include "core/protocols/modevi/block_length.h"
 
 #include <algorithm>
 #include <cmath>

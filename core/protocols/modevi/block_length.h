@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/modevi/settings.h"
+#include "core/protocols/modevi/settings.h"
 
 namespace wilco::modevi {
 

@@ -1,6 +1,6 @@
-#include "core/modevi/dissect.h"
+#include "core/protocols/modevi/dissect.h"
 
-#include "core/modevi/frame.h"
+#include "core/protocols/modevi/frame.h"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/trace.h"
-#include "core/modevi/events.h"
+#include "core/base/trace.h"
+#include "core/protocols/modevi/events.h"
 
 namespace wilco::modevi {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/time.h"
-#include "core/modevi/message.h"
+#include "core/base/time.h"
+#include "core/protocols/modevi/message.h"
 
 #include <variant>
 

@@ -1,4 +1,4 @@
-#include "core/modevi/frame.h"
+#include "core/protocols/modevi/frame.h"
 
 #include <numeric>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/octets.h"
-#include "core/modevi/characters.h"
+#include "core/base/octets.h"
+#include "core/protocols/modevi/characters.h"
 
 #include <optional>
 

@@ -1,4 +1,4 @@
-#include "core/modevi/framer.h"
+#include "core/protocols/modevi/framer.h"
 
 #include <utility>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/modevi/aligner.h"
-#include "core/modevi/frame.h"
+#include "core/protocols/modevi/aligner.h"
+#include "core/protocols/modevi/frame.h"
 
 namespace wilco::modevi {
 

@@ -1,4 +1,4 @@
-#include "core/modevi/group.h"
+#include "core/protocols/modevi/group.h"
 
 #include <algorithm>
 

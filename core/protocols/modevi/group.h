@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/modevi/block_length.h"
-#include "core/modevi/events.h"
+#include "core/protocols/modevi/block_length.h"
+#include "core/protocols/modevi/events.h"
 
 #include <deque>
 

@@ -1,4 +1,4 @@
-#include "core/modevi/message.h"
+#include "core/protocols/modevi/message.h"
 
 namespace wilco::modevi {
 

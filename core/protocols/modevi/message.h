@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/modevi/frame.h"
+#include "core/protocols/modevi/frame.h"
 
 namespace wilco::modevi {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/markings.h"
-#include "core/modevi/events.h"
+#include "core/base/markings.h"
+#include "core/protocols/modevi/events.h"
 
 #include <list>
 

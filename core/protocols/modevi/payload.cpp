@@ -1,6 +1,6 @@
-#include "core/modevi/payload.h"
+#include "core/protocols/modevi/payload.h"
 
-#include "core/modevi/segments.h"
+#include "core/protocols/modevi/segments.h"
 
 #include <zlib.h>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/bits/markings.h"
-#include "core/modevi/message.h"
-#include "core/modevi/tape.h"
+#include "core/base/markings.h"
+#include "core/protocols/modevi/message.h"
+#include "core/protocols/modevi/tape.h"
 
 /// What a message carries. The standard defines no format (1.2); docs/mode-vi.md describes ours.
 namespace wilco::modevi {

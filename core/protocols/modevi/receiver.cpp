@@ -1,6 +1,6 @@
-#include "core/modevi/receiver.h"
+#include "core/protocols/modevi/receiver.h"
 
-#include "core/modevi/timers.h"
+#include "core/protocols/modevi/timers.h"
 
 #include <algorithm>
 #include <utility>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/modevi/block_length.h"
-#include "core/modevi/events.h"
-#include "core/modevi/framer.h"
+#include "core/protocols/modevi/block_length.h"
+#include "core/protocols/modevi/events.h"
+#include "core/protocols/modevi/framer.h"
 
 #include <deque>
 

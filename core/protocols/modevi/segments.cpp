@@ -1,7 +1,7 @@
-#include "core/modevi/segments.h"
+#include "core/protocols/modevi/segments.h"
 
-#include "core/bits/bit_reader.h"
-#include "core/bits/bit_writer.h"
+#include "core/base/bit_reader.h"
+#include "core/base/bit_writer.h"
 
 namespace wilco::modevi {
 

@@ -1,4 +1,4 @@
-#include "core/modevi/settings.h"
+#include "core/protocols/modevi/settings.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/line/rate.h"
-#include "core/modevi/characters.h"
+#include "core/base/line/rate.h"
+#include "core/protocols/modevi/characters.h"
 
 #include <array>
 

@@ -1,4 +1,4 @@
-#include "core/modevi/simulation.h"
+#include "core/protocols/modevi/simulation.h"
 
 namespace wilco::modevi {
 

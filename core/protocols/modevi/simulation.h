@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/line/line.h"
-#include "core/modevi/payload.h"
-#include "core/modevi/terminal.h"
+#include "core/base/line/line.h"
+#include "core/protocols/modevi/payload.h"
+#include "core/protocols/modevi/terminal.h"
 
 namespace wilco::modevi {
 

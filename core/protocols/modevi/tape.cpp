@@ -1,8 +1,8 @@
-#include "core/modevi/tape.h"
+#include "core/protocols/modevi/tape.h"
 
-#include "core/bits/bit_reader.h"
-#include "core/modevi/characters.h"
-#include "core/modevi/segments.h"
+#include "core/base/bit_reader.h"
+#include "core/protocols/modevi/characters.h"
+#include "core/protocols/modevi/segments.h"
 
 namespace wilco::modevi {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/bits/octets.h"
+#include "core/base/octets.h"
 
 /// Appendix C, with tapes held as SIMH images.
 namespace wilco::modevi {

@@ -1,4 +1,4 @@
-#include "core/modevi/terminal.h"
+#include "core/protocols/modevi/terminal.h"
 
 namespace wilco::modevi {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/modevi/receiver.h"
-#include "core/modevi/transmitter.h"
+#include "core/protocols/modevi/receiver.h"
+#include "core/protocols/modevi/transmitter.h"
 
 #include <utility>
 

@@ -1,6 +1,6 @@
-#include "core/modevi/transmitter.h"
+#include "core/protocols/modevi/transmitter.h"
 
-#include "core/modevi/timers.h"
+#include "core/protocols/modevi/timers.h"
 
 #include <utility>
 

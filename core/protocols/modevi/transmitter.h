@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/modevi/group.h"
-#include "core/modevi/outbox.h"
+#include "core/protocols/modevi/group.h"
+#include "core/protocols/modevi/outbox.h"
 
 namespace wilco::modevi {
 

@@ -1,6 +1,6 @@
-#include "core/vmf/angles.h"
+#include "core/protocols/vmf/angles.h"
 
-#include "core/text/scanner.h"
+#include "core/base/text/scanner.h"
 
 #include <charconv>
 #include <cmath>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/vmf/position.h"
+#include "core/protocols/vmf/position.h"
 
 /// The spellings of a position; private to this folder. Each takes what text::plainTyping() gives.
 namespace wilco::vmf {

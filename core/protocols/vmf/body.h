@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/trace.h"
-#include "core/vmf/form.h"
+#include "core/base/trace.h"
+#include "core/protocols/vmf/form.h"
 
 namespace wilco::vmf {
 

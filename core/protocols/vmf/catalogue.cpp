@@ -1,8 +1,8 @@
-#include "core/vmf/catalogue.h"
+#include "core/protocols/vmf/catalogue.h"
 
-#include "core/text/encoding.h"
-#include "core/text/scanner.h"
-#include "core/vmf/value.h"
+#include "core/base/text/encoding.h"
+#include "core/base/text/scanner.h"
+#include "core/protocols/vmf/value.h"
 
 #include <nlohmann/json.hpp>
 

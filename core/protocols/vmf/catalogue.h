@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/vmf/dictionary.h"
+#include "core/protocols/vmf/dictionary.h"
 
 #include <memory>
 

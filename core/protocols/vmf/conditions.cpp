@@ -1,6 +1,6 @@
-#include "core/vmf/conditions.h"
+#include "core/protocols/vmf/conditions.h"
 
-#include "core/vmf/value.h"
+#include "core/protocols/vmf/value.h"
 
 #include <nlohmann/json.hpp>
 

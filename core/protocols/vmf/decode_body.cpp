@@ -1,7 +1,7 @@
-#include "core/text/ascii.h"
-#include "core/text/encoding.h"
-#include "core/vmf/conditions.h"
-#include "core/vmf/value.h"
+#include "core/base/text/ascii.h"
+#include "core/base/text/encoding.h"
+#include "core/protocols/vmf/conditions.h"
+#include "core/protocols/vmf/value.h"
 
 #include <nlohmann/json.hpp>
 

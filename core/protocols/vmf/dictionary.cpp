@@ -1,8 +1,8 @@
-#include "core/text/charsets.h"
-#include "core/text/encoding.h"
-#include "core/text/scanner.h"
-#include "core/vmf/entry.h"
-#include "core/vmf/value.h"
+#include "core/base/text/charsets.h"
+#include "core/base/text/encoding.h"
+#include "core/base/text/scanner.h"
+#include "core/protocols/vmf/entry.h"
+#include "core/protocols/vmf/value.h"
 
 #include <nlohmann/json.hpp>
 

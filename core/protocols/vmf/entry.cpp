@@ -1,4 +1,4 @@
-#include "core/vmf/entry.h"
+#include "core/protocols/vmf/entry.h"
 
 #include <nlohmann/json.hpp>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/text/json.h"
-#include "core/vmf/dictionary.h"
+#include "core/base/text/json.h"
+#include "core/protocols/vmf/dictionary.h"
 
 #include <set>
 

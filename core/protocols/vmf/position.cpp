@@ -1,8 +1,8 @@
-#include "core/vmf/position.h"
+#include "core/protocols/vmf/position.h"
 
-#include "core/text/scanner.h"
-#include "core/text/typing.h"
-#include "core/vmf/angles.h"
+#include "core/base/text/scanner.h"
+#include "core/base/text/typing.h"
+#include "core/protocols/vmf/angles.h"
 
 #include <GeographicLib/GeoCoords.hpp>
 

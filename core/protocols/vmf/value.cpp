@@ -1,10 +1,10 @@
-#include "core/vmf/value.h"
+#include "core/protocols/vmf/value.h"
 
-#include "core/text/ascii.h"
-#include "core/text/scanner.h"
-#include "core/text/times.h"
-#include "core/text/typing.h"
-#include "core/vmf/position.h"
+#include "core/base/text/ascii.h"
+#include "core/base/text/scanner.h"
+#include "core/base/text/times.h"
+#include "core/base/text/typing.h"
+#include "core/protocols/vmf/position.h"
 
 #include <nlohmann/json.hpp>
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/bits/bit_reader.h"
-#include "core/bits/bit_writer.h"
-#include "core/bits/notes.h"
-#include "core/text/json.h"
-#include "core/vmf/form.h"
+#include "core/base/bit_reader.h"
+#include "core/base/bit_writer.h"
+#include "core/base/notes.h"
+#include "core/base/text/json.h"
+#include "core/protocols/vmf/form.h"
 
 /// One value of one field, between JSON and bits. Groups, presence and repeats are the body codec's.
 namespace wilco::vmf {

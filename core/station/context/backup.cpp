@@ -1,7 +1,7 @@
-#include "core/station/backup.h"
+#include "core/station/context/backup.h"
 
-#include "core/files/files.h"
-#include "core/station/control.h"
+#include "core/io/files/files.h"
+#include "core/station/context/control.h"
 #include "core/store/backup_files.h"
 #include "core/store/database_files.h"
 #include "core/store/erasure.h"

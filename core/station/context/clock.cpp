@@ -1,6 +1,6 @@
-#include "core/station/clock.h"
+#include "core/station/context/clock.h"
 
-#include "core/station/labels.h"
+#include "core/station/context/labels.h"
 #include "core/store/deliveries.h"
 
 #include <ctime>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/desk.h"
+#include "core/station/context/context.h"
 
 /// Timers keep their length, whatever is done to the machine's clock.
 namespace wilco::station {

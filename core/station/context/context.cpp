@@ -1,7 +1,7 @@
-#include "core/station/desk.h"
+#include "core/station/context/context.h"
 
-#include "core/station/dictionaries.h"
-#include "core/station/settings.h"
+#include "core/station/context/dictionaries.h"
+#include "core/station/context/settings.h"
 #include "core/store/database_files.h"
 
 #include <QDateTime>

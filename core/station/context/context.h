@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/station/folder.h"
-#include "core/station/say.h"
+#include "core/station/context/folder.h"
+#include "core/station/context/station_text.h"
 #include "core/store/journal.h"
 
 namespace wilco::vmf {

@@ -1,4 +1,4 @@
-#include "core/station/control.h"
+#include "core/station/context/control.h"
 
 #include <QJsonDocument>
 #include <QLocalServer>

@@ -1,6 +1,6 @@
-#include "core/station/conversations.h"
+#include "core/station/context/conversations.h"
 
-#include "core/delivery/answers.h"
+#include "core/protocols/47001/delivery/answers.h"
 
 namespace wilco::station {
 

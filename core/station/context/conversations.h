@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/desk.h"
+#include "core/station/context/context.h"
 
 /// Conversations: a message joins the thread of what it refers to.
 namespace wilco::station {

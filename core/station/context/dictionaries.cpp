@@ -1,6 +1,6 @@
-#include "core/station/dictionaries.h"
+#include "core/station/context/dictionaries.h"
 
-#include "core/files/files.h"
+#include "core/io/files/files.h"
 
 #include <QDir>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/station/desk.h"
-#include "core/vmf/catalogue.h"
+#include "core/protocols/vmf/catalogue.h"
+#include "core/station/context/context.h"
 
 namespace wilco::station {
 

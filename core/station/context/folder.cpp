@@ -1,6 +1,6 @@
-#include "core/station/folder.h"
+#include "core/station/context/folder.h"
 
-#include "core/station/say.h"
+#include "core/station/context/station_text.h"
 #include "core/store/database_files.h"
 
 #include <QDateTime>

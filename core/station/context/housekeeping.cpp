@@ -1,4 +1,4 @@
-#include "core/station/housekeeping.h"
+#include "core/station/context/housekeeping.h"
 
 #include "core/store/deliveries.h"
 

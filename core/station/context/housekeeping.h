@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/desk.h"
+#include "core/station/context/context.h"
 
 /// The bounds on what would otherwise grow for ever. Real messages are never among it.
 namespace wilco::station {

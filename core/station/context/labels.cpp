@@ -1,7 +1,7 @@
-#include "core/station/labels.h"
+#include "core/station/context/labels.h"
 
-#include "core/station/desk.h"
-#include "core/text/times.h"
+#include "core/base/text/times.h"
+#include "core/station/context/context.h"
 
 #include <QLocale>
 

@@ -1,4 +1,4 @@
-#include "core/station/settings.h"
+#include "core/station/context/settings.h"
 
 #include "core/store/directory.h"
 

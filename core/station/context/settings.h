@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/delivery/answers.h"
-#include "core/station/desk.h"
+#include "core/protocols/47001/delivery/answers.h"
+#include "core/station/context/context.h"
 
 namespace wilco::station {
 

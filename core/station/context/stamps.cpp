@@ -1,4 +1,4 @@
-#include "core/station/stamps.h"
+#include "core/station/context/stamps.h"
 
 #include "core/store/deliveries.h"
 

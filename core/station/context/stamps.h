@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/header/pdu.h"
-#include "core/station/desk.h"
+#include "core/protocols/47001/header/pdu.h"
+#include "core/station/context/context.h"
 
 /// Originator DTGs with their extensions. None is ever given twice (47001B 5.7.5.3).
 namespace wilco::station {

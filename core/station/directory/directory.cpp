@@ -1,9 +1,9 @@
-#include "core/station/directory.h"
+#include "core/station/directory/directory.h"
 
 #include "core/links/udp/udp_address.h"
-#include "core/station/link_types.h"
-#include "core/station/settings.h"
-#include "core/station/tracker.h"
+#include "core/station/context/settings.h"
+#include "core/station/directory/link_types.h"
+#include "core/station/outbound/tracker.h"
 
 namespace wilco::station {
 namespace {

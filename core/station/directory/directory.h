@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/desk.h"
+#include "core/station/context/context.h"
 #include "core/store/directory.h"
 
 /// Changing links and the address book. A running engine takes the changes up at once.

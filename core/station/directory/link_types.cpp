@@ -1,11 +1,11 @@
-#include "core/station/link_types.h"
+#include "core/station/directory/link_types.h"
 
-#include "core/header/service.h"
 #include "core/links/fax/fax_link.h"
 #include "core/links/group3/group3_link.h"
 #include "core/links/modevi/modevi_link.h"
 #include "core/links/udp/udp_link.h"
-#include "core/station/desk.h"
+#include "core/protocols/47001/header/service.h"
+#include "core/station/context/context.h"
 
 #include <map>
 #include <mutex>

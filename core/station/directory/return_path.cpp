@@ -1,8 +1,8 @@
-#include "core/station/return_path.h"
+#include "core/station/directory/return_path.h"
 
 #include "core/links/udp/udp_address.h"
-#include "core/station/directory.h"
-#include "core/station/link_types.h"
+#include "core/station/directory/directory.h"
+#include "core/station/directory/link_types.h"
 
 namespace wilco::station {
 namespace {

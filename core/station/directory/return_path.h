@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/header/pdu.h"
 #include "core/links/link_type.h"
-#include "core/station/desk.h"
+#include "core/protocols/47001/header/pdu.h"
+#include "core/station/context/context.h"
 #include "core/store/directory.h"
 
 /// An answer reaches whoever asked: it goes back over the link by which the message came.

@@ -1,12 +1,12 @@
-#include "core/station/filing.h"
+#include "core/station/inbound/filing.h"
 
-#include "core/station/details.h"
-#include "core/station/labels.h"
-#include "core/station/marking.h"
-#include "core/station/memo_reading.h"
-#include "core/station/message_reader.h"
-#include "core/station/reading.h"
-#include "core/station/settings.h"
+#include "core/station/context/details.h"
+#include "core/station/context/labels.h"
+#include "core/station/context/settings.h"
+#include "core/station/kinds/marking.h"
+#include "core/station/kinds/memo/memo_reading.h"
+#include "core/station/kinds/message_reader.h"
+#include "core/station/kinds/reading.h"
 #include "core/store/directory.h"
 
 #include <QCryptographicHash>

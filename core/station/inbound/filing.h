@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/links/link_type.h"
-#include "core/station/desk.h"
+#include "core/station/context/context.h"
 
 /// Putting what arrived into the mailbox.
 namespace wilco::station {

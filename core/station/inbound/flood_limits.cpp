@@ -1,6 +1,6 @@
-#include "core/station/flood_limits.h"
+#include "core/station/inbound/flood_limits.h"
 
-#include "core/station/directory.h"
+#include "core/station/directory/directory.h"
 namespace wilco::station {
 namespace {
 

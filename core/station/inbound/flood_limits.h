@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/delivery/rate_limit.h"
 #include "core/links/link_type.h"
-#include "core/station/desk.h"
+#include "core/protocols/47001/delivery/rate_limit.h"
+#include "core/station/context/context.h"
 
 #include <map>
 

@@ -1,7 +1,7 @@
-#include "core/station/received_pdu.h"
+#include "core/station/inbound/received_pdu.h"
 
-#include "core/station/fax_file.h"
-#include "core/station/message_reader.h"
+#include "core/station/kinds/fax/fax_file.h"
+#include "core/station/kinds/message_reader.h"
 
 namespace wilco::station {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/header/codec.h"
-#include "core/station/reading.h"
+#include "core/protocols/47001/header/codec.h"
+#include "core/station/kinds/reading.h"
 
 #include <map>
 

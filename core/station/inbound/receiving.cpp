@@ -1,15 +1,15 @@
-#include "core/station/receiving.h"
+#include "core/station/inbound/receiving.h"
 
-#include "core/header/codec.h"
-#include "core/station/answering.h"
-#include "core/station/conversations.h"
-#include "core/station/details.h"
-#include "core/station/directory.h"
-#include "core/station/filing.h"
-#include "core/station/labels.h"
-#include "core/station/marking.h"
-#include "core/station/memo_register.h"
-#include "core/station/reading.h"
+#include "core/protocols/47001/header/codec.h"
+#include "core/station/context/conversations.h"
+#include "core/station/context/details.h"
+#include "core/station/context/labels.h"
+#include "core/station/directory/directory.h"
+#include "core/station/inbound/filing.h"
+#include "core/station/kinds/marking.h"
+#include "core/station/kinds/memo/memo_register.h"
+#include "core/station/kinds/reading.h"
+#include "core/station/outbound/answering.h"
 
 #include <QCryptographicHash>
 

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/links/link_type.h"
-#include "core/station/flood_limits.h"
-#include "core/station/received_pdu.h"
-#include "core/station/stamps.h"
-#include "core/station/tracker.h"
+#include "core/station/context/stamps.h"
+#include "core/station/inbound/flood_limits.h"
+#include "core/station/inbound/received_pdu.h"
+#include "core/station/outbound/tracker.h"
 
 namespace wilco::station {
 

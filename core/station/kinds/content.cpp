@@ -1,12 +1,12 @@
-#include "core/station/content.h"
+#include "core/station/kinds/content.h"
 
-#include "core/header/codec.h"
-#include "core/station/details.h"
-#include "core/station/draft.h"
-#include "core/station/labels.h"
-#include "core/station/memo_draft.h"
-#include "core/station/memo_reading.h"
-#include "core/station/message_reader.h"
+#include "core/protocols/47001/header/codec.h"
+#include "core/station/context/details.h"
+#include "core/station/context/labels.h"
+#include "core/station/kinds/draft.h"
+#include "core/station/kinds/memo/memo_draft.h"
+#include "core/station/kinds/memo/memo_reading.h"
+#include "core/station/kinds/message_reader.h"
 
 namespace wilco::station {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/reading.h"
+#include "core/station/kinds/reading.h"
 #include "core/store/deliveries.h"
 
 namespace wilco::station {

@@ -1,7 +1,7 @@
-#include "core/station/draft.h"
+#include "core/station/kinds/draft.h"
 
-#include "core/station/labels.h"
-#include "core/text/times.h"
+#include "core/base/text/times.h"
+#include "core/station/context/labels.h"
 
 #include <QJsonArray>
 

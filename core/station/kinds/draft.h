@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/settings.h"
+#include "core/station/context/settings.h"
 
 namespace wilco::station {
 

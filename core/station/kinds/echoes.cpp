@@ -1,9 +1,9 @@
-#include "core/station/echoes.h"
+#include "core/station/kinds/echoes.h"
 
-#include "core/station/memo_draft.h"
-#include "core/text/times.h"
-#include "core/vmf/body.h"
-#include "core/vmf/catalogue.h"
+#include "core/base/text/times.h"
+#include "core/protocols/vmf/body.h"
+#include "core/protocols/vmf/catalogue.h"
+#include "core/station/kinds/memo/memo_draft.h"
 
 namespace wilco::station {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/sending.h"
+#include "core/station/outbound/sending.h"
 
 namespace wilco::station {
 

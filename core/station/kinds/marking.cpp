@@ -1,7 +1,7 @@
-#include "core/station/marking.h"
+#include "core/station/kinds/marking.h"
 
-#include "core/station/details.h"
-#include "core/station/labels.h"
+#include "core/station/context/details.h"
+#include "core/station/context/labels.h"
 
 namespace wilco::station {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/links/link_type.h"
-#include "core/station/draft.h"
+#include "core/station/kinds/draft.h"
 
 /// Nothing goes to a lower marking. These are the two rules; checkCarriage() has the third, for links.
 namespace wilco::station {

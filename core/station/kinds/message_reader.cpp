@@ -1,11 +1,11 @@
-#include "core/station/message_reader.h"
+#include "core/station/kinds/message_reader.h"
 
-#include "core/header/codec.h"
-#include "core/header/compression.h"
-#include "core/station/fax_file.h"
-#include "core/station/forms.h"
-#include "core/station/labels.h"
-#include "core/station/memo_reading.h"
+#include "core/protocols/47001/header/codec.h"
+#include "core/protocols/47001/header/compression.h"
+#include "core/station/context/labels.h"
+#include "core/station/kinds/fax/fax_file.h"
+#include "core/station/kinds/memo/memo_reading.h"
+#include "core/station/kinds/vmf/forms.h"
 
 namespace wilco::station {
 namespace {

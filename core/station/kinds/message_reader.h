@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/reading.h"
+#include "core/station/kinds/reading.h"
 
 /// Finds what a message holds, and has it read: a form, a memo, a forward or a file.
 namespace wilco::station {

@@ -1,8 +1,8 @@
-#include "core/station/reading.h"
+#include "core/station/kinds/reading.h"
 
-#include "core/station/details.h"
-#include "core/station/labels.h"
-#include "core/text/encoding.h"
+#include "core/base/text/encoding.h"
+#include "core/station/context/details.h"
+#include "core/station/context/labels.h"
 
 namespace wilco::station {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/delivery/screening.h"
-#include "core/station/desk.h"
+#include "core/protocols/47001/delivery/screening.h"
+#include "core/station/context/context.h"
 
 namespace wilco::station {
 

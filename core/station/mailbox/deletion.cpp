@@ -1,8 +1,8 @@
-#include "core/station/deletion.h"
+#include "core/station/mailbox/deletion.h"
 
-#include "core/header/codec.h"
-#include "core/station/details.h"
-#include "core/station/draft.h"
+#include "core/protocols/47001/header/codec.h"
+#include "core/station/context/details.h"
+#include "core/station/kinds/draft.h"
 #include "core/store/erasure.h"
 
 namespace wilco::station {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/mailbox.h"
+#include "core/station/mailbox/mailbox.h"
 
 /// Deleted for good means gone from every file of the station, and from later backups.
 namespace wilco::station {

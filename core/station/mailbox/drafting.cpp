@@ -1,11 +1,11 @@
-#include "core/station/drafting.h"
+#include "core/station/mailbox/drafting.h"
 
-#include "core/station/content.h"
-#include "core/station/details.h"
-#include "core/station/labels.h"
-#include "core/station/memo_draft.h"
-#include "core/station/memo_functions.h"
-#include "core/station/memo_reading.h"
+#include "core/station/context/details.h"
+#include "core/station/context/labels.h"
+#include "core/station/kinds/content.h"
+#include "core/station/kinds/memo/memo_draft.h"
+#include "core/station/kinds/memo/memo_functions.h"
+#include "core/station/kinds/memo/memo_reading.h"
 
 namespace wilco::station {
 namespace {

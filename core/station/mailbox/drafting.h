@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/draft.h"
+#include "core/station/kinds/draft.h"
 
 /// Drafts that are kept in the store, or made from what is there.
 namespace wilco::station {

@@ -1,13 +1,13 @@
-#include "core/station/forwarding.h"
+#include "core/station/mailbox/forwarding.h"
 
-#include "core/header/codec.h"
-#include "core/station/content.h"
-#include "core/station/details.h"
-#include "core/station/fax_file.h"
-#include "core/station/labels.h"
-#include "core/station/memo_functions.h"
-#include "core/station/message_reader.h"
-#include "core/vmf/catalogue.h"
+#include "core/protocols/47001/header/codec.h"
+#include "core/protocols/vmf/catalogue.h"
+#include "core/station/context/details.h"
+#include "core/station/context/labels.h"
+#include "core/station/kinds/content.h"
+#include "core/station/kinds/fax/fax_file.h"
+#include "core/station/kinds/memo/memo_functions.h"
+#include "core/station/kinds/message_reader.h"
 
 namespace wilco::station {
 namespace {

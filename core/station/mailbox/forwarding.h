@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/draft.h"
+#include "core/station/kinds/draft.h"
 
 /// Passing a stored message on.
 namespace wilco::station {

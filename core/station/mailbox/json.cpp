@@ -1,8 +1,8 @@
-#include "core/station/json.h"
+#include "core/station/mailbox/json.h"
 
-#include "core/station/details.h"
-#include "core/station/labels.h"
-#include "core/station/settings.h"
+#include "core/station/context/details.h"
+#include "core/station/context/labels.h"
+#include "core/station/context/settings.h"
 
 #include <QJsonDocument>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/station/content.h"
-#include "core/station/report.h"
+#include "core/station/context/report.h"
+#include "core/station/kinds/content.h"
 #include "core/store/directory.h"
 
 #include <QJsonArray>

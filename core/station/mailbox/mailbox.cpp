@@ -1,7 +1,7 @@
-#include "core/station/mailbox.h"
+#include "core/station/mailbox/mailbox.h"
 
-#include "core/station/draft.h"
-#include "core/station/labels.h"
+#include "core/station/context/labels.h"
+#include "core/station/kinds/draft.h"
 
 namespace wilco::station {
 namespace {

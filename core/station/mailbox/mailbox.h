@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/desk.h"
+#include "core/station/context/context.h"
 
 /// What an operator does to stored messages, folders and alarms.
 namespace wilco::station {

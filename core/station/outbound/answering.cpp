@@ -1,15 +1,15 @@
-#include "core/station/answering.h"
+#include "core/station/outbound/answering.h"
 
-#include "core/header/codec.h"
-#include "core/station/details.h"
-#include "core/station/directory.h"
-#include "core/station/jobs.h"
-#include "core/station/labels.h"
-#include "core/station/link_types.h"
-#include "core/station/packing.h"
-#include "core/station/reading.h"
-#include "core/station/stamps.h"
-#include "core/text/ascii.h"
+#include "core/base/text/ascii.h"
+#include "core/protocols/47001/header/codec.h"
+#include "core/station/context/details.h"
+#include "core/station/context/labels.h"
+#include "core/station/context/stamps.h"
+#include "core/station/directory/directory.h"
+#include "core/station/directory/link_types.h"
+#include "core/station/kinds/reading.h"
+#include "core/station/outbound/jobs.h"
+#include "core/station/outbound/packing.h"
 
 namespace wilco::station {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/station/return_path.h"
-#include "core/station/settings.h"
+#include "core/station/context/settings.h"
+#include "core/station/directory/return_path.h"
 #include "core/store/deliveries.h"
 
 /// This station's answers to what it received.

@@ -1,7 +1,7 @@
-#include "core/station/outflow.h"
+#include "core/station/outbound/dispatcher.h"
 
 #include "core/links/udp/udp_link.h"
-#include "core/station/say.h"
+#include "core/station/context/station_text.h"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/station/jobs.h"
-#include "core/station/report.h"
+#include "core/station/context/report.h"
+#include "core/station/outbound/jobs.h"
 
 #include <map>
 

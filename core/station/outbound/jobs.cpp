@@ -1,11 +1,11 @@
-#include "core/station/jobs.h"
+#include "core/station/outbound/jobs.h"
 
-#include "core/header/codec.h"
-#include "core/header/service.h"
-#include "core/station/details.h"
-#include "core/station/labels.h"
-#include "core/station/link_types.h"
-#include "core/station/tracker.h"
+#include "core/protocols/47001/header/codec.h"
+#include "core/protocols/47001/header/service.h"
+#include "core/station/context/details.h"
+#include "core/station/context/labels.h"
+#include "core/station/directory/link_types.h"
+#include "core/station/outbound/tracker.h"
 
 namespace wilco::station {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/links/link_type.h"
-#include "core/station/desk.h"
+#include "core/station/context/context.h"
 #include "core/store/deliveries.h"
 
 /// From the queue in the store to what a driver is given.

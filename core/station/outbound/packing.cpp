@@ -1,14 +1,14 @@
-#include "core/station/packing.h"
+#include "core/station/outbound/packing.h"
 
-#include "core/delivery/redistribution.h"
-#include "core/header/codec.h"
-#include "core/header/compression.h"
-#include "core/station/details.h"
-#include "core/station/fax_file.h"
-#include "core/station/forms.h"
-#include "core/station/labels.h"
-#include "core/text/ascii.h"
-#include "core/text/encoding.h"
+#include "core/base/text/ascii.h"
+#include "core/base/text/encoding.h"
+#include "core/protocols/47001/delivery/redistribution.h"
+#include "core/protocols/47001/header/codec.h"
+#include "core/protocols/47001/header/compression.h"
+#include "core/station/context/details.h"
+#include "core/station/context/labels.h"
+#include "core/station/kinds/fax/fax_file.h"
+#include "core/station/kinds/vmf/forms.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/draft.h"
+#include "core/station/kinds/draft.h"
 
 /// From a draft's content to what goes on the wire, whoever it is for.
 namespace wilco::station {

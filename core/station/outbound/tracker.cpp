@@ -1,9 +1,9 @@
-#include "core/station/tracker.h"
+#include "core/station/outbound/tracker.h"
 
-#include "core/delivery/answers.h"
-#include "core/station/directory.h"
-#include "core/station/labels.h"
-#include "core/station/memo_register.h"
+#include "core/protocols/47001/delivery/answers.h"
+#include "core/station/context/labels.h"
+#include "core/station/directory/directory.h"
+#include "core/station/kinds/memo/memo_register.h"
 
 namespace wilco::station {
 namespace {

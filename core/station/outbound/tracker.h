@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/desk.h"
+#include "core/station/context/context.h"
 #include "core/store/deliveries.h"
 
 /// What becomes of a delivery after it is queued: delivery::Tracking, with the store, the log and the alarms.

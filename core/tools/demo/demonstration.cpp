@@ -1,7 +1,7 @@
-#include "core/demo/demonstration.h"
+#include "core/tools/demo/demonstration.h"
 
-#include "core/station/directory.h"
-#include "core/station/settings.h"
+#include "core/station/context/settings.h"
+#include "core/station/directory/directory.h"
 
 #include <QRandomGenerator>
 #include <QTcpServer>

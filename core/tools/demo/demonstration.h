@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/demo/scripted_operator.h"
-#include "core/ports/live_line.h"
+#include "core/io/ports/live_line.h"
+#include "core/tools/demo/scripted_operator.h"
 
 #include <QDir>
 #include <QTemporaryDir>

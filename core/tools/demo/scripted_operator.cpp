@@ -1,11 +1,11 @@
-#include "core/demo/scripted_operator.h"
+#include "core/tools/demo/scripted_operator.h"
 
-#include "core/documents/parts.h"
-#include "core/documents/sample.h"
-#include "core/station/answering.h"
-#include "core/station/details.h"
-#include "core/station/labels.h"
-#include "core/station/sending.h"
+#include "core/io/documents/parts.h"
+#include "core/io/documents/sample.h"
+#include "core/station/context/details.h"
+#include "core/station/context/labels.h"
+#include "core/station/outbound/answering.h"
+#include "core/station/outbound/sending.h"
 
 #include <QTimer>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engine/station.h"
-#include "core/station/draft.h"
+#include "core/station/kinds/draft.h"
 
 #include <QSet>
 

@@ -1,10 +1,10 @@
-#include "core/exchange/address_book.h"
+#include "core/tools/exchange/address_book.h"
 
-#include "core/exchange/unit_sheet.h"
-#include "core/header/pdu.h"
-#include "core/station/directory.h"
-#include "core/text/ascii.h"
-#include "core/text/charsets.h"
+#include "core/base/text/ascii.h"
+#include "core/base/text/charsets.h"
+#include "core/protocols/47001/header/pdu.h"
+#include "core/station/directory/directory.h"
+#include "core/tools/exchange/unit_sheet.h"
 
 #include <QRegularExpression>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/notes.h"
-#include "core/station/desk.h"
+#include "core/base/notes.h"
+#include "core/station/context/context.h"
 #include "core/store/directory.h"
 
 /// The address book as a spreadsheet's file.

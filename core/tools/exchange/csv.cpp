@@ -1,4 +1,4 @@
-#include "core/exchange/csv.h"
+#include "core/tools/exchange/csv.h"
 
 #include <QScopeGuard>
 #include <csv.h>

@@ -1,14 +1,14 @@
-#include "core/exchange/export.h"
+#include "core/tools/exchange/export.h"
 
-#include "core/documents/export.h"
-#include "core/exchange/csv.h"
-#include "core/exchange/paper.h"
-#include "core/mail/forms.h"
-#include "core/station/details.h"
-#include "core/station/labels.h"
-#include "core/station/memo_reading.h"
-#include "core/station/settings.h"
-#include "core/station/stored_memo.h"
+#include "core/io/documents/export.h"
+#include "core/io/mail/forms.h"
+#include "core/station/context/details.h"
+#include "core/station/context/labels.h"
+#include "core/station/context/settings.h"
+#include "core/station/kinds/memo/memo_reading.h"
+#include "core/station/kinds/memo/stored_memo.h"
+#include "core/tools/exchange/csv.h"
+#include "core/tools/exchange/paper.h"
 
 namespace wilco::exchange {
 namespace {

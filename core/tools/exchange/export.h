@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/documents/caption.h"
-#include "core/station/desk.h"
+#include "core/io/documents/caption.h"
+#include "core/station/context/context.h"
 
 /// Stored things as files.
 namespace wilco::exchange {

@@ -1,9 +1,9 @@
-#include "core/exchange/input.h"
+#include "core/tools/exchange/input.h"
 
-#include "core/files/files.h"
-#include "core/mail/forms.h"
-#include "core/station/packing.h"
-#include "core/text/charsets.h"
+#include "core/base/text/charsets.h"
+#include "core/io/files/files.h"
+#include "core/io/mail/forms.h"
+#include "core/station/outbound/packing.h"
 
 #include <QFileInfo>
 

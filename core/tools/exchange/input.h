@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/files/convert.h"
-#include "core/files/part.h"
-#include "core/mail/eml.h"
+#include "core/io/files/convert.h"
+#include "core/io/files/part.h"
+#include "core/io/mail/eml.h"
 
 /// What an operator types or names, in the window or on the command line, as the station's values.
 namespace wilco::exchange {

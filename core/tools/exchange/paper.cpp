@@ -1,7 +1,7 @@
-#include "core/exchange/paper.h"
+#include "core/tools/exchange/paper.h"
 
-#include "core/exchange/typeset.h"
-#include "core/station/labels.h"
+#include "core/station/context/labels.h"
+#include "core/tools/exchange/typeset.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QBuffer>

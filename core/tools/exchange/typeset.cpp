@@ -1,6 +1,6 @@
-#include "core/exchange/typeset.h"
+#include "core/tools/exchange/typeset.h"
 
-#include "core/station/labels.h"
+#include "core/station/context/labels.h"
 
 #include <QFontDatabase>
 #include <QTextCursor>

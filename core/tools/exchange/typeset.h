@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/content.h"
+#include "core/station/kinds/content.h"
 
 #include <QColor>
 

@@ -1,6 +1,6 @@
-#include "core/exchange/unit_sheet.h"
+#include "core/tools/exchange/unit_sheet.h"
 
-#include "core/station/say.h"
+#include "core/station/context/station_text.h"
 
 #include <QRegularExpression>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/notes.h"
-#include "core/exchange/csv.h"
+#include "core/base/notes.h"
+#include "core/tools/exchange/csv.h"
 
 #include <QMap>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/bits/notes.h"
+#include "core/base/notes.h"
 #include "core/links/traffic.h"
 
 namespace wilco::inspect {

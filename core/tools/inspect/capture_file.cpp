@@ -1,8 +1,8 @@
-#include "core/inspect/capture_file.h"
+#include "core/tools/inspect/capture_file.h"
 
-#include "core/files/files.h"
-#include "core/inspect/dissect.h"
-#include "core/inspect/link_layers.h"
+#include "core/io/files/files.h"
+#include "core/tools/inspect/dissect.h"
+#include "core/tools/inspect/link_layers.h"
 
 #include <QtEndian>
 #include <archive.h>

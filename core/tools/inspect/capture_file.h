@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/notes.h"
-#include "core/files/convert.h"
+#include "core/base/notes.h"
+#include "core/io/files/convert.h"
 
 #include <functional>
 

@@ -1,10 +1,10 @@
-#include "core/inspect/capture.h"
-#include "core/inspect/dissect.h"
-#include "core/inspect/hex_dump.h"
-#include "core/inspect/link_layers.h"
-#include "core/inspect/packet_reader.h"
-#include "core/segments/settings.h"
-#include "core/text/encoding.h"
+#include "core/base/text/encoding.h"
+#include "core/protocols/47001/segments/settings.h"
+#include "core/tools/inspect/capture.h"
+#include "core/tools/inspect/dissect.h"
+#include "core/tools/inspect/hex_dump.h"
+#include "core/tools/inspect/link_layers.h"
+#include "core/tools/inspect/packet_reader.h"
 
 namespace wilco::inspect {
 namespace {

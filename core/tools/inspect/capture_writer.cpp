@@ -1,7 +1,7 @@
-#include "core/inspect/capture.h"
-#include "core/inspect/dissect.h"
 #include "core/links/udp/udp_address.h"
-#include "core/segments/segment.h"
+#include "core/protocols/47001/segments/segment.h"
+#include "core/tools/inspect/capture.h"
+#include "core/tools/inspect/dissect.h"
 
 #include <pcap/pcap.h>
 

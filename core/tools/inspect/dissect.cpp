@@ -1,13 +1,13 @@
-#include "core/inspect/dissect.h"
+#include "core/tools/inspect/dissect.h"
 
-#include "core/header/codec.h"
-#include "core/header/compression.h"
-#include "core/header/validate.h"
-#include "core/memo/codec.h"
-#include "core/memo/rules.h"
-#include "core/segments/segment.h"
-#include "core/text/ascii.h"
-#include "core/vmf/body.h"
+#include "core/base/text/ascii.h"
+#include "core/protocols/47001/header/codec.h"
+#include "core/protocols/47001/header/compression.h"
+#include "core/protocols/47001/header/validate.h"
+#include "core/protocols/47001/segments/segment.h"
+#include "core/protocols/memo/codec.h"
+#include "core/protocols/memo/rules.h"
+#include "core/protocols/vmf/body.h"
 
 namespace wilco::inspect {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/links/traffic.h"
-#include "core/vmf/catalogue.h"
+#include "core/protocols/vmf/catalogue.h"
 
 #include <QCoreApplication>
 

@@ -1,8 +1,8 @@
-#include "core/inspect/hex_dump.h"
+#include "core/tools/inspect/hex_dump.h"
 
-#include "core/inspect/hex_literals.h"
-#include "core/text/encoding.h"
-#include "core/text/scanner.h"
+#include "core/base/text/encoding.h"
+#include "core/base/text/scanner.h"
+#include "core/tools/inspect/hex_literals.h"
 
 #include <charconv>
 

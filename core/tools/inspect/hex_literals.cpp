@@ -1,6 +1,6 @@
-#include "core/inspect/hex_literals.h"
+#include "core/tools/inspect/hex_literals.h"
 
-#include "core/text/scanner.h"
+#include "core/base/text/scanner.h"
 
 #include <charconv>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/notes.h"
-#include "core/bits/octets.h"
+#include "core/base/notes.h"
+#include "core/base/octets.h"
 
 namespace wilco::inspect {
 

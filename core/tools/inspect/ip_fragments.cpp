@@ -1,4 +1,4 @@
-#include "core/inspect/ip_fragments.h"
+#include "core/tools/inspect/ip_fragments.h"
 
 #include <algorithm>
 #include <utility>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/octets.h"
-#include "core/bits/time.h"
+#include "core/base/octets.h"
+#include "core/base/time.h"
 
 #include <map>
 #include <set>

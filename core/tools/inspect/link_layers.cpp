@@ -1,4 +1,4 @@
-#include "core/inspect/link_layers.h"
+#include "core/tools/inspect/link_layers.h"
 
 namespace wilco::inspect {
 namespace {

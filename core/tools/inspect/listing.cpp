@@ -1,4 +1,4 @@
-#include "core/inspect/listing.h"
+#include "core/tools/inspect/listing.h"
 
 namespace wilco::inspect {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/inspect/dissect.h"
-#include "core/segments/receiver.h"
+#include "core/protocols/47001/segments/receiver.h"
+#include "core/tools/inspect/dissect.h"
 
 namespace wilco::inspect {
 

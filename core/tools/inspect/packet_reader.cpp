@@ -1,11 +1,11 @@
-#include "core/inspect/packet_reader.h"
+#include "core/tools/inspect/packet_reader.h"
 
-#include "core/header/codec.h"
-#include "core/header/validate.h"
-#include "core/inspect/dissect.h"
-#include "core/inspect/link_layers.h"
 #include "core/links/udp/udp_address.h"
-#include "core/segments/settings.h"
+#include "core/protocols/47001/header/codec.h"
+#include "core/protocols/47001/header/validate.h"
+#include "core/protocols/47001/segments/settings.h"
+#include "core/tools/inspect/dissect.h"
+#include "core/tools/inspect/link_layers.h"
 
 #include <netinet/in.h>
 #include <pcap/pcap.h>

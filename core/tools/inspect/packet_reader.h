@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/inspect/capture.h"
-#include "core/inspect/capture_file.h"
-#include "core/inspect/ip_fragments.h"
+#include "core/tools/inspect/capture.h"
+#include "core/tools/inspect/capture_file.h"
+#include "core/tools/inspect/ip_fragments.h"
 
 #include <QHostAddress>
 

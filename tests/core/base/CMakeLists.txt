@@ -1,1 +1,1 @@
-wilco_tests(bits wilco_bits)
+wilco_tests(base wilco_base)

@@ -1,6 +1,6 @@
-#include "core/bits/bit_reader.h"
-#include "core/bits/bit_writer.h"
-#include "core/bits/markings.h"
+#include "core/base/bit_reader.h"
+#include "core/base/bit_writer.h"
+#include "core/base/markings.h"
 #include "tests/support/test.h"
 
 #include <random>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/header/codec.h"
-#include "core/header/compression.h"
-#include "core/station/fax_file.h"
+#include "core/protocols/47001/header/codec.h"
+#include "core/protocols/47001/header/compression.h"
+#include "core/station/kinds/fax/fax_file.h"
 #include "tests/support/test.h"
 
 #include <QDataStream>

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/header/codec.h"
-#include "core/station/answering.h"
-#include "core/station/content.h"
-#include "core/station/directory.h"
-#include "core/station/link_types.h"
-#include "core/station/outflow.h"
-#include "core/station/receiving.h"
-#include "core/station/sending.h"
+#include "core/protocols/47001/header/codec.h"
+#include "core/station/directory/directory.h"
+#include "core/station/directory/link_types.h"
+#include "core/station/inbound/receiving.h"
+#include "core/station/kinds/content.h"
+#include "core/station/outbound/answering.h"
+#include "core/station/outbound/dispatcher.h"
+#include "core/station/outbound/sending.h"
 #include "tests/support/test.h"
 
 #include <QTemporaryDir>

@@ -1,4 +1,4 @@
-#include "core/files/files.h"
+#include "core/io/files/files.h"
 #include "core/store/journal.h"
 #include "core/store/schema.h"
 #include "tests/support/test.h"

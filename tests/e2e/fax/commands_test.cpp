@@ -1,5 +1,5 @@
-#include "tests/core/documents/inputs.h"
-#include "tests/core/documents/pdf_files.h"
+#include "tests/core/io/documents/inputs.h"
+#include "tests/core/io/documents/pdf_files.h"
 #include "tests/support/test_scanner.h"
 
 #include <QJsonArray>

@@ -1,5 +1,5 @@
-#include "core/fax/gray.h"
-#include "tests/core/documents/inputs.h"
+#include "core/protocols/fax/gray.h"
+#include "tests/core/io/documents/inputs.h"
 #include "tests/support/far_end.h"
 
 using namespace wilco;

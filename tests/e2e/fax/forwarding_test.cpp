@@ -1,4 +1,4 @@
-#include "tests/core/documents/inputs.h"
+#include "tests/core/io/documents/inputs.h"
 #include "tests/support/live_station.h"
 
 using namespace wilco;

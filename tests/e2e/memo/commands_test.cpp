@@ -1,5 +1,5 @@
-#include "core/files/files.h"
-#include "tests/core/memo/examples.h"
+#include "core/io/files/files.h"
+#include "tests/core/protocols/memo/examples.h"
 #include "tests/support/live_station.h"
 
 using namespace wilco;

@@ -1,4 +1,4 @@
-#include "tests/core/modevi/script.h"
+#include "tests/core/protocols/modevi/script.h"
 #include "tests/support/far_end.h"
 
 using namespace wilco;

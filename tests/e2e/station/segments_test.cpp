@@ -1,5 +1,5 @@
-#include "core/header/codec.h"
-#include "core/segments/segment.h"
+#include "core/protocols/47001/header/codec.h"
+#include "core/protocols/47001/segments/segment.h"
 #include "tests/support/live_station.h"
 #include "tests/support/test.h"
 

@@ -1,4 +1,4 @@
-#include "core/vmf/catalogue.h"
+#include "core/protocols/vmf/catalogue.h"
 #include "tests/support/test.h"
 #include "widgets/common/controls.h"
 #include "widgets/forms/form_editor.h"

@@ -1,10 +1,10 @@
-#include "core/documents/parts.h"
-#include "core/documents/sample.h"
-#include "core/header/codec.h"
-#include "core/station/content.h"
-#include "core/station/directory.h"
-#include "core/station/drafting.h"
-#include "core/station/mailbox.h"
+#include "core/io/documents/parts.h"
+#include "core/io/documents/sample.h"
+#include "core/protocols/47001/header/codec.h"
+#include "core/station/directory/directory.h"
+#include "core/station/kinds/content.h"
+#include "core/station/mailbox/drafting.h"
+#include "core/station/mailbox/mailbox.h"
 #include "tests/widgets/shell/window_rig.h"
 
 #include <QDropEvent>

@@ -1,8 +1,8 @@
-#include "core/documents/export.h"
-#include "core/documents/sample.h"
-#include "core/files/files.h"
-#include "core/station/memo_draft.h"
-#include "core/station/memo_functions.h"
+#include "core/io/documents/export.h"
+#include "core/io/documents/sample.h"
+#include "core/io/files/files.h"
+#include "core/station/kinds/memo/memo_draft.h"
+#include "core/station/kinds/memo/memo_functions.h"
 #include "tests/widgets/shell/window_rig.h"
 
 #include <QLabel>

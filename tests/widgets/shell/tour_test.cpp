@@ -1,4 +1,4 @@
-#include "core/station/details.h"
+#include "core/station/context/details.h"
 #include "tests/widgets/shell/window_rig.h"
 #include "widgets/common/controls.h"
 

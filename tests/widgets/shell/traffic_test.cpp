@@ -1,5 +1,5 @@
-#include "core/files/files.h"
-#include "core/station/directory.h"
+#include "core/io/files/files.h"
+#include "core/station/directory/directory.h"
 #include "tests/widgets/shell/window_rig.h"
 #include "widgets/common/controls.h"
 #include "widgets/fax/fax_composer.h"

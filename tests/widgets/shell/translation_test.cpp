@@ -1,4 +1,4 @@
-#include "core/files/files.h"
+#include "core/io/files/files.h"
 #include "tests/widgets/shell/window_rig.h"
 
 #include <QLabel>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/demo/demonstration.h"
-#include "core/station/sending.h"
+#include "core/station/outbound/sending.h"
+#include "core/tools/demo/demonstration.h"
 #include "tests/support/live_station.h"
 #include "tests/support/test.h"
 #include "widgets/common/controls.h"

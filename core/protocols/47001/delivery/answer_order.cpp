@@ -1,4 +1,4 @@
-#include "core/delivery/answer_order.h"
+#include "core/protocols/47001/delivery/answer_order.h"
 
 namespace wilco::delivery {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/delivery/state.h"
+#include "core/protocols/47001/delivery/state.h"
 
 #include <cstdint>
 

@@ -1,6 +1,6 @@
-#include "core/delivery/answers.h"
+#include "core/protocols/47001/delivery/answers.h"
 
-#include "core/text/scanner.h"
+#include "core/base/text/scanner.h"
 
 namespace wilco::delivery {
 namespace {

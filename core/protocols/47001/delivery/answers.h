@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/delivery/tracking.h"
+#include "core/protocols/47001/delivery/tracking.h"
 
 /// Acknowledgment headers: making them and recognising them (47001B 5.7.5.2 and 5.7.5.3).
 namespace wilco::delivery {

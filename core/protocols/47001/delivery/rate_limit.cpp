@@ -1,4 +1,4 @@
-#include "core/delivery/rate_limit.h"
+#include "core/protocols/47001/delivery/rate_limit.h"
 
 namespace wilco::delivery {
 

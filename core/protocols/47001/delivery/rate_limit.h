@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/bits/time.h"
+#include "core/base/time.h"
 
 #include <string>
 #include <unordered_map>

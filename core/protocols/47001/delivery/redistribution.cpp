@@ -1,6 +1,6 @@
-#include "core/delivery/redistribution.h"
+#include "core/protocols/47001/delivery/redistribution.h"
 
-#include "core/header/codec.h"
+#include "core/protocols/47001/header/codec.h"
 
 namespace wilco::delivery {
 

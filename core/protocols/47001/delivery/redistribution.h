@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/header/pdu.h"
+#include "core/protocols/47001/header/pdu.h"
 
 /// The markings that a forward takes from the PDU within it (D1 5.6.4.2).
 namespace wilco::delivery {

@@ -1,6 +1,6 @@
-#include "core/delivery/screening.h"
+#include "core/protocols/47001/delivery/screening.h"
 
-#include "core/header/compression.h"
+#include "core/protocols/47001/header/compression.h"
 
 namespace wilco::delivery {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/delivery/answers.h"
-#include "core/header/validate.h"
+#include "core/protocols/47001/delivery/answers.h"
+#include "core/protocols/47001/header/validate.h"
 
 /// Whether a received message can be processed, as far as its header tells (47001B 5.7.1.9 and 5.7.4).
 namespace wilco::delivery {

@@ -1,4 +1,4 @@
-#include "core/delivery/tracking.h"
+#include "core/protocols/47001/delivery/tracking.h"
 
 namespace wilco::delivery {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/bits/time.h"
-#include "core/delivery/answer_order.h"
-#include "core/header/pdu.h"
+#include "core/base/time.h"
+#include "core/protocols/47001/delivery/answer_order.h"
+#include "core/protocols/47001/header/pdu.h"
 
 namespace wilco::delivery {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/trace.h"
-#include "core/header/pdu.h"
+#include "core/base/trace.h"
+#include "core/protocols/47001/header/pdu.h"
 
 namespace wilco::header {
 

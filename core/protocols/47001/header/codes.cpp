@@ -1,4 +1,4 @@
-#include "core/header/codes.h"
+#include "core/protocols/47001/header/codes.h"
 
 #include <span>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/bits/markings.h"
+#include "core/base/markings.h"
 
 #include <cstdint>
 

@@ -1,7 +1,7 @@
-#include "core/header/compression.h"
+#include "core/protocols/47001/header/compression.h"
 
-#include "core/bits/bit_reader.h"
-#include "core/header/lzw.h"
+#include "core/base/bit_reader.h"
+#include "core/protocols/47001/header/lzw.h"
 
 #define ZLIB_CONST
 #include <zlib.h>

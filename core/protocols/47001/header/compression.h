@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/octets.h"
-#include "core/header/codes.h"
+#include "core/base/octets.h"
+#include "core/protocols/47001/header/codes.h"
 
 namespace wilco::header {
 

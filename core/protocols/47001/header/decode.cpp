@@ -1,4 +1,4 @@
-#include "core/header/reader.h"
+#include "core/protocols/47001/header/reader.h"
 
 namespace wilco::header {
 namespace {

@@ -1,5 +1,5 @@
-#include "core/bits/bit_writer.h"
-#include "core/header/layout.h"
+#include "core/base/bit_writer.h"
+#include "core/protocols/47001/header/layout.h"
 
 namespace wilco::header {
 namespace {

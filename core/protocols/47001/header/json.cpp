@@ -1,9 +1,9 @@
-#include "core/header/json.h"
+#include "core/protocols/47001/header/json.h"
 
-#include "core/header/layout.h"
-#include "core/text/json.h"
-#include "core/text/scanner.h"
-#include "core/text/times.h"
+#include "core/base/text/json.h"
+#include "core/base/text/scanner.h"
+#include "core/base/text/times.h"
+#include "core/protocols/47001/header/layout.h"
 
 #include <nlohmann/json.hpp>
 

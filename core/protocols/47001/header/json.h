@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/header/codec.h"
-#include "core/header/validate.h"
+#include "core/protocols/47001/header/codec.h"
+#include "core/protocols/47001/header/validate.h"
 
 namespace wilco::header {
 

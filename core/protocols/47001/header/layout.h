@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/header/codec.h"
+#include "core/protocols/47001/header/codec.h"
 
 /// Table I of every revision, written once. Reading, writing, tracing and JSON are each a visitor that walks
 /// it. A visitor has `fills` (whether it sets the values) and one member for each kind of entry used below.

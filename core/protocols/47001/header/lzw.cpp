@@ -1,6 +1,6 @@
-#include "core/header/lzw.h"
+#include "core/protocols/47001/header/lzw.h"
 
-#include "core/bits/bit_reader.h"
+#include "core/base/bit_reader.h"
 
 #include <archive.h>
 #include <archive_entry.h>

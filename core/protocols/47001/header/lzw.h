@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/bits/octets.h"
+#include "core/base/octets.h"
 
 /// The ".Z" stream of Unix compress, which is Data Compression Type 0 (5.6.2).
 namespace wilco::header::lzw {

@@ -1,7 +1,7 @@
-#include "core/header/pdu.h"
+#include "core/protocols/47001/header/pdu.h"
 
-#include "core/text/ascii.h"
-#include "core/text/times.h"
+#include "core/base/text/ascii.h"
+#include "core/base/text/times.h"
 
 namespace wilco::header {
 namespace {

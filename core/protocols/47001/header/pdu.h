@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/bits/octets.h"
-#include "core/bits/time.h"
-#include "core/header/codes.h"
+#include "core/base/octets.h"
+#include "core/base/time.h"
+#include "core/protocols/47001/header/codes.h"
 
 /// The application PDU of MIL-STD-2045-47001, revisions B to D1, as values. They can hold whatever the wire
 /// can, legal or not: validate() judges them.

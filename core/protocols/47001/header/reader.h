@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/bit_reader.h"
-#include "core/header/layout.h"
+#include "core/base/bit_reader.h"
+#include "core/protocols/47001/header/layout.h"
 
 namespace wilco::header::layout {
 

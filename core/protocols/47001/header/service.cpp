@@ -1,4 +1,4 @@
-#include "core/header/service.h"
+#include "core/protocols/47001/header/service.h"
 
 namespace wilco::header {
 namespace {

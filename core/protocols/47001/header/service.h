@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/header/pdu.h"
+#include "core/protocols/47001/header/pdu.h"
 
 namespace wilco::header {
 

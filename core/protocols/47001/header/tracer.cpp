@@ -1,8 +1,8 @@
-#include "core/header/reader.h"
-#include "core/header/validate.h"
-#include "core/text/ascii.h"
-#include "core/text/json.h"
-#include "core/text/times.h"
+#include "core/base/text/ascii.h"
+#include "core/base/text/json.h"
+#include "core/base/text/times.h"
+#include "core/protocols/47001/header/reader.h"
+#include "core/protocols/47001/header/validate.h"
 
 namespace wilco::header::layout {
 namespace {

@@ -1,7 +1,7 @@
-#include "core/header/validate.h"
+#include "core/protocols/47001/header/validate.h"
 
-#include "core/header/codec.h"
-#include "core/text/json.h"
+#include "core/base/text/json.h"
+#include "core/protocols/47001/header/codec.h"
 
 namespace wilco::header {
 namespace {

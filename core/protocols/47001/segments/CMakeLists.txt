@@ -1,2 +1,2 @@
-wilco_library(segments PUBLIC wilco_bits)
+wilco_library(segments PUBLIC wilco_base)
 target_compile_options(wilco_segments PRIVATE -O2)

@@ -1,4 +1,4 @@
-#include "core/segments/receiver.h"
+#include "core/protocols/47001/segments/receiver.h"
 
 #include <algorithm>
 #include <tuple>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/segments/settings.h"
+#include "core/protocols/47001/segments/settings.h"
 
 #include <deque>
 #include <map>

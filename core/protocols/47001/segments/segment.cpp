@@ -1,4 +1,4 @@
-#include "core/segments/segment.h"
+#include "core/protocols/47001/segments/segment.h"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/octets.h"
-#include "core/bits/trace.h"
+#include "core/base/octets.h"
+#include "core/base/trace.h"
 
 /// The segmentation/reassembly PDUs of MIL-STD-2045-47001, Appendix C. Paragraph numbers are D1's.
 namespace wilco::segments {

@@ -1,4 +1,4 @@
-#include "core/segments/sender.h"
+#include "core/protocols/47001/segments/sender.h"
 
 #include <map>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/markings.h"
-#include "core/segments/settings.h"
+#include "core/base/markings.h"
+#include "core/protocols/47001/segments/settings.h"
 
 #include <list>
 #include <utility>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/time.h"
-#include "core/segments/segment.h"
+#include "core/base/time.h"
+#include "core/protocols/47001/segments/segment.h"
 
 namespace wilco::segments {
 

@@ -1,7 +1,7 @@
-#include "core/station/fax_file.h"
+#include "core/station/kinds/fax/fax_file.h"
 
-#include "core/documents/export.h"
-#include "core/documents/parts.h"
+#include "core/io/documents/export.h"
+#include "core/io/documents/parts.h"
 
 namespace wilco::station {
 

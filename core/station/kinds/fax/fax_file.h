@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/bits/result.h"
-#include "core/files/part.h"
+#include "core/base/result.h"
+#include "core/io/files/part.h"
 
 /// A fax on a link that has no fax protocol: a multi-page TIFF, sent as a 47001 binary file.
 namespace wilco::station {

@@ -1,11 +1,11 @@
-#include "core/station/memo_draft.h"
+#include "core/station/kinds/memo/memo_draft.h"
 
-#include "core/memo/functions.h"
-#include "core/memo/janap.h"
-#include "core/station/details.h"
-#include "core/station/directory.h"
-#include "core/text/ascii.h"
-#include "core/text/times.h"
+#include "core/base/text/ascii.h"
+#include "core/base/text/times.h"
+#include "core/protocols/memo/functions.h"
+#include "core/protocols/memo/janap.h"
+#include "core/station/context/details.h"
+#include "core/station/directory/directory.h"
 
 #include <QJsonArray>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/bits/notes.h"
-#include "core/memo/memo.h"
-#include "core/station/draft.h"
+#include "core/base/notes.h"
+#include "core/protocols/memo/memo.h"
+#include "core/station/kinds/draft.h"
 
 /// A memo as a Draft: `to` is To, `info` is Cc, `text` is Text, `references` that are memos are References,
 /// and `parts` are its attachments.

@@ -1,13 +1,13 @@
-#include "core/station/memo_posting.h"
+#include "core/station/kinds/memo/memo_finishing.h"
 
-#include "core/memo/functions.h"
-#include "core/memo/janap.h"
-#include "core/memo/rules.h"
-#include "core/station/directory.h"
-#include "core/station/forwarding.h"
-#include "core/station/marking.h"
-#include "core/station/memo_reading.h"
-#include "core/station/stored_memo.h"
+#include "core/protocols/memo/functions.h"
+#include "core/protocols/memo/janap.h"
+#include "core/protocols/memo/rules.h"
+#include "core/station/directory/directory.h"
+#include "core/station/kinds/marking.h"
+#include "core/station/kinds/memo/memo_reading.h"
+#include "core/station/kinds/memo/stored_memo.h"
+#include "core/station/mailbox/forwarding.h"
 #include "core/store/memos.h"
 
 #include <QRandomGenerator>

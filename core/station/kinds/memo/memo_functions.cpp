@@ -1,11 +1,11 @@
-#include "core/station/memo_functions.h"
+#include "core/station/kinds/memo/memo_functions.h"
 
-#include "core/header/codec.h"
-#include "core/memo/functions.h"
-#include "core/station/details.h"
-#include "core/station/directory.h"
-#include "core/station/memo_reading.h"
-#include "core/station/sending.h"
+#include "core/protocols/47001/header/codec.h"
+#include "core/protocols/memo/functions.h"
+#include "core/station/context/details.h"
+#include "core/station/directory/directory.h"
+#include "core/station/kinds/memo/memo_reading.h"
+#include "core/station/outbound/sending.h"
 
 namespace wilco::station {
 namespace {

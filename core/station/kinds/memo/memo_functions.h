@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/station/memo_draft.h"
-#include "core/station/stored_memo.h"
+#include "core/station/kinds/memo/memo_draft.h"
+#include "core/station/kinds/memo/stored_memo.h"
 
 /// What an operator does with a stored memo (RFC 841 3.2).
 namespace wilco::station {

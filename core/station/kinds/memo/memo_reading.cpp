@@ -1,13 +1,13 @@
-#include "core/station/memo_reading.h"
+#include "core/station/kinds/memo/memo_reading.h"
 
-#include "core/memo/code_pages.h"
-#include "core/memo/functions.h"
-#include "core/memo/janap.h"
-#include "core/memo/rules.h"
-#include "core/station/details.h"
-#include "core/station/labels.h"
-#include "core/station/memo_draft.h"
-#include "core/text/ascii.h"
+#include "core/base/text/ascii.h"
+#include "core/protocols/memo/code_pages.h"
+#include "core/protocols/memo/functions.h"
+#include "core/protocols/memo/janap.h"
+#include "core/protocols/memo/rules.h"
+#include "core/station/context/details.h"
+#include "core/station/context/labels.h"
+#include "core/station/kinds/memo/memo_draft.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

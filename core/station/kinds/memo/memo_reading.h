@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/memo/memo.h"
-#include "core/station/reading.h"
+#include "core/protocols/memo/memo.h"
+#include "core/station/kinds/reading.h"
 
 /// Memos and JANAP-128 text as a person reads them.
 namespace wilco::station {

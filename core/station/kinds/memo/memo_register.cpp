@@ -1,9 +1,9 @@
-#include "core/station/memo_register.h"
+#include "core/station/kinds/memo/memo_register.h"
 
-#include "core/memo/functions.h"
-#include "core/station/labels.h"
-#include "core/station/memo_draft.h"
-#include "core/station/memo_reading.h"
+#include "core/protocols/memo/functions.h"
+#include "core/station/context/labels.h"
+#include "core/station/kinds/memo/memo_draft.h"
+#include "core/station/kinds/memo/memo_reading.h"
 #include "core/store/memos.h"
 
 namespace wilco::station {

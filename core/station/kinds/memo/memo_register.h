@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/reading.h"
+#include "core/station/kinds/reading.h"
 
 /// What a memo's fields set in motion once it is filed: threads, Obsoletes, serial numbers and reminders.
 namespace wilco::station {

@@ -1,8 +1,8 @@
-#include "core/station/stored_memo.h"
+#include "core/station/kinds/memo/stored_memo.h"
 
-#include "core/memo/janap.h"
-#include "core/station/content.h"
-#include "core/station/draft.h"
+#include "core/protocols/memo/janap.h"
+#include "core/station/kinds/content.h"
+#include "core/station/kinds/draft.h"
 
 namespace wilco::station {
 

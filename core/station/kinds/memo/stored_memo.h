@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/memo/memo.h"
-#include "core/station/desk.h"
+#include "core/protocols/memo/memo.h"
+#include "core/station/context/context.h"
 
 namespace wilco::station {
 

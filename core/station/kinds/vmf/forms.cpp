@@ -1,9 +1,9 @@
-#include "core/station/forms.h"
+#include "core/station/kinds/vmf/forms.h"
 
-#include "core/station/details.h"
-#include "core/text/ascii.h"
-#include "core/vmf/body.h"
-#include "core/vmf/catalogue.h"
+#include "core/base/text/ascii.h"
+#include "core/protocols/vmf/body.h"
+#include "core/protocols/vmf/catalogue.h"
+#include "core/station/context/details.h"
 
 namespace wilco::station {
 

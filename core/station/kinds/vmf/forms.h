@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/reading.h"
+#include "core/station/kinds/reading.h"
 
 /// VMF bodies, between a draft or a reading and core/vmf.
 namespace wilco::station {

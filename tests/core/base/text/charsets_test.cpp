@@ -1,5 +1,5 @@
-#include "core/text/ascii.h"
-#include "core/text/charsets.h"
+#include "core/base/text/ascii.h"
+#include "core/base/text/charsets.h"
 #include "tests/support/process.h"
 #include "tests/support/test.h"
 

@@ -1,7 +1,7 @@
-#include "core/text/ascii.h"
-#include "core/text/encoding.h"
-#include "core/text/json.h"
-#include "core/text/times.h"
+#include "core/base/text/ascii.h"
+#include "core/base/text/encoding.h"
+#include "core/base/text/json.h"
+#include "core/base/text/times.h"
 #include "tests/support/test.h"
 
 #include <QStringEncoder>

@@ -1,4 +1,4 @@
-#include "core/text/times.h"
+#include "core/base/text/times.h"
 #include "tests/support/test.h"
 
 #include <random>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "tests/core/documents/inputs.h"
-#include "tests/core/documents/pdf_files.h"
+#include "tests/core/io/documents/inputs.h"
+#include "tests/core/io/documents/pdf_files.h"
 
 #include <QRegularExpression>
 

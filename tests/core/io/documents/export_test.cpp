@@ -1,7 +1,7 @@
-#include "core/documents/export.h"
-#include "core/documents/raster.h"
-#include "core/documents/sample.h"
-#include "tests/core/documents/inputs.h"
+#include "core/io/documents/export.h"
+#include "core/io/documents/raster.h"
+#include "core/io/documents/sample.h"
+#include "tests/core/io/documents/inputs.h"
 
 #include <QPdfWriter>
 

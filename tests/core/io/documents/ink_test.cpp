@@ -1,5 +1,5 @@
-#include "core/documents/raster.h"
-#include "tests/core/documents/colour_pages.h"
+#include "core/io/documents/raster.h"
+#include "tests/core/io/documents/colour_pages.h"
 
 #include <QPainter>
 

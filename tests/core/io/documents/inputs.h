@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/documents/parts.h"
-#include "core/documents/prepare.h"
-#include "core/files/files.h"
-#include "tests/core/fax/fixtures.h"
+#include "core/io/documents/parts.h"
+#include "core/io/documents/prepare.h"
+#include "core/io/files/files.h"
+#include "tests/core/protocols/fax/fixtures.h"
 #include "tests/support/process.h"
 #include "tests/support/test.h"
 

@@ -1,6 +1,6 @@
-#include "core/documents/raster.h"
-#include "tests/core/documents/inputs.h"
-#include "tests/core/documents/pdf_files.h"
+#include "core/io/documents/raster.h"
+#include "tests/core/io/documents/inputs.h"
+#include "tests/core/io/documents/pdf_files.h"
 
 using namespace wilco;
 using namespace wilco::test;

@@ -1,5 +1,5 @@
-#include "core/documents/raster.h"
-#include "tests/core/documents/inputs.h"
+#include "core/io/documents/raster.h"
+#include "tests/core/io/documents/inputs.h"
 
 #include <QPainter>
 #include <QPdfWriter>

@@ -1,4 +1,4 @@
-#include "core/documents/scanner.h"
+#include "core/io/documents/scanner.h"
 #include "tests/support/test.h"
 #include "tests/support/test_scanner.h"
 

@@ -1,4 +1,4 @@
-#include "tests/core/documents/inputs.h"
+#include "tests/core/io/documents/inputs.h"
 
 using namespace wilco;
 using namespace wilco::test;

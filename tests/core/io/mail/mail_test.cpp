@@ -1,5 +1,5 @@
-#include "core/mail/forms.h"
-#include "core/memo/functions.h"
+#include "core/io/mail/forms.h"
+#include "core/protocols/memo/functions.h"
 #include "tests/support/test.h"
 
 using namespace wilco;

@@ -1,7 +1,7 @@
-#include "core/ports/live_line.h"
-#include "core/ports/pacer.h"
-#include "core/ports/serial_port.h"
-#include "core/ports/tcp_ports.h"
+#include "core/io/ports/live_line.h"
+#include "core/io/ports/pacer.h"
+#include "core/io/ports/serial_port.h"
+#include "core/io/ports/tcp_ports.h"
 #include "tests/support/pseudo_terminal.h"
 #include "tests/support/test.h"
 

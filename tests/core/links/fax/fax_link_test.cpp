@@ -1,8 +1,8 @@
-#include "core/documents/parts.h"
-#include "core/documents/source.h"
+#include "core/io/documents/parts.h"
+#include "core/io/documents/source.h"
+#include "core/io/ports/live_line.h"
 #include "core/links/fax/fax_link.h"
-#include "core/ports/live_line.h"
-#include "tests/core/fax/fixtures.h"
+#include "tests/core/protocols/fax/fixtures.h"
 #include "tests/support/link_rig.h"
 #include "tests/support/pseudo_terminal.h"
 

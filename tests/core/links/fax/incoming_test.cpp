@@ -1,5 +1,5 @@
 #include "core/links/fax/incoming_fax.h"
-#include "tests/core/fax/fixtures.h"
+#include "tests/core/protocols/fax/fixtures.h"
 #include "tests/support/test.h"
 
 using namespace wilco;

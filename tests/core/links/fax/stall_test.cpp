@@ -1,6 +1,6 @@
-#include "core/documents/parts.h"
+#include "core/io/documents/parts.h"
 #include "core/links/fax/fax_link.h"
-#include "tests/core/fax/fixtures.h"
+#include "tests/core/protocols/fax/fixtures.h"
 #include "tests/support/link_rig.h"
 #include "tests/support/two_networks.h"
 

@@ -1,6 +1,6 @@
-#include "core/documents/parts.h"
+#include "core/io/documents/parts.h"
 #include "core/links/group3/group3_link.h"
-#include "tests/core/group3/circuit.h"
+#include "tests/core/protocols/group3/circuit.h"
 #include "tests/support/link_rig.h"
 #include "tests/support/two_networks.h"
 

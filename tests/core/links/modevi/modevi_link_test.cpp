@@ -1,6 +1,6 @@
+#include "core/io/ports/live_line.h"
 #include "core/links/modevi/modevi_link.h"
 #include "core/links/modevi/modevi_monitor.h"
-#include "core/ports/live_line.h"
 #include "tests/support/link_rig.h"
 #include "tests/support/pseudo_terminal.h"
 

@@ -1,4 +1,4 @@
-#include "tests/core/udp/loopback.h"
+#include "tests/core/links/udp/loopback.h"
 #include "tests/support/two_networks.h"
 
 #include <QNetworkDatagram>

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/fax/receiver.h"
-#include "core/fax/transmitter.h"
-#include "core/files/convert.h"
-#include "core/line/noise.h"
+#include "core/base/line/noise.h"
+#include "core/io/files/convert.h"
+#include "core/protocols/fax/receiver.h"
+#include "core/protocols/fax/transmitter.h"
 
 #include <QProcess>
 

@@ -1,5 +1,5 @@
-#include "core/fax/gray.h"
-#include "tests/core/fax/fixtures.h"
+#include "core/protocols/fax/gray.h"
+#include "tests/core/protocols/fax/fixtures.h"
 #include "tests/support/test.h"
 
 using namespace wilco;

@@ -1,4 +1,4 @@
-#include "tests/core/fax/fixtures.h"
+#include "tests/core/protocols/fax/fixtures.h"
 #include "tests/support/test.h"
 
 using namespace wilco;

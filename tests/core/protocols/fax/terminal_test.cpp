@@ -1,6 +1,6 @@
-#include "core/fax/gray.h"
-#include "core/fax/terminal.h"
-#include "tests/core/fax/fixtures.h"
+#include "core/protocols/fax/gray.h"
+#include "core/protocols/fax/terminal.h"
+#include "tests/core/protocols/fax/fixtures.h"
 #include "tests/support/test.h"
 
 using namespace wilco;

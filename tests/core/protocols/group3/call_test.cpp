@@ -1,4 +1,4 @@
-#include "tests/core/group3/circuit.h"
+#include "tests/core/protocols/group3/circuit.h"
 #include "tests/support/test.h"
 
 using namespace wilco;

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/group3/jitter_buffer.h"
-#include "core/group3/machine.h"
-#include "tests/core/fax/fixtures.h"
+#include "core/protocols/group3/jitter_buffer.h"
+#include "core/protocols/group3/machine.h"
+#include "tests/core/protocols/fax/fixtures.h"
 
 namespace wilco::test {
 

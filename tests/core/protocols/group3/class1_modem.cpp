@@ -1,4 +1,4 @@
-#include "tests/core/group3/class1_modem.h"
+#include "tests/core/protocols/group3/class1_modem.h"
 
 // The level of the modem's transmit buffer is not in spandsp's public interface.
 #define SPANDSP_EXPOSE_INTERNAL_STRUCTURES

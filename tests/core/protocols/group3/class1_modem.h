@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/group3/audio.h"
+#include "core/protocols/group3/audio.h"
 #include "tests/support/pseudo_terminal.h"
 
 #include <memory>

@@ -1,6 +1,6 @@
-#include "core/files/files.h"
-#include "tests/core/group3/circuit.h"
-#include "tests/core/group3/class1_modem.h"
+#include "core/io/files/files.h"
+#include "tests/core/protocols/group3/circuit.h"
+#include "tests/core/protocols/group3/class1_modem.h"
 #include "tests/support/test.h"
 
 #include <QTemporaryDir>

@@ -1,6 +1,6 @@
-#include "core/files/files.h"
-#include "core/group3/recording.h"
-#include "tests/core/group3/circuit.h"
+#include "core/io/files/files.h"
+#include "core/protocols/group3/recording.h"
+#include "tests/core/protocols/group3/circuit.h"
 #include "tests/support/test.h"
 
 #include <QTemporaryDir>

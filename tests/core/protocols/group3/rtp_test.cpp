@@ -1,5 +1,5 @@
-#include "core/group3/jitter_buffer.h"
-#include "core/group3/presence.h"
+#include "core/protocols/group3/jitter_buffer.h"
+#include "core/protocols/group3/presence.h"
 #include "tests/support/test.h"
 
 using namespace wilco;

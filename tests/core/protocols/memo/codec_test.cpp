@@ -1,6 +1,6 @@
-#include "core/memo/functions.h"
-#include "core/memo/json.h"
-#include "tests/core/memo/examples.h"
+#include "core/protocols/memo/functions.h"
+#include "core/protocols/memo/json.h"
+#include "tests/core/protocols/memo/examples.h"
 
 #include <random>
 

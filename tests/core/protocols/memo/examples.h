@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/memo/codec.h"
-#include "core/memo/memo.h"
+#include "core/protocols/memo/codec.h"
+#include "core/protocols/memo/memo.h"
 #include "tests/support/test.h"
 
 #include <map>

@@ -1,8 +1,8 @@
-#include "core/mail/eml.h"
-#include "core/mail/forms.h"
-#include "core/memo/functions.h"
-#include "core/memo/janap.h"
-#include "tests/core/memo/examples.h"
+#include "core/io/mail/eml.h"
+#include "core/io/mail/forms.h"
+#include "core/protocols/memo/functions.h"
+#include "core/protocols/memo/janap.h"
+#include "tests/core/protocols/memo/examples.h"
 
 using namespace wilco;
 using namespace wilco::memo;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/modevi/simulation.h"
+#include "core/protocols/modevi/simulation.h"
 
 #include <cmath>
 

@@ -1,4 +1,4 @@
-#include "tests/core/modevi/campaign.h"
+#include "tests/core/protocols/modevi/campaign.h"
 #include "tests/support/test.h"
 
 using namespace wilco;

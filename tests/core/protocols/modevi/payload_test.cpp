@@ -1,7 +1,7 @@
-#include "core/modevi/dissect.h"
-#include "core/modevi/segments.h"
-#include "tests/core/modevi/campaign.h"
-#include "tests/core/modevi/script.h"
+#include "core/protocols/modevi/dissect.h"
+#include "core/protocols/modevi/segments.h"
+#include "tests/core/protocols/modevi/campaign.h"
+#include "tests/core/protocols/modevi/script.h"
 
 using namespace wilco;
 using namespace wilco::modevi;

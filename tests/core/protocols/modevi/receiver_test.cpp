@@ -1,5 +1,5 @@
-#include "core/bits/bit_writer.h"
-#include "tests/core/modevi/script.h"
+#include "core/base/bit_writer.h"
+#include "tests/core/protocols/modevi/script.h"
 
 using namespace wilco;
 using namespace wilco::modevi;

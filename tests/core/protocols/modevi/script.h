@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/modevi/terminal.h"
+#include "core/protocols/modevi/terminal.h"
 #include "tests/support/test.h"
 
 #include <QMap>

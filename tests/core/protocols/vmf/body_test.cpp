@@ -1,6 +1,6 @@
-#include "core/vmf/body.h"
-#include "core/vmf/catalogue.h"
-#include "core/vmf/position.h"
+#include "core/protocols/vmf/body.h"
+#include "core/protocols/vmf/catalogue.h"
+#include "core/protocols/vmf/position.h"
 #include "tests/support/property.h"
 #include "tests/support/test.h"
 

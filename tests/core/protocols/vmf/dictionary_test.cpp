@@ -1,4 +1,4 @@
-#include "core/vmf/catalogue.h"
+#include "core/protocols/vmf/catalogue.h"
 #include "tests/support/test.h"
 
 #include <QStringEncoder>

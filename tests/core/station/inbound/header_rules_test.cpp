@@ -1,5 +1,5 @@
-#include "core/station/details.h"
-#include "tests/core/header/examples.h"
+#include "core/station/context/details.h"
+#include "tests/core/protocols/47001/header/examples.h"
 #include "tests/core/station/simulated_station.h"
 
 using namespace wilco;

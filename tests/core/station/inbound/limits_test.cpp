@@ -1,5 +1,5 @@
 #include "core/engine/unpacker.h"
-#include "core/station/details.h"
+#include "core/station/context/details.h"
 #include "tests/core/station/costly_pdus.h"
 #include "tests/core/station/simulated_station.h"
 

@@ -1,10 +1,10 @@
-#include "core/exchange/export.h"
-#include "core/memo/json.h"
-#include "core/station/drafting.h"
-#include "core/station/memo_draft.h"
-#include "core/station/memo_functions.h"
-#include "core/station/memo_reading.h"
-#include "tests/core/memo/examples.h"
+#include "core/protocols/memo/json.h"
+#include "core/station/kinds/memo/memo_draft.h"
+#include "core/station/kinds/memo/memo_functions.h"
+#include "core/station/kinds/memo/memo_reading.h"
+#include "core/station/mailbox/drafting.h"
+#include "core/tools/exchange/export.h"
+#include "tests/core/protocols/memo/examples.h"
 #include "tests/core/station/simulated_station.h"
 
 using namespace wilco;

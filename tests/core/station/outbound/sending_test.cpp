@@ -1,7 +1,7 @@
-#include "core/station/deletion.h"
-#include "core/station/drafting.h"
-#include "core/station/forwarding.h"
-#include "core/station/packing.h"
+#include "core/station/mailbox/deletion.h"
+#include "core/station/mailbox/drafting.h"
+#include "core/station/mailbox/forwarding.h"
+#include "core/station/outbound/packing.h"
 #include "tests/core/station/simulated_station.h"
 
 #include <set>

@@ -1,6 +1,6 @@
-#include "core/station/json.h"
-#include "core/station/labels.h"
-#include "tests/core/promises/every_kind.h"
+#include "core/station/context/labels.h"
+#include "core/station/mailbox/json.h"
+#include "tests/core/station/promises/every_kind.h"
 
 #include <QRandomGenerator>
 

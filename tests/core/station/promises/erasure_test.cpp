@@ -1,8 +1,8 @@
-#include "core/files/files.h"
-#include "core/station/backup.h"
-#include "core/station/deletion.h"
+#include "core/io/files/files.h"
+#include "core/station/context/backup.h"
+#include "core/station/mailbox/deletion.h"
 #include "core/store/erasure.h"
-#include "tests/core/promises/every_kind.h"
+#include "tests/core/station/promises/every_kind.h"
 
 #include <QDirIterator>
 #include <QRandomGenerator>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/documents/sample.h"
-#include "core/station/forwarding.h"
-#include "core/station/memo_draft.h"
+#include "core/io/documents/sample.h"
+#include "core/station/kinds/memo/memo_draft.h"
+#include "core/station/mailbox/forwarding.h"
 #include "tests/core/station/simulated_station.h"
 
 namespace wilco::test {

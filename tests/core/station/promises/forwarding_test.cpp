@@ -1,4 +1,4 @@
-#include "tests/core/promises/every_kind.h"
+#include "tests/core/station/promises/every_kind.h"
 
 using namespace wilco;
 using namespace wilco::test;

@@ -1,9 +1,9 @@
-#include "core/documents/export.h"
-#include "core/documents/parts.h"
-#include "core/exchange/export.h"
-#include "core/station/drafting.h"
-#include "core/station/memo_functions.h"
-#include "tests/core/promises/every_kind.h"
+#include "core/io/documents/export.h"
+#include "core/io/documents/parts.h"
+#include "core/station/kinds/memo/memo_functions.h"
+#include "core/station/mailbox/drafting.h"
+#include "core/tools/exchange/export.h"
+#include "tests/core/station/promises/every_kind.h"
 #include "tests/support/process.h"
 
 #include <QBuffer>

@@ -1,6 +1,6 @@
 #include "core/engine/station.h"
-#include "core/files/files.h"
-#include "core/station/backup.h"
+#include "core/io/files/files.h"
+#include "core/station/context/backup.h"
 #include "tests/support/live_station.h"
 #include "tests/support/test.h"
 

@@ -1,5 +1,5 @@
-#include "core/station/details.h"
-#include "tests/core/promises/every_kind.h"
+#include "core/station/context/details.h"
+#include "tests/core/station/promises/every_kind.h"
 
 using namespace wilco;
 using namespace wilco::test;

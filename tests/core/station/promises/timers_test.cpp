@@ -1,7 +1,7 @@
-#include "core/station/clock.h"
-#include "core/station/housekeeping.h"
-#include "core/station/labels.h"
-#include "tests/core/promises/every_kind.h"
+#include "core/station/context/clock.h"
+#include "core/station/context/housekeeping.h"
+#include "core/station/context/labels.h"
+#include "tests/core/station/promises/every_kind.h"
 
 using namespace wilco;
 using namespace wilco::test;

@@ -1,6 +1,6 @@
-#include "core/exchange/address_book.h"
-#include "core/exchange/csv.h"
-#include "core/exchange/export.h"
+#include "core/tools/exchange/address_book.h"
+#include "core/tools/exchange/csv.h"
+#include "core/tools/exchange/export.h"
 #include "tests/core/station/simulated_station.h"
 #include "tests/support/process.h"
 

@@ -1,6 +1,6 @@
-#include "core/files/files.h"
-#include "core/inspect/capture.h"
-#include "core/inspect/hex_dump.h"
+#include "core/io/files/files.h"
+#include "core/tools/inspect/capture.h"
+#include "core/tools/inspect/hex_dump.h"
 #include "tests/support/process.h"
 #include "tests/support/test.h"
 

@@ -1,8 +1,8 @@
-#include "core/header/compression.h"
-#include "core/inspect/capture.h"
-#include "core/inspect/hex_dump.h"
-#include "core/inspect/listing.h"
-#include "tests/core/header/examples.h"
+#include "core/protocols/47001/header/compression.h"
+#include "core/tools/inspect/capture.h"
+#include "core/tools/inspect/hex_dump.h"
+#include "core/tools/inspect/listing.h"
+#include "tests/core/protocols/47001/header/examples.h"
 #include "tests/support/process.h"
 
 using namespace wilco;

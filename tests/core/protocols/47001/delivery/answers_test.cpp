@@ -1,6 +1,6 @@
-#include "core/bits/bit_writer.h"
-#include "core/delivery/screening.h"
-#include "core/header/codec.h"
+#include "core/base/bit_writer.h"
+#include "core/protocols/47001/delivery/screening.h"
+#include "core/protocols/47001/header/codec.h"
 #include "tests/support/test.h"
 
 using namespace wilco;

@@ -1,5 +1,5 @@
-#include "core/delivery/rate_limit.h"
-#include "core/delivery/tracking.h"
+#include "core/protocols/47001/delivery/rate_limit.h"
+#include "core/protocols/47001/delivery/tracking.h"
 #include "tests/support/test.h"
 
 using namespace wilco;

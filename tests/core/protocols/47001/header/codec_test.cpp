@@ -1,8 +1,8 @@
-#include "core/bits/bit_reader.h"
-#include "core/bits/bit_writer.h"
-#include "core/header/json.h"
-#include "core/header/service.h"
-#include "tests/core/header/examples.h"
+#include "core/base/bit_reader.h"
+#include "core/base/bit_writer.h"
+#include "core/protocols/47001/header/json.h"
+#include "core/protocols/47001/header/service.h"
+#include "tests/core/protocols/47001/header/examples.h"
 
 using namespace wilco;
 using namespace wilco::header;

@@ -1,5 +1,5 @@
-#include "core/bits/bit_writer.h"
-#include "core/header/compression.h"
+#include "core/base/bit_writer.h"
+#include "core/protocols/47001/header/compression.h"
 #include "tests/support/process.h"
 #include "tests/support/test.h"
 

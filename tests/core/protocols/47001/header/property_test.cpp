@@ -1,5 +1,5 @@
-#include "core/header/json.h"
-#include "tests/core/header/examples.h"
+#include "core/protocols/47001/header/json.h"
+#include "tests/core/protocols/47001/header/examples.h"
 #include "tests/support/property.h"
 
 #include <random>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/segments/receiver.h"
-#include "core/segments/sender.h"
+#include "core/protocols/47001/segments/receiver.h"
+#include "core/protocols/47001/segments/sender.h"
 
 #include <functional>
 #include <random>

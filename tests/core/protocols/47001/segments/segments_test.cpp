@@ -1,4 +1,4 @@
-#include "tests/core/segments/network.h"
+#include "tests/core/protocols/47001/segments/network.h"
 #include "tests/support/test.h"
 
 using namespace wilco;

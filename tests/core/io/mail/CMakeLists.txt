@@ -1,0 +1,1 @@
+wilco_tests(mail wilco_mail wilco_text)

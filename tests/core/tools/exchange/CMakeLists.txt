@@ -1,0 +1,1 @@
+wilco_tests(exchange wilco_documents wilco_exchange wilco_engine)

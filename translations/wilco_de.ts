@@ -139,7 +139,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     </message>
 </context>
 <context>
-    <name>Say</name>
+    <name>StationText</name>
     <message>
         <source>No row of the file has the column titles. One must be &quot;name&quot;; the others are urn, link, address, revision, groups and broadcast.</source>
         <translation>Keine Zeile der Datei enthält die Spaltentitel. Einer muss „name“ sein; die übrigen sind urn, link, address, revision, groups und broadcast.</translation>
@@ -1484,7 +1484,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     </message>
 </context>
 <context>
-    <name>Wording</name>
+    <name>DocumentText</name>
     <message>
         <source>This fax has no pages.</source>
         <translation>Dieses Fax hat keine Seiten.</translation>
@@ -4258,7 +4258,7 @@ An %2</translation>
     </message>
 </context>
 <context>
-    <name>wilco::widgets::FigureGraph</name>
+    <name>wilco::widgets::MetricGraph</name>
     <message>
         <source>%1 (per second)</source>
         <translation>%1 (je Sekunde)</translation>

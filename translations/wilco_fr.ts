@@ -139,7 +139,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     </message>
 </context>
 <context>
-    <name>Say</name>
+    <name>StationText</name>
     <message>
         <source>No row of the file has the column titles. One must be &quot;name&quot;; the others are urn, link, address, revision, groups and broadcast.</source>
         <translation>Aucune ligne du fichier ne porte les titres des colonnes. L’un doit être «&#xa0;name&#xa0;»&#xa0;; les autres sont urn, link, address, revision, groups et broadcast.</translation>
@@ -1484,7 +1484,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     </message>
 </context>
 <context>
-    <name>Wording</name>
+    <name>DocumentText</name>
     <message>
         <source>This fax has no pages.</source>
         <translation>Ce fax n’a aucune page.</translation>
@@ -4258,7 +4258,7 @@ To %2</source>
     </message>
 </context>
 <context>
-    <name>wilco::widgets::FigureGraph</name>
+    <name>wilco::widgets::MetricGraph</name>
     <message>
         <source>%1 (per second)</source>
         <translation>%1 (par seconde)</translation>

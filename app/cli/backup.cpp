@@ -10,8 +10,8 @@ const Command backupCommands([](Cli& cli) {
     auto path = std::make_shared<QString>();
     CLI::App* backup = cli.add("backup", "Copy the whole station to one new file, even while it runs",
                                [&cli, path]() -> Result<> {
-                                   station::Desk desk = WILCO_TRY(openDesk(cli));
-                                   WILCO_TRY(station::backUp(desk, *path));
+                                   station::Context context = WILCO_TRY(openContext(cli));
+                                   WILCO_TRY(station::backUp(context, *path));
                                    if (cli.json())
                                        printJson(QJsonObject{{u"file"_qs, *path}});
                                    return {};
@@ -35,8 +35,8 @@ const Command backupCommands([](Cli& cli) {
 
     cli.add("check", "Check the integrity of the station's database",
             [&cli]() -> Result<> {
-                station::Desk desk = WILCO_TRY(openDesk(cli));
-                WILCO_TRY(desk.db().checkIntegrity());
+                station::Context context = WILCO_TRY(openContext(cli));
+                WILCO_TRY(context.db().checkIntegrity());
                 cli.json()
                     ? printJson(QJsonObject{{u"sound"_qs, true}, {u"schema"_qs, store::schemaVersion()}})
                     : print(u"The database is sound."_qs);

@@ -42,14 +42,14 @@ public:
 };
 
 /// Adds an option whose value is one of an enumeration's words. `Target` is `Enum` or an optional one.
-template <Worded Enum, typename Target>
+template <NamedEnum Enum, typename Target>
 CLI::Option* addWordOption(CLI::App* command, const std::string& name, Target& target,
                            const std::string& help) {
     return command
         ->add_option_function<std::string>(
-            name, [&target](const std::string& word) { target = *fromWord<Enum>(std::string_view(word)); },
+            name, [&target](const std::string& word) { target = *fromName<Enum>(std::string_view(word)); },
             help)
-        ->transform(CLI::IsMember(allWords<Enum>(), CLI::ignore_case));
+        ->transform(CLI::IsMember(allNames<Enum>(), CLI::ignore_case));
 }
 
 /// A result, on standard output. Control characters from the wire cannot reach the terminal.

@@ -13,26 +13,26 @@ QStringList valuesOf(const CLI::Option& option, const QString& command, const QS
     if (const auto match = choices.match(toQString(option.get_type_name())); match.hasMatch())
         return match.captured(1).split(u',');
 
-    Result<station::Desk> desk =
-        station::Desk::open(station::Folder(folder), store::Database::Mode::ReadOnly);
-    if (!desk)
+    Result<station::Context> context =
+        station::Context::open(station::Folder(folder), store::Database::Mode::ReadOnly);
+    if (!context)
         return {};
     const QString name = toQString(option.get_single_name());
-    return desk->db()
+    return context->db()
         .read([&]() -> Result<QStringList> {
             QStringList names;
             if (name == u"to" || name == u"info" || (name == u"name" && command == u"unit"))
-                std::ranges::transform(store::listUnits(desk->db()), std::back_inserter(names),
+                std::ranges::transform(store::listUnits(context->db()), std::back_inserter(names),
                                        &store::Unit::name);
             if (name == u"to" || name == u"info")
-                names += store::listGroups(desk->db());
+                names += store::listGroups(context->db());
             if (name == u"link" || (name == u"name" && command == u"link"))
-                std::ranges::transform(store::listLinks(desk->db()), std::back_inserter(names),
+                std::ranges::transform(store::listLinks(context->db()), std::back_inserter(names),
                                        &links::LinkSettings::name);
             if (name == u"folder")
-                names = store::folder::builtIn + store::ownFolders(desk->db());
+                names = store::folder::builtIn + store::ownFolders(context->db());
             if (name == u"form") {
-                const auto catalogue = desk->catalogue();
+                const auto catalogue = context->catalogue();
                 for (const vmf::Form* form : catalogue->forms())
                     names.append(toQString(form->id));
             }

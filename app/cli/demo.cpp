@@ -14,7 +14,7 @@
 namespace wilco::cli {
 namespace {
 
-using station::Desk;
+using station::Context;
 
 /// Plays ALPHA's operator, and prints ALPHA's log as it grows.
 class Tour : public QObject {
@@ -25,18 +25,18 @@ public:
     }
 
     void begin() {
-        constexpr std::chrono::minutes patience{3};
-        QTimer::singleShot(patience, this, [this] {
+        constexpr std::chrono::minutes timeout{3};
+        QTimer::singleShot(timeout, this, [this] {
             end(fail(ErrorCode::Io, "The demonstration did not finish in 3 minutes."));
         });
-        act([](Desk& desk) -> Result<> {
+        act([](Context& context) -> Result<> {
             for (const auto& [to, text] :
                  {std::pair(demo::bravoByUdp, u"Radio check over UDP. Reply when you read this."_qs),
                   {demo::bravoByModeVi, u"Radio check over Mode VI. Reply when you read this."_qs}}) {
-                station::Draft draft = station::newDraft(station::settingsOf(desk));
+                station::Draft draft = station::newDraft(station::settingsOf(context));
                 draft.to = {to};
                 draft.text = text;
-                WILCO_TRY(station::send(desk, draft));
+                WILCO_TRY(station::send(context, draft));
             }
             return {};
         });
@@ -56,8 +56,8 @@ private:
     void look() {
         m_demo.alpha().query(
             this,
-            [](Desk& desk) -> Result<Scene> {
-                return Scene{store::listLog(desk.db(), {}), store::listMessages(desk.db(), {})};
+            [](Context& context) -> Result<Scene> {
+                return Scene{store::listLog(context.db(), {}), store::listMessages(context.db(), {})};
             },
             [this](const Result<Scene>& scene) { scene ? follow(*scene) : end(Failure(scene.error())); });
     }
@@ -78,8 +78,8 @@ private:
             if (message.kind == store::Kind::Fax && !message.details.contains(station::key::problem))
                 fax = message.id;
             if (message.awaits == store::Awaits::Reply && !std::exchange(m_refused, true))
-                act([id = message.id](Desk& desk) {
-                    return station::reply(desk, id,
+                act([id = message.id](Context& context) {
+                    return station::reply(context, id,
                                           {header::Receipt::Cantco, header::CantcoReason::Fuel, std::nullopt,
                                            "Fuel for 20 km only"});
                 });
@@ -87,13 +87,13 @@ private:
         if (wilcos == 2 && followedUp && fax && !std::exchange(m_saving, true))
             m_demo.alpha().query(
                 this,
-                [id = *fax, path = m_faxPath](Desk& desk) -> Result<> {
-                    return writeFile(path, asOctets(WILCO_TRY(exchange::exportMessage(desk, id, path))));
+                [id = *fax, path = m_faxPath](Context& context) -> Result<> {
+                    return writeFile(path, asOctets(WILCO_TRY(exchange::exportMessage(context, id, path))));
                 },
                 [this](const Result<>& saved) { end(saved); });
     }
 
-    void act(const std::function<Result<>(Desk&)>& work) {
+    void act(const std::function<Result<>(Context&)>& work) {
         m_demo.alpha().command(this, work, [this](const Result<>& done) {
             if (!done)
                 end(done);

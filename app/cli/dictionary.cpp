@@ -193,9 +193,10 @@ const Command dictionaryCommands([](Cli& cli) {
     CLI::App* add = cli.add(
         "add", "Check a file, and copy it into the station's folder",
         [&cli, given] {
-            return writeStation(
-                       cli,
-                       [&](station::Desk& desk) { return station::installDictionary(desk, given->values); })
+            return writeStation(cli,
+                                [&](station::Context& context) {
+                                    return station::installDictionary(context, given->values);
+                                })
                 .map([&] { reportDictionaryEncoding(given->values); });
         },
         group);

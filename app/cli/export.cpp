@@ -19,12 +19,12 @@ const Command exportCommand([](Cli& cli) {
                 "Save a file's or record text's exact octets, a fax as TIFF or PDF, a message as text or PDF",
                 [&cli, given]() -> Result<> {
                     const QByteArray octets =
-                        WILCO_TRY(readStation(cli, [&](station::Desk& desk) -> Result<QByteArray> {
-                            const QString warning =
-                                exchange::exportWarning(WILCO_TRY(store::getMessage(desk.db(), given->id)));
+                        WILCO_TRY(readStation(cli, [&](station::Context& context) -> Result<QByteArray> {
+                            const QString warning = exchange::exportWarning(
+                                WILCO_TRY(store::getMessage(context.db(), given->id)));
                             if (!warning.isEmpty())
                                 inform(warning);
-                            return exchange::exportMessage(desk, given->id, given->path, given->form);
+                            return exchange::exportMessage(context, given->id, given->path, given->form);
                         }));
                     return writeFile(given->path, asOctets(octets));
                 });

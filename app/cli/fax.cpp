@@ -118,7 +118,7 @@ struct FaxFindings {
                                        parts.size(), fax::describe(received.mode),
                                        received.inverted ? ", inverted line" : "", page.height(),
                                        page.count(fax::RowState::Repaired),
-                                       page.count(fax::RowState::Concealed), toWord(received.ending)));
+                                       page.count(fax::RowState::Concealed), toName(received.ending)));
     }
 };
 

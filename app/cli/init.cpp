@@ -12,7 +12,7 @@ const Command initCommand([](Cli& cli) {
     auto given = std::make_shared<Arguments>();
     CLI::App* command = cli.add("init", "Create a station", [&cli, given]() -> Result<> {
         const station::Folder folder(cli.stationFolder());
-        WILCO_TRY(station::Desk::create(folder, given->name, given->urn));
+        WILCO_TRY(station::Context::create(folder, given->name, given->urn));
         if (cli.json())
             printJson(QJsonObject{
                 {u"name"_qs, given->name.trimmed()}, {u"urn"_qs, given->urn}, {u"folder"_qs, folder.path}});

@@ -8,7 +8,7 @@
 namespace wilco::cli {
 namespace {
 
-using station::Desk;
+using station::Context;
 
 struct LinkArguments {
     QString name;
@@ -56,17 +56,18 @@ void addLinkOptions(CLI::App* command, LinkArguments& given) {
     }
 }
 
-Result<> changeLink(Desk& desk, const LinkArguments& given) {
-    links::LinkSettings link = WILCO_TRY(station::getLink(desk, given.name));
+Result<> changeLink(Context& context, const LinkArguments& given) {
+    links::LinkSettings link = WILCO_TRY(station::getLink(context, given.name));
     link.cleared = given.cleared.value_or(link.cleared);
     for (auto option = given.options.begin(); option != given.options.end(); ++option)
         link.options[option.key()] = option.value();
-    return station::saveLink(desk, link, station::Saving::Existing);
+    return station::saveLink(context, link, station::Saving::Existing);
 }
 
 Result<> listLinks(const Cli& cli) {
-    const auto links = WILCO_TRY(readStation(
-        cli, [](Desk& desk) -> Result<QList<links::LinkSettings>> { return store::listLinks(desk.db()); }));
+    const auto links = WILCO_TRY(readStation(cli, [](Context& context) -> Result<QList<links::LinkSettings>> {
+        return store::listLinks(context.db());
+    }));
     if (cli.json()) {
         printJson(station::toJsonArray(links));
         return {};
@@ -81,13 +82,13 @@ Result<> listLinks(const Cli& cli) {
 
 /// A running engine holds the port, and knows its state better than a probe could.
 Result<> testLink(const Cli& cli, const QString& name) {
-    Desk desk = WILCO_TRY(openDesk(cli));
-    const auto link = WILCO_TRY(desk.db().read([&] { return station::getLink(desk, name); }));
+    Context context = WILCO_TRY(openContext(cli));
+    const auto link = WILCO_TRY(context.db().read([&] { return station::getLink(context, name); }));
     const QString own =
-        WILCO_TRY(desk.db().read([&]() -> Result<QString> { return station::settingsOf(desk).name; }));
+        WILCO_TRY(context.db().read([&]() -> Result<QString> { return station::settingsOf(context).name; }));
     QJsonObject report;
     for (const auto& running :
-         station::visitEngine(desk.folder()).value_or(QJsonObject())[u"links"].toArray())
+         station::visitEngine(context.folder()).value_or(QJsonObject())[u"links"].toArray())
         if (running[u"name"] == link.name && !link.stopped)
             report = running.toObject();
     if (report.isEmpty()) {
@@ -112,13 +113,14 @@ const Command linkCommand([](Cli& cli) {
         addText(command, "name", given->name, "The link's name")->required();
         return command;
     };
-    const auto writing = [&cli, given](Result<> (*work)(Desk&, const LinkArguments&)) -> Cli::Action {
-        return
-            [&cli, given, work] { return writeStation(cli, [&](Desk& desk) { return work(desk, *given); }); };
+    const auto writing = [&cli, given](Result<> (*work)(Context&, const LinkArguments&)) -> Cli::Action {
+        return [&cli, given, work] {
+            return writeStation(cli, [&](Context& context) { return work(context, *given); });
+        };
     };
 
-    CLI::App* add = named("add", "Add a link", writing([](Desk& desk, const LinkArguments& a) {
-                              return station::saveLink(desk,
+    CLI::App* add = named("add", "Add a link", writing([](Context& context, const LinkArguments& a) {
+                              return station::saveLink(context,
                                                        {a.name, a.protocol,
                                                         a.cleared.value_or(Classification::Unclassified),
                                                         false, a.options},
@@ -140,13 +142,15 @@ const Command linkCommand([](Cli& cli) {
     addLinkOptions(set, *given);
     set->footer("Example:\n  wilco-cli link set hf --rate 9600 --serial '' --connect 127.0.0.1:7174");
 
-    named("remove", "Remove a link",
-          writing([](Desk& desk, const LinkArguments& a) { return station::removeLink(desk, a.name); }));
-    named("stop", "Close a link's port; its queue waits", writing([](Desk& desk, const LinkArguments& a) {
-              return station::setLinkStopped(desk, a.name, true);
+    named("remove", "Remove a link", writing([](Context& context, const LinkArguments& a) {
+              return station::removeLink(context, a.name);
           }));
-    named("start", "Open a stopped link again", writing([](Desk& desk, const LinkArguments& a) {
-              return station::setLinkStopped(desk, a.name, false);
+    named("stop", "Close a link's port; its queue waits",
+          writing([](Context& context, const LinkArguments& a) {
+              return station::setLinkStopped(context, a.name, true);
+          }));
+    named("start", "Open a stopped link again", writing([](Context& context, const LinkArguments& a) {
+              return station::setLinkStopped(context, a.name, false);
           }));
     named("test", "Say whether a link's port opens and its far end is there",
           [&cli, given] { return testLink(cli, given->name); });

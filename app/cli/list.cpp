@@ -8,11 +8,12 @@ namespace wilco::cli {
 namespace {
 
 Result<> listMessages(const Cli& cli, store::MessageQuery query) {
-    auto messages = WILCO_TRY(readStation(cli, [&](station::Desk& desk) -> Result<QList<store::Message>> {
-        if (!query.folder.isEmpty())
-            query.folder = WILCO_TRY(station::findFolder(desk, query.folder));
-        return store::listMessages(desk.db(), query);
-    }));
+    auto messages =
+        WILCO_TRY(readStation(cli, [&](station::Context& context) -> Result<QList<store::Message>> {
+            if (!query.folder.isEmpty())
+                query.folder = WILCO_TRY(station::findFolder(context, query.folder));
+            return store::listMessages(context.db(), query);
+        }));
     if (query.order == store::MessageQuery::Order::Filed)
         std::ranges::reverse(messages); // The newest, ending at the prompt.
     if (cli.json()) {

@@ -17,10 +17,10 @@ void printEntry(const store::LogEntry& entry) {
 }
 
 Result<> showLog(const Cli& cli, const store::LogQuery& query, const QString& output) {
-    return readStation(cli, [&](station::Desk& desk) -> Result<> {
+    return readStation(cli, [&](station::Context& context) -> Result<> {
         if (!output.isEmpty())
-            return writeFile(output, asOctets(exchange::exportLog(desk, query, output)));
-        const QList<store::LogEntry> entries = store::listLog(desk.db(), query);
+            return writeFile(output, asOctets(exchange::exportLog(context, query, output)));
+        const QList<store::LogEntry> entries = store::listLog(context.db(), query);
         if (cli.json())
             printJson(station::toJsonArray(entries));
         else
@@ -32,10 +32,10 @@ Result<> showLog(const Cli& cli, const store::LogQuery& query, const QString& ou
 /// Follows the log in the store, so that it misses nothing when the station restarts.
 Result<> watchLog(const Cli& cli, std::optional<qint64> after) {
     constexpr std::chrono::milliseconds pollInterval{100};
-    station::Desk desk = WILCO_TRY(openDesk(cli));
-    const auto fetch = [&desk](const store::LogQuery& query) {
-        return desk.db().read(
-            [&]() -> Result<QList<store::LogEntry>> { return store::listLog(desk.db(), query); });
+    station::Context context = WILCO_TRY(openContext(cli));
+    const auto fetch = [&context](const store::LogQuery& query) {
+        return context.db().read(
+            [&]() -> Result<QList<store::LogEntry>> { return store::listLog(context.db(), query); });
     };
     qint64 seen = after ? *after : WILCO_TRY(fetch({.limit = 1})).value(0).id;
     Result<> outcome;

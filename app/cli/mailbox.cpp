@@ -16,11 +16,11 @@ struct MailboxArguments {
 };
 
 Result<> listFolders(const Cli& cli) {
-    return readStation(cli, [&](station::Desk& desk) -> Result<> {
-        const auto counts = store::countFolders(desk.db());
+    return readStation(cli, [&](station::Context& context) -> Result<> {
+        const auto counts = store::countFolders(context.db());
         QJsonArray json;
         QList<QStringList> rows{u"FOLDER MESSAGES UNREAD"_qs.split(u' ')};
-        for (const QString& folder : store::folder::builtIn + store::ownFolders(desk.db())) {
+        for (const QString& folder : store::folder::builtIn + store::ownFolders(context.db())) {
             const store::FolderCount count = counts.value(folder);
             json.append(QJsonObject{
                 {u"name"_qs, folder}, {u"messages"_qs, count.total}, {u"unread"_qs, count.unread}});
@@ -35,12 +35,12 @@ Result<> listFolders(const Cli& cli) {
 }
 
 /// It succeeds only once the words are out of the files.
-Result<> deleteForGood(const Cli& cli, const std::function<Result<>(station::Desk&)>& remove) {
-    station::Desk desk = WILCO_TRY(openDesk(cli));
-    WILCO_TRY(desk.db().write([&] { return remove(desk); }));
-    const Result<> erased = store::finishErasure(desk.db());
-    wakeEngine(desk.folder());
-    if (const QString warning = station::formerDatabasesWarning(desk.folder()); !warning.isEmpty())
+Result<> deleteForGood(const Cli& cli, const std::function<Result<>(station::Context&)>& remove) {
+    station::Context context = WILCO_TRY(openContext(cli));
+    WILCO_TRY(context.db().write([&] { return remove(context); }));
+    const Result<> erased = store::finishErasure(context.db());
+    wakeEngine(context.folder());
+    if (const QString warning = station::formerDatabasesWarning(context.folder()); !warning.isEmpty())
         inform(warning);
     if (!erased)
         return fail(
@@ -52,14 +52,16 @@ Result<> deleteForGood(const Cli& cli, const std::function<Result<>(station::Des
 }
 
 const Command mailboxCommands([](Cli& cli) {
-    using station::Desk;
+    using station::Context;
     using Given = const MailboxArguments&;
     auto given = std::make_shared<MailboxArguments>();
     const auto define = [&](const std::string& name, const std::string& summary,
-                            Result<> (*work)(Desk&, Given), CLI::App* parent = nullptr) {
+                            Result<> (*work)(Context&, Given), CLI::App* parent = nullptr) {
         return cli.add(
             name, summary,
-            [&cli, given, work] { return writeStation(cli, [&](Desk& desk) { return work(desk, *given); }); },
+            [&cli, given, work] {
+                return writeStation(cli, [&](Context& context) { return work(context, *given); });
+            },
             parent);
     };
     const auto onMessages = [&](CLI::App* command, const std::string& example) {
@@ -67,21 +69,25 @@ const Command mailboxCommands([](Cli& cli) {
         return command->footer("Example:\n  wilco-cli " + example);
     };
 
-    CLI::App* move = define("move", "Move messages to a folder",
-                            [](Desk& desk, Given a) { return station::moveMessages(desk, a.ids, a.folder); });
+    CLI::App* move = define("move", "Move messages to a folder", [](Context& context, Given a) {
+        return station::moveMessages(context, a.ids, a.folder);
+    });
     addText(onMessages(move, "move 4 5 --folder archive"), "--folder", given->folder, "Where to")->required();
     CLI::App* remove = cli.add("delete", "Move messages to the trash", [&cli, given] {
         if (given->forGood)
-            return deleteForGood(cli, [&](Desk& desk) { return station::purgeMessages(desk, given->ids); });
-        return writeStation(
-            cli, [&](Desk& desk) { return station::moveMessages(desk, given->ids, store::folder::trash); });
+            return deleteForGood(
+                cli, [&](Context& context) { return station::purgeMessages(context, given->ids); });
+        return writeStation(cli, [&](Context& context) {
+            return station::moveMessages(context, given->ids, store::folder::trash);
+        });
     });
     onMessages(remove, "delete 4 5")->add_flag("--for-good", given->forGood, "Remove them beyond recall");
     onMessages(define("undelete", "Undo the deletion, or the last move, of messages",
-                      [](Desk& desk, Given a) { return station::restoreMessages(desk, a.ids); }),
+                      [](Context& context, Given a) { return station::restoreMessages(context, a.ids); }),
                "undelete 4 5");
-    CLI::App* mark = define("mark", "Mark messages as read",
-                            [](Desk& desk, Given a) { return station::markRead(desk, a.ids, !a.unread); });
+    CLI::App* mark = define("mark", "Mark messages as read", [](Context& context, Given a) {
+        return station::markRead(context, a.ids, !a.unread);
+    });
     onMessages(mark, "mark 4 --unread")->add_flag("--unread", given->unread, "As unread instead");
 
     CLI::App* folder = cli.add("folder", "List, add and remove folders")
@@ -89,16 +95,17 @@ const Command mailboxCommands([](Cli& cli) {
     cli.add("list", "List the folders, with their counts", [&cli] { return listFolders(cli); }, folder);
     for (CLI::App* command :
          {define(
-              "add", "Add a folder", [](Desk& desk, Given a) { return station::addFolder(desk, a.folder); },
-              folder),
+              "add", "Add a folder",
+              [](Context& context, Given a) { return station::addFolder(context, a.folder); }, folder),
           define(
               "remove", "Remove a folder; its messages go to the archive",
-              [](Desk& desk, Given a) { return station::removeFolder(desk, a.folder); }, folder)})
+              [](Context& context, Given a) { return station::removeFolder(context, a.folder); }, folder)})
         addText(command, "name", given->folder, "The folder's name")->required();
     cli.add(
         "empty-trash", "Remove what is in the trash beyond recall",
         [&cli] {
-            return deleteForGood(cli, [](Desk& desk) { return station::emptyTrash(desk).map([](int) {}); });
+            return deleteForGood(
+                cli, [](Context& context) { return station::emptyTrash(context).map([](int) {}); });
         },
         folder);
 });

@@ -85,8 +85,8 @@ QString freePath(const QDir& folder, const QString& name) {
 }
 
 Result<> listAttachments(const Cli& cli, const MemoArguments& given) {
-    const station::Content content =
-        WILCO_TRY(readStation(cli, [&](station::Desk& desk) { return station::contentOf(desk, given.id); }));
+    const station::Content content = WILCO_TRY(
+        readStation(cli, [&](station::Context& context) { return station::contentOf(context, given.id); }));
     const bool saving = !given.destination.isEmpty();
     if (saving && !QDir().mkpath(given.destination))
         return fail(ErrorCode::Io, "The folder {} cannot be made.", given.destination);
@@ -106,18 +106,18 @@ Result<> listAttachments(const Cli& cli, const MemoArguments& given) {
 }
 
 Result<> passMemoOn(const Cli& cli, const MemoArguments& given) {
-    const store::MessageId sent = WILCO_TRY(writeStation(cli, [&](station::Desk& desk) {
-        return station::passOn(desk, given.id, given.comment, given.unit);
+    const store::MessageId sent = WILCO_TRY(writeStation(cli, [&](station::Context& context) {
+        return station::passOn(context, given.id, given.comment, given.unit);
     }));
     cli.json() ? printJson(QJsonObject{{u"id"_qs, static_cast<qint64>(sent)}}) : print(idText(sent));
     return {};
 }
 
-Result<> printReminders(const Cli& cli, station::Desk& desk) {
+Result<> printReminders(const Cli& cli, station::Context& context) {
     QJsonArray list;
     QList<QStringList> rows{u"DUE OCCASION ID SUBJECT"_qs.split(u' ')};
-    for (const store::Reminder& reminder : store::listReminders(desk.db())) {
-        const store::Message message = WILCO_TRY(store::getMessage(desk.db(), reminder.message));
+    for (const store::Reminder& reminder : store::listReminders(context.db())) {
+        const store::Message message = WILCO_TRY(store::getMessage(context.db(), reminder.message));
         rows.append({station::isoText(reminder.due), toQString(reminder.occasion), idText(reminder.message),
                      message.subject});
         list.append(QJsonObject{{u"due"_qs, rows.last()[0]},
@@ -187,7 +187,8 @@ const Command memoCommands([](Cli& cli) {
     cli.add(
            "reminders", "List the Start, Warning and End dates that are still to come",
            [&cli] {
-               return readStation(cli, [&cli](station::Desk& desk) { return printReminders(cli, desk); });
+               return readStation(cli,
+                                  [&cli](station::Context& context) { return printReminders(cli, context); });
            },
            group)
         ->footer("Example:\n  wilco-cli memo reminders --json");

@@ -97,8 +97,8 @@ bool MemoOptions::given() const {
            !m_obsoletes.isEmpty() || m_circulate;
 }
 
-Result<station::Draft> MemoOptions::fromFile(station::Desk& desk, const station::Draft& blank, bool addressed,
-                                             const std::string& encoding) const {
+Result<station::Draft> MemoOptions::fromFile(station::Context& context, const station::Draft& blank,
+                                             bool addressed, const std::string& encoding) const {
     const auto [memo, notes] =
         WILCO_TRY(exchange::readMemoFile(m_path, {encoding, m_mail}).map_error(withEncodingHint));
     station::Draft draft = station::finishedMemo(blank, memo);
@@ -109,23 +109,23 @@ Result<station::Draft> MemoOptions::fromFile(station::Desk& desk, const station:
             {u"It goes only to those named on the command line. Without --to it goes to its own To, Cc and Bcc."_qs});
     for (QStringList* names : {&draft.to, &draft.info, &extras.fields[FieldId::Bcc]}) {
         QStringList unknown;
-        const QStringList known = WILCO_TRY(desk.db().read(
-            [&]() -> Result<QStringList> { return station::knownUnits(desk, *names, &unknown); }));
+        const QStringList known = WILCO_TRY(context.db().read(
+            [&]() -> Result<QStringList> { return station::knownUnits(context, *names, &unknown); }));
         *names = addressed ? QStringList() : known + unknown;
     }
     extras.storeIn(draft);
     return draft;
 }
 
-Result<station::Draft> MemoOptions::draft(station::Desk& desk, const station::Draft& blank,
+Result<station::Draft> MemoOptions::draft(station::Context& context, const station::Draft& blank,
                                           const QString& text, bool addressed,
                                           const std::string& encoding) const {
     station::Draft draft = blank;
     if (!m_path.isEmpty())
-        draft = WILCO_TRY(fromFile(desk, blank, addressed, encoding));
+        draft = WILCO_TRY(fromFile(context, blank, addressed, encoding));
     else if (m_action)
-        draft = WILCO_TRY(
-            desk.db().read([&] { return station::memoDraft(desk, m_action->second, m_action->first); }));
+        draft = WILCO_TRY(context.db().read(
+            [&] { return station::memoDraft(context, m_action->second, m_action->first); }));
     draft.text = text.isEmpty() || draft.text.isEmpty() ? text + draft.text : text + u"\n\n"_qs + draft.text;
     for (const QString& path : m_attachments)
         draft.parts.append(WILCO_TRY(exchange::partFromFile(path)));
@@ -134,7 +134,7 @@ Result<station::Draft> MemoOptions::draft(station::Desk& desk, const station::Dr
     for (const FieldOption& option : fieldOptions)
         if (m_fields.contains(option.id) && memo::ruleOf(option.id).holds == memo::Holds::Dates)
             for (QString& typed : extras.fields[option.id])
-                typed = inFull(typed, desk.now(), toQString(option.name));
+                typed = inFull(typed, context.now(), toQString(option.name));
     extras.obsoletes = m_obsoletes;
     extras.circulate = m_circulate;
     extras.storeIn(draft);

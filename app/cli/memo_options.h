@@ -13,12 +13,12 @@ public:
     [[nodiscard]] bool given() const;
 
     /// `text` becomes its Text. If `addressed`, --to decides who gets it, whomever the memo names.
-    [[nodiscard]] Result<station::Draft> draft(station::Desk& desk, const station::Draft& blank,
+    [[nodiscard]] Result<station::Draft> draft(station::Context& context, const station::Draft& blank,
                                                const QString& text, bool addressed,
                                                const std::string& encoding) const;
 
 private:
-    [[nodiscard]] Result<station::Draft> fromFile(station::Desk& desk, const station::Draft& blank,
+    [[nodiscard]] Result<station::Draft> fromFile(station::Context& context, const station::Draft& blank,
                                                   bool addressed, const std::string& encoding) const;
 
     QString m_path;

@@ -26,7 +26,7 @@ struct ModeViOptions {
 };
 
 /// A simulation gives up once this much line time has passed with nothing acknowledged.
-Duration patienceAt(const modevi::Settings& settings) {
+Duration timeLimitAt(const modevi::Settings& settings) {
     return std::clamp<Duration>(settings.airtime(1'000'000), std::chrono::minutes(3),
                                 std::chrono::minutes(30));
 }
@@ -51,7 +51,7 @@ Result<> simulateModeVi(const Cli& cli, ModeViOptions options) {
     modevi::Simulation simulation(options.setup);
     modevi::Simulation::End& sender = simulation.end(0);
     sender.terminal.submit(1, Precedence::Routine, message);
-    simulation.settle(patienceAt(options.setup.settings));
+    simulation.settle(timeLimitAt(options.setup.settings));
 
     const bool confirmed = !sender.delivered.empty();
     const auto expected = WILCO_TRY(modevi::unpack(message));
@@ -91,7 +91,7 @@ Result<> encodeModeVi(ModeViOptions options) {
     options.setup.recording = true;
     modevi::Simulation simulation(options.setup);
     simulation.end(0).terminal.submit(1, Precedence::Routine, WILCO_TRY(readModeViMessage(options)));
-    simulation.settle(patienceAt(options.setup.settings));
+    simulation.settle(timeLimitAt(options.setup.settings));
     return writeFile(toQString(options.output), simulation.end(0).transmitted);
 }
 
@@ -132,7 +132,7 @@ Result<> decodeModeVi(const Cli& cli, const ModeViOptions& options) {
         messages.append(QJsonObject{{u"content"_qs, toQString(payload.kind)},
                                     {u"name"_qs, toQString(payload.name)},
                                     {u"octets"_qs, static_cast<qint64>(payload.octets.size())}});
-        lines += toQString(fmt::format("Message {}: {}, {} octets {}", messages.size(), toWord(payload.kind),
+        lines += toQString(fmt::format("Message {}: {}, {} octets {}", messages.size(), toName(payload.kind),
                                        payload.octets.size(), payload.name))
                      .trimmed();
     }

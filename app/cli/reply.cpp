@@ -14,9 +14,10 @@ const Command replyCommand([](Cli& cli) {
     auto given = std::make_shared<Arguments>();
     CLI::App* command =
         cli.add("reply", "Give the operator's answer to a message", [&cli, given]() -> Result<> {
-            given->answer.receipt = WILCO_TRY(fromWord<header::Receipt>(std::string_view(given->word)));
-            return writeStation(
-                cli, [&](station::Desk& desk) { return station::reply(desk, given->id, given->answer); });
+            given->answer.receipt = WILCO_TRY(fromName<header::Receipt>(std::string_view(given->word)));
+            return writeStation(cli, [&](station::Context& context) {
+                return station::reply(context, given->id, given->answer);
+            });
         });
     addId(command, given->id);
     command->add_option("answer", given->word, "Acknowledge, will comply, have complied, or cannot comply")

@@ -20,7 +20,7 @@ struct ScanOptions {
     std::string output;
     bool feeder = false;
     std::vector<std::string> settings;
-    int patience = static_cast<int>(documents::Scanner::defaultPatience.count());
+    int timeout = static_cast<int>(documents::Scanner::defaultTimeout.count());
     FaxOptions page;
 };
 
@@ -80,7 +80,7 @@ Result<QStringList> saveScan(const QList<Part>& parts, const QString& path) {
 
 Result<> runScan(const Cli& cli, const ScanOptions& options) {
     documents::Scanner scanner;
-    scanner.setPatience(std::chrono::seconds(options.patience));
+    scanner.setTimeout(std::chrono::seconds(options.timeout));
     if (options.list)
         return listScanners(cli, scanner);
     if (options.output.empty() || options.output == "-")
@@ -130,7 +130,7 @@ const Command scanCommand([](Cli& cli) {
     command->add_option("--set", options->settings, "Set an option of the SANE back end")
         ->type_name("NAME=VALUE");
     command
-        ->add_option("--timeout", options->patience,
+        ->add_option("--timeout", options->timeout,
                      "Give up on a scanner that is silent for this many seconds")
         ->check(CLI::Range(1, 3600))
         ->capture_default_str();

@@ -126,9 +126,9 @@ void applySendOptions(Draft& draft, const SendArguments& given) {
     draft.references += given.references;
 }
 
-Result<Draft> faxDraft(station::Desk& desk, Draft draft, const SendArguments& given) {
+Result<Draft> faxDraft(station::Context& context, Draft draft, const SendArguments& given) {
     const QString station =
-        WILCO_TRY(desk.db().read([&]() -> Result<QString> { return station::settingsOf(desk).name; }));
+        WILCO_TRY(context.db().read([&]() -> Result<QString> { return station::settingsOf(context).name; }));
     draft.kind = Kind::Fax;
     draft.details = given.fax.details();
     draft.parts = WILCO_TRY(given.fax.prepare(
@@ -137,30 +137,30 @@ Result<Draft> faxDraft(station::Desk& desk, Draft draft, const SendArguments& gi
     return draft;
 }
 
-Result<Draft> draftToForward(station::Desk& desk, store::MessageId id, bool anew) {
+Result<Draft> draftToForward(station::Context& context, store::MessageId id, bool anew) {
     if (anew)
-        return station::anewDraft(desk, id);
-    Draft draft = WILCO_TRY(station::forwardDraft(desk, id));
-    QStringList warnings = WILCO_TRY(station::forwardWarnings(desk, id));
+        return station::anewDraft(context, id);
+    Draft draft = WILCO_TRY(station::forwardDraft(context, id));
+    QStringList warnings = WILCO_TRY(station::forwardWarnings(context, id));
     if (!warnings.isEmpty() && draft.kind == Kind::Forward)
         warnings.append(u"With --anew, its content alone goes as a new message."_qs);
     reportNotes(warnings);
     return draft;
 }
 
-Result<QList<Draft>> draftsFor(station::Desk& desk, const SendArguments& given) {
-    const Draft blank = WILCO_TRY(
-        desk.db().read([&]() -> Result<Draft> { return station::newDraft(station::settingsOf(desk)); }));
+Result<QList<Draft>> draftsFor(station::Context& context, const SendArguments& given) {
+    const Draft blank = WILCO_TRY(context.db().read(
+        [&]() -> Result<Draft> { return station::newDraft(station::settingsOf(context)); }));
     QList<Draft> drafts = WILCO_TRY(draftsFromFiles(blank, given));
     if (given.memo.given())
-        drafts.append(WILCO_TRY(given.memo.draft(desk, blank, WILCO_TRY(typedTexts(given)).join(u"\n\n"),
+        drafts.append(WILCO_TRY(given.memo.draft(context, blank, WILCO_TRY(typedTexts(given)).join(u"\n\n"),
                                                  !given.to.isEmpty(), given.encoding)));
     if (!given.faxFiles.empty())
-        drafts.append(WILCO_TRY(faxDraft(desk, blank, given)));
+        drafts.append(WILCO_TRY(faxDraft(context, blank, given)));
     for (const store::MessageId id : given.forwards)
-        drafts.append(WILCO_TRY(desk.db().read([&] { return draftToForward(desk, id, given.anew); })));
+        drafts.append(WILCO_TRY(context.db().read([&] { return draftToForward(context, id, given.anew); })));
     for (const store::MessageId id : given.drafts)
-        drafts.append(WILCO_TRY(desk.db().read([&] { return station::loadDraft(desk, id); })));
+        drafts.append(WILCO_TRY(context.db().read([&] { return station::loadDraft(context, id); })));
     if (drafts.isEmpty())
         return fail(ErrorCode::Usage, "Say what to send: --text, --form, --file, --plain, --memo or --fax. "
                                       "See \"wilco-cli send --help\".");
@@ -172,23 +172,23 @@ Result<QList<Draft>> draftsFor(station::Desk& desk, const SendArguments& given) 
     return drafts;
 }
 
-Result<QList<store::MessageId>> submitDrafts(station::Desk& desk, const QList<Draft>& drafts,
+Result<QList<store::MessageId>> submitDrafts(station::Context& context, const QList<Draft>& drafts,
                                              const SendArguments& given) {
     if (!given.saveDraft && given.saveTemplate.isEmpty())
-        return station::sendTogether(desk, drafts, given.drafts);
+        return station::sendTogether(context, drafts, given.drafts);
     QList<store::MessageId> ids;
     for (const Draft& draft : drafts)
         ids.append(WILCO_TRY(station::saveDraft(
-            desk, draft, std::nullopt, given.saveDraft ? store::folder::drafts : store::folder::templates,
+            context, draft, std::nullopt, given.saveDraft ? store::folder::drafts : store::folder::templates,
             given.saveTemplate)));
     return ids;
 }
 
 /// Shows the notes, and what transliteration changes, before anything is queued.
-Result<> previewDrafts(const Cli& cli, station::Desk& desk, const QList<Draft>& drafts, bool dryRun) {
+Result<> previewDrafts(const Cli& cli, station::Context& context, const QList<Draft>& drafts, bool dryRun) {
     for (const Draft& draft : drafts) {
         const station::Estimate estimate =
-            WILCO_TRY(desk.db().read([&] { return station::estimate(desk, draft); }));
+            WILCO_TRY(context.db().read([&] { return station::estimate(context, draft); }));
         reportNotes(estimate.notes);
         if (!estimate.changes.isEmpty())
             inform(u"Changed to fit the wire: "_qs + estimate.changes);
@@ -210,16 +210,16 @@ Result<> previewDrafts(const Cli& cli, station::Desk& desk, const QList<Draft>& 
 }
 
 Result<> sendMessages(const Cli& cli, const SendArguments& given) {
-    station::Desk desk = WILCO_TRY(openDesk(cli));
-    const QList<Draft> drafts = WILCO_TRY(draftsFor(desk, given));
+    station::Context context = WILCO_TRY(openContext(cli));
+    const QList<Draft> drafts = WILCO_TRY(draftsFor(context, given));
     for (const Draft& draft : drafts)
         reportNotes(draft.notes);
     if (!given.saveDraft && given.saveTemplate.isEmpty())
-        WILCO_TRY(previewDrafts(cli, desk, drafts, given.dryRun));
+        WILCO_TRY(previewDrafts(cli, context, drafts, given.dryRun));
     if (given.dryRun)
         return {};
     const QList<store::MessageId> ids =
-        WILCO_TRY(desk.db().write([&] { return submitDrafts(desk, drafts, given); }));
+        WILCO_TRY(context.db().write([&] { return submitDrafts(context, drafts, given); }));
 
     QJsonArray numbers;
     for (const store::MessageId id : ids) {
@@ -230,8 +230,8 @@ Result<> sendMessages(const Cli& cli, const SendArguments& given) {
     if (cli.json())
         printJson(
             QJsonObject{{u"id"_qs, numbers.first()}, {u"ids"_qs, numbers}, {u"notes"_qs, reportedNotes()}});
-    wakeEngine(desk.folder());
-    return given.wait || given.waitLimit ? waitForRecipients(desk, ids, given.waitLimit) : Result<>();
+    wakeEngine(context.folder());
+    return given.wait || given.waitLimit ? waitForRecipients(context, ids, given.waitLimit) : Result<>();
 }
 
 void addContentOptions(CLI::App* command, SendArguments& given) {

@@ -6,8 +6,8 @@
 namespace wilco::cli {
 namespace {
 
-Result<> showSettings(const Cli& cli, station::Desk& desk) {
-    const QMap<QString, QString> texts = station::settingTexts(station::settingsOf(desk));
+Result<> showSettings(const Cli& cli, station::Context& context) {
+    const QMap<QString, QString> texts = station::settingTexts(station::settingsOf(context));
     QJsonObject json;
     QList<QStringList> rows{{u"SETTING"_qs, u"VALUE"_qs}};
     for (auto entry = texts.begin(); entry != texts.end(); ++entry) {
@@ -23,13 +23,13 @@ Result<> showSettings(const Cli& cli, station::Desk& desk) {
 const Command settingsCommand([](Cli& cli) {
     auto given = std::make_shared<std::pair<QString, QString>>();
     CLI::App* settings = cli.add("settings", "Show or change the station's name, URN and defaults", [&cli] {
-        return readStation(cli, [&](station::Desk& desk) { return showSettings(cli, desk); });
+        return readStation(cli, [&](station::Context& context) { return showSettings(cli, context); });
     });
     CLI::App* set = cli.add(
         "set", "Change one setting",
         [&cli, given] {
-            return writeStation(cli, [&](station::Desk& desk) {
-                return station::changeSetting(desk, given->first, given->second);
+            return writeStation(cli, [&](station::Context& context) {
+                return station::changeSetting(context, given->first, given->second);
             });
         },
         settings);

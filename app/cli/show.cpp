@@ -22,8 +22,8 @@ const Command showCommand([](Cli& cli) {
     auto id = std::make_shared<store::MessageId>();
     CLI::App* command =
         cli.add("show", "Show a message, and how each recipient stands", [&cli, id]() -> Result<> {
-            const station::Content content = WILCO_TRY(
-                readStation(cli, [&](station::Desk& desk) { return station::contentOf(desk, *id); }));
+            const station::Content content = WILCO_TRY(readStation(
+                cli, [&](station::Context& context) { return station::contentOf(context, *id); }));
             if (cli.json())
                 printJson(station::toJson(content));
             else

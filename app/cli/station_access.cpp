@@ -2,8 +2,8 @@
 
 namespace wilco::cli {
 
-Result<station::Desk> openDesk(const Cli& cli) {
-    return station::Desk::open(station::Folder(cli.stationFolder()));
+Result<station::Context> openContext(const Cli& cli) {
+    return station::Context::open(station::Folder(cli.stationFolder()));
 }
 
 QString engineFault(const QJsonObject& report) {

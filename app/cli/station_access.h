@@ -7,27 +7,27 @@
 /// What the commands that work on a station share. They go to the store, whether or not an engine runs.
 namespace wilco::cli {
 
-Result<station::Desk> openDesk(const Cli& cli);
+Result<station::Context> openContext(const Cli& cli);
 
 /// Why the engine that gave `report` is not working; empty if it is.
 QString engineFault(const QJsonObject& report);
 
-/// `work(Desk&)` returns a Result.
+/// `work(Context&)` returns a Result.
 template <typename Work>
-auto readStation(const Cli& cli, Work work) -> std::invoke_result_t<Work&, station::Desk&> {
-    station::Desk desk = WILCO_TRY(openDesk(cli));
-    return desk.db().read([&] { return work(desk); });
+auto readStation(const Cli& cli, Work work) -> std::invoke_result_t<Work&, station::Context&> {
+    station::Context context = WILCO_TRY(openContext(cli));
+    return context.db().read([&] { return work(context); });
 }
 
 /// Wakes the engine, if there is one, and warns if it cannot act on what was written.
 void wakeEngine(const station::Folder& folder);
 
 template <typename Work>
-auto writeStation(const Cli& cli, Work work) -> std::invoke_result_t<Work&, station::Desk&> {
-    station::Desk desk = WILCO_TRY(openDesk(cli));
-    auto result = desk.db().write([&] { return work(desk); });
+auto writeStation(const Cli& cli, Work work) -> std::invoke_result_t<Work&, station::Context&> {
+    station::Context context = WILCO_TRY(openContext(cli));
+    auto result = context.db().write([&] { return work(context); });
     if (result)
-        wakeEngine(desk.folder());
+        wakeEngine(context.folder());
     return result;
 }
 

@@ -6,17 +6,17 @@
 namespace wilco::cli {
 namespace {
 
-Result<QJsonObject> statusOf(station::Desk& desk, const std::optional<QJsonObject>& engine) {
-    const station::Settings settings = station::settingsOf(desk);
-    const auto counts = store::countFolders(desk.db());
+Result<QJsonObject> statusOf(station::Context& context, const std::optional<QJsonObject>& engine) {
+    const station::Settings settings = station::settingsOf(context);
+    const auto counts = store::countFolders(context.db());
     const QString fault = engine ? engineFault(*engine) : QString();
-    QList<store::Alarm> alarms = store::listAlarms(desk.db());
+    QList<store::Alarm> alarms = store::listAlarms(context.db());
     if (!fault.isEmpty())
-        alarms.prepend({.time = desk.now(), .kind = store::AlarmKind::Store, .text = fault});
+        alarms.prepend({.time = context.now(), .kind = store::AlarmKind::Store, .text = fault});
 
     // The store says which links there are and what waits on each; the engine may not have caught up yet.
     QJsonArray links;
-    for (const links::LinkSettings& link : store::listLinks(desk.db())) {
+    for (const links::LinkSettings& link : store::listLinks(context.db())) {
         QJsonObject report =
             station::toJson(station::LinkReport{link,
                                                 {.words = !engine           ? u"The station is not running"_qs
@@ -25,12 +25,12 @@ Result<QJsonObject> statusOf(station::Desk& desk, const std::optional<QJsonObjec
         for (const auto& running : engine.value_or(QJsonObject())[u"links"].toArray())
             if (running[u"name"] == link.name)
                 report = running.toObject();
-        report[u"queued"] = store::queueLength(desk.db(), link.name);
+        report[u"queued"] = store::queueLength(context.db(), link.name);
         links.append(report);
     }
     return QJsonObject{{u"name"_qs, settings.name},
                        {u"urn"_qs, static_cast<qint64>(settings.urn)},
-                       {u"folder"_qs, desk.folder().path},
+                       {u"folder"_qs, context.folder().path},
                        {u"running"_qs, engine.has_value()},
                        {u"store_fault"_qs, fault},
                        {u"unread"_qs, counts.value(store::folder::inbox).unread},
@@ -74,12 +74,12 @@ void printStatus(const QJsonObject& status) {
 }
 
 const Command statusCommands([](Cli& cli) {
-    using station::Desk;
+    using station::Context;
     cli.add("status", "Show the links, their counters and the alarms",
             [&cli]() -> Result<> {
                 const auto engine = station::visitEngine(station::Folder(cli.stationFolder()));
                 const Result<QJsonObject> status =
-                    readStation(cli, [&](Desk& desk) { return statusOf(desk, engine); });
+                    readStation(cli, [&](Context& context) { return statusOf(context, engine); });
                 // An engine that has lost its files knows more than this program can find out.
                 if (!status && engine && !engineFault(*engine).isEmpty())
                     return failWith(ErrorCode::Storage, engineFault(*engine));
@@ -99,9 +99,9 @@ const Command statusCommands([](Cli& cli) {
     cli.add(
            "list", "List the standing alarms",
            [&cli, given] {
-               return readStation(cli, [&](Desk& desk) -> Result<> {
+               return readStation(cli, [&](Context& context) -> Result<> {
                    const QJsonArray alarms =
-                       station::toJsonArray(store::listAlarms(desk.db(), {.dismissedToo = given->all}));
+                       station::toJsonArray(store::listAlarms(context.db(), {.dismissedToo = given->all}));
                    cli.json() ? printJson(alarms) : printAlarms(alarms);
                    return {};
                });
@@ -112,10 +112,10 @@ const Command statusCommands([](Cli& cli) {
     CLI::App* dismiss = cli.add(
         "dismiss", "Dismiss alarms",
         [&cli, given] {
-            return writeStation(cli, [&](Desk& desk) -> Result<> {
+            return writeStation(cli, [&](Context& context) -> Result<> {
                 for (const qint64 id : given->ids)
-                    WILCO_TRY(station::dismissAlarm(desk, store::AlarmId{id}));
-                return given->all ? station::dismissAllAlarms(desk) : Result<>();
+                    WILCO_TRY(station::dismissAlarm(context, store::AlarmId{id}));
+                return given->all ? station::dismissAllAlarms(context) : Result<>();
             });
         },
         alarm);

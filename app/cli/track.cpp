@@ -8,8 +8,8 @@ namespace {
 
 Result<> showTracker(const Cli& cli, bool all) {
     const auto deliveries =
-        WILCO_TRY(readStation(cli, [all](station::Desk& desk) -> Result<QList<store::Delivery>> {
-            return store::trackedDeliveries(desk.db(), all, -1);
+        WILCO_TRY(readStation(cli, [all](station::Context& context) -> Result<QList<store::Delivery>> {
+            return store::trackedDeliveries(context.db(), all, -1);
         }));
     if (cli.json()) {
         printJson(station::toJsonArray(deliveries));
@@ -39,8 +39,8 @@ const Command trackCommands([](Cli& cli) {
     const auto define = [&](const std::string& name, const std::string& summary,
                             decltype(&station::cancel) act) {
         CLI::App* command = cli.add(name, summary, [&cli, given, act] {
-            return writeStation(cli,
-                                [&](station::Desk& desk) { return act(desk, given->id, given->recipient); });
+            return writeStation(
+                cli, [&](station::Context& context) { return act(context, given->id, given->recipient); });
         });
         addId(command, given->id);
         addText(command, "--to", given->recipient, "Only for this recipient");

@@ -64,8 +64,10 @@ QStringList unitCells(const store::Unit& unit) {
 const QStringList unitTitles = u"NAME URN LINK ADDRESS REVISION GROUPS"_qs.split(u' ');
 
 Result<> listUnits(const Cli& cli) {
-    const auto units = WILCO_TRY(readStation(
-        cli, [](station::Desk& desk) -> Result<QList<store::Unit>> { return store::listUnits(desk.db()); }));
+    const auto units =
+        WILCO_TRY(readStation(cli, [](station::Context& context) -> Result<QList<store::Unit>> {
+            return store::listUnits(context.db());
+        }));
     if (cli.json()) {
         printJson(station::toJsonArray(units));
         return {};
@@ -82,8 +84,8 @@ Result<> importUnits(const Cli& cli, const UnitArguments& given) {
     const Import how = given.preview      ? Import::Preview
                        : given.skipFaulty ? Import::SkipFaulty
                                           : Import::AllOrNone;
-    const auto [rows, notes] = WILCO_TRY(writeStation(cli, [&](station::Desk& desk) {
-        return exchange::importUnits(desk, file, toQString(given.link.value_or("")), how, given.encoding)
+    const auto [rows, notes] = WILCO_TRY(writeStation(cli, [&](station::Context& context) {
+        return exchange::importUnits(context, file, toQString(given.link.value_or("")), how, given.encoding)
             .map_error(withEncodingHint);
     }));
     reportNotesOn(given.path, notes);
@@ -114,15 +116,15 @@ Result<> importUnits(const Cli& cli, const UnitArguments& given) {
 }
 
 const Command unitCommand([](Cli& cli) {
-    using station::Desk;
+    using station::Context;
     auto given = std::make_shared<UnitArguments>();
     CLI::App* unit = cli.add("unit", "Keep the address book");
 
     CLI::App* add = cli.add(
         "add", "Add a unit",
         [&cli, given] {
-            return writeStation(cli, [&](Desk& desk) {
-                return station::saveUnit(desk, applyUnitArguments({given->name}, *given),
+            return writeStation(cli, [&](Context& context) {
+                return station::saveUnit(context, applyUnitArguments({given->name}, *given),
                                          station::Saving::New);
             });
         },
@@ -135,9 +137,9 @@ const Command unitCommand([](Cli& cli) {
     CLI::App* set = cli.add(
         "set", "Change a unit; what has not reached it yet follows it",
         [&cli, given] {
-            return writeStation(cli, [&](Desk& desk) -> Result<> {
+            return writeStation(cli, [&](Context& context) -> Result<> {
                 return station::saveUnit(
-                    desk, applyUnitArguments(WILCO_TRY(station::getUnit(desk, given->name)), *given),
+                    context, applyUnitArguments(WILCO_TRY(station::getUnit(context, given->name)), *given),
                     station::Saving::Existing);
             });
         },
@@ -148,7 +150,8 @@ const Command unitCommand([](Cli& cli) {
     CLI::App* remove = cli.add(
         "remove", "Remove a unit",
         [&cli, given] {
-            return writeStation(cli, [&](Desk& desk) { return station::removeUnit(desk, given->name); });
+            return writeStation(cli,
+                                [&](Context& context) { return station::removeUnit(context, given->name); });
         },
         unit);
     addText(remove, "name", given->name, "The unit's name")->required();
@@ -170,8 +173,8 @@ const Command unitCommand([](Cli& cli) {
     CLI::App* save = cli.add(
         "export", "Write the address book as CSV",
         [&cli, given] {
-            return readStation(cli, [&](Desk& desk) {
-                return writeFile(given->path, asOctets(exchange::exportUnits(desk)));
+            return readStation(cli, [&](Context& context) {
+                return writeFile(given->path, asOctets(exchange::exportUnits(context)));
             });
         },
         unit);

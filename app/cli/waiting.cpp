@@ -26,7 +26,7 @@ QString liveWords(const std::optional<QJsonObject>& engine, const store::Deliver
 
 } // namespace
 
-Result<> waitForRecipients(station::Desk& desk, const QList<store::MessageId>& ids,
+Result<> waitForRecipients(station::Context& context, const QList<store::MessageId>& ids,
                            std::optional<double> limit) {
     constexpr unsigned long pollMs = 50;
     constexpr int pollsPerVisit = 20;
@@ -35,11 +35,11 @@ Result<> waitForRecipients(station::Desk& desk, const QList<store::MessageId>& i
     QMap<store::DeliveryId, QString> said;
     for (int poll = 0;; ++poll, QThread::msleep(pollMs)) {
         if (poll % pollsPerVisit == 0)
-            engine = station::visitEngine(desk.folder());
-        const auto deliveries = WILCO_TRY(desk.db().read([&]() -> Result<QList<store::Delivery>> {
+            engine = station::visitEngine(context.folder());
+        const auto deliveries = WILCO_TRY(context.db().read([&]() -> Result<QList<store::Delivery>> {
             QList<store::Delivery> all;
             for (const store::MessageId id : ids)
-                all += store::deliveriesOf(desk.db(), id);
+                all += store::deliveriesOf(context.db(), id);
             return all;
         }));
 

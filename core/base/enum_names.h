@@ -10,45 +10,45 @@
 
 namespace wilco {
 
-/// The lower-case word by which commands, JSON and the store know one value of an enumeration.
+/// The lower-case name by which commands, JSON and the store know one value of an enumeration.
 template <typename Enum>
-struct Word {
+struct EnumName {
     Enum value;
     std::string_view text;
 };
 
-/// An enumeration has words once `constexpr auto wordsOf(Enum)`, an array of Word, stands beside it.
+/// An enumeration has names once `constexpr auto namesOf(Enum)`, an array of EnumName, stands beside it.
 template <typename Enum>
-concept Worded = requires { wordsOf(Enum{}); };
+concept NamedEnum = requires { namesOf(Enum{}); };
 
-template <Worded Enum>
-constexpr std::string_view toWord(Enum value) {
-    for (const auto& word : wordsOf(Enum{}))
-        if (word.value == value)
-            return word.text;
+template <NamedEnum Enum>
+constexpr std::string_view toName(Enum value) {
+    for (const auto& name : namesOf(Enum{}))
+        if (name.value == value)
+            return name.text;
     return {};
 }
 
-template <Worded Enum>
-std::vector<std::string> allWords() {
-    std::vector<std::string> words;
-    for (const auto& word : wordsOf(Enum{}))
-        words.emplace_back(word.text);
-    return words;
+template <NamedEnum Enum>
+std::vector<std::string> allNames() {
+    std::vector<std::string> names;
+    for (const auto& name : namesOf(Enum{}))
+        names.emplace_back(name.text);
+    return names;
 }
 
 /// Ignores case, and takes a space or an underscore for a hyphen.
-template <Worded Enum>
-Result<Enum> fromWord(std::string_view text) {
+template <NamedEnum Enum>
+Result<Enum> fromName(std::string_view text) {
     const auto fold = [](char c) {
         return c == ' ' || c == '_' ? '-' : c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
     };
-    for (const auto& word : wordsOf(Enum{}))
-        if (std::ranges::equal(text, word.text, {}, fold, fold))
-            return word.value;
+    for (const auto& name : namesOf(Enum{}))
+        if (std::ranges::equal(text, name.text, {}, fold, fold))
+            return name.value;
     std::string choices;
-    for (const auto& word : wordsOf(Enum{}))
-        choices.append(choices.empty() ? "" : ", ").append(word.text);
+    for (const auto& name : namesOf(Enum{}))
+        choices.append(choices.empty() ? "" : ", ").append(name.text);
     return fail(ErrorCode::Invalid, "\"{}\" is not one of: {}.", text, choices);
 }
 

@@ -10,7 +10,7 @@ namespace wilco::station {
 /// Arrivals that wait for a thread. Each source's stay in order, and the sources share that thread's time
 /// equally, so that a stream of slow ones delays only its own sender.
 template <typename Item>
-class Inflow {
+class ArrivalQueue {
 public:
     [[nodiscard]] bool isEmpty() const { return m_sources.empty(); }
     [[nodiscard]] bool holds(const QString& source) const { return m_sources.contains(source); }

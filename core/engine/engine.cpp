@@ -47,18 +47,18 @@ Engine::~Engine() {
     if (!m_control)
         return;
     m_stopping = true;
-    m_desk->db().setLockWait(lockWaitAtStop);
+    m_context->db().setLockWait(lockWaitAtStop);
     m_unpacker.flush();
     runRound(); // What has arrived is still acknowledged to its driver.
-    updateHosts({}, {});
-    post({[](Desk& desk) { desk.log({.text = Say::tr("The station stopped.")}); }});
+    updateLinks({}, {});
+    post({[](Context& context) { context.log({.text = StationText::tr("The station stopped.")}); }});
     runRound();
 }
 
 Result<> Engine::start(const Folder& folder) {
-    m_desk = WILCO_TRY(Desk::open(folder));
-    m_desk->setClock([this] { return m_clock.now(); });
-    m_desk->db().setLockWait(lockWait);
+    m_context = WILCO_TRY(Context::open(folder));
+    m_context->setClock([this] { return m_clock.now(); });
+    m_context->db().setLockWait(lockWait);
     m_lock = WILCO_TRY(EngineLock::take(folder));
     closeToOthers(folder);
     WILCO_TRY(checkStore(folder));
@@ -67,7 +67,7 @@ Result<> Engine::start(const Folder& folder) {
         return toJson(reports(), m_storeFault);
     }));
     post({checkClockAtStart});
-    post({[](Desk& desk) { desk.log({.text = Say::tr("The station started.")}); }});
+    post({[](Context& context) { context.log({.text = StationText::tr("The station started.")}); }});
     runRound();
     m_heartbeatTimer.start(heartbeatInterval);
     return {};
@@ -76,8 +76,8 @@ Result<> Engine::start(const Folder& folder) {
 void Engine::command(Work work, Done done) {
     m_commanded = true;
     auto outcome = std::make_shared<Result<>>();
-    post({[work = std::move(work), outcome](Desk& desk) {
-              *outcome = desk.db().write([&] { return work(desk); });
+    post({[work = std::move(work), outcome](Context& context) {
+              *outcome = context.db().write([&] { return work(context); });
           },
           [done = std::move(done), outcome](const Result<>& committed) {
               done(committed ? *outcome : committed);
@@ -99,7 +99,7 @@ void Engine::scheduleRound(std::chrono::milliseconds delay) {
 void Engine::runRound() {
     // Last among the tasks, since those before it hold times from before the step.
     if (const auto step = m_clock.catchUp())
-        m_tasks.push_back({[by = *step](Desk& desk) { recordClockStep(desk, by); }});
+        m_tasks.push_back({[by = *step](Context& context) { recordClockStep(context, by); }});
     std::vector<Task> tasks = std::exchange(m_tasks, {});
     const Result<> committed = commitRound(tasks);
     if (committed) {
@@ -121,17 +121,17 @@ void Engine::runRound() {
         scheduleRound(0ms);
 
     // Even a store that cannot be written may be read, and its links must open to say CANTPRO or RM.
-    std::ignore = m_desk->db().read([&]() -> Result<> {
-        store::Database& db = m_desk->db();
+    std::ignore = m_context->db().read([&]() -> Result<> {
+        store::Database& db = m_context->db();
         const std::pair versions(db.ownVersion(), db.outsideVersion());
         if (std::exchange(m_commanded, false) || versions.second != m_versions.second)
             restrictHosts(); // The address book may have changed.
         m_changed = std::exchange(m_versions, versions) != versions || m_changed;
         if (!m_stopping)
-            updateHosts(store::listLinks(db), settingsOf(*m_desk).name);
+            updateLinks(store::listLinks(db), settingsOf(*m_context).name);
         if (const auto deadline = store::nextDeadline(db); deadline && committed)
             scheduleRound(
-                std::clamp<std::chrono::milliseconds>(*deadline - m_desk->now(), 0ms, heartbeatInterval));
+                std::clamp<std::chrono::milliseconds>(*deadline - m_context->now(), 0ms, heartbeatInterval));
         return {};
     });
 
@@ -151,41 +151,41 @@ void Engine::runRound() {
 void Engine::fileArrivals(std::vector<Task>& tasks) {
     const Instant end = steadyNow() + (m_stopping ? filingTimeAtStop : filingTime);
     for (Instant start = steadyNow(); !m_arrivals.isEmpty() && start < end; start = steadyNow()) {
-        m_arrivals.next().work(*m_desk); // If this throws, it still waits.
+        m_arrivals.next().work(*m_context); // If this throws, it still waits.
         tasks.push_back(m_arrivals.finish(steadyNow() - start));
     }
 }
 
 Result<> Engine::commitRound(std::vector<Task>& tasks) {
-    Desk& desk = *m_desk;
-    std::vector<std::pair<HostPtr, Outflow::Plan>> plans;
-    WILCO_TRY(desk.db().write([&]() -> Result<> {
+    Context& context = *m_context;
+    std::vector<std::pair<LinkPointer, Dispatcher::Plan>> plans;
+    WILCO_TRY(context.db().write([&]() -> Result<> {
         if (!m_storeFault.isEmpty() && !m_refused)
-            desk.log({.text = Say::tr("Traffic had to wait. %1").arg(m_storeFault)});
+            context.log({.text = StationText::tr("Traffic had to wait. %1").arg(m_storeFault)});
         else if (!m_storeFault.isEmpty())
-            desk.alarm(
+            context.alarm(
                 {.kind = store::AlarmKind::Store,
-                 .text =
-                     Say::tr("The store could not be written, and traffic was refused until it recovered. %1")
-                         .arg(m_storeFault)});
+                 .text = StationText::tr(
+                             "The store could not be written, and traffic was refused until it recovered. %1")
+                             .arg(m_storeFault)});
         for (const Task& task : tasks)
-            task.work(desk);
+            task.work(context);
         fileArrivals(tasks);
-        runTimers(desk);
-        // A host whose settings were just changed is about to be replaced, and gets nothing more.
-        for (const auto& [name, host] : m_hosts)
-            if (host->isOpen() && !m_stopping && store::findLink(desk.db(), name) == host->stored)
-                plans.emplace_back(host, host->outflow.plan(desk));
+        runTimers(context);
+        // A link whose settings were just changed is about to be replaced, and gets nothing more.
+        for (const auto& [name, running] : m_links)
+            if (running->isOpen() && !m_stopping && store::findLink(context.db(), name) == running->stored)
+                plans.emplace_back(running, running->dispatcher.plan(context));
         return {};
     }));
 
-    for (auto& [host, plan] : plans) {
-        host->outflow.commit(plan, desk.now());
+    for (auto& [running, plan] : plans) {
+        running->dispatcher.commit(plan, context.now());
         for (const links::JobId id : std::as_const(plan.cancel))
-            host->thread->cancel(id);
+            running->thread->cancel(id);
         for (const Dispatch& dispatch : std::as_const(plan.submit)) {
-            host->figures[links::figure::retransmissions] += dispatch.retransmission ? 1 : 0;
-            host->thread->submit(dispatch.job);
+            running->metrics[links::metric::retransmissions] += dispatch.retransmission ? 1 : 0;
+            running->thread->submit(dispatch.job);
         }
         if (plan.throttled)
             scheduleRound(throttledInterval);
@@ -207,9 +207,9 @@ void Engine::heartbeat() {
 
 void Engine::announce() {
     if (std::exchange(m_changed, false)) {
-        std::ignore = m_desk->db().read([this]() -> Result<> {
-            for (const auto& [name, host] : m_hosts)
-                host->queued = store::queueLength(m_desk->db(), name);
+        std::ignore = m_context->db().read([this]() -> Result<> {
+            for (const auto& [name, running] : m_links)
+                running->queued = store::queueLength(m_context->db(), name);
             return {};
         });
         Q_EMIT changed();

@@ -17,7 +17,7 @@ namespace wilco::station {
 class Engine : public QObject {
     Q_OBJECT
 public:
-    using Work = std::function<Result<>(Desk&)>;
+    using Work = std::function<Result<>(Context&)>;
     using Done = std::function<void(const Result<>&)>;
 
     Engine();
@@ -39,12 +39,12 @@ Q_SIGNALS:
 
 private:
     struct Task {
-        std::function<void(Desk&)> work;
+        std::function<void(Context&)> work;
         /// Gets the fate of the transaction. A task without it is kept until a transaction holds.
         Done done;
     };
-    struct Host;
-    using HostPtr = std::shared_ptr<Host>;
+    struct RunningLink;
+    using LinkPointer = std::shared_ptr<RunningLink>;
 
     Result<> checkStore(const Folder& folder);
     void post(Task task);
@@ -61,26 +61,27 @@ private:
     void heartbeat();
     void announce();
 
-    void updateHosts(const QList<links::LinkSettings>& wanted, const QString& station);
-    HostPtr makeHost(const links::LinkSettings& stored, const QString& station);
-    void onArrival(const HostPtr& host, const links::Arrival& arrival);
+    void updateLinks(const QList<links::LinkSettings>& wanted, const QString& station);
+    LinkPointer startLink(const links::LinkSettings& stored, const QString& station);
+    void onArrival(const LinkPointer& running, const links::Arrival& arrival);
     void restrictHosts();
-    Task filingOf(const HostPtr& host, const links::Arrival& arrival,
+    Task filingOf(const LinkPointer& running, const links::Arrival& arrival,
                   const std::shared_ptr<ReceivedPdu>& unpacked);
-    void countReception(Host& host, const Reception& reception);
-    void onFinished(const HostPtr& host, links::JobId id, links::Outcome outcome, const QString& detail);
-    void onStatus(const Host& host, links::LinkState before);
-    void answerUnstored(const Host& host, const links::Arrival& arrival);
+    void countReception(RunningLink& running, const Reception& reception);
+    void onFinished(const LinkPointer& running, links::JobId id, links::Outcome outcome,
+                    const QString& detail);
+    void onStatus(const RunningLink& running, links::LinkState before);
+    void answerUnstored(const RunningLink& running, const links::Arrival& arrival);
 
     std::optional<EngineLock> m_lock;
     EvenClock m_clock;
-    std::optional<Desk> m_desk;
+    std::optional<Context> m_context;
     std::unique_ptr<QThread> m_checker;
     std::unique_ptr<ControlSocket> m_control;
-    std::map<QString, HostPtr> m_hosts;
+    std::map<QString, LinkPointer> m_links;
     Receiver m_receiver;
     std::vector<Task> m_tasks;
-    Inflow<Task> m_arrivals;
+    ArrivalQueue<Task> m_arrivals;
     Unpacker m_unpacker{this};
     QTimer m_roundTimer{this};
     QTimer m_announceTimer{this};

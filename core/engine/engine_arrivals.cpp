@@ -4,68 +4,70 @@
 
 namespace wilco::station {
 
-void Engine::onArrival(const HostPtr& host, const links::Arrival& arrival) {
-    const QString source = sourceOf(host->settings, arrival);
-    if (host->type.addressed && (m_arrivals.isFull(source) || m_unpacker.waiting().isFull(source))) {
-        if (host->thread)
-            host->thread->settle(arrival.id, false);
-        host->figures[links::figure::ignored] += 1;
-        m_receiver.limits().notePassed(FloodLimits::Limit::Backlog, host->settings, arrival, m_desk->now());
+void Engine::onArrival(const LinkPointer& running, const links::Arrival& arrival) {
+    const QString source = sourceOf(running->settings, arrival);
+    if (running->type.addressed && (m_arrivals.isFull(source) || m_unpacker.waiting().isFull(source))) {
+        if (running->thread)
+            running->thread->settle(arrival.id, false);
+        running->metrics[links::metric::ignored] += 1;
+        m_receiver.limits().notePassed(FloodLimits::Limit::Backlog, running->settings, arrival,
+                                       m_context->now());
         return;
     }
     const QByteArray octets = arrival.parts.value(0).octets;
     const auto queue = [=, this](const std::shared_ptr<ReceivedPdu>& unpacked) {
-        m_arrivals.add(source, octets.size(), filingOf(host, arrival, unpacked));
+        m_arrivals.add(source, octets.size(), filingOf(running, arrival, unpacked));
         scheduleRound({});
     };
     if (!m_stopping && arrival.content == links::Content::Pdu && ReceivedPdu::isCostly(octets))
-        m_unpacker.add(source, octets.size(), {octets, m_desk->catalogue(), queue});
+        m_unpacker.add(source, octets.size(), {octets, m_context->catalogue(), queue});
     else if (m_unpacker.waiting().holds(source))
         m_unpacker.add(source, octets.size(), {.handOn = queue});
     else
         queue(nullptr);
 }
 
-Engine::Task Engine::filingOf(const HostPtr& host, const links::Arrival& arrival,
+Engine::Task Engine::filingOf(const LinkPointer& running, const links::Arrival& arrival,
                               const std::shared_ptr<ReceivedPdu>& unpacked) {
     auto reception = std::make_shared<Reception>();
-    return {
-        [=, this](Desk& desk) { *reception = m_receiver.receive(desk, host->settings, arrival, unpacked); },
-        [=, this](const Result<>& committed) {
-            if (host->thread)
-                host->thread->settle(arrival.id, committed && !reception->dropped);
-            if (committed)
-                countReception(*host, *reception);
-            else
-                answerUnstored(*host, arrival);
-            if (unpacked)
-                m_unpacker.resume();
-        }};
+    return {[=, this](Context& context) {
+                *reception = m_receiver.receive(context, running->settings, arrival, unpacked);
+            },
+            [=, this](const Result<>& committed) {
+                if (running->thread)
+                    running->thread->settle(arrival.id, committed && !reception->dropped);
+                if (committed)
+                    countReception(*running, *reception);
+                else
+                    answerUnstored(*running, arrival);
+                if (unpacked)
+                    m_unpacker.resume();
+            }};
 }
 
-void Engine::countReception(Host& host, const Reception& reception) {
-    host.figures[links::figure::messagesIn] += reception.filed;
-    host.figures[links::figure::ignored] += reception.dropped ? 1 : 0;
+void Engine::countReception(RunningLink& running, const Reception& reception) {
+    running.metrics[links::metric::messagesIn] += reception.filed;
+    running.metrics[links::metric::ignored] += reception.dropped ? 1 : 0;
     for (const Answered& answered : reception.answered) {
-        const auto sender = m_hosts.find(answered.link);
-        if (sender == m_hosts.end())
+        const auto sender = m_links.find(answered.link);
+        if (sender == m_links.end())
             continue;
-        sender->second->outflow.answered(answered.delivery);
+        sender->second->dispatcher.answered(answered.delivery);
         if (answered.after)
-            sender->second->figures[links::figure::acknowledgmentSeconds] = toSeconds(*answered.after);
+            sender->second->metrics[links::metric::acknowledgmentSeconds] = toSeconds(*answered.after);
         scheduleRound({}); // There may be room for more now.
     }
 }
 
-void Engine::answerUnstored(const Host& host, const links::Arrival& arrival) {
-    if (!host.type.addressed)
+void Engine::answerUnstored(const RunningLink& running, const links::Arrival& arrival) {
+    if (!running.type.addressed)
         return; // A link with one far end refuses in its own protocol.
-    const auto answers = m_desk->db().read([&]() -> Result<QList<DirectAnswer>> {
-        return m_receiver.answerUnstored(*m_desk, host.settings, arrival);
+    const auto answers = m_context->db().read([&]() -> Result<QList<DirectAnswer>> {
+        return m_receiver.answerUnstored(*m_context, running.settings, arrival);
     });
     for (DirectAnswer answer : answers.value_or(QList<DirectAnswer>())) {
-        if (const auto found = m_hosts.find(answer.link); found != m_hosts.end() && found->second->isOpen()) {
-            answer.job.id = found->second->outflow.nextJobId();
+        if (const auto found = m_links.find(answer.link); found != m_links.end() && found->second->isOpen()) {
+            answer.job.id = found->second->dispatcher.nextJobId();
             found->second->thread->submit(answer.job);
         }
     }

@@ -20,7 +20,7 @@ constexpr int failedErasuresWorthTelling = 2;
 
 Result<> Engine::checkStore(const Folder& folder) {
     if (QFileInfo(folder.database()).size() <= maxCheckedAtStart || store::isSuspect(folder.database()))
-        return m_desk->db().checkIntegrity();
+        return m_context->db().checkIntegrity();
     // What it finds leaves the mark on the database, and the next round sees that.
     m_checker.reset(QThread::create([path = folder.database()] {
         std::ignore =
@@ -33,7 +33,7 @@ Result<> Engine::checkStore(const Folder& folder) {
 }
 
 bool Engine::awaitsOtherWriter(const Error& error) {
-    if (!m_desk->db().wasLockedOut() || m_stopping)
+    if (!m_context->db().wasLockedOut() || m_stopping)
         return false;
     m_lockedOutSince = m_lockedOutSince.value_or(steadyNow());
     const Duration waited = steadyNow() - *m_lockedOutSince;
@@ -43,32 +43,33 @@ bool Engine::awaitsOtherWriter(const Error& error) {
 }
 
 QString Engine::describeFault(const Error& error) {
-    if (!m_desk->db().isDisplaced())
+    if (!m_context->db().isDisplaced())
         return toQString(error.message);
     // The open files still hold all that was acknowledged, but only for as long as this process lives.
     if (m_rescue.isEmpty()) {
-        const QString path = m_desk->folder().rescuePath();
-        const Result<> rescued = backUp(*m_desk, path);
+        const QString path = m_context->folder().rescuePath();
+        const Result<> rescued = backUp(*m_context, path);
         if (!rescued)
-            return Say::tr(
+            return StationText::tr(
                        "%1 Its messages could not be rescued yet, and may be lost if the station stops: %2")
                 .arg(toQString(error.message), toQString(rescued.error().message));
-        m_rescue =
-            Say::tr("All that the station held was saved as %1. Stop the station, and restore that file.")
-                .arg(path);
+        m_rescue = StationText::tr(
+                       "All that the station held was saved as %1. Stop the station, and restore that file.")
+                       .arg(path);
     }
     return toQString(error.message) + u' ' + m_rescue;
 }
 
 void Engine::eraseTraces() {
-    const Result<> erased = store::finishErasure(m_desk->db());
+    const Result<> erased = store::finishErasure(m_context->db());
     m_failedErasures = erased ? 0 : m_failedErasures + 1;
     if (m_failedErasures == failedErasuresWorthTelling)
-        post({[why = toQString(erased.error().message)](Desk& desk) {
-            desk.alarm(
+        post({[why = toQString(erased.error().message)](Context& context) {
+            context.alarm(
                 {.kind = store::AlarmKind::Erasure,
-                 .text = Say::tr("What was deleted for good is still in the database's files. The station "
-                                 "keeps trying to erase it. %1")
+                 .text = StationText::tr(
+                             "What was deleted for good is still in the database's files. The station "
+                             "keeps trying to erase it. %1")
                              .arg(why)});
         }});
 }

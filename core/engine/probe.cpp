@@ -9,7 +9,7 @@
 namespace wilco::station {
 
 Result<links::LinkStatus> probeLink(const links::LinkSettings& link, const QString& station) {
-    constexpr std::chrono::seconds patience{3};
+    constexpr std::chrono::seconds timeout{3};
     const links::LinkType& type = *WILCO_TRY(linkTypeOf(link.protocol));
     links::LinkSettings complete = link;
     complete.options = WILCO_TRY(links::completeOptions(type, link.options));
@@ -20,7 +20,7 @@ Result<links::LinkStatus> probeLink(const links::LinkSettings& link, const QStri
         if (thread.status().state != links::LinkState::Down)
             loop.quit();
     });
-    QTimer::singleShot(patience, &loop, &QEventLoop::quit);
+    QTimer::singleShot(timeout, &loop, &QEventLoop::quit);
     loop.exec();
     return thread.status();
 }

@@ -7,7 +7,7 @@
 namespace wilco::station {
 
 struct Station::Reader : QObject {
-    std::optional<Desk> desk;
+    std::optional<Context> context;
 };
 
 Station::Station(Folder folder) : m_folder(std::move(folder)), m_engine(new Engine), m_reader(new Reader) {
@@ -29,7 +29,7 @@ Station::Station(Folder folder) : m_folder(std::move(folder)), m_engine(new Engi
     });
     connect(m_engine, &Engine::storeFaultChanged, this, [this](const QString& fault) {
         m_storeFault = fault;
-        query(this, [](Desk&) { return Result<>(); }, [](const Result<>&) {}); // See enqueue().
+        query(this, [](Context&) { return Result<>(); }, [](const Result<>&) {}); // See enqueue().
         Q_EMIT storeFaultChanged();
     });
 }
@@ -54,8 +54,8 @@ Result<> Station::startThreads() {
     QMetaObject::invokeMethod(
         m_reader,
         [&] {
-            started = Desk::open(m_folder, store::Database::Mode::ReadOnly).map([this](Desk desk) {
-                m_reader->desk = std::move(desk);
+            started = Context::open(m_folder, store::Database::Mode::ReadOnly).map([this](Context context) {
+                m_reader->context = std::move(context);
             });
         },
         Qt::BlockingQueuedConnection);
@@ -74,10 +74,10 @@ void Station::setCapturing(bool on) {
     QMetaObject::invokeMethod(m_engine, [engine = m_engine, on] { engine->setCapturing(on); });
 }
 
-void Station::enqueue(Access access, QObject* context, std::function<Result<>(Desk&)> work,
+void Station::enqueue(Access access, QObject* owner, std::function<Result<>(Context&)> work,
                       std::function<void(const Result<>&)> done) {
-    // The pointer is only copied in the other thread; it is tested here, where `context` lives.
-    auto answer = [this, alive = QPointer(context), done = std::move(done)](const Result<>& result) mutable {
+    // The pointer is only copied in the other thread; it is tested here, where `owner` lives.
+    auto answer = [this, alive = QPointer(owner), done = std::move(done)](const Result<>& result) mutable {
         QMetaObject::invokeMethod(this, [alive, done = std::move(done), result] {
             if (alive)
                 done(result);
@@ -91,11 +91,11 @@ void Station::enqueue(Access access, QObject* context, std::function<Result<>(De
     } else {
         QMetaObject::invokeMethod(m_reader, [reader = m_reader, faulty = !m_storeFault.isEmpty(),
                                              work = std::move(work), answer = std::move(answer)]() mutable {
-            answer(reader->desk->db().read([&] { return work(*reader->desk); }));
+            answer(reader->context->db().read([&] { return work(*reader->context); }));
             // The connections of a process share SQLite's index. One that kept it open for reading alone
             // would keep the engine from ever writing again.
             if (faulty)
-                reader->desk->db().release();
+                reader->context->db().release();
         });
     }
 }

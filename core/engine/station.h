@@ -18,17 +18,17 @@ public:
     /// Commits the commands already given, and closes the links.
     ~Station() override;
 
-    /// Runs `work(Desk&)`, which returns a Result, in the engine's thread. Once that is committed, `done`
-    /// gets the Result in this thread, unless `context` has died. Capture values only in `work`.
+    /// Runs `work(Context&)`, which returns a Result, in the engine's thread. Once that is committed, `done`
+    /// gets the Result in this thread, unless `owner` has died. Capture values only in `work`.
     template <typename Work, typename Done>
-    void command(QObject* context, Work work, Done done) {
-        submit(Access::Write, context, std::move(work), std::move(done));
+    void command(QObject* owner, Work work, Done done) {
+        submit(Access::Write, owner, std::move(work), std::move(done));
     }
 
     /// The same for work that only reads. It has a thread of its own, and never delays the links.
     template <typename Work, typename Done>
-    void query(QObject* context, Work work, Done done) {
-        submit(Access::Read, context, std::move(work), std::move(done));
+    void query(QObject* owner, Work work, Done done) {
+        submit(Access::Read, owner, std::move(work), std::move(done));
     }
 
     [[nodiscard]] const Folder& folder() const { return m_folder; }
@@ -55,17 +55,17 @@ private:
 
     explicit Station(Folder folder);
     Result<> startThreads();
-    void enqueue(Access access, QObject* context, std::function<Result<>(Desk&)> work,
+    void enqueue(Access access, QObject* owner, std::function<Result<>(Context&)> work,
                  std::function<void(const Result<>&)> done);
 
     template <typename Work, typename Done>
-    void submit(Access access, QObject* context, Work work, Done done) {
-        using Outcome = std::invoke_result_t<Work&, Desk&>;
+    void submit(Access access, QObject* owner, Work work, Done done) {
+        using Outcome = std::invoke_result_t<Work&, Context&>;
         auto outcome = std::make_shared<Outcome>(Failure(Error{}));
         enqueue(
-            access, context,
-            [work = std::move(work), outcome](Desk& desk) mutable -> Result<> {
-                *outcome = work(desk);
+            access, owner,
+            [work = std::move(work), outcome](Context& context) mutable -> Result<> {
+                *outcome = work(context);
                 return *outcome ? Result<>() : Failure(outcome->error());
             },
             [done = std::move(done), outcome](const Result<>& committed) mutable {

@@ -22,7 +22,7 @@ public:
     explicit Unpacker(QObject* parent);
     ~Unpacker() override;
 
-    [[nodiscard]] const Inflow<Job>& waiting() const { return m_waiting; }
+    [[nodiscard]] const ArrivalQueue<Job>& waiting() const { return m_waiting; }
     void add(const QString& source, qsizetype octets, Job job);
     /// One PDU can unpack to 64 MB, so the next is begun only when the last has been dealt with.
     void resume();
@@ -32,7 +32,7 @@ public:
 private:
     void advance();
 
-    Inflow<Job> m_waiting;
+    ArrivalQueue<Job> m_waiting;
     QThread m_thread{this};
     QObject* m_worker; ///< Lives and dies in m_thread.
     bool m_busy = false;

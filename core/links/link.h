@@ -17,9 +17,9 @@ enum class LinkState {
     Fault, ///< Its port could not be opened; the station keeps trying.
 };
 
-constexpr auto wordsOf(LinkState) {
+constexpr auto namesOf(LinkState) {
     using enum LinkState;
-    return std::to_array<Word<LinkState>>(
+    return std::to_array<EnumName<LinkState>>(
         {{Stopped, "stopped"}, {Down, "down"}, {Up, "up"}, {Fault, "fault"}});
 }
 
@@ -30,7 +30,7 @@ struct LinkStatus {
     /// Why queued traffic is not moving, if it is not.
     QString waiting;
     /// By Figure::key.
-    QMap<QString, double> figures;
+    QMap<QString, double> metrics;
     /// Whatever else the protocol's own monitor shows.
     QJsonObject monitor;
 
@@ -93,7 +93,7 @@ protected:
     /// The store is behind. A link that can drop input, and have it sent again, must do so meanwhile.
     [[nodiscard]] bool congested() const;
 
-    /// A stranger's traffic must cost nothing and get no reply, not even one of the protocol's own.
+    /// An unknown host's traffic must cost nothing and get no reply, not even one of the protocol's own.
     [[nodiscard]] bool admits(const QString& host) const {
         return !m_knownHosts || m_knownHosts->contains(host);
     }

@@ -42,19 +42,19 @@ Result<QJsonValue> valueFor(const Option& option, const QJsonValue& given) {
 
 } // namespace
 
-QList<Figure> commonFigures() {
+QList<Metric> commonMetrics() {
     const QString throughput = Link::tr("Throughput");
     return {
-        {figure::octetsOut, Link::tr("Sent"), Link::tr("octets"), Figure::Kind::Total, throughput},
-        {figure::octetsIn, Link::tr("Received"), Link::tr("octets"), Figure::Kind::Total, throughput},
-        {figure::messagesOut, Link::tr("Messages sent"), {}, Figure::Kind::Total, {}},
-        {figure::messagesIn, Link::tr("Messages received"), {}, Figure::Kind::Total, {}},
-        {figure::retransmissions,
+        {metric::octetsOut, Link::tr("Sent"), Link::tr("octets"), Metric::Kind::Total, throughput},
+        {metric::octetsIn, Link::tr("Received"), Link::tr("octets"), Metric::Kind::Total, throughput},
+        {metric::messagesOut, Link::tr("Messages sent"), {}, Metric::Kind::Total, {}},
+        {metric::messagesIn, Link::tr("Messages received"), {}, Metric::Kind::Total, {}},
+        {metric::retransmissions,
          Link::tr("Retransmissions"),
          {},
-         Figure::Kind::Total,
+         Metric::Kind::Total,
          Link::tr("Retransmissions")},
-        {figure::acknowledgmentSeconds, Link::tr("Acknowledgment time"), u"s"_qs, Figure::Kind::Gauge,
+        {metric::acknowledgmentSeconds, Link::tr("Acknowledgment time"), u"s"_qs, Metric::Kind::Gauge,
          Link::tr("Acknowledgment time")},
     };
 }

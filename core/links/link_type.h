@@ -30,7 +30,7 @@ struct Option {
 };
 
 /// A figure that a link reports in LinkStatus::figures.
-struct Figure {
+struct Metric {
     enum class Kind {
         Total, ///< Counts up from the link's start; graphed as a rate.
         Gauge, ///< The latest value.
@@ -45,19 +45,19 @@ struct Figure {
 };
 
 /// The figures that every link reports, or that the station adds for it.
-namespace figure {
+namespace metric {
 inline constexpr QLatin1String octetsOut("octets_out");
 inline constexpr QLatin1String octetsIn("octets_in");
 inline constexpr QLatin1String messagesOut("messages_out");
 inline constexpr QLatin1String messagesIn("messages_in");
-/// What was dropped unanswered: strangers on a restricted link, and floods.
+/// What was dropped unanswered: unknown hosts on a restricted link, and floods.
 inline constexpr QLatin1String ignored("ignored");
 /// The station adds its own retransmissions of whole messages to the link's.
 inline constexpr QLatin1String retransmissions("retransmissions");
 inline constexpr QLatin1String acknowledgmentSeconds("acknowledgment_seconds");
-} // namespace figure
+} // namespace metric
 
-QList<Figure> commonFigures();
+QList<Metric> commonMetrics();
 
 struct LinkSettings {
     QString name;
@@ -81,8 +81,8 @@ struct LinkType {
     /// How many jobs the station hands over at once. A job more urgent than all of those is never held back.
     int window = 1;
     QList<Option> options;
-    /// Beside commonFigures().
-    QList<Figure> figures;
+    /// Beside commonMetrics().
+    QList<Metric> metrics;
     /// Checks what Option cannot say, such as an address's form, or that exactly one port is named.
     Result<> (*check)(const QJsonObject& options) = nullptr;
     /// Runs in the link's own thread. `station` is this station's name.

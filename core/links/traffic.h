@@ -73,8 +73,8 @@ struct Arrival {
 
 enum class Direction { In, Out };
 
-constexpr auto wordsOf(Direction) {
-    return std::to_array<Word<Direction>>({{Direction::In, "in"}, {Direction::Out, "out"}});
+constexpr auto namesOf(Direction) {
+    return std::to_array<EnumName<Direction>>({{Direction::In, "in"}, {Direction::Out, "out"}});
 }
 
 enum class FrameKind {

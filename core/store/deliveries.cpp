@@ -19,7 +19,7 @@ const QString selectDeliveries = u"SELECT id, %1, %2 FROM deliveries "_qs.arg(fi
 auto withFixedFields(auto& d, auto use) {
     auto& terms = d.tracking.terms;
     return use(d.message, d.role, d.name, d.urn, d.link, d.address, d.shared, d.reliable, d.precedence,
-               d.classification, d.pdu, d.stamp, d.batch, terms.retries, terms.timeout, terms.patience,
+               d.classification, d.pdu, d.stamp, d.batch, terms.retries, terms.timeout, terms.replyTimeout,
                terms.perishes);
 }
 
@@ -50,7 +50,7 @@ delivery::Answers answersFromJson(const QJsonObject& json) {
     for (const auto& entry : json[u"heard"].toArray()) {
         const QJsonObject one = entry.toObject();
         answers.add(
-            {fromWord<delivery::State>(one[u"state"].toString()).value_or(delivery::State::Received),
+            {fromName<delivery::State>(one[u"state"].toString()).value_or(delivery::State::Received),
              one.contains(u"order") ? std::optional<std::int64_t>(one[u"order"].toInteger()) : std::nullopt,
              one[u"reason"].toString().toStdString(), one[u"text"].toString().toStdString()});
     }
@@ -207,19 +207,20 @@ int useStamp(Database& db, std::chrono::sys_seconds dtg) {
                                         {dtg.time_since_epoch(), dtg.time_since_epoch()});
 }
 
-void putSighting(Database& db, const Sighting& sighting) {
-    db.connection().run(
-        u"INSERT OR REPLACE INTO sightings VALUES (?, ?, ?, ?, ?)"_qs,
-        {sighting.identity, sighting.time, sighting.message, sighting.digest, sighting.refused});
+void putDuplicateKey(Database& db, const DuplicateKey& duplicateKey) {
+    db.connection().run(u"INSERT OR REPLACE INTO sightings VALUES (?, ?, ?, ?, ?)"_qs,
+                        {duplicateKey.identity, duplicateKey.time, duplicateKey.message, duplicateKey.digest,
+                         duplicateKey.refused});
 }
 
-std::optional<Sighting> findSighting(Database& db, const QString& identity) {
-    return db.connection().one<Sighting>(
+std::optional<DuplicateKey> findDuplicateKey(Database& db, const QString& identity) {
+    return db.connection().one<DuplicateKey>(
         u"SELECT identity, time, message, digest, refused FROM sightings WHERE identity = ?"_qs, {identity},
         [](Row& row) {
-            Sighting sighting;
-            row.into(sighting.identity, sighting.time, sighting.message, sighting.digest, sighting.refused);
-            return sighting;
+            DuplicateKey duplicateKey;
+            row.into(duplicateKey.identity, duplicateKey.time, duplicateKey.message, duplicateKey.digest,
+                     duplicateKey.refused);
+            return duplicateKey;
         });
 }
 

@@ -13,9 +13,9 @@ enum class Role {
     Answer, ///< Our own acknowledgment of an incoming message.
 };
 
-constexpr auto wordsOf(Role) {
+constexpr auto namesOf(Role) {
     using enum Role;
-    return std::to_array<Word<Role>>(
+    return std::to_array<EnumName<Role>>(
         {{Action, "action"}, {Information, "information"}, {Broadcast, "broadcast"}, {Answer, "answer"}});
 }
 
@@ -99,7 +99,7 @@ int shortenTimers(Database& db, UtcTime now);
 int useStamp(Database& db, std::chrono::sys_seconds dtg);
 
 /// A received message's duplicate key (47001 5.7.5.3).
-struct Sighting {
+struct DuplicateKey {
     QString identity;
     UtcTime time;
     MessageId message{};
@@ -109,9 +109,9 @@ struct Sighting {
     bool refused = false;
 };
 
-void putSighting(Database& db, const Sighting& sighting);
-std::optional<Sighting> findSighting(Database& db, const QString& identity);
-/// Forgets older sightings whose message is gone. Older stamps shrink to one row an hour, so that none is
+void putDuplicateKey(Database& db, const DuplicateKey& duplicateKey);
+std::optional<DuplicateKey> findDuplicateKey(Database& db, const QString& identity);
+/// Forgets older keys whose message is gone. Older stamps shrink to one row an hour, so that none is
 /// given twice even if the clock returns to them.
 void forgetKeysBefore(Database& db, UtcTime time);
 

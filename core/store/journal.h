@@ -19,19 +19,19 @@ enum class LogKind {
     Station
 };
 
-constexpr auto wordsOf(LogKind) {
+constexpr auto namesOf(LogKind) {
     using enum LogKind;
-    return std::to_array<Word<LogKind>>({{Queued, "queued"},
-                                         {Sent, "sent"},
-                                         {Received, "received"},
-                                         {Answer, "answer"},
-                                         {Answered, "answered"},
-                                         {Duplicate, "duplicate"},
-                                         {Rejected, "rejected"},
-                                         {Alarm, "alarm"},
-                                         {Link, "link"},
-                                         {Settings, "settings"},
-                                         {Station, "station"}});
+    return std::to_array<EnumName<LogKind>>({{Queued, "queued"},
+                                             {Sent, "sent"},
+                                             {Received, "received"},
+                                             {Answer, "answer"},
+                                             {Answered, "answered"},
+                                             {Duplicate, "duplicate"},
+                                             {Rejected, "rejected"},
+                                             {Alarm, "alarm"},
+                                             {Link, "link"},
+                                             {Settings, "settings"},
+                                             {Station, "station"}});
 }
 
 struct LogEntry {
@@ -82,21 +82,21 @@ enum class AlarmKind {
     Erasure,  ///< What was deleted for good is still in some file.
 };
 
-constexpr auto wordsOf(AlarmKind) {
+constexpr auto namesOf(AlarmKind) {
     using enum AlarmKind;
-    return std::to_array<Word<AlarmKind>>({{Flash, "flash"},
-                                           {TimedOut, "timed-out"},
-                                           {Overdue, "overdue"},
-                                           {Refused, "refused"},
-                                           {Failed, "failed"},
-                                           {LinkLost, "link-lost"},
-                                           {Link, "link"},
-                                           {Clearance, "clearance"},
-                                           {Reminder, "reminder"},
-                                           {Store, "store"},
-                                           {Conflict, "conflict"},
-                                           {Source, "source"},
-                                           {Erasure, "erasure"}});
+    return std::to_array<EnumName<AlarmKind>>({{Flash, "flash"},
+                                               {TimedOut, "timed-out"},
+                                               {Overdue, "overdue"},
+                                               {Refused, "refused"},
+                                               {Failed, "failed"},
+                                               {LinkLost, "link-lost"},
+                                               {Link, "link"},
+                                               {Clearance, "clearance"},
+                                               {Reminder, "reminder"},
+                                               {Store, "store"},
+                                               {Conflict, "conflict"},
+                                               {Source, "source"},
+                                               {Erasure, "erasure"}});
 }
 
 enum class AlarmId : qint64 {};

@@ -18,9 +18,9 @@ void raiseSerial(Database& db, const QString& series, qint64 number);
 
 enum class Occasion { Start, Warning, End };
 
-constexpr auto wordsOf(Occasion) {
+constexpr auto namesOf(Occasion) {
     using enum Occasion;
-    return std::to_array<Word<Occasion>>({{Start, "start"}, {Warning, "warning"}, {End, "end"}});
+    return std::to_array<EnumName<Occasion>>({{Start, "start"}, {Warning, "warning"}, {End, "end"}});
 }
 
 struct Reminder {

@@ -23,25 +23,25 @@ enum class Kind {
     Unreadable, ///< Not a 47001 header.
 };
 
-constexpr auto wordsOf(Kind) {
+constexpr auto namesOf(Kind) {
     using enum Kind;
-    return std::to_array<Word<Kind>>({{Vmf, "vmf"},
-                                      {File, "file"},
-                                      {Memo, "memo"},
-                                      {Plain, "plain"},
-                                      {Fax, "fax"},
-                                      {Tape, "tape"},
-                                      {Forward, "forward"},
-                                      {Data, "data"},
-                                      {Unreadable, "unreadable"}});
+    return std::to_array<EnumName<Kind>>({{Vmf, "vmf"},
+                                          {File, "file"},
+                                          {Memo, "memo"},
+                                          {Plain, "plain"},
+                                          {Fax, "fax"},
+                                          {Tape, "tape"},
+                                          {Forward, "forward"},
+                                          {Data, "data"},
+                                          {Unreadable, "unreadable"}});
 }
 
 /// What this station's operator still owes the originator.
 enum class Awaits { Nothing, Oprack, Reply };
 
-constexpr auto wordsOf(Awaits) {
+constexpr auto namesOf(Awaits) {
     using enum Awaits;
-    return std::to_array<Word<Awaits>>({{Nothing, "nothing"}, {Oprack, "oprack"}, {Reply, "reply"}});
+    return std::to_array<EnumName<Awaits>>({{Nothing, "nothing"}, {Oprack, "oprack"}, {Reply, "reply"}});
 }
 
 namespace folder {

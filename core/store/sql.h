@@ -26,7 +26,7 @@ struct Locked : Fault {
 
 /// Markings are stored as numbers, so that they sort; other enumerations with words are stored as those.
 template <typename T>
-concept StoredAsWord = Worded<T> && !std::is_same_v<T, Precedence> && !std::is_same_v<T, Classification>;
+concept StoredAsWord = NamedEnum<T> && !std::is_same_v<T, Precedence> && !std::is_same_v<T, Classification>;
 
 /// A bound value. Users' text reaches SQLite only this way.
 struct Value {
@@ -84,7 +84,7 @@ private:
         requires std::is_integral_v<T> || std::is_enum_v<T>
     static void assign(T& field, const QVariant& value) {
         if constexpr (StoredAsWord<T>) {
-            const Result<T> known = fromWord<T>(value.toString());
+            const Result<T> known = fromName<T>(value.toString());
             if (!known)
                 throw Fault("The station's database is damaged: " + known.error().message);
             field = *known;

@@ -117,8 +117,8 @@ void tryNamed(const std::string& excess, const QString& command, const char* wor
 
 void tryLogGrowth() {
     LiveStation station(u"BRAVO"_qs, 2);
-    station::Desk desk = must(station::Desk::open(station::Folder(station.folder())));
-    store::Connection& sql = desk.db().connection();
+    station::Context context = must(station::Context::open(station::Folder(station.folder())));
+    store::Connection& sql = context.db().connection();
     sql.run(
         u"WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < ?) "
         "INSERT INTO log (time, kind, text, link, unit) SELECT i, 'station', 'An entry', '', '' FROM n"_qs,

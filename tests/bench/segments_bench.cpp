@@ -25,19 +25,19 @@ WILCO_BENCHMARK(segments) {
 WILCO_BENCHMARK(udp) {
     constexpr qsizetype count = 50'000;
     constexpr qsizetype burst = 100;
-    constexpr qint64 patience = 60'000;
+    constexpr qint64 timeout = 60'000;
     const std::array addresses{test::loopbackAddress(1), test::loopbackAddress(2)};
     test::UdpEnd near({{u"bind"_qs, addresses[0]}});
     test::UdpEnd far({{u"bind"_qs, addresses[1]}});
     const QByteArray pdu(100, 'x');
     QElapsedTimer clock;
     clock.start();
-    while (near.jobs < count && !clock.hasExpired(patience)) {
+    while (near.jobs < count && !clock.hasExpired(timeout)) {
         for (qsizetype sent = 0; sent < burst; ++sent) {
             near.send(addresses[1], pdu);
             far.send(addresses[0], pdu);
         }
-        while (std::min(near.arrivals.size(), far.arrivals.size()) < near.jobs && !clock.hasExpired(patience))
+        while (std::min(near.arrivals.size(), far.arrivals.size()) < near.jobs && !clock.hasExpired(timeout))
             QCoreApplication::processEvents();
     }
     const qsizetype rate = std::min(near.arrivals.size(), far.arrivals.size()) * 1000 / (clock.elapsed() + 1);

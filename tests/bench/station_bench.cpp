@@ -30,14 +30,14 @@ double bareCommitsPerSecond() {
 }
 
 qint64 countIn(const LiveStation& station, const QString& folder) {
-    station::Desk desk = must(station::Desk::open(station::Folder(station.folder())));
-    return store::countFolders(desk.db()).value(folder).total;
+    station::Context context = must(station::Context::open(station::Folder(station.folder())));
+    return store::countFolders(context.db()).value(folder).total;
 }
 
 /// Until none of the station's messages is queued or awaits its receipt.
 bool settles(const LiveStation& station) {
-    station::Desk desk = must(station::Desk::open(station::Folder(station.folder())));
-    return eventually([&] { return store::trackedDeliveries(desk.db(), false, 1).isEmpty(); });
+    station::Context context = must(station::Context::open(station::Folder(station.folder())));
+    return eventually([&] { return store::trackedDeliveries(context.db(), false, 1).isEmpty(); });
 }
 
 } // namespace
@@ -71,15 +71,15 @@ WILCO_BENCHMARK(fifty) {
 
     const Instant start = steadyNow();
     for (const auto& own : stations) {
-        station::Desk desk = must(station::Desk::open(station::Folder(own->folder())));
-        must(desk.db().write([&]() -> Result<> {
+        station::Context context = must(station::Context::open(station::Folder(own->folder())));
+        must(context.db().write([&]() -> Result<> {
             for (const auto& far : stations) {
                 if (far == own)
                     continue;
-                WILCO_TRY(station::saveUnit(desk,
+                WILCO_TRY(station::saveUnit(context,
                                             {far->name, u"net"_qs, static_cast<quint32>(far->urn), far->host},
                                             station::Saving::New));
-                WILCO_TRY(station::send(desk, bench::loadMessage(far->name, own->urn)));
+                WILCO_TRY(station::send(context, bench::loadMessage(far->name, own->urn)));
             }
             return {};
         }));
@@ -108,18 +108,18 @@ WILCO_BENCHMARK(soak) {
     alpha.introduce(bravo);
     alpha.start();
     bravo.start();
-    std::array desks{must(station::Desk::open(station::Folder(alpha.folder()))),
-                     must(station::Desk::open(station::Folder(bravo.folder())))};
+    std::array contexts{must(station::Context::open(station::Folder(alpha.folder()))),
+                        must(station::Context::open(station::Folder(bravo.folder())))};
 
     double warm = 0;
     const Instant start = steadyNow();
     for (int second = 1; second <= minutes * 60; ++second) {
-        for (station::Desk& desk : desks)
-            must(desk.db().write([&]() -> Result<> {
+        for (station::Context& context : contexts)
+            must(context.db().write([&]() -> Result<> {
                 for (int number = 0; number < perSecond; ++number)
                     WILCO_TRY(station::send(
-                        desk, bench::loadMessage(&desk == desks.data() ? bravo.name : alpha.name,
-                                                 second * perSecond + number)));
+                        context, bench::loadMessage(&context == contexts.data() ? bravo.name : alpha.name,
+                                                    second * perSecond + number)));
                 return {};
             }));
         std::this_thread::sleep_until(start + std::chrono::seconds(second));

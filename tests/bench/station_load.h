@@ -30,8 +30,8 @@ public:
     void sendOne(const std::function<void()>& queued = {}) {
         m_station.command(
             this,
-            [draft = loadMessage(m_to, ++m_given)](station::Desk& desk) {
-                return station::send(desk, draft);
+            [draft = loadMessage(m_to, ++m_given)](station::Context& context) {
+                return station::send(context, draft);
             },
             [this, queued](Result<store::MessageId> id) {
                 test::must(std::move(id));

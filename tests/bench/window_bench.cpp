@@ -61,7 +61,7 @@ void measureSearch(QAbstractItemView* list) {
 void measureStalls(widgets::Workstation& workstation) {
     station::Station& station = workstation.workspace().station;
     const auto received = [&] {
-        return station.links().last().status.figures.value(links::figure::messagesIn);
+        return station.links().last().status.metrics.value(links::metric::messagesIn);
     };
     fmt::print(stderr, "send\n");
     spinUntil([&] { return received() > 0; });
@@ -94,7 +94,7 @@ void measureStalls(widgets::Workstation& workstation) {
         idleFor(std::chrono::seconds(4));
     }
     const double rate = (received() - before) / toSeconds(steadyNow() - start);
-    const bool faxed = station.links().first().status.figures.value(links::figure::messagesIn) > 0;
+    const bool faxed = station.links().first().status.metrics.value(links::metric::messagesIn) > 0;
     report("Longest stall of the GUI thread while a fax arrives and messages come in, over all six views",
            fmt::format("{:.0f} ms (view {}) at {:.0f} messages a second", worst,
                        static_cast<int>(worstView) + 1, rate),
@@ -106,18 +106,18 @@ void measureStalls(widgets::Workstation& workstation) {
 
 /// The run above is too short to fill the graphs.
 void measureFullGraph() {
-    const QList<links::Figure> figures{{.key = u"out"_qs, .graph = u"G"_qs},
+    const QList<links::Metric> metrics{{.key = u"out"_qs, .graph = u"G"_qs},
                                        {.key = u"in"_qs, .graph = u"G"_qs}};
     constexpr int hour = widgets::maxHistorySamples;
-    widgets::FigureHistory history;
+    widgets::MetricHistory history;
     QRandomGenerator random(1);
     QMap<QString, double> totals;
     for (int second = 0; second < hour; ++second) {
-        for (const links::Figure& figure : figures)
-            totals[figure.key] += random.bounded(1000);
-        history.record(second, figures, totals);
+        for (const links::Metric& metric : metrics)
+            totals[metric.key] += random.bounded(1000);
+        history.record(second, metrics, totals);
     }
-    widgets::FigureGraph graph(figures);
+    widgets::MetricGraph graph(metrics);
     graph.resize(450, 230);
     const double cost = 1000 * bench::medianSeconds(5, [&] {
                             graph.plot(history, 0, hour);
@@ -160,19 +160,19 @@ WILCO_BENCHMARK(window) {
     if (qEnvironmentVariableIsSet(folderVariable))
         return measureWindow(qEnvironmentVariable(folderVariable));
 
-    LiveStation desk(u"DESK"_qs, 1);
+    LiveStation context(u"DESK"_qs, 1);
     LiveStation far(u"FAR"_qs, 2);
-    desk.introduce(far);
-    desk.run(u"link add fax --protocol fax --rate 16000 --listen %1:7161"_qs.arg(desk.host));
-    far.run(u"link add fax --protocol fax --rate 16000 --connect %1:7161"_qs.arg(desk.host));
+    context.introduce(far);
+    context.run(u"link add fax --protocol fax --rate 16000 --listen %1:7161"_qs.arg(context.host));
+    far.run(u"link add fax --protocol fax --rate 16000 --connect %1:7161"_qs.arg(context.host));
     far.run(u"unit add FAX --link fax"_qs);
     const auto sender = must(station::Station::start(station::Folder(far.folder())));
-    bench::Feeder feeder(*sender, desk.name);
-    desk.start();
+    bench::Feeder feeder(*sender, context.name);
+    context.start();
     feeder.pour(storedMessages);
-    if (!eventually([&] { return far.array(u"track"_qs).isEmpty(); }) || desk.stop() != 0)
+    if (!eventually([&] { return far.array(u"track"_qs).isEmpty(); }) || context.stop() != 0)
         qFatal("The store could not be filled.");
-    QSettings preferences(station::Folder(desk.folder()).preferences(), QSettings::IniFormat);
+    QSettings preferences(station::Folder(context.folder()).preferences(), QSettings::IniFormat);
     widgets::Preferences{.notify = false}.save(preferences);
     preferences.sync();
 
@@ -192,7 +192,7 @@ WILCO_BENCHMARK(window) {
         traffic.start(5);
         sender->command(
             &child,
-            [](station::Desk& d) {
+            [](station::Context& d) {
                 return station::send(d, {.kind = store::Kind::Fax,
                                          .to = {u"FAX"_qs},
                                          .parts = {documents::samplePart({}, u"FAR"_qs, u"DESK"_qs)}});
@@ -200,7 +200,7 @@ WILCO_BENCHMARK(window) {
             [](Result<store::MessageId> id) { must(std::move(id)); });
     });
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    environment.insert(QLatin1String(folderVariable), desk.folder());
+    environment.insert(QLatin1String(folderVariable), context.folder());
     environment.insert(QLatin1String(startVariable), QString::number(steadyNow().time_since_epoch().count()));
     child.setProcessEnvironment(environment);
     child.start(QCoreApplication::applicationFilePath(), {u"window"_qs});

@@ -36,7 +36,7 @@ public:
     }
 
     [[nodiscard]] bool isUp() const { return link->status().state == links::LinkState::Up; }
-    [[nodiscard]] double figure(const QString& key) const { return link->status().figures.value(key); }
+    [[nodiscard]] double metric(const QString& key) const { return link->status().metrics.value(key); }
 
     /// Otherwise the test settles each arrival itself.
     bool committing = true;

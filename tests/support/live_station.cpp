@@ -8,11 +8,11 @@
 
 namespace wilco::test {
 namespace {
-constexpr int stationPatienceMs = 120'000;
+constexpr int stationTimeoutMs = 120'000;
 } // namespace
 
 bool eventually(const std::function<bool()>& condition) {
-    return QTest::qWaitFor(condition, stationPatienceMs);
+    return QTest::qWaitFor(condition, stationTimeoutMs);
 }
 
 QString freshLoopback() {
@@ -73,7 +73,7 @@ void LiveStation::start(const QMap<QString, QString>& environment) {
         variables.insert(variable, value);
     m_engine.setProcessEnvironment(variables);
     m_engine.start(cliPath(), {u"--station"_qs, folder(), u"run"_qs});
-    while (!m_engine.canReadLine() && m_engine.waitForReadyRead(stationPatienceMs)) {
+    while (!m_engine.canReadLine() && m_engine.waitForReadyRead(stationTimeoutMs)) {
     }
     if (m_engine.readLine() != "ready\n")
         qFatal("%s did not start: %s", qPrintable(name), m_engine.readAllStandardError().constData());
@@ -82,7 +82,7 @@ void LiveStation::start(const QMap<QString, QString>& environment) {
 
 int LiveStation::stop() {
     m_engine.terminate();
-    const bool ended = m_engine.waitForFinished(stationPatienceMs);
+    const bool ended = m_engine.waitForFinished(stationTimeoutMs);
     requireNoSanitizerReport(m_engine.readAllStandardError());
     m_started = !ended;
     return ended && m_engine.exitStatus() == QProcess::NormalExit ? m_engine.exitCode() : -1;
@@ -92,7 +92,7 @@ void LiveStation::kill() {
     if (!std::exchange(m_started, false))
         return;
     m_engine.kill();
-    m_engine.waitForFinished(stationPatienceMs);
+    m_engine.waitForFinished(stationTimeoutMs);
     const QByteArray err = m_engine.readAllStandardError();
     requireNoSanitizerReport(err);
     if (m_engine.exitStatus() != QProcess::CrashExit || m_engine.exitCode() != SIGKILL)

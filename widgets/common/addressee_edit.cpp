@@ -81,14 +81,16 @@ void AddresseeEdit::keyPressEvent(QKeyEvent* event) {
 }
 
 void AddresseeEdit::load() {
-    m_refresher->fetch([contents = m_contents](
-                           station::Desk& desk) -> Result<Offer> { return offerOf(desk.db(), contents); },
-                       [this](const Result<Offer>& offer) {
-                           if (!offer || m_names->stringList() == offer->units + offer->groups)
-                               return;
-                           m_names->setStringList(offer->units + offer->groups);
-                           Q_EMIT offered(offer->units);
-                       });
+    m_refresher->fetch(
+        [contents = m_contents](station::Context& context) -> Result<Offer> {
+            return offerOf(context.db(), contents);
+        },
+        [this](const Result<Offer>& offer) {
+            if (!offer || m_names->stringList() == offer->units + offer->groups)
+                return;
+            m_names->setStringList(offer->units + offer->groups);
+            Q_EMIT offered(offer->units);
+        });
 }
 
 void AddresseeEdit::suggest(const QString& prefix) {

@@ -80,11 +80,11 @@ inline auto reportingTo(QWidget* parent) {
 }
 
 /// A box with each value of an enumeration, by its station::label().
-template <Worded Enum>
+template <NamedEnum Enum>
 QComboBox* wordBox(const QString& name) {
     auto* box = new QComboBox;
     box->setObjectName(name);
-    for (const auto& word : wordsOf(Enum{}))
+    for (const auto& word : namesOf(Enum{}))
         box->addItem(station::label(word.value), static_cast<int>(word.value));
     return box;
 }

@@ -54,8 +54,8 @@ void DraftWindow::save(bool thenClose) {
     m_unsaved = false;
     m_workspace.station.command(
         this,
-        [draft = wholeDraft(), slot = m_saved](station::Desk& desk) {
-            return station::saveDraft(desk, draft, draftIn(*slot)).map([&](store::MessageId id) {
+        [draft = wholeDraft(), slot = m_saved](station::Context& context) {
+            return station::saveDraft(context, draft, draftIn(*slot)).map([&](store::MessageId id) {
                 *slot = static_cast<qint64>(id);
             });
         },
@@ -81,8 +81,8 @@ void DraftWindow::send() {
     setEnabled(false);
     m_workspace.station.command(
         this,
-        [outgoing, slot = m_saved](station::Desk& desk) {
-            return station::send(desk, outgoing, draftIn(*slot));
+        [outgoing, slot = m_saved](station::Context& context) {
+            return station::send(context, outgoing, draftIn(*slot));
         },
         [this, focused](const Result<store::MessageId>& queued) {
             setEnabled(true);
@@ -101,9 +101,9 @@ void DraftWindow::discard() {
     const auto drop = [this] {
         m_workspace.station.command(
             this,
-            [slot = m_saved](station::Desk& desk) {
+            [slot = m_saved](station::Context& context) {
                 const auto id = draftIn(*slot);
-                return id ? station::moveMessages(desk, {*id}, store::folder::trash) : Result<>();
+                return id ? station::moveMessages(context, {*id}, store::folder::trash) : Result<>();
             },
             [](const Result<>&) {});
         finish();

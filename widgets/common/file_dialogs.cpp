@@ -51,14 +51,14 @@ QString savedText(const QString& path, const QString& warning) {
 }
 
 void exportToFile(Workspace& workspace, QWidget* parent, const QString& name, const QString& filter,
-                  const std::function<Result<QByteArray>(station::Desk&, const QString&)>& produce,
+                  const std::function<Result<QByteArray>(station::Context&, const QString&)>& produce,
                   const QString& warning) {
     chooseFileToSave(parent, Workspace::tr("Export"), name, filter,
                      [&workspace, parent, produce, warning](const QString& path) {
                          workspace.station.query(
                              parent,
-                             [produce, path](station::Desk& desk) -> Result<> {
-                                 return writeFile(path, asOctets(WILCO_TRY(produce(desk, path))));
+                             [produce, path](station::Context& context) -> Result<> {
+                                 return writeFile(path, asOctets(WILCO_TRY(produce(context, path))));
                              },
                              [&workspace, parent, path, warning](const Result<>& written) {
                                  if (written)

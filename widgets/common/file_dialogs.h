@@ -18,9 +18,9 @@ enum class Replacing { AfterAsking, Never };
 void chooseFileToSave(QWidget* parent, const QString& title, const QString& name, const QString& filter,
                       const PathChosen& chosen, Replacing replacing = Replacing::AfterAsking);
 
-/// Asks where, has `produce(desk, path)` make the octets off the GUI thread, writes them, and says so.
+/// Asks where, has `produce(context, path)` make the octets off the GUI thread, writes them, and says so.
 void exportToFile(Workspace& workspace, QWidget* parent, const QString& name, const QString& filter,
-                  const std::function<Result<QByteArray>(station::Desk&, const QString&)>& produce,
+                  const std::function<Result<QByteArray>(station::Context&, const QString&)>& produce,
                   const QString& warning = {});
 QString savedText(const QString& path, const QString& warning);
 

@@ -13,12 +13,12 @@ struct ForwardChoices {
     std::optional<station::Draft> anew;
 };
 
-Result<ForwardChoices> forwardChoices(station::Desk& desk, store::MessageId id) {
+Result<ForwardChoices> forwardChoices(station::Context& context, store::MessageId id) {
     ForwardChoices choices;
-    choices.untouched = WILCO_TRY(station::forwardDraft(desk, id));
-    choices.warnings = WILCO_TRY(station::forwardWarnings(desk, id));
+    choices.untouched = WILCO_TRY(station::forwardDraft(context, id));
+    choices.warnings = WILCO_TRY(station::forwardWarnings(context, id));
     if (!choices.warnings.isEmpty() && choices.untouched.kind == store::Kind::Forward)
-        if (const Result<station::Draft> anew = station::anewDraft(desk, id))
+        if (const Result<station::Draft> anew = station::anewDraft(context, id))
             choices.anew = *anew;
     return choices;
 }
@@ -30,7 +30,7 @@ void forwardMessage(Workspace& workspace, QWidget* parent, store::MessageId id) 
         return [&workspace, draft] { Q_EMIT workspace.compose(draft, std::nullopt); };
     };
     workspace.station.query(
-        parent, [id](station::Desk& desk) { return forwardChoices(desk, id); },
+        parent, [id](station::Context& context) { return forwardChoices(context, id); },
         [parent, composing](const Result<ForwardChoices>& choices) {
             if (!choices)
                 return showError(parent, choices.error());

@@ -23,7 +23,7 @@ void askToRemoveLink(Workspace& workspace, QWidget* parent, const QString& name)
     confirm(parent, Workspace::tr("Remove the link \"%1\"?").arg(name), Workspace::tr("Remove"),
             [&workspace, parent, name] {
                 workspace.station.command(
-                    parent, [name](station::Desk& desk) { return station::removeLink(desk, name); },
+                    parent, [name](station::Context& context) { return station::removeLink(context, name); },
                     reportingTo(parent));
             });
 }

@@ -9,7 +9,7 @@ MessageStates::MessageStates(station::Station& station) : m_station(station) {
     follow();
 }
 
-MessageStates::Words MessageStates::of(const store::Message& message) const {
+MessageStates::Badge MessageStates::of(const store::Message& message) const {
     const delivery::State state = *message.state;
     if (state == delivery::State::Queued && m_fractions.contains(message.id))
         return {sendingText(m_fractions[message.id]), Tone::Accent};
@@ -33,10 +33,10 @@ void MessageStates::follow() {
     m_asking = true;
     m_station.query(
         this,
-        [transfers](station::Desk& desk) -> Result<Fractions> {
+        [transfers](station::Context& context) -> Result<Fractions> {
             Fractions fractions; // Of the recipient who has least.
             for (const station::Transfer& transfer : transfers)
-                if (const auto found = store::findDelivery(desk.db(), transfer.delivery);
+                if (const auto found = store::findDelivery(context.db(), transfer.delivery);
                     found && found->message)
                     fractions[*found->message] =
                         std::min(fractions.value(*found->message, 1), transfer.fraction);

@@ -12,12 +12,12 @@ class MessageStates : public QObject {
 public:
     explicit MessageStates(station::Station& station);
 
-    struct Words {
+    struct Badge {
         QString text;
         Tone tone = Tone::Plain;
     };
     /// Only for a message that has a state.
-    [[nodiscard]] Words of(const store::Message& message) const;
+    [[nodiscard]] Badge of(const store::Message& message) const;
 
     static QString sendingText(double fraction);
 

@@ -12,7 +12,7 @@ namespace wilco::widgets {
 Preferences Preferences::load(const QSettings& settings) {
     const Preferences usual;
     const int points = settings.value("look/font").toInt();
-    return {fromWord<Theme>(settings.value("look/theme").toString()).value_or(usual.theme),
+    return {fromName<Theme>(settings.value("look/theme").toString()).value_or(usual.theme),
             points >= minFontPoints && points <= maxFontPoints ? points : usual.fontPoints,
             settings.value("look/language").toString(),
             settings.value("alarms/notify", usual.notify).toBool(),

@@ -11,8 +11,8 @@ namespace wilco::widgets {
 /// Night is dim and has no blue in it, to spare dark-adapted eyes.
 enum class Theme { Light, Dark, Night };
 
-constexpr auto wordsOf(Theme) {
-    return std::to_array<Word<Theme>>(
+constexpr auto namesOf(Theme) {
+    return std::to_array<EnumName<Theme>>(
         {{Theme::Light, "light"}, {Theme::Dark, "dark"}, {Theme::Night, "night"}});
 }
 

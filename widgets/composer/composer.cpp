@@ -19,7 +19,7 @@
 
 namespace wilco::widgets {
 
-using station::Desk;
+using station::Context;
 using station::Draft;
 
 /// What the station makes of the draft as it stands.
@@ -110,7 +110,7 @@ QLayout* Composer::makeFooter() {
         for (const store::Message& row : std::as_const(m_templateRows))
             m_templates->addAction(plainCaption(row.subject), this, [this, id = row.id] {
                 workspace().station.query(
-                    this, [id](Desk& desk) { return station::loadDraft(desk, id); },
+                    this, [id](Context& context) { return station::loadDraft(context, id); },
                     [this](Result<Draft> chosen) {
                         if (!chosen)
                             return refused(chosen.error());
@@ -178,16 +178,16 @@ void Composer::onChange() {
 
 void Composer::review() {
     m_reviewer->fetch(
-        [draft = draft()](Desk& desk) -> Result<Review> {
-            const auto errorOf = [&desk](const QStringList& names) {
-                const auto units = station::resolveAddressees(desk, names);
+        [draft = draft()](Context& context) -> Result<Review> {
+            const auto errorOf = [&context](const QStringList& names) {
+                const auto units = station::resolveAddressees(context, names);
                 return units ? QString() : toQString(units.error().message);
             };
             QList<store::Message> templates =
-                store::listMessages(desk.db(), {.folder = store::folder::templates,
-                                                .order = store::MessageQuery::Order::Subject,
-                                                .descending = false});
-            return Review{errorOf(draft.to), errorOf(draft.info), station::estimate(desk, draft),
+                store::listMessages(context.db(), {.folder = store::folder::templates,
+                                                   .order = store::MessageQuery::Order::Subject,
+                                                   .descending = false});
+            return Review{errorOf(draft.to), errorOf(draft.info), station::estimate(context, draft),
                           std::move(templates)};
         },
         [this](const Result<Review>& review) {
@@ -229,8 +229,8 @@ void Composer::saveTemplate() {
     askForText(this, tr("Save as a template"), tr("Title:"), [this](const QString& title) {
         workspace().station.command(
             this,
-            [title, draft = draft()](Desk& desk) {
-                return station::saveDraft(desk, draft, std::nullopt, store::folder::templates, title);
+            [title, draft = draft()](Context& context) {
+                return station::saveDraft(context, draft, std::nullopt, store::folder::templates, title);
             },
             reportingTo(this));
     });

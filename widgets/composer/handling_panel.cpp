@@ -73,7 +73,7 @@ QWidget* HandlingPanel::makeMore() {
     m_timeout->setRange(delivery::minTimeout.count(), delivery::maxTimeout.count());
     m_timeout->setSuffix(u" s"_qs);
     m_compression->addItem(tr("None"));
-    for (const auto& word : wordsOf(header::Compression()))
+    for (const auto& word : namesOf(header::Compression()))
         m_compression->addItem(toQString(word.text), static_cast<int>(word.value));
     m_perishes->setPlaceholderText(
         tr("Never, or as %1").arg(station::dtgText(utcNow() + std::chrono::hours(1))));

@@ -338,10 +338,10 @@ void FaxComposer::findLinks() {
     using Found = std::pair<QString, QStringList>;
     workspace().station.query(
         this,
-        [names = m_to->names()](station::Desk& desk) -> Result<Found> {
-            Found found{station::settingsOf(desk).name, {}};
+        [names = m_to->names()](station::Context& context) -> Result<Found> {
+            Found found{station::settingsOf(context).name, {}};
             for (const store::Unit& unit :
-                 station::resolveAddressees(desk, names).value_or(QList<store::Unit>()))
+                 station::resolveAddressees(context, names).value_or(QList<store::Unit>()))
                 found.second << unit.link;
             return found;
         },

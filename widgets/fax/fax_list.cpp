@@ -114,8 +114,8 @@ void FaxListModel::fetchThumbnail(qint64 key) {
     m_fetching.insert(key);
     m_station.query(
         this,
-        [key](station::Desk& desk) -> Result<Part> {
-            return store::partOf(desk.db(), store::MessageId{key}, 0).value_or(Part());
+        [key](station::Context& context) -> Result<Part> {
+            return store::partOf(context.db(), store::MessageId{key}, 0).value_or(Part());
         },
         [this, key](const Result<Part>& part) {
             inBackground(

@@ -92,7 +92,9 @@ QWidget* FaxView::makeToolBar() {
     add(u"trashFax"_qs, u"trash"_qs, tr("Delete"), QKeySequence::Delete, [this](store::MessageId id) {
         m_workspace.station.command(
             this,
-            [id](station::Desk& desk) { return station::moveMessages(desk, {id}, store::folder::trash); },
+            [id](station::Context& context) {
+                return station::moveMessages(context, {id}, store::folder::trash);
+            },
             [this](const Result<>& moved) {
                 if (moved)
                     Q_EMIT m_workspace.remark(tr("The fax was moved to the trash, in Messages."));
@@ -110,9 +112,9 @@ void FaxView::showEvent(QShowEvent* event) {
 
 void FaxView::ask() {
     m_refresher->fetch(
-        [](station::Desk& desk) -> Result<QList<store::Message>> {
+        [](station::Context& context) -> Result<QList<store::Message>> {
             QList<store::Message> faxes =
-                store::listMessages(desk.db(), {.kind = store::Kind::Fax, .limit = maxListedFaxes});
+                store::listMessages(context.db(), {.kind = store::Kind::Fax, .limit = maxListedFaxes});
             faxes.removeIf(station::isDraft);
             return faxes;
         },
@@ -219,7 +221,8 @@ void FaxView::showCurrent() {
     m_stored->open(message->id, std::exchange(m_pageToOpen, 0));
     if (message->unread && isVisible())
         m_workspace.station.command(
-            this, [id = message->id](station::Desk& desk) { return station::markRead(desk, {id}, true); },
+            this,
+            [id = message->id](station::Context& context) { return station::markRead(context, {id}, true); },
             [](const Result<>&) {});
 }
 

@@ -10,12 +10,12 @@
 namespace wilco::widgets {
 namespace {
 
-template <Worded Enum>
+template <NamedEnum Enum>
 QComboBox* modeBox(const QString& name, const QStringList& labels) {
     auto* box = new QComboBox;
     box->setObjectName(name);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    for (const auto& word : wordsOf(Enum{}))
+    for (const auto& word : namesOf(Enum{}))
         box->addItem(labels[box->count()], static_cast<int>(word.value));
     return box;
 }
@@ -162,12 +162,12 @@ void ModePanel::showCost(const Airtimes& airtimes, qint64 octets) {
                                     : tr("It goes as a file of about %1.").arg(station::sizeText(octets)));
     m_form->setRowVisible(m_table->parentWidget(), m_line.rate > 0);
     const fax::Mode chosen = mode();
-    for (const auto& resolution : wordsOf(fax::Resolution{})) {
+    for (const auto& resolution : namesOf(fax::Resolution{})) {
         const int row = static_cast<int>(resolution.value) + 1;
         const bool listed =
             resolution.value <= fax::Resolution::High || resolution.value == chosen.resolution;
         m_table->itemAtPosition(row, 0)->widget()->setVisible(listed);
-        for (const auto& coding : wordsOf(fax::Coding{})) {
+        for (const auto& coding : namesOf(fax::Coding{})) {
             auto* cell = static_cast<QToolButton*>(
                 m_table->itemAtPosition(row, static_cast<int>(coding.value) + 1)->widget());
             const auto time = airtimes.find({resolution.value, coding.value});

@@ -34,7 +34,7 @@ Sheet::Made makeSheet(const Sheet& sheet, const Sheet::Recipe& recipe) {
 
 Sheet::Timed timeSheet(const Sheet& sheet, Sheet::Timed timed) {
     const fax::Mode chosen = timed.recipe.style.mode;
-    for (const auto& resolution : wordsOf(fax::Resolution{})) {
+    for (const auto& resolution : namesOf(fax::Resolution{})) {
         if (resolution.value > fax::Resolution::High && resolution.value != chosen.resolution)
             continue;
         Sheet::Recipe recipe = timed.recipe;
@@ -45,7 +45,7 @@ Sheet::Timed timeSheet(const Sheet& sheet, Sheet::Timed timed) {
                                            : sheet.prepare(recipe).map([](documents::PreparedPage made) {
                                                  return std::move(made.page);
                                              });
-        for (const auto& coding : wordsOf(fax::Coding{})) {
+        for (const auto& coding : namesOf(fax::Coding{})) {
             mode.coding = coding.value;
             mode.twoDimensional = timed.twoDimensional && coding.value != fax::Coding::Uncompressed;
             if (const Result<Duration> time =

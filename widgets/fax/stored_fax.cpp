@@ -32,9 +32,9 @@ void withPages(Workspace& workspace, QWidget* parent, store::MessageId id,
     };
     workspace.station.query(
         parent,
-        [id](station::Desk& desk) {
-            return store::getMessage(desk.db(), id).map([&](const store::Message& message) {
-                return WholeFax{message, store::partsOf(desk.db(), id)};
+        [id](station::Context& context) {
+            return store::getMessage(context.db(), id).map([&](const store::Message& message) {
+                return WholeFax{message, store::partsOf(context.db(), id)};
             });
         },
         [parent, use, report](const Result<WholeFax>& fax) {
@@ -84,9 +84,9 @@ void StoredFax::ask() {
     if (!m_id)
         return;
     m_refresher->fetch(
-        [id = *m_id, known = m_parts.size()](station::Desk& desk) -> Result<QList<Part>> {
+        [id = *m_id, known = m_parts.size()](station::Context& context) -> Result<QList<Part>> {
             QList<Part> more;
-            while (auto part = store::partOf(desk.db(), id, static_cast<int>(known + more.size())))
+            while (auto part = store::partOf(context.db(), id, static_cast<int>(known + more.size())))
                 more << *part;
             return more;
         },

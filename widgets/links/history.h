@@ -12,7 +12,7 @@ namespace wilco::widgets {
 inline constexpr std::size_t maxHistorySamples = 3600;
 
 /// The recent course of one link's graphed figures.
-class FigureHistory {
+class MetricHistory {
 public:
     struct Series {
         QList<double> times; ///< In seconds since 1970, UTC.
@@ -23,10 +23,10 @@ public:
         [[nodiscard]] Series peaks(double seconds) const;
     };
 
-    void record(double time, const QList<links::Figure>& figures, const QMap<QString, double>& values);
+    void record(double time, const QList<links::Metric>& metrics, const QMap<QString, double>& values);
 
     /// From `since` on. A total comes as its rate a second, and a gauge with no reading as NaN.
-    [[nodiscard]] Series series(const links::Figure& figure, double since) const;
+    [[nodiscard]] Series series(const links::Metric& metric, double since) const;
     [[nodiscard]] std::size_t size() const { return m_times.size(); }
 
 private:

@@ -22,9 +22,9 @@ QLabel* wrappedLabel(const QString& name, Tone tone = Tone::Plain) {
 }
 } // namespace
 
-QList<links::Figure> figuresOfProtocol(const QString& protocol) {
+QList<links::Metric> metricsOfProtocol(const QString& protocol) {
     const Result<const links::LinkType*> type = station::linkTypeOf(protocol);
-    return links::commonFigures() + (type ? (*type)->figures : QList<links::Figure>());
+    return links::commonMetrics() + (type ? (*type)->metrics : QList<links::Metric>());
 }
 
 LinkPage::LinkPage(const links::LinkSettings& link, ports::LiveLine* simulated)
@@ -65,14 +65,14 @@ LinkPage::LinkPage(const links::LinkSettings& link, ports::LiveLine* simulated)
 }
 
 QGridLayout* LinkPage::layOutGraphs(const QString& protocol) {
-    QList<QList<links::Figure>> graphs;
-    for (const links::Figure& figure : figuresOfProtocol(protocol)) {
+    QList<QList<links::Metric>> graphs;
+    for (const links::Metric& metric : metricsOfProtocol(protocol)) {
         const auto same =
-            std::ranges::find(graphs, figure.graph, [](const auto& graph) { return graph.first().graph; });
+            std::ranges::find(graphs, metric.graph, [](const auto& graph) { return graph.first().graph; });
         if (same != graphs.end())
-            same->append(figure);
-        else if (!figure.graph.isEmpty())
-            graphs.append(QList{figure});
+            same->append(metric);
+        else if (!metric.graph.isEmpty())
+            graphs.append(QList{metric});
     }
     auto* grid = new QGridLayout;
     const int count = static_cast<int>(graphs.size());
@@ -81,7 +81,7 @@ QGridLayout* LinkPage::layOutGraphs(const QString& protocol) {
     const int spare = (columns - count % columns) % columns;
     for (int index = 0; index < count; ++index) {
         const int cell = index == 0 ? 0 : index + spare;
-        m_graphs += new FigureGraph(graphs[index]);
+        m_graphs += new MetricGraph(graphs[index]);
         grid->addWidget(m_graphs.last(), cell / columns, cell % columns, 1, index == 0 ? 1 + spare : 1);
         grid->setColumnStretch(cell % columns, 1);
         grid->setRowStretch(cell / columns, 1);
@@ -114,8 +114,8 @@ void LinkPage::display(const station::LinkReport& report) {
     }
 }
 
-void LinkPage::plot(const FigureHistory& history, double from, double to) {
-    for (FigureGraph* graph : std::as_const(m_graphs))
+void LinkPage::plot(const MetricHistory& history, double from, double to) {
+    for (MetricGraph* graph : std::as_const(m_graphs))
         graph->plot(history, from, to);
 }
 

@@ -15,12 +15,12 @@ class LiveLine;
 
 namespace wilco::widgets {
 
-class FigureGraph;
+class MetricGraph;
 class ModeViPanel;
 class Notice;
 
 /// The figures of a protocol: the common ones, then its own.
-QList<links::Figure> figuresOfProtocol(const QString& protocol);
+QList<links::Metric> metricsOfProtocol(const QString& protocol);
 
 /// All about one link but its counters: state, queue, the protocol's own monitor, and graphs.
 class LinkPage : public QWidget {
@@ -30,7 +30,7 @@ public:
     LinkPage(const links::LinkSettings& link, ports::LiveLine* simulated);
 
     void display(const station::LinkReport& report);
-    void plot(const FigureHistory& history, double from, double to);
+    void plot(const MetricHistory& history, double from, double to);
 
 private:
     QGridLayout* layOutGraphs(const QString& protocol);
@@ -42,7 +42,7 @@ private:
     QProgressBar* m_progress;
     Notice* m_waiting;
     ModeViPanel* m_modeVi = nullptr;
-    QList<FigureGraph*> m_graphs;
+    QList<MetricGraph*> m_graphs;
 };
 
 } // namespace wilco::widgets

@@ -24,7 +24,7 @@ double utcSeconds() {
 }
 
 /// Its first column takes the width that the others leave.
-QTreeWidget* figureTable(const QString& name, const QString& accessibleName, const QStringList& titles) {
+QTreeWidget* metricTable(const QString& name, const QString& accessibleName, const QStringList& titles) {
     auto* table = new QTreeWidget;
     table->setObjectName(name);
     table->setAccessibleName(accessibleName);
@@ -54,9 +54,9 @@ void setRowCount(QTreeWidget& table, qsizetype rows) {
 
 LinksView::LinksView(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_stack(new QStackedLayout(this)),
-      m_list(figureTable(u"linkList"_qs, tr("Links"), {tr("Link"), tr("State"), tr("Queued")})),
+      m_list(metricTable(u"linkList"_qs, tr("Links"), {tr("Link"), tr("State"), tr("Queued")})),
       m_counters(
-          figureTable(u"linkCounters"_qs, tr("Counters of the chosen link"), {tr("Counter"), tr("Value")})),
+          metricTable(u"linkCounters"_qs, tr("Counters of the chosen link"), {tr("Counter"), tr("Value")})),
       m_scroll(new QScrollArea), m_span(new QComboBox) {
     setObjectName(u"linksView"_qs);
     auto* empty = new EmptyState(
@@ -153,10 +153,10 @@ void LinksView::showEvent(QShowEvent* event) {
 }
 
 void LinksView::sample() {
-    QMap<QString, FigureHistory> kept;
+    QMap<QString, MetricHistory> kept;
     for (const station::LinkReport& report : m_workspace.station.links()) {
-        FigureHistory& history = kept[report.settings.name] = m_histories.take(report.settings.name);
-        history.record(utcSeconds(), figuresOfProtocol(report.settings.protocol), report.status.figures);
+        MetricHistory& history = kept[report.settings.name] = m_histories.take(report.settings.name);
+        history.record(utcSeconds(), metricsOfProtocol(report.settings.protocol), report.status.metrics);
     }
     m_histories = std::move(kept);
     redraw();
@@ -216,15 +216,15 @@ void LinksView::refreshChosen() {
 }
 
 void LinksView::refreshCounters(const station::LinkReport& report) {
-    const QList<links::Figure> figures = figuresOfProtocol(report.settings.protocol);
-    setRowCount(*m_counters, figures.size());
-    for (int row = 0; row < figures.size(); ++row) {
-        const links::Figure& figure = figures[row];
-        const double absent = figure.kind == links::Figure::Kind::Total ? 0 : qQNaN();
+    const QList<links::Metric> metrics = metricsOfProtocol(report.settings.protocol);
+    setRowCount(*m_counters, metrics.size());
+    for (int row = 0; row < metrics.size(); ++row) {
+        const links::Metric& metric = metrics[row];
+        const double absent = metric.kind == links::Metric::Kind::Total ? 0 : qQNaN();
         QTreeWidgetItem* item = m_counters->topLevelItem(row);
-        item->setText(0, figure.unit.isEmpty() ? figure.label : tr("%1 (%2)").arg(figure.label, figure.unit));
+        item->setText(0, metric.unit.isEmpty() ? metric.label : tr("%1 (%2)").arg(metric.label, metric.unit));
         item->setToolTip(0, plainTip(item->text(0)));
-        item->setText(1, figureText(report.status.figures.value(figure.key, absent)));
+        item->setText(1, metricText(report.status.metrics.value(metric.key, absent)));
     }
 }
 
@@ -232,8 +232,8 @@ void LinksView::stopOrStart() {
     if (const station::LinkReport* report = chosen())
         m_workspace.station.command(
             this,
-            [link = report->settings](station::Desk& desk) {
-                return station::setLinkStopped(desk, link.name, !link.stopped);
+            [link = report->settings](station::Context& context) {
+                return station::setLinkStopped(context, link.name, !link.stopped);
             },
             reportingTo(this));
 }

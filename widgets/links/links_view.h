@@ -51,7 +51,7 @@ private:
     LinkPage* m_page = nullptr;
     /// The name and protocol that m_page was made for.
     std::pair<QString, QString> m_paged;
-    QMap<QString, FigureHistory> m_histories;
+    QMap<QString, MetricHistory> m_histories;
     QTimer m_sampler{this};
 };
 

@@ -40,16 +40,16 @@ QPixmap swatchOf(const QPen& pen, const QWidget& beside) {
     return pixmap;
 }
 
-QString graphTitle(const links::Figure& figure) {
-    if (figure.kind == links::Figure::Kind::Total)
-        return figure.unit.isEmpty() ? FigureGraph::tr("%1 (per second)").arg(figure.graph)
-                                     : FigureGraph::tr("%1 (%2/s)").arg(figure.graph, figure.unit);
-    return figure.unit.isEmpty() ? figure.graph : FigureGraph::tr("%1 (%2)").arg(figure.graph, figure.unit);
+QString graphTitle(const links::Metric& metric) {
+    if (metric.kind == links::Metric::Kind::Total)
+        return metric.unit.isEmpty() ? MetricGraph::tr("%1 (per second)").arg(metric.graph)
+                                     : MetricGraph::tr("%1 (%2/s)").arg(metric.graph, metric.unit);
+    return metric.unit.isEmpty() ? metric.graph : MetricGraph::tr("%1 (%2)").arg(metric.graph, metric.unit);
 }
 
 } // namespace
 
-QString figureText(double value) {
+QString metricText(double value) {
     if (std::isnan(value))
         return u"–"_qs;
     if (value == std::floor(value) || value >= 100)
@@ -60,10 +60,10 @@ QString figureText(double value) {
     return value < 0.001 ? QLocale().toString(value, 'e', 1) : QLocale().toString(value, 'g', 3);
 }
 
-FigureGraph::FigureGraph(QList<links::Figure> figures)
-    : m_figures(std::move(figures)), m_plot(new DirectPlot), m_noReading(new QCPItemText(m_plot)) {
-    setObjectName(u"graph_"_qs + m_figures.first().key);
-    QLabel* title = plainLabel(graphTitle(m_figures.first()));
+MetricGraph::MetricGraph(QList<links::Metric> metrics)
+    : m_metrics(std::move(metrics)), m_plot(new DirectPlot), m_noReading(new QCPItemText(m_plot)) {
+    setObjectName(u"graph_"_qs + m_metrics.first().key);
+    QLabel* title = plainLabel(graphTitle(m_metrics.first()));
     title->setProperty("heading", true);
     setAccessibleName(title->text());
 
@@ -71,10 +71,10 @@ FigureGraph::FigureGraph(QList<links::Figure> figures)
     small.setPointSizeF(small.pointSizeF() * 0.88);
     auto* legend = new QHBoxLayout;
     legend->setSpacing(4);
-    for (const links::Figure& figure : std::as_const(m_figures)) {
+    for (const links::Metric& metric : std::as_const(m_metrics)) {
         m_plot->addGraph();
         m_swatches += new QLabel;
-        QLabel* name = plainLabel(figure.label, Tone::Quiet);
+        QLabel* name = plainLabel(metric.label, Tone::Quiet);
         name->setFont(small);
         name->setMinimumWidth(1);
         legend->addWidget(m_swatches.last());
@@ -112,7 +112,7 @@ FigureGraph::FigureGraph(QList<links::Figure> figures)
     applyColours();
 }
 
-void FigureGraph::applyColours() {
+void MetricGraph::applyColours() {
     m_noReading->setColor(inkOf(Tone::Quiet));
 
     m_plot->axisRect()->setBackground(palette().base());
@@ -129,7 +129,7 @@ void FigureGraph::applyColours() {
     }
 }
 
-void FigureGraph::changeEvent(QEvent* event) {
+void MetricGraph::changeEvent(QEvent* event) {
     if (event->type() == QEvent::PaletteChange) {
         applyColours();
         m_plot->update();
@@ -137,17 +137,17 @@ void FigureGraph::changeEvent(QEvent* event) {
     QWidget::changeEvent(event);
 }
 
-void FigureGraph::plot(const FigureHistory& history, double from, double to) {
+void MetricGraph::plot(const MetricHistory& history, double from, double to) {
     double highest = qQNaN();
     QStringList latest;
     for (int index = 0; index < m_plot->graphCount(); ++index) {
-        const FigureHistory::Series series = history.series(m_figures[index], from);
+        const MetricHistory::Series series = history.series(m_metrics[index], from);
         for (const double value : series.values)
             highest = std::fmax(highest, value);
-        const FigureHistory::Series shown = series.peaks((to - from) / maxPlottedPoints);
+        const MetricHistory::Series shown = series.peaks((to - from) / maxPlottedPoints);
         m_plot->graph(index)->setData(shown.times, shown.values, true);
-        latest += tr("%1: %2").arg(m_figures[index].label,
-                                   figureText(series.values.isEmpty() ? qQNaN() : series.values.last()));
+        latest += tr("%1: %2").arg(m_metrics[index].label,
+                                   metricText(series.values.isEmpty() ? qQNaN() : series.values.last()));
     }
     m_noReading->setVisible(std::isnan(highest));
     setAccessibleDescription(latest.join(u'\n'));

@@ -11,13 +11,13 @@ class QLabel;
 namespace wilco::widgets {
 
 /// The figures that share one Figure::graph, against UTC.
-class FigureGraph : public QWidget {
+class MetricGraph : public QWidget {
     Q_OBJECT
 public:
-    explicit FigureGraph(QList<links::Figure> figures);
+    explicit MetricGraph(QList<links::Metric> metrics);
 
     /// Both in seconds since 1970.
-    void plot(const FigureHistory& history, double from, double to);
+    void plot(const MetricHistory& history, double from, double to);
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -25,13 +25,13 @@ protected:
 private:
     void applyColours();
 
-    QList<links::Figure> m_figures;
+    QList<links::Metric> m_metrics;
     QCustomPlot* m_plot;
     QCPItemText* m_noReading;
     QList<QLabel*> m_swatches;
 };
 
 /// A figure's value as the window prints it.
-QString figureText(double value);
+QString metricText(double value);
 
 } // namespace wilco::widgets

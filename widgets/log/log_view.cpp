@@ -128,8 +128,8 @@ void LogView::load() {
         return m_notice->say(wanted.error());
     wanted->limit = maxLogRows;
     m_refresher->fetch(
-        [query = *wanted](station::Desk& desk) -> Result<QList<store::LogEntry>> {
-            return store::listLog(desk.db(), query);
+        [query = *wanted](station::Context& context) -> Result<QList<store::LogEntry>> {
+            return store::listLog(context.db(), query);
         },
         [this](Result<QList<store::LogEntry>> entries) {
             if (!entries)
@@ -150,8 +150,8 @@ void LogView::exportAs(const QString& ending, const QString& filter) {
     if (!wanted)
         return m_notice->say(wanted.error());
     exportToFile(m_workspace, this, u"log-%1.%2"_qs.arg(station::isoText(utcNow()).left(10), ending), filter,
-                 [query = *wanted, ending](station::Desk& desk, const QString&) -> Result<QByteArray> {
-                     return exchange::exportLog(desk, query, u'.' + ending);
+                 [query = *wanted, ending](station::Context& context, const QString&) -> Result<QByteArray> {
+                     return exchange::exportLog(context, query, u'.' + ending);
                  });
 }
 

@@ -79,8 +79,8 @@ void FolderList::addItem(const QString& folder) {
 void FolderList::load() {
     using Counts = std::pair<QStringList, QMap<QString, store::FolderCount>>;
     m_refresher->fetch(
-        [](station::Desk& desk) -> Result<Counts> {
-            return Counts(store::ownFolders(desk.db()), store::countFolders(desk.db()));
+        [](station::Context& context) -> Result<Counts> {
+            return Counts(store::ownFolders(context.db()), store::countFolders(context.db()));
         },
         [this](const Result<Counts>& counts) {
             if (counts)
@@ -120,7 +120,8 @@ void FolderList::showCounts(const QStringList& own, const QMap<QString, store::F
 void FolderList::askToAdd() {
     askForText(this, tr("New folder"), tr("Name:"), [this](const QString& name) {
         m_workspace.station.command(
-            this, [name](station::Desk& desk) { return station::addFolder(desk, name); }, reportingTo(this));
+            this, [name](station::Context& context) { return station::addFolder(context, name); },
+            reportingTo(this));
     });
 }
 
@@ -128,7 +129,7 @@ void FolderList::askToRemove() {
     confirm(this, tr("Remove the folder \"%1\"? Its messages go to the archive.").arg(folder()), tr("Remove"),
             [this, name = folder()] {
                 m_workspace.station.command(
-                    this, [name](station::Desk& desk) { return station::removeFolder(desk, name); },
+                    this, [name](station::Context& context) { return station::removeFolder(context, name); },
                     reportingTo(this));
             });
 }

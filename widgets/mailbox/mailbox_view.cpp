@@ -173,7 +173,7 @@ QWidget* MailboxView::makeReadingSide() {
 
 void MailboxView::showMessage(store::MessageId id) {
     m_workspace.station.query(
-        this, [id](station::Desk& desk) { return store::getMessage(desk.db(), id); },
+        this, [id](station::Context& context) { return store::getMessage(context.db(), id); },
         [this](const Result<store::Message>& message) {
             if (!message)
                 return showError(this, message.error());
@@ -213,8 +213,8 @@ void MailboxView::restart() {
 
 void MailboxView::load() {
     m_refresher->fetch(
-        [query = query()](station::Desk& desk) -> Result<QList<store::Message>> {
-            return store::listMessages(desk.db(), query);
+        [query = query()](station::Context& context) -> Result<QList<store::Message>> {
+            return store::listMessages(context.db(), query);
         },
         [this](const Result<QList<store::Message>>& messages) {
             if (!messages)

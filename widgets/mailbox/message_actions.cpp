@@ -18,14 +18,14 @@
 namespace wilco::widgets {
 namespace {
 
-using station::Desk;
+using station::Context;
 using station::MemoAction;
 using store::Message;
 
-Result<> printMessages(Desk& desk, const station::MessageIds& ids, QPrinter& printer) {
+Result<> printMessages(Context& context, const station::MessageIds& ids, QPrinter& printer) {
     QList<station::Content> contents;
     for (const store::MessageId id : ids)
-        contents.append(WILCO_TRY(station::contentOf(desk, id)));
+        contents.append(WILCO_TRY(station::contentOf(context, id)));
     {
         exchange::Paper paper(printer);
         for (const station::Content& content : std::as_const(contents))
@@ -153,7 +153,7 @@ void MessageActions::move(const QList<Message>& messages, const QString& folder)
         return;
     Q_EMIT leaving();
     m_workspace.station.command(
-        this, [moving, folder](Desk& desk) { return station::moveMessages(desk, moving, folder); },
+        this, [moving, folder](Context& context) { return station::moveMessages(context, moving, folder); },
         [this, moving, folder](const Result<>& moved) {
             if (!moved)
                 return showError(m_view, moved.error());
@@ -171,14 +171,15 @@ void MessageActions::remove() {
     confirm(m_view, tr("Delete the chosen messages for good?"), tr("Delete for good"),
             [this, doomed = ids()] {
                 m_workspace.station.command(
-                    this, [doomed](Desk& desk) { return station::purgeMessages(desk, doomed); },
+                    this, [doomed](Context& context) { return station::purgeMessages(context, doomed); },
                     reportingTo(m_view));
             });
 }
 
 void MessageActions::undo() {
     m_workspace.station.command(
-        this, [moved = m_moves.takeLast()](Desk& desk) { return station::restoreMessages(desk, moved); },
+        this,
+        [moved = m_moves.takeLast()](Context& context) { return station::restoreMessages(context, moved); },
         reportingTo(m_view));
     m_undo->setEnabled(!m_moves.isEmpty());
 }
@@ -186,22 +187,23 @@ void MessageActions::undo() {
 void MessageActions::toggleRead() {
     m_workspace.station.command(
         this,
-        [chosen = ids(), read = std::ranges::any_of(m_messages, &Message::unread)](Desk& desk) {
-            return station::markRead(desk, chosen, read);
+        [chosen = ids(), read = std::ranges::any_of(m_messages, &Message::unread)](Context& context) {
+            return station::markRead(context, chosen, read);
         },
         reportingTo(m_view));
 }
 
 void MessageActions::composeMemo(MemoAction action) {
-    composeFrom([action](Desk& desk, store::MessageId id) { return station::memoDraft(desk, id, action); },
-                false);
+    composeFrom(
+        [action](Context& context, store::MessageId id) { return station::memoDraft(context, id, action); },
+        false);
 }
 
-void MessageActions::composeFrom(const std::function<Result<station::Draft>(Desk&, store::MessageId)>& make,
-                                 bool continuing) {
+void MessageActions::composeFrom(
+    const std::function<Result<station::Draft>(Context&, store::MessageId)>& make, bool continuing) {
     const store::MessageId id = m_messages.first().id;
     m_workspace.station.query(
-        this, [make, id](Desk& desk) { return make(desk, id); },
+        this, [make, id](Context& context) { return make(context, id); },
         [this, id, continuing](const Result<station::Draft>& draft) {
             if (draft)
                 Q_EMIT m_workspace.compose(*draft, continuing ? std::optional(id) : std::nullopt);
@@ -215,11 +217,11 @@ void MessageActions::sendTogether() {
     std::ranges::sort(chosen);
     m_workspace.station.command(
         this,
-        [chosen](Desk& desk) -> Result<station::MessageIds> {
+        [chosen](Context& context) -> Result<station::MessageIds> {
             QList<station::Draft> drafts;
             for (const store::MessageId id : chosen)
-                drafts.append(WILCO_TRY(station::loadDraft(desk, id)));
-            return station::sendTogether(desk, drafts, chosen);
+                drafts.append(WILCO_TRY(station::loadDraft(context, id)));
+            return station::sendTogether(context, drafts, chosen);
         },
         [this](const Result<station::MessageIds>& queued) {
             queued ? Q_EMIT m_workspace.queued(queued->last()) : showError(m_view, queued.error());
@@ -237,8 +239,8 @@ void MessageActions::exportMessage() {
                                                               : QString();
     exportToFile(
         m_workspace, m_view, exchange::suggestedName(message), filter,
-        [id = message.id](Desk& desk, const QString& path) {
-            return exchange::exportMessage(desk, id, path);
+        [id = message.id](Context& context, const QString& path) {
+            return exchange::exportMessage(context, id, path);
         },
         exchange::exportWarning(message));
 }
@@ -248,7 +250,7 @@ void MessageActions::print() {
         return printStoredFax(m_workspace, m_view, m_messages.first().id);
     choosePrinter(m_view, [this, chosen = ids()](const std::shared_ptr<QPrinter>& printer) {
         m_workspace.station.query(
-            this, [chosen, printer](Desk& desk) { return printMessages(desk, chosen, *printer); },
+            this, [chosen, printer](Context& context) { return printMessages(context, chosen, *printer); },
             [this](const Result<>& printed) {
                 printed ? Q_EMIT m_workspace.remark(tr("Sent to the printer."))
                         : showError(m_view, printed.error());

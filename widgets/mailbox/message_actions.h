@@ -35,7 +35,7 @@ private:
     void remove();
     void undo();
     void toggleRead();
-    void composeFrom(const std::function<Result<station::Draft>(station::Desk&, store::MessageId)>& make,
+    void composeFrom(const std::function<Result<station::Draft>(station::Context&, store::MessageId)>& make,
                      bool continuing);
     void composeMemo(station::MemoAction action);
     void sendTogether();

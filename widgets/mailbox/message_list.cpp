@@ -15,7 +15,7 @@ namespace {
 
 const QString messagesMimeType = u"application/x-wilco-messages"_qs;
 
-using Badge = MessageStates::Words;
+using Badge = MessageStates::Badge;
 
 QString partyOf(const store::Message& message) {
     if (message.direction == links::Direction::In)
@@ -35,7 +35,7 @@ QList<Badge> markingsOf(const store::Message& message) {
     return badges;
 }
 
-QList<Badge> standingOf(const store::Message& message, const MessageStates& states) {
+QList<Badge> stateBadgesOf(const store::Message& message, const MessageStates& states) {
     if (station::awaitsPassingOn(message) && message.awaits == store::Awaits::Nothing)
         return {{MessageList::tr("To pass on"), Tone::Warning}};
     if (message.awaits != store::Awaits::Nothing)
@@ -106,7 +106,7 @@ public:
         painter->drawText(top, Qt::AlignRight | Qt::AlignVCenter, time);
         top.setRight(top.right() - option.fontMetrics.horizontalAdvance(time) - margin);
         paintBadges(*painter, option.font, markingsOf(message), top);
-        paintBadges(*painter, option.font, standingOf(message, model.states), bottom);
+        paintBadges(*painter, option.font, stateBadgesOf(message, model.states), bottom);
 
         QFont font = option.font;
         font.setBold(message.unread);
@@ -174,7 +174,7 @@ QVariant MessageModel::cell(const store::Message& message, int, int role) const 
     // All that the card paints, for a screen reader and for type-ahead.
     QStringList words{partyOf(message), message.subject, station::label(message.kind),
                       station::dtgText(message.filed)};
-    for (const Badge& badge : markingsOf(message) + standingOf(message, states))
+    for (const Badge& badge : markingsOf(message) + stateBadgesOf(message, states))
         words.append(badge.text);
     if (message.unread)
         words.append(tr("Unread"));

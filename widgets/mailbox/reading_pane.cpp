@@ -81,8 +81,8 @@ void ReadingPane::load() {
     if (!m_id)
         return;
     m_refresher->fetch(
-        [id = *m_id, known = m_content](station::Desk& desk) {
-            return known ? station::refreshed(desk, *known) : station::contentOf(desk, id);
+        [id = *m_id, known = m_content](station::Context& context) {
+            return known ? station::refreshed(context, *known) : station::contentOf(context, id);
         },
         [this, id = *m_id](Result<station::Content> content) {
             if (m_id != id)
@@ -131,7 +131,8 @@ void ReadingPane::display(station::Content content) {
     setCurrentWidget(m_page);
     if (opened && message.unread)
         m_workspace.station.command(
-            this, [id = message.id](station::Desk& desk) { return station::markRead(desk, {id}, true); },
+            this,
+            [id = message.id](station::Context& context) { return station::markRead(context, {id}, true); },
             [](const Result<>&) {});
     Q_EMIT messageChanged();
 }

@@ -99,7 +99,8 @@ void ReplyBar::answer(Receipt receipt) {
     if (receipt == Receipt::Cantco)
         given.cantcoReason = chosenIn<header::CantcoReason>(m_reason);
     m_workspace.station.command(
-        this, [id = m_message.id, given](station::Desk& desk) { return station::reply(desk, id, given); },
+        this,
+        [id = m_message.id, given](station::Context& context) { return station::reply(context, id, given); },
         [this](const Result<>& replied) {
             if (replied)
                 return;

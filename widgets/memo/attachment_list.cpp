@@ -72,7 +72,7 @@ void AttachmentList::view() {
 void AttachmentList::save() {
     const Part part = m_parts.value(m_list->currentRow());
     exportToFile(m_workspace, this, part.name, {},
-                 [part](station::Desk&, const QString&) -> Result<QByteArray> { return part.octets; });
+                 [part](station::Context&, const QString&) -> Result<QByteArray> { return part.octets; });
 }
 
 void AttachmentList::remove() {

@@ -12,18 +12,18 @@ namespace wilco::widgets {
 
 MemoBar::MemoBar(Workspace& workspace)
     : m_workspace(workspace), m_attachments(new AttachmentList(workspace, AttachmentList::Use::Reading)),
-      m_standing(new Notice(u"memoStanding"_qs)),
+      m_status(new Notice(u"memoStanding"_qs)),
       m_openNewer(pushButton(u"openNewer"_qs, tr("Open the newer memo"))),
       m_circulation(new Notice(u"circulation"_qs)), m_comment(named(u"passComment"_qs, new QLineEdit)) {
     QPushButton* pass = pushButton(u"passOn"_qs, tr("Pass on"), true);
     m_comment->setPlaceholderText(tr("Your comment, if any"));
     m_comment->setAccessibleName(m_comment->placeholderText());
-    m_standing->addControl(m_openNewer);
+    m_status->addControl(m_openNewer);
     m_circulation->addControl(m_comment);
     m_circulation->addControl(pass);
     QBoxLayout* column = tightColumn(this);
     column->addWidget(m_attachments);
-    column->addWidget(m_standing);
+    column->addWidget(m_status);
     column->addWidget(m_circulation);
     connect(m_openNewer, &QPushButton::clicked, this, [this] { Q_EMIT m_workspace.showMessage(m_newer); });
     connect(pass, &QPushButton::clicked, this, &MemoBar::passOn);
@@ -37,7 +37,7 @@ void MemoBar::setContent(const station::Content& content) {
         m_comment->clear();
     }
     m_attachments->setMarking(message.classification);
-    showStanding(message);
+    showStatus(message);
     m_circulation->say(
         Tone::Accent,
         station::awaitsPassingOn(message)
@@ -45,7 +45,7 @@ void MemoBar::setContent(const station::Content& content) {
             : QString());
 }
 
-void MemoBar::showStanding(const store::Message& message) {
+void MemoBar::showStatus(const store::Message& message) {
     const auto dateAt = [&message](QLatin1String name) {
         return memo::parseTypedDate(message.details[name].toString().toStdString());
     };
@@ -54,21 +54,21 @@ void MemoBar::showStanding(const store::Message& message) {
     m_newer = store::MessageId{message.details[station::key::obsoletedBy].toInteger()};
     m_openNewer->setVisible(m_newer != store::MessageId());
     if (m_newer != store::MessageId())
-        m_standing->say(Tone::Warning, tr("This memo is obsolete: another has replaced it."));
+        m_status->say(Tone::Warning, tr("This memo is obsolete: another has replaced it."));
     else if (end && end->time <= utcNow())
-        m_standing->say(Tone::Warning, tr("This memo lost effect at %1.").arg(station::dtgText(end->time)));
+        m_status->say(Tone::Warning, tr("This memo lost effect at %1.").arg(station::dtgText(end->time)));
     else if (start && start->time > utcNow())
-        m_standing->say(Tone::Accent, tr("This memo takes effect at %1.").arg(station::dtgText(start->time)));
+        m_status->say(Tone::Accent, tr("This memo takes effect at %1.").arg(station::dtgText(start->time)));
     else
-        m_standing->clear();
+        m_status->clear();
 }
 
 void MemoBar::passOn() {
     m_circulation->setEnabled(false);
     m_workspace.station.command(
         this,
-        [id = m_id, comment = m_comment->text()](station::Desk& desk) {
-            return station::passOn(desk, id, comment);
+        [id = m_id, comment = m_comment->text()](station::Context& context) {
+            return station::passOn(context, id, comment);
         },
         [this](const Result<store::MessageId>& sent) {
             m_circulation->setEnabled(true);

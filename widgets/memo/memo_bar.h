@@ -23,14 +23,14 @@ public:
     void setContent(const station::Content& content);
 
 private:
-    void showStanding(const store::Message& message);
+    void showStatus(const store::Message& message);
     void passOn();
 
     Workspace& m_workspace;
     store::MessageId m_id{};
     store::MessageId m_newer{};
     AttachmentList* m_attachments;
-    Notice* m_standing;
+    Notice* m_status;
     QPushButton* m_openNewer;
     Notice* m_circulation;
     QLineEdit* m_comment;

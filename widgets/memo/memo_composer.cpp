@@ -23,7 +23,7 @@ namespace wilco::widgets {
 namespace {
 
 using memo::FieldId;
-using station::Desk;
+using station::Context;
 using station::Draft;
 
 /// What the draft is laid over, in a sentence; and the text of what goes with it unchanged.
@@ -215,7 +215,7 @@ void MemoComposer::onEdit() {
 }
 
 void MemoComposer::review() {
-    m_reviewer->fetch([draft = draft()](Desk& desk) { return station::estimate(desk, draft); },
+    m_reviewer->fetch([draft = draft()](Context& context) { return station::estimate(context, draft); },
                       [this](const Result<station::Estimate>& estimate) {
                           m_size->setText(estimate ? estimateText(*estimate) : QString());
                           m_notes->setNotes(estimate ? estimate->notes : m_draftNotes);

@@ -41,18 +41,18 @@ Result<MemoFile> openMemoFile(const QString& path) {
                     mail::readMemo(asOctets(octets), {.mail = 1})};
 }
 
-station::Draft importedDraft(station::Desk& desk, memo::Memo memo) {
+station::Draft importedDraft(station::Context& context, memo::Memo memo) {
     using memo::FieldId;
     // It will be posted anew, and goes on bearing its own date.
     if (!memo.has(FieldId::Date))
         memo.add(FieldId::Date, memo.contents(FieldId::PostedDate));
-    station::Draft draft = station::editableMemo(station::newDraft(station::settingsOf(desk)), memo);
+    station::Draft draft = station::editableMemo(station::newDraft(station::settingsOf(context)), memo);
     auto extras = station::MemoExtras::of(draft);
-    QStringList strangers;
+    QStringList unknown;
     for (QStringList* names : {&draft.to, &draft.info, &extras.fields[FieldId::Bcc]})
-        *names = station::knownUnits(desk, *names, &strangers);
-    if (!strangers.isEmpty())
-        extras.note = station::leftOutText(strangers);
+        *names = station::knownUnits(context, *names, &unknown);
+    if (!unknown.isEmpty())
+        extras.note = station::leftOutText(unknown);
     extras.storeIn(draft);
     return draft;
 }
@@ -61,8 +61,8 @@ void composeImported(Workspace& workspace, QWidget* parent, const QString& name,
                      const Noted<memo::Memo>& read) {
     workspace.station.query(
         parent,
-        [name, read](station::Desk& desk) -> Result<station::Draft> {
-            station::Draft draft = importedDraft(desk, read.value);
+        [name, read](station::Context& context) -> Result<station::Draft> {
+            station::Draft draft = importedDraft(context, read.value);
             draft.notes = noteTexts(read.notes, name);
             return draft;
         },

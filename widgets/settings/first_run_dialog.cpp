@@ -39,7 +39,7 @@ void FirstRunDialog::submit() {
         this,
         [folder = m_folder, name = m_name->text(),
          urn = m_urn->text().isEmpty() ? -1 : m_urn->text().toLongLong()] {
-            return station::Desk::create(folder, name, urn).map([](const station::Desk&) {});
+            return station::Context::create(folder, name, urn).map([](const station::Context&) {});
         },
         [this](const Result<>& made) {
             buttons->setEnabled(true);

@@ -28,7 +28,7 @@ FormDialog::FormDialog(QWidget* parent, const QString& name, const QString& titl
     column->addWidget(buttons);
 }
 
-void FormDialog::commit(station::Station& station, const std::function<Result<>(station::Desk&)>& work) {
+void FormDialog::commit(station::Station& station, const std::function<Result<>(station::Context&)>& work) {
     buttons->setEnabled(false);
     station.command(this, work, [this](const Result<>& done) {
         buttons->setEnabled(true);

@@ -19,7 +19,7 @@ public:
 
 protected:
     virtual void submit() = 0;
-    void commit(station::Station& station, const std::function<Result<>(station::Desk&)>& work);
+    void commit(station::Station& station, const std::function<Result<>(station::Context&)>& work);
     void showEvent(QShowEvent* event) override;
 
     QFormLayout* const form;

@@ -49,8 +49,8 @@ void ImportDialog::preview() {
     m_workspace.station.command(
         this,
         [file = m_file, link = m_link->currentData().toString(),
-         encoding = m_encoding->encoding()](station::Desk& desk) {
-            return exchange::importUnits(desk, file, link, exchange::Import::Preview, encoding);
+         encoding = m_encoding->encoding()](station::Context& context) {
+            return exchange::importUnits(context, file, link, exchange::Import::Preview, encoding);
         },
         [this](const Result<Noted<QList<ImportRow>>>& rows) {
             showRows(rows ? rows->value : QList<ImportRow>());
@@ -82,8 +82,8 @@ void ImportDialog::showRows(const QList<ImportRow>& rows) {
 
 void ImportDialog::submit() {
     commit(m_workspace.station, [file = m_file, link = m_link->currentData().toString(),
-                                 encoding = m_encoding->encoding()](station::Desk& desk) {
-        return exchange::importUnits(desk, file, link, exchange::Import::SkipFaulty, encoding)
+                                 encoding = m_encoding->encoding()](station::Context& context) {
+        return exchange::importUnits(context, file, link, exchange::Import::SkipFaulty, encoding)
             .map([](const auto&) {});
     });
 }

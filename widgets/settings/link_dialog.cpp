@@ -135,7 +135,7 @@ void LinkDialog::submit() {
     commit(
         m_workspace.station,
         [link = settings(), saving = m_existing.isEmpty() ? station::Saving::New : station::Saving::Existing](
-            station::Desk& desk) { return station::saveLink(desk, link, saving); });
+            station::Context& context) { return station::saveLink(context, link, saving); });
 }
 
 void LinkDialog::test() {

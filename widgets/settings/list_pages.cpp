@@ -20,7 +20,7 @@
 
 namespace wilco::widgets {
 
-using station::Desk;
+using station::Context;
 
 ListPage::ListPage(const QString& name, const QString& accessibleName, const QStringList& titles)
     : list(itemList(name, accessibleName, titles)), notice(new Notice(name + u"Notice"_qs)),
@@ -77,7 +77,7 @@ UnitsPage::UnitsPage(Workspace& workspace)
     : ListPage(u"unitList"_qs, tr("Address book"), unitTitles()), m_workspace(workspace),
       m_refresher(new Refresher(workspace.station, this, [this] {
           m_refresher->fetch(
-              [](Desk& desk) -> Result<QList<store::Unit>> { return store::listUnits(desk.db()); },
+              [](Context& context) -> Result<QList<store::Unit>> { return store::listUnits(context.db()); },
               [this](const Result<QList<store::Unit>>& units) {
                   if (!units)
                       return notice->say(units.error());
@@ -94,7 +94,8 @@ UnitsPage::UnitsPage(Workspace& workspace)
     addRowButton(u"removeUnit"_qs, tr("Remove"), [this](const QString& name) {
         confirm(this, tr("Remove %1 from the address book?").arg(name), tr("Remove"), [this, name] {
             m_workspace.station.command(
-                this, [name](Desk& desk) { return station::removeUnit(desk, name); }, reportingTo(this));
+                this, [name](Context& context) { return station::removeUnit(context, name); },
+                reportingTo(this));
         });
     });
     const QString csvFiles = tr("CSV files (*.csv *.tsv *.txt);;All files (*)");
@@ -102,9 +103,10 @@ UnitsPage::UnitsPage(Workspace& workspace)
         chooseFileToOpen(this, tr("Import units"), csvFiles, [this](const QString& path) { import(path); });
     });
     addButton(u"exportUnits"_qs, tr("Export CSV…"), [this, csvFiles] {
-        exportToFile(
-            m_workspace, this, u"units.csv"_qs, csvFiles,
-            [](Desk& desk, const QString&) -> Result<QByteArray> { return exchange::exportUnits(desk); });
+        exportToFile(m_workspace, this, u"units.csv"_qs, csvFiles,
+                     [](Context& context, const QString&) -> Result<QByteArray> {
+                         return exchange::exportUnits(context);
+                     });
     });
     (new EmptyState(u"units"_qs, tr("The address book is empty"),
                     tr("Add the units that you write to, or import them from a spreadsheet.")))
@@ -113,7 +115,7 @@ UnitsPage::UnitsPage(Workspace& workspace)
 
 void UnitsPage::edit(const QString& name) {
     m_workspace.station.query(
-        this, [name](Desk& desk) { return station::getUnit(desk, name); },
+        this, [name](Context& context) { return station::getUnit(context, name); },
         [this](const Result<store::Unit>& unit) {
             unit ? (new UnitDialog(m_workspace, *unit, this))->open() : showError(this, unit.error());
         });
@@ -132,9 +134,9 @@ DictionariesPage::DictionariesPage(Workspace& workspace)
       m_refresher(new Refresher(workspace.station, this, [this] {
           using Found = std::pair<QList<QStringList>, QStringList>;
           m_refresher->fetch(
-              [](Desk& desk) -> Result<Found> {
+              [](Context& context) -> Result<Found> {
                   std::vector<vmf::Fault> faults;
-                  const auto catalogue = station::loadCatalogue(desk.folder(), &faults);
+                  const auto catalogue = station::loadCatalogue(context.folder(), &faults);
                   Found found;
                   for (const vmf::Form* form : catalogue->forms())
                       found.first.append({toQString(form->caption()), toQString(form->identity.text()),
@@ -152,12 +154,13 @@ DictionariesPage::DictionariesPage(Workspace& workspace)
               });
       })) {
     addButton(u"addDictionary"_qs, tr("Add a dictionary…"), [this, &workspace] {
-        chooseFileToOpen(this, tr("Add a dictionary"), tr("Dictionaries (*.json)"),
-                         [this, &workspace](const QString& path) {
-                             workspace.station.command(
-                                 this, [path](Desk& desk) { return station::installDictionary(desk, path); },
-                                 reportingTo(this));
-                         });
+        chooseFileToOpen(
+            this, tr("Add a dictionary"), tr("Dictionaries (*.json)"),
+            [this, &workspace](const QString& path) {
+                workspace.station.command(
+                    this, [path](Context& context) { return station::installDictionary(context, path); },
+                    reportingTo(this));
+            });
     });
     addButton(u"openDictionaries"_qs, tr("Open the folder"), [&workspace] {
         QDesktopServices::openUrl(QUrl::fromLocalFile(workspace.station.folder().dictionaries()));

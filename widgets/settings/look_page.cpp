@@ -11,7 +11,7 @@ namespace wilco::widgets {
 LookPage::LookPage(Workspace& workspace) {
     const Preferences now = Preferences::load(workspace.preferences);
     auto* theme = named(u"theme"_qs, new QComboBox);
-    for (const auto& word : wordsOf(Theme()))
+    for (const auto& word : namesOf(Theme()))
         theme->addItem(themeName(word.value), static_cast<int>(word.value));
     choose(theme, now.theme);
     auto* font = named(u"fontSize"_qs, new QSpinBox);

@@ -41,13 +41,14 @@ StationPage::StationPage(Workspace& workspace)
 
 void StationPage::load() {
     m_workspace.station.query(
-        this, [](station::Desk& desk) -> Result<station::Settings> { return station::settingsOf(desk); },
+        this,
+        [](station::Context& context) -> Result<station::Settings> { return station::settingsOf(context); },
         [this](const Result<station::Settings>& settings) {
             if (!settings)
                 return m_notice->say(settings.error());
             m_name->setText(settings->name);
             m_urn->setText(QString::number(settings->urn));
-            m_overdue->setValue(static_cast<int>(settings->patience.count()));
+            m_overdue->setValue(static_cast<int>(settings->replyTimeout.count()));
             m_handling->load(station::newDraft(*settings));
             m_stored = station::settingTexts(*settings);
         });
@@ -67,8 +68,8 @@ void StationPage::save() {
             continue;
         m_workspace.station.command(
             this,
-            [key = entry.key(), value = entry.value()](station::Desk& desk) {
-                return station::changeSetting(desk, key, value);
+            [key = entry.key(), value = entry.value()](station::Context& context) {
+                return station::changeSetting(context, key, value);
             },
             [this](const Result<>& changed) {
                 changed ? m_notice->say(Tone::Good, tr("Saved.")) : m_notice->say(changed.error());

@@ -41,7 +41,7 @@ UnitDialog::UnitDialog(Workspace& workspace, const std::optional<store::Unit>& e
     m_urn->setPlaceholderText(tr("Without one, it is addressed by name"));
     m_address->setText(unit.address);
     m_address->setPlaceholderText(tr("IP, or IP:PORT"));
-    for (const auto& word : wordsOf(header::Revision()))
+    for (const auto& word : namesOf(header::Revision()))
         m_revision->addItem(toQString(word.text));
     m_revision->setCurrentText(unit.revision);
     m_groups->setText(unit.groups.join(u", "));
@@ -82,8 +82,9 @@ void UnitDialog::submit() {
                            m_broadcast->isChecked(),
                            m_groups->text().split(u','),
                            m_followsSource->isChecked()};
-    commit(m_workspace.station, [unit, saving = m_adding ? station::Saving::New : station::Saving::Existing](
-                                    station::Desk& desk) { return station::saveUnit(desk, unit, saving); });
+    commit(m_workspace.station,
+           [unit, saving = m_adding ? station::Saving::New : station::Saving::Existing](
+               station::Context& context) { return station::saveUnit(context, unit, saving); });
 }
 
 } // namespace wilco::widgets

@@ -22,7 +22,7 @@ AlarmBanner::AlarmBanner(Workspace& workspace)
     connect(m_more, &QPushButton::clicked, this, &AlarmBanner::showAll);
     connect(m_dismiss, &QPushButton::clicked, this, [this] {
         m_workspace.station.command(
-            this, [id = m_shown.id](station::Desk& desk) { return station::dismissAlarm(desk, id); },
+            this, [id = m_shown.id](station::Context& context) { return station::dismissAlarm(context, id); },
             [this](const Result<>&) { m_refresher->refresh(); });
     });
     connect(&workspace.station, &station::Station::storeFaultChanged, this, [this] {
@@ -40,8 +40,8 @@ void AlarmBanner::showAll() {
 
 void AlarmBanner::load() {
     m_refresher->fetch(
-        [](station::Desk& desk) -> Result<QList<store::Alarm>> {
-            return store::listAlarms(desk.db(), {.limit = AlarmsDialog::maxShown});
+        [](station::Context& context) -> Result<QList<store::Alarm>> {
+            return store::listAlarms(context.db(), {.limit = AlarmsDialog::maxShown});
         },
         [this](const Result<QList<store::Alarm>>& alarms) {
             if (alarms)
@@ -51,22 +51,22 @@ void AlarmBanner::load() {
 
 void AlarmBanner::take(const QList<store::Alarm>& alarms) {
     // Those that stood before the window opened show, but do not ring again.
-    if (std::exchange(m_loaded, true) && !alarms.isEmpty() && !m_standing.contains(alarms.first()))
+    if (std::exchange(m_loaded, true) && !alarms.isEmpty() && !m_active.contains(alarms.first()))
         Q_EMIT raised(alarms.first());
-    m_standing = alarms;
+    m_active = alarms;
     display();
 }
 
 void AlarmBanner::display() {
     const QString& fault = m_workspace.station.storeFault();
-    const auto urgent = std::ranges::find(m_standing, store::AlarmKind::Flash, &store::Alarm::kind);
+    const auto urgent = std::ranges::find(m_active, store::AlarmKind::Flash, &store::Alarm::kind);
     if (fault.isEmpty())
-        m_shown = urgent == m_standing.end() ? m_standing.value(0) : *urgent;
+        m_shown = urgent == m_active.end() ? m_active.value(0) : *urgent;
     else
         m_shown = {.time = utcNow(),
                    .kind = store::AlarmKind::Store,
                    .text = tr("Nothing can be stored, so nothing is acknowledged. %1").arg(fault)};
-    const qsizetype count = m_standing.size() + (fault.isEmpty() ? 0 : 1);
+    const qsizetype count = m_active.size() + (fault.isEmpty() ? 0 : 1);
 
     const QString heading = m_shown.count > 1
                                 ? tr("%1 (%2 times)").arg(station::label(m_shown.kind)).arg(m_shown.count)

@@ -17,7 +17,7 @@ public:
     void showAll();
 
 Q_SIGNALS:
-    void countChanged(qsizetype standing);
+    void countChanged(qsizetype active);
     /// The newest of those that were raised, or raised again, since the last look.
     void raised(const wilco::store::Alarm& alarm);
     void linkWanted(const QString& name);
@@ -34,7 +34,7 @@ private:
     QPushButton* m_dismiss;
     QPushButton* m_more;
     Refresher* m_refresher;
-    QList<store::Alarm> m_standing;
+    QList<store::Alarm> m_active;
     store::Alarm m_shown;
     bool m_loaded = false;
 };

@@ -80,8 +80,8 @@ AlarmsDialog::AlarmsDialog(Workspace& workspace, QWidget* parent)
 
 void AlarmsDialog::load() {
     m_refresher->fetch(
-        [all = m_history->isChecked()](station::Desk& desk) -> Result<QList<store::Alarm>> {
-            return store::listAlarms(desk.db(), {.dismissedToo = all, .limit = maxShown});
+        [all = m_history->isChecked()](station::Context& context) -> Result<QList<store::Alarm>> {
+            return store::listAlarms(context.db(), {.dismissedToo = all, .limit = maxShown});
         },
         [this](const Result<QList<store::Alarm>>& alarms) {
             if (alarms)
@@ -95,9 +95,9 @@ void AlarmsDialog::dismiss(const QModelIndexList& rows) {
         ids.append(m_model->at(row.row()).id);
     m_workspace.station.command(
         this,
-        [ids](station::Desk& desk) -> Result<> {
+        [ids](station::Context& context) -> Result<> {
             for (const store::AlarmId id : ids)
-                std::ignore = station::dismissAlarm(desk, id); // It may have been dismissed already.
+                std::ignore = station::dismissAlarm(context, id); // It may have been dismissed already.
             return {};
         },
         reportingTo(this));

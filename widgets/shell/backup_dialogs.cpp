@@ -25,8 +25,8 @@ void askToBackUp(Workspace& workspace, QWidget* parent) {
         inBackground(
             parent,
             [folder = workspace.station.folder(), path] {
-                return station::Desk::open(folder).and_then(
-                    [&](station::Desk desk) { return station::backUp(desk, path); });
+                return station::Context::open(folder).and_then(
+                    [&](station::Context context) { return station::backUp(context, path); });
             },
             [&workspace, parent, path](const Result<>& done) {
                 Q_EMIT workspace.remark(done ? Backups::tr("The backup is in %1").arg(path) : QString());

@@ -9,7 +9,7 @@
 namespace wilco::widgets {
 namespace {
 
-using station::Desk;
+using station::Context;
 using store::Kind;
 
 class Guide {
@@ -19,10 +19,10 @@ class Guide {
 /// Which of the first four steps have been done.
 using Progress = std::array<bool, 4>;
 
-Result<Progress> progressOf(Desk& desk) {
+Result<Progress> progressOf(Context& context) {
     constexpr qint64 newest = 200;
     Progress done{};
-    for (const store::Message& message : store::listMessages(desk.db(), {.limit = newest})) {
+    for (const store::Message& message : store::listMessages(context.db(), {.limit = newest})) {
         const bool outgoing = message.direction == links::Direction::Out;
         done[0] = done[0] || (outgoing && message.state == delivery::State::Wilco);
         done[1] = done[1] || (!outgoing && message.state >= delivery::State::Wilco);
@@ -36,8 +36,8 @@ Result<Progress> progressOf(Desk& desk) {
 void openOrder(Workspace& workspace, demo::Demonstration& demonstration) {
     workspace.station.query(
         &workspace,
-        [](Desk& desk) -> Result<QList<store::Message>> {
-            return store::listMessages(desk.db(), {.folder = store::folder::needsAction, .limit = 1});
+        [](Context& context) -> Result<QList<store::Message>> {
+            return store::listMessages(context.db(), {.folder = store::folder::needsAction, .limit = 1});
         },
         [&](const Result<QList<store::Message>>& waiting) {
             if (waiting && !waiting->isEmpty())
@@ -96,8 +96,8 @@ QWidget* setupGuide(Workspace& workspace) {
 
     watchStore(
         workspace.station, holder,
-        [](Desk& desk) -> Result<std::pair<bool, bool>> {
-            return std::pair(!store::listLinks(desk.db()).isEmpty(), store::hasUnits(desk.db()));
+        [](Context& context) -> Result<std::pair<bool, bool>> {
+            return std::pair(!store::listLinks(context.db()).isEmpty(), store::hasUnits(context.db()));
         },
         [=](const std::pair<bool, bool>& has) {
             const auto [links, units] = has;

@@ -30,7 +30,7 @@
 namespace wilco::widgets {
 namespace {
 
-using station::Desk;
+using station::Context;
 
 const QString geometryKey = u"window/geometry"_qs;
 const QString viewKey = u"window/view"_qs;
@@ -43,10 +43,10 @@ struct Overview {
     std::shared_ptr<const vmf::Catalogue> catalogue;
 };
 
-Result<Overview> overviewOf(Desk& desk) {
-    const auto counts = store::countFolders(desk.db());
-    return Overview{station::settingsOf(desk), counts.value(store::folder::inbox).unread,
-                    counts.value(store::folder::needsAction).total, desk.catalogue()};
+Result<Overview> overviewOf(Context& context) {
+    const auto counts = store::countFolders(context.db());
+    return Overview{station::settingsOf(context), counts.value(store::folder::inbox).unread,
+                    counts.value(store::folder::needsAction).total, context.catalogue()};
 }
 
 } // namespace
@@ -125,8 +125,8 @@ void MainWindow::answerRequests() {
     connect(&m_workspace, &Workspace::composeNew, this, [this](store::Kind kind, const QStringList& to) {
         m_workspace.station.query(
             this,
-            [kind, to](Desk& desk) -> Result<station::Draft> {
-                station::Draft draft = station::newDraft(station::settingsOf(desk));
+            [kind, to](Context& context) -> Result<station::Draft> {
+                station::Draft draft = station::newDraft(station::settingsOf(context));
                 draft.kind = kind;
                 draft.to = to;
                 return draft;
@@ -205,7 +205,8 @@ void MainWindow::compose(const station::Draft& draft, std::optional<store::Messa
         }
     }
     m_workspace.station.query(
-        this, [](Desk& desk) -> Result<std::shared_ptr<const vmf::Catalogue>> { return desk.catalogue(); },
+        this,
+        [](Context& context) -> Result<std::shared_ptr<const vmf::Catalogue>> { return context.catalogue(); },
         [this, draft, saved](const Result<std::shared_ptr<const vmf::Catalogue>>& catalogue) {
             if (!catalogue)
                 return showError(this, catalogue.error());
@@ -227,9 +228,9 @@ void MainWindow::compose(const station::Draft& draft, std::optional<store::Messa
 void MainWindow::inspect(store::MessageId id) {
     m_workspace.station.query(
         this,
-        [id](Desk& desk) -> Result<links::Frame> {
-            const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
-            const QByteArray pdu = WILCO_TRY(station::pduOf(desk, id));
+        [id](Context& context) -> Result<links::Frame> {
+            const store::Message message = WILCO_TRY(store::getMessage(context.db(), id));
+            const QByteArray pdu = WILCO_TRY(station::pduOf(context, id));
             return links::Frame{.time = message.filed,
                                 .link = message.link,
                                 .direction = message.direction,

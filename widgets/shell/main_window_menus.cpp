@@ -96,7 +96,7 @@ void MainWindow::addViewMenu() {
     menu->addActions(m_viewActions->actions());
     menu->addSeparator();
     QMenu* themes = menu->addMenu(tr("Theme"));
-    for (const auto& word : wordsOf(Theme())) {
+    for (const auto& word : namesOf(Theme())) {
         const Theme theme = word.value;
         QAction* action = windowAction(toQString(theme) + u"Theme"_qs, {}, themeName(theme), {},
                                        [=] { change([theme](Preferences& p) { p.theme = theme; }); });

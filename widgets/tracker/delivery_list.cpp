@@ -69,10 +69,10 @@ void DeliveryList::act(bool retrying) {
     });
     m_workspace.station.command(
         this,
-        [deliveries, retrying](station::Desk& desk) -> Result<> {
+        [deliveries, retrying](station::Context& context) -> Result<> {
             for (const store::Delivery& delivery : deliveries)
-                WILCO_TRY(
-                    (retrying ? station::retryNow : station::cancel)(desk, *delivery.message, delivery.name));
+                WILCO_TRY((retrying ? station::retryNow : station::cancel)(context, *delivery.message,
+                                                                           delivery.name));
             return {};
         },
         reportingTo(this));

@@ -67,8 +67,8 @@ TrackerView::TrackerView(Workspace& workspace)
 
 void TrackerView::load() {
     m_refresher->fetch(
-        [finishedToo = !m_onlyOpen->isChecked()](station::Desk& desk) {
-            return trackedRows(desk.db(), finishedToo);
+        [finishedToo = !m_onlyOpen->isChecked()](station::Context& context) {
+            return trackedRows(context.db(), finishedToo);
         },
         [this](const Result<QList<TrackedRow>>& rows) {
             if (!rows)

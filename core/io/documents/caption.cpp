@@ -28,7 +28,7 @@ void drawCaption(QPainter& painter, const QRectF& image, double bandHeight, cons
     };
     font.setPixelSize(28);
     write(-band / 2, Qt::AlignLeft, caption.origin, 0.8);
-    write(-band / 2, Qt::AlignRight, Wording::tr("Page %1 of %2").arg(page + 1).arg(pages));
+    write(-band / 2, Qt::AlignRight, DocumentText::tr("Page %1 of %2").arg(page + 1).arg(pages));
     font.setBold(true);
     write(foot, Qt::AlignLeft, caption.problem);
     font.setPixelSize(38);

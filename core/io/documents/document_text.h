@@ -7,8 +7,8 @@
 namespace wilco::documents {
 
 /// The translation context of this folder's free functions.
-class Wording {
-    Q_DECLARE_TR_FUNCTIONS(Wording)
+class DocumentText {
+    Q_DECLARE_TR_FUNCTIONS(DocumentText)
 };
 
 } // namespace wilco::documents

@@ -15,12 +15,12 @@ namespace {
 
 Result<fax::Page> numberedPage(const QList<Part>& parts, qsizetype index) {
     if (parts.isEmpty())
-        return failWith(ErrorCode::Invalid, Wording::tr("This fax has no pages."));
+        return failWith(ErrorCode::Invalid, DocumentText::tr("This fax has no pages."));
     Result<fax::Page> page = toPage(parts[index]);
     if (!page)
         return failWith(
             page.error().code,
-            Wording::tr("Page %1: %2").arg(QString::number(index + 1), toQString(page.error().message)));
+            DocumentText::tr("Page %1: %2").arg(QString::number(index + 1), toQString(page.error().message)));
     return page;
 }
 
@@ -54,7 +54,7 @@ Result<QList<Part>> captioned(const QList<Part>& parts, const std::optional<Capt
 
 Result<> startSheet(QPainter& painter, QPagedPaintDevice& device) {
     if (!(painter.isActive() ? device.newPage() : painter.begin(&device)))
-        return failWith(ErrorCode::Io, Wording::tr("The printer or file did not take the page."));
+        return failWith(ErrorCode::Io, DocumentText::tr("The printer or file did not take the page."));
     painter.setRenderHint(QPainter::LosslessImageRendering);
     return {};
 }
@@ -96,8 +96,9 @@ Result<QByteArray> toPdf(const QList<Part>& parts, const std::optional<Caption>&
 Result<> checkExportPath(const QString& path) {
     const QStringList known{u"pdf"_qs, u"png"_qs, u"tif"_qs, u"tiff"_qs};
     if (path != u"-" && !known.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
-        return failWith(ErrorCode::Usage,
-                        Wording::tr("A fax is saved as .tif, .pdf or .png, which \"%1\" is not.").arg(path));
+        return failWith(
+            ErrorCode::Usage,
+            DocumentText::tr("A fax is saved as .tif, .pdf or .png, which \"%1\" is not.").arg(path));
     return {};
 }
 
@@ -108,9 +109,10 @@ Result<QByteArray> toFile(const QList<Part>& parts, const QString& name,
     if (!name.endsWith(u".png", Qt::CaseInsensitive))
         return toTiff(WILCO_TRY(captioned(parts, caption)));
     if (parts.size() > 1)
-        return failWith(ErrorCode::Invalid,
-                        Wording::tr("A PNG file holds one page, and this fax has %1. Save it as PDF or TIFF.")
-                            .arg(parts.size()));
+        return failWith(
+            ErrorCode::Invalid,
+            DocumentText::tr("A PNG file holds one page, and this fax has %1. Save it as PDF or TIFF.")
+                .arg(parts.size()));
     QBuffer buffer;
     toImage(WILCO_TRY(numberedPage(WILCO_TRY(captioned(parts, caption)), 0))).save(&buffer, "png");
     return buffer.data();

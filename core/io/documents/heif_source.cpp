@@ -17,8 +17,9 @@ Result<> checkHeif(const heif_error& error) {
         return {};
     const QString cause = QString::fromUtf8(error.message).simplified();
     if (error.code == heif_error_Unsupported_feature || error.code == heif_error_Unsupported_filetype)
-        return failWith(ErrorCode::Unsupported,
-                        Wording::tr("This HEIF image cannot be decoded (%1). Save it as JPEG.").arg(cause));
+        return failWith(
+            ErrorCode::Unsupported,
+            DocumentText::tr("This HEIF image cannot be decoded (%1). Save it as JPEG.").arg(cause));
     return damagedImage("HEIF", cause);
 }
 
@@ -66,7 +67,7 @@ public:
         // libheif has turned it already; EXIF's orientation only repeats that.
         Picture picture = WILCO_TRY(uprightPicture(view.copy(), {heifResolution(found)}));
         if (heif_error warning{}; heif_image_get_decoding_warnings(decoded, 0, &warning, 1) > 0)
-            picture.notes << Wording::tr("The file has a flaw (%1). Check the page.")
+            picture.notes << DocumentText::tr("The file has a flaw (%1). Check the page.")
                                  .arg(QString::fromUtf8(warning.message));
         return picture;
     }

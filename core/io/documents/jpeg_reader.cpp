@@ -58,7 +58,7 @@ public:
     [[nodiscard]] QString flaw() const { return QLatin1String(m_flaw.data()); }
     [[nodiscard]] Failure failure() const {
         return failWith(ErrorCode::Malformed,
-                        Wording::tr("This JPEG image cannot be read (%1).").arg(error()));
+                        DocumentText::tr("This JPEG image cannot be read (%1).").arg(error()));
     }
 
     bool readHeader(OctetView octets) {
@@ -162,11 +162,11 @@ Result<Picture> readJpeg(const QByteArray& octets, double dpi) {
     Picture picture = WILCO_TRY(uprightPicture(std::move(image), tags));
     const QString flaw = decoder.finish() ? decoder.flaw() : decoder.error();
     if (!decoder.damage().isEmpty())
-        picture.notes << Wording::tr(
+        picture.notes << DocumentText::tr(
                              "The JPEG data is damaged or cut short (%1); part of the image may be missing.")
                              .arg(decoder.damage());
     else if (!flaw.isEmpty())
-        picture.notes << Wording::tr("The file has a flaw (%1). Check the page.").arg(flaw);
+        picture.notes << DocumentText::tr("The file has a flaw (%1). Check the page.").arg(flaw);
     return picture;
 }
 

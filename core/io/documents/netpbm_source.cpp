@@ -77,7 +77,7 @@ private:
         return isBitmap() ? (m_width + 7) / 8 : m_width * m_channels * (m_maximum > 255 ? 2 : 1);
     }
     [[nodiscard]] Failure flaw() const {
-        return damagedImage("Netpbm", Wording::tr("at octet %1").arg(std::min(m_at, m_octets.size())));
+        return damagedImage("Netpbm", DocumentText::tr("at octet %1").arg(std::min(m_at, m_octets.size())));
     }
 
     void skipSpace() {
@@ -149,7 +149,7 @@ private:
         }
         if (m_inks)
             return failWith(ErrorCode::Unsupported,
-                            Wording::tr("This PAM image is in CMYK. Save it as PNG or PDF."));
+                            DocumentText::tr("This PAM image is in CMYK. Save it as PNG or PDF."));
         if (m_width < 0 || m_height < 0 || m_channels < 1 || m_channels > 4 || m_maximum < 1 ||
             m_maximum > 0xFFFF || !isNetpbmSpace(peek()))
             return flaw();

@@ -11,7 +11,7 @@ namespace {
 
 template <typename Enum>
 void takeWord(const QJsonValue& value, Enum& target) {
-    target = fromWord<Enum>(value.toVariant().toString()).value_or(target);
+    target = fromName<Enum>(value.toVariant().toString()).value_or(target);
 }
 
 Result<fax::Page> presentPage(const TiffFile& file) {
@@ -20,7 +20,7 @@ Result<fax::Page> presentPage(const TiffFile& file) {
     // Square pels are made by stretching, which absurd resolutions would take past any limit.
     constexpr double mostOblong = 4;
     if (!page || page->dpi().x > mostOblong * page->dpi().y || page->dpi().y > mostOblong * page->dpi().x)
-        return failWith(ErrorCode::Unsupported, Wording::tr("This TIFF image is not a fax page."));
+        return failWith(ErrorCode::Unsupported, DocumentText::tr("This TIFF image is not a fax page."));
     return std::move(*page);
 }
 
@@ -60,12 +60,12 @@ Result<QList<Part>> toParts(const QByteArray& tiff) {
         if (pels > static_cast<double>(maxFilePels))
             return failWith(
                 ErrorCode::TooLarge,
-                Wording::tr("Its pages hold more than %1 million pels.").arg(maxFilePels / 1'000'000));
+                DocumentText::tr("Its pages hold more than %1 million pels.").arg(maxFilePels / 1'000'000));
         parts << toPart(WILCO_TRY(presentPage(file)));
         room -= parts.last().octets.size();
         if (room < 0)
             return failWith(ErrorCode::TooLarge,
-                            Wording::tr("Its pages are far larger than the file itself."));
+                            DocumentText::tr("Its pages are far larger than the file itself."));
         if (TIFFLastDirectory(file.handle()) != 0)
             return parts;
     }
@@ -80,8 +80,8 @@ fax::Mode modeOf(const QList<Part>& parts) {
         static_cast<int>(file.field<std::uint32_t>(TIFFTAG_IMAGEWIDTH, 0)),
         {file.field<float>(TIFFTAG_XRESOLUTION, 0), file.field<float>(TIFFTAG_YRESOLUTION, 0)},
         file.notedShades().value_or(fax::Shades::Two));
-    for (const auto& resolution : wordsOf(fax::Resolution{}))
-        for (const auto& paper : wordsOf(fax::Paper{}))
+    for (const auto& resolution : namesOf(fax::Resolution{}))
+        for (const auto& paper : namesOf(fax::Paper{}))
             if (const fax::Mode mode{resolution.value, shape.shades(), fax::Coding::Fec, paper.value};
                 mode.fits(shape))
                 return mode;

@@ -80,7 +80,7 @@ public:
             return;
         const char32_t letter = letters[0];
         m_loss =
-            Wording::tr("Its font %1 is not in the file, and no installed font can stand in for \"%2\".")
+            DocumentText::tr("Its font %1 is not in the file, and no installed font can stand in for \"%2\".")
                 .arg(QString::fromStdString(face->getName().value_or("?")), QString::fromUcs4(&letter, 1));
     }
 
@@ -145,7 +145,7 @@ private:
         coded->close();
         if (const QString damage = jpegDamage(jpeg.mid(std::max<qsizetype>(0, jpeg.indexOf("\xFF\xD8"))));
             !damage.isEmpty())
-            m_loss = Wording::tr("A picture on it is damaged (%1).").arg(damage);
+            m_loss = DocumentText::tr("A picture on it is damaged (%1).").arg(damage);
     }
 
     QString m_loss;
@@ -176,11 +176,11 @@ QStringList notesOnAnnotations(Page& page) {
     }
     QStringList notes;
     if (unprinted > 0)
-        notes << Wording::tr("Annotations or form fields that are not for printing were left out: %1.")
+        notes << DocumentText::tr("Annotations or form fields that are not for printing were left out: %1.")
                      .arg(unprinted);
     if (comments > 0)
-        notes
-            << Wording::tr("Sticky notes or attached files, whose content does not print: %1.").arg(comments);
+        notes << DocumentText::tr("Sticky notes or attached files, whose content does not print: %1.")
+                     .arg(comments);
     return notes;
 }
 
@@ -202,8 +202,8 @@ Result<Picture> printPdfPage(PDFDoc& document, int number, double dpi) {
     const auto damaged = [&] {
         return failWith(
             ErrorCode::Malformed,
-            Wording::tr("This page of the PDF file is damaged (%1).")
-                .arg(complaints.error.isEmpty() ? Wording::tr("it has no size") : complaints.error));
+            DocumentText::tr("This page of the PDF file is damaged (%1).")
+                .arg(complaints.error.isEmpty() ? DocumentText::tr("it has no size") : complaints.error));
     };
     Page* const page = document.getPage(number);
     if (!page)
@@ -230,9 +230,10 @@ Result<Picture> printPdfPage(PDFDoc& document, int number, double dpi) {
     picture.notes = notesOnAnnotations(*page);
     picture.loss = complaints.error.isEmpty()
                        ? device.loss()
-                       : Wording::tr("Part of it could not be drawn (%1).").arg(complaints.error);
+                       : DocumentText::tr("Part of it could not be drawn (%1).").arg(complaints.error);
     if (picture.loss.isEmpty() && !complaints.warning.isEmpty())
-        picture.notes << Wording::tr("The file has a flaw (%1). Check the page.").arg(complaints.warning);
+        picture.notes
+            << DocumentText::tr("The file has a flaw (%1). Check the page.").arg(complaints.warning);
     return picture;
 }
 

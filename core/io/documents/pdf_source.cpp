@@ -77,13 +77,15 @@ Result<> refusePlaceholder(PDFDoc& document, const Object& catalog) {
     const bool hasFields = fields.isArray() && fields.arrayGetLength() > 0;
     if ((xfa.isArray() || xfa.isStream()) &&
         ((dynamic.isBool() && dynamic.getBool()) || (!hasFields && document.getNumPages() == 1)))
-        return failWith(ErrorCode::Unsupported,
-                        Wording::tr("This is an XFA form, whose page is only a placeholder. Open it in a "
-                                    "program that shows the form, and print it to PDF first."));
+        return failWith(
+            ErrorCode::Unsupported,
+            DocumentText::tr("This is an XFA form, whose page is only a placeholder. Open it in a "
+                             "program that shows the form, and print it to PDF first."));
     if (entryOf(catalog, "Collection").isDict())
-        return failWith(ErrorCode::Unsupported,
-                        Wording::tr("This is a PDF portfolio, whose page is only a cover. Open each document "
-                                    "in it, and print it to PDF first."));
+        return failWith(
+            ErrorCode::Unsupported,
+            DocumentText::tr("This is a PDF portfolio, whose page is only a cover. Open each document "
+                             "in it, and print it to PDF first."));
     return {};
 }
 
@@ -94,11 +96,12 @@ Result<SourcePointer> pdfSource(const QByteArray& octets) {
     auto document =
         std::make_unique<PDFDoc>(new MemStream(octets.constData(), 0, octets.size(), Object(objNull)));
     if (document->getErrorCode() == errEncrypted)
-        return failWith(ErrorCode::Unsupported,
-                        Wording::tr("This PDF file needs a password. Save or print a copy without one."));
+        return failWith(
+            ErrorCode::Unsupported,
+            DocumentText::tr("This PDF file needs a password. Save or print a copy without one."));
     if (!document->isOk())
         return failWith(ErrorCode::Malformed,
-                        Wording::tr("This PDF file is damaged or cut short (%1).")
+                        DocumentText::tr("This PDF file is damaged or cut short (%1).")
                             .arg(complaints.error.isEmpty() ? complaints.warning : complaints.error));
     const Object catalog = document->getXRef()->getCatalog();
     WILCO_TRY(refusePlaceholder(*document, catalog));
@@ -106,14 +109,15 @@ Result<SourcePointer> pdfSource(const QByteArray& octets) {
 
     QStringList notes;
     if (const int hidden = switchLayersForPrint(*document, catalog); hidden > 0)
-        notes << Wording::tr("Layers that are not for printing were left out: %1.").arg(hidden);
+        notes << DocumentText::tr("Layers that are not for printing were left out: %1.").arg(hidden);
     if (const int attached = document->getCatalog()->numEmbeddedFiles(); attached > 0)
-        notes << Wording::tr("Files that are attached to it were left out: %1.").arg(attached);
+        notes << DocumentText::tr("Files that are attached to it were left out: %1.").arg(attached);
     // An update is appended to the file, so one that is cut short opens as its earlier version.
     if (const qsizetype end = octets.lastIndexOf("%%EOF"); end < 0 || octets.indexOf(" obj", end) > 0)
-        notes << Wording::tr("The file is cut short, so its last pages or latest changes may be missing.");
+        notes << DocumentText::tr(
+            "The file is cut short, so its last pages or latest changes may be missing.");
     if (!complaints.error.isEmpty() || !complaints.warning.isEmpty())
-        notes << Wording::tr("The file has a flaw (%1). Check the page.")
+        notes << DocumentText::tr("The file has a flaw (%1). Check the page.")
                      .arg(complaints.error.isEmpty() ? complaints.warning : complaints.error);
     return std::make_shared<PdfSource>(octets, std::move(document), notes);
 }

@@ -80,7 +80,7 @@ Result<Picture> uprightPicture(QImage image, const PictureTags& tags) {
     }
     picture.orient(transformationOf(tags.orientation));
     if (picture.image.isNull())
-        return failWith(ErrorCode::TooLarge, Wording::tr("There is not enough memory for the image."));
+        return failWith(ErrorCode::TooLarge, DocumentText::tr("There is not enough memory for the image."));
     return picture;
 }
 
@@ -103,7 +103,7 @@ double boundedDpi(QSizeF inches, double dpi) {
 Failure damagedImage(const char* format, const QString& cause) {
     return failWith(
         ErrorCode::Malformed,
-        Wording::tr("This %1 image is damaged or cut short (%2).").arg(QLatin1String(format), cause));
+        DocumentText::tr("This %1 image is damaged or cut short (%2).").arg(QLatin1String(format), cause));
 }
 
 } // namespace wilco::documents

@@ -128,11 +128,11 @@ Result<Picture> readPng(const QByteArray& octets, double) {
     const bool ended = !image.isNull() && decoder.readEnd();
     Picture picture = WILCO_TRY(uprightPicture(std::move(image), decoder.tags()));
     if (!ended || !decoder.warning().isEmpty())
-        picture.notes << Wording::tr("The file has a flaw (%1). Check the page.")
+        picture.notes << DocumentText::tr("The file has a flaw (%1). Check the page.")
                              .arg(ended ? decoder.warning() : decoder.error());
     if (const quint32 frames = pngFrames(octets); frames > 1)
         picture.loss =
-            Wording::tr("It is an animation of %1 frames, and only the first can be read.").arg(frames);
+            DocumentText::tr("It is an animation of %1 frames, and only the first can be read.").arg(frames);
     return picture;
 }
 

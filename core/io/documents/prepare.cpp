@@ -55,11 +55,11 @@ void assumeSize(Picture& picture, const fax::Mode& mode, double longestMm) {
     const double dpi = std::max(picture.image.width() * mode.dpi().x / mode.width(),
                                 picture.image.height() / shape * fax::mmPerInch / longestMm);
     picture.notes << (picture.dpi
-                          ? Wording::tr(
+                          ? DocumentText::tr(
                                 "Its stated resolution of %1 dpi is unlikely to be its true one, so it "
                                 "was fitted to the page.")
                                 .arg(qRound(picture.dpi->x))
-                          : Wording::tr("It states no resolution, so it was fitted to the page."));
+                          : DocumentText::tr("It states no resolution, so it was fitted to the page."));
     picture.dpi = {dpi, dpi * shape};
 }
 
@@ -71,7 +71,7 @@ QSizeF sizeInMode(Picture& picture, const fax::Mode& mode) {
     const double paperMm = mode.blankPage().widthMm();
     const double scale = std::min(1.0, paperMm / mm.width());
     if (mm.width() > paperMm + widthAllowanceMm)
-        picture.notes << Wording::tr("It is %1 mm wide, and was reduced to %2%.")
+        picture.notes << DocumentText::tr("It is %1 mm wide, and was reduced to %2%.")
                              .arg(qRound(mm.width()))
                              .arg(qRound(100 * scale));
     return QSizeF(mm.width() * mode.dpi().x, mm.height() * mode.dpi().y) * scale / fax::mmPerInch;
@@ -105,10 +105,10 @@ void render(Picture& picture, const Edit& edit, const Style& style, QSize size, 
     screen(size.height() < picture.image.height() ? withRulesGathered(ink.image) : ink.image,
            bilevel ? Screening::Strokes : Screening::Ink, left, body);
     if (ink.holdsPhotograph)
-        picture.notes << Wording::tr(
+        picture.notes << DocumentText::tr(
             "A photograph on it is drawn coarsely. If that matters, send the page as a photograph.");
     if (ink.coloursReplaced)
-        picture.notes << Wording::tr("Its coloured areas became outlines or hatching.");
+        picture.notes << DocumentText::tr("Its coloured areas became outlines or hatching.");
 }
 
 /// The pages that "1-3,7,9-" names, counted from 0.
@@ -122,11 +122,12 @@ Result<QList<int>> selectPages(const QString& selection, int count) {
                          : match.captured(3).isEmpty() ? std::max(first, count)
                                                        : match.captured(3).toInt();
         if (!match.hasMatch() || first < 1 || last < first)
-            return failWith(ErrorCode::Usage,
-                            Wording::tr("\"%1\" does not name pages. Write them as 1-3,7,9-").arg(range));
+            return failWith(
+                ErrorCode::Usage,
+                DocumentText::tr("\"%1\" does not name pages. Write them as 1-3,7,9-").arg(range));
         if (last > count)
             return failWith(ErrorCode::Invalid,
-                            Wording::tr("There is no page %1; the last is %2.").arg(last).arg(count));
+                            DocumentText::tr("There is no page %1; the last is %2.").arg(last).arg(count));
         WILCO_TRY(checkPageCount(chosen.size() + last - first + 1));
         for (int page = first; page <= last; ++page)
             chosen << page - 1;
@@ -140,12 +141,12 @@ Result<PreparedPage> preparePage(Picture picture, const Edit& edit, const Style&
     const fax::Mode& mode = style.mode;
     if (!picture.loss.isEmpty() && !edit.lossAccepted)
         return failWith(ErrorCode::Refused,
-                        picture.loss + u' ' + Wording::tr("Save or print it as PDF again."));
+                        picture.loss + u' ' + DocumentText::tr("Save or print it as PDF again."));
     if (!picture.loss.isEmpty())
         picture.notes.prepend(picture.loss);
     if (style.marking.size() > maxMarkingLength)
         return failWith(ErrorCode::TooLarge,
-                        Wording::tr("A marking holds at most %1 characters.").arg(maxMarkingLength));
+                        DocumentText::tr("A marking holds at most %1 characters.").arg(maxMarkingLength));
     const fax::Page band =
         style.marking.trimmed().isEmpty() ? mode.blankPage() : markingBand(style.marking, mode);
     const double widestMm = band.widthMm() + widthAllowanceMm;
@@ -155,7 +156,7 @@ Result<PreparedPage> preparePage(Picture picture, const Edit& edit, const Style&
     const bool landscape =
         measured && sizeInMm(picture).width() > std::max(widestMm, sizeInMm(picture).height());
     if (landscape && !edit.quarterTurns)
-        picture.notes << Wording::tr("It was turned on its side to fit the paper.");
+        picture.notes << DocumentText::tr("It was turned on its side to fit the paper.");
     prepared.quarterTurns = edit.quarterTurns.value_or(landscape ? 1 : 0) & 3;
     turn(picture, prepared.quarterTurns);
     crop(picture, edit.crop);
@@ -168,7 +169,7 @@ Result<PreparedPage> preparePage(Picture picture, const Edit& edit, const Style&
     const double lengthMm = exact.height() / mode.dpi().y * fax::mmPerInch;
     if (lengthMm > fax::maxPageMm * lengthTolerance)
         return failWith(ErrorCode::TooLarge,
-                        Wording::tr("It is %1 mm long, past the limit of %2 mm. Crop it or split it.")
+                        DocumentText::tr("It is %1 mm long, past the limit of %2 mm. Crop it or split it.")
                             .arg(lengthMm, 0, 'f', 0)
                             .arg(fax::maxPageMm));
     const QSize size = exact.toSize().expandedTo({1, 1}).boundedTo({mode.width(), INT_MAX});
@@ -179,9 +180,9 @@ Result<PreparedPage> preparePage(Picture picture, const Edit& edit, const Style&
     constexpr double mostlyBlack = 0.6;
     prepared.mostlyBlack = style.content == Content::Text && !mode.gray() && darkness(body) > mostlyBlack;
     if (prepared.mostlyBlack)
-        picture.notes << Wording::tr("It is mostly black. If it is a negative, invert it.");
+        picture.notes << DocumentText::tr("It is mostly black. If it is a negative, invert it.");
     if (isBlank(body))
-        picture.notes << Wording::tr("It is all white.");
+        picture.notes << DocumentText::tr("It is all white.");
     prepared.notes = picture.notes;
     prepared.page = band;
     prepared.page.addRows(body);
@@ -222,7 +223,7 @@ Result<Prepared> prepareFiles(const QStringList& paths, const Options& options) 
         for (int index = 0; index < source->pageCount(); ++index)
             sheets << Sheet{
                 source, index,
-                Wording::tr("%1, page %2").arg(QFileInfo(path).fileName(), QString::number(index + 1))};
+                DocumentText::tr("%1, page %2").arg(QFileInfo(path).fileName(), QString::number(index + 1))};
     }
     if (sheets.isEmpty() && !options.cover)
         WILCO_TRY(checkPageCount(0));

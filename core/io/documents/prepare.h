@@ -10,8 +10,8 @@ namespace wilco::documents {
 /// What a page shows, which decides how it becomes black and white.
 enum class Content { Text, Photo };
 
-constexpr auto wordsOf(Content) {
-    return std::to_array<Word<Content>>({{Content::Text, "text"}, {Content::Photo, "photo"}});
+constexpr auto namesOf(Content) {
+    return std::to_array<EnumName<Content>>({{Content::Text, "text"}, {Content::Photo, "photo"}});
 }
 
 /// The user's changes to one page, applied in this order.

@@ -86,7 +86,7 @@ private:
 };
 
 QString cutShort() {
-    return Wording::tr("The file is cut short.");
+    return DocumentText::tr("The file is cut short.");
 }
 
 } // namespace
@@ -132,8 +132,9 @@ Result<SourcePointer> gifSource(const QByteArray& octets) {
             WILCO_TRY(checkSize(wordAt(at + 5), wordAt(at + 7)));
             const bool fits =
                 wordAt(at + 1) + wordAt(at + 5) <= wordAt(6) && wordAt(at + 3) + wordAt(at + 7) <= wordAt(8);
-            losses << (fits ? QString()
-                            : Wording::tr("This frame is larger than the GIF image, which cuts it off."));
+            losses << (fits
+                           ? QString()
+                           : DocumentText::tr("This frame is larger than the GIF image, which cuts it off."));
             WILCO_TRY(checkPageCount(losses.size()));
             at += 9 + paletteOctets(octetAt(at + 9));
         }
@@ -142,7 +143,7 @@ Result<SourcePointer> gifSource(const QByteArray& octets) {
         ++at;
     }
     if (losses.isEmpty())
-        return damagedImage("GIF", Wording::tr("it holds no picture"));
+        return damagedImage("GIF", DocumentText::tr("it holds no picture"));
     if (at != octets.size() && octetAt(at) != ';')
         losses.last() = cutShort();
     return std::make_shared<FramesSource>(octets, "GIF", losses, PictureTags());
@@ -152,7 +153,7 @@ Result<SourcePointer> webpSource(const QByteArray& octets) {
     constexpr qint64 chunkHeader = 8;
     if (!QImageReader::supportedImageFormats().contains("webp"))
         return failWith(ErrorCode::Unsupported,
-                        Wording::tr("WebP images need the package qt6-image-formats-plugins."));
+                        DocumentText::tr("WebP images need the package qt6-image-formats-plugins."));
     if (chunkHeader + littleEndianAt<quint32>(octets, 4) > octets.size())
         return failWith(ErrorCode::Truncated, cutShort());
     PictureTags tags;

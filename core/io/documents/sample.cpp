@@ -59,20 +59,20 @@ void drawSketch(Canvas& canvas, bool shaded) {
     }
     painter.setBrush(Qt::black);
     painter.drawPolygon(QPolygon({{1215, 600}, {1235, 690}, {1215, 672}, {1195, 690}}));
-    canvas.write({1175, 695, 80, 60}, Wording::tr("N", "north"), Qt::AlignCenter);
+    canvas.write({1175, 695, 80, 60}, DocumentText::tr("N", "north"), Qt::AlignCenter);
     painter.restore();
     painter.setPen(QPen(Qt::black, 6));
     painter.drawRect(sketchArea);
 }
 
 void drawLegend(Canvas& canvas) {
-    const QList<std::pair<QString, QString>> stops{{Wording::tr("1  Start point"), u"0600Z"_qs},
-                                                   {Wording::tr("2  Crossroads"), u"0635Z"_qs},
-                                                   {Wording::tr("3  Bridge"), u"0710Z"_qs},
-                                                   {Wording::tr("4  Release point"), u"0800Z"_qs}};
+    const QList<std::pair<QString, QString>> stops{{DocumentText::tr("1  Start point"), u"0600Z"_qs},
+                                                   {DocumentText::tr("2  Crossroads"), u"0635Z"_qs},
+                                                   {DocumentText::tr("3  Bridge"), u"0710Z"_qs},
+                                                   {DocumentText::tr("4  Release point"), u"0800Z"_qs}};
     QRect row(legendLeft, sketchArea.top(), legendRight - legendLeft, 60);
     canvas.setFont(42, true);
-    canvas.write(row, Wording::tr("CHECKPOINTS"));
+    canvas.write(row, DocumentText::tr("CHECKPOINTS"));
     canvas.setFont(42);
     for (const auto& [name, time] : stops) {
         row.translate(0, 85);
@@ -82,10 +82,10 @@ void drawLegend(Canvas& canvas) {
     }
     canvas.write(
         row.adjusted(0, 140, 0, 500),
-        Wording::tr("The bridge takes one vehicle at a time. Report each checkpoint as you pass it."));
+        DocumentText::tr("The bridge takes one vehicle at a time. Report each checkpoint as you pass it."));
     canvas.setFont(36, true);
     canvas.write({legendLeft, sketchArea.bottom() - 100, row.width(), 100},
-                 Wording::tr("EXERCISE. Sample page."), Qt::AlignLeft | Qt::AlignBottom);
+                 DocumentText::tr("EXERCISE. Sample page."), Qt::AlignLeft | Qt::AlignBottom);
 }
 
 } // namespace
@@ -94,9 +94,9 @@ Part samplePart(const fax::Mode& mode, const QString& from, const QString& to) {
     Canvas canvas({Canvas::a4Width, sampleLength}, std::max(mode.dpi().x, mode.dpi().y));
     const QRect heading(sketchArea.left(), 90, legendRight - sketchArea.left(), 130);
     canvas.setFont(96, true);
-    canvas.write(heading, Wording::tr("ROUTE SKETCH"), Qt::AlignLeft | Qt::AlignVCenter);
+    canvas.write(heading, DocumentText::tr("ROUTE SKETCH"), Qt::AlignLeft | Qt::AlignVCenter);
     canvas.setFont(42);
-    canvas.write(heading, Wording::tr("From %1\nTo %2").arg(from.left(30), to.left(30)),
+    canvas.write(heading, DocumentText::tr("From %1\nTo %2").arg(from.left(30), to.left(30)),
                  Qt::AlignRight | Qt::AlignVCenter);
     canvas.rule(240, heading.left(), legendRight, 10);
     drawSketch(canvas, mode.gray());

@@ -20,7 +20,7 @@ public:
 
 Scanner::Scanner(QObject* parent) : QObject(parent) {
     m_silence.setSingleShot(true);
-    setPatience(defaultPatience);
+    setTimeout(defaultTimeout);
     connect(&m_silence, &QTimer::timeout, this,
             [this] { finish(tr("The scanner stopped answering. Switch it off and on, and try again.")); });
 }

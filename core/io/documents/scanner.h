@@ -26,13 +26,13 @@ class Scanner : public QObject {
     Q_OBJECT
 public:
     /// A lamp can take a minute to warm up.
-    static constexpr std::chrono::seconds defaultPatience{90};
+    static constexpr std::chrono::seconds defaultTimeout{90};
 
     explicit Scanner(QObject* parent = nullptr);
     ~Scanner() override;
 
     /// How long the scanner may stay silent before it is given up.
-    void setPatience(std::chrono::milliseconds patience) { m_silence.setInterval(patience); }
+    void setTimeout(std::chrono::milliseconds timeout) { m_silence.setInterval(timeout); }
 
     void findDevices();
     void scan(const ScanRequest& request);

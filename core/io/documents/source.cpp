@@ -87,7 +87,7 @@ bool isPdf(const QByteArray& octets) {
 Failure markupRefusal(const QString& language) {
     return failWith(
         ErrorCode::Refused,
-        Wording::tr(
+        DocumentText::tr(
             "This is %1, which would be faxed as its source, hidden text too. Save or print it as PDF.")
             .arg(language));
 }
@@ -113,12 +113,12 @@ void Picture::orient(QImageIOHandler::Transformations transformation) {
 
 Result<> checkSize(qint64 width, qint64 height) {
     if (width <= 0 || height <= 0)
-        return failWith(ErrorCode::Malformed, Wording::tr("The image is empty."));
+        return failWith(ErrorCode::Malformed, DocumentText::tr("The image is empty."));
     if (width > maxPicturePels / height)
         return failWith(
             ErrorCode::TooLarge,
-            Wording::tr("The image is %1 by %2 pixels, past the limit of %3 million. Scan or save it "
-                        "at 600 dpi or less.")
+            DocumentText::tr("The image is %1 by %2 pixels, past the limit of %3 million. Scan or save it "
+                             "at 600 dpi or less.")
                 .arg(width)
                 .arg(height)
                 .arg(maxPicturePels / 1'000'000));
@@ -127,17 +127,17 @@ Result<> checkSize(qint64 width, qint64 height) {
 
 Result<> checkPageCount(qint64 pages) {
     if (pages == 0)
-        return failWith(ErrorCode::Invalid, Wording::tr("There is no page to send."));
+        return failWith(ErrorCode::Invalid, DocumentText::tr("There is no page to send."));
     if (pages > maxDocumentPages)
         return failWith(
             ErrorCode::TooLarge,
-            Wording::tr("There are more than %1 pages, the limit for one fax.").arg(maxDocumentPages));
+            DocumentText::tr("There are more than %1 pages, the limit for one fax.").arg(maxDocumentPages));
     return {};
 }
 
 Result<SourcePointer> openSource(const QByteArray& octets, const Reading& reading) {
     if (octets.isEmpty())
-        return failWith(ErrorCode::Truncated, Wording::tr("The file is empty."));
+        return failWith(ErrorCode::Truncated, DocumentText::tr("The file is empty."));
     if (const SourcePointer image = WILCO_TRY(imageSource(octets)))
         return image;
     if (isPdf(octets))
@@ -156,10 +156,10 @@ Result<SourcePointer> openSource(const QByteArray& octets, const Reading& readin
     if (!decoded)
         return failWith(
             ErrorCode::Unsupported,
-            Wording::tr("This is not a PDF, TIFF, PNG, JPEG or text file. Save or print it as PDF."));
+            DocumentText::tr("This is not a PDF, TIFF, PNG, JPEG or text file. Save or print it as PDF."));
     QStringList notes;
     if (!octets.isValidUtf8() && !octets.contains('\0') && !QStringConverter::encodingForData(octets))
-        notes << Wording::tr(
+        notes << DocumentText::tr(
             "It is not valid Unicode, and was read as Windows-1252. If letters are wrong, save it as UTF-8.");
     return textSource(toQString(*decoded), notes);
 }

@@ -14,18 +14,18 @@ Result<Picture> drawCover(const Cover& cover, int pages, double dpi) {
     constexpr qsizetype moreThanFits = 8000;
     Canvas canvas({Canvas::a4Width, Canvas::a4Length}, dpi);
     canvas.setFont(110, true);
-    canvas.write({left, 140, right - left, 150}, Wording::tr("FACSIMILE"));
+    canvas.write({left, 140, right - left, 150}, DocumentText::tr("FACSIMILE"));
     canvas.rule(290, left, right, 10);
 
     const QDateTime time = cover.time.isValid() ? cover.time.toUTC() : QDateTime::currentDateTimeUtc();
     const QList<std::pair<QString, QString>> rows{
-        {Wording::tr("To"), cover.to},
-        {Wording::tr("From"), cover.from},
-        {Wording::tr("Precedence"), toQString(cover.precedence).toUpper().replace(u'-', u' ')},
-        {Wording::tr("Date and time"), QLocale::c().toString(time, u"ddHHmm'Z' MMM yyyy").toUpper()},
-        {Wording::tr("Pages"), Wording::tr("%1, with this one").arg(pages)},
-        {Wording::tr("Subject"), cover.subject},
-        {Wording::tr("Remarks"), cover.remarks}};
+        {DocumentText::tr("To"), cover.to},
+        {DocumentText::tr("From"), cover.from},
+        {DocumentText::tr("Precedence"), toQString(cover.precedence).toUpper().replace(u'-', u' ')},
+        {DocumentText::tr("Date and time"), QLocale::c().toString(time, u"ddHHmm'Z' MMM yyyy").toUpper()},
+        {DocumentText::tr("Pages"), DocumentText::tr("%1, with this one").arg(pages)},
+        {DocumentText::tr("Subject"), cover.subject},
+        {DocumentText::tr("Remarks"), cover.remarks}};
     int y = 340;
     for (const auto& [label, value] : rows) {
         if (value.trimmed().isEmpty())
@@ -40,7 +40,7 @@ Result<Picture> drawCover(const Cover& cover, int pages, double dpi) {
     if (y + foot > Canvas::a4Length)
         return failWith(
             ErrorCode::TooLarge,
-            Wording::tr("The cover sheet's text does not fit on one page. Send it as a text file."));
+            DocumentText::tr("The cover sheet's text does not fit on one page. Send it as a text file."));
     return canvas.finish(y + foot);
 }
 

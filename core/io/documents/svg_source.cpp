@@ -64,13 +64,13 @@ QString svgLoss(const QByteArray& octets) {
         open << name;
         if (name == u"script" || name == u"flowPara" || name == u"textPath" ||
             (name == u"foreignObject" && !hasFallback))
-            return Wording::tr("Its element <%1> cannot be drawn.").arg(name);
+            return DocumentText::tr("Its element <%1> cannot be drawn.").arg(name);
         if (name != u"image" && name != u"use")
             continue;
         for (const QXmlStreamAttribute& attribute : xml.attributes())
             if (const QStringView target = attribute.value().trimmed();
                 attribute.name() == u"href" && !target.startsWith(u'#') && !target.startsWith(u"data:"))
-                return Wording::tr("It shows another file, \"%1\", which is not opened.")
+                return DocumentText::tr("It shows another file, \"%1\", which is not opened.")
                     .arg(target.left(80));
     }
     return {};

@@ -103,7 +103,8 @@ public:
         }
         Picture picture = canvas.finish(y + textMargin);
         if (!drawable)
-            picture.notes << Wording::tr("No installed font has some of its characters; they show as boxes.");
+            picture.notes << DocumentText::tr(
+                "No installed font has some of its characters; they show as boxes.");
         return picture;
     }
 

@@ -160,18 +160,18 @@ Result<> decodeFaxStrips(const TiffFile& file, fax::Page& page, QStringList& not
             libtiffs.addRow(Octets(fax::strideOf(page.width())), fax::RowState::Concealed);
         page = std::move(libtiffs);
         if (doubted > 0)
-            notes << Wording::tr("Its fax coding is damaged (%1); the rows from there on may be wrong.")
+            notes << DocumentText::tr("Its fax coding is damaged (%1); the rows from there on may be wrong.")
                          .arg(complaint);
         return {};
     }
     const int lost = page.count(fax::RowState::Concealed);
     if (lost == height)
         return failWith(ErrorCode::Malformed,
-                        Wording::tr("Not one row of this page's fax coding can be decoded."));
+                        DocumentText::tr("Not one row of this page's fax coding can be decoded."));
     if (fellBack)
-        notes << Wording::tr("It is tagged Group 3 but has no EOL codes; it was read without them.");
+        notes << DocumentText::tr("It is tagged Group 3 but has no EOL codes; it was read without them.");
     if (lost > 0)
-        notes << Wording::tr("Damaged or missing rows were concealed: %1 of %2.").arg(lost).arg(height);
+        notes << DocumentText::tr("Damaged or missing rows were concealed: %1 of %2.").arg(lost).arg(height);
     return {};
 }
 

@@ -86,7 +86,7 @@ TiffFile::~TiffFile() {
 
 Failure TiffFile::failure() const {
     return failWith(ErrorCode::Malformed,
-                    Wording::tr("The TIFF data is damaged or cut short (%1).").arg(m_complaint));
+                    DocumentText::tr("The TIFF data is damaged or cut short (%1).").arg(m_complaint));
 }
 
 void TiffFile::write(const fax::Page& page, Packing packing, int number, int total) {
@@ -148,7 +148,7 @@ QByteArray TiffFile::noted(const QByteArray& key) const {
 }
 
 std::optional<fax::Shades> TiffFile::notedShades() const {
-    const auto shades = fromWord<fax::Shades>(std::string_view(noted("shades").constData()));
+    const auto shades = fromName<fax::Shades>(std::string_view(noted("shades").constData()));
     return shades ? std::optional(*shades) : std::nullopt;
 }
 

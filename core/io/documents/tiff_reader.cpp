@@ -48,10 +48,10 @@ Failure undecodable(const TiffFile& file) {
     const TIFFCodec* codec = TIFFFindCODEC(compression);
     return failWith(
         ErrorCode::Unsupported,
-        Wording::tr("Its TIFF compression %1 (%2) cannot be decoded. Scan it again as PDF, PNG or "
-                    "Group 4 TIFF.")
+        DocumentText::tr("Its TIFF compression %1 (%2) cannot be decoded. Scan it again as PDF, PNG or "
+                         "Group 4 TIFF.")
             .arg(compression)
-            .arg(codec ? QLatin1String(codec->name) : Wording::tr("unknown")));
+            .arg(codec ? QLatin1String(codec->name) : DocumentText::tr("unknown")));
 }
 
 Result<QImage> readDeepGray(const TiffFile& file, QSize size) {
@@ -69,9 +69,10 @@ Result<QImage> readColour(const TiffFile& file, QSize size) {
     if (std::array<char, 1024> cause{};
         TIFFIsCODECConfigured(file.field<std::uint16_t>(TIFFTAG_COMPRESSION, COMPRESSION_NONE)) != 0 &&
         TIFFRGBAImageOK(file.handle(), cause.data()) == 0)
-        return failWith(ErrorCode::Unsupported,
-                        Wording::tr("This kind of TIFF image cannot be read (%1). Save it as PNG or PDF.")
-                            .arg(QLatin1String(cause.data())));
+        return failWith(
+            ErrorCode::Unsupported,
+            DocumentText::tr("This kind of TIFF image cannot be read (%1). Save it as PNG or PDF.")
+                .arg(QLatin1String(cause.data())));
     QImage image(size, QImage::Format_RGBA8888_Premultiplied);
     // libtiff cannot transpose, so the rows are asked for as they lie and turned later.
     const int orientation = file.field<std::uint16_t>(TIFFTAG_ORIENTATION, ORIENTATION_TOPLEFT);
@@ -93,7 +94,7 @@ public:
         const TiffFile file(m_octets);
         if (m_directories[index] == 0 || TIFFSetSubDirectory(file.handle(), m_directories[index]) == 0)
             return failWith(ErrorCode::Truncated,
-                            Wording::tr("The TIFF file is damaged or cut short from here on."));
+                            DocumentText::tr("The TIFF file is damaged or cut short from here on."));
         // What libtiff said of the tags, such as that it knows one not, changes no pel.
         file.takeRemark();
         QStringList notes;
@@ -104,7 +105,7 @@ public:
                  : WILCO_TRY(grayDepth(file) == 16 ? readDeepGray(file, size) : readColour(file, size));
         // libtiff calls every file in old-style JPEG deprecated.
         if (const QString remark = file.takeRemark(); !remark.isEmpty() && !remark.startsWith(u"Deprecated"))
-            notes << Wording::tr("The file has a flaw (%1). Check the page.").arg(remark);
+            notes << DocumentText::tr("The file has a flaw (%1). Check the page.").arg(remark);
         const PictureTags tags{tiffResolution(file),
                                file.field<std::uint16_t>(TIFFTAG_ORIENTATION, ORIENTATION_TOPLEFT)};
         Picture picture = WILCO_TRY(uprightPicture(std::move(image), tags));

@@ -23,14 +23,14 @@ inline QString toQString(std::string_view text) {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
 }
 
-template <Worded Enum>
+template <NamedEnum Enum>
 QString toQString(Enum value) {
-    return toQString(toWord(value));
+    return toQString(toName(value));
 }
 
-template <Worded Enum>
-Result<Enum> fromWord(const QString& text) {
-    return fromWord<Enum>(std::string_view(text.toStdString()));
+template <NamedEnum Enum>
+Result<Enum> fromName(const QString& text) {
+    return fromName<Enum>(std::string_view(text.toStdString()));
 }
 
 inline UtcTime utcNow() {

@@ -65,7 +65,7 @@ void putHeaders(GMimeMessage* message, const memo::Memo& memo) {
         if (!identifiers.empty())
             g_mime_object_set_header(object, header, memo::joined(identifiers, " ").c_str(), nullptr);
     }
-    for (const auto& [id, word] : wordsOf(memo::FieldId()))
+    for (const auto& [id, word] : namesOf(memo::FieldId()))
         if (const std::string header = textHeaderOf(id); !header.empty())
             for (const std::string& value : memo.texts(id))
                 g_mime_object_append_header(object, header.c_str(), oneLine(value).c_str(), "utf-8");
@@ -131,7 +131,7 @@ Octets toEml(const memo::Memo& memo, Classification classification) {
     if (const Classification level = std::max(classification, classificationOf(memo));
         level != Classification::Unclassified)
         g_mime_object_set_header(GMIME_OBJECT(message.get()), classificationHeader,
-                                 std::string(toWord(level)).c_str(), nullptr);
+                                 std::string(toName(level)).c_str(), nullptr);
     GMimeFormatOptions* format = g_mime_format_options_new();
     g_mime_format_options_set_newline_format(format, GMIME_NEWLINE_FORMAT_DOS);
     const Owned<GMimeStream> memory(g_mime_stream_mem_new());

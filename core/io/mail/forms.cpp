@@ -12,7 +12,7 @@ namespace wilco::mail {
 Form formOfName(std::string_view fileName) {
     const std::size_t dot = fileName.rfind('.');
     return dot == std::string_view::npos ? Form::Encoded
-                                         : fromWord<Form>(fileName.substr(dot + 1)).value_or(Form::Encoded);
+                                         : fromName<Form>(fileName.substr(dot + 1)).value_or(Form::Encoded);
 }
 
 Result<Noted<memo::Memo>> readMemo(OctetView file, const Choices& choices) {

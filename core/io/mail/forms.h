@@ -7,8 +7,8 @@ namespace wilco::mail {
 
 enum class Form { Encoded, Json, Eml, Janap };
 
-constexpr auto wordsOf(Form) {
-    return std::to_array<Word<Form>>(
+constexpr auto namesOf(Form) {
+    return std::to_array<EnumName<Form>>(
         {{Form::Encoded, "fips98"}, {Form::Json, "json"}, {Form::Eml, "eml"}, {Form::Janap, "janap"}});
 }
 

@@ -53,7 +53,7 @@ inline std::string textHeaderOf(memo::FieldId id) {
     using enum memo::FieldId;
     switch (id) {
     case Keywords:
-    case Comments: return std::string(toWord(id));
+    case Comments: return std::string(toName(id));
     case Author:
     case CirculateTo:
     case CirculateNext:
@@ -66,7 +66,7 @@ inline std::string textHeaderOf(memo::FieldId id) {
     case WarningDate:
     case EndDate:
     case ReceivedDate:
-    case ReceivedFrom: return "X-Fips98-" + std::string(toWord(id));
+    case ReceivedFrom: return "X-Fips98-" + std::string(toName(id));
     default: return {};
     }
 }

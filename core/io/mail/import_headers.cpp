@@ -70,7 +70,7 @@ memo::Texts splitKeywords(const memo::Texts& lists) {
 
 Result<> takeValues(memo::Memo& memo, FieldId id, memo::Texts values, Notes& notes) {
     if (memo::ruleOf(id).single && values.size() > 1) {
-        addNote(notes, {fmt::format("A memo has one {}, so \"{}\" was left out.", toWord(id),
+        addNote(notes, {fmt::format("A memo has one {}, so \"{}\" was left out.", toName(id),
                                     text::visible(memo::joined({values.begin() + 1, values.end()}, ", ")))});
         values.resize(1);
     }
@@ -82,15 +82,15 @@ void takeMarking(const std::string& marking, memo::Memo& memo, Notes& notes) {
     std::optional<Classification> level;
     std::string words = text::upperCase(marking);
     std::ranges::replace_if(words, [](char c) { return c == ' ' || c == '_'; }, '-');
-    for (const auto& [value, word] : wordsOf(Classification()))
+    for (const auto& [value, word] : namesOf(Classification()))
         if (words.find(text::upperCase(word)) != std::string::npos)
             level = std::max(level.value_or(value), value);
     if (level)
         memo.addVendor(memo::janap::security, std::string(1, memo::securityLetter(*level)));
-    if (!fromWord<Classification>(std::string_view(marking)))
+    if (!fromName<Classification>(std::string_view(marking)))
         addNote(notes,
                 {fmt::format("Its marking \"{}\" {}. Check the classification.", text::visible(marking),
-                             level ? fmt::format("was taken as {}", toWord(*level)) : "is not one of ours")});
+                             level ? fmt::format("was taken as {}", toName(*level)) : "is not one of ours")});
 }
 
 } // namespace
@@ -124,7 +124,7 @@ Result<> takeHeaders(GMimeMessage* message, memo::Memo& memo, Notes& notes) {
         memo.addString(FieldId::Subject, subject);
     for (const auto& [id, header] : identifierFields)
         WILCO_TRY(takeValues(memo, id, identifiersIn(object, header), notes));
-    for (const auto& [id, word] : wordsOf(FieldId()))
+    for (const auto& [id, word] : namesOf(FieldId()))
         if (const std::string header = textHeaderOf(id); !header.empty())
             WILCO_TRY(takeValues(memo, id,
                                  id == FieldId::Keywords ? splitKeywords(headerValues(object, header))

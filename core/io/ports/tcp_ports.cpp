@@ -149,8 +149,8 @@ void TcpListener::serveNext() {
 }
 
 TcpCaller::TcpCaller(const Endpoint& endpoint) : TcpPort(endpoint) {
-    m_patience.setSingleShot(true);
-    connect(&m_patience, &QTimer::timeout, this, [this] { giveUp(tr("No answer")); });
+    m_connectTimer.setSingleShot(true);
+    connect(&m_connectTimer, &QTimer::timeout, this, [this] { giveUp(tr("No answer")); });
 }
 
 Result<> TcpCaller::acquire() {
@@ -166,13 +166,13 @@ Result<> TcpCaller::acquire() {
             giveUp(tr("No answer"));
             return;
         }
-        m_patience.stop();
+        m_connectTimer.stop();
         m_failed = false;
         takeUp(m_socket, tr("Connected to %1.").arg(endpoint().address));
     });
     if (!m_failed)
         setStateText(tr("Connecting to %1.").arg(endpoint().address));
-    m_patience.start(connectTime);
+    m_connectTimer.start(connectTime);
     m_socket->connectToHost(where.host, where.port);
     return {};
 }
@@ -184,7 +184,7 @@ void TcpCaller::giveUp(const QString& cause) {
 }
 
 void TcpCaller::release() {
-    m_patience.stop();
+    m_connectTimer.stop();
     if (m_socket)
         hangUp(std::exchange(m_socket, nullptr), this);
 }

@@ -66,7 +66,7 @@ private:
     void giveUp(const QString& cause);
 
     QTcpSocket* m_socket = nullptr;
-    QTimer m_patience{this};
+    QTimer m_connectTimer{this};
     bool m_failed = false;
 };
 

@@ -41,12 +41,12 @@ public:
     }
 
     Result<> open() override {
-        const fax::Settings settings = WILCO_TRY(FaxWords::settings(m_options, m_station));
+        const fax::Settings settings = WILCO_TRY(FaxText::settings(m_options, m_station));
         m_port = WILCO_TRY(ports::StreamPort::create(WILCO_TRY(streamEndpoint(m_options))));
         m_terminal.emplace(settings);
         m_pacer = std::make_unique<ports::Pacer>(*m_port);
         connect(m_port.get(), &ports::StreamPort::received, this, [this](const QByteArray& octets) {
-            m_figures[figure::octetsIn] += static_cast<double>(octets.size());
+            m_metrics[metric::octetsIn] += static_cast<double>(octets.size());
             m_terminal->receive(asOctets(octets), steadyNow());
             handleEvents();
         });
@@ -63,7 +63,7 @@ public:
         const Result<> valid = fax::validate(documents::modeFromJson(job.details));
         if (!valid || job.parts.isEmpty())
             return Q_EMIT finished(job.id, Outcome::Failed,
-                                   valid ? FaxWords::tr("This fax has no pages.")
+                                   valid ? FaxText::tr("This fax has no pages.")
                                          : toQString(valid.error().message));
         m_queue.insert(
             std::ranges::find_if(m_queue, [&](const Queued& q) { return q.job.precedence < job.precedence; }),
@@ -89,16 +89,16 @@ public:
         if (m_sending || !stall.isEmpty())
             doing << (m_sending ? sendingWords() : stall);
         if (m_terminal->receiver().page())
-            doing << FaxWords::tr("Receiving page %1.").arg(m_incoming.pages() + 1);
+            doing << FaxText::tr("Receiving page %1.").arg(m_incoming.pages() + 1);
         LinkStatus status{.state = m_port->isUp() ? LinkState::Up : LinkState::Down,
                           .words = doing.isEmpty() ? m_port->stateText() : doing.join(u' '),
-                          .figures = m_figures};
+                          .metrics = m_metrics};
         if (m_sending ? !m_port->clearToSend() : !m_queue.isEmpty() && !m_port->isUp())
             status.waiting = m_port->stateText();
         else if (!stall.isEmpty() && (m_sending || !m_queue.isEmpty()))
             status.waiting = stall;
         else if (!m_sending && !m_queue.isEmpty() && m_terminal->receiver().busy())
-            status.waiting = FaxWords::tr("The line is half duplex, and the far end is sending.");
+            status.waiting = FaxText::tr("The line is half duplex, and the far end is sending.");
         return status;
     }
 
@@ -143,7 +143,7 @@ private:
         if (m_terminal->wantsLine() && !m_pacer->isRunning())
             m_pacer->start([this](std::size_t count) {
                 Octets octets = m_terminal->pull(count, steadyNow());
-                m_figures[figure::octetsOut] += static_cast<double>(octets.size());
+                m_metrics[metric::octetsOut] += static_cast<double>(octets.size());
                 return octets;
             });
         if (const fax::Page* page = m_terminal->receiver().page(); page && page->height() > m_rowsShown)
@@ -176,10 +176,10 @@ private:
         if (!m_sending->stalled || m_sending->repeats == maxRepeatsAfterStalls)
             return false;
         ++m_sending->repeats;
-        m_figures[figure::retransmissions] += 1;
+        m_metrics[metric::retransmissions] += 1;
         requeue(std::min(m_sending->job.parts.size() - 1, m_sending->acknowledged),
-                FaxWords::tr("The line stalled for longer than a fax terminal waits. The fax will go again "
-                             "from page %1."));
+                FaxText::tr("The line stalled for longer than a fax terminal waits. The fax will go again "
+                            "from page %1."));
         return true;
     }
 
@@ -191,10 +191,10 @@ private:
         const qsizetype pages = m_sending->job.parts.size();
         const qsizetype page = std::min(pages, pageUnderWay() + 1);
         if (const QString stall = StallWatch::words(*m_pacer, *m_port); !stall.isEmpty())
-            return FaxWords::tr("Page %1 of %2: %3").arg(page).arg(pages).arg(stall);
+            return FaxText::tr("Page %1 of %2: %3").arg(page).arg(pages).arg(stall);
         return (m_terminal->transmitter().awaitingFarEnd()
-                    ? FaxWords::tr("Page %1 of %2: waiting for the far end.")
-                    : FaxWords::tr("Sending page %1 of %2."))
+                    ? FaxText::tr("Page %1 of %2: waiting for the far end.")
+                    : FaxText::tr("Sending page %1 of %2."))
             .arg(page)
             .arg(pages);
     }
@@ -206,14 +206,14 @@ private:
         m_terminal->advance(steadyNow());
         handleEvents();
         if (m_sending && m_sending->acknowledged == m_sending->job.parts.size() && !m_sending->unconfirmed) {
-            m_figures[figure::pagesOut] += static_cast<double>(m_sending->acknowledged - m_sending->done);
+            m_metrics[metric::pagesOut] += static_cast<double>(m_sending->acknowledged - m_sending->done);
             m_departures.forget(m_sending->job.id);
             Q_EMIT finished(std::exchange(m_sending, std::nullopt)->job.id, Outcome::Confirmed, {});
         } else if (m_sending) {
             const qsizetype last = m_sending->job.parts.size() - 1;
             const qsizetype inDoubt = m_sending->stalled ? 0 : pageUnderWay() - 1;
             requeue(std::min(last, std::max(m_sending->acknowledged, inDoubt)),
-                    FaxWords::tr("The line was lost. The fax will go on from page %1."));
+                    FaxText::tr("The line was lost. The fax will go on from page %1."));
         }
         dropLine();
         // A sender that waits for acknowledgments may have died before it could record the last.
@@ -260,8 +260,8 @@ private:
     void handle(const fax::Commanded& command) {
         if (!command.mode)
             Q_EMIT noted((fax::isExtendedCommand(command.x)
-                              ? FaxWords::tr("An extended command SOM (X = %1) was declined.")
-                              : FaxWords::tr("An illegal SOM (X = %1) was declined."))
+                              ? FaxText::tr("An extended command SOM (X = %1) was declined.")
+                              : FaxText::tr("An illegal SOM (X = %1) was declined."))
                              .arg(command.x));
     }
 
@@ -269,25 +269,25 @@ private:
 
     void handle(const fax::CapabilitiesHeard& heard) {
         if (heard.information.alert())
-            Q_EMIT alarmed(FaxWords::tr("The far fax terminal calls for your attention."));
+            Q_EMIT alarmed(FaxText::tr("The far fax terminal calls for your attention."));
     }
 
     void handle(const fax::PageStarted& started) {
         m_rowsShown = 0;
         m_incoming.start(started);
         if (started.resumed)
-            Q_EMIT noted(FaxWords::tr("The line is moving again, and page %1 goes on where it stopped.")
+            Q_EMIT noted(FaxText::tr("The line is moving again, and page %1 goes on where it stopped.")
                              .arg(m_incoming.pages() + 1));
         else if (m_incoming.pages() == 0 && m_incoming.lastBrokeOff())
-            Q_EMIT noted(FaxWords::tr("This fax follows one that broke off, and may be the rest of it."));
+            Q_EMIT noted(FaxText::tr("This fax follows one that broke off, and may be the rest of it."));
         if (started.command && !started.resumed)
             handle(fax::CapabilitiesHeard{*started.command});
     }
 
     void handle(const fax::ReceivedPage& received) {
         showRows(received.page, true);
-        m_figures[figure::pagesIn] += 1;
-        m_figures[figure::bitsCorrected] += static_cast<double>(received.correctedBits);
+        m_metrics[metric::pagesIn] += 1;
+        m_metrics[metric::bitsCorrected] += static_cast<double>(received.correctedBits);
         for (const Arrival& arrival : m_incoming.add(received))
             store(arrival);
     }
@@ -297,7 +297,7 @@ private:
     void handle(const fax::PageMissed&) {
         m_incoming.missPage();
         if (m_incoming.pages() == 0)
-            Q_EMIT noted(FaxWords::tr("A fax was announced, but its first page did not arrive."));
+            Q_EMIT noted(FaxText::tr("A fax was announced, but its first page did not arrive."));
     }
 
     void handle(const fax::TransmissionEnded& ended) {
@@ -313,7 +313,7 @@ private:
             return;
         const qsizetype page = m_sending->done + static_cast<qsizetype>(acknowledged.index);
         if (acknowledged.quality == fax::PageQuality::Acceptable) {
-            Q_EMIT noted(FaxWords::tr("The far end received page %1 with errors.").arg(page + 1));
+            Q_EMIT noted(FaxText::tr("The far end received page %1 with errors.").arg(page + 1));
             m_sending->flawed = m_sending->flawed > 0 ? m_sending->flawed : page + 1;
         }
         if (acknowledged.quality != fax::PageQuality::Unacceptable && page == m_sending->acknowledged)
@@ -321,27 +321,27 @@ private:
     }
 
     void handle(const fax::Retrying& retrying) {
-        m_figures[figure::retransmissions] += 1;
+        m_metrics[metric::retransmissions] += 1;
         if (m_sending)
-            Q_EMIT noted(FaxWords::fault(retrying.fault, pageUnderWay() + 1));
+            Q_EMIT noted(FaxText::fault(retrying.fault, pageUnderWay() + 1));
     }
 
     void handle(const fax::SendEnded& ended) {
         if (!m_sending)
             return;
         const qsizetype page = m_sending->done + static_cast<qsizetype>(ended.page);
-        m_figures[figure::pagesOut] += static_cast<double>(m_terminal->transmitter().pageIndex());
+        m_metrics[metric::pagesOut] += static_cast<double>(m_terminal->transmitter().pageIndex());
         if (m_sending->acknowledged < page + (ended.fault != fax::SendFault::None ? 1 : 0) &&
             repeatAfterStall())
             return;
         if (ended.fault == fax::SendFault::None && page < m_sending->job.parts.size())
             return requeue(page,
-                           FaxWords::tr("A more urgent fax goes first. This one will go on from page %1."));
+                           FaxText::tr("A more urgent fax goes first. This one will go on from page %1."));
         const JobId id = m_sending->job.id;
         if (ended.fault != fax::SendFault::None) {
             m_sending.reset();
             Q_EMIT finished(id, Outcome::Failed,
-                            FaxWords::fault(ended.fault, page + 1, toQString(ended.reason)));
+                            FaxText::fault(ended.fault, page + 1, toQString(ended.reason)));
         } else if (const QString detail = remarks(ended); ended.confirmed && !m_sending->unconfirmed) {
             m_sending.reset();
             Q_EMIT finished(id, Outcome::Confirmed, detail);
@@ -354,20 +354,20 @@ private:
     }
 
     static QString stallRemark() {
-        return FaxWords::tr(
+        return FaxText::tr(
             "The line stalled each time that a fax was sent, so the far end may lack pages of it.");
     }
 
     [[nodiscard]] QString remarks(const fax::SendEnded& ended) const {
         QStringList sentences;
         if (ended.mode != documents::modeFromJson(m_sending->job.details))
-            sentences << FaxWords::tr("It went in the nearest mode that both ends allow: %1.")
+            sentences << FaxText::tr("It went in the nearest mode that both ends allow: %1.")
                              .arg(toQString(fax::describe(ended.mode)));
         if (m_sending->done > 0)
-            sentences << FaxWords::tr("It went in parts: from page %1 on, the far end has it as another fax.")
+            sentences << FaxText::tr("It went in parts: from page %1 on, the far end has it as another fax.")
                              .arg(m_sending->done + 1);
         if (m_sending->flawed > 0)
-            sentences << FaxWords::tr("The far end received page %1 with errors.").arg(m_sending->flawed);
+            sentences << FaxText::tr("The far end received page %1 with errors.").arg(m_sending->flawed);
         if (m_sending->stalled && !ended.confirmed)
             sentences << stallRemark();
         return sentences.join(u' ');
@@ -377,9 +377,9 @@ private:
         const int first = std::min(m_rowsShown, page.height());
         const fax::Page rows = page.rows(first, page.height() - first);
         m_rowsShown = page.height();
-        m_figures[figure::linesIn] += rows.height();
-        m_figures[figure::linesRepaired] += rows.count(fax::RowState::Repaired);
-        m_figures[figure::linesConcealed] += rows.count(fax::RowState::Concealed);
+        m_metrics[metric::linesIn] += rows.height();
+        m_metrics[metric::linesRepaired] += rows.count(fax::RowState::Repaired);
+        m_metrics[metric::linesConcealed] += rows.count(fax::RowState::Concealed);
         Q_EMIT live(QVariant::fromValue(
             ArrivingRows{m_incoming.pages() + 1, first, rows, ended, m_incoming.sender()}));
     }
@@ -421,7 +421,7 @@ private:
     std::unique_ptr<ports::StreamPort> m_port;
     std::unique_ptr<ports::Pacer> m_pacer;
     QTimer m_tick{this};
-    QMap<QString, double> m_figures;
+    QMap<QString, double> m_metrics;
 
     QList<Queued> m_queue;
     std::optional<Sending> m_sending;
@@ -442,18 +442,17 @@ private:
 } // namespace
 
 LinkType faxLinkType() {
-    return {.protocol = u"fax"_qs,
-            .title = FaxWords::tr("Digital fax (MIL-STD-188-161D)"),
-            .carries = {Content::Fax},
-            .options = FaxWords::options(),
-            .figures = FaxWords::figures(),
-            .check =
-                [](const QJsonObject& options) {
-                    return FaxWords::settings(options, {}).map([](const auto&) {});
-                },
-            .create = [](const LinkSettings& settings, const QString& station) -> std::unique_ptr<Link> {
-                return std::make_unique<FaxLink>(settings.options, station);
-            }};
+    return {
+        .protocol = u"fax"_qs,
+        .title = FaxText::tr("Digital fax (MIL-STD-188-161D)"),
+        .carries = {Content::Fax},
+        .options = FaxText::options(),
+        .metrics = FaxText::metrics(),
+        .check =
+            [](const QJsonObject& options) { return FaxText::settings(options, {}).map([](const auto&) {}); },
+        .create = [](const LinkSettings& settings, const QString& station) -> std::unique_ptr<Link> {
+            return std::make_unique<FaxLink>(settings.options, station);
+        }};
 }
 
 } // namespace wilco::links

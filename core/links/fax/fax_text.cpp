@@ -7,7 +7,7 @@
 
 namespace wilco::links {
 
-QList<Option> FaxWords::options() {
+QList<Option> FaxText::options() {
     using enum Option::Type;
     QList<Option> all = streamOptions(fax::defaultRate);
     for (Option& option : all)
@@ -49,7 +49,7 @@ QList<Option> FaxWords::options() {
            };
 }
 
-Result<fax::Settings> FaxWords::settings(const QJsonObject& options, const QString& station) {
+Result<fax::Settings> FaxText::settings(const QJsonObject& options, const QString& station) {
     static const QRegularExpression fit(u"\\A[ -~]{0,%1}\\z"_qs.arg(fax::maxTerminalIdOctets));
     const QString id = options[u"terminal-id"].toString();
     if (!fit.match(id).hasMatch())
@@ -73,18 +73,18 @@ Result<fax::Settings> FaxWords::settings(const QJsonObject& options, const QStri
     return settings;
 }
 
-QList<Figure> FaxWords::figures() {
-    using enum Figure::Kind;
+QList<Metric> FaxText::metrics() {
+    using enum Metric::Kind;
     const QString graph = tr("Damaged lines");
-    return {{figure::pagesOut, tr("Pages sent"), {}, Total, {}},
-            {figure::pagesIn, tr("Pages received"), {}, Total, {}},
-            {figure::linesIn, tr("Lines received"), {}, Total, {}},
-            {figure::linesRepaired, tr("Lines repaired"), tr("lines"), Total, graph},
-            {figure::linesConcealed, tr("Lines concealed"), tr("lines"), Total, graph},
-            {figure::bitsCorrected, tr("Bits corrected by FEC"), {}, Total, {}}};
+    return {{metric::pagesOut, tr("Pages sent"), {}, Total, {}},
+            {metric::pagesIn, tr("Pages received"), {}, Total, {}},
+            {metric::linesIn, tr("Lines received"), {}, Total, {}},
+            {metric::linesRepaired, tr("Lines repaired"), tr("lines"), Total, graph},
+            {metric::linesConcealed, tr("Lines concealed"), tr("lines"), Total, graph},
+            {metric::bitsCorrected, tr("Bits corrected by FEC"), {}, Total, {}}};
 }
 
-QString FaxWords::fault(fax::SendFault fault, qsizetype page, const QString& reason) {
+QString FaxText::fault(fax::SendFault fault, qsizetype page, const QString& reason) {
     switch (fault) {
     case fax::SendFault::NoResponse:
         return tr("The far end did not answer the call for page %1. Is its handshake switched on?").arg(page);
@@ -101,7 +101,7 @@ QString FaxWords::fault(fax::SendFault fault, qsizetype page, const QString& rea
     return {};
 }
 
-QString FaxWords::problem(const fax::ReceivedPage& received, int page) {
+QString FaxText::problem(const fax::ReceivedPage& received, int page) {
     const int mm = qRound(received.page.lengthMm());
     switch (received.ending) {
     case fax::PageEnding::BrokenOff: return tr("The sender broke off page %1 after %2 mm.").arg(page).arg(mm);

@@ -7,22 +7,22 @@
 
 namespace wilco::links {
 
-namespace figure {
+namespace metric {
 inline constexpr QLatin1String pagesOut("pages_out");
 inline constexpr QLatin1String pagesIn("pages_in");
 inline constexpr QLatin1String linesIn("lines_in");
 inline constexpr QLatin1String linesRepaired("lines_repaired");
 inline constexpr QLatin1String linesConcealed("lines_concealed");
 inline constexpr QLatin1String bitsCorrected("bits_corrected");
-} // namespace figure
+} // namespace metric
 
 /// The fax link's settings, figures and sentences.
-class FaxWords {
+class FaxText {
     Q_DECLARE_TR_FUNCTIONS(wilco::links::Fax)
 public:
     static QList<Option> options();
     static Result<fax::Settings> settings(const QJsonObject& options, const QString& station);
-    static QList<Figure> figures();
+    static QList<Metric> metrics();
 
     /// `page` counts from 1.
     static QString fault(fax::SendFault fault, qsizetype page, const QString& reason = {});

@@ -26,7 +26,7 @@ QList<Arrival> IncomingFax::add(const fax::ReceivedPage& received) {
         m_fax.document = QUuid::createUuid().toString(QUuid::WithoutBraces);
     Part part = documents::toPart(received.page);
     part.details[u"ending"] = toQString(received.ending);
-    if (const QString problem = FaxWords::problem(received, ++m_fax.pages); !problem.isEmpty()) {
+    if (const QString problem = FaxText::problem(received, ++m_fax.pages); !problem.isEmpty()) {
         part.details[u"problem"] = problem;
         note(problem);
     }
@@ -39,7 +39,7 @@ QList<Arrival> IncomingFax::add(const fax::ReceivedPage& received) {
     arrivals[0].parts = {part};
     arrivals[0].more = true;
     if (m_fax.pages == documents::maxDocumentPages) {
-        note(FaxWords::tr("It reached the limit of %1 pages; any further ones are filed as another fax.")
+        note(FaxText::tr("It reached the limit of %1 pages; any further ones are filed as another fax.")
                  .arg(m_fax.pages));
         arrivals.append(*close());
     }
@@ -47,7 +47,7 @@ QList<Arrival> IncomingFax::add(const fax::ReceivedPage& received) {
 }
 
 void IncomingFax::missPage() {
-    note(FaxWords::tr("Page %1 was announced, but did not arrive.").arg(m_fax.pages + 1));
+    note(FaxText::tr("Page %1 was announced, but did not arrive.").arg(m_fax.pages + 1));
     m_fax.brokenOff = true;
 }
 
@@ -55,7 +55,7 @@ std::optional<Arrival> IncomingFax::end(End how) {
     m_eotExpected = m_eotExpected || how == End::Eot;
     const bool cut = how == End::LineLost || (how == End::Silence && m_eotExpected);
     if (cut) {
-        note(FaxWords::tr("The line was lost or fell silent after page %1, so further pages may be missing.")
+        note(FaxText::tr("The line was lost or fell silent after page %1, so further pages may be missing.")
                  .arg(m_fax.pages));
         m_fax.brokenOff = true;
     }

@@ -28,7 +28,7 @@ Result<> checkGroup3Job(const Job& job) {
     if (job.content != Content::Fax || job.parts.isEmpty() || job.parts.size() > group3::maxCallPages)
         return failWith(
             ErrorCode::Invalid,
-            Group3Words::tr("A Group 3 call carries a fax of 1 to %1 pages.").arg(group3::maxCallPages));
+            Group3Text::tr("A Group 3 call carries a fax of 1 to %1 pages.").arg(group3::maxCallPages));
     return {};
 }
 
@@ -74,12 +74,12 @@ public:
         const bool up = isUp(now);
         LinkStatus status{.state = up ? LinkState::Up : LinkState::Down,
                           .words = call && up ? callWords() : m_port.words(now),
-                          .figures = m_port.figures()};
-        status.figures.insert(m_totals);
-        status.figures[u"speed"_qs] = call ? call->status().speed : 0;
+                          .metrics = m_port.metrics()};
+        status.metrics.insert(m_totals);
+        status.metrics[u"speed"_qs] = call ? call->status().speed : 0;
         if (up && m_machine.queued() > 0 && !m_machine.sending())
-            status.waiting = call ? Group3Words::tr("The circuit is busy with an incoming call.")
-                                  : Group3Words::tr("Pausing between calls.");
+            status.waiting = call ? Group3Text::tr("The circuit is busy with an incoming call.")
+                                  : Group3Text::tr("Pausing between calls.");
         return status;
     }
 
@@ -98,8 +98,8 @@ private:
     [[nodiscard]] QString callWords() const {
         const group3::CallStatus& call = m_machine.call()->status();
         const group3::Machine::Document* document = m_machine.sending();
-        return Group3Words::progress(call, call.pages + 1 + (document ? document->confirmed : 0),
-                                     document ? document->pages : 0);
+        return Group3Text::progress(call, call.pages + 1 + (document ? document->confirmed : 0),
+                                    document ? document->pages : 0);
     }
 
     void tick() {
@@ -147,7 +147,7 @@ private:
             fax::alike(page.dpi(), fax::Mode().dpi()) ? fax::Resolution::Medium : fax::Resolution::High);
         arrival.parts = {documents::toPart(page)};
         arrival.parts[0].details[u"concealed"] = arrived.received.badRows;
-        if (const QString problem = Group3Words::problem(arrived.received, ++m_pagesFiled);
+        if (const QString problem = Group3Text::problem(arrived.received, ++m_pagesFiled);
             !problem.isEmpty()) {
             arrival.parts[0].details[u"problem"] = problem;
             m_problem = m_problem.isEmpty() ? problem : m_problem;
@@ -162,15 +162,15 @@ private:
     void handle(const group3::Answered& answered) {
         noteEnding(answered.call);
         const bool complete = answered.call.ending == group3::Ending::Complete;
-        const QString ending = Group3Words::ending(answered.call);
+        const QString ending = Group3Text::ending(answered.call);
         if (m_document.isEmpty()) {
-            Q_EMIT noted(Group3Words::tr("An incoming call brought no page. %1").arg(ending));
+            Q_EMIT noted(Group3Text::tr("An incoming call brought no page. %1").arg(ending));
             return;
         }
         Arrival arrival = arrivalFrom(answered.call);
         QString problem = std::exchange(m_problem, {});
         if (!complete)
-            problem += u' ' + Group3Words::tr("The call broke off, so pages may be missing. %1").arg(ending);
+            problem += u' ' + Group3Text::tr("The call broke off, so pages may be missing. %1").arg(ending);
         if (!problem.isEmpty())
             arrival.details[u"problem"] = problem.trimmed();
         m_document.clear();
@@ -182,24 +182,24 @@ private:
         noteEnding(called.call);
         m_progress.clear();
         m_totals[u"pages_out"_qs] += called.call.pages;
-        m_totals[figure::retransmissions] += called.call.repeats + (called.willRetry ? 1 : 0);
+        m_totals[metric::retransmissions] += called.call.repeats + (called.willRetry ? 1 : 0);
         const QString count =
-            Group3Words::tr("Pages confirmed: %1 of %2").arg(called.confirmed).arg(called.pages);
+            Group3Text::tr("Pages confirmed: %1 of %2").arg(called.confirmed).arg(called.pages);
         const JobId id{called.id};
         if (called.confirmed == called.pages) {
-            const QString speed = Group3Words::speed(called.call);
+            const QString speed = Group3Text::speed(called.call);
             const QString far = toQString(text::visible(called.call.farIdentifier));
             Q_EMIT finished(id, Outcome::Confirmed,
-                            far.isEmpty() ? Group3Words::tr("%1, at %2.").arg(count, speed)
-                                          : Group3Words::tr("%1, at %2, by \"%3\".").arg(count, speed, far));
+                            far.isEmpty() ? Group3Text::tr("%1, at %2.").arg(count, speed)
+                                          : Group3Text::tr("%1, at %2, by \"%3\".").arg(count, speed, far));
         } else if (called.willRetry) {
             const QString words =
-                Group3Words::tr("%1 %2. Calling again shortly.").arg(Group3Words::ending(called.call), count);
+                Group3Text::tr("%1 %2. Calling again shortly.").arg(Group3Text::ending(called.call), count);
             Q_EMIT progressed(id, 1.0 * called.confirmed / called.pages, words);
             Q_EMIT noted(words);
         } else {
             Q_EMIT finished(id, Outcome::Failed,
-                            Group3Words::tr("%1 %2.").arg(Group3Words::ending(called.call), count));
+                            Group3Text::tr("%1 %2.").arg(Group3Text::ending(called.call), count));
         }
     }
 
@@ -231,10 +231,10 @@ Result<> checkGroup3Options(const QJsonObject& options) {
     if (local.host.protocol() != peer.host.protocol() || (local.host == peer.host && local.port == peer.port))
         return failWith(
             ErrorCode::Invalid,
-            Group3Words::tr("\"listen\" and \"peer\" must differ, and both be IPv4 or both IPv6."));
+            Group3Text::tr("\"listen\" and \"peer\" must differ, and both be IPv4 or both IPv6."));
     if (!options[u"ident"].toString().contains(QRegularExpression(uR"(\A[ -~]{0,20}\z)"_qs)))
         return failWith(ErrorCode::Invalid,
-                        Group3Words::tr("A station identifier is at most 20 ASCII characters."));
+                        Group3Text::tr("A station identifier is at most 20 ASCII characters."));
     return {};
 }
 
@@ -242,10 +242,10 @@ Result<> checkGroup3Options(const QJsonObject& options) {
 
 LinkType group3LinkType() {
     return {.protocol = u"group3"_qs,
-            .title = Group3Words::tr("Group 3 fax over RTP (ITU-T T.30)"),
+            .title = Group3Text::tr("Group 3 fax over RTP (ITU-T T.30)"),
             .carries = {Content::Fax},
-            .options = Group3Words::options(),
-            .figures = Group3Words::figures(),
+            .options = Group3Text::options(),
+            .metrics = Group3Text::metrics(),
             .check = checkGroup3Options,
             .create = [](const LinkSettings& settings, const QString& station) -> std::unique_ptr<Link> {
                 return std::make_unique<Group3Link>(settings.options, station);

@@ -4,11 +4,11 @@
 
 namespace wilco::links {
 
-QString Group3Words::speed(const group3::CallStatus& call) {
+QString Group3Text::speed(const group3::CallStatus& call) {
     return (call.ecm ? tr("%1 bit/s with ECM") : tr("%1 bit/s without ECM")).arg(call.speed);
 }
 
-QString Group3Words::progress(const group3::CallStatus& call, int page, int pages) {
+QString Group3Text::progress(const group3::CallStatus& call, int page, int pages) {
     using enum group3::Phase;
     switch (call.phase) {
     case Connecting: return call.sending ? tr("Calling") : tr("Answering a call");
@@ -31,7 +31,7 @@ QString Group3Words::progress(const group3::CallStatus& call, int page, int page
     return tr("Ending the call");
 }
 
-QString Group3Words::ending(const group3::CallStatus& call) {
+QString Group3Text::ending(const group3::CallStatus& call) {
     const auto sentence = [&call] {
         using enum group3::Ending;
         switch (call.ending.value_or(Protocol)) {
@@ -54,7 +54,7 @@ QString Group3Words::ending(const group3::CallStatus& call) {
     return call.detail.empty() ? sentence : tr("%1 (%2)").arg(sentence, toQString(call.detail));
 }
 
-QString Group3Words::problem(const group3::ReceivedPage& received, int page) {
+QString Group3Text::problem(const group3::ReceivedPage& received, int page) {
     if (received.isWhole())
         return {};
     const QString what =
@@ -69,7 +69,7 @@ QString Group3Words::problem(const group3::ReceivedPage& received, int page) {
                             : what;
 }
 
-QList<Option> Group3Words::options() {
+QList<Option> Group3Text::options() {
     using enum Option::Type;
     return {
         {.key = u"listen"_qs, .label = tr("Listen on"), .help = tr("This station's IP:PORT for RTP.")},
@@ -121,8 +121,8 @@ QList<Option> Group3Words::options() {
     };
 }
 
-QList<Figure> Group3Words::figures() {
-    using enum Figure::Kind;
+QList<Metric> Group3Text::metrics() {
+    using enum Metric::Kind;
     return {
         {u"pages_out"_qs, tr("Pages confirmed"), {}, Total, {}},
         {u"pages_in"_qs, tr("Pages received"), {}, Total, {}},

@@ -8,7 +8,7 @@
 namespace wilco::links {
 
 /// A Group 3 link's settings and calls as an operator reads them.
-class Group3Words {
+class Group3Text {
     Q_DECLARE_TR_FUNCTIONS(wilco::links::Group3)
 public:
     /// Of a call in progress, which is at page `page`. `pages` is zero for an incoming one.
@@ -20,7 +20,7 @@ public:
     static QString speed(const group3::CallStatus& call);
 
     static QList<Option> options();
-    static QList<Figure> figures();
+    static QList<Metric> metrics();
 };
 
 } // namespace wilco::links

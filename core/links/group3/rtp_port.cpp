@@ -23,7 +23,7 @@ Result<RtpPort::Address> RtpPort::addressOf(const QJsonObject& options, const QS
     if (host.isNull() || where.port == 0)
         return failWith(
             ErrorCode::Invalid,
-            Group3Words::tr("The setting \"%1\" must be IP:PORT, such as 127.0.0.1:5004, not \"%2\".")
+            Group3Text::tr("The setting \"%1\" must be IP:PORT, such as 127.0.0.1:5004, not \"%2\".")
                 .arg(key, text));
     return Address{host, where.port, where.toString()};
 }
@@ -39,9 +39,8 @@ Result<> RtpPort::open() {
     m_peer = WILCO_TRY(addressOf(m_options, u"peer"_qs));
     m_socket.setProxy(QNetworkProxy::NoProxy);
     if (!m_socket.bind(m_local.host, m_local.port, QAbstractSocket::DontShareAddress))
-        return failWith(
-            ErrorCode::Io,
-            Group3Words::tr("Cannot listen on %1: %2.").arg(m_local.text, m_socket.errorString()));
+        return failWith(ErrorCode::Io,
+                        Group3Text::tr("Cannot listen on %1: %2.").arg(m_local.text, m_socket.errorString()));
     return {};
 }
 
@@ -96,21 +95,21 @@ bool RtpPort::isUp(Instant now, bool inCall) const {
 
 QString RtpPort::words(Instant now) const {
     if (cannotSend(now))
-        return Group3Words::tr("Cannot send to %1: %2.").arg(m_peer.text, qt_error_string(m_sendError));
+        return Group3Text::tr("Cannot send to %1: %2.").arg(m_peer.text, qt_error_string(m_sendError));
     if (m_presence.audible(now))
-        return Group3Words::tr("Ready, on the circuit between %1 and %2.").arg(m_local.text, m_peer.text);
+        return Group3Text::tr("Ready, on the circuit between %1 and %2.").arg(m_local.text, m_peer.text);
     if (isUp(now, false))
-        return Group3Words::tr(
+        return Group3Text::tr(
                    "Ready. %1 sends nothing while it is silent, so only a call shows that it is still there.")
             .arg(m_peer.text);
-    return Group3Words::tr("Listening on %1; no audio comes from %2. %3")
+    return Group3Text::tr("Listening on %1; no audio comes from %2. %3")
         .arg(m_local.text, m_peer.text, m_fault)
         .trimmed();
 }
 
-QMap<QString, double> RtpPort::figures() const {
-    return {{figure::octetsOut, static_cast<double>(m_octetsOut)},
-            {figure::octetsIn, static_cast<double>(m_octetsIn)},
+QMap<QString, double> RtpPort::metrics() const {
+    return {{metric::octetsOut, static_cast<double>(m_octetsOut)},
+            {metric::octetsIn, static_cast<double>(m_octetsIn)},
             {u"packets_lost"_qs, static_cast<double>(m_buffer.counters().lost)},
             {u"packets_late"_qs, static_cast<double>(m_buffer.counters().late)},
             {u"packets_unsent"_qs, static_cast<double>(m_unsent)},

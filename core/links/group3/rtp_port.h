@@ -34,7 +34,7 @@ public:
     void doubtPeer() { m_presence.doubt(); }
     /// The state in words, while there is no call.
     [[nodiscard]] QString words(Instant now) const;
-    [[nodiscard]] QMap<QString, double> figures() const;
+    [[nodiscard]] QMap<QString, double> metrics() const;
 
 private:
     void transmit(const QByteArray& datagram, Instant now);

@@ -71,14 +71,14 @@ public:
         ModeViMonitor monitor = m_monitor;
         monitor.groupBlocks = m_settings.groupBlocks;
         const bool connected = m_port && m_port->isUp();
-        const QString noLine = ModeViWords::tr("No line");
-        monitor.sending = {connected ? ModeViWords::sending(transmitter) : noLine,
-                           ModeViWords::letters(transmitter.blockMap())};
-        monitor.receiving = {connected ? ModeViWords::receiving(m_terminal) : noLine,
-                             ModeViWords::letters(m_terminal.receiver().blockMap())};
+        const QString noLine = ModeViText::tr("No line");
+        monitor.sending = {connected ? ModeViText::sending(transmitter) : noLine,
+                           ModeViText::letters(transmitter.blockMap())};
+        monitor.receiving = {connected ? ModeViText::receiving(m_terminal) : noLine,
+                             ModeViText::letters(m_terminal.receiver().blockMap())};
         LinkStatus status{.state = trouble.isEmpty() ? LinkState::Up : LinkState::Down,
                           .words = obstacle.isEmpty() ? m_port->stateText() : obstacle,
-                          .figures = ModeViWords::figuresOf(m_terminal),
+                          .metrics = ModeViText::metricsOf(m_terminal),
                           .monitor = monitor.toJson()};
         if (transmitter.queued() > 0 && !obstacle.isEmpty())
             status.waiting = obstacle;
@@ -91,15 +91,15 @@ private:
     /// Why traffic cannot flow, or nothing if it can.
     [[nodiscard]] QString troubleWords() const {
         if (!m_port)
-            return ModeViWords::tr("Closed.");
+            return ModeViText::tr("Closed.");
         if (!m_port->clearToSend())
             return m_port->stateText();
         if (!m_established)
-            return ModeViWords::tr("%1 No Mode VI terminal has answered yet.").arg(m_port->stateText());
+            return ModeViText::tr("%1 No Mode VI terminal has answered yet.").arg(m_port->stateText());
         if (steadyNow() - m_lastHeard > maxSilence)
-            return ModeViWords::tr("%1 The far end has fallen silent.").arg(m_port->stateText());
+            return ModeViText::tr("%1 The far end has fallen silent.").arg(m_port->stateText());
         if (!m_terminal.framer().synchronised())
-            return ModeViWords::tr("%1 Character sync is lost.").arg(m_port->stateText());
+            return ModeViText::tr("%1 Character sync is lost.").arg(m_port->stateText());
         return {};
     }
 
@@ -119,11 +119,11 @@ private:
         if (!progress || now < m_nextProgress)
             return;
         m_nextProgress = now + progressInterval;
-        QString words = ModeViWords::tr("%1 of %2 characters acknowledged")
+        QString words = ModeViText::tr("%1 of %2 characters acknowledged")
                             .arg(progress->acknowledged)
                             .arg(progress->characters);
         if (progress->attempt > 1)
-            words = ModeViWords::tr("Try %1: %2").arg(progress->attempt).arg(words);
+            words = ModeViText::tr("Try %1: %2").arg(progress->attempt).arg(words);
         Q_EMIT progressed(JobId{progress->id},
                           static_cast<double>(progress->acknowledged) /
                               std::max(1.0, static_cast<double>(progress->characters)),
@@ -154,26 +154,26 @@ private:
     }
 
     void handle(const modevi::Interrupted& interrupted) {
-        const QString cause = ModeViWords::of(interrupted.cause);
+        const QString cause = ModeViText::of(interrupted.cause);
         if (!interrupted.willRetry) {
-            const QString words = ModeViWords::tr("%1 No retry is left.").arg(cause);
+            const QString words = ModeViText::tr("%1 No retry is left.").arg(cause);
             remember(words);
             Q_EMIT finished(JobId{interrupted.id}, Outcome::Failed, words);
             return;
         }
-        const QString words = ModeViWords::tr("%1 The message will be sent again.").arg(cause);
+        const QString words = ModeViText::tr("%1 The message will be sent again.").arg(cause);
         Q_EMIT noted(words);
         Q_EMIT progressed(JobId{interrupted.id}, 0, words);
     }
 
     void handle(modevi::Rejection cause) {
         if (cause == modevi::Rejection::NotEstablished || cause == modevi::Rejection::ConflictingBlock)
-            Q_EMIT noted(ModeViWords::of(cause));
+            Q_EMIT noted(ModeViText::of(cause));
         else
-            raise(ModeViWords::of(cause));
+            raise(ModeViText::of(cause));
     }
 
-    void handle(modevi::Alarm alarm) { raise(ModeViWords::of(alarm)); }
+    void handle(modevi::Alarm alarm) { raise(ModeViText::of(alarm)); }
 
     void handle(const modevi::Traced& frame) {
         capture({.direction = frame.outgoing ? Direction::Out : Direction::In,
@@ -215,20 +215,20 @@ QList<Option> modeViOptions() {
            QList<Option>{
                {.key = u"group"_qs,
                 .type = Option::Type::Choice,
-                .label = ModeViWords::tr("Blocks in a group"),
-                .help = ModeViWords::tr("The same at both ends. Larger groups suit longer delays."),
+                .label = ModeViText::tr("Blocks in a group"),
+                .help = ModeViText::tr("The same at both ends. Larger groups suit longer delays."),
                 .fallback = QString::number(usual.groupBlocks),
                 .choices = sizes},
                {.key = u"fixed-blocks"_qs,
                 .type = Option::Type::Flag,
-                .label = ModeViWords::tr("Fixed blocks"),
-                .help = ModeViWords::tr("Keep blocks at 80 characters, however noisy the line."),
+                .label = ModeViText::tr("Fixed blocks"),
+                .help = ModeViText::tr("Keep blocks at 80 characters, however noisy the line."),
                 .fallback = false,
                 .advanced = true},
                {.key = u"message-retries"_qs,
                 .type = Option::Type::Integer,
-                .label = ModeViWords::tr("Retries of a cancelled message"),
-                .help = ModeViWords::tr(
+                .label = ModeViText::tr("Retries of a cancelled message"),
+                .help = ModeViText::tr(
                     "How often a cancelled or rejected message is sent again before it fails."),
                 .fallback = usual.retries,
                 .maximum = 20,
@@ -248,12 +248,12 @@ Duration modeViAirtime(const QJsonObject& options, Content content, qint64 octet
 LinkType modeviLinkType() {
     return {
         .protocol = u"modevi"_qs,
-        .title = ModeViWords::tr("Mode VI (MIL-STD-188-174)"),
+        .title = ModeViText::tr("Mode VI (MIL-STD-188-174)"),
         .carries = {Content::Pdu, Content::PlainText, Content::File, Content::Tape},
         // The next message is at hand when the last VT comes.
         .window = 2,
         .options = modeViOptions(),
-        .figures = ModeViWords::figures(),
+        .metrics = ModeViText::metrics(),
         .check = [](const QJsonObject& options) { return streamEndpoint(options).map([](const auto&) {}); },
         .create = [](const LinkSettings& settings, const QString&) -> std::unique_ptr<Link> {
             return std::make_unique<ModeViLink>(settings.options);

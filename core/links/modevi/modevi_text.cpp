@@ -6,7 +6,7 @@
 
 namespace wilco::links {
 
-QString ModeViWords::of(modevi::Alarm alarm) {
+QString ModeViText::of(modevi::Alarm alarm) {
     using enum modevi::Alarm;
     switch (alarm) {
     case EightTries:
@@ -28,7 +28,7 @@ QString ModeViWords::of(modevi::Alarm alarm) {
     return {};
 }
 
-QString ModeViWords::of(modevi::Rejection cause) {
+QString ModeViText::of(modevi::Rejection cause) {
     using enum modevi::Rejection;
     switch (cause) {
     case NotEstablished:
@@ -45,7 +45,7 @@ QString ModeViWords::of(modevi::Rejection cause) {
     return {};
 }
 
-QString ModeViWords::of(modevi::Setback cause) {
+QString ModeViText::of(modevi::Setback cause) {
     using enum modevi::Setback;
     switch (cause) {
     case EightTries: return tr("A block went eight times without an ACK.");
@@ -55,7 +55,7 @@ QString ModeViWords::of(modevi::Setback cause) {
     return {};
 }
 
-QString ModeViWords::sending(const modevi::Transmitter& transmitter) {
+QString ModeViText::sending(const modevi::Transmitter& transmitter) {
     if (transmitter.isHeld())
         return tr("Waiting, as the far end asks (WBT)");
     using enum modevi::SendState;
@@ -70,7 +70,7 @@ QString ModeViWords::sending(const modevi::Transmitter& transmitter) {
     return {};
 }
 
-QString ModeViWords::receiving(const modevi::Terminal& terminal) {
+QString ModeViText::receiving(const modevi::Terminal& terminal) {
     if (!terminal.framer().synchronised())
         return tr("Looking for character sync");
     using enum modevi::ReceiveState;
@@ -85,7 +85,7 @@ QString ModeViWords::receiving(const modevi::Terminal& terminal) {
     return {};
 }
 
-QString ModeViWords::letters(const std::vector<modevi::BlockState>& map) {
+QString ModeViText::letters(const std::vector<modevi::BlockState>& map) {
     constexpr std::array byState{ModeViMonitor::Waiting, ModeViMonitor::Sent, ModeViMonitor::Acknowledged,
                                  ModeViMonitor::Refused};
     QString text;
@@ -94,8 +94,8 @@ QString ModeViWords::letters(const std::vector<modevi::BlockState>& map) {
     return text;
 }
 
-QList<Figure> ModeViWords::figures() {
-    using enum Figure::Kind;
+QList<Metric> ModeViText::metrics() {
+    using enum Metric::Kind;
     return {
         {u"goodput_out"_qs, tr("Goodput out"), tr("characters"), Total, tr("Goodput")},
         {u"goodput_in"_qs, tr("Goodput in"), tr("characters"), Total, tr("Goodput")},
@@ -114,16 +114,16 @@ QList<Figure> ModeViWords::figures() {
     };
 }
 
-QMap<QString, double> ModeViWords::figuresOf(const modevi::Terminal& terminal) {
+QMap<QString, double> ModeViText::metricsOf(const modevi::Terminal& terminal) {
     const modevi::Transmitter& transmitter = terminal.transmitter();
     const modevi::SendCounters& out = transmitter.counters();
     const modevi::ReceiveCounters& in = terminal.receiver().counters();
     QMap<QString, double> values{{u"error_ratio_out"_qs, transmitter.errorRatio()},
                                  {u"error_ratio_in"_qs, terminal.receiver().errorRatio()}};
     for (const auto& [key, count] : std::initializer_list<std::pair<QString, std::uint64_t>>{
-             {figure::octetsOut, terminal.charactersOut()},
-             {figure::octetsIn, terminal.charactersIn()},
-             {figure::retransmissions, out.retransmissions},
+             {metric::octetsOut, terminal.charactersOut()},
+             {metric::octetsIn, terminal.charactersIn()},
+             {metric::retransmissions, out.retransmissions},
              {u"goodput_out"_qs, out.characters},
              {u"goodput_in"_qs, in.characters},
              {u"block_length"_qs, transmitter.blockLength()},

@@ -9,7 +9,7 @@
 namespace wilco::links {
 
 /// A terminal's states, events and figures as an operator reads them.
-class ModeViWords {
+class ModeViText {
     Q_DECLARE_TR_FUNCTIONS(wilco::links::ModeVi)
 public:
     static QString of(modevi::Alarm alarm);
@@ -19,8 +19,8 @@ public:
     static QString receiving(const modevi::Terminal& terminal);
     static QString letters(const std::vector<modevi::BlockState>& map);
 
-    static QList<Figure> figures();
-    static QMap<QString, double> figuresOf(const modevi::Terminal& terminal);
+    static QList<Metric> metrics();
+    static QMap<QString, double> metricsOf(const modevi::Terminal& terminal);
 };
 
 } // namespace wilco::links

@@ -17,7 +17,7 @@ Result<modevi::Message> toModeViMessage(const Job& job) {
     const auto content = std::ranges::find(contentOfKind, job.content);
     if (content == contentOfKind.end() || job.parts.size() != 1)
         return failWith(ErrorCode::Unsupported,
-                        ModeViWords::tr("A Mode VI message carries one text, PDU, file or tape."));
+                        ModeViText::tr("A Mode VI message carries one text, PDU, file or tape."));
     // A tape that was received says its own tracks.
     const int tracks = job.details[u"tracks"].toInt(job.parts[0].details[u"tracks"].toInt());
     return modevi::pack({.kind = static_cast<modevi::PayloadKind>(content - contentOfKind.begin()),
@@ -52,7 +52,7 @@ Result<Arrival> toArrival(const modevi::Message& message) {
     if (message.select == 'F' || message.select == 'S')
         arrival.details[u"precedence"] = toQString(Precedence::Flash);
     if (payload.foreignBinary)
-        arrival.details[u"problem"] = ModeViWords::tr(
+        arrival.details[u"problem"] = ModeViText::tr(
             "It holds binary data in another terminal's format, kept here as seven-bit characters.");
     return arrival;
 }

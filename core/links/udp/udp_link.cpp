@@ -73,9 +73,9 @@ public:
         LinkStatus status{.state = m_trouble.isEmpty() ? LinkState::Up : LinkState::Down,
                           .words = m_trouble.isEmpty() ? activity(incoming) : m_trouble,
                           .waiting = whyWaiting(),
-                          .figures = m_figures};
-        status.figures[figure::retransmissions] = static_cast<double>(m_sender.retransmissions());
-        status.figures[reassembliesKey] = static_cast<double>(incoming.size());
+                          .metrics = m_metrics};
+        status.metrics[metric::retransmissions] = static_cast<double>(m_sender.retransmissions());
+        status.metrics[reassembliesKey] = static_cast<double>(incoming.size());
         return status;
     }
 
@@ -161,8 +161,8 @@ private:
     void record(Direction direction, const UdpPort& port, const UdpDatagram& datagram,
                 quint16 destinationPort) {
         const bool out = direction == Direction::Out;
-        m_figures[out ? figure::octetsOut : figure::octetsIn] += static_cast<double>(datagram.octets.size());
-        ++m_figures[out ? datagramsOutKey : datagramsInKey];
+        m_metrics[out ? metric::octetsOut : metric::octetsIn] += static_cast<double>(datagram.octets.size());
+        ++m_metrics[out ? datagramsOutKey : datagramsInKey];
         if (capturing())
             capture({.direction = direction,
                      .kind = &port == &m_plainPort ? FrameKind::Pdu : FrameKind::Segment,
@@ -172,7 +172,7 @@ private:
                      .tos = datagram.tos});
     }
 
-    /// False for a stranger's, which is only counted and shown.
+    /// False for an unknown host's, which is only counted and shown.
     bool hear(const UdpPort& port, const UdpDatagram& datagram) {
         record(Direction::In, port, datagram, port.number());
         const QString host = datagram.source.toString();
@@ -180,7 +180,7 @@ private:
         if (admitted)
             m_peers.heard(datagram);
         else
-            ++m_figures[figure::ignored];
+            ++m_metrics[metric::ignored];
         return admitted;
     }
 
@@ -197,7 +197,7 @@ private:
         if (!hear(m_plainPort, datagram))
             return;
         if (datagram.octets.empty() || isOverrun()) {
-            ++m_figures[droppedKey];
+            ++m_metrics[droppedKey];
             return;
         }
         deliver({.parts = {Part{.octets = toByteArray(datagram.octets)}},
@@ -214,7 +214,7 @@ private:
             note(UdpText::tr("A segment from %1 was dropped. %2")
                      .arg(datagram.source.toString(), toQString(segment.error().message)));
         if (!segment || (segment->isData() && isOverrun())) {
-            ++m_figures[droppedKey];
+            ++m_metrics[droppedKey];
             return;
         }
         const segments::Peer from{
@@ -284,7 +284,7 @@ private:
         const int error = m_segmentPort.send(route, datagram.octets);
         if (error == 0)
             return recordSent(m_segmentPort, route, datagram.octets);
-        ++m_figures[droppedKey];
+        ++m_metrics[droppedKey];
         note(UdpOutbox::sendFailure(route.host, error));
     }
 
@@ -370,8 +370,8 @@ private:
     QString m_trouble;
     bool m_hadAdapter = false;
     std::map<ArrivalId, Receiver::Key> m_storing;
-    QMap<QString, double> m_figures{{figure::octetsOut, 0},
-                                    {figure::octetsIn, 0},
+    QMap<QString, double> m_metrics{{metric::octetsOut, 0},
+                                    {metric::octetsIn, 0},
                                     {datagramsOutKey, 0},
                                     {datagramsInKey, 0},
                                     {droppedKey, 0}};
@@ -390,12 +390,12 @@ LinkType udpLinkType() {
             .addressed = true,
             .window = 256,
             .options = udpOptions(),
-            .figures = {{.key = datagramsOutKey, .label = UdpText::tr("Datagrams sent")},
+            .metrics = {{.key = datagramsOutKey, .label = UdpText::tr("Datagrams sent")},
                         {.key = datagramsInKey, .label = UdpText::tr("Datagrams received")},
                         {.key = droppedKey, .label = UdpText::tr("Datagrams dropped")},
                         {.key = reassembliesKey,
                          .label = UdpText::tr("Open reassemblies"),
-                         .kind = Figure::Kind::Gauge}},
+                         .kind = Metric::Kind::Gauge}},
             .check = [](const QJsonObject& options) { return udpSettings(options).map([](const auto&) {}); },
             .create = [](const LinkSettings& settings, const QString&) -> std::unique_ptr<Link> {
                 // check() has passed these options.

@@ -110,7 +110,7 @@ QList<Option> udpOptions() {
                        255),
         {.key = u"answer-port"_qs,
          .type = Choice,
-         .label = UdpText::tr("Answer strangers at"),
+         .label = UdpText::tr("Answer unknown hosts at"),
          .help =
              UdpText::tr("Whether a sender that is not in the address book is answered at its source port "
                          "or at this link's port number."),

@@ -218,7 +218,7 @@ void trace(const Information& information, Position at, Trace& trace) {
         add(name, bit, bit.of(information.field) != 0 ? "yes" : "no");
     };
     std::vector<std::string_view> resolutions;
-    for (const auto& word : wordsOf(Resolution{}))
+    for (const auto& word : namesOf(Resolution{}))
         if ((information.field >> static_cast<unsigned>(word.value) & 1) != 0)
             resolutions.push_back(word.text);
 
@@ -228,11 +228,11 @@ void trace(const Information& information, Position at, Trace& trace) {
     flag("Inch-based", inchBit);
     flag("Metric-based", metricBit);
     flag("Two-dimensional coding", twoDimensionalBit);
-    add("Page width", widthBits, fmt::format("{} mm", toWord(papersByCode[widthBits.of(information.field)])));
+    add("Page width", widthBits, fmt::format("{} mm", toName(papersByCode[widthBits.of(information.field)])));
     add("Minimum line time", lineTimeBits,
         fmt::format("{} ms", information.lineTime(Resolution::Medium) / 1ms));
     flag("Half time at 15.4 lines/mm", halfTimeBit);
-    add("Page acknowledgment", qualityBits, std::string(toWord(information.lastPage())));
+    add("Page acknowledgment", qualityBits, std::string(toName(information.lastPage())));
     flag("Alert", alertBit);
     flag("Unlimited length", unlimitedBit);
     trace.add("Terminal ID", at + 16 * idOffset, 16 * maxTerminalIdOctets, information.terminalId);

@@ -15,9 +15,9 @@ inline constexpr std::chrono::milliseconds standardLineTime{20};
 /// 5.2.5.4.2.2, with the values of bits 23 and 24.
 enum class PageQuality { None, Good, Acceptable, Unacceptable };
 
-constexpr auto wordsOf(PageQuality) {
+constexpr auto namesOf(PageQuality) {
     using enum PageQuality;
-    return std::to_array<Word<PageQuality>>(
+    return std::to_array<EnumName<PageQuality>>(
         {{None, "none"}, {Good, "good"}, {Acceptable, "acceptable"}, {Unacceptable, "unacceptable"}});
 }
 

@@ -77,12 +77,12 @@ std::optional<Mode> modeOfCommand(int x) {
 }
 
 std::string describe(const Mode& mode) {
-    return fmt::format("{} {}, {}, {}{}{}", toWord(mode.resolution),
+    return fmt::format("{} {}, {}, {}{}{}", toName(mode.resolution),
                        mode.resolution == Resolution::Dpi300 ? "dpi" : "resolution",
-                       mode.gray() ? fmt::format("{} shades", toWord(mode.shades)) : "black and white",
-                       mode.coding == Coding::Fec ? "compressed with FEC" : toWord(mode.coding),
+                       mode.gray() ? fmt::format("{} shades", toName(mode.shades)) : "black and white",
+                       mode.coding == Coding::Fec ? "compressed with FEC" : toName(mode.coding),
                        mode.twoDimensional ? ", two-dimensional" : "",
-                       mode.paper == Paper::Mm215 ? "" : fmt::format(", {} mm wide", toWord(mode.paper)));
+                       mode.paper == Paper::Mm215 ? "" : fmt::format(", {} mm wide", toName(mode.paper)));
 }
 
 } // namespace wilco::fax

@@ -19,30 +19,30 @@ enum class Coding { Uncompressed, Compressed, Fec };
 /// The scan line's length. The wider two need the appended protocols.
 enum class Paper { Mm215, Mm255, Mm303 };
 
-constexpr auto wordsOf(Resolution) {
+constexpr auto namesOf(Resolution) {
     using enum Resolution;
-    return std::to_array<Word<Resolution>>({{Low, "low"},
-                                            {Medium, "medium"},
-                                            {High, "high"},
-                                            {Superfine, "superfine"},
-                                            {Dpi300, "300"},
-                                            {Ultrafine, "ultrafine"}});
+    return std::to_array<EnumName<Resolution>>({{Low, "low"},
+                                                {Medium, "medium"},
+                                                {High, "high"},
+                                                {Superfine, "superfine"},
+                                                {Dpi300, "300"},
+                                                {Ultrafine, "ultrafine"}});
 }
 
-constexpr auto wordsOf(Shades) {
+constexpr auto namesOf(Shades) {
     using enum Shades;
-    return std::to_array<Word<Shades>>({{Two, "2"}, {Four, "4"}, {Eight, "8"}, {Sixteen, "16"}});
+    return std::to_array<EnumName<Shades>>({{Two, "2"}, {Four, "4"}, {Eight, "8"}, {Sixteen, "16"}});
 }
 
-constexpr auto wordsOf(Coding) {
+constexpr auto namesOf(Coding) {
     using enum Coding;
-    return std::to_array<Word<Coding>>(
+    return std::to_array<EnumName<Coding>>(
         {{Uncompressed, "uncompressed"}, {Compressed, "compressed"}, {Fec, "fec"}});
 }
 
-constexpr auto wordsOf(Paper) {
+constexpr auto namesOf(Paper) {
     using enum Paper;
-    return std::to_array<Word<Paper>>({{Mm215, "215"}, {Mm255, "255"}, {Mm303, "303"}});
+    return std::to_array<EnumName<Paper>>({{Mm215, "215"}, {Mm255, "255"}, {Mm303, "303"}});
 }
 
 /// How a page crosses the line.

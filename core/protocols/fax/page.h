@@ -26,7 +26,7 @@ constexpr int planesOf(Shades shades) {
 /// How a received row came to be, in rising order of doubt.
 enum class RowState : std::uint8_t {
     Clean,
-    Repaired,  ///< Rebuilt by searching past what the error-correcting code can mend.
+    Repaired,  ///< Rebuilt by searching past what the error-correcting code can repair.
     Concealed, ///< Lost, and replaced by the row above.
 };
 

@@ -15,9 +15,9 @@ enum class PageEnding {
     TooLong,
 };
 
-constexpr auto wordsOf(PageEnding) {
+constexpr auto namesOf(PageEnding) {
     using enum PageEnding;
-    return std::to_array<Word<PageEnding>>(
+    return std::to_array<EnumName<PageEnding>>(
         {{Complete, "complete"}, {BrokenOff, "broken-off"}, {SyncLost, "sync-lost"}, {TooLong, "too-long"}});
 }
 

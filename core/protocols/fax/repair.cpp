@@ -58,7 +58,7 @@ Repairer::Outcome Repairer::repair(Position start, bool trusted, bool complete,
         m_data.flip(suspect.start, change.mask);
         suspect.failed = suspect.settled = true;
     }
-    return Outcome::Mended;
+    return Outcome::Repaired;
 }
 
 /// Changes the suspects from `from` on, in the order of the stream, so that each set of changes is met once.

@@ -16,12 +16,12 @@ public:
         Parsed parsed;
         int differingPels = 0;
     };
-    enum class Outcome { Mended, Failed, NeedsMore };
+    enum class Outcome { Repaired, Failed, NeedsMore };
 
     explicit Repairer(BitStream& data) : m_data(data) {}
 
     [[nodiscard]] std::deque<Suspect>& words() { return m_suspects; }
-    /// Whether a word that the code could not mend touches these bits.
+    /// Whether a word that the code could not repair touches these bits.
     [[nodiscard]] bool doubts(Position from, Position to) const { return touched(from, to, true); }
     /// The same for any word that may be wrong.
     [[nodiscard]] bool suspects(Position from, Position to) const { return touched(from, to, false); }

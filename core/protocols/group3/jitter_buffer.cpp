@@ -9,7 +9,7 @@ namespace {
 constexpr std::int64_t maxJump = 5 * sampleRate;
 /// A modem cannot coast through more; it had better see the carrier drop.
 constexpr std::int64_t maxConcealed = sampleRate / 5;
-/// Beyond the patience, how long without a packet means that the stream has stopped.
+/// Beyond the timeout, how long without a packet means that the stream has stopped.
 constexpr Duration streamTimeout = std::chrono::milliseconds(500);
 
 } // namespace
@@ -54,13 +54,13 @@ void JitterBuffer::release(const RtpPacket& packet, std::int64_t position, std::
 std::vector<Audio> JitterBuffer::pull(Instant now) {
     std::vector<Audio> audio;
     for (auto next = m_held.begin(); next != m_held.end(); next = m_held.erase(next)) {
-        if (next->first > m_position && now - next->second.arrival < m_patience)
+        if (next->first > m_position && now - next->second.arrival < m_gapTimeout)
             return audio;
         release(next->second.packet, next->first, audio);
         m_heardUntil = now;
     }
     const Duration quiet = now - m_heardUntil.value_or(now);
-    if (m_source && quiet < m_patience + streamTimeout)
+    if (m_source && quiet < m_gapTimeout + streamTimeout)
         return audio;
     m_source.reset();
     m_heardUntil = now - quiet % sampleTime;

@@ -23,8 +23,8 @@ struct JitterCounters {
 /// gap is waited for. A difference between the two ends' clocks thus never costs a sample.
 class JitterBuffer {
 public:
-    /// `patience` is how long a gap is waited for.
-    explicit JitterBuffer(Duration patience) : m_patience(patience) {}
+    /// `timeout` is how long a gap is waited for.
+    explicit JitterBuffer(Duration timeout) : m_gapTimeout(timeout) {}
 
     void push(RtpPacket packet, Instant now);
 
@@ -41,7 +41,7 @@ private:
 
     void release(const RtpPacket& packet, std::int64_t position, std::vector<Audio>& audio);
 
-    Duration m_patience;
+    Duration m_gapTimeout;
     /// By position, which is the timestamp with no wrapping.
     std::map<std::int64_t, Held> m_held;
     std::int64_t m_position = 0;

@@ -14,9 +14,9 @@ constexpr std::size_t tracedOctets = 120;
 
 std::string qualifierMeaning(const Element& element) {
     if (const auto field = fieldIdOf(element))
-        return std::string(toWord(*field));
+        return std::string(toName(*field));
     if (const auto property = element.qualifier.as<PropertyId>(); property && element.type == Type::Property)
-        return std::string(toWord(*property));
+        return std::string(toName(*property));
     if (element.type == Type::BitString)
         return "unused bits";
     const auto value = element.qualifier.standardValue();

@@ -18,11 +18,11 @@ bool isConstructor(Type type) {
 }
 
 bool isPrimitive(Type type) {
-    return !toWord(type).empty() && !isConstructor(type) && type < Type::Extension;
+    return !toName(type).empty() && !isConstructor(type) && type < Type::Extension;
 }
 
 std::string nameOf(Type type) {
-    const std::string_view word = toWord(type);
+    const std::string_view word = toName(type);
     return word.empty() ? fmt::format("Element {:02X}", static_cast<unsigned>(type)) : std::string(word);
 }
 

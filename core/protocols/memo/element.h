@@ -29,27 +29,27 @@ enum class Type : std::uint8_t {
     VendorDefined = 0x7F,
 };
 
-constexpr auto wordsOf(Type) {
+constexpr auto namesOf(Type) {
     using enum Type;
-    return std::to_array<Word<Type>>({{NoOp, "No-Op"},
-                                      {EndOfConstructor, "End-of-Constructor"},
-                                      {AsciiString, "ASCII-String"},
-                                      {Boolean, "Boolean"},
-                                      {UniqueId, "Unique-ID"},
-                                      {Sequence, "Sequence"},
-                                      {Set, "Set"},
-                                      {Integer, "Integer"},
-                                      {Padding, "Padding"},
-                                      {PropertyList, "Property-List"},
-                                      {Date, "Date"},
-                                      {BitString, "Bit-String"},
-                                      {Property, "Property"},
-                                      {Compressed, "Compressed"},
-                                      {Encrypted, "Encrypted"},
-                                      {Field, "Field"},
-                                      {Message, "Message"},
-                                      {Extension, "Extension"},
-                                      {VendorDefined, "Vendor-Defined"}});
+    return std::to_array<EnumName<Type>>({{NoOp, "No-Op"},
+                                          {EndOfConstructor, "End-of-Constructor"},
+                                          {AsciiString, "ASCII-String"},
+                                          {Boolean, "Boolean"},
+                                          {UniqueId, "Unique-ID"},
+                                          {Sequence, "Sequence"},
+                                          {Set, "Set"},
+                                          {Integer, "Integer"},
+                                          {Padding, "Padding"},
+                                          {PropertyList, "Property-List"},
+                                          {Date, "Date"},
+                                          {BitString, "Bit-String"},
+                                          {Property, "Property"},
+                                          {Compressed, "Compressed"},
+                                          {Encrypted, "Encrypted"},
+                                          {Field, "Field"},
+                                          {Message, "Message"},
+                                          {Extension, "Extension"},
+                                          {VendorDefined, "Vendor-Defined"}});
 }
 
 constexpr bool hasQualifier(Type type) {
@@ -63,8 +63,8 @@ std::string nameOf(Type type);
 
 enum class PropertyId { Comment = 1, PrintingName = 2 };
 
-constexpr auto wordsOf(PropertyId) {
-    return std::to_array<Word<PropertyId>>(
+constexpr auto namesOf(PropertyId) {
+    return std::to_array<EnumName<PropertyId>>(
         {{PropertyId::Comment, "Comment"}, {PropertyId::PrintingName, "Printing-Name"}});
 }
 
@@ -89,10 +89,10 @@ public:
     [[nodiscard]] std::string text() const;
 
     /// What the standard assigns this value, if anything.
-    template <Worded Enum>
+    template <NamedEnum Enum>
     [[nodiscard]] std::optional<Enum> as() const {
         const auto number = standardValue();
-        for (const auto& word : wordsOf(Enum{}))
+        for (const auto& word : namesOf(Enum{}))
             if (number == static_cast<std::uint64_t>(word.value))
                 return word.value;
         return std::nullopt;

@@ -138,7 +138,7 @@ std::string realisationOf(const Memo& memo) {
     for (const FieldId id :
          {From, To, Cc, PostedDate, SerialNumber, Subject, ReissueType, StartDate, EndDate, Comments})
         if (memo.has(id))
-            all += fmt::format("{}: {}\n", toWord(id), text::trimmed(memo.text(id)));
+            all += fmt::format("{}: {}\n", toName(id), text::trimmed(memo.text(id)));
     if (memo.has(Text))
         all += fmt::format("\n{}\n", bodyOf(memo));
     for (const Memo& original : memo.originals())

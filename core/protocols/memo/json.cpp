@@ -28,9 +28,9 @@ void describeQualifier(const Element& element, Json& json) {
         qualifier != (qualifier.isVendor() ? Qualifier::vendor(*value) : Qualifier::standard(*value)))
         json["qualifier_hex"] = toHex(qualifier.code());
     else if (const auto field = fieldIdOf(element))
-        json["field"] = lowerCase(toWord(*field));
+        json["field"] = lowerCase(toName(*field));
     else if (property)
-        json["property"] = lowerCase(toWord(*property));
+        json["property"] = lowerCase(toName(*property));
     else
         json[qualifier.isVendor() ? "vendor_qualifier" : "qualifier"] = *value;
 }
@@ -53,10 +53,10 @@ void describeContents(const Element& element, Json& json) {
 
 Json describe(const Element& element) {
     Json json = Json::object();
-    if (toWord(element.type).empty())
+    if (toName(element.type).empty())
         json["type"] = static_cast<unsigned>(element.type);
     else
-        json["type"] = lowerCase(toWord(element.type));
+        json["type"] = lowerCase(toName(element.type));
     if (hasQualifier(element.type))
         describeQualifier(element, json);
     if (element.indefinite)
@@ -125,9 +125,9 @@ Result<Octets> valueOctets(Type type, const Json& value, const Json& whole) {
     return isAscii(string) ? toOctets(asOctets(string)) : stringElement(string).octets;
 }
 
-template <Worded Enum>
+template <NamedEnum Enum>
 Result<Qualifier> namedQualifier(const Json& value) {
-    return Qualifier::standard(static_cast<unsigned>(WILCO_TRY(fromWord<Enum>(WILCO_TRY(stringIn(value))))));
+    return Qualifier::standard(static_cast<unsigned>(WILCO_TRY(fromName<Enum>(WILCO_TRY(stringIn(value))))));
 }
 
 /// Every member but those that hold elements.
@@ -163,7 +163,7 @@ Result<Type> typeIn(const Json& json) {
         return fail(ErrorCode::Invalid, "An element is an object with a \"type\".");
     if (json["type"].is_number())
         return static_cast<Type>(WILCO_TRY(numberIn(json["type"], 0x7F)));
-    return fromWord<Type>(WILCO_TRY(stringIn(json["type"])));
+    return fromName<Type>(WILCO_TRY(stringIn(json["type"])));
 }
 
 Failure faultAt(const std::string& path, const Error& error) {
@@ -191,7 +191,7 @@ Result<Element> readElement(const Json& json, const std::string& path) {
 }
 
 Result<> takeField(Memo& memo, std::string_view name, const Json& value) {
-    const FieldId id = WILCO_TRY(fromWord<FieldId>(name));
+    const FieldId id = WILCO_TRY(fromName<FieldId>(name));
     Texts values;
     for (const Json& each : value.is_array() ? value : Json::array({value}))
         values.emplace_back(WILCO_TRY(stringIn(each)));

@@ -162,12 +162,12 @@ void Memo::set(FieldId id, std::vector<Element> contents) {
 Result<> Memo::setTexts(FieldId id, const Texts& values) {
     const FieldRule rule = ruleOf(id);
     if (rule.single && values.size() > 1)
-        return fail(ErrorCode::Invalid, "{} takes only one value.", toWord(id));
+        return fail(ErrorCode::Invalid, "{} takes only one value.", toName(id));
     std::vector<Element> elements;
     for (const std::string& value : values) {
         Result<Element> element = elementFor(rule.holds, value);
         if (!element)
-            return fail(ErrorCode::Invalid, "{}: {}", toWord(id), element.error().message);
+            return fail(ErrorCode::Invalid, "{}: {}", toName(id), element.error().message);
         elements.push_back(std::move(*element));
     }
     set(id, std::move(elements));
@@ -245,7 +245,7 @@ char prosignOf(Precedence precedence) {
 
 std::optional<Precedence> precedenceFrom(std::string_view nameOrProsign) {
     const std::string_view given = text::trimmed(nameOrProsign);
-    for (const auto& [value, word] : wordsOf(Precedence()))
+    for (const auto& [value, word] : namesOf(Precedence()))
         if (text::equalIgnoringCase(given, word) || text::equalIgnoringCase(given, precedenceName(value)) ||
             (given.size() == 1 && text::toUpper(given[0]) == prosignOf(value)))
             return value;

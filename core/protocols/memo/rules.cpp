@@ -68,7 +68,7 @@ void checkProperty(const Element& property, Findings& findings) {
 
 void checkElement(const Element& element, Findings& findings) {
     const auto expect = [&](Types allowed, bool one) {
-        findings.expect(element, toWord(element.type), "4.3.1.2", allowed, one, one);
+        findings.expect(element, toName(element.type), "4.3.1.2", allowed, one, one);
     };
     switch (element.type) {
     case Type::Compressed:
@@ -91,7 +91,7 @@ void checkField(const Element& field, Findings& findings) {
     const FieldRule rule = id ? ruleOf(*id) : FieldRule();
     const auto expect = [&](Types allowed) {
         findings.expect(field,
-                        fmt::format("The field {}", id ? std::string(toWord(*id)) : field.qualifier.text()),
+                        fmt::format("The field {}", id ? std::string(toName(*id)) : field.qualifier.text()),
                         "Appendix A", allowed, true, rule.single);
     };
     switch (rule.holds) {
@@ -107,13 +107,13 @@ void checkMessage(const Element& message, Findings& findings) {
     std::map<FieldId, int> counts;
     for (const Element& child : message.children)
         if (const auto id = fieldIdOf(child); id && ++counts[*id] > 1 && ruleOf(*id).once)
-            findings.add(child, "3.3", fmt::format("The field {} occurs more than once", toWord(*id)));
+            findings.add(child, "3.3", fmt::format("The field {} occurs more than once", toName(*id)));
     // A required field may lie within what cannot be opened.
     if (std::ranges::any_of(message.children, &Element::isOpaque))
         return;
     for (const FieldId id : requiredFields)
         if (!counts.contains(id))
-            findings.add(message, "3.1", fmt::format("The message lacks the required field {}", toWord(id)));
+            findings.add(message, "3.1", fmt::format("The message lacks the required field {}", toName(id)));
 }
 
 void checkMeaning(const Element& element, Findings& findings) {

@@ -44,9 +44,9 @@ std::string trailerFor(std::string_view header, OctetView body) {
 }
 
 std::string headerFor(const Payload& payload) {
-    std::string line = fmt::format("{}{}", headerMark, toWord(payload.kind));
+    std::string line = fmt::format("{}{}", headerMark, toName(payload.kind));
     if (payload.kind != PayloadKind::Pdu) {
-        line += fmt::format(" {} {} ", toWord(payload.precedence), toWord(payload.classification));
+        line += fmt::format(" {} {} ", toName(payload.precedence), toName(payload.classification));
         for (const std::uint8_t octet : asOctets(std::string_view(payload.name)))
             line += octet > ' ' && octet <= '~' && octet != '%' ? std::string(1, static_cast<char>(octet))
                                                                 : fmt::format("%{:02X}", octet);
@@ -78,10 +78,10 @@ Result<Payload> readHeader(std::string_view line) {
     };
     nextWord();
     Payload payload;
-    payload.kind = WILCO_TRY(fromWord<PayloadKind>(nextWord()));
+    payload.kind = WILCO_TRY(fromName<PayloadKind>(nextWord()));
     if (payload.kind != PayloadKind::Pdu) {
-        payload.precedence = WILCO_TRY(fromWord<Precedence>(nextWord()));
-        payload.classification = WILCO_TRY(fromWord<Classification>(nextWord()));
+        payload.precedence = WILCO_TRY(fromName<Precedence>(nextWord()));
+        payload.classification = WILCO_TRY(fromName<Classification>(nextWord()));
         payload.name = WILCO_TRY(unescaped(nextWord()));
     }
     return payload;

@@ -12,9 +12,10 @@ inline constexpr std::size_t maxNameOctets = 1024;
 
 enum class PayloadKind { Text, Pdu, File, Tape };
 
-constexpr auto wordsOf(PayloadKind) {
+constexpr auto namesOf(PayloadKind) {
     using enum PayloadKind;
-    return std::to_array<Word<PayloadKind>>({{Text, "text"}, {Pdu, "pdu"}, {File, "file"}, {Tape, "tape"}});
+    return std::to_array<EnumName<PayloadKind>>(
+        {{Text, "text"}, {Pdu, "pdu"}, {File, "file"}, {Tape, "tape"}});
 }
 
 struct Payload {

@@ -7,7 +7,7 @@
 namespace wilco::modevi {
 namespace {
 
-/// A far end that keeps rejecting gets this much longer each time to mend its store.
+/// A far end that keeps rejecting gets this much longer each time to repair its store.
 constexpr Duration rejectionPause = std::chrono::seconds(2);
 constexpr int maxOwedAnswers = 64;
 

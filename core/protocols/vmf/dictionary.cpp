@@ -205,7 +205,7 @@ private:
             return std::nullopt;
         std::optional<std::string> name = entry.string("type");
         for (std::size_t depth = 0; name && depth <= maxGroupDepth; ++depth) {
-            const auto builtIn = fromWord<FieldType>(std::string_view(*name));
+            const auto builtIn = fromName<FieldType>(std::string_view(*name));
             if (builtIn)
                 return *builtIn;
             if (!m_types || !m_types->contains(*name)) {
@@ -239,7 +239,7 @@ private:
             field.onlyIf = readCondition(entry, "only_if", field, scope);
             readKind(entry, field, scope);
         }
-        entry.refuseTheRest(fmt::format("a field of type \"{}\"", toWord(field.type)));
+        entry.refuseTheRest(fmt::format("a field of type \"{}\"", toName(field.type)));
         return field;
     }
 

@@ -12,16 +12,16 @@ inline constexpr std::string_view noStatement = "no statement";
 
 enum class FieldType { Number, Enumeration, Flag, Text, Time, Position, Group, Spare };
 
-constexpr auto wordsOf(FieldType) {
+constexpr auto namesOf(FieldType) {
     using enum FieldType;
-    return std::to_array<Word<FieldType>>({{Number, "number"},
-                                           {Enumeration, "enum"},
-                                           {Flag, "flag"},
-                                           {Text, "text"},
-                                           {Time, "time"},
-                                           {Position, "position"},
-                                           {Group, "group"},
-                                           {Spare, "spare"}});
+    return std::to_array<EnumName<FieldType>>({{Number, "number"},
+                                               {Enumeration, "enum"},
+                                               {Flag, "flag"},
+                                               {Text, "text"},
+                                               {Time, "time"},
+                                               {Position, "position"},
+                                               {Group, "group"},
+                                               {Spare, "spare"}});
 }
 
 /// Something that is true or false of another field, in the same group or in one around it.

@@ -41,8 +41,9 @@ Result<QList<Part>> unpackBackup(const QString& backup, const QString& copy) {
     if (store::hasWriteAheadLog(backup))
         return failWith(
             ErrorCode::Refused,
-            Say::tr("%1 is not whole: its newest messages are in the write-ahead log beside it. Make a "
-                    "backup of that station, and restore the backup.")
+            StationText::tr(
+                "%1 is not whole: its newest messages are in the write-ahead log beside it. Make a "
+                "backup of that station, and restore the backup.")
                 .arg(backup));
     QFile source(backup);
     if (!source.copy(copy) || !QFile::setPermissions(copy, QFile::ReadOwner | QFile::WriteOwner))
@@ -60,17 +61,18 @@ Result<QList<Part>> unpackBackup(const QString& backup, const QString& copy) {
 
 } // namespace
 
-Result<> backUp(Desk& desk, const QString& path) {
+Result<> backUp(Context& context, const QString& path) {
     if (QFile::exists(path))
-        return failWith(ErrorCode::Refused,
-                        Say::tr("%1 exists already, and a backup never overwrites a file.").arg(path));
+        return failWith(
+            ErrorCode::Refused,
+            StationText::tr("%1 exists already, and a backup never overwrites a file.").arg(path));
     WILCO_TRY(checkMayReplace(path));
     const QString unfinished = path + u".unfinished"_qs;
     store::removeDatabaseFiles(unfinished);
     const auto tidy = qScopeGuard([&] { store::removeDatabaseFiles(unfinished); });
-    WILCO_TRY(desk.db().copyTo(unfinished));
+    WILCO_TRY(context.db().copyTo(unfinished));
     {
-        const QList<Part> files = WILCO_TRY(sideFiles(desk.folder()));
+        const QList<Part> files = WILCO_TRY(sideFiles(context.folder()));
         Database copy = WILCO_TRY(Database::open(unfinished, Database::Mode::Existing));
         WILCO_TRY(copy.write([&]() -> Result<> {
             store::putBackupFiles(copy, files);
@@ -95,9 +97,10 @@ Result<QString> restoreBackup(const Folder& folder, const QString& path) {
     for (const Part& file : files)
         WILCO_TRY(restoreSideFile(folder, file, asideSuffix));
 
-    Desk desk = WILCO_TRY(Desk::open(folder));
-    return desk.db().write([&]() -> Result<QString> {
-        desk.log({.text = Say::tr("The station was restored from %1.").arg(QFileInfo(path).fileName())});
+    Context context = WILCO_TRY(Context::open(folder));
+    return context.db().write([&]() -> Result<QString> {
+        context.log(
+            {.text = StationText::tr("The station was restored from %1.").arg(QFileInfo(path).fileName())});
         return replacing ? folder.database() + asideSuffix : QString();
     });
 }

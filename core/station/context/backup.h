@@ -6,7 +6,7 @@ namespace wilco::station {
 
 /// Writes the database, the dictionaries and the window's preferences to one new file, while the station
 /// runs. Call it outside any transaction.
-Result<> backUp(Desk& desk, const QString& path);
+Result<> backUp(Context& context, const QString& path);
 
 /// Makes `folder` the station that the backup holds. A database already there, sound or damaged, is moved
 /// aside, never overwritten; the result is its new name, or empty. Refused while the station runs.

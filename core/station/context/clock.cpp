@@ -41,22 +41,22 @@ std::optional<std::chrono::milliseconds> EvenClock::catchUp() {
     return std::chrono::abs(step) < smallestStep ? std::nullopt : std::optional(step);
 }
 
-void recordClockStep(Desk& desk, std::chrono::milliseconds step) {
-    store::shiftTimers(desk.db(), step);
-    const QString sentence = step < 0ms
-                                 ? Say::tr("The clock was set back by %1. Timers keep their length.")
-                                 : Say::tr("The clock was set forward by %1. Timers keep their length.");
-    desk.log(
+void recordClockStep(Context& context, std::chrono::milliseconds step) {
+    store::shiftTimers(context.db(), step);
+    const QString sentence =
+        step < 0ms ? StationText::tr("The clock was set back by %1. Timers keep their length.")
+                   : StationText::tr("The clock was set forward by %1. Timers keep their length.");
+    context.log(
         {.text = sentence.arg(spanText(std::chrono::round<std::chrono::seconds>(std::chrono::abs(step))))});
 }
 
-void checkClockAtStart(Desk& desk) {
-    const QList<store::LogEntry> last = store::listLog(desk.db(), {.limit = 1});
-    const bool behind = !last.isEmpty() && last.first().time - desk.now() >= smallestStep;
-    if (store::shortenTimers(desk.db(), desk.now()) > 0 || behind)
-        desk.log(
-            {.text = Say::tr("The clock was set back while the station was stopped. No timer runs longer "
-                             "than its length.")});
+void checkClockAtStart(Context& context) {
+    const QList<store::LogEntry> last = store::listLog(context.db(), {.limit = 1});
+    const bool behind = !last.isEmpty() && last.first().time - context.now() >= smallestStep;
+    if (store::shortenTimers(context.db(), context.now()) > 0 || behind)
+        context.log({.text = StationText::tr(
+                         "The clock was set back while the station was stopped. No timer runs longer "
+                         "than its length.")});
 }
 
 } // namespace wilco::station

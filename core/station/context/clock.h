@@ -29,9 +29,9 @@ private:
     UtcTime m_start; ///< The time of day at which the uptime was zero.
 };
 
-void recordClockStep(Desk& desk, std::chrono::milliseconds step);
+void recordClockStep(Context& context, std::chrono::milliseconds step);
 
 /// At a start: the clock may have been set back while nobody watched it.
-void checkClockAtStart(Desk& desk);
+void checkClockAtStart(Context& context);
 
 } // namespace wilco::station

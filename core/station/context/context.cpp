@@ -9,39 +9,40 @@
 
 namespace wilco::station {
 
-Result<Desk> Desk::create(const Folder& folder, const QString& name, qint64 urn) {
+Result<Context> Context::create(const Folder& folder, const QString& name, qint64 urn) {
     if (folder.holdsStation())
-        return failWith(ErrorCode::Refused, Say::tr("%1 already holds a station.").arg(folder.path));
+        return failWith(ErrorCode::Refused, StationText::tr("%1 already holds a station.").arg(folder.path));
     WILCO_TRY(checkUnitName(name.trimmed()));
     WILCO_TRY(checkOwnUrn(urn));
     WILCO_TRY(makePrivateFolder(folder));
 
     store::removeDatabaseFiles(folder.newDatabase());
     {
-        Desk desk(folder,
-                  WILCO_TRY(store::Database::open(folder.newDatabase(), store::Database::Mode::Create)));
-        WILCO_TRY(desk.db().write([&]() -> Result<> {
-            WILCO_TRY(changeSetting(desk, u"name"_qs, name));
-            return changeSetting(desk, u"urn"_qs, QString::number(urn));
+        Context context(
+            folder, WILCO_TRY(store::Database::open(folder.newDatabase(), store::Database::Mode::Create)));
+        WILCO_TRY(context.db().write([&]() -> Result<> {
+            WILCO_TRY(changeSetting(context, u"name"_qs, name));
+            return changeSetting(context, u"urn"_qs, QString::number(urn));
         }));
     }
     WILCO_TRY(installNewDatabase(folder));
     return open(folder);
 }
 
-Result<Desk> Desk::open(const Folder& folder, store::Database::Mode mode) {
+Result<Context> Context::open(const Folder& folder, store::Database::Mode mode) {
     if (const QFileInfo info(folder.path); info.exists() && !info.isExecutable())
-        return failWith(ErrorCode::Io, Say::tr("%1 is not a folder that you may open.").arg(folder.path));
+        return failWith(ErrorCode::Io,
+                        StationText::tr("%1 is not a folder that you may open.").arg(folder.path));
     if (!folder.holdsStation())
         return failWith(
             ErrorCode::NotFound,
-            Say::tr("There is no station in %1. Make one with \"wilco-cli init\", or choose another "
-                    "folder with --station.")
+            StationText::tr("There is no station in %1. Make one with \"wilco-cli init\", or choose another "
+                            "folder with --station.")
                 .arg(folder.path));
-    return Desk(folder, WILCO_TRY(store::Database::open(folder.database(), mode)));
+    return Context(folder, WILCO_TRY(store::Database::open(folder.database(), mode)));
 }
 
-std::shared_ptr<const vmf::Catalogue> Desk::catalogue() {
+std::shared_ptr<const vmf::Catalogue> Context::catalogue() {
     if (m_catalogue && steadyNow() - m_dictionariesSeen < std::chrono::seconds(1))
         return m_catalogue;
     m_dictionariesSeen = steadyNow();
@@ -54,12 +55,12 @@ std::shared_ptr<const vmf::Catalogue> Desk::catalogue() {
     return m_catalogue;
 }
 
-void Desk::log(store::LogEntry entry) {
+void Context::log(store::LogEntry entry) {
     entry.time = now();
     store::addLogEntry(m_db, entry);
 }
 
-void Desk::alarm(store::Alarm alarm, const QString& unit, std::optional<delivery::State> state) {
+void Context::alarm(store::Alarm alarm, const QString& unit, std::optional<delivery::State> state) {
     alarm.time = now();
     store::addAlarm(m_db, alarm);
     log({.kind = store::LogKind::Alarm,

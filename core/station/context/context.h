@@ -12,13 +12,13 @@ namespace wilco::station {
 
 /// What the station's operations work on: its database, its dictionaries and the time.
 ///
-/// The operations are free functions that take a Desk, and run inside db().read() or db().write(). They
+/// The operations are free functions that take a Context, and run inside db().read() or db().write(). They
 /// need no running engine, which is why each works alike from the window and from the command line.
-class Desk {
+class Context {
 public:
-    static Result<Desk> create(const Folder& folder, const QString& name, qint64 urn);
-    static Result<Desk> open(const Folder& folder,
-                             store::Database::Mode mode = store::Database::Mode::Existing);
+    static Result<Context> create(const Folder& folder, const QString& name, qint64 urn);
+    static Result<Context> open(const Folder& folder,
+                                store::Database::Mode mode = store::Database::Mode::Existing);
 
     [[nodiscard]] const Folder& folder() const { return m_folder; }
     [[nodiscard]] store::Database& db() { return m_db; }
@@ -34,7 +34,7 @@ public:
     void alarm(store::Alarm alarm, const QString& unit = {}, std::optional<delivery::State> state = {});
 
 private:
-    Desk(Folder folder, store::Database db) : m_folder(std::move(folder)), m_db(std::move(db)) {}
+    Context(Folder folder, store::Database db) : m_folder(std::move(folder)), m_db(std::move(db)) {}
 
     Folder m_folder;
     store::Database m_db;

@@ -47,14 +47,15 @@ Result<EngineLock> EngineLock::take(const Folder& folder) {
     if (!(file->exists() ? file->open(QIODevice::ReadOnly)
                          : file->open(QIODevice::ReadWrite, QFile::ReadOwner | QFile::WriteOwner)))
         return failWith(ErrorCode::Io,
-                        Say::tr("Cannot write in %1: %2.").arg(folder.path, file->errorString()));
+                        StationText::tr("Cannot write in %1: %2.").arg(folder.path, file->errorString()));
     if (::flock(file->handle(), LOCK_EX | LOCK_NB) == 0)
         return EngineLock(std::move(file));
     if (errno != EWOULDBLOCK)
         return fail(ErrorCode::Io, "Cannot lock {}: {}.", folder.lock(), qt_error_string(errno));
-    return failWith(ErrorCode::Refused, Say::tr("The station in %1 is already running, in a window or in "
-                                                "\"wilco-cli run\". Stop that first.")
-                                            .arg(folder.path));
+    return failWith(ErrorCode::Refused,
+                    StationText::tr("The station in %1 is already running, in a window or in "
+                                    "\"wilco-cli run\". Stop that first.")
+                        .arg(folder.path));
 }
 
 ControlSocket::ControlSocket() = default;
@@ -89,20 +90,20 @@ Result<std::unique_ptr<ControlSocket>> ControlSocket::listen(const Folder& folde
 }
 
 std::optional<QJsonObject> visitEngine(const Folder& folder) {
-    constexpr int patienceMs = 10'000;
+    constexpr int timeoutMs = 10'000;
     const ControlSocket::Address address(folder);
     QLocalSocket socket;
     const auto reaches = [&](const QString& name, QLocalSocket::SocketOption option) {
         socket.abort();
         socket.setSocketOptions(option);
         socket.connectToServer(name, QIODevice::ReadOnly);
-        return socket.waitForConnected(patienceMs) && address.trusts(socket);
+        return socket.waitForConnected(timeoutMs) && address.trusts(socket);
     };
     if (!reaches(address.path(), QLocalSocket::NoOptions) &&
         !reaches(address.spareName(), QLocalSocket::AbstractNamespaceOption))
         return std::nullopt;
     QByteArray report;
-    while (socket.waitForReadyRead(patienceMs))
+    while (socket.waitForReadyRead(timeoutMs))
         report += socket.readAll();
     return QJsonDocument::fromJson(report + socket.readAll()).object();
 }

@@ -4,18 +4,18 @@
 
 namespace wilco::station {
 
-void placeInThread(Desk& desk, store::Message& message, const QStringList& earlier) {
+void placeInThread(Context& context, store::Message& message, const QStringList& earlier) {
     // If none of them is here yet, the first will join this thread when it comes.
     message.thread = earlier.isEmpty() ? message.identity : earlier.first();
     for (const QString& identity : earlier) {
-        if (const auto known = store::findByIdentity(desk.db(), identity)) {
+        if (const auto known = store::findByIdentity(context.db(), identity)) {
             message.thread = known->thread;
             return;
         }
     }
 }
 
-void placeInThread(Desk& desk, store::Message& message, const header::Pdu& pdu, std::size_t index) {
+void placeInThread(Context& context, store::Message& message, const header::Pdu& pdu, std::size_t index) {
     const header::Message& handling = pdu.messages[index];
     if (handling.stamp)
         message.dtg = handling.stamp->dtg.time();
@@ -24,7 +24,7 @@ void placeInThread(Desk& desk, store::Message& message, const header::Pdu& pdu, 
     QStringList earlier;
     for (const header::Reference& reference : handling.references)
         earlier.append(toQString(delivery::identityOf(reference.originator, reference.stamp)));
-    placeInThread(desk, message, earlier);
+    placeInThread(context, message, earlier);
 }
 
 } // namespace wilco::station

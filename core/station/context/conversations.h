@@ -6,9 +6,9 @@
 namespace wilco::station {
 
 /// Sets the message's thread from its identity and `earlier`, the identities that it refers to.
-void placeInThread(Desk& desk, store::Message& message, const QStringList& earlier);
+void placeInThread(Context& context, store::Message& message, const QStringList& earlier);
 
 /// Also sets its DTG and identity, from the 47001 header of message `index`.
-void placeInThread(Desk& desk, store::Message& message, const header::Pdu& pdu, std::size_t index);
+void placeInThread(Context& context, store::Message& message, const header::Pdu& pdu, std::size_t index);
 
 } // namespace wilco::station

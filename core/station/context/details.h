@@ -8,8 +8,8 @@ namespace wilco::station::key {
 /// Which of its PDU's concatenated messages this is.
 inline constexpr QLatin1String index("index");
 inline constexpr QLatin1String revision("revision");
-/// What this station is to it: a delivery::Standing.
-inline constexpr QLatin1String standing("standing");
+/// What this station is to it: a delivery::AddresseeRole.
+inline constexpr QLatin1String addresseeRole("standing");
 /// Where an answer goes if the address book does not say, and whether it came in segments.
 inline constexpr QLatin1String source("source");
 inline constexpr QLatin1String segmented("segmented");

@@ -30,18 +30,19 @@ std::shared_ptr<const vmf::Catalogue> loadCatalogue(const Folder& folder, std::v
     return catalogue;
 }
 
-Result<> installDictionary(Desk& desk, const QString& path) {
+Result<> installDictionary(Context& context, const QString& path) {
     const QString name = QFileInfo(path).completeBaseName() + u".json"_qs;
     vmf::Catalogue catalogue;
-    for (const QFileInfo& file : dictionaryFiles(desk.folder()))
+    for (const QFileInfo& file : dictionaryFiles(context.folder()))
         if (file.fileName() != name)
             addDictionary(catalogue, file.filePath());
     if (const std::vector<vmf::Fault> faults = addDictionary(catalogue, path); !faults.empty())
         return fail(ErrorCode::Invalid, "{}", faults.front().sentence());
 
-    WILCO_TRY(makePrivateFolder(desk.folder()));
-    WILCO_TRY(writeFile(desk.folder().dictionaries() + u'/' + name, asOctets(WILCO_TRY(readFile(path)))));
-    desk.log({.kind = store::LogKind::Settings, .text = Say::tr("The dictionary %1 was added.").arg(name)});
+    WILCO_TRY(makePrivateFolder(context.folder()));
+    WILCO_TRY(writeFile(context.folder().dictionaries() + u'/' + name, asOctets(WILCO_TRY(readFile(path)))));
+    context.log({.kind = store::LogKind::Settings,
+                 .text = StationText::tr("The dictionary %1 was added.").arg(name)});
     return {};
 }
 

@@ -14,6 +14,6 @@ std::shared_ptr<const vmf::Catalogue> loadCatalogue(const Folder& folder,
                                                     std::vector<vmf::Fault>* faults = nullptr);
 
 /// Checks a dictionary file against those already there, and copies it into the folder.
-Result<> installDictionary(Desk& desk, const QString& path);
+Result<> installDictionary(Context& context, const QString& path);
 
 } // namespace wilco::station

@@ -37,7 +37,7 @@ QString Folder::rescuePath() const {
 Result<> makePrivateFolder(const Folder& folder) {
     if (!QDir().mkpath(folder.dictionaries()) || !QFile::setPermissions(folder.path, ownersAlone))
         return failWith(ErrorCode::Io,
-                        Say::tr("Cannot make %1 a folder that is yours alone.").arg(folder.path));
+                        StationText::tr("Cannot make %1 a folder that is yours alone.").arg(folder.path));
     // Made now, so that an engine can lock it even if the folder is read-only by then.
     return QFile::exists(folder.lock()) ? Result<>() : store::createPrivately(folder.lock());
 }

@@ -4,14 +4,14 @@
 
 namespace wilco::station {
 
-void trimStore(Desk& desk) {
-    store::trimLog(desk.db(), maxLogEntries);
-    store::trimDismissedAlarms(desk.db(), maxDismissedAlarms);
-    store::trimFolder(desk.db(), store::folder::rejected, maxRejected, maxRejectedOctets);
+void trimStore(Context& context) {
+    store::trimLog(context.db(), maxLogEntries);
+    store::trimDismissedAlarms(context.db(), maxDismissedAlarms);
+    store::trimFolder(context.db(), store::folder::rejected, maxRejected, maxRejectedOctets);
 }
 
-void forgetOldKeys(Desk& desk) {
-    store::forgetKeysBefore(desk.db(), desk.now() - keyLifetime);
+void forgetOldKeys(Context& context) {
+    store::forgetKeysBefore(context.db(), context.now() - keyLifetime);
 }
 
 } // namespace wilco::station

@@ -12,7 +12,7 @@ inline constexpr qint64 maxRejectedOctets = qint64{256} * 1024 * 1024;
 /// How long the duplicate key of a deleted message is kept; far beyond any originator's timers.
 inline constexpr std::chrono::days keyLifetime{30};
 
-void trimStore(Desk& desk);
-void forgetOldKeys(Desk& desk);
+void trimStore(Context& context);
+void forgetOldKeys(Context& context);
 
 } // namespace wilco::station

@@ -18,13 +18,13 @@ QString label(Classification classification) {
 QString label(delivery::State state) {
     using enum delivery::State;
     switch (state) {
-    case Queued: return Say::tr("Queued");
-    case Sent: return Say::tr("Sent");
-    case Received: return Say::tr("Machine receipt");
-    case TimedOut: return Say::tr("Timed out");
-    case Expired: return Say::tr("Expired");
-    case Cancelled: return Say::tr("Cancelled");
-    case Failed: return Say::tr("Failed");
+    case Queued: return StationText::tr("Queued");
+    case Sent: return StationText::tr("Sent");
+    case Received: return StationText::tr("Machine receipt");
+    case TimedOut: return StationText::tr("Timed out");
+    case Expired: return StationText::tr("Expired");
+    case Cancelled: return StationText::tr("Cancelled");
+    case Failed: return StationText::tr("Failed");
     default: return toQString(state).toUpper();
     }
 }
@@ -32,131 +32,131 @@ QString label(delivery::State state) {
 QString label(header::CantcoReason reason) {
     using enum header::CantcoReason;
     switch (reason) {
-    case Communications: return Say::tr("Communications");
-    case Ammunition: return Say::tr("Ammunition");
-    case Personnel: return Say::tr("Personnel");
-    case Fuel: return Say::tr("Fuel");
-    case Terrain: return Say::tr("Terrain or environment");
-    case Equipment: return Say::tr("Equipment");
-    case Tactical: return Say::tr("Tactical situation");
+    case Communications: return StationText::tr("Communications");
+    case Ammunition: return StationText::tr("Ammunition");
+    case Personnel: return StationText::tr("Personnel");
+    case Fuel: return StationText::tr("Fuel");
+    case Terrain: return StationText::tr("Terrain or environment");
+    case Equipment: return StationText::tr("Equipment");
+    case Tactical: return StationText::tr("Tactical situation");
     case Other: break;
     }
-    return Say::tr("Other");
+    return StationText::tr("Other");
 }
 
 QString label(header::Operation operation) {
     switch (operation) {
     case header::Operation::Operation: break;
-    case header::Operation::Exercise: return Say::tr("Exercise");
-    case header::Operation::Simulation: return Say::tr("Simulation");
-    case header::Operation::Test: return Say::tr("Test");
+    case header::Operation::Exercise: return StationText::tr("Exercise");
+    case header::Operation::Simulation: return StationText::tr("Simulation");
+    case header::Operation::Test: return StationText::tr("Test");
     }
-    return Say::tr("Operation");
+    return StationText::tr("Operation");
 }
 
 QString label(links::Content content) {
     switch (content) {
     case links::Content::Pdu: break;
-    case links::Content::PlainText: return Say::tr("plain record text");
-    case links::Content::File: return Say::tr("files");
-    case links::Content::Tape: return Say::tr("tapes");
-    case links::Content::Fax: return Say::tr("faxes");
+    case links::Content::PlainText: return StationText::tr("plain record text");
+    case links::Content::File: return StationText::tr("files");
+    case links::Content::Tape: return StationText::tr("tapes");
+    case links::Content::Fax: return StationText::tr("faxes");
     }
-    return Say::tr("VMF messages, memos or files");
+    return StationText::tr("VMF messages, memos or files");
 }
 
 QString label(links::LinkState state) {
     switch (state) {
     case links::LinkState::Stopped: break;
-    case links::LinkState::Down: return Say::tr("Down");
-    case links::LinkState::Up: return Say::tr("Up");
-    case links::LinkState::Fault: return Say::tr("Fault");
+    case links::LinkState::Down: return StationText::tr("Down");
+    case links::LinkState::Up: return StationText::tr("Up");
+    case links::LinkState::Fault: return StationText::tr("Fault");
     }
-    return Say::tr("Stopped");
+    return StationText::tr("Stopped");
 }
 
 QString label(store::Kind kind) {
     using enum store::Kind;
     switch (kind) {
     case Vmf: return u"VMF"_qs;
-    case File: return Say::tr("File");
-    case Memo: return Say::tr("Memo");
-    case Plain: return Say::tr("Record text");
-    case Fax: return Say::tr("Fax");
-    case Tape: return Say::tr("Tape");
-    case Forward: return Say::tr("Forwarded");
-    case Data: return Say::tr("Data");
+    case File: return StationText::tr("File");
+    case Memo: return StationText::tr("Memo");
+    case Plain: return StationText::tr("Record text");
+    case Fax: return StationText::tr("Fax");
+    case Tape: return StationText::tr("Tape");
+    case Forward: return StationText::tr("Forwarded");
+    case Data: return StationText::tr("Data");
     case Unreadable: break;
     }
-    return Say::tr("Unreadable");
+    return StationText::tr("Unreadable");
 }
 
 QString label(store::Role role) {
     switch (role) {
     case store::Role::Action: break;
-    case store::Role::Information: return Say::tr("Information");
-    case store::Role::Broadcast: return Say::tr("Broadcast");
-    case store::Role::Answer: return Say::tr("Answer");
+    case store::Role::Information: return StationText::tr("Information");
+    case store::Role::Broadcast: return StationText::tr("Broadcast");
+    case store::Role::Answer: return StationText::tr("Answer");
     }
-    return Say::tr("Action");
+    return StationText::tr("Action");
 }
 
 QString label(store::LogKind kind) {
     using enum store::LogKind;
     switch (kind) {
-    case Queued: return Say::tr("Queued");
-    case Sent: return Say::tr("Sent");
-    case Received: return Say::tr("Received");
-    case Answer: return Say::tr("Answer received");
-    case Answered: return Say::tr("Answer given");
-    case Duplicate: return Say::tr("Duplicate");
-    case Rejected: return Say::tr("Rejected");
-    case Alarm: return Say::tr("Alarm");
-    case Link: return Say::tr("Link");
-    case Settings: return Say::tr("Settings");
+    case Queued: return StationText::tr("Queued");
+    case Sent: return StationText::tr("Sent");
+    case Received: return StationText::tr("Received");
+    case Answer: return StationText::tr("Answer received");
+    case Answered: return StationText::tr("Answer given");
+    case Duplicate: return StationText::tr("Duplicate");
+    case Rejected: return StationText::tr("Rejected");
+    case Alarm: return StationText::tr("Alarm");
+    case Link: return StationText::tr("Link");
+    case Settings: return StationText::tr("Settings");
     case Station: break;
     }
-    return Say::tr("Station");
+    return StationText::tr("Station");
 }
 
 QString label(store::AlarmKind kind) {
     using enum store::AlarmKind;
     switch (kind) {
-    case Flash: return Say::tr("Urgent traffic");
-    case TimedOut: return Say::tr("No acknowledgment");
-    case Overdue: return Say::tr("Answer overdue");
-    case Refused: return Say::tr("Refused");
-    case Failed: return Say::tr("Not sent");
-    case LinkLost: return Say::tr("Link lost");
-    case Link: return Say::tr("Link alarm");
-    case Clearance: return Say::tr("Above clearance");
-    case Reminder: return Say::tr("Reminder");
-    case Conflict: return Say::tr("Answers conflict");
-    case Source: return Say::tr("Unexpected address");
-    case Erasure: return Say::tr("Not yet erased");
+    case Flash: return StationText::tr("Urgent traffic");
+    case TimedOut: return StationText::tr("No acknowledgment");
+    case Overdue: return StationText::tr("Answer overdue");
+    case Refused: return StationText::tr("Refused");
+    case Failed: return StationText::tr("Not sent");
+    case LinkLost: return StationText::tr("Link lost");
+    case Link: return StationText::tr("Link alarm");
+    case Clearance: return StationText::tr("Above clearance");
+    case Reminder: return StationText::tr("Reminder");
+    case Conflict: return StationText::tr("Answers conflict");
+    case Source: return StationText::tr("Unexpected address");
+    case Erasure: return StationText::tr("Not yet erased");
     case Store: break;
     }
-    return Say::tr("Store fault");
+    return StationText::tr("Store fault");
 }
 
 QString folderLabel(const QString& folder) {
     namespace names = store::folder;
-    const QHash<QString, QString> labels{{names::inbox, Say::tr("Inbox")},
-                                         {names::needsAction, Say::tr("Needs action")},
-                                         {names::outbox, Say::tr("Outbox")},
-                                         {names::sent, Say::tr("Sent", "folder")},
-                                         {names::drafts, Say::tr("Drafts")},
-                                         {names::templates, Say::tr("Templates")},
-                                         {names::archive, Say::tr("Archive", "folder")},
-                                         {names::rejected, Say::tr("Rejected", "folder")},
-                                         {names::trash, Say::tr("Trash")}};
+    const QHash<QString, QString> labels{{names::inbox, StationText::tr("Inbox")},
+                                         {names::needsAction, StationText::tr("Needs action")},
+                                         {names::outbox, StationText::tr("Outbox")},
+                                         {names::sent, StationText::tr("Sent", "folder")},
+                                         {names::drafts, StationText::tr("Drafts")},
+                                         {names::templates, StationText::tr("Templates")},
+                                         {names::archive, StationText::tr("Archive", "folder")},
+                                         {names::rejected, StationText::tr("Rejected", "folder")},
+                                         {names::trash, StationText::tr("Trash")}};
     return labels.value(folder, folder);
 }
 
 namespace {
 
 QString withReason(delivery::State state, const QString& reason) {
-    if (const auto known = fromWord<header::CantcoReason>(reason); known && state == delivery::State::Cantco)
+    if (const auto known = fromName<header::CantcoReason>(reason); known && state == delivery::State::Cantco)
         return u"%1 (%2)"_qs.arg(label(state), label(*known));
     if (state == delivery::State::Cantpro && !reason.isEmpty())
         return u"%1 (%2)"_qs.arg(label(state), cantproText(reason.toInt()));
@@ -167,7 +167,7 @@ QString withReason(delivery::State state, const QString& reason) {
 
 QString stateText(const store::Delivery& delivery) {
     const delivery::State state = delivery.tracking.state;
-    return state == delivery::State::Received && !delivery.pdu ? Say::tr("Delivered")
+    return state == delivery::State::Received && !delivery.pdu ? StationText::tr("Delivered")
                                                                : withReason(state, delivery.reason);
 }
 
@@ -180,7 +180,7 @@ QString conflictText(const delivery::Tracking& tracking) {
     const std::optional<delivery::Verdict> verdict = tracking.answers.verdict();
     if (!verdict || !verdict->conflict)
         return {};
-    return Say::tr("It also answered %1, and nothing shows which answer is the newer.")
+    return StationText::tr("It also answered %1, and nothing shows which answer is the newer.")
         .arg(heardText(*verdict->conflict));
 }
 
@@ -193,11 +193,11 @@ QString detailText(const store::Delivery& delivery) {
 
 QString nextEventText(const delivery::Tracking& tracking, UtcTime now) {
     if (!tracking.deadline)
-        return tracking.open() && !tracking.queued ? Say::tr("Answer overdue") : QString();
-    const QString sentence = tracking.queued             ? Say::tr("Perishes in %1")
-                             : !tracking.awaitsReceipt() ? Say::tr("Answer due in %1")
-                             : tracking.retriesLeft > 0  ? Say::tr("Retransmit in %1")
-                                                         : Say::tr("Alarm in %1");
+        return tracking.open() && !tracking.queued ? StationText::tr("Answer overdue") : QString();
+    const QString sentence = tracking.queued             ? StationText::tr("Perishes in %1")
+                             : !tracking.awaitsReceipt() ? StationText::tr("Answer due in %1")
+                             : tracking.retriesLeft > 0  ? StationText::tr("Retransmit in %1")
+                                                         : StationText::tr("Alarm in %1");
     return sentence.arg(spanText(*tracking.deadline - now));
 }
 
@@ -226,7 +226,7 @@ QString spanText(std::chrono::milliseconds span) {
 QString sizeText(qint64 octets) {
     constexpr qint64 exactBelow = 10'000;
     if (octets < exactBelow)
-        return Say::tr("%1 octets").arg(octets);
+        return StationText::tr("%1 octets").arg(octets);
     return QLocale().formattedDataSize(octets, 1, QLocale::DataSizeSIFormat);
 }
 

@@ -5,13 +5,13 @@
 namespace wilco::station {
 namespace {
 
-constexpr std::chrono::seconds maxPatience = std::chrono::days(7);
+constexpr std::chrono::seconds maxReplyTimeout = std::chrono::days(7);
 
 Result<qint64> wholeNumber(const QString& text) {
     bool readable = false;
     const qint64 number = text.toLongLong(&readable);
     if (!readable)
-        return failWith(ErrorCode::Invalid, Say::tr("\"%1\" is not a whole number.").arg(text));
+        return failWith(ErrorCode::Invalid, StationText::tr("\"%1\" is not a whole number.").arg(text));
     return number;
 }
 
@@ -24,11 +24,11 @@ Result<> applySetting(Settings& settings, const QString& key, const QString& val
         WILCO_TRY(checkOwnUrn(urn));
         settings.urn = static_cast<quint32>(urn);
     } else if (key == u"precedence") {
-        settings.precedence = WILCO_TRY(fromWord<Precedence>(value));
+        settings.precedence = WILCO_TRY(fromName<Precedence>(value));
     } else if (key == u"classification") {
-        settings.classification = WILCO_TRY(fromWord<Classification>(value));
+        settings.classification = WILCO_TRY(fromName<Classification>(value));
     } else if (key == u"operation") {
-        settings.operation = WILCO_TRY(fromWord<header::Operation>(value));
+        settings.operation = WILCO_TRY(fromName<header::Operation>(value));
     } else if (key == u"ack") {
         settings.requests = WILCO_TRY(parseRequests(value));
     } else if (key == u"retries") {
@@ -40,13 +40,13 @@ Result<> applySetting(Settings& settings, const QString& key, const QString& val
         WILCO_TRY(checkRetransmission(settings.retries, timeout));
         settings.timeout = timeout;
     } else if (key == u"overdue") {
-        const std::chrono::seconds patience(WILCO_TRY(wholeNumber(value)));
-        if (patience < delivery::minTimeout || patience > maxPatience)
+        const std::chrono::seconds replyTimeout(WILCO_TRY(wholeNumber(value)));
+        if (replyTimeout < delivery::minTimeout || replyTimeout > maxReplyTimeout)
             return failWith(ErrorCode::Invalid,
-                            Say::tr("An answer can be overdue after 5 seconds to 7 days."));
-        settings.patience = patience;
+                            StationText::tr("An answer can be overdue after 5 seconds to 7 days."));
+        settings.replyTimeout = replyTimeout;
     } else {
-        return failWith(ErrorCode::NotFound, Say::tr("There is no setting \"%1\". There are: %2.")
+        return failWith(ErrorCode::NotFound, StationText::tr("There is no setting \"%1\". There are: %2.")
                                                  .arg(key, settingTexts(settings).keys().join(u", ")));
     }
     return {};
@@ -54,9 +54,9 @@ Result<> applySetting(Settings& settings, const QString& key, const QString& val
 
 } // namespace
 
-Settings settingsOf(Desk& desk) {
+Settings settingsOf(Context& context) {
     Settings settings;
-    const QMap<QString, QString> stored = store::storedSettings(desk.db());
+    const QMap<QString, QString> stored = store::storedSettings(context.db());
     for (auto entry = stored.begin(); entry != stored.end(); ++entry)
         std::ignore =
             applySetting(settings, entry.key(), entry.value()); // Each was checked when it was stored.
@@ -72,18 +72,18 @@ QMap<QString, QString> settingTexts(const Settings& settings) {
             {u"ack"_qs, requestsText(settings.requests)},
             {u"retries"_qs, QString::number(settings.retries)},
             {u"timeout"_qs, QString::number(settings.timeout.count())},
-            {u"overdue"_qs, QString::number(settings.patience.count())}};
+            {u"overdue"_qs, QString::number(settings.replyTimeout.count())}};
 }
 
-Result<> changeSetting(Desk& desk, const QString& key, const QString& value) {
-    Settings settings = settingsOf(desk);
+Result<> changeSetting(Context& context, const QString& key, const QString& value) {
+    Settings settings = settingsOf(context);
     const QString before = settingTexts(settings).value(key);
     WILCO_TRY(applySetting(settings, key, value.trimmed()));
     const QString after = settingTexts(settings).value(key);
-    store::putSetting(desk.db(), key, after);
+    store::putSetting(context.db(), key, after);
     if (after != before)
-        desk.log({.kind = store::LogKind::Settings,
-                  .text = Say::tr("The setting \"%1\" is now %2.").arg(key, after)});
+        context.log({.kind = store::LogKind::Settings,
+                     .text = StationText::tr("The setting \"%1\" is now %2.").arg(key, after)});
     return {};
 }
 
@@ -116,31 +116,33 @@ QString requestsText(const header::AckRequest& requests) {
 
 Result<> checkUnitName(const QString& name) {
     if (name.isEmpty() || std::cmp_greater(name.size(), header::maxNameLength))
-        return failWith(ErrorCode::Invalid, Say::tr("A name needs 1 to 64 characters."));
+        return failWith(ErrorCode::Invalid, StationText::tr("A name needs 1 to 64 characters."));
     for (const QChar c : name)
         if (c < u' ' || c > u'~' || c == u',')
             return failWith(
                 ErrorCode::Invalid,
-                Say::tr("The name \"%1\" cannot hold \"%2\": a name travels as plain ASCII, and commas "
-                        "separate addressees.")
+                StationText::tr(
+                    "The name \"%1\" cannot hold \"%2\": a name travels as plain ASCII, and commas "
+                    "separate addressees.")
                     .arg(name, c));
     return {};
 }
 
 Result<> checkOwnUrn(qint64 urn) {
     if (urn < 0 || urn >= header::broadcastUrn)
-        return failWith(ErrorCode::Invalid,
-                        Say::tr("A Unit Reference Number runs from 0 to 16777214; 16777215 means everyone."));
+        return failWith(
+            ErrorCode::Invalid,
+            StationText::tr("A Unit Reference Number runs from 0 to 16777214; 16777215 means everyone."));
     return {};
 }
 
 Result<> checkRetransmission(qint64 retries, std::chrono::seconds timeout) {
     if (retries < 0 || retries > delivery::maxRetries)
         return failWith(ErrorCode::Invalid,
-                        Say::tr("A message can be retransmitted 0 to 3 times (5.7.5.4)."));
+                        StationText::tr("A message can be retransmitted 0 to 3 times (5.7.5.4)."));
     if (timeout < delivery::minTimeout || timeout > delivery::maxTimeout)
         return failWith(ErrorCode::Invalid,
-                        Say::tr("The retransmission timer runs from 5 to 600 seconds (5.7.5.4)."));
+                        StationText::tr("The retransmission timer runs from 5 to 600 seconds (5.7.5.4)."));
     return {};
 }
 

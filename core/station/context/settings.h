@@ -16,17 +16,17 @@ struct Settings {
     int retries = delivery::maxRetries;
     std::chrono::seconds timeout{30};
     /// How long an operator's answer may take before the overdue alarm.
-    std::chrono::seconds patience{900};
+    std::chrono::seconds replyTimeout{900};
 
     [[nodiscard]] delivery::Self self() const { return {urn, name.toStdString()}; }
     bool operator==(const Settings&) const = default;
 };
 
-Settings settingsOf(Desk& desk);
+Settings settingsOf(Context& context);
 
 /// Each setting as text, by the key that `wilco-cli settings` and changeSetting() use.
 QMap<QString, QString> settingTexts(const Settings& settings);
-Result<> changeSetting(Desk& desk, const QString& key, const QString& value);
+Result<> changeSetting(Context& context, const QString& key, const QString& value);
 
 /// "machine,operator,reply" in any order, or "none".
 Result<header::AckRequest> parseRequests(const QString& list);

@@ -4,11 +4,11 @@
 
 namespace wilco::station {
 
-Result<header::Stamp> takeStamp(Desk& desk, UtcTime notBefore) {
-    for (auto second = std::chrono::floor<std::chrono::seconds>(std::max(desk.now(), notBefore));;
+Result<header::Stamp> takeStamp(Context& context, UtcTime notBefore) {
+    for (auto second = std::chrono::floor<std::chrono::seconds>(std::max(context.now(), notBefore));;
          second += std::chrono::seconds(1)) {
         const header::Dtg dtg = WILCO_TRY(header::Dtg::fromTime(second));
-        const int earlier = store::useStamp(desk.db(), second);
+        const int earlier = store::useStamp(context.db(), second);
         if (earlier <= header::maxDtgExtension)
             return header::Stamp{dtg, earlier == 0 ? std::nullopt
                                                    : std::optional(static_cast<std::uint16_t>(earlier))};

@@ -8,7 +8,7 @@ namespace wilco::station {
 
 /// The first of a second has no extension, and each later one has its own (5.7.2.2.12). Once a second has run
 /// out of extensions, the next one lends its own. It is no older than `notBefore`, whatever the clock says.
-Result<header::Stamp> takeStamp(Desk& desk, UtcTime notBefore = {});
+Result<header::Stamp> takeStamp(Context& context, UtcTime notBefore = {});
 
 /// For the answers of a station that cannot write. They count down from the last extension of their second,
 /// away from those that takeStamp() gives.

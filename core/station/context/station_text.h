@@ -5,8 +5,8 @@
 namespace wilco::station {
 
 /// The context of every sentence that the station shows to an operator.
-struct Say {
-    Q_DECLARE_TR_FUNCTIONS(Say)
+struct StationText {
+    Q_DECLARE_TR_FUNCTIONS(StationText)
 };
 
 } // namespace wilco::station

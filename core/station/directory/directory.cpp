@@ -8,8 +8,8 @@
 namespace wilco::station {
 namespace {
 
-void logChange(Desk& desk, const QString& text, const QString& link) {
-    desk.log({.kind = store::LogKind::Settings, .text = text, .link = link});
+void logChange(Context& context, const QString& text, const QString& link) {
+    context.log({.kind = store::LogKind::Settings, .text = text, .link = link});
 }
 
 Result<> checkRoute(store::Unit& unit, const links::LinkType& type) {
@@ -19,9 +19,9 @@ Result<> checkRoute(store::Unit& unit, const links::LinkType& type) {
         return {};
     }
     if (unit.address.isEmpty())
-        return failWith(
-            ErrorCode::Invalid,
-            Say::tr("%1 needs an IP address, since it is on a %2 link.").arg(unit.name, type.protocol));
+        return failWith(ErrorCode::Invalid,
+                        StationText::tr("%1 needs an IP address, since it is on a %2 link.")
+                            .arg(unit.name, type.protocol));
     const QHostAddress host = WILCO_TRY(links::parseUdpAddress(unit.address)).host;
     // In the spelling that a socket reports, so that the two can be compared.
     unit.address.replace(hostOf(unit.address), host.toString());
@@ -30,50 +30,51 @@ Result<> checkRoute(store::Unit& unit, const links::LinkType& type) {
     return {};
 }
 
-Result<> checkUnitIdentity(Desk& desk, const store::Unit& unit) {
+Result<> checkUnitIdentity(Context& context, const store::Unit& unit) {
     WILCO_TRY(checkUnitName(unit.name));
-    if (!store::unitsInGroup(desk.db(), unit.name).isEmpty())
-        return failWith(ErrorCode::Refused, Say::tr("%1 is already the name of a group.").arg(unit.name));
+    if (!store::unitsInGroup(context.db(), unit.name).isEmpty())
+        return failWith(ErrorCode::Refused,
+                        StationText::tr("%1 is already the name of a group.").arg(unit.name));
     for (const QString& group : unit.groups) {
         WILCO_TRY(checkUnitName(group));
-        if (store::findUnit(desk.db(), group) || group.compare(unit.name, Qt::CaseInsensitive) == 0)
+        if (store::findUnit(context.db(), group) || group.compare(unit.name, Qt::CaseInsensitive) == 0)
             return failWith(ErrorCode::Refused,
-                            Say::tr("%1 is a unit, so it cannot also be a group.").arg(group));
+                            StationText::tr("%1 is a unit, so it cannot also be a group.").arg(group));
     }
     if (!unit.urn)
         return {};
     if (*unit.urn > header::broadcastUrn)
         return checkOwnUrn(*unit.urn);
-    const auto holder = store::findUnit(desk.db(), *unit.urn, unit.link);
+    const auto holder = store::findUnit(context.db(), *unit.urn, unit.link);
     if (holder && holder->link == unit.link && holder->name.compare(unit.name, Qt::CaseInsensitive) != 0)
         return failWith(
             ErrorCode::Refused,
-            Say::tr("On this link, URN %1 already belongs to %2.").arg(*unit.urn).arg(holder->name));
+            StationText::tr("On this link, URN %1 already belongs to %2.").arg(*unit.urn).arg(holder->name));
     return {};
 }
 
-QList<store::Unit> unitsCalled(Desk& desk, const QString& name) {
-    if (const auto unit = store::findUnit(desk.db(), name))
+QList<store::Unit> unitsCalled(Context& context, const QString& name) {
+    if (const auto unit = store::findUnit(context.db(), name))
         return {*unit};
-    if (QList<store::Unit> members = store::unitsInGroup(desk.db(), name); !members.isEmpty())
+    if (QList<store::Unit> members = store::unitsInGroup(context.db(), name); !members.isEmpty())
         return members;
     bool numeric = false;
     const quint32 urn = name.toUInt(&numeric);
-    if (const auto unit = numeric ? store::findUnit(desk.db(), urn, {}) : std::nullopt)
+    if (const auto unit = numeric ? store::findUnit(context.db(), urn, {}) : std::nullopt)
         return {*unit};
     return {};
 }
 
 Failure unknownUnit(const QString& name) {
-    return failWith(ErrorCode::NotFound, Say::tr("\"%1\" is not in the address book.").arg(name));
+    return failWith(ErrorCode::NotFound, StationText::tr("\"%1\" is not in the address book.").arg(name));
 }
 
 } // namespace
 
-Result<links::LinkSettings> getLink(Desk& desk, const QString& name) {
-    if (auto link = store::findLink(desk.db(), name))
+Result<links::LinkSettings> getLink(Context& context, const QString& name) {
+    if (auto link = store::findLink(context.db(), name))
         return std::move(*link);
-    return failWith(ErrorCode::NotFound, Say::tr("There is no link \"%1\".").arg(name));
+    return failWith(ErrorCode::NotFound, StationText::tr("There is no link \"%1\".").arg(name));
 }
 
 QString optionsText(const links::LinkSettings& link) {
@@ -83,17 +84,19 @@ QString optionsText(const links::LinkSettings& link) {
     return facts.join(u", ");
 }
 
-Result<> saveLink(Desk& desk, links::LinkSettings link, Saving saving) {
+Result<> saveLink(Context& context, links::LinkSettings link, Saving saving) {
     link.name = link.name.simplified();
     if (link.name.isEmpty() || std::cmp_greater(link.name.size(), header::maxNameLength))
-        return failWith(ErrorCode::Invalid, Say::tr("A name needs 1 to 64 characters."));
-    const auto former = store::findLink(desk.db(), link.name);
+        return failWith(ErrorCode::Invalid, StationText::tr("A name needs 1 to 64 characters."));
+    const auto former = store::findLink(context.db(), link.name);
     if (former && saving == Saving::New)
-        return failWith(ErrorCode::Refused, Say::tr("There is already a link \"%1\".").arg(former->name));
+        return failWith(ErrorCode::Refused,
+                        StationText::tr("There is already a link \"%1\".").arg(former->name));
     if (former && former->protocol != link.protocol)
-        return failWith(ErrorCode::Refused, Say::tr("A link keeps its protocol. Add another link instead."));
+        return failWith(ErrorCode::Refused,
+                        StationText::tr("A link keeps its protocol. Add another link instead."));
     if (saving == Saving::Existing)
-        WILCO_TRY(getLink(desk, link.name));
+        WILCO_TRY(getLink(context, link.name));
 
     const QJsonObject complete =
         WILCO_TRY(links::completeOptions(*WILCO_TRY(linkTypeOf(link.protocol)), link.options));
@@ -103,98 +106,99 @@ Result<> saveLink(Desk& desk, links::LinkSettings link, Saving saving) {
         else
             link.options[key] = complete[key];
     }
-    store::putLink(desk.db(), link);
-    logChange(desk,
-              (former ? Say::tr("Link %1 changed: %2.") : Say::tr("Link %1 added: %2."))
+    store::putLink(context.db(), link);
+    logChange(context,
+              (former ? StationText::tr("Link %1 changed: %2.") : StationText::tr("Link %1 added: %2."))
                   .arg(link.name,
                        QStringList{link.protocol, toQString(link.cleared), optionsText(link)}.join(u", ")),
               link.name);
     return {};
 }
 
-Result<> removeLink(Desk& desk, const QString& name) {
-    const links::LinkSettings link = WILCO_TRY(getLink(desk, name));
-    if (const QList<store::Unit> units = store::unitsOnLink(desk.db(), name); !units.isEmpty())
+Result<> removeLink(Context& context, const QString& name) {
+    const links::LinkSettings link = WILCO_TRY(getLink(context, name));
+    if (const QList<store::Unit> units = store::unitsOnLink(context.db(), name); !units.isEmpty())
         return failWith(ErrorCode::Refused,
-                        Say::tr("%1 is reached over %2. Move or remove the link's units first.")
+                        StationText::tr("%1 is reached over %2. Move or remove the link's units first.")
                             .arg(units.first().name, link.name));
-    if (std::ranges::any_of(store::trackedDeliveries(desk.db(), false, -1), [&](const store::Delivery& d) {
+    if (std::ranges::any_of(store::trackedDeliveries(context.db(), false, -1), [&](const store::Delivery& d) {
             return d.link == link.name && d.tracking.queued;
         }))
         return failWith(ErrorCode::Refused,
-                        Say::tr("Messages are queued on %1. Cancel them first.").arg(link.name));
+                        StationText::tr("Messages are queued on %1. Cancel them first.").arg(link.name));
     QList<store::DeliveryId> answers;
-    for (const store::QueueEntry& entry : store::queueOf(desk.db(), link.name, -1))
+    for (const store::QueueEntry& entry : store::queueOf(context.db(), link.name, -1))
         answers.append(entry.id);
-    recordOutcome(desk, answers, links::Outcome::Failed, Say::tr("Link %1 removed.").arg(link.name),
-                  desk.now());
-    store::removeLink(desk.db(), name);
-    logChange(desk, Say::tr("Link %1 removed.").arg(link.name), link.name);
+    recordOutcome(context, answers, links::Outcome::Failed,
+                  StationText::tr("Link %1 removed.").arg(link.name), context.now());
+    store::removeLink(context.db(), name);
+    logChange(context, StationText::tr("Link %1 removed.").arg(link.name), link.name);
     return {};
 }
 
-Result<> setLinkStopped(Desk& desk, const QString& name, bool stopped) {
-    links::LinkSettings link = WILCO_TRY(getLink(desk, name));
+Result<> setLinkStopped(Context& context, const QString& name, bool stopped) {
+    links::LinkSettings link = WILCO_TRY(getLink(context, name));
     if (std::exchange(link.stopped, stopped) == stopped)
         return {};
-    store::putLink(desk.db(), link);
-    logChange(
-        desk,
-        (stopped ? Say::tr("Link %1 stopped by the operator.") : Say::tr("Link %1 started by the operator."))
-            .arg(link.name),
-        link.name);
+    store::putLink(context.db(), link);
+    logChange(context,
+              (stopped ? StationText::tr("Link %1 stopped by the operator.")
+                       : StationText::tr("Link %1 started by the operator."))
+                  .arg(link.name),
+              link.name);
     return {};
 }
 
-Result<store::Unit> getUnit(Desk& desk, const QString& name) {
-    if (auto unit = store::findUnit(desk.db(), name))
+Result<store::Unit> getUnit(Context& context, const QString& name) {
+    if (auto unit = store::findUnit(context.db(), name))
         return std::move(*unit);
     return unknownUnit(name);
 }
 
-Result<> saveUnit(Desk& desk, store::Unit unit, Saving saving) {
+Result<> saveUnit(Context& context, store::Unit unit, Saving saving) {
     unit.name = unit.name.trimmed();
     unit.address = unit.address.trimmed();
     for (QString& group : unit.groups)
         group = group.trimmed();
     unit.groups.removeAll(QString());
-    const auto former = store::findUnit(desk.db(), unit.name);
+    const auto former = store::findUnit(context.db(), unit.name);
     if (former && saving == Saving::New)
-        return failWith(ErrorCode::Refused, Say::tr("%1 is already in the address book.").arg(former->name));
+        return failWith(ErrorCode::Refused,
+                        StationText::tr("%1 is already in the address book.").arg(former->name));
     if (!former && saving == Saving::Existing)
         return unknownUnit(unit.name);
 
-    unit.revision = toQString(WILCO_TRY(fromWord<header::Revision>(unit.revision)));
-    const links::LinkSettings link = WILCO_TRY(getLink(desk, unit.link));
+    unit.revision = toQString(WILCO_TRY(fromName<header::Revision>(unit.revision)));
+    const links::LinkSettings link = WILCO_TRY(getLink(context, unit.link));
     unit.link = link.name;
-    WILCO_TRY(checkUnitIdentity(desk, unit));
+    WILCO_TRY(checkUnitIdentity(context, unit));
     const links::LinkType& type = *WILCO_TRY(linkTypeOf(link.protocol));
     WILCO_TRY(checkRoute(unit, type));
 
-    store::putUnit(desk.db(), unit);
+    store::putUnit(context.db(), unit);
     if (former)
-        store::rerouteDeliveries(desk.db(), unit.name, unit.link, unit.address,
+        store::rerouteDeliveries(context.db(), unit.name, unit.link, unit.address,
                                  !unit.broadcast && type.carries.contains(links::Content::Pdu) ? former->link
                                                                                                : QString());
     const QString route = (unit.link + u' ' + unit.address).trimmed();
-    logChange(
-        desk,
-        (former ? Say::tr("Unit %1 changed: %2.") : Say::tr("Unit %1 added: %2.")).arg(unit.name, route),
-        unit.link);
+    logChange(context,
+              (former ? StationText::tr("Unit %1 changed: %2.") : StationText::tr("Unit %1 added: %2."))
+                  .arg(unit.name, route),
+              unit.link);
     return {};
 }
 
-Result<> removeUnit(Desk& desk, const QString& name) {
-    const store::Unit unit = WILCO_TRY(getUnit(desk, name));
-    store::removeUnit(desk.db(), name);
-    logChange(desk, Say::tr("Unit %1 removed.").arg(unit.name), unit.link);
+Result<> removeUnit(Context& context, const QString& name) {
+    const store::Unit unit = WILCO_TRY(getUnit(context, name));
+    store::removeUnit(context.db(), name);
+    logChange(context, StationText::tr("Unit %1 removed.").arg(unit.name), unit.link);
     return {};
 }
 
-Result<QList<store::Unit>> resolveAddressees(Desk& desk, const QStringList& names) {
+Result<QList<store::Unit>> resolveAddressees(Context& context, const QStringList& names) {
     QList<store::Unit> units;
     for (const QString& name : names) {
-        const QList<store::Unit> found = unitsCalled(desk, name.trimmed());
+        const QList<store::Unit> found = unitsCalled(context, name.trimmed());
         if (found.isEmpty())
             return unknownUnit(name.trimmed());
         for (const store::Unit& unit : found)
@@ -204,14 +208,14 @@ Result<QList<store::Unit>> resolveAddressees(Desk& desk, const QStringList& name
     return units;
 }
 
-std::optional<store::Unit> findUnit(Desk& desk, const header::Address& address, const QString& link) {
+std::optional<store::Unit> findUnit(Context& context, const header::Address& address, const QString& link) {
     if (address.urn)
-        return store::findUnit(desk.db(), *address.urn, link);
-    return store::findUnit(desk.db(), toQString(address.name.value_or("")));
+        return store::findUnit(context.db(), *address.urn, link);
+    return store::findUnit(context.db(), toQString(address.name.value_or("")));
 }
 
-QString nameOf(Desk& desk, const header::Address& address, const QString& link) {
-    const auto unit = findUnit(desk, address, link);
+QString nameOf(Context& context, const header::Address& address, const QString& link) {
+    const auto unit = findUnit(context, address, link);
     return unit ? unit->name : toQString(address.text()).simplified();
 }
 

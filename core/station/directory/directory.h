@@ -8,26 +8,26 @@ namespace wilco::station {
 
 enum class Saving { New, Existing, Either };
 
-Result<links::LinkSettings> getLink(Desk& desk, const QString& name);
+Result<links::LinkSettings> getLink(Context& context, const QString& name);
 /// "bind 127.0.0.1, port 1581"
 QString optionsText(const links::LinkSettings& link);
 /// Stores only the options that were given, so that the others follow the program's defaults.
-Result<> saveLink(Desk& desk, links::LinkSettings link, Saving saving);
-Result<> removeLink(Desk& desk, const QString& name);
-Result<> setLinkStopped(Desk& desk, const QString& name, bool stopped);
+Result<> saveLink(Context& context, links::LinkSettings link, Saving saving);
+Result<> removeLink(Context& context, const QString& name);
+Result<> setLinkStopped(Context& context, const QString& name, bool stopped);
 
-Result<store::Unit> getUnit(Desk& desk, const QString& name);
+Result<store::Unit> getUnit(Context& context, const QString& name);
 /// What has not yet reached the unit follows it to its new link and address.
-Result<> saveUnit(Desk& desk, store::Unit unit, Saving saving);
-Result<> removeUnit(Desk& desk, const QString& name);
+Result<> saveUnit(Context& context, store::Unit unit, Saving saving);
+Result<> removeUnit(Context& context, const QString& name);
 
 /// The units that `names` stand for, each once: a name is a unit's, a group's, or a unit's URN.
-Result<QList<store::Unit>> resolveAddressees(Desk& desk, const QStringList& names);
+Result<QList<store::Unit>> resolveAddressees(Context& context, const QStringList& names);
 
 /// Of several entries with one URN, that on `link` is preferred.
-std::optional<store::Unit> findUnit(Desk& desk, const header::Address& address, const QString& link);
+std::optional<store::Unit> findUnit(Context& context, const header::Address& address, const QString& link);
 /// The address book's name for an address, else the address itself.
-QString nameOf(Desk& desk, const header::Address& address, const QString& link);
+QString nameOf(Context& context, const header::Address& address, const QString& link);
 
 /// The IP address of "IP", "IP:PORT" or "[IP]:PORT".
 QString hostOf(const QString& address);

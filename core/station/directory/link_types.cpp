@@ -29,37 +29,39 @@ void addStationOptions(links::LinkType& type) {
         type.options.append(
             {.key = option::concatenate,
              .type = Option::Type::Flag,
-             .label = Say::tr("Concatenate"),
-             .help = Say::tr("Join up to 16 waiting messages for the same addressees into one PDU"),
+             .label = StationText::tr("Concatenate"),
+             .help = StationText::tr("Join up to 16 waiting messages for the same addressees into one PDU"),
              .fallback = false,
              .advanced = true});
-        type.figures.append({links::figure::ignored, Say::tr("Ignored by the station")});
+        type.metrics.append({links::metric::ignored, StationText::tr("Ignored by the station")});
     }
     if (!type.addressed)
         return;
     const header::ServiceParameters usual;
-    type.options.append({.key = option::knownOnly,
-                         .type = Option::Type::Flag,
-                         .label = Say::tr("Known addresses only"),
-                         .help = Say::tr("Ignore traffic from addresses that are not in the address book"),
-                         .fallback = false});
+    type.options.append(
+        {.key = option::knownOnly,
+         .type = Option::Type::Flag,
+         .label = StationText::tr("Known addresses only"),
+         .help = StationText::tr("Ignore traffic from addresses that are not in the address book"),
+         .fallback = false});
     type.options.append(
         {.key = option::sizeThreshold,
          .type = Option::Type::Integer,
-         .label = Say::tr("Size threshold"),
-         .help = Say::tr("Octets from which a message asks for high throughput or reliability"),
+         .label = StationText::tr("Size threshold"),
+         .help = StationText::tr("Octets from which a message asks for high throughput or reliability"),
          .fallback = static_cast<qint64>(usual.sizeThreshold),
          .minimum = 1,
          .maximum = header::maxMessageSize,
          .advanced = true});
-    type.options.append({.key = option::perish,
-                         .type = Option::Type::Integer,
-                         .label = Say::tr("Perish threshold"),
-                         .help = Say::tr("Seconds of life up to which an urgent message asks for low delay"),
-                         .fallback = static_cast<qint64>(usual.perish.count()),
-                         .minimum = 1,
-                         .maximum = 10'800,
-                         .advanced = true});
+    type.options.append(
+        {.key = option::perish,
+         .type = Option::Type::Integer,
+         .label = StationText::tr("Perish threshold"),
+         .help = StationText::tr("Seconds of life up to which an urgent message asks for low delay"),
+         .fallback = static_cast<qint64>(usual.perish.count()),
+         .minimum = 1,
+         .maximum = 10'800,
+         .advanced = true});
 }
 
 } // namespace
@@ -69,7 +71,7 @@ const QList<links::LinkType>& linkTypes() {
     static std::mutex mutex;
     static std::map<QString, QList<links::LinkType>> byLanguage;
     const std::lock_guard lock(mutex);
-    QList<links::LinkType>& types = byLanguage[Say::tr("Known addresses only")];
+    QList<links::LinkType>& types = byLanguage[StationText::tr("Known addresses only")];
     if (types.isEmpty()) {
         types = drivers();
         std::ranges::for_each(types, addStationOptions);
@@ -84,8 +86,9 @@ Result<const links::LinkType*> linkTypeOf(const QString& protocol) {
             return &type;
         known.append(type.protocol);
     }
-    return failWith(ErrorCode::Invalid,
-                    Say::tr("There is no protocol \"%1\". There are: %2.").arg(protocol, known.join(u", ")));
+    return failWith(
+        ErrorCode::Invalid,
+        StationText::tr("There is no protocol \"%1\". There are: %2.").arg(protocol, known.join(u", ")));
 }
 
 } // namespace wilco::station

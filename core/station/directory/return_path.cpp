@@ -7,34 +7,34 @@
 namespace wilco::station {
 namespace {
 
-std::optional<store::Unit> entryOn(Desk& desk, const header::Address& originator, const QString& link) {
-    std::optional<store::Unit> unit = findUnit(desk, originator, link);
+std::optional<store::Unit> entryOn(Context& context, const header::Address& originator, const QString& link) {
+    std::optional<store::Unit> unit = findUnit(context, originator, link);
     return unit && !unit->broadcast && unit->link.compare(link, Qt::CaseInsensitive) == 0 ? unit
                                                                                           : std::nullopt;
 }
 
 } // namespace
 
-Result<ReturnPath> returnPathTo(Desk& desk, const header::Address& originator, const Source& source) {
-    if (std::optional<links::LinkSettings> link = store::findLink(desk.db(), source.link)) {
-        const std::optional<store::Unit> unit = entryOn(desk, originator, source.link);
+Result<ReturnPath> returnPathTo(Context& context, const header::Address& originator, const Source& source) {
+    if (std::optional<links::LinkSettings> link = store::findLink(context.db(), source.link)) {
+        const std::optional<store::Unit> unit = entryOn(context, originator, source.link);
         return ReturnPath{std::move(*link), unit ? unit->address : source.address};
     }
-    const std::optional<store::Unit> unit = findUnit(desk, originator, {});
+    const std::optional<store::Unit> unit = findUnit(context, originator, {});
     if (!unit || unit->broadcast)
         return failWith(
             ErrorCode::NotFound,
-            Say::tr("The message came over link %1, which was removed, and %2 is not in the address "
-                    "book.")
+            StationText::tr("The message came over link %1, which was removed, and %2 is not in the address "
+                            "book.")
                 .arg(source.link, toQString(originator.text())));
-    links::LinkSettings link = WILCO_TRY(getLink(desk, unit->link));
+    links::LinkSettings link = WILCO_TRY(getLink(context, unit->link));
     return ReturnPath{std::move(link), unit->address};
 }
 
-std::optional<QString> noteSource(Desk& desk, const header::Address& originator,
+std::optional<QString> noteSource(Context& context, const header::Address& originator,
                                   const links::LinkSettings& link, const links::Arrival& arrival) {
     std::optional<store::Unit> unit =
-        arrival.source.isEmpty() ? std::nullopt : entryOn(desk, originator, link.name);
+        arrival.source.isEmpty() ? std::nullopt : entryOn(context, originator, link.name);
     if (!unit)
         return std::nullopt;
     const auto port = static_cast<quint16>(link.options[u"port"].toInt());
@@ -55,18 +55,19 @@ std::optional<QString> noteSource(Desk& desk, const header::Address& originator,
     if (unit->followsSource) {
         unit->address = source->port == own.port ? source->host.toString()
                                                  : links::endpointText(source->host, source->port);
-        if (saveUnit(desk, *unit, Saving::Existing))
+        if (saveUnit(context, *unit, Saving::Existing))
             return former;
     }
     // Many systems send from any port and listen on the usual one, so another port alone is no alarm.
     if (!sameHost)
-        desk.alarm({.kind = store::AlarmKind::Source,
-                    .topic = unit->name,
-                    .text = Say::tr("%1 wrote from %2, but its answers go to %3, as the address book says. "
-                                    "Change its address, or let it follow its source.")
-                                .arg(unit->name, arrival.source, former),
-                    .link = link.name},
-                   unit->name);
+        context.alarm(
+            {.kind = store::AlarmKind::Source,
+             .topic = unit->name,
+             .text = StationText::tr("%1 wrote from %2, but its answers go to %3, as the address book says. "
+                                     "Change its address, or let it follow its source.")
+                         .arg(unit->name, arrival.source, former),
+             .link = link.name},
+            unit->name);
     return former;
 }
 

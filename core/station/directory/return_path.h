@@ -22,11 +22,11 @@ struct ReturnPath {
 
 /// To the address book's entry for `originator` on the source's link, else to the source's address. Only when
 /// that link has been removed does an entry on another link serve.
-Result<ReturnPath> returnPathTo(Desk& desk, const header::Address& originator, const Source& source);
+Result<ReturnPath> returnPathTo(Context& context, const header::Address& originator, const Source& source);
 
 /// Compares where a PDU came from with its originator's entry. An entry that follows its source is changed;
 /// for any other, a foreign host raises an alarm. Gives the entry's address if the two differed.
-std::optional<QString> noteSource(Desk& desk, const header::Address& originator,
+std::optional<QString> noteSource(Context& context, const header::Address& originator,
                                   const links::LinkSettings& link, const links::Arrival& arrival);
 
 } // namespace wilco::station

@@ -30,12 +30,12 @@ Kind kindOf(links::Content content) {
 }
 
 /// A link with one far end and one unit on it leaves no doubt who is there.
-QString senderOf(Desk& desk, const links::LinkSettings& link, const links::Arrival& arrival) {
+QString senderOf(Context& context, const links::LinkSettings& link, const links::Arrival& arrival) {
     if (!arrival.sender.simplified().isEmpty())
         return subjectFrom(arrival.sender);
     if (!arrival.address.isEmpty())
         return arrival.address;
-    const QList<store::Unit> units = store::unitsOnLink(desk.db(), link.name);
+    const QList<store::Unit> units = store::unitsOnLink(context.db(), link.name);
     return units.size() == 1 ? units.first().name : link.name;
 }
 
@@ -45,7 +45,7 @@ void addFaxPages(store::Message& message, const links::Arrival& arrival) {
     message.details.remove(key::problem);
     message.details.remove(mayBeResent);
     if (arrival.more) {
-        message.details[key::problem] = Say::tr("The end of this fax has not arrived.");
+        message.details[key::problem] = StationText::tr("The end of this fax has not arrived.");
         message.details[mayBeResent] = true;
     }
     mergeInto(message.details, arrival.details);
@@ -54,59 +54,60 @@ void addFaxPages(store::Message& message, const links::Arrival& arrival) {
 }
 
 /// A page that was filed as far as it had come when its line stalled gives way to the whole of it.
-void dropPageIfResumed(Desk& desk, store::Message& fax, const links::Arrival& arrival) {
+void dropPageIfResumed(Context& context, store::Message& fax, const links::Arrival& arrival) {
     const int last = fax.details[key::pages].toInt() - 1;
     if (last < 0 || !arrival.parts.value(0).details.contains(u"resumed"))
         return;
-    fax.size -= store::partOf(desk.db(), fax.id, last).value_or(Part()).octets.size();
+    fax.size -= store::partOf(context.db(), fax.id, last).value_or(Part()).octets.size();
     fax.details[key::pages] = last;
-    store::removeParts(desk.db(), fax.id, last);
+    store::removeParts(context.db(), fax.id, last);
 }
 
-bool beginsWithPagesOf(Desk& desk, store::MessageId fax, store::MessageId earlier) {
-    for (int position = 0; const auto page = store::partOf(desk.db(), earlier, position); ++position)
-        if (store::partOf(desk.db(), fax, position).value_or(Part()).octets != page->octets)
+bool beginsWithPagesOf(Context& context, store::MessageId fax, store::MessageId earlier) {
+    for (int position = 0; const auto page = store::partOf(context.db(), earlier, position); ++position)
+        if (store::partOf(context.db(), fax, position).value_or(Part()).octets != page->octets)
             return false;
     return true;
 }
 
 /// A fax that comes again after a break takes the place of the copies that the break left, if it holds their
 /// every page. One that the operator has filed elsewhere stays.
-QList<store::MessageId> replaceBrokenCopies(Desk& desk, const store::Message& fax) {
+QList<store::MessageId> replaceBrokenCopies(Context& context, const store::Message& fax) {
     constexpr qint64 examined = 50;
     QList<store::MessageId> replaced;
     for (const store::Message& earlier : store::listMessages(
-             desk.db(), {.folder = store::folder::inbox, .kind = Kind::Fax, .limit = examined})) {
+             context.db(), {.folder = store::folder::inbox, .kind = Kind::Fax, .limit = examined})) {
         if (earlier.id >= fax.id || earlier.link != fax.link || !earlier.details.contains(mayBeResent) ||
-            desk.now() - earlier.filed >= recently || !beginsWithPagesOf(desk, fax.id, earlier.id))
+            context.now() - earlier.filed >= recently || !beginsWithPagesOf(context, fax.id, earlier.id))
             continue;
-        store::removeMessage(desk.db(), earlier.id);
+        store::removeMessage(context.db(), earlier.id);
         replaced.append(earlier.id);
-        desk.log({.kind = store::LogKind::Duplicate,
-                  .text = Say::tr("Fax %1 was sent again after a break. Message %2 holds all its pages, and "
-                                  "takes its place.")
-                              .arg(static_cast<qint64>(earlier.id))
-                              .arg(static_cast<qint64>(fax.id)),
-                  .link = fax.link,
-                  .message = fax.id});
+        context.log({.kind = store::LogKind::Duplicate,
+                     .text = StationText::tr(
+                                 "Fax %1 was sent again after a break. Message %2 holds all its pages, and "
+                                 "takes its place.")
+                                 .arg(static_cast<qint64>(earlier.id))
+                                 .arg(static_cast<qint64>(fax.id)),
+                     .link = fax.link,
+                     .message = fax.id});
     }
     return replaced;
 }
 
 /// A sender that crashes just before it records a confirmation sends again. Without a 47001 header that
 /// cannot be told from a repeat that was meant, so the second is kept, and marked.
-void markIfRepeated(Desk& desk, store::Message& message, const QList<store::MessageId>& replaced) {
+void markIfRepeated(Context& context, store::Message& message, const QList<store::MessageId>& replaced) {
     QCryptographicHash digest(QCryptographicHash::Sha256);
-    for (int position = 0; const auto part = store::partOf(desk.db(), message.id, position); ++position)
+    for (int position = 0; const auto part = store::partOf(context.db(), message.id, position); ++position)
         digest.addData(part->octets);
     const QString identity = u"content:%1:%2"_qs.arg(message.link, QLatin1String(digest.result().toHex()));
-    if (const auto earlier = store::findSighting(desk.db(), identity);
-        earlier && desk.now() - earlier->time < recently && earlier->message != message.id &&
+    if (const auto earlier = store::findDuplicateKey(context.db(), identity);
+        earlier && context.now() - earlier->time < recently && earlier->message != message.id &&
         !replaced.contains(earlier->message)) {
         message.details[key::sameAs] = static_cast<qint64>(earlier->message);
-        store::updateMessage(desk.db(), message);
+        store::updateMessage(context.db(), message);
     } else {
-        store::putSighting(desk.db(), {identity, desk.now(), message.id});
+        store::putDuplicateKey(context.db(), {identity, context.now(), message.id});
     }
 }
 
@@ -117,76 +118,81 @@ void mergeInto(QJsonObject& details, const QJsonObject& more) {
         details[entry.key()] = entry.value();
 }
 
-store::Message incomingMessage(Desk& desk, const links::LinkSettings& link, const links::Arrival& arrival) {
+store::Message incomingMessage(Context& context, const links::LinkSettings& link,
+                               const links::Arrival& arrival) {
     store::Message message{
-        .folder = store::folder::inbox, .filed = desk.now(), .link = link.name, .unread = true};
+        .folder = store::folder::inbox, .filed = context.now(), .link = link.name, .unread = true};
     if (!arrival.address.isEmpty())
         message.details[key::source] = arrival.address;
     if (!arrival.source.isEmpty())
         message.details[key::cameFrom] = arrival.source;
     if (arrival.reliable)
         message.details[key::segmented] = true;
-    message.originator = senderOf(desk, link, arrival);
+    message.originator = senderOf(context, link, arrival);
     return message;
 }
 
-void fileIncoming(Desk& desk, const links::LinkSettings& link, store::Message& message, const QString& text) {
-    store::addMessage(desk.db(), message, text);
+void fileIncoming(Context& context, const links::LinkSettings& link, store::Message& message,
+                  const QString& text) {
+    store::addMessage(context.db(), message, text);
     const QString id = QString::number(static_cast<qint64>(message.id));
     const bool rejected = message.folder == store::folder::rejected;
     const QString sender =
         message.details.contains(key::cameFrom)
             ? u"%1 (%2)"_qs.arg(message.originator, message.details[key::cameFrom].toString())
             : message.originator;
-    desk.log({.kind = rejected ? store::LogKind::Rejected : store::LogKind::Received,
-              .text = rejected
-                          ? Say::tr("Message %1 from %2 was rejected: %3")
-                                .arg(id, sender, message.details[key::problem].toString())
-                          : Say::tr("Message %1 was received from %2: %3").arg(id, sender, message.subject),
-              .link = link.name,
-              .message = message.id,
-              .unit = message.originator});
+    context.log(
+        {.kind = rejected ? store::LogKind::Rejected : store::LogKind::Received,
+         .text =
+             rejected
+                 ? StationText::tr("Message %1 from %2 was rejected: %3")
+                       .arg(id, sender, message.details[key::problem].toString())
+                 : StationText::tr("Message %1 was received from %2: %3").arg(id, sender, message.subject),
+         .link = link.name,
+         .message = message.id,
+         .unit = message.originator});
 
     if (message.precedence >= Precedence::Flash) {
-        const QString sentence =
-            rejected ? Say::tr("%1 traffic from %2 was rejected: %3") : Say::tr("%1 from %2: %3");
-        desk.alarm({.kind = store::AlarmKind::Flash,
-                    .topic = rejected ? link.name : u"message "_qs + id,
-                    .text = sentence.arg(label(message.precedence), message.originator, message.subject),
-                    .link = link.name,
-                    .message = message.id});
+        const QString sentence = rejected ? StationText::tr("%1 traffic from %2 was rejected: %3")
+                                          : StationText::tr("%1 from %2: %3");
+        context.alarm({.kind = store::AlarmKind::Flash,
+                       .topic = rejected ? link.name : u"message "_qs + id,
+                       .text = sentence.arg(label(message.precedence), message.originator, message.subject),
+                       .link = link.name,
+                       .message = message.id});
     }
     if (message.classification > link.cleared)
-        desk.alarm(
+        context.alarm(
             {.kind = store::AlarmKind::Clearance,
              .topic = link.name,
-             .text = Say::tr("Message %1 is marked %2, but came over link %3, which is cleared only for %4.")
+             .text = StationText::tr(
+                         "Message %1 is marked %2, but came over link %3, which is cleared only for %4.")
                          .arg(id, label(message.classification), link.name, label(link.cleared)),
              .link = link.name,
              .message = message.id});
 }
 
-bool fileBareArrival(Desk& desk, const links::LinkSettings& link, const links::Arrival& arrival) {
+bool fileBareArrival(Context& context, const links::LinkSettings& link, const links::Arrival& arrival) {
     const QString identity = arrival.document.isEmpty() ? QString() : u"document:"_qs + arrival.document;
-    const std::optional<store::Message> begun = store::findByIdentity(desk.db(), identity);
+    const std::optional<store::Message> begun = store::findByIdentity(context.db(), identity);
     if (!begun && arrival.parts.isEmpty())
         return false;
 
-    store::Message message = begun.value_or(incomingMessage(desk, link, arrival));
+    store::Message message = begun.value_or(incomingMessage(context, link, arrival));
     message.kind = kindOf(arrival.content);
     message.identity = identity;
     message.precedence =
-        fromWord<Precedence>(arrival.details[u"precedence"].toString()).value_or(message.precedence);
+        fromName<Precedence>(arrival.details[u"precedence"].toString()).value_or(message.precedence);
     std::optional<Classification> stated;
-    if (const auto marking = fromWord<Classification>(arrival.details[u"classification"].toString()))
+    if (const auto marking = fromName<Classification>(arrival.details[u"classification"].toString()))
         stated = *marking;
     Classification within = Classification::Unclassified;
-    message.addressees = settingsOf(desk).name;
+    message.addressees = settingsOf(context).name;
     for (const Part& part : arrival.parts)
         message.size += part.octets.size();
     QString text;
     if (message.kind == Kind::Fax) {
-        dropPageIfResumed(desk, message, arrival);
+        dropPageIfResumed(context, message, arrival);
         addFaxPages(message, arrival);
     } else {
         const Reading reading = readPart(message.kind, arrival.parts.value(0));
@@ -203,18 +209,18 @@ bool fileBareArrival(Desk& desk, const links::LinkSettings& link, const links::A
     if (begun) {
         message.unread = message.unread || !arrival.parts.isEmpty();
         if (!arrival.sender.isEmpty())
-            message.originator = senderOf(desk, link, arrival);
-        store::updateMessage(desk.db(), message);
-        store::setText(desk.db(), message, text);
+            message.originator = senderOf(context, link, arrival);
+        store::updateMessage(context.db(), message);
+        store::setText(context.db(), message, text);
     } else {
-        fileIncoming(desk, link, message, text);
+        fileIncoming(context, link, message, text);
     }
     for (const Part& part : arrival.parts)
-        store::appendPart(desk.db(), message.id, part);
+        store::appendPart(context.db(), message.id, part);
     const bool endsAFax = message.kind == Kind::Fax && !arrival.more;
-    const auto replaced = endsAFax ? replaceBrokenCopies(desk, message) : QList<store::MessageId>();
+    const auto replaced = endsAFax ? replaceBrokenCopies(context, message) : QList<store::MessageId>();
     if (!message.details.contains(key::problem))
-        markIfRepeated(desk, message, replaced);
+        markIfRepeated(context, message, replaced);
     return !begun;
 }
 

@@ -9,12 +9,14 @@ namespace wilco::station {
 void mergeInto(QJsonObject& details, const QJsonObject& more);
 
 /// An unread message in the inbox, with what the link and the arrival tell of it.
-store::Message incomingMessage(Desk& desk, const links::LinkSettings& link, const links::Arrival& arrival);
+store::Message incomingMessage(Context& context, const links::LinkSettings& link,
+                               const links::Arrival& arrival);
 
 /// Adds it, logs it, and raises the alarms for its precedence and its classification.
-void fileIncoming(Desk& desk, const links::LinkSettings& link, store::Message& message, const QString& text);
+void fileIncoming(Context& context, const links::LinkSettings& link, store::Message& message,
+                  const QString& text);
 
 /// Record text, a file, a tape or fax pages. Gives whether it made a new message.
-bool fileBareArrival(Desk& desk, const links::LinkSettings& link, const links::Arrival& arrival);
+bool fileBareArrival(Context& context, const links::LinkSettings& link, const links::Arrival& arrival);
 
 } // namespace wilco::station

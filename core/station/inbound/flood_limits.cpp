@@ -13,29 +13,30 @@ constexpr int rejectsPerSecond = 50;
 QString whatWasPassed(Limit limit, const QString& host) {
     switch (limit) {
     case Limit::Answers:
-        return Say::tr("%2 is past the limit of %1 answers a second, and some of its messages get none.")
+        return StationText::tr(
+                   "%2 is past the limit of %1 answers a second, and some of its messages get none.")
             .arg(answersPerSecond)
             .arg(host);
     case Limit::Repeats:
-        return Say::
+        return StationText::
             tr("%2 is past the limit of %1 refused or repeated messages a second, and some get no answer.")
                 .arg(repeatsPerSecond)
                 .arg(host);
     case Limit::Rejects:
-        return Say::
+        return StationText::
             tr("Past the limit of %1 rejected messages a second, more are only counted. One came from %2.")
                 .arg(rejectsPerSecond)
                 .arg(host);
     case Limit::Backlog: break;
     }
-    return Say::tr(
+    return StationText::tr(
                "%3 is past the limit of %1 messages or %2 MB that wait to be stored, and more are dropped.")
         .arg(maxWaitingArrivals)
         .arg(maxWaitingOctets >> 20)
         .arg(host);
 }
 
-/// The limits follow the desk's clock, which a test can hold still.
+/// The limits follow the context's clock, which a test can hold still.
 Instant instantOf(UtcTime time) {
     return Instant(time.time_since_epoch());
 }
@@ -71,9 +72,9 @@ void FloodLimits::notePassed(Limit limit, const links::LinkSettings& link, const
         .topic = topic, .text = link.name + u": "_qs + whatWasPassed(limit, sender), .link = link.name};
 }
 
-void FloodLimits::raiseAlarms(Desk& desk) {
+void FloodLimits::raiseAlarms(Context& context) {
     for (const auto& [topic, alarm] : std::exchange(m_alarms, {}))
-        desk.alarm(alarm);
+        context.alarm(alarm);
 }
 
 } // namespace wilco::station

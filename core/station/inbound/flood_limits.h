@@ -30,7 +30,7 @@ public:
     bool allows(Limit limit, const links::LinkSettings& link, const links::Arrival& arrival, UtcTime now);
     void notePassed(Limit limit, const links::LinkSettings& link, const links::Arrival& arrival, UtcTime now);
     /// Names the limits that were passed: each at most once a minute on a link, lest that be the flood.
-    void raiseAlarms(Desk& desk);
+    void raiseAlarms(Context& context);
 
 private:
     std::map<Limit, delivery::RateLimit> m_rates;

@@ -51,7 +51,7 @@ Reading ReceivedPdu::read(std::size_t index) {
     if (m_unpackedOctets >= maxUnpackedOctets &&
         (pdu.compression || pdu.messages[index].format == header::Format::Forwarded))
         return {.kind = store::Kind::Data,
-                .subject = Say::tr("Not unpacked"),
+                .subject = StationText::tr("Not unpacked"),
                 .refusal = delivery::Refusal{
                     header::CantproReason::FieldContentInvalid,
                     fmt::format("The messages before it in its PDU unpack to the limit of {} MB.",

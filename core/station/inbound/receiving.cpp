@@ -16,8 +16,8 @@
 namespace wilco::station {
 namespace {
 
+using delivery::AddresseeRole;
 using delivery::Refusal;
-using delivery::Standing;
 using header::CantproReason;
 using header::Receipt;
 using Limit = FloodLimits::Limit;
@@ -25,14 +25,14 @@ using Limit = FloodLimits::Limit;
 /// The handling of one received PDU.
 class Intake {
 public:
-    Intake(Desk& desk, FloodLimits& limits, const links::LinkSettings& link, const links::Arrival& arrival,
-           std::shared_ptr<ReceivedPdu> unpacked = {})
-        : m_desk(desk), m_limits(limits), m_link(link), m_arrival(arrival), m_self(settingsOf(desk).self()),
+    Intake(Context& context, FloodLimits& limits, const links::LinkSettings& link,
+           const links::Arrival& arrival, std::shared_ptr<ReceivedPdu> unpacked = {})
+        : m_context(context), m_limits(limits), m_link(link), m_arrival(arrival),
+          m_self(settingsOf(context).self()),
           m_received(unpacked
                          ? std::move(unpacked)
-                         : std::make_shared<ReceivedPdu>(desk.catalogue(), arrival.parts.first().octets)),
-          m_decoded(m_received->decoded()), m_pdu(m_decoded.pdu),
-          m_standing(delivery::standingIn(m_pdu, m_self)) {}
+                         : std::make_shared<ReceivedPdu>(context.catalogue(), arrival.parts.first().octets)),
+          m_decoded(m_received->decoded()), m_pdu(m_decoded.pdu), m_role(delivery::roleIn(m_pdu, m_self)) {}
 
     Reception run() {
         if (isForOthers())
@@ -49,14 +49,14 @@ public:
     QList<DirectAnswer> answersUnstored(UnstoredStamps& stamps) {
         QList<DirectAnswer> answers;
         for (std::size_t index = 0; index < m_pdu.messages.size(); ++index) {
-            if (m_decoded.fault || m_standing != Standing::Action || !asked(index).any() || !mayRepeat())
+            if (m_decoded.fault || m_role != AddresseeRole::Action || !asked(index).any() || !mayRepeat())
                 continue;
-            const auto sighting = store::findSighting(m_desk.db(), identityOf(index));
-            const bool stored = sighting && !sighting->refused && !m_desk.db().isDisplaced();
+            const auto duplicateKey = store::findDuplicateKey(m_context.db(), identityOf(index));
+            const bool stored = duplicateKey && !duplicateKey->refused && !m_context.db().isDisplaced();
             delivery::Answer said = stored ? delivery::Answer() : cantpro(CantproReason::FileFull);
-            said.stamp = stamps.take(m_desk.now());
+            said.stamp = stamps.take(m_context.now());
             if (const auto ready =
-                    addressAnswer(m_desk, delivery::answerTo(m_pdu, index, m_self, said), source()))
+                    addressAnswer(m_context, delivery::answerTo(m_pdu, index, m_self, said), source()))
                 answers.append({ready->delivery.link,
                                 {.precedence = ready->delivery.precedence,
                                  .parts = {{{}, ready->octets}},
@@ -70,7 +70,7 @@ private:
     /// On a shared address everyone hears everything, their own transmissions too.
     [[nodiscard]] bool isForOthers() const {
         return m_arrival.shared &&
-               (m_standing == Standing::Stranger || (m_pdu.originator && m_self.is(*m_pdu.originator)));
+               (m_role == AddresseeRole::NotAddressed || (m_pdu.originator && m_self.is(*m_pdu.originator)));
     }
 
     void takeUnreadable(const Error& fault) {
@@ -78,7 +78,7 @@ private:
         const Refusal refusal{fault.code == ErrorCode::TooLarge ? CantproReason::TooManyRepeats
                                                                 : CantproReason::FieldContentInvalid,
                               fault.message};
-        if (unknownVersion && m_pdu.originator && m_standing == Standing::Action && mayRepeat())
+        if (unknownVersion && m_pdu.originator && m_role == AddresseeRole::Action && mayRepeat())
             send(delivery::versionRefusal(m_pdu, m_self));
         bool answered = false;
         for (std::size_t index = 0; index < m_pdu.messages.size() && !unknownVersion; ++index)
@@ -87,27 +87,27 @@ private:
             return;
         store::Message message = newMessage();
         message.kind = store::Kind::Unreadable;
-        message.subject = Say::tr("Unreadable PDU");
+        message.subject = StationText::tr("Unreadable PDU");
         Classification legible = Classification::Unclassified;
         for (const header::Message& handling : m_pdu.messages)
             legible = std::max(legible, handling.classification);
         markArrival(message, m_link, std::nullopt, legible);
         reject(message, refusal, answered);
-        fileIncoming(m_desk, m_link, message, {});
+        fileIncoming(m_context, m_link, message, {});
     }
 
     void takeVersionRefusal() {
-        if (m_pdu.originator && m_standing == Standing::Action && mayKeep())
-            recordVersionRefusal(m_desk, *m_pdu.originator, m_link.name);
+        if (m_pdu.originator && m_role == AddresseeRole::Action && mayKeep())
+            recordVersionRefusal(m_context, *m_pdu.originator, m_link.name);
     }
 
     void takeMessages() {
         const std::vector<header::Violation> violations = header::validate(m_pdu);
-        if (m_pdu.originator && violations.empty() && m_standing != Standing::Stranger)
-            m_listedAddress = noteSource(m_desk, *m_pdu.originator, m_link, m_arrival);
+        if (m_pdu.originator && violations.empty() && m_role != AddresseeRole::NotAddressed)
+            m_listedAddress = noteSource(m_context, *m_pdu.originator, m_link, m_arrival);
         for (std::size_t index = 0; index < m_pdu.messages.size(); ++index) {
             const std::optional<Refusal> refusal =
-                delivery::screen(m_pdu, index, violations, m_standing, m_desk.now());
+                delivery::screen(m_pdu, index, violations, m_role, m_context.now());
             if (m_pdu.messages[index].response)
                 takeAnswer(index, refusal);
             else
@@ -118,8 +118,8 @@ private:
     /// An acknowledgment with a fault in its header still says what it says; it is also kept for inspection.
     void takeAnswer(std::size_t index, const std::optional<Refusal>& refusal) {
         const auto answered =
-            m_pdu.originator && m_standing == Standing::Action
-                ? recordAnswer(m_desk, *m_pdu.originator, m_pdu.messages[index], m_arrival.address)
+            m_pdu.originator && m_role == AddresseeRole::Action
+                ? recordAnswer(m_context, *m_pdu.originator, m_pdu.messages[index], m_arrival.address)
                 : std::nullopt;
         if (answered)
             m_reception.answered.append(*answered);
@@ -127,19 +127,20 @@ private:
             keepRejected(index, *refusal, false);
         else if (!refusal && !answered && mayKeep())
             note(store::LogKind::Rejected,
-                 Say::tr("An acknowledgment from %1 matches no message, and was ignored.").arg(originator()));
+                 StationText::tr("An acknowledgment from %1 matches no message, and was ignored.")
+                     .arg(originator()));
     }
 
     void takeOriginal(std::size_t index, std::optional<Refusal> refusal) {
-        const auto sighting = store::findSighting(m_desk.db(), identityOf(index));
+        const auto duplicateKey = store::findDuplicateKey(m_context.db(), identityOf(index));
         // What was taken in time stays taken, even if its repeat comes too late.
-        if (sighting && !sighting->refused && (!refusal || refusal->reason == CantproReason::TooOld))
-            return takeDuplicate(index, *sighting);
+        if (duplicateKey && !duplicateKey->refused && (!refusal || refusal->reason == CantproReason::TooOld))
+            return takeDuplicate(index, *duplicateKey);
 
         if (!refusal)
             refusal = read(index).refusal;
         // The Original Message is processed too (D1 5.6.4.2), and that begins with this check.
-        if (!refusal && delivery::hasPerished(read(index).innerPerishes, m_desk.now()))
+        if (!refusal && delivery::hasPerished(read(index).innerPerishes, m_context.now()))
             refusal = {CantproReason::TooOld,
                        "The forwarded message had perished before it arrived (5.7.4.1)."};
         if (!refusal)
@@ -147,10 +148,10 @@ private:
 
         const bool answered = refuse(index, refusal->reason);
         const QByteArray digest = digestOf(index) + QByteArray::fromStdString(refusal->why);
-        if ((sighting && sighting->digest == digest) || !mayKeep())
+        if ((duplicateKey && duplicateKey->digest == digest) || !mayKeep())
             return;
         const store::MessageId id = keepRejected(index, *refusal, answered);
-        if (!sighting || sighting->refused)
+        if (!duplicateKey || duplicateKey->refused)
             remember(index, id, digest, true);
     }
 
@@ -170,34 +171,34 @@ private:
                                                 : store::Awaits::Nothing;
         if (requests.machine)
             answer(index, {});
-        fileIncoming(m_desk, m_link, message, reading.plainText());
-        registerMemo(m_desk, message, reading);
+        fileIncoming(m_context, m_link, message, reading.plainText());
+        registerMemo(m_context, message, reading);
         for (const Part& page : pages)
-            store::appendPart(m_desk.db(), message.id, page);
+            store::appendPart(m_context.db(), message.id, page);
         remember(index, message.id, digestOf(index), false);
         ++m_reception.filed;
     }
 
-    void takeDuplicate(std::size_t index, const store::Sighting& sighting) {
+    void takeDuplicate(std::size_t index, const store::DuplicateKey& duplicateKey) {
         if (!mayRepeat())
             return;
         if (asked(index).machine)
             answer(index, {});
         // The originator may be repeating it because the operator's answer was lost.
-        if (const QList<store::Delivery> given = store::deliveriesOf(m_desk.db(), sighting.message);
+        if (const QList<store::Delivery> given = store::deliveriesOf(m_context.db(), duplicateKey.message);
             !given.isEmpty() && !given.last().tracking.queued &&
             given.last().tracking.state != delivery::State::Cancelled)
-            send(store::decodedPdu(m_desk.db(), *given.last().pdu));
+            send(store::decodedPdu(m_context.db(), *given.last().pdu));
 
-        const QString id = QString::number(static_cast<qint64>(sighting.message));
-        if (sighting.digest == digestOf(index))
-            note(store::LogKind::Duplicate, Say::tr("%1 sent message %2 again.").arg(originator(), id),
-                 sighting.message);
+        const QString id = QString::number(static_cast<qint64>(duplicateKey.message));
+        if (duplicateKey.digest == digestOf(index))
+            note(store::LogKind::Duplicate,
+                 StationText::tr("%1 sent message %2 again.").arg(originator(), id), duplicateKey.message);
         else if (mayKeep())
             keepRejected(
                 index,
                 {{},
-                 Say::tr(
+                 StationText::tr(
                      "It has the originator, DTG and extension of message %1, so it counts as a duplicate, "
                      "but its content differs (5.7.5.3).")
                      .arg(id)
@@ -218,7 +219,7 @@ private:
         store::Message message = describe(index, reading);
         message.identity.clear(); // Nothing refers to what was not taken.
         reject(message, refusal, answered);
-        fileIncoming(m_desk, m_link, message, reading.plainText());
+        fileIncoming(m_context, m_link, message, reading.plainText());
         return message.id;
     }
 
@@ -232,10 +233,10 @@ private:
     }
 
     store::Message newMessage() {
-        store::Message message = incomingMessage(m_desk, m_link, m_arrival);
+        store::Message message = incomingMessage(m_context, m_link, m_arrival);
         const QByteArray& octets = m_arrival.parts.first().octets;
         if (!m_stored)
-            m_stored = store::addPdu(m_desk.db(), octets);
+            m_stored = store::addPdu(m_context.db(), octets);
         message.pdu = m_stored;
         message.size = octets.size();
         if (m_pdu.originator)
@@ -252,7 +253,7 @@ private:
         for (const auto* group : {&m_pdu.recipients, &m_pdu.information})
             for (const header::Address& address : *group)
                 addressees.append(m_self.is(address) ? toQString(m_self.name)
-                                                     : nameOf(m_desk, address, m_link.name));
+                                                     : nameOf(m_context, address, m_link.name));
         message.addressees = addressees.isEmpty() ? label(store::Role::Broadcast) : addressees.join(u", ");
         message.kind = reading.kind;
         message.subject = reading.subject;
@@ -263,8 +264,8 @@ private:
         mergeInto(message.details, reading.details);
         message.details[key::index] = static_cast<int>(index);
         message.details[key::revision] = toQString(std::min(m_pdu.revision, header::Revision::D1));
-        message.details[key::standing] = toQString(m_standing);
-        placeInThread(m_desk, message, m_pdu, index);
+        message.details[key::addresseeRole] = toQString(m_role);
+        placeInThread(m_context, message, m_pdu, index);
         return message;
     }
 
@@ -272,7 +273,7 @@ private:
     /// one.
     [[nodiscard]] header::AckRequest asked(std::size_t index) const {
         const header::Message& message = m_pdu.messages[index];
-        const bool ours = m_standing == Standing::Action || m_standing == Standing::Stranger;
+        const bool ours = m_role == AddresseeRole::Action || m_role == AddresseeRole::NotAddressed;
         return ours && delivery::canAnswer(m_pdu, index) && !message.response
                    ? message.ackRequest.value_or(header::AckRequest())
                    : header::AckRequest();
@@ -280,7 +281,7 @@ private:
 
     /// A clock outside the years of a DTG is no reason to withhold it.
     void answer(std::size_t index, delivery::Answer said) {
-        if (const Result<header::Stamp> stamp = takeStamp(m_desk))
+        if (const Result<header::Stamp> stamp = takeStamp(m_context))
             said.stamp = *stamp;
         send(delivery::answerTo(m_pdu, index, m_self, said));
     }
@@ -288,23 +289,23 @@ private:
     void send(header::Pdu acknowledgment) {
         if (!allows(Limit::Answers))
             return;
-        Result<Acknowledgment> ready = addressAnswer(m_desk, std::move(acknowledgment), source());
+        Result<Acknowledgment> ready = addressAnswer(m_context, std::move(acknowledgment), source());
         if (ready)
-            queueAnswer(m_desk, std::move(*ready));
+            queueAnswer(m_context, std::move(*ready));
         else
-            reportUnanswered(m_desk, originator(), m_link.name, toQString(ready.error().message));
+            reportUnanswered(m_context, originator(), m_link.name, toQString(ready.error().message));
     }
 
     void remember(std::size_t index, store::MessageId id, const QByteArray& digest, bool refused) {
         if (const QString identity = identityOf(index); !identity.isEmpty())
-            store::putSighting(m_desk.db(), {identity, m_desk.now(), id, digest, refused});
+            store::putDuplicateKey(m_context.db(), {identity, m_context.now(), id, digest, refused});
     }
 
     void note(store::LogKind kind, const QString& text, std::optional<store::MessageId> message = {}) {
-        m_desk.log({.kind = kind, .text = text, .link = m_link.name, .message = message});
+        m_context.log({.kind = kind, .text = text, .link = m_link.name, .message = message});
     }
 
-    bool allows(Limit limit) { return m_limits.allows(limit, m_link, m_arrival, m_desk.now()); }
+    bool allows(Limit limit) { return m_limits.allows(limit, m_link, m_arrival, m_context.now()); }
     bool mayRepeat() { return allows(Limit::Repeats); }
 
     bool mayKeep() {
@@ -329,11 +330,11 @@ private:
     }
 
     [[nodiscard]] QString originator() const {
-        return m_pdu.originator ? nameOf(m_desk, *m_pdu.originator, m_link.name) : m_arrival.address;
+        return m_pdu.originator ? nameOf(m_context, *m_pdu.originator, m_link.name) : m_arrival.address;
     }
     [[nodiscard]] Source source() const { return {m_link.name, m_arrival.address, m_arrival.reliable}; }
 
-    Desk& m_desk;
+    Context& m_context;
     FloodLimits& m_limits;
     const links::LinkSettings& m_link;
     const links::Arrival& m_arrival;
@@ -341,7 +342,7 @@ private:
     std::shared_ptr<ReceivedPdu> m_received;
     const header::Decoded& m_decoded;
     const header::Pdu& m_pdu;
-    Standing m_standing;
+    AddresseeRole m_role;
     std::optional<store::PduId> m_stored;
     std::optional<QString> m_listedAddress;
     Reception m_reception;
@@ -349,20 +350,20 @@ private:
 
 } // namespace
 
-Reception Receiver::receive(Desk& desk, const links::LinkSettings& link, const links::Arrival& arrival,
+Reception Receiver::receive(Context& context, const links::LinkSettings& link, const links::Arrival& arrival,
                             std::shared_ptr<ReceivedPdu> unpacked) {
     if (arrival.content != links::Content::Pdu)
-        return {.filed = fileBareArrival(desk, link, arrival) ? 1 : 0};
-    Reception reception = Intake(desk, m_limits, link, arrival, std::move(unpacked)).run();
-    m_limits.raiseAlarms(desk);
+        return {.filed = fileBareArrival(context, link, arrival) ? 1 : 0};
+    Reception reception = Intake(context, m_limits, link, arrival, std::move(unpacked)).run();
+    m_limits.raiseAlarms(context);
     return reception;
 }
 
-QList<DirectAnswer> Receiver::answerUnstored(Desk& desk, const links::LinkSettings& link,
+QList<DirectAnswer> Receiver::answerUnstored(Context& context, const links::LinkSettings& link,
                                              const links::Arrival& arrival) {
     if (arrival.content != links::Content::Pdu)
         return {};
-    return Intake(desk, m_limits, link, arrival).answersUnstored(m_unstoredStamps);
+    return Intake(context, m_limits, link, arrival).answersUnstored(m_unstoredStamps);
 }
 
 } // namespace wilco::station

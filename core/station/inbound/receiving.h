@@ -25,11 +25,11 @@ struct DirectAnswer {
 class Receiver {
 public:
     /// `unpacked` is the arrival's PDU, if that work has been done already.
-    Reception receive(Desk& desk, const links::LinkSettings& link, const links::Arrival& arrival,
+    Reception receive(Context& context, const links::LinkSettings& link, const links::Arrival& arrival,
                       std::shared_ptr<ReceivedPdu> unpacked = {});
 
     /// After receive() could not be committed: CANTPRO 14, or the receipt again for what was stored earlier.
-    QList<DirectAnswer> answerUnstored(Desk& desk, const links::LinkSettings& link,
+    QList<DirectAnswer> answerUnstored(Context& context, const links::LinkSettings& link,
                                        const links::Arrival& arrival);
 
     [[nodiscard]] FloodLimits& limits() { return m_limits; }

@@ -11,10 +11,10 @@
 namespace wilco::station {
 namespace {
 
-void readStored(Desk& desk, Content& content) {
+void readStored(Context& context, Content& content) {
     const store::Message& message = content.message;
     if (message.pdu) {
-        const QByteArray octets = store::pduOctets(desk.db(), *message.pdu);
+        const QByteArray octets = store::pduOctets(context.db(), *message.pdu);
         const header::Pdu pdu = header::decodePdu(asOctets(octets)).pdu;
         const auto index = static_cast<std::size_t>(message.details[key::index].toInt());
         if (message.kind == store::Kind::Unreadable || index >= pdu.messages.size()) {
@@ -22,63 +22,63 @@ void readStored(Desk& desk, Content& content) {
             return;
         }
         content.header = headerLines(pdu, index);
-        content.reading = readMessage(*desk.catalogue(), pdu, index);
+        content.reading = readMessage(*context.catalogue(), pdu, index);
         addDeliveryFields(content.reading, message);
         // The dictionary that once explained it may be gone; what was read then is still here.
         if (content.reading.refusal && !message.details.contains(key::problem))
-            content.reading = {.kind = message.kind, .text = store::textOf(desk.db(), message.id)};
+            content.reading = {.kind = message.kind, .text = store::textOf(context.db(), message.id)};
     } else if (isDraft(message)) {
-        content.reading = {.kind = message.kind, .text = store::textOf(desk.db(), message.id)};
+        content.reading = {.kind = message.kind, .text = store::textOf(context.db(), message.id)};
         if (message.kind == store::Kind::Memo)
-            content.reading.attachments = attachmentsOfDraft(store::partsOf(desk.db(), message.id));
+            content.reading.attachments = attachmentsOfDraft(store::partsOf(context.db(), message.id));
     } else if (message.kind != store::Kind::Fax) {
-        content.reading = readPart(message.kind, store::partOf(desk.db(), message.id, 0).value_or(Part()));
+        content.reading = readPart(message.kind, store::partOf(context.db(), message.id, 0).value_or(Part()));
     }
 }
 
 } // namespace
 
-Result<Content> contentOf(Desk& desk, store::MessageId id) {
+Result<Content> contentOf(Context& context, store::MessageId id) {
     Content content;
-    content.message = WILCO_TRY(store::getMessage(desk.db(), id));
-    readStored(desk, content);
-    return refreshed(desk, std::move(content));
+    content.message = WILCO_TRY(store::getMessage(context.db(), id));
+    readStored(context, content);
+    return refreshed(context, std::move(content));
 }
 
-Result<Content> refreshed(Desk& desk, Content content) {
+Result<Content> refreshed(Context& context, Content content) {
     constexpr qint64 historyShown = 200;
     const store::MessageId id = content.message.id;
-    content.message = WILCO_TRY(store::getMessage(desk.db(), id));
+    content.message = WILCO_TRY(store::getMessage(context.db(), id));
     if (isDraft(content.message))
-        readStored(desk, content);
-    content.deliveries = store::deliveriesOf(desk.db(), id);
-    content.history = store::listLog(desk.db(), {.message = id, .limit = historyShown});
+        readStored(context, content);
+    content.deliveries = store::deliveriesOf(context.db(), id);
+    content.history = store::listLog(context.db(), {.message = id, .limit = historyShown});
     return content;
 }
 
-Result<Part> fileOf(Desk& desk, store::MessageId id) {
+Result<Part> fileOf(Context& context, store::MessageId id) {
     Content content;
-    content.message = WILCO_TRY(store::getMessage(desk.db(), id));
-    readStored(desk, content);
+    content.message = WILCO_TRY(store::getMessage(context.db(), id));
+    readStored(context, content);
     if (!content.reading.file)
         return failWith(ErrorCode::NotFound,
-                        Say::tr("Message %1 holds no file.").arg(static_cast<qint64>(id)));
+                        StationText::tr("Message %1 holds no file.").arg(static_cast<qint64>(id)));
     return std::move(*content.reading.file);
 }
 
-Result<QByteArray> pduOf(Desk& desk, store::MessageId id) {
-    const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+Result<QByteArray> pduOf(Context& context, store::MessageId id) {
+    const store::Message message = WILCO_TRY(store::getMessage(context.db(), id));
     if (!message.pdu)
         return failWith(ErrorCode::NotFound,
-                        Say::tr("Message %1 has no 47001 PDU.").arg(static_cast<qint64>(id)));
-    return store::pduOctets(desk.db(), *message.pdu);
+                        StationText::tr("Message %1 has no 47001 PDU.").arg(static_cast<qint64>(id)));
+    return store::pduOctets(context.db(), *message.pdu);
 }
 
 QList<Line> envelopeLines(const Content& content) {
     const store::Message& message = content.message;
     QString to = message.addressees;
-    if (message.details[key::standing] == toQString(delivery::Standing::Information))
-        to = Say::tr("%1 (this station for information)").arg(to);
+    if (message.details[key::addresseeRole] == toQString(delivery::AddresseeRole::Information))
+        to = StationText::tr("%1 (this station for information)").arg(to);
     QStringList how{dtgText(message.filed), message.link, message.details[key::cameFrom].toString(),
                     sizeText(message.size)};
     if (message.details.contains(key::revision))
@@ -86,36 +86,39 @@ QList<Line> envelopeLines(const Content& content) {
     how.removeAll(QString());
 
     QList<Line> lines{
-        {Say::tr("From"), message.originator},
-        {Say::tr("To"), to},
-        {Say::tr("Markings"),
+        {StationText::tr("From"), message.originator},
+        {StationText::tr("To"), to},
+        {StationText::tr("Markings"),
          message.details.contains(key::unmarked)
-             ? Say::tr("None; held as %1, the clearance of its link").arg(label(message.classification))
+             ? StationText::tr("None; held as %1, the clearance of its link")
+                   .arg(label(message.classification))
              : label(message.precedence) + u", "_qs + label(message.classification)},
-        {message.direction == links::Direction::In ? Say::tr("Received") : Say::tr("Written"),
+        {message.direction == links::Direction::In ? StationText::tr("Received") : StationText::tr("Written"),
          how.join(u" · ")}};
     if (content.reading.kind == store::Kind::Memo && !isDraft(message))
         lines = memoEnvelope(message, content.reading) + lines.mid(2);
     if (message.details.contains(key::via))
-        lines.append({Say::tr("Sent by"), message.details[key::via].toString()});
+        lines.append({StationText::tr("Sent by"), message.details[key::via].toString()});
     if (message.details.contains(key::listedAddress))
-        lines.append({Say::tr("Came from"), Say::tr("%1, though the address book had %2")
-                                                .arg(message.details[key::cameFrom].toString(),
-                                                     message.details[key::listedAddress].toString())});
+        lines.append(
+            {StationText::tr("Came from"), StationText::tr("%1, though the address book had %2")
+                                               .arg(message.details[key::cameFrom].toString(),
+                                                    message.details[key::listedAddress].toString())});
     if (!content.reading.form.isEmpty())
-        lines.append({Say::tr("Form"), content.reading.form});
+        lines.append({StationText::tr("Form"), content.reading.form});
     lines += content.header;
     if (message.details.contains(key::problem))
-        lines.append({Say::tr("Problem"), message.details[key::problem].toString()});
+        lines.append({StationText::tr("Problem"), message.details[key::problem].toString()});
     if (message.details.contains(key::pduCut))
-        lines.append({u"PDU"_qs, Say::tr("A message that came in the same PDU was deleted for good.")});
+        lines.append(
+            {u"PDU"_qs, StationText::tr("A message that came in the same PDU was deleted for good.")});
     if (message.details.contains(key::sameAs))
         lines.append(
-            {Say::tr("Possible duplicate"),
-             Say::tr("It is the same as message %1.").arg(message.details[key::sameAs].toInteger())});
+            {StationText::tr("Possible duplicate"),
+             StationText::tr("It is the same as message %1.").arg(message.details[key::sameAs].toInteger())});
     if (message.details.contains(key::cantpro))
-        lines.append(
-            {Say::tr("Answered"), u"CANTPRO "_qs + cantproText(message.details[key::cantpro].toInt())});
+        lines.append({StationText::tr("Answered"),
+                      u"CANTPRO "_qs + cantproText(message.details[key::cantpro].toInt())});
     return lines;
 }
 

@@ -17,15 +17,15 @@ struct Content {
 };
 
 /// Reads the stored octets afresh, so that a dictionary added later explains an earlier message.
-Result<Content> contentOf(Desk& desk, store::MessageId id);
+Result<Content> contentOf(Context& context, store::MessageId id);
 /// Brings up to date what can change, without reading the octets again.
-Result<Content> refreshed(Desk& desk, Content content);
+Result<Content> refreshed(Context& context, Content content);
 
 /// The exact octets of a file, record text, tape or carried body, under a name that is safe as a path.
-Result<Part> fileOf(Desk& desk, store::MessageId id);
+Result<Part> fileOf(Context& context, store::MessageId id);
 
 /// The PDU that it came or goes in.
-Result<QByteArray> pduOf(Desk& desk, store::MessageId id);
+Result<QByteArray> pduOf(Context& context, store::MessageId id);
 
 /// Who, when and how: the lines above a message's content.
 QList<Line> envelopeLines(const Content& content);

@@ -10,9 +10,9 @@ namespace {
 
 using store::Kind;
 
-template <Worded Enum>
+template <NamedEnum Enum>
 Enum wordIn(const QJsonObject& json, QStringView name, Enum fallback) {
-    return fromWord<Enum>(json[name].toString()).value_or(fallback);
+    return fromName<Enum>(json[name].toString()).value_or(fallback);
 }
 
 } // namespace
@@ -78,7 +78,7 @@ Draft draftFromJson(const QJsonObject& json) {
     draft.requests = parseRequests(json[u"ack"].toString()).value_or(draft.requests);
     draft.retries = json[u"retries"].toInt();
     draft.timeout = std::chrono::seconds(json[u"timeout"].toInt());
-    if (const auto compression = fromWord<header::Compression>(json[u"compress"].toString()))
+    if (const auto compression = fromName<header::Compression>(json[u"compress"].toString()))
         draft.compression = *compression;
     if (const auto perishes = text::parseTime(json[u"perishes"].toString().toStdString()))
         draft.perishes = *perishes;

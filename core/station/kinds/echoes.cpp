@@ -14,35 +14,35 @@ QString timeEcho(std::string_view field, const memo::Date& date) {
                          : fmt::format("{}: {}", field, isoText(date)));
 }
 
-void addFormEchoes(Desk& desk, const Draft& draft, Estimate& estimate) {
-    const auto catalogue = desk.catalogue();
+void addFormEchoes(Context& context, const Draft& draft, Estimate& estimate) {
+    const auto catalogue = context.catalogue();
     const auto form = catalogue->find(draft.form.toStdString());
     if (!form)
         return;
-    const vmf::EncodedBody body = vmf::encodeBody(**form, draft.fields.toStdString(), desk.now());
+    const vmf::EncodedBody body = vmf::encodeBody(**form, draft.fields.toStdString(), context.now());
     for (const vmf::Remark& remark : body.assumptions)
         estimate.notes.append(toQString(remark.sentence()));
     for (const vmf::Remark& remark : body.understood)
         estimate.understood.append(toQString(remark.sentence()));
 }
 
-void addMemoEchoes(Desk& desk, const Draft& draft, Estimate& estimate) {
+void addMemoEchoes(Context& context, const Draft& draft, Estimate& estimate) {
     const MemoExtras extras = MemoExtras::of(draft);
     for (const memo::FieldId id : typedMemoFields)
         if (memo::ruleOf(id).holds == memo::Holds::Dates)
             for (const QString& typed : extras.fields[id])
-                if (const auto date = readMemoDate(typed, desk.now()))
-                    estimate.understood.append(timeEcho(toWord(id), date->value));
+                if (const auto date = readMemoDate(typed, context.now()))
+                    estimate.understood.append(timeEcho(toName(id), date->value));
 }
 
 } // namespace
 
-void addEchoes(Desk& desk, const Draft& draft, Estimate& estimate) {
+void addEchoes(Context& context, const Draft& draft, Estimate& estimate) {
     estimate.notes += draft.notes;
     if (draft.kind == store::Kind::Vmf && !draft.form.isEmpty())
-        addFormEchoes(desk, draft, estimate);
+        addFormEchoes(context, draft, estimate);
     else if (draft.kind == store::Kind::Memo)
-        addMemoEchoes(desk, draft, estimate);
+        addMemoEchoes(context, draft, estimate);
     if (draft.perishes)
         estimate.understood.append(timeEcho("perishes", {*draft.perishes}));
 }

@@ -5,6 +5,6 @@
 namespace wilco::station {
 
 /// Adds to `estimate` the draft's notes, and each of its positions and times as it was understood.
-void addEchoes(Desk& desk, const Draft& draft, Estimate& estimate);
+void addEchoes(Context& context, const Draft& draft, Estimate& estimate);
 
 } // namespace wilco::station

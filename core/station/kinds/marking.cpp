@@ -16,9 +16,10 @@ void markArrival(store::Message& message, const links::LinkSettings& link,
 Result<> checkMarking(const Draft& draft, Classification within) {
     if (const Classification least = std::max(draft.leastClassification, within);
         draft.classification < least)
-        return failWith(ErrorCode::Refused,
-                        Say::tr("It holds, or was made from, a message that is %1, so this one must be too.")
-                            .arg(label(least)));
+        return failWith(
+            ErrorCode::Refused,
+            StationText::tr("It holds, or was made from, a message that is %1, so this one must be too.")
+                .arg(label(least)));
     return {};
 }
 

@@ -22,8 +22,8 @@ QString addressesText(const std::vector<header::Address>& addresses) {
 
 QString stampText(const header::Stamp& stamp) {
     const auto time = stamp.dtg.time();
-    const QString text = time ? isoText(*time) : Say::tr("an impossible date");
-    return stamp.extension ? Say::tr("%1, extension %2").arg(text).arg(*stamp.extension) : text;
+    const QString text = time ? isoText(*time) : StationText::tr("an impossible date");
+    return stamp.extension ? StationText::tr("%1, extension %2").arg(text).arg(*stamp.extension) : text;
 }
 
 using ExpandedBody = tl::expected<QByteArray, delivery::Refusal>;
@@ -64,8 +64,8 @@ Reading readForward(const vmf::Catalogue& catalogue, QByteArray body, int depth)
     }
     const header::Pdu& pdu = inner.pdu;
     reading.lines = {
-        {Say::tr("Original from"), pdu.originator ? toQString(pdu.originator->text()) : QString()},
-        {Say::tr("Original to"), addressesText(pdu.recipients)}};
+        {StationText::tr("Original from"), pdu.originator ? toQString(pdu.originator->text()) : QString()},
+        {StationText::tr("Original to"), addressesText(pdu.recipients)}};
     for (std::size_t index = 0; index < pdu.messages.size(); ++index) {
         // Were all opened, nested and compressed concatenations would multiply without bound.
         constexpr qint64 enoughOctets = qint64{1024} * 1024;
@@ -81,9 +81,9 @@ Reading readForward(const vmf::Catalogue& catalogue, QByteArray body, int depth)
         if (index == 0 || !perishes || (reading.innerPerishes && perishes > reading.innerPerishes))
             reading.innerPerishes = perishes;
         reading.unpacked += part.unpacked;
-        reading.lines.append({Say::tr("Forwarded message"), part.subject});
-        reading.lines.append(
-            {Say::tr("Markings"), label(message.precedence) + u", "_qs + label(message.classification), 1});
+        reading.lines.append({StationText::tr("Forwarded message"), part.subject});
+        reading.lines.append({StationText::tr("Markings"),
+                              label(message.precedence) + u", "_qs + label(message.classification), 1});
         for (Line line : headerLines(pdu, index) + part.lines) {
             ++line.depth;
             reading.lines.append(std::move(line));
@@ -91,15 +91,15 @@ Reading readForward(const vmf::Catalogue& catalogue, QByteArray body, int depth)
         if (part.refusal && part.kind == Kind::Forward)
             reading.refusal = part.refusal;
         else if (part.refusal)
-            reading.lines.append({Say::tr("Problem"), toQString(part.refusal->why), 1});
+            reading.lines.append({StationText::tr("Problem"), toQString(part.refusal->why), 1});
         if (index == 0) {
             reading.subject =
-                part.kind == Kind::Forward ? part.subject : Say::tr("Fwd: %1").arg(part.subject);
+                part.kind == Kind::Forward ? part.subject : StationText::tr("Fwd: %1").arg(part.subject);
         }
         if (pdu.messages.size() == 1)
             reading.text = part.text;
         else if (!part.text.isEmpty())
-            reading.lines.append({Say::tr("Text"), part.text, 1});
+            reading.lines.append({StationText::tr("Text"), part.text, 1});
         reading.enclosed += part.enclosed;
         reading.attachments += part.attachments;
     }
@@ -173,16 +173,16 @@ QList<Line> headerLines(const header::Pdu& pdu, std::size_t index) {
     if (message.stamp)
         lines.append({u"DTG"_qs, stampText(*message.stamp)});
     if (message.operation != header::Operation::Operation)
-        lines.append({Say::tr("Purpose"), label(message.operation)});
+        lines.append({StationText::tr("Purpose"), label(message.operation)});
     if (const QString release = releaseMarkingOf(message); !release.isEmpty())
-        lines.append({Say::tr("Release marking"), release});
+        lines.append({StationText::tr("Release marking"), release});
     if (message.perishability)
-        lines.append({Say::tr("Perishes"), stampText({*message.perishability, std::nullopt})});
+        lines.append({StationText::tr("Perishes"), stampText({*message.perishability, std::nullopt})});
     for (const header::Reference& reference : message.references)
-        lines.append({Say::tr("Refers to"),
+        lines.append({StationText::tr("Refers to"),
                       toQString(reference.originator.text()) + u", "_qs + stampText(reference.stamp)});
     if (message.security)
-        lines.append({Say::tr("Security group"), Say::tr("Present, but not verified")});
+        lines.append({StationText::tr("Security group"), StationText::tr("Present, but not verified")});
     return lines;
 }
 

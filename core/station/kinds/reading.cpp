@@ -47,7 +47,7 @@ QString preview(const QByteArray& octets, bool knownText) {
         isText ? QString::fromUtf8(head).replace(u"\r\r\n"_qs, u"\n"_qs).replace(u"\r\n"_qs, u"\n"_qs)
                : hexDump(head);
     if (octets.size() > (isText ? maxShownText : maxShownHex))
-        shown += u'\n' + Say::tr("[Only the beginning is shown. Export the message for all of it.]");
+        shown += u'\n' + StationText::tr("[Only the beginning is shown. Export the message for all of it.]");
     return shown;
 }
 
@@ -67,7 +67,7 @@ Reading readAsItIs(Kind kind, const Part& part) {
 }
 
 QString faxSubject(qsizetype pages) {
-    return pages == 1 ? Say::tr("Fax, 1 page") : Say::tr("Fax, %1 pages").arg(pages);
+    return pages == 1 ? StationText::tr("Fax, 1 page") : StationText::tr("Fax, %1 pages").arg(pages);
 }
 
 QString subjectFrom(const QString& text) {

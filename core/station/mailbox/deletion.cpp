@@ -8,8 +8,8 @@
 namespace wilco::station {
 namespace {
 
-bool isUnderWay(Desk& desk, store::MessageId id) {
-    return std::ranges::any_of(store::deliveriesOf(desk.db(), id),
+bool isUnderWay(Context& context, store::MessageId id) {
+    return std::ranges::any_of(store::deliveriesOf(context.db(), id),
                                [](const auto& d) { return d.tracking.open(); });
 }
 
@@ -21,9 +21,9 @@ struct Traces {
 };
 
 /// A PDU lives as long as any of its messages, and a retransmission can have brought a second copy of one.
-Result<> cutFromPdu(Desk& desk, store::PduId id, const Traces& traces) {
-    QList<store::Message> living = store::messagesInPdu(desk.db(), id);
-    header::Pdu pdu = store::decodedPdu(desk.db(), id);
+Result<> cutFromPdu(Context& context, store::PduId id, const Traces& traces) {
+    QList<store::Message> living = store::messagesInPdu(context.db(), id);
+    header::Pdu pdu = store::decodedPdu(context.db(), id);
     const std::size_t before = pdu.messages.size();
     for (int index = static_cast<int>(before) - 1; index >= 0; --index) {
         const bool deleted =
@@ -41,52 +41,52 @@ Result<> cutFromPdu(Desk& desk, store::PduId id, const Traces& traces) {
     }
     if (pdu.messages.size() == before)
         return {};
-    store::replacePdu(desk.db(), id, toByteArray(WILCO_TRY(header::encodePdu(std::move(pdu)))));
+    store::replacePdu(context.db(), id, toByteArray(WILCO_TRY(header::encodePdu(std::move(pdu)))));
     for (store::Message& message : living) {
         message.details[key::pduCut] = true;
-        store::updateMessage(desk.db(), message);
+        store::updateMessage(context.db(), message);
     }
     return {};
 }
 
 } // namespace
 
-Result<> purgeMessages(Desk& desk, const MessageIds& ids) {
+Result<> purgeMessages(Context& context, const MessageIds& ids) {
     if (ids.isEmpty())
         return {};
-    store::blankExcerpts(desk.db(), ids, Say::tr("[Erased with its message.]"));
+    store::blankExcerpts(context.db(), ids, StationText::tr("[Erased with its message.]"));
     Traces traces;
     for (const store::MessageId id : ids) {
-        const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
-        if (isUnderWay(desk, id))
-            return failWith(
-                ErrorCode::Refused,
-                Say::tr("Message %1 is still under way. Cancel it first.").arg(static_cast<qint64>(id)));
+        const store::Message message = WILCO_TRY(store::getMessage(context.db(), id));
+        if (isUnderWay(context, id))
+            return failWith(ErrorCode::Refused,
+                            StationText::tr("Message %1 is still under way. Cancel it first.")
+                                .arg(static_cast<qint64>(id)));
         if (message.direction == links::Direction::In && message.pdu) {
             traces.identities.insert(message.identity);
             traces.places.append({*message.pdu, message.details[key::index].toInt()});
         }
-        store::removeMessage(desk.db(), id);
+        store::removeMessage(context.db(), id);
         if (!isDraft(message))
-            desk.log(
-                {.text = Say::tr("The operator deleted message %1 for good.").arg(static_cast<qint64>(id)),
-                 .message = id});
+            context.log({.text = StationText::tr("The operator deleted message %1 for good.")
+                                     .arg(static_cast<qint64>(id)),
+                         .message = id});
     }
     if (!traces.places.isEmpty())
-        for (const store::PduId pdu : store::concatenatedPdus(desk.db()))
-            WILCO_TRY(cutFromPdu(desk, pdu, traces));
-    store::requestErasure(desk.db());
-    if (const QString warning = formerDatabasesWarning(desk.folder()); !warning.isEmpty())
-        desk.alarm({.kind = store::AlarmKind::Erasure, .topic = u"former"_qs, .text = warning});
+        for (const store::PduId pdu : store::concatenatedPdus(context.db()))
+            WILCO_TRY(cutFromPdu(context, pdu, traces));
+    store::requestErasure(context.db());
+    if (const QString warning = formerDatabasesWarning(context.folder()); !warning.isEmpty())
+        context.alarm({.kind = store::AlarmKind::Erasure, .topic = u"former"_qs, .text = warning});
     return {};
 }
 
-Result<int> emptyTrash(Desk& desk) {
+Result<int> emptyTrash(Context& context) {
     MessageIds ids;
-    for (const store::Message& message : store::listMessages(desk.db(), {.folder = store::folder::trash}))
-        if (!isUnderWay(desk, message.id))
+    for (const store::Message& message : store::listMessages(context.db(), {.folder = store::folder::trash}))
+        if (!isUnderWay(context, message.id))
             ids.append(message.id);
-    WILCO_TRY(purgeMessages(desk, ids));
+    WILCO_TRY(purgeMessages(context, ids));
     return static_cast<int>(ids.size());
 }
 
@@ -94,8 +94,8 @@ QString formerDatabasesWarning(const Folder& folder) {
     const QStringList copies = folder.formerDatabases();
     return copies.isEmpty()
                ? QString()
-               : Say::tr("What was deleted may still be in these former databases of %1: %2. Remove "
-                         "them if you no longer need them.")
+               : StationText::tr("What was deleted may still be in these former databases of %1: %2. Remove "
+                                 "them if you no longer need them.")
                      .arg(folder.path, copies.join(u", "));
 }
 

@@ -7,10 +7,10 @@ namespace wilco::station {
 
 /// Refused for a message that is still being sent or tracked. After the commit, store::finishErasure() clears
 /// the traces from the files.
-Result<> purgeMessages(Desk& desk, const MessageIds& ids);
+Result<> purgeMessages(Context& context, const MessageIds& ids);
 
 /// Gives the number removed; what is still being sent or tracked stays.
-Result<int> emptyTrash(Desk& desk);
+Result<int> emptyTrash(Context& context);
 
 /// Names the former databases in the folder, which no deletion touches. Empty if there are none.
 QString formerDatabasesWarning(const Folder& folder);

@@ -29,13 +29,14 @@ QString draftSubject(const Draft& draft) {
 
 } // namespace
 
-Result<store::MessageId> saveDraft(Desk& desk, const Draft& draft, std::optional<store::MessageId> existing,
-                                   const QString& folder, const QString& title) {
+Result<store::MessageId> saveDraft(Context& context, const Draft& draft,
+                                   std::optional<store::MessageId> existing, const QString& folder,
+                                   const QString& title) {
     store::Message message{.direction = links::Direction::Out,
                            .kind = draft.kind,
                            .folder = folder,
-                           .filed = desk.now(),
-                           .originator = settingsOf(desk).name,
+                           .filed = context.now(),
+                           .originator = settingsOf(context).name,
                            .addressees = (draft.to + draft.info).join(u", "),
                            .subject = title.isEmpty() ? draftSubject(draft) : title.simplified(),
                            .precedence = draft.precedence,
@@ -46,46 +47,46 @@ Result<store::MessageId> saveDraft(Desk& desk, const Draft& draft, std::optional
         message.size += part.octets.size();
 
     // If the draft was deleted or sent meanwhile, what the composer holds becomes a new one.
-    const auto former = existing ? store::findMessage(desk.db(), *existing) : std::nullopt;
+    const auto former = existing ? store::findMessage(context.db(), *existing) : std::nullopt;
     if (former && isDraft(*former)) {
         message.id = former->id;
-        store::updateMessage(desk.db(), message);
-        store::setText(desk.db(), message, draft.text);
+        store::updateMessage(context.db(), message);
+        store::setText(context.db(), message, draft.text);
     } else {
-        store::addMessage(desk.db(), message, draft.text);
+        store::addMessage(context.db(), message, draft.text);
     }
-    if (store::partsOf(desk.db(), message.id) != draft.parts) {
-        store::removeParts(desk.db(), message.id);
+    if (store::partsOf(context.db(), message.id) != draft.parts) {
+        store::removeParts(context.db(), message.id);
         for (const Part& part : draft.parts)
-            store::appendPart(desk.db(), message.id, part);
+            store::appendPart(context.db(), message.id, part);
     }
     return message.id;
 }
 
-Result<Draft> loadDraft(Desk& desk, store::MessageId id) {
-    const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+Result<Draft> loadDraft(Context& context, store::MessageId id) {
+    const store::Message message = WILCO_TRY(store::getMessage(context.db(), id));
     if (!message.details.contains(key::draft))
         return failWith(ErrorCode::Refused,
-                        Say::tr("Message %1 was not written at this station. Forward it instead.")
+                        StationText::tr("Message %1 was not written at this station. Forward it instead.")
                             .arg(static_cast<qint64>(id)));
     Draft draft = draftFromJson(message.details[key::draft].toObject());
     if (draft.kind == Kind::Memo && !isDraft(message))
-        return memoDraft(desk, id, MemoAction::Copy);
+        return memoDraft(context, id, MemoAction::Copy);
     if (!isDraft(message))
         draft.leastClassification = message.classification;
-    draft.parts = store::partsOf(desk.db(), id);
+    draft.parts = store::partsOf(context.db(), id);
     if (isDraft(message) || (draft.kind == Kind::Vmf && draft.form.isEmpty()))
-        draft.text = store::textOf(desk.db(), id);
+        draft.text = store::textOf(context.db(), id);
     else if (draft.kind != Kind::Vmf && draft.parts.isEmpty())
-        draft.parts << WILCO_TRY(fileOf(desk, id));
+        draft.parts << WILCO_TRY(fileOf(context, id));
     return draft;
 }
 
-Result<Draft> replyDraft(Desk& desk, store::MessageId id) {
-    const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+Result<Draft> replyDraft(Context& context, store::MessageId id) {
+    const store::Message message = WILCO_TRY(store::getMessage(context.db(), id));
     if (message.kind == Kind::Memo)
-        return memoDraft(desk, id, MemoAction::Reply);
-    Draft draft = draftMarkedLike(settingsOf(desk), message);
+        return memoDraft(context, id, MemoAction::Reply);
+    Draft draft = draftMarkedLike(settingsOf(context), message);
     draft.to = {message.details[key::via].toString(message.originator)};
     if (!message.pdu)
         draft.kind = message.kind == Kind::Fax ? Kind::Fax : Kind::Plain;

@@ -6,13 +6,14 @@
 namespace wilco::station {
 
 /// Keeps a draft, however incomplete, in the drafts or templates folder. `existing` is overwritten.
-Result<store::MessageId> saveDraft(Desk& desk, const Draft& draft, std::optional<store::MessageId> existing,
+Result<store::MessageId> saveDraft(Context& context, const Draft& draft,
+                                   std::optional<store::MessageId> existing,
                                    const QString& folder = store::folder::drafts, const QString& title = {});
 
 /// A saved draft or template, or a message of ours to send again.
-Result<Draft> loadDraft(Desk& desk, store::MessageId id);
+Result<Draft> loadDraft(Context& context, store::MessageId id);
 
 /// A new message to the originator of a stored one, which it refers to where the header can.
-Result<Draft> replyDraft(Desk& desk, store::MessageId id);
+Result<Draft> replyDraft(Context& context, store::MessageId id);
 
 } // namespace wilco::station

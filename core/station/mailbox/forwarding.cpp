@@ -14,20 +14,20 @@ namespace {
 
 using store::Kind;
 
-Result<store::Message> forwardable(Desk& desk, store::MessageId id) {
-    store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+Result<store::Message> forwardable(Context& context, store::MessageId id) {
+    store::Message message = WILCO_TRY(store::getMessage(context.db(), id));
     if (isDraft(message) || message.kind == Kind::Unreadable)
         return failWith(ErrorCode::Refused,
-                        Say::tr("Message %1 is a draft, or is unreadable, and cannot be forwarded.")
+                        StationText::tr("Message %1 is a draft, or is unreadable, and cannot be forwarded.")
                             .arg(static_cast<qint64>(id)));
     return message;
 }
 
 /// Record text, a tape or a fax has no header to keep, so it goes as its parts and what describes them.
-Draft draftOfParts(Desk& desk, const store::Message& message) {
-    Draft draft = draftMarkedLike(settingsOf(desk), message);
+Draft draftOfParts(Context& context, const store::Message& message) {
+    Draft draft = draftMarkedLike(settingsOf(context), message);
     draft.kind = message.kind;
-    draft.parts = store::partsOf(desk.db(), message.id);
+    draft.parts = store::partsOf(context.db(), message.id);
     if (draft.kind == Kind::Fax)
         draft.details = faxModeOf(draft.parts);
     if (draft.kind == Kind::Tape)
@@ -39,13 +39,13 @@ Draft draftOfParts(Desk& desk, const store::Message& message) {
 
 } // namespace
 
-Result<Draft> forwardDraft(Desk& desk, store::MessageId id) {
-    const store::Message message = WILCO_TRY(forwardable(desk, id));
-    Draft draft = draftOfParts(desk, message);
+Result<Draft> forwardDraft(Context& context, store::MessageId id) {
+    const store::Message message = WILCO_TRY(forwardable(context, id));
+    Draft draft = draftOfParts(context, message);
     if (!draft.parts.isEmpty() || !message.pdu)
         return draft;
-    const QByteArray pdu = store::pduOctets(desk.db(), *message.pdu);
-    const Reading held = readForwarded(*desk.catalogue(), pdu);
+    const QByteArray pdu = store::pduOctets(context.db(), *message.pdu);
+    const Reading held = readForwarded(*context.catalogue(), pdu);
     draft.kind = Kind::Forward;
     draft.parts = {{message.subject, pdu}};
     draft.precedence = std::max(draft.precedence, held.innerPrecedence);
@@ -53,25 +53,25 @@ Result<Draft> forwardDraft(Desk& desk, store::MessageId id) {
     return draft;
 }
 
-Result<Draft> anewDraft(Desk& desk, store::MessageId id) {
-    const store::Message message = WILCO_TRY(forwardable(desk, id));
-    Draft draft = draftOfParts(desk, message);
+Result<Draft> anewDraft(Context& context, store::MessageId id) {
+    const store::Message message = WILCO_TRY(forwardable(context, id));
+    Draft draft = draftOfParts(context, message);
     if (!draft.parts.isEmpty() || !message.pdu)
         return draft;
     if (message.kind == Kind::Memo)
-        return memoDraft(desk, id, MemoAction::Forward);
+        return memoDraft(context, id, MemoAction::Forward);
 
-    const header::Pdu pdu = store::decodedPdu(desk.db(), *message.pdu);
+    const header::Pdu pdu = store::decodedPdu(context.db(), *message.pdu);
     const auto index = static_cast<std::size_t>(message.details[key::index].toInt());
-    const Reading reading = readMessage(*desk.catalogue(), pdu, index);
+    const Reading reading = readMessage(*context.catalogue(), pdu, index);
     if (reading.refusal || !reading.file)
-        return failWith(
-            ErrorCode::Refused,
-            Say::tr("Message %1 cannot be read, so it cannot be sent anew.").arg(static_cast<qint64>(id)));
+        return failWith(ErrorCode::Refused,
+                        StationText::tr("Message %1 cannot be read, so it cannot be sent anew.")
+                            .arg(static_cast<qint64>(id)));
     const header::Message& handling = pdu.messages[index];
     draft.operation = handling.operation;
     draft.release = releaseMarkingOf(handling);
-    if (const auto perishes = delivery::perishesAt(handling); perishes > desk.now())
+    if (const auto perishes = delivery::perishesAt(handling); perishes > context.now())
         draft.perishes = perishes;
     if (message.kind != Kind::Vmf) {
         draft.format = handling.format;
@@ -87,42 +87,45 @@ Result<Draft> anewDraft(Desk& desk, store::MessageId id) {
     return draft;
 }
 
-Result<QStringList> forwardWarnings(Desk& desk, store::MessageId id) {
-    const store::Message message = WILCO_TRY(forwardable(desk, id));
+Result<QStringList> forwardWarnings(Context& context, store::MessageId id) {
+    const store::Message message = WILCO_TRY(forwardable(context, id));
     const QString number = QString::number(static_cast<qint64>(id));
     QStringList warnings;
     if (message.details.contains(key::problem))
-        warnings.append(Say::tr("Message %1 has a problem, of which its recipient will not be told: %2")
-                            .arg(number, message.details[key::problem].toString()));
-    if (!message.pdu || store::countParts(desk.db(), id) > 0)
+        warnings.append(
+            StationText::tr("Message %1 has a problem, of which its recipient will not be told: %2")
+                .arg(number, message.details[key::problem].toString()));
+    if (!message.pdu || store::countParts(context.db(), id) > 0)
         return warnings;
 
-    const header::Pdu pdu = store::decodedPdu(desk.db(), *message.pdu);
+    const header::Pdu pdu = store::decodedPdu(context.db(), *message.pdu);
     QStringList neighbours;
     for (std::size_t index = 0; index < pdu.messages.size(); ++index) {
         const header::Message& handling = pdu.messages[index];
         if (std::cmp_not_equal(index, message.details[key::index].toInt()))
-            neighbours.append(u"\"%1\" (%2)"_qs.arg(readMessage(*desk.catalogue(), pdu, index).subject,
+            neighbours.append(u"\"%1\" (%2)"_qs.arg(readMessage(*context.catalogue(), pdu, index).subject,
                                                     label(handling.classification)));
         else if (const auto perishes = delivery::perishesAt(handling);
-                 delivery::hasPerished(perishes, desk.now()))
-            warnings.append(Say::tr("Message %1 perished at %2.").arg(number, isoText(*perishes)));
+                 delivery::hasPerished(perishes, context.now()))
+            warnings.append(StationText::tr("Message %1 perished at %2.").arg(number, isoText(*perishes)));
     }
     if (!neighbours.isEmpty())
-        warnings.append(Say::tr("Message %1 came in one PDU with others, and a forward takes them along: %2.")
-                            .arg(number, neighbours.join(u", ")));
+        warnings.append(
+            StationText::tr("Message %1 came in one PDU with others, and a forward takes them along: %2.")
+                .arg(number, neighbours.join(u", ")));
     return warnings;
 }
 
-Result<Draft> postedForward(Desk& desk, Draft draft) {
+Result<Draft> finishForward(Context& context, Draft draft) {
     if (draft.parts.size() != 1)
         return draft; // Refused when it is packed.
-    const Reading held = readForwarded(*desk.catalogue(), draft.parts.first().octets);
-    if (delivery::hasPerished(held.innerPerishes, desk.now()))
-        return failWith(ErrorCode::Refused,
-                        Say::tr("The forwarded message perished at %1, so its recipient would discard it "
-                                "(5.7.4.1). If it still matters, send its content anew.")
-                            .arg(isoText(*held.innerPerishes)));
+    const Reading held = readForwarded(*context.catalogue(), draft.parts.first().octets);
+    if (delivery::hasPerished(held.innerPerishes, context.now()))
+        return failWith(
+            ErrorCode::Refused,
+            StationText::tr("The forwarded message perished at %1, so its recipient would discard it "
+                            "(5.7.4.1). If it still matters, send its content anew.")
+                .arg(isoText(*held.innerPerishes)));
     // Flash Override exists only in revision D1, and the addressee may use another.
     draft.precedence = std::max(draft.precedence, std::min(held.innerPrecedence, Precedence::Flash));
     draft.perishes = earliest(draft.perishes, held.innerPerishes);

@@ -6,16 +6,16 @@
 namespace wilco::station {
 
 /// A draft without addressees. A 47001 PDU goes untouched (5.6.4.2), with all that is concatenated in it.
-Result<Draft> forwardDraft(Desk& desk, store::MessageId id);
+Result<Draft> forwardDraft(Context& context, store::MessageId id);
 
 /// The content of that one message, as a new message of this station's.
-Result<Draft> anewDraft(Desk& desk, store::MessageId id);
+Result<Draft> anewDraft(Context& context, store::MessageId id);
 
 /// What the operator should know before that message is forwarded; one sentence each.
-Result<QStringList> forwardWarnings(Desk& desk, store::MessageId id);
+Result<QStringList> forwardWarnings(Context& context, store::MessageId id);
 
 /// Gives a draft of Kind::Forward the precedence and the perishability of what it holds, and refuses one
 /// whose recipient would have to discard it (5.7.4.1).
-Result<Draft> postedForward(Desk& desk, Draft draft);
+Result<Draft> finishForward(Context& context, Draft draft);
 
 } // namespace wilco::station

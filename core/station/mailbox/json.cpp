@@ -28,7 +28,7 @@ private:
 
     template <typename T>
     static QJsonValue jsonOf(const T& value) {
-        if constexpr (Worded<T>)
+        if constexpr (NamedEnum<T>)
             return toQString(value);
         else if constexpr (std::is_same_v<T, UtcTime>)
             return isoText(value);
@@ -156,8 +156,8 @@ QJsonObject toJson(const links::LinkSettings& l) {
 
 QJsonObject toJson(const LinkReport& report) {
     QJsonObject counters;
-    for (auto figure = report.status.figures.begin(); figure != report.status.figures.end(); ++figure)
-        counters[figure.key()] = figure.value();
+    for (auto metric = report.status.metrics.begin(); metric != report.status.metrics.end(); ++metric)
+        counters[metric.key()] = metric.value();
     QJsonArray transfers;
     for (const Transfer& t : report.transfers)
         transfers.append(QJsonObject(

@@ -8,12 +8,12 @@ namespace {
 
 namespace folders = store::folder;
 
-Result<> editMessages(Desk& desk, const MessageIds& ids,
+Result<> editMessages(Context& context, const MessageIds& ids,
                       const std::function<Result<>(store::Message&)>& edit) {
     for (const store::MessageId id : ids) {
-        store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+        store::Message message = WILCO_TRY(store::getMessage(context.db(), id));
         WILCO_TRY(edit(message));
-        store::updateMessage(desk.db(), message);
+        store::updateMessage(context.db(), message);
     }
     return {};
 }
@@ -29,31 +29,32 @@ void moveTo(store::Message& message, QString folder) {
 
 } // namespace
 
-Result<QString> findFolder(Desk& desk, const QString& name) {
-    const QStringList known = folders::builtIn + store::ownFolders(desk.db());
+Result<QString> findFolder(Context& context, const QString& name) {
+    const QStringList known = folders::builtIn + store::ownFolders(context.db());
     for (const QString& folder : known)
         for (const QString& spelling : {folder, folderLabel(folder)})
             if (spelling.compare(name.simplified(), Qt::CaseInsensitive) == 0)
                 return folder;
-    return failWith(ErrorCode::NotFound,
-                    Say::tr("There is no folder \"%1\". There are: %2.").arg(name, known.join(u", ")));
+    return failWith(
+        ErrorCode::NotFound,
+        StationText::tr("There is no folder \"%1\". There are: %2.").arg(name, known.join(u", ")));
 }
 
-Result<> addFolder(Desk& desk, const QString& name) {
+Result<> addFolder(Context& context, const QString& name) {
     if (name.simplified().isEmpty() || std::cmp_greater(name.size(), header::maxNameLength))
-        return failWith(ErrorCode::Invalid, Say::tr("A name needs 1 to 64 characters."));
-    if (findFolder(desk, name))
-        return failWith(ErrorCode::Refused, Say::tr("There is already a folder \"%1\".").arg(name));
-    store::addFolder(desk.db(), name.simplified());
+        return failWith(ErrorCode::Invalid, StationText::tr("A name needs 1 to 64 characters."));
+    if (findFolder(context, name))
+        return failWith(ErrorCode::Refused, StationText::tr("There is already a folder \"%1\".").arg(name));
+    store::addFolder(context.db(), name.simplified());
     return {};
 }
 
-Result<> removeFolder(Desk& desk, const QString& name) {
-    const QString folder = WILCO_TRY(findFolder(desk, name));
+Result<> removeFolder(Context& context, const QString& name) {
+    const QString folder = WILCO_TRY(findFolder(context, name));
     if (folders::builtIn.contains(folder))
         return failWith(ErrorCode::Refused,
-                        Say::tr("%1 is one of the station's own folders.").arg(folderLabel(folder)));
-    store::removeFolder(desk.db(), folder);
+                        StationText::tr("%1 is one of the station's own folders.").arg(folderLabel(folder)));
+    store::removeFolder(context.db(), folder);
     return {};
 }
 
@@ -71,11 +72,11 @@ bool belongsIn(const store::Message& message, const QString& folder) {
     return folder == folders::archive || !folders::builtIn.contains(folder);
 }
 
-Result<> moveMessages(Desk& desk, const MessageIds& ids, const QString& name) {
-    const QString folder = WILCO_TRY(findFolder(desk, name));
-    return editMessages(desk, ids, [&](store::Message& message) -> Result<> {
+Result<> moveMessages(Context& context, const MessageIds& ids, const QString& name) {
+    const QString folder = WILCO_TRY(findFolder(context, name));
+    return editMessages(context, ids, [&](store::Message& message) -> Result<> {
         if (!belongsIn(message, folder))
-            return failWith(ErrorCode::Refused, Say::tr("Message %1 cannot be moved to %2.")
+            return failWith(ErrorCode::Refused, StationText::tr("Message %1 cannot be moved to %2.")
                                                     .arg(static_cast<qint64>(message.id))
                                                     .arg(folderLabel(folder)));
         moveTo(message, folder);
@@ -83,37 +84,38 @@ Result<> moveMessages(Desk& desk, const MessageIds& ids, const QString& name) {
     });
 }
 
-Result<> restoreMessages(Desk& desk, const MessageIds& ids) {
-    return editMessages(desk, ids, [](store::Message& message) -> Result<> {
+Result<> restoreMessages(Context& context, const MessageIds& ids) {
+    return editMessages(context, ids, [](store::Message& message) -> Result<> {
         if (message.formerFolder.isEmpty())
-            return failWith(ErrorCode::Refused,
-                            Say::tr("Message %1 has not been moved.").arg(static_cast<qint64>(message.id)));
+            return failWith(
+                ErrorCode::Refused,
+                StationText::tr("Message %1 has not been moved.").arg(static_cast<qint64>(message.id)));
         moveTo(message, message.formerFolder);
         return {};
     });
 }
 
-Result<> markRead(Desk& desk, const MessageIds& ids, bool read) {
-    return editMessages(desk, ids, [read](store::Message& message) -> Result<> {
+Result<> markRead(Context& context, const MessageIds& ids, bool read) {
+    return editMessages(context, ids, [read](store::Message& message) -> Result<> {
         message.unread = !read;
         return {};
     });
 }
 
-Result<> dismissAlarm(Desk& desk, store::AlarmId id) {
-    const std::optional<store::Alarm> alarm = store::dismissAlarm(desk.db(), id);
+Result<> dismissAlarm(Context& context, store::AlarmId id) {
+    const std::optional<store::Alarm> alarm = store::dismissAlarm(context.db(), id);
     if (!alarm)
         return failWith(ErrorCode::NotFound,
-                        Say::tr("There is no standing alarm %1.").arg(static_cast<qint64>(id)));
-    desk.log({.text = Say::tr("The operator dismissed an alarm: %1").arg(alarm->text),
-              .link = alarm->link,
-              .message = alarm->message});
+                        StationText::tr("There is no standing alarm %1.").arg(static_cast<qint64>(id)));
+    context.log({.text = StationText::tr("The operator dismissed an alarm: %1").arg(alarm->text),
+                 .link = alarm->link,
+                 .message = alarm->message});
     return {};
 }
 
-Result<> dismissAllAlarms(Desk& desk) {
-    for (const store::Alarm& alarm : store::listAlarms(desk.db()))
-        WILCO_TRY(dismissAlarm(desk, alarm.id));
+Result<> dismissAllAlarms(Context& context) {
+    for (const store::Alarm& alarm : store::listAlarms(context.db()))
+        WILCO_TRY(dismissAlarm(context, alarm.id));
     return {};
 }
 

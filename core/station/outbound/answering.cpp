@@ -18,33 +18,34 @@ using delivery::State;
 using header::Receipt;
 
 /// A reply must bear a later DTG than the answers before it, even if the clock has been set back since.
-UtcTime timeOfLastAnswer(Desk& desk, const store::Message& message) {
-    const QList<store::Delivery> given = store::deliveriesOf(desk.db(), message.id);
+UtcTime timeOfLastAnswer(Context& context, const store::Message& message) {
+    const QList<store::Delivery> given = store::deliveriesOf(context.db(), message.id);
     const std::optional<header::Stamp> stamp =
-        given.isEmpty() ? std::nullopt : store::decodedPdu(desk.db(), *given.last().pdu).messages.at(0).stamp;
+        given.isEmpty() ? std::nullopt
+                        : store::decodedPdu(context.db(), *given.last().pdu).messages.at(0).stamp;
     return stamp ? stamp->dtg.time().value_or(message.filed) : message.filed;
 }
 
 Result<std::string> amplificationOf(const std::string& typed) {
     std::string ascii = WILCO_TRY(text::toAscii(toQString(typed).trimmed().toStdString()));
     if (ascii.size() > header::maxAmplificationLength)
-        return failWith(
-            ErrorCode::TooLarge,
-            Say::tr("An amplification holds 50 characters, and this has %1 (5.6.25).").arg(ascii.size()));
+        return failWith(ErrorCode::TooLarge,
+                        StationText::tr("An amplification holds 50 characters, and this has %1 (5.6.25).")
+                            .arg(ascii.size()));
     return ascii;
 }
 
 } // namespace
 
-Result<Acknowledgment> addressAnswer(Desk& desk, header::Pdu pdu, const Source& source) {
-    const auto [link, address] = WILCO_TRY(returnPathTo(desk, pdu.recipients.front(), source));
+Result<Acknowledgment> addressAnswer(Context& context, header::Pdu pdu, const Source& source) {
+    const auto [link, address] = WILCO_TRY(returnPathTo(context, pdu.recipients.front(), source));
     store::Delivery delivery{.role = store::Role::Answer,
-                             .name = nameOf(desk, pdu.recipients.front(), source.link),
+                             .name = nameOf(context, pdu.recipients.front(), source.link),
                              .link = link.name,
                              .address = address,
                              .shared = isMulticast(address),
                              .reliable = source.segmented && pdu.revision >= header::Revision::C,
-                             .changed = desk.now()};
+                             .changed = context.now()};
 
     for (header::Message& message : pdu.messages) {
         // A bare code tells nothing of the message, so it may go at the link's level; an operator's words may
@@ -60,9 +61,9 @@ Result<Acknowledgment> addressAnswer(Desk& desk, header::Pdu pdu, const Source& 
     return Acknowledgment{std::move(delivery), toByteArray(octets)};
 }
 
-void queueAnswer(Desk& desk, Acknowledgment acknowledgment) {
-    acknowledgment.delivery.pdu = store::addPdu(desk.db(), acknowledgment.octets);
-    store::addDelivery(desk.db(), acknowledgment.delivery);
+void queueAnswer(Context& context, Acknowledgment acknowledgment) {
+    acknowledgment.delivery.pdu = store::addPdu(context.db(), acknowledgment.octets);
+    store::addDelivery(context.db(), acknowledgment.delivery);
 }
 
 Result<> mayReply(const store::Message& message, Receipt receipt) {
@@ -70,33 +71,35 @@ Result<> mayReply(const store::Message& message, Receipt receipt) {
         return failWith(ErrorCode::Refused, sentence.arg(static_cast<qint64>(message.id)));
     };
     if (message.direction != links::Direction::In)
-        return refuse(Say::tr("Message %1 is this station's own."));
-    if (!message.details.contains(key::standing) || !message.dtg || message.identity.isEmpty())
-        return refuse(Say::tr("Message %1 has no 47001 originator and DTG, so no answer can refer to it."));
+        return refuse(StationText::tr("Message %1 is this station's own."));
+    if (!message.details.contains(key::addresseeRole) || !message.dtg || message.identity.isEmpty())
+        return refuse(
+            StationText::tr("Message %1 has no 47001 originator and DTG, so no answer can refer to it."));
     if (message.details.contains(key::problem))
-        return refuse(Say::tr("Message %1 was rejected, so the operator cannot answer it."));
-    if (message.details[key::standing] != toQString(delivery::Standing::Action))
-        return refuse(Say::tr(
+        return refuse(StationText::tr("Message %1 was rejected, so the operator cannot answer it."));
+    if (message.details[key::addresseeRole] != toQString(delivery::AddresseeRole::Action))
+        return refuse(StationText::tr(
             "This station is not an action addressee of message %1, and only those answer (5.7.5.1)."));
     if (message.state == State::Havco && receipt != Receipt::Havco)
-        return refuse(Say::tr("Message %1 was answered HAVCO, which is final."));
+        return refuse(StationText::tr("Message %1 was answered HAVCO, which is final."));
     if (receipt == Receipt::Oprack && message.state > State::Oprack)
-        return refuse(Say::tr("Message %1 has had its reply, which says more than an acknowledgment."));
+        return refuse(
+            StationText::tr("Message %1 has had its reply, which says more than an acknowledgment."));
     return {};
 }
 
-Result<> reply(Desk& desk, store::MessageId id, delivery::Answer answer) {
-    store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+Result<> reply(Context& context, store::MessageId id, delivery::Answer answer) {
+    store::Message message = WILCO_TRY(store::getMessage(context.db(), id));
     WILCO_TRY(mayReply(message, answer.receipt));
     answer.amplification = WILCO_TRY(amplificationOf(answer.amplification));
-    answer.stamp = WILCO_TRY(takeStamp(desk, timeOfLastAnswer(desk, message)));
-    const header::Pdu original = store::decodedPdu(desk.db(), *message.pdu);
+    answer.stamp = WILCO_TRY(takeStamp(context, timeOfLastAnswer(context, message)));
+    const header::Pdu original = store::decodedPdu(context.db(), *message.pdu);
     const header::Pdu pdu =
-        delivery::answerTo(original, message.details[key::index].toInt(), settingsOf(desk).self(), answer);
+        delivery::answerTo(original, message.details[key::index].toInt(), settingsOf(context).self(), answer);
     WILCO_TRY(encodeLegally(pdu));
 
     Acknowledgment acknowledgment = WILCO_TRY(addressAnswer(
-        desk, pdu,
+        context, pdu,
         {message.link, message.details[key::source].toString(), message.details[key::segmented].toBool()}));
     store::Delivery& delivery = acknowledgment.delivery;
     delivery.message = id;
@@ -107,19 +110,19 @@ Result<> reply(Desk& desk, store::MessageId id, delivery::Answer answer) {
     if (!answer.amplification.empty())
         said += u", \"%1\""_qs.arg(toQString(answer.amplification));
     delivery.reason = said;
-    desk.log({.kind = store::LogKind::Answered,
-              .text = Say::tr("The operator answered message %1 from %2: %3")
-                          .arg(QString::number(static_cast<qint64>(id)), delivery.name, said),
-              .link = delivery.link,
-              .message = id,
-              .unit = delivery.name,
-              .state = message.state});
-    queueAnswer(desk, std::move(acknowledgment));
+    context.log({.kind = store::LogKind::Answered,
+                 .text = StationText::tr("The operator answered message %1 from %2: %3")
+                             .arg(QString::number(static_cast<qint64>(id)), delivery.name, said),
+                 .link = delivery.link,
+                 .message = id,
+                 .unit = delivery.name,
+                 .state = message.state});
+    queueAnswer(context, std::move(acknowledgment));
 
     message.unread = false;
     if (answer.receipt != Receipt::Oprack || message.awaits == store::Awaits::Oprack)
         message.awaits = store::Awaits::Nothing;
-    store::updateMessage(desk.db(), message);
+    store::updateMessage(context.db(), message);
     return {};
 }
 

@@ -14,11 +14,11 @@ struct Acknowledgment {
 };
 
 /// See returnPathTo().
-Result<Acknowledgment> addressAnswer(Desk& desk, header::Pdu pdu, const Source& source);
-void queueAnswer(Desk& desk, Acknowledgment acknowledgment);
+Result<Acknowledgment> addressAnswer(Context& context, header::Pdu pdu, const Source& source);
+void queueAnswer(Context& context, Acknowledgment acknowledgment);
 
 /// The operator's OPRACK, WILCO, HAVCO or CANTCO.
-Result<> reply(Desk& desk, store::MessageId id, delivery::Answer answer);
+Result<> reply(Context& context, store::MessageId id, delivery::Answer answer);
 
 /// Whether reply() would take this answer now; the error says why not.
 Result<> mayReply(const store::Message& message, header::Receipt receipt);

@@ -23,11 +23,11 @@ constexpr qint64 lookAhead = header::maxMessages * header::maxAddressees;
 
 } // namespace
 
-bool Outflow::lingers(const Held& job, UtcTime now) const {
+bool Dispatcher::lingers(const Held& job, UtcTime now) const {
     return m_type.addressed && std::chrono::abs(now - job.since) >= lingerAfter;
 }
 
-Outflow::Load Outflow::load(UtcTime now) {
+Dispatcher::Load Dispatcher::load(UtcTime now) {
     const auto isOld = [now](UtcTime time) { return std::chrono::abs(now - time) >= unansweredFor; };
     std::erase_if(m_unanswered, [&](const auto& entry) { return isOld(entry.second.since); });
     std::erase_if(m_answering, [&](const auto& entry) { return isOld(entry.second); });
@@ -49,8 +49,8 @@ Outflow::Load Outflow::load(UtcTime now) {
     return taken;
 }
 
-Outflow::Plan Outflow::plan(Desk& desk) {
-    const UtcTime now = desk.now();
+Dispatcher::Plan Dispatcher::plan(Context& context) {
+    const UtcTime now = context.now();
     Load taken = load(now);
     std::set<store::DeliveryId> held;
     for (const auto& [id, job] : m_held)
@@ -60,8 +60,9 @@ Outflow::Plan Outflow::plan(Desk& desk) {
     std::set<store::DeliveryId> stillQueued;
     const qint64 limit = std::ssize(held) + m_type.window + lookAhead;
     for (const store::QueueEntry& entry :
-         taken.slowAddresses.isEmpty() ? store::queueOf(desk.db(), m_link.name, limit)
-                                       : store::queueOutside(desk.db(), m_link.name, taken.heldBack, limit)) {
+         taken.slowAddresses.isEmpty()
+             ? store::queueOf(context.db(), m_link.name, limit)
+             : store::queueOutside(context.db(), m_link.name, taken.heldBack, limit)) {
         if (held.contains(entry.id))
             stillQueued.insert(entry.id);
         else
@@ -71,7 +72,7 @@ Outflow::Plan Outflow::plan(Desk& desk) {
     Plan plan;
     if (!taken.slowAddresses.isEmpty())
         plan.waiting =
-            Say::tr(
+            StationText::tr(
                 "Messages to %1 wait until it has taken or answered earlier ones; other addresses go ahead.")
                 .arg(taken.slowAddresses.join(u", "));
     int busy = 0;
@@ -80,7 +81,7 @@ Outflow::Plan Outflow::plan(Desk& desk) {
         if (job.finished)
             continue;
         if (std::ranges::all_of(job.deliveries,
-                                [&](auto d) { return !stillQueued.contains(d) && isNeedless(desk, d); })) {
+                                [&](auto d) { return !stillQueued.contains(d) && isNeedless(context, d); })) {
             plan.cancel.append(id);
         } else if (!lingers(job, now)) {
             ++busy;
@@ -102,11 +103,11 @@ Outflow::Plan Outflow::plan(Desk& desk) {
             continue;
         }
         const QString lane =
-            m_type.addressed ? store::laneOf(desk.db(), next.id, taken.heldBack.largestPlain) : QString();
+            m_type.addressed ? store::laneOf(context.db(), next.id, taken.heldBack.largestPlain) : QString();
         if (taken.inLane.value(lane) >= maxJobsInLane) {
             plan.throttled = true; // The next plan sees past this lane.
             waiting.removeFirst();
-        } else if (std::optional<Dispatch> dispatch = takeJob(desk, m_type, m_link, waiting)) {
+        } else if (std::optional<Dispatch> dispatch = takeJob(context, m_type, m_link, waiting)) {
             dispatch->lane = lane;
             taken.inLane[lane] += store::isSegmentedLane(lane) ? 1 : 0;
             ++busy;
@@ -118,8 +119,8 @@ Outflow::Plan Outflow::plan(Desk& desk) {
     return plan;
 }
 
-bool Outflow::isNeedless(Desk& desk, store::DeliveryId id) const {
-    const std::optional<store::Delivery> delivery = store::findDelivery(desk.db(), id);
+bool Dispatcher::isNeedless(Context& context, store::DeliveryId id) const {
+    const std::optional<store::Delivery> delivery = store::findDelivery(context.db(), id);
     if (!delivery || delivery->link != m_link.name)
         return true;
     const delivery::Tracking& tracking = delivery->tracking;
@@ -127,7 +128,7 @@ bool Outflow::isNeedless(Desk& desk, store::DeliveryId id) const {
     return !tracking.queued && (tracking.transmissions > 0 || tracking.state > delivery::State::Cantpro);
 }
 
-void Outflow::commit(Plan& plan, UtcTime now) {
+void Dispatcher::commit(Plan& plan, UtcTime now) {
     m_waiting = plan.waiting;
     for (const links::JobId id : std::as_const(plan.cancel))
         m_held.erase(id);
@@ -140,7 +141,7 @@ void Outflow::commit(Plan& plan, UtcTime now) {
     }
 }
 
-QList<store::DeliveryId> Outflow::finish(links::JobId id) {
+QList<store::DeliveryId> Dispatcher::finish(links::JobId id) {
     const auto found = m_held.find(id);
     if (found == m_held.end())
         return {};
@@ -148,23 +149,23 @@ QList<store::DeliveryId> Outflow::finish(links::JobId id) {
     return found->second.deliveries;
 }
 
-void Outflow::release(links::JobId id) {
+void Dispatcher::release(links::JobId id) {
     m_held.erase(id);
 }
 
-void Outflow::answered(store::DeliveryId id) {
+void Dispatcher::answered(store::DeliveryId id) {
     if (const auto node = m_unanswered.extract(id))
         m_answering[node.mapped().address] = node.mapped().since;
 }
 
-void Outflow::progressed(links::JobId id, double fraction, const QString& words) {
+void Dispatcher::progressed(links::JobId id, double fraction, const QString& words) {
     if (const auto found = m_held.find(id); found != m_held.end()) {
         found->second.fraction = fraction;
         found->second.words = words;
     }
 }
 
-QList<Transfer> Outflow::transfers() const {
+QList<Transfer> Dispatcher::transfers() const {
     QList<Transfer> transfers;
     for (const auto& [id, job] : m_held)
         if (!job.words.isEmpty())

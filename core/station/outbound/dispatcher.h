@@ -9,7 +9,7 @@ namespace wilco::station {
 
 /// Which of a link's queued deliveries its driver holds, and which it is to be given next. Nothing here
 /// outlasts the driver: the queue itself is in the store.
-class Outflow {
+class Dispatcher {
 public:
     struct Plan {
         QList<links::JobId> cancel;
@@ -20,10 +20,11 @@ public:
         QString waiting;
     };
 
-    Outflow(const links::LinkType& type, links::LinkSettings link) : m_type(type), m_link(std::move(link)) {}
+    Dispatcher(const links::LinkType& type, links::LinkSettings link)
+        : m_type(type), m_link(std::move(link)) {}
 
     /// Takes no effect here until commit() is called, once the transaction around it has held.
-    Plan plan(Desk& desk);
+    Plan plan(Context& context);
     /// Numbers the plan's jobs.
     void commit(Plan& plan, UtcTime now);
     links::JobId nextJobId() { return links::JobId{++m_lastJob}; }
@@ -64,7 +65,7 @@ private:
 
     [[nodiscard]] bool lingers(const Held& job, UtcTime now) const;
     Load load(UtcTime now);
-    [[nodiscard]] bool isNeedless(Desk& desk, store::DeliveryId id) const;
+    [[nodiscard]] bool isNeedless(Context& context, store::DeliveryId id) const;
 
     const links::LinkType& m_type;
     links::LinkSettings m_link;

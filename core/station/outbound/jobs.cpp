@@ -13,8 +13,8 @@ namespace {
 /// Room for sixteen Message Handling Groups at their longest.
 constexpr std::size_t concatenationAllowance = 16 * 1024;
 
-header::Pdu pduFor(Desk& desk, const store::Delivery& delivery) {
-    header::Pdu pdu = store::decodedPdu(desk.db(), *delivery.pdu);
+header::Pdu pduFor(Context& context, const store::Delivery& delivery) {
+    header::Pdu pdu = store::decodedPdu(context.db(), *delivery.pdu);
     for (header::Message& message : pdu.messages)
         message.retransmitted = delivery.tracking.transmissions > 0;
     return pdu;
@@ -32,7 +32,7 @@ bool canConcatenate(const header::Pdu& first, const header::Pdu& next) {
 }
 
 /// Adds to the job each waiting delivery that the same PDU serves, or that can be concatenated with it.
-void gatherCompanions(Desk& desk, const links::LinkSettings& link, const store::Delivery& first,
+void gatherCompanions(Context& context, const links::LinkSettings& link, const store::Delivery& first,
                       header::Pdu& pdu, Dispatch& dispatch, QList<store::QueueEntry>& waiting) {
     const bool always = link.options[option::concatenate].toBool();
     if (first.role == store::Role::Answer || !(always || first.batch || first.shared))
@@ -42,14 +42,14 @@ void gatherCompanions(Desk& desk, const links::LinkSettings& link, const store::
         if (entry.role == store::Role::Answer ||
             (!first.shared && pdu.messages.size() == header::maxMessages))
             return false;
-        const store::Delivery other = *store::findDelivery(desk.db(), entry.id);
+        const store::Delivery other = *store::findDelivery(context.db(), entry.id);
         if (!other.pdu || other.address != first.address || other.classification > link.cleared)
             return false;
         if (!included.contains(*other.pdu)) {
             if (!(always && other.precedence == first.precedence) &&
                 !(first.batch && other.batch == first.batch))
                 return false;
-            header::Pdu next = pduFor(desk, other);
+            header::Pdu next = pduFor(context, other);
             if (!canConcatenate(pdu, next))
                 return false;
             pdu.messages.push_back(std::move(next.messages.front()));
@@ -61,20 +61,20 @@ void gatherCompanions(Desk& desk, const links::LinkSettings& link, const store::
     });
 }
 
-Result<> fillJob(Desk& desk, const links::LinkType& type, const links::LinkSettings& link,
+Result<> fillJob(Context& context, const links::LinkType& type, const links::LinkSettings& link,
                  const store::Delivery& first, Dispatch& dispatch, QList<store::QueueEntry>& waiting) {
     links::Job& job = dispatch.job;
     if (!first.pdu) {
-        const store::Message message = WILCO_TRY(store::getMessage(desk.db(), *first.message));
+        const store::Message message = WILCO_TRY(store::getMessage(context.db(), *first.message));
         job.content = bareContentOf(message.kind);
         WILCO_TRY(checkCarriage(type, link, job.content, job.classification));
-        job.parts = store::partsOf(desk.db(), message.id);
+        job.parts = store::partsOf(context.db(), message.id);
         job.details = message.details[key::draft][u"details"].toObject();
         return {};
     }
     WILCO_TRY(checkCarriage(type, link, job.content, job.classification));
-    header::Pdu pdu = pduFor(desk, first);
-    gatherCompanions(desk, link, first, pdu, dispatch, waiting);
+    header::Pdu pdu = pduFor(context, first);
+    gatherCompanions(context, link, first, pdu, dispatch, waiting);
     if (type.addressed)
         job.tos = header::typeOfService(
             pdu, {static_cast<std::size_t>(link.options[option::sizeThreshold].toInteger()),
@@ -86,9 +86,9 @@ Result<> fillJob(Desk& desk, const links::LinkType& type, const links::LinkSetti
 
 } // namespace
 
-std::optional<Dispatch> takeJob(Desk& desk, const links::LinkType& type, const links::LinkSettings& link,
-                                QList<store::QueueEntry>& waiting) {
-    const store::Delivery first = *store::findDelivery(desk.db(), waiting.takeFirst().id);
+std::optional<Dispatch> takeJob(Context& context, const links::LinkType& type,
+                                const links::LinkSettings& link, QList<store::QueueEntry>& waiting) {
+    const store::Delivery first = *store::findDelivery(context.db(), waiting.takeFirst().id);
     Dispatch dispatch{.job = {.precedence = first.precedence,
                               .classification = first.classification,
                               .address = first.address,
@@ -97,11 +97,11 @@ std::optional<Dispatch> takeJob(Desk& desk, const links::LinkType& type, const l
                       .deliveries = {first.id},
                       .awaitsReceipt = first.tracking.terms.requests.machine,
                       .retransmission = first.tracking.transmissions > 0};
-    const Result<> filled = fillJob(desk, type, link, first, dispatch, waiting);
+    const Result<> filled = fillJob(context, type, link, first, dispatch, waiting);
     if (filled)
         return dispatch;
-    recordOutcome(desk, dispatch.deliveries, links::Outcome::Failed, toQString(filled.error().message),
-                  desk.now());
+    recordOutcome(context, dispatch.deliveries, links::Outcome::Failed, toQString(filled.error().message),
+                  context.now());
     return std::nullopt;
 }
 
@@ -118,10 +118,10 @@ Result<> checkCarriage(const links::LinkType& type, const links::LinkSettings& l
                        Classification classification) {
     if (classification > link.cleared)
         return failWith(ErrorCode::Refused,
-                        Say::tr("The message is %1, but link %2 is cleared only for %3 traffic.")
+                        StationText::tr("The message is %1, but link %2 is cleared only for %3 traffic.")
                             .arg(toQString(classification), link.name, toQString(link.cleared)));
     if (!type.carries.contains(content))
-        return failWith(ErrorCode::Refused, Say::tr("Link %1 is a %2 link, which does not carry %3.")
+        return failWith(ErrorCode::Refused, StationText::tr("Link %1 is a %2 link, which does not carry %3.")
                                                 .arg(link.name, type.protocol, label(content)));
     return {};
 }

@@ -19,8 +19,8 @@ struct Dispatch {
 
 /// Makes the job for the first of `waiting`, and removes from that list every delivery that it serves.
 /// Gives none, and fails the delivery, if the link may no longer carry it.
-std::optional<Dispatch> takeJob(Desk& desk, const links::LinkType& type, const links::LinkSettings& link,
-                                QList<store::QueueEntry>& waiting);
+std::optional<Dispatch> takeJob(Context& context, const links::LinkType& type,
+                                const links::LinkSettings& link, QList<store::QueueEntry>& waiting);
 
 /// How a message travels when it has no 47001 header.
 links::Content bareContentOf(store::Kind kind);

@@ -20,7 +20,7 @@ using store::Kind;
 
 Result<Part> onlyPart(const Draft& draft) {
     if (draft.parts.size() != 1)
-        return failWith(ErrorCode::Invalid, Say::tr("Choose one file to send."));
+        return failWith(ErrorCode::Invalid, StationText::tr("Choose one file to send."));
     return draft.parts.first();
 }
 
@@ -28,7 +28,7 @@ Result<> checkContentSize(qsizetype octets) {
     if (octets > maxContentOctets)
         return failWith(
             ErrorCode::TooLarge,
-            Say::tr("The content is %1; the limit of a message is 16 MiB.").arg(sizeText(octets)));
+            StationText::tr("The content is %1; the limit of a message is 16 MiB.").arg(sizeText(octets)));
     return {};
 }
 
@@ -46,14 +46,14 @@ std::string wireFileName(const QString& name, QStringList& changes) {
     return fitted.toStdString();
 }
 
-Result<header::Reference> referenceTo(Desk& desk, store::MessageId id) {
-    const store::Message stored = WILCO_TRY(store::getMessage(desk.db(), id));
-    const header::Pdu pdu = stored.pdu ? store::decodedPdu(desk.db(), *stored.pdu) : header::Pdu();
+Result<header::Reference> referenceTo(Context& context, store::MessageId id) {
+    const store::Message stored = WILCO_TRY(store::getMessage(context.db(), id));
+    const header::Pdu pdu = stored.pdu ? store::decodedPdu(context.db(), *stored.pdu) : header::Pdu();
     const auto index = static_cast<std::size_t>(stored.details[key::index].toInt());
     if (!delivery::canAnswer(pdu, index))
-        return failWith(
-            ErrorCode::Invalid,
-            Say::tr("Message %1 has no originator and DTG to refer to.").arg(static_cast<qint64>(id)));
+        return failWith(ErrorCode::Invalid,
+                        StationText::tr("Message %1 has no originator and DTG to refer to.")
+                            .arg(static_cast<qint64>(id)));
     const header::VmfId vmf = pdu.messages[index].vmf.value_or(header::VmfId());
     return header::Reference{*pdu.originator, *pdu.messages[index].stamp, vmf.fad, vmf.number};
 }
@@ -64,15 +64,16 @@ Result<header::VmfId> vmfIdFrom(const QString& typed) {
     const uint fad = match.captured(1).toUInt();
     const uint number = match.captured(2).toUInt();
     if (!match.hasMatch() || fad > 15 || number > 127)
-        return failWith(ErrorCode::Invalid,
-                        Say::tr("XML-VMF needs the number of its VMF message, such as K02.1 (5.6.4.6)."));
+        return failWith(
+            ErrorCode::Invalid,
+            StationText::tr("XML-VMF needs the number of its VMF message, such as K02.1 (5.6.4.6)."));
     return header::VmfId{static_cast<std::uint8_t>(fad), static_cast<std::uint8_t>(number)};
 }
 
-Result<> packContent(Desk& desk, const Draft& draft, header::Message& message, QStringList& changes) {
+Result<> packContent(Context& context, const Draft& draft, header::Message& message, QStringList& changes) {
     if (draft.kind == Kind::Vmf) {
         FormBody body =
-            WILCO_TRY(writeForm(*desk.catalogue(), draft.form, draft.fields, draft.text, desk.now()));
+            WILCO_TRY(writeForm(*context.catalogue(), draft.form, draft.fields, draft.text, context.now()));
         message.vmf = body.id;
         message.standardVersion = body.standardVersion;
         message.userData = std::move(body.octets);
@@ -97,18 +98,18 @@ Result<> packContent(Desk& desk, const Draft& draft, header::Message& message, Q
     return {};
 }
 
-Result<> packPerishability(Desk& desk, const Draft& draft, header::Message& message) {
+Result<> packPerishability(Context& context, const Draft& draft, header::Message& message) {
     if (!draft.perishes)
         return {};
-    if (*draft.perishes <= desk.now())
+    if (*draft.perishes <= context.now())
         return failWith(
             ErrorCode::Invalid,
-            Say::tr("The message would have perished already, at %1.").arg(isoText(*draft.perishes)));
-    if (draft.requests.machine && *draft.perishes <= desk.now() + draft.timeout)
+            StationText::tr("The message would have perished already, at %1.").arg(isoText(*draft.perishes)));
+    if (draft.requests.machine && *draft.perishes <= context.now() + draft.timeout)
         return failWith(
             ErrorCode::Invalid,
-            Say::tr("A message must not perish before its retransmission timer of %1 seconds runs "
-                    "out (5.7.5.4). Give it longer, or shorten the timer.")
+            StationText::tr("A message must not perish before its retransmission timer of %1 seconds runs "
+                            "out (5.7.5.4). Give it longer, or shorten the timer.")
                 .arg(draft.timeout.count()));
     message.perishability = WILCO_TRY(header::Dtg::fromTime(*draft.perishes));
     return {};
@@ -130,23 +131,24 @@ Result<> markRelease(header::Message& message, header::Revision revision, const 
         if (!numeric)
             return failWith(
                 ErrorCode::Invalid,
-                Say::tr("In revision D1 a release marking is a list of country codes from 0 to 511."));
+                StationText::tr(
+                    "In revision D1 a release marking is a list of country codes from 0 to 511."));
     }
     return {};
 }
 
 } // namespace
 
-Result<Packed> packMessage(Desk& desk, const Draft& draft, QStringList& changes) {
+Result<Packed> packMessage(Context& context, const Draft& draft, QStringList& changes) {
     WILCO_TRY(checkRetransmission(draft.retries, draft.timeout));
     Packed packed{.compression = draft.compression};
     header::Message& message = packed.message;
     message.operation = draft.operation;
-    WILCO_TRY(packContent(desk, draft, message, changes));
+    WILCO_TRY(packContent(context, draft, message, changes));
     WILCO_TRY(checkContentSize(std::ssize(message.userData)));
     if (message.userData.empty() && !packed.compression) {
         packed.compression = header::Compression::Gzip;
-        changes.append(Say::tr("an empty file is sent compressed, since a message must have a body"));
+        changes.append(StationText::tr("an empty file is sent compressed, since a message must have a body"));
     }
     if (packed.compression)
         message.userData = WILCO_TRY(header::compress(*packed.compression, message.userData));
@@ -158,16 +160,16 @@ Result<Packed> packMessage(Desk& desk, const Draft& draft, QStringList& changes)
     message.classification = draft.classification;
     if (draft.requests.any())
         message.ackRequest = draft.requests;
-    WILCO_TRY(packPerishability(desk, draft, message));
+    WILCO_TRY(packPerishability(context, draft, message));
     for (const store::MessageId id : draft.references)
-        message.references.push_back(WILCO_TRY(referenceTo(desk, id)));
+        message.references.push_back(WILCO_TRY(referenceTo(context, id)));
     return packed;
 }
 
 Result<QList<Part>> packBareParts(const Draft& draft, QStringList& changes) {
     if (draft.kind == Kind::Fax) {
         if (draft.parts.isEmpty())
-            return failWith(ErrorCode::Invalid, Say::tr("A fax needs at least one page."));
+            return failWith(ErrorCode::Invalid, StationText::tr("A fax needs at least one page."));
         return draft.parts;
     }
     Part part = draft.kind == Kind::Plain && draft.parts.isEmpty() ? Part{{}, draft.text.toUtf8()}
@@ -181,7 +183,7 @@ Result<QList<Part>> packBareParts(const Draft& draft, QStringList& changes) {
         changes.append(toQString(text::transliterate(typed).summary()));
     }
     if (draft.kind == Kind::Plain && part.octets.isEmpty())
-        return failWith(ErrorCode::Invalid, Say::tr("There is no text to send."));
+        return failWith(ErrorCode::Invalid, StationText::tr("There is no text to send."));
     return QList<Part>{part};
 }
 

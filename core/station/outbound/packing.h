@@ -14,7 +14,7 @@ struct Packed {
 };
 
 /// Both add to `changes` whatever they had to alter to fit the wire.
-Result<Packed> packMessage(Desk& desk, const Draft& draft, QStringList& changes);
+Result<Packed> packMessage(Context& context, const Draft& draft, QStringList& changes);
 Result<QList<Part>> packBareParts(const Draft& draft, QStringList& changes);
 
 /// Gives `pdu` the message as its revision spells it, and refuses a header that would be illegal.

@@ -48,9 +48,9 @@ struct Shipment {
     Reading reading;
 };
 
-Result<Route> routeTo(Desk& desk, const Draft& draft, const store::Unit& unit, Role role) {
+Result<Route> routeTo(Context& context, const Draft& draft, const store::Unit& unit, Role role) {
     Route route{unit, unit.broadcast || unit.urn == header::broadcastUrn ? Role::Broadcast : role};
-    route.link = WILCO_TRY(getLink(desk, unit.link));
+    route.link = WILCO_TRY(getLink(context, unit.link));
     route.type = WILCO_TRY(linkTypeOf(route.link.protocol));
     route.link.options = WILCO_TRY(links::completeOptions(*route.type, route.link.options));
     route.bare = draft.kind == Kind::Plain || draft.kind == Kind::Tape ||
@@ -59,26 +59,26 @@ Result<Route> routeTo(Desk& desk, const Draft& draft, const store::Unit& unit, R
     return route;
 }
 
-Result<QList<Route>> routesOf(Desk& desk, const Draft& draft) {
-    const QList<store::Unit> action = WILCO_TRY(resolveAddressees(desk, draft.to));
-    const QList<store::Unit> blind = WILCO_TRY(resolveAddressees(desk, blindAddressees(draft)));
+Result<QList<Route>> routesOf(Context& context, const Draft& draft) {
+    const QList<store::Unit> action = WILCO_TRY(resolveAddressees(context, draft.to));
+    const QList<store::Unit> blind = WILCO_TRY(resolveAddressees(context, blindAddressees(draft)));
     if (action.isEmpty() && blind.isEmpty())
-        return failWith(ErrorCode::Invalid, Say::tr("Name at least one addressee."));
+        return failWith(ErrorCode::Invalid, StationText::tr("Name at least one addressee."));
     QList<Route> routes;
     for (const store::Unit& unit : action)
-        routes.append(WILCO_TRY(routeTo(desk, draft, unit, Role::Action)));
-    const QList<store::Unit> information = WILCO_TRY(resolveAddressees(desk, draft.info));
+        routes.append(WILCO_TRY(routeTo(context, draft, unit, Role::Action)));
+    const QList<store::Unit> information = WILCO_TRY(resolveAddressees(context, draft.info));
     for (const store::Unit& unit : information)
         if (!action.contains(unit))
-            routes.append(WILCO_TRY(routeTo(desk, draft, unit, Role::Information)));
+            routes.append(WILCO_TRY(routeTo(context, draft, unit, Role::Information)));
     for (const store::Unit& unit : blind) {
         if (unit.broadcast || isMulticast(unit.address))
-            return failWith(
-                ErrorCode::Invalid,
-                Say::tr("Others hear what is sent to %1, so it cannot get a blind copy.").arg(unit.name));
+            return failWith(ErrorCode::Invalid,
+                            StationText::tr("Others hear what is sent to %1, so it cannot get a blind copy.")
+                                .arg(unit.name));
         if (action.contains(unit) || information.contains(unit))
             continue;
-        routes.append(WILCO_TRY(routeTo(desk, draft, unit, Role::Action)));
+        routes.append(WILCO_TRY(routeTo(context, draft, unit, Role::Action)));
         routes.last().blind = true;
     }
     // Its second copy would be a duplicate, and its answers could not be told apart (D1 5.7.2.5.13).
@@ -87,7 +87,7 @@ Result<QList<Route>> routesOf(Desk& desk, const Draft& draft) {
             if (&route < &other && !route.bare && !other.bare && route.role != Role::Broadcast &&
                 route.unit.urn && route.unit.urn == other.unit.urn)
                 return failWith(ErrorCode::Invalid,
-                                Say::tr("%1 and %2 are the same station. Choose one of them.")
+                                StationText::tr("%1 and %2 are the same station. Choose one of them.")
                                     .arg(route.unit.name, other.unit.name));
     return routes;
 }
@@ -96,7 +96,7 @@ Result<QList<Route>> routesOf(Desk& desk, const Draft& draft) {
 /// its own addressee.
 header::Pdu envelopeFor(const Route& route, const QList<Route>& routes, const Settings& settings) {
     header::Pdu pdu;
-    pdu.revision = fromWord<header::Revision>(route.unit.revision).value_or(header::Revision::B);
+    pdu.revision = fromName<header::Revision>(route.unit.revision).value_or(header::Revision::B);
     pdu.originator = {settings.urn, std::nullopt};
     for (const Route& other : routes) {
         if (route.unit.broadcast || other.unit.broadcast || other.bare ||
@@ -114,9 +114,9 @@ header::AckRequest requestsFor(const Route& route, const Draft& draft) {
     return route.blind ? header::AckRequest{.machine = draft.requests.machine} : draft.requests;
 }
 
-Result<> addPdus(Desk& desk, const Draft& draft, const Settings& settings, const header::Stamp& stamp,
+Result<> addPdus(Context& context, const Draft& draft, const Settings& settings, const header::Stamp& stamp,
                  Shipment& shipment) {
-    Packed packed = WILCO_TRY(packMessage(desk, draft, shipment.changes));
+    Packed packed = WILCO_TRY(packMessage(context, draft, shipment.changes));
     packed.message.stamp = stamp;
     std::vector<header::Pdu> envelopes;
     for (Route& route : shipment.routes) {
@@ -130,7 +130,7 @@ Result<> addPdus(Desk& desk, const Draft& draft, const Settings& settings, const
         packed.message.ackRequest = requests.any() ? std::optional(requests) : std::nullopt;
         const Result<Octets> octets = encodeLegally(envelope, packed, draft.release);
         if (!octets)
-            return failWith(octets.error().code, Say::tr("%1 uses revision %2 of 47001: %3")
+            return failWith(octets.error().code, StationText::tr("%1 uses revision %2 of 47001: %3")
                                                      .arg(route.unit.name, route.unit.revision,
                                                           toQString(octets.error().message)));
         envelopes.push_back(envelope);
@@ -139,15 +139,15 @@ Result<> addPdus(Desk& desk, const Draft& draft, const Settings& settings, const
     return {};
 }
 
-Result<Shipment> prepare(Desk& desk, const Draft& draft, const Settings& settings,
+Result<Shipment> prepare(Context& context, const Draft& draft, const Settings& settings,
                          const header::Stamp& stamp) {
     WILCO_TRY(checkMarking(draft));
     Shipment shipment;
-    shipment.routes = WILCO_TRY(routesOf(desk, draft));
+    shipment.routes = WILCO_TRY(routesOf(context, draft));
     if (draft.kind == Kind::Fax || std::ranges::any_of(shipment.routes, &Route::bare))
         shipment.bareParts = WILCO_TRY(packBareParts(draft, shipment.changes));
     if (!std::ranges::all_of(shipment.routes, &Route::bare))
-        WILCO_TRY(addPdus(desk, draft, settings, stamp, shipment));
+        WILCO_TRY(addPdus(context, draft, settings, stamp, shipment));
     for (const Route& route : std::as_const(shipment.routes))
         if (route.type->accepts)
             WILCO_TRY(route.type->accepts(
@@ -156,7 +156,7 @@ Result<Shipment> prepare(Desk& desk, const Draft& draft, const Settings& setting
                  .details = draft.details}));
     if (!shipment.pdus.isEmpty())
         shipment.reading =
-            readMessage(*desk.catalogue(), header::decodePdu(asOctets(shipment.pdus.first())).pdu, 0);
+            readMessage(*context.catalogue(), header::decodePdu(asOctets(shipment.pdus.first())).pdu, 0);
     else if (draft.kind != Kind::Fax)
         shipment.reading = readPart(draft.kind, shipment.bareParts.first());
     if (shipment.reading.refusal)
@@ -173,12 +173,12 @@ qint64 octetsOf(const Shipment& shipment) {
     return shipment.pdus.isEmpty() ? octets : shipment.pdus.first().size();
 }
 
-store::Message fileOutgoing(Desk& desk, const Draft& draft, const Settings& settings,
+store::Message fileOutgoing(Context& context, const Draft& draft, const Settings& settings,
                             const Shipment& shipment, const QList<store::PduId>& pdus) {
     store::Message message{.direction = links::Direction::Out,
                            .kind = draft.kind,
                            .folder = store::folder::outbox,
-                           .filed = desk.now(),
+                           .filed = context.now(),
                            .originator = settings.name,
                            .precedence = draft.precedence,
                            .classification = draft.classification,
@@ -195,33 +195,33 @@ store::Message fileOutgoing(Desk& desk, const Draft& draft, const Settings& sett
         const header::Pdu pdu = header::decodePdu(asOctets(shipment.pdus.first())).pdu;
         reading.details[key::revision] = toQString(pdu.revision);
         message.pdu = pdus.first();
-        placeInThread(desk, message, pdu, 0);
+        placeInThread(context, message, pdu, 0);
     }
     message.subject = draft.kind == Kind::Fax ? faxSubject(draft.parts.size()) : reading.subject;
     message.details = reading.details;
     message.details[key::draft] = toJson(draft);
     if (draft.kind == Kind::Fax)
         message.details[key::pages] = draft.parts.size();
-    store::addMessage(desk.db(), message, reading.plainText());
-    registerMemo(desk, message, reading);
+    store::addMessage(context.db(), message, reading.plainText());
+    registerMemo(context, message, reading);
     for (const Part& part : shipment.bareParts)
-        store::appendPart(desk.db(), message.id, part);
+        store::appendPart(context.db(), message.id, part);
     return message;
 }
 
-Result<store::MessageId> queue(Desk& desk, const Draft& given, std::optional<qint64> batch) {
+Result<store::MessageId> queue(Context& context, const Draft& given, std::optional<qint64> batch) {
     QStringList changes;
-    const Draft draft = WILCO_TRY(posted(desk, given, changes));
-    const Settings settings = settingsOf(desk);
-    const header::Stamp stamp = WILCO_TRY(takeStamp(desk));
-    const Shipment shipment = WILCO_TRY(prepare(desk, draft, settings, stamp));
+    const Draft draft = WILCO_TRY(finishDraft(context, given, changes));
+    const Settings settings = settingsOf(context);
+    const header::Stamp stamp = WILCO_TRY(takeStamp(context));
+    const Shipment shipment = WILCO_TRY(prepare(context, draft, settings, stamp));
     QList<store::PduId> pdus;
     for (const QByteArray& octets : shipment.pdus)
-        pdus.append(store::addPdu(desk.db(), octets));
-    const store::Message message = fileOutgoing(desk, draft, settings, shipment, pdus);
+        pdus.append(store::addPdu(context.db(), octets));
+    const store::Message message = fileOutgoing(context, draft, settings, shipment, pdus);
 
     for (const Route& route : shipment.routes) {
-        delivery::Terms terms{{}, draft.retries, draft.timeout, settings.patience, draft.perishes};
+        delivery::Terms terms{{}, draft.retries, draft.timeout, settings.replyTimeout, draft.perishes};
         if (route.role == Role::Action && !route.bare)
             terms.requests = requestsFor(route, draft);
         store::Delivery delivery{.message = message.id,
@@ -235,67 +235,68 @@ Result<store::MessageId> queue(Desk& desk, const Draft& given, std::optional<qin
                                  .classification = draft.classification,
                                  .batch = batch,
                                  .tracking = delivery::Tracking::start(terms),
-                                 .changed = desk.now()};
+                                 .changed = context.now()};
         if (route.pdu) {
             delivery.pdu = pdus[*route.pdu];
             delivery.stamp = delivery::stampKey(stamp);
         }
-        store::addDelivery(desk.db(), delivery);
+        store::addDelivery(context.db(), delivery);
     }
-    desk.log({.kind = store::LogKind::Queued,
-              .text = Say::tr("Message %1 was queued for %2: %3")
-                          .arg(QString::number(static_cast<qint64>(message.id)), message.addressees,
-                               message.subject),
-              .link = message.link,
-              .message = message.id,
-              .state = delivery::State::Queued});
+    context.log({.kind = store::LogKind::Queued,
+                 .text = StationText::tr("Message %1 was queued for %2: %3")
+                             .arg(QString::number(static_cast<qint64>(message.id)), message.addressees,
+                                  message.subject),
+                 .link = message.link,
+                 .message = message.id,
+                 .state = delivery::State::Queued});
     return message.id;
 }
 
 } // namespace
 
-Result<Estimate> estimate(Desk& desk, const Draft& given) {
+Result<Estimate> estimate(Context& context, const Draft& given) {
     QStringList changes;
-    const Draft draft = WILCO_TRY(posted(desk, given, changes));
-    const header::Dtg dtg = WILCO_TRY(header::Dtg::fromTime(desk.now()));
-    const Shipment shipment = WILCO_TRY(prepare(desk, draft, settingsOf(desk), {dtg}));
+    const Draft draft = WILCO_TRY(finishDraft(context, given, changes));
+    const header::Dtg dtg = WILCO_TRY(header::Dtg::fromTime(context.now()));
+    const Shipment shipment = WILCO_TRY(prepare(context, draft, settingsOf(context), {dtg}));
     Estimate estimate{octetsOf(shipment), std::nullopt, (changes + shipment.changes).join(u"; ")};
-    addEchoes(desk, given, estimate);
+    addEchoes(context, given, estimate);
     for (const Route& route : shipment.routes)
         if (route.type->airtime && draft.kind != Kind::Fax)
             estimate.airtime =
                 std::max(estimate.airtime.value_or(Duration()),
                          route.type->airtime(route.link.options, route.content(draft), estimate.octets));
-    estimate.notes += idleObsoletesNotes(desk, given);
+    estimate.notes += idleObsoletesNotes(context, given);
     return estimate;
 }
 
-Result<store::MessageId> send(Desk& desk, const Draft& draft, std::optional<store::MessageId> saved) {
-    return WILCO_TRY(sendTogether(desk, {draft}, saved ? QList{*saved} : QList<store::MessageId>())).first();
+Result<store::MessageId> send(Context& context, const Draft& draft, std::optional<store::MessageId> saved) {
+    return WILCO_TRY(sendTogether(context, {draft}, saved ? QList{*saved} : QList<store::MessageId>()))
+        .first();
 }
 
-Result<QList<store::MessageId>> sendTogether(Desk& desk, const QList<Draft>& drafts,
+Result<QList<store::MessageId>> sendTogether(Context& context, const QList<Draft>& drafts,
                                              const QList<store::MessageId>& saved) {
     if (std::cmp_greater(drafts.size(), header::maxMessages))
-        return failWith(ErrorCode::TooLarge, Say::tr("One PDU holds at most 16 messages."));
+        return failWith(ErrorCode::TooLarge, StationText::tr("One PDU holds at most 16 messages."));
     for (const Draft& draft : drafts)
         if (std::tie(draft.to, draft.info, draft.compression) !=
             std::tie(drafts[0].to, drafts[0].info, drafts[0].compression))
             return failWith(
                 ErrorCode::Invalid,
-                Say::tr(
+                StationText::tr(
                     "Messages that go in one PDU must have the same addressees and compression (5.7.5.5)."));
     // A stamp is never given twice, which is all that the number of a batch needs.
     std::optional<qint64> batch;
     if (drafts.size() > 1)
-        batch = delivery::stampKey(WILCO_TRY(takeStamp(desk)));
+        batch = delivery::stampKey(WILCO_TRY(takeStamp(context)));
     QList<store::MessageId> ids;
     for (const Draft& draft : drafts)
-        ids.append(WILCO_TRY(queue(desk, draft, batch)));
+        ids.append(WILCO_TRY(queue(context, draft, batch)));
     for (const store::MessageId id : saved)
-        if (const auto former = store::findMessage(desk.db(), id);
+        if (const auto former = store::findMessage(context.db(), id);
             former && isDraft(*former) && former->folder != store::folder::templates)
-            store::removeMessage(desk.db(), id);
+            store::removeMessage(context.db(), id);
     return ids;
 }
 

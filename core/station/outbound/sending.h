@@ -18,13 +18,14 @@ struct Estimate {
 };
 
 /// Makes every check that send() makes, and changes nothing.
-Result<Estimate> estimate(Desk& desk, const Draft& draft);
+Result<Estimate> estimate(Context& context, const Draft& draft);
 
 /// Files the message in the outbox and queues it for each addressee. `saved` is the draft that it replaces.
-Result<store::MessageId> send(Desk& desk, const Draft& draft, std::optional<store::MessageId> saved = {});
+Result<store::MessageId> send(Context& context, const Draft& draft,
+                              std::optional<store::MessageId> saved = {});
 
 /// The same for messages that go concatenated in one PDU (47001 5.7.5.5). Each is tracked on its own.
-Result<QList<store::MessageId>> sendTogether(Desk& desk, const QList<Draft>& drafts,
+Result<QList<store::MessageId>> sendTogether(Context& context, const QList<Draft>& drafts,
                                              const QList<store::MessageId>& saved = {});
 
 } // namespace wilco::station

@@ -35,13 +35,13 @@ State summaryOf(const QList<Delivery>& deliveries) {
     return least;
 }
 
-void saveDelivery(Desk& desk, Delivery& delivery) {
-    delivery.changed = desk.now();
-    store::updateDelivery(desk.db(), delivery);
+void saveDelivery(Context& context, Delivery& delivery) {
+    delivery.changed = context.now();
+    store::updateDelivery(context.db(), delivery);
     if (delivery.role == store::Role::Answer)
         return;
-    const QList<Delivery> all = store::deliveriesOf(desk.db(), *delivery.message);
-    store::Message message = *store::findMessage(desk.db(), *delivery.message);
+    const QList<Delivery> all = store::deliveriesOf(context.db(), *delivery.message);
+    store::Message message = *store::findMessage(context.db(), *delivery.message);
     message.state = summaryOf(all);
     if (message.folder == store::folder::outbox || message.folder == store::folder::sent) {
         const bool unsent = std::ranges::any_of(all, [](const Delivery& d) {
@@ -49,7 +49,7 @@ void saveDelivery(Desk& desk, Delivery& delivery) {
         });
         message.folder = unsent ? store::folder::outbox : store::folder::sent;
     }
-    store::updateState(desk.db(), message);
+    store::updateState(context.db(), message);
 }
 
 /// `sentence` has the message's id as %1 and the addressee as %2.
@@ -58,79 +58,80 @@ QString about(const Delivery& delivery, const QString& sentence, const QString& 
     return detail.isEmpty() ? text : text + u' ' + detail;
 }
 
-void logAbout(Desk& desk, const Delivery& delivery, LogKind kind, const QString& text) {
-    desk.log({.kind = kind,
-              .text = text,
-              .link = delivery.link,
-              .message = delivery.message,
-              .unit = delivery.name,
-              .state = delivery.tracking.state});
+void logAbout(Context& context, const Delivery& delivery, LogKind kind, const QString& text) {
+    context.log({.kind = kind,
+                 .text = text,
+                 .link = delivery.link,
+                 .message = delivery.message,
+                 .unit = delivery.name,
+                 .state = delivery.tracking.state});
 }
 
 /// A silent unit makes one alarm that counts its messages, not one alarm a message.
-void alarmAbout(Desk& desk, const Delivery& delivery, AlarmKind kind, const QString& text) {
-    desk.alarm({.kind = kind,
-                .topic = delivery.name,
-                .text = text,
-                .link = delivery.link,
-                .message = delivery.message},
-               delivery.name, delivery.tracking.state);
+void alarmAbout(Context& context, const Delivery& delivery, AlarmKind kind, const QString& text) {
+    context.alarm({.kind = kind,
+                   .topic = delivery.name,
+                   .text = text,
+                   .link = delivery.link,
+                   .message = delivery.message},
+                  delivery.name, delivery.tracking.state);
 }
 
-void recordSent(Desk& desk, Delivery& delivery, bool confirmed, const QString& detail, UtcTime time) {
+void recordSent(Context& context, Delivery& delivery, bool confirmed, const QString& detail, UtcTime time) {
     delivery.tracking.transmitted(time);
     delivery.transmitted = time;
     if (delivery.tracking.state == State::Sent)
         delivery.detail = detail;
     if (confirmed && !delivery.pdu)
         delivery.tracking.answered({State::Received}, time);
-    saveDelivery(desk, delivery);
+    saveDelivery(context, delivery);
     const QString sentence =
-        delivery.role == store::Role::Answer  ? Say::tr("The answer to message %1 was sent to %2.")
-        : confirmed && !delivery.pdu          ? Say::tr("Message %1 was delivered to %2.")
-        : delivery.tracking.transmissions > 1 ? Say::tr("Message %1 was sent to %2 again.")
-                                              : Say::tr("Message %1 was sent to %2.");
-    logAbout(desk, delivery, LogKind::Sent, about(delivery, sentence, detail));
+        delivery.role == store::Role::Answer  ? StationText::tr("The answer to message %1 was sent to %2.")
+        : confirmed && !delivery.pdu          ? StationText::tr("Message %1 was delivered to %2.")
+        : delivery.tracking.transmissions > 1 ? StationText::tr("Message %1 was sent to %2 again.")
+                                              : StationText::tr("Message %1 was sent to %2.");
+    logAbout(context, delivery, LogKind::Sent, about(delivery, sentence, detail));
 }
 
-void recordFailure(Desk& desk, Delivery& delivery, const QString& detail) {
+void recordFailure(Context& context, Delivery& delivery, const QString& detail) {
     const bool owed = delivery.tracking.queued;
     delivery.tracking.linkFailed();
     if (owed)
         delivery.detail = detail;
-    saveDelivery(desk, delivery);
+    saveDelivery(context, delivery);
     const QString sentence = delivery.role == store::Role::Answer
-                                 ? Say::tr("The answer to message %1 could not be sent to %2.")
-                                 : Say::tr("Message %1 could not be sent to %2.");
+                                 ? StationText::tr("The answer to message %1 could not be sent to %2.")
+                                 : StationText::tr("Message %1 could not be sent to %2.");
     if (owed)
-        alarmAbout(desk, delivery, AlarmKind::Failed, about(delivery, sentence, detail));
+        alarmAbout(context, delivery, AlarmKind::Failed, about(delivery, sentence, detail));
 }
 
-/// The message's own retransmissions mend it, if it has any left (5.7.5.4).
-void recordInterruption(Desk& desk, Delivery& delivery, const QString& detail, UtcTime time) {
+/// The message's own retransmissions repair it, if it has any left (5.7.5.4).
+void recordInterruption(Context& context, Delivery& delivery, const QString& detail, UtcTime time) {
     if (!delivery.tracking.interrupted(time))
-        return recordFailure(desk, delivery, detail);
+        return recordFailure(context, delivery, detail);
     delivery.detail = detail;
-    saveDelivery(desk, delivery);
-    logAbout(desk, delivery, LogKind::Queued,
-             about(delivery, Say::tr("Message %1 did not reach %2, and will be sent again."), detail));
+    saveDelivery(context, delivery);
+    logAbout(
+        context, delivery, LogKind::Queued,
+        about(delivery, StationText::tr("Message %1 did not reach %2, and will be sent again."), detail));
 }
 
 /// What is queued on a link that has been removed would wait unseen for ever. Gives false if its unit has no
 /// other entry to take its place.
-bool findLinkFor(Desk& desk, Delivery& delivery) {
-    if (store::findLink(desk.db(), delivery.link))
+bool findLinkFor(Context& context, Delivery& delivery) {
+    if (store::findLink(context.db(), delivery.link))
         return true;
-    const std::optional<store::Unit> unit = store::findUnit(desk.db(), delivery.name);
+    const std::optional<store::Unit> unit = store::findUnit(context.db(), delivery.name);
     if (!unit || unit->urn != delivery.urn)
         return false;
-    store::rerouteDeliveries(desk.db(), unit->name, unit->link, unit->address, delivery.link);
+    store::rerouteDeliveries(context.db(), unit->name, unit->link, unit->address, delivery.link);
     delivery.link = unit->link;
     return true;
 }
 
 QString linkGoneText(const Delivery& delivery) {
-    return Say::tr("Link %1 was removed, and %2 is not in the address book.")
+    return StationText::tr("Link %1 was removed, and %2 is not in the address book.")
         .arg(delivery.link, delivery.name);
 }
 
@@ -139,19 +140,20 @@ QString answerText(const Delivery& delivery) {
 }
 
 /// The address book joins the two forms, for a peer that answers by name when it was addressed by URN.
-bool isFrom(Desk& desk, const Delivery& delivery, const header::Address& from) {
+bool isFrom(Context& context, const Delivery& delivery, const header::Address& from) {
     if (from.urn && delivery.urn)
         return from.urn == delivery.urn;
-    return delivery.name.compare(from.urn ? nameOf(desk, from, delivery.link)
+    return delivery.name.compare(from.urn ? nameOf(context, from, delivery.link)
                                           : toQString(from.name.value_or("")),
                                  Qt::CaseInsensitive) == 0;
 }
 
-std::optional<Delivery> matchAnswer(Desk& desk, const header::Address& from, const header::Response& response,
-                                    const QString& address) {
-    const QList<Delivery> stamped = store::deliveriesStamped(desk.db(), delivery::stampKey(response.stamp));
+std::optional<Delivery> matchAnswer(Context& context, const header::Address& from,
+                                    const header::Response& response, const QString& address) {
+    const QList<Delivery> stamped =
+        store::deliveriesStamped(context.db(), delivery::stampKey(response.stamp));
     for (const Delivery& delivery : stamped)
-        if (delivery.role == store::Role::Action && isFrom(desk, delivery, from))
+        if (delivery.role == store::Role::Action && isFrom(context, delivery, from))
             return delivery;
     // Another station at the addressee's IP address says so; that beats a wait for the timer.
     if (response.cantproReason == header::CantproReason::IncorrectlyRouted ||
@@ -163,11 +165,11 @@ std::optional<Delivery> matchAnswer(Desk& desk, const header::Address& from, con
     return std::nullopt;
 }
 
-Result<> forRecipients(Desk& desk, store::MessageId id, const QString& recipient, const QString& refusal,
-                       const std::function<bool(Delivery&)>& act) {
-    WILCO_TRY(store::getMessage(desk.db(), id));
+Result<> forRecipients(Context& context, store::MessageId id, const QString& recipient,
+                       const QString& refusal, const std::function<bool(Delivery&)>& act) {
+    WILCO_TRY(store::getMessage(context.db(), id));
     bool acted = false;
-    for (Delivery& delivery : store::deliveriesOf(desk.db(), id))
+    for (Delivery& delivery : store::deliveriesOf(context.db(), id))
         if (recipient.isEmpty() || recipient.compare(delivery.name, Qt::CaseInsensitive) == 0)
             acted = act(delivery) || acted;
     if (!acted)
@@ -177,144 +179,148 @@ Result<> forRecipients(Desk& desk, store::MessageId id, const QString& recipient
 
 } // namespace
 
-void recordOutcome(Desk& desk, const QList<store::DeliveryId>& deliveries, links::Outcome outcome,
+void recordOutcome(Context& context, const QList<store::DeliveryId>& deliveries, links::Outcome outcome,
                    const QString& detail, UtcTime time) {
     for (const store::DeliveryId id : deliveries) {
-        std::optional<Delivery> delivery = store::findDelivery(desk.db(), id);
+        std::optional<Delivery> delivery = store::findDelivery(context.db(), id);
         const bool left = outcome == links::Outcome::Sent || outcome == links::Outcome::Confirmed;
         if (delivery && !delivery->message && !left)
-            reportUnanswered(desk, delivery->name, delivery->link, detail);
+            reportUnanswered(context, delivery->name, delivery->link, detail);
         if (!delivery || !delivery->message)
-            store::removeDelivery(desk.db(), id);
+            store::removeDelivery(context.db(), id);
         else if (outcome == links::Outcome::Interrupted)
-            recordInterruption(desk, *delivery, detail, time);
+            recordInterruption(context, *delivery, detail, time);
         else if (outcome == links::Outcome::Failed)
-            recordFailure(desk, *delivery, detail);
+            recordFailure(context, *delivery, detail);
         else
-            recordSent(desk, *delivery, outcome == links::Outcome::Confirmed, detail, time);
+            recordSent(context, *delivery, outcome == links::Outcome::Confirmed, detail, time);
     }
 }
 
-std::optional<Answered> recordAnswer(Desk& desk, const header::Address& from,
+std::optional<Answered> recordAnswer(Context& context, const header::Address& from,
                                      const header::Message& acknowledgment, const QString& address) {
     const std::optional<delivery::Heard> heard = delivery::heardIn(acknowledgment);
     std::optional<Delivery> delivery =
-        heard ? matchAnswer(desk, from, *acknowledgment.response, address) : std::nullopt;
+        heard ? matchAnswer(context, from, *acknowledgment.response, address) : std::nullopt;
     if (!delivery)
         return std::nullopt;
 
     delivery::Tracking& tracking = delivery->tracking;
     Answered answered{delivery->id, delivery->link};
     if (tracking.state == State::Sent && delivery->transmitted)
-        answered.after = std::max<Duration>(desk.now() - *delivery->transmitted, {});
+        answered.after = std::max<Duration>(context.now() - *delivery->transmitted, {});
     const QString formerConflict = conflictText(tracking);
     const bool repeated = std::ranges::count(tracking.answers.all(), *heard) > 0;
-    if (tracking.answered(*heard, desk.now())) {
-        const delivery::Heard standing = tracking.answers.verdict()->standing;
-        delivery->reason = toQString(standing.reason);
-        delivery->detail = toQString(standing.amplification);
-        saveDelivery(desk, *delivery);
-        logAbout(desk, *delivery, LogKind::Answer,
-                 about(*delivery, Say::tr("%2 answered message %1:"), answerText(*delivery)));
+    if (tracking.answered(*heard, context.now())) {
+        const delivery::Heard current = tracking.answers.verdict()->current;
+        delivery->reason = toQString(current.reason);
+        delivery->detail = toQString(current.amplification);
+        saveDelivery(context, *delivery);
+        logAbout(context, *delivery, LogKind::Answer,
+                 about(*delivery, StationText::tr("%2 answered message %1:"), answerText(*delivery)));
         if (delivery::isSetback(tracking.state))
-            alarmAbout(desk, *delivery, AlarmKind::Refused,
-                       about(*delivery, Say::tr("%2 refused message %1:"), answerText(*delivery)));
+            alarmAbout(context, *delivery, AlarmKind::Refused,
+                       about(*delivery, StationText::tr("%2 refused message %1:"), answerText(*delivery)));
     } else {
-        store::updateDelivery(desk.db(), *delivery);
+        store::updateDelivery(context.db(), *delivery);
         if (!repeated && heard->state != State::Received && heard->state != tracking.state)
-            logAbout(desk, *delivery, LogKind::Duplicate,
-                     about(*delivery, Say::tr("An answer from %2 does not change the state of message %1:"),
+            logAbout(context, *delivery, LogKind::Duplicate,
+                     about(*delivery,
+                           StationText::tr("An answer from %2 does not change the state of message %1:"),
                            heardText(*heard)));
     }
     if (const QString conflict = conflictText(tracking); !conflict.isEmpty() && formerConflict.isEmpty())
-        alarmAbout(
-            desk, *delivery, AlarmKind::Conflict,
-            about(*delivery, Say::tr("The answers from %2 to message %1 contradict each other."), conflict));
+        alarmAbout(context, *delivery, AlarmKind::Conflict,
+                   about(*delivery,
+                         StationText::tr("The answers from %2 to message %1 contradict each other."),
+                         conflict));
     return answered;
 }
 
-void reportUnanswered(Desk& desk, const QString& unit, const QString& link, const QString& why) {
-    desk.alarm({.kind = AlarmKind::Failed,
-                .topic = u"answer "_qs + unit,
-                .text = Say::tr("%1 could not be answered: %2").arg(unit, why),
-                .link = link},
-               unit);
+void reportUnanswered(Context& context, const QString& unit, const QString& link, const QString& why) {
+    context.alarm({.kind = AlarmKind::Failed,
+                   .topic = u"answer "_qs + unit,
+                   .text = StationText::tr("%1 could not be answered: %2").arg(unit, why),
+                   .link = link},
+                  unit);
 }
 
-void recordVersionRefusal(Desk& desk, const header::Address& from, const QString& link) {
+void recordVersionRefusal(Context& context, const header::Address& from, const QString& link) {
     const QString why =
-        Say::tr("%1 does not implement the revision of 47001 that it was sent. Choose another for it "
-                "in the address book, and send the message anew.")
-            .arg(nameOf(desk, from, link));
-    for (Delivery& delivery : store::trackedDeliveries(desk.db(), false, -1)) {
-        if (delivery.tracking.state == State::Sent && delivery.pdu && isFrom(desk, delivery, from)) {
+        StationText::tr("%1 does not implement the revision of 47001 that it was sent. Choose another for it "
+                        "in the address book, and send the message anew.")
+            .arg(nameOf(context, from, link));
+    for (Delivery& delivery : store::trackedDeliveries(context.db(), false, -1)) {
+        if (delivery.tracking.state == State::Sent && delivery.pdu && isFrom(context, delivery, from)) {
             delivery.tracking.revisionRefused();
             delivery.detail = why;
-            saveDelivery(desk, delivery);
+            saveDelivery(context, delivery);
         }
     }
-    desk.alarm({.kind = AlarmKind::Refused, .topic = link, .text = why, .link = link});
+    context.alarm({.kind = AlarmKind::Refused, .topic = link, .text = why, .link = link});
 }
 
-void runTimers(Desk& desk) {
-    raiseReminders(desk);
-    for (Delivery& delivery : store::deliveriesDue(desk.db(), desk.now(), maxTimersAtOnce)) {
-        const delivery::Lapse lapse = delivery.tracking.tick(desk.now());
+void runTimers(Context& context) {
+    raiseReminders(context);
+    for (Delivery& delivery : store::deliveriesDue(context.db(), context.now(), maxTimersAtOnce)) {
+        const delivery::Lapse lapse = delivery.tracking.tick(context.now());
         const auto raise = [&](AlarmKind kind, const QString& sentence, const QString& detail) {
             delivery.detail = detail;
-            alarmAbout(desk, delivery, kind, about(delivery, sentence, detail));
+            alarmAbout(context, delivery, kind, about(delivery, sentence, detail));
         };
         if (lapse == delivery::Lapse::TimedOut)
-            raise(AlarmKind::TimedOut, Say::tr("%2 has not acknowledged message %1."),
-                  Say::tr("Transmissions without an answer: %1.").arg(delivery.tracking.transmissions));
+            raise(
+                AlarmKind::TimedOut, StationText::tr("%2 has not acknowledged message %1."),
+                StationText::tr("Transmissions without an answer: %1.").arg(delivery.tracking.transmissions));
         else if (lapse == delivery::Lapse::Expired)
-            raise(AlarmKind::Failed, Say::tr("Message %1 to %2 has expired."),
-                  Say::tr("It perished before it was acknowledged."));
+            raise(AlarmKind::Failed, StationText::tr("Message %1 to %2 has expired."),
+                  StationText::tr("It perished before it was acknowledged."));
         else if (lapse == delivery::Lapse::Overdue)
-            raise(AlarmKind::Overdue, Say::tr("The operator at %2 has not answered message %1."),
-                  Say::tr("The answer is overdue."));
-        if (lapse == delivery::Lapse::Retransmit && !findLinkFor(desk, delivery))
-            recordFailure(desk, delivery, linkGoneText(delivery));
+            raise(AlarmKind::Overdue, StationText::tr("The operator at %2 has not answered message %1."),
+                  StationText::tr("The answer is overdue."));
+        if (lapse == delivery::Lapse::Retransmit && !findLinkFor(context, delivery))
+            recordFailure(context, delivery, linkGoneText(delivery));
         else
-            saveDelivery(desk, delivery);
+            saveDelivery(context, delivery);
     }
 }
 
-Result<> retryNow(Desk& desk, store::MessageId id, const QString& recipient) {
+Result<> retryNow(Context& context, store::MessageId id, const QString& recipient) {
     QStringList stranded;
     const auto retry = [&](Delivery& delivery) {
         const auto perishes = delivery.tracking.terms.perishes;
-        if (!delivery.tracking.canRetry() || (perishes && *perishes <= desk.now()))
+        if (!delivery.tracking.canRetry() || (perishes && *perishes <= context.now()))
             return false;
-        if (!findLinkFor(desk, delivery)) {
+        if (!findLinkFor(context, delivery)) {
             stranded.append(linkGoneText(delivery));
             return false;
         }
         delivery.tracking.retry();
         if (delivery.role != store::Role::Answer && delivery.tracking.state == State::Queued)
             delivery.reason.clear();
-        saveDelivery(desk, delivery);
-        logAbout(desk, delivery, LogKind::Queued,
-                 about(delivery, Say::tr("The operator queued message %1 for %2 again.")));
+        saveDelivery(context, delivery);
+        logAbout(context, delivery, LogKind::Queued,
+                 about(delivery, StationText::tr("The operator queued message %1 for %2 again.")));
         return true;
     };
     Result<> retried = forRecipients(
-        desk, id, recipient,
-        Say::tr("Message %1 has nothing to retry: it is queued, answered or has perished."), retry);
+        context, id, recipient,
+        StationText::tr("Message %1 has nothing to retry: it is queued, answered or has perished."), retry);
     return stranded.isEmpty() ? retried : failWith(ErrorCode::Refused, stranded.join(u' '));
 }
 
-Result<> cancel(Desk& desk, store::MessageId id, const QString& recipient) {
-    return forRecipients(desk, id, recipient, Say::tr("Message %1 has nothing left to cancel."),
-                         [&](Delivery& delivery) {
-                             if (!delivery.tracking.open())
-                                 return false;
-                             delivery.tracking.cancel();
-                             saveDelivery(desk, delivery);
-                             logAbout(desk, delivery, LogKind::Queued,
-                                      about(delivery, Say::tr("The operator cancelled message %1 to %2.")));
-                             return true;
-                         });
+Result<> cancel(Context& context, store::MessageId id, const QString& recipient) {
+    return forRecipients(
+        context, id, recipient, StationText::tr("Message %1 has nothing left to cancel."),
+        [&](Delivery& delivery) {
+            if (!delivery.tracking.open())
+                return false;
+            delivery.tracking.cancel();
+            saveDelivery(context, delivery);
+            logAbout(context, delivery, LogKind::Queued,
+                     about(delivery, StationText::tr("The operator cancelled message %1 to %2.")));
+            return true;
+        });
 }
 
 } // namespace wilco::station

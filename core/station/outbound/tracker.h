@@ -7,7 +7,7 @@
 namespace wilco::station {
 
 /// A driver finished the job that served `deliveries`, at `time`.
-void recordOutcome(Desk& desk, const QList<store::DeliveryId>& deliveries, links::Outcome outcome,
+void recordOutcome(Context& context, const QList<store::DeliveryId>& deliveries, links::Outcome outcome,
                    const QString& detail, UtcTime time);
 
 /// A delivery that an acknowledgment was matched to.
@@ -19,20 +19,20 @@ struct Answered {
 };
 
 /// Matches an acknowledgment header (47001 5.7.5.3b). `address` is where it came from.
-std::optional<Answered> recordAnswer(Desk& desk, const header::Address& from,
+std::optional<Answered> recordAnswer(Context& context, const header::Address& from,
                                      const header::Message& acknowledgment, const QString& address);
 
 /// An automatic answer cannot reach the unit that asked for it.
-void reportUnanswered(Desk& desk, const QString& unit, const QString& link, const QString& why);
+void reportUnanswered(Context& context, const QString& unit, const QString& link, const QString& why);
 
 /// `from` answered with version 15: fails whatever awaits its first answer.
-void recordVersionRefusal(Desk& desk, const header::Address& from, const QString& link);
+void recordVersionRefusal(Context& context, const header::Address& from, const QString& link);
 
 /// Acts on the deadlines that have passed.
-void runTimers(Desk& desk);
+void runTimers(Context& context);
 
 /// Both act on one recipient of the message, or on all to whom they apply if `recipient` is empty.
-Result<> retryNow(Desk& desk, store::MessageId id, const QString& recipient = {});
-Result<> cancel(Desk& desk, store::MessageId id, const QString& recipient = {});
+Result<> retryNow(Context& context, store::MessageId id, const QString& recipient = {});
+Result<> cancel(Context& context, store::MessageId id, const QString& recipient = {});
 
 } // namespace wilco::station

@@ -37,17 +37,17 @@ QString freeTcpEnd(const QString& host) {
 Result<std::unique_ptr<station::Station>> startSide(const QString& root, const Side& own, const Side& far,
                                                     quint16 udpPort, const QJsonObject& fax) {
     const station::Folder folder(root + u'/' + own.name.toLower());
-    station::Desk desk = WILCO_TRY(station::Desk::create(folder, own.name, own.urn));
+    station::Context context = WILCO_TRY(station::Context::create(folder, own.name, own.urn));
     const auto join = [&](const QString& link, const QString& protocol, const QJsonObject& options,
                           store::Unit unit) -> Result<> {
-        WILCO_TRY(station::saveLink(desk, {.name = link, .protocol = protocol, .options = options},
+        WILCO_TRY(station::saveLink(context, {.name = link, .protocol = protocol, .options = options},
                                     station::Saving::New));
         unit.link = link;
-        return station::saveUnit(desk, unit, station::Saving::New);
+        return station::saveUnit(context, unit, station::Saving::New);
     };
-    WILCO_TRY(desk.db().write([&]() -> Result<> {
-        WILCO_TRY(station::changeSetting(desk, u"ack"_qs, u"machine,reply"_qs));
-        WILCO_TRY(station::changeSetting(desk, u"timeout"_qs, u"15"_qs));
+    WILCO_TRY(context.db().write([&]() -> Result<> {
+        WILCO_TRY(station::changeSetting(context, u"ack"_qs, u"machine,reply"_qs));
+        WILCO_TRY(station::changeSetting(context, u"timeout"_qs, u"15"_qs));
         WILCO_TRY(join(u"net"_qs, u"udp"_qs, {{u"bind"_qs, own.host}, {u"port"_qs, udpPort}},
                        {.name = far.name, .urn = far.urn, .address = far.host}));
         WILCO_TRY(join(modeViLink, u"modevi"_qs, {{u"connect"_qs, own.modeViEnd}, {u"rate"_qs, modeViRate}},

@@ -13,35 +13,35 @@ namespace wilco::demo {
 namespace {
 
 using header::Receipt;
-using station::Desk;
+using station::Context;
 
 const QString alphaByUdp = u"ALPHA"_qs;
 
-Result<> sendToAlpha(Desk& desk, const std::function<void(station::Draft&)>& fill) {
-    station::Draft draft = station::newDraft(station::settingsOf(desk));
+Result<> sendToAlpha(Context& context, const std::function<void(station::Draft&)>& fill) {
+    station::Draft draft = station::newDraft(station::settingsOf(context));
     draft.to = {alphaByUdp};
     draft.requests = {.machine = true};
     fill(draft);
-    return station::send(desk, draft).map([](store::MessageId) {});
+    return station::send(context, draft).map([](store::MessageId) {});
 }
 
-Result<> tellAlpha(Desk& desk, const QString& text) {
-    return sendToAlpha(desk, [&](station::Draft& draft) { draft.text = text; });
+Result<> tellAlpha(Context& context, const QString& text) {
+    return sendToAlpha(context, [&](station::Draft& draft) { draft.text = text; });
 }
 
-Result<> reportToAlpha(Desk& desk, const QString& form, const QString& fields, Precedence precedence) {
-    return sendToAlpha(desk, [&](station::Draft& draft) {
+Result<> reportToAlpha(Context& context, const QString& form, const QString& fields, Precedence precedence) {
+    return sendToAlpha(context, [&](station::Draft& draft) {
         draft.form = form;
-        draft.fields = fields.arg(station::dtgText(desk.now()));
+        draft.fields = fields.arg(station::dtgText(context.now()));
         draft.precedence = precedence;
     });
 }
 
-Result<> replyTo(Desk& desk, store::MessageId id) {
-    if (store::textOf(desk.db(), id).contains(u"cantco", Qt::CaseInsensitive))
+Result<> replyTo(Context& context, store::MessageId id) {
+    if (store::textOf(context.db(), id).contains(u"cantco", Qt::CaseInsensitive))
         return station::reply(
-            desk, id, {Receipt::Cantco, header::CantcoReason::Tactical, std::nullopt, "As you asked"});
-    return station::reply(desk, id, {.receipt = Receipt::Wilco});
+            context, id, {Receipt::Cantco, header::CantcoReason::Tactical, std::nullopt, "As you asked"});
+    return station::reply(context, id, {.receipt = Receipt::Wilco});
 }
 
 } // namespace
@@ -52,14 +52,14 @@ ScriptedOperator::ScriptedOperator(station::Station& station, std::chrono::milli
 }
 
 void ScriptedOperator::openTheWatch() {
-    later(0, [](Desk& desk) -> Result<> {
+    later(0, [](Context& context) -> Result<> {
         WILCO_TRY(reportToAlpha(
-            desk, u"position-report"_qs,
+            context, u"position-report"_qs,
             uR"({"units": [{"name": "BRAVO 1", "position": "49.4432, 11.8521", "time": "%1", "movement": {"course": 40, "speed": 30}},
                            {"name": "BRAVO 2", "position": "49.4391, 11.8377", "time": "%1"}]})"_qs,
             Precedence::Routine));
         return reportToAlpha(
-            desk, u"spot-report"_qs,
+            context, u"spot-report"_qs,
             uR"({"size": 12, "activity": "moving", "location": "49.4710, 11.9012", "time": "%1", "course": 270,
                  "equipment": [{"kind": "truck", "count": 3}], "remarks": "On the track north of the ford."})"_qs,
             Precedence::Priority);
@@ -68,8 +68,8 @@ void ScriptedOperator::openTheWatch() {
 }
 
 void ScriptedOperator::sendOrder() {
-    later(0, [](Desk& desk) {
-        return sendToAlpha(desk, [](station::Draft& draft) {
+    later(0, [](Context& context) {
+        return sendToAlpha(context, [](station::Draft& draft) {
             draft.text =
                 u"Move to checkpoint 4 and cover the bridge.\n\nThe ford is under water, so take route AMBER: 60 km. Report when you leave."_qs;
             draft.precedence = Precedence::Immediate;
@@ -79,8 +79,8 @@ void ScriptedOperator::sendOrder() {
 }
 
 void ScriptedOperator::sendFax() {
-    later(0, [](Desk& desk) {
-        return sendToAlpha(desk, [](station::Draft& draft) {
+    later(0, [](Context& context) {
+        return sendToAlpha(context, [](station::Draft& draft) {
             draft.kind = store::Kind::Fax;
             draft.to = {alphaByUdp + u"-FAX"_qs};
             draft.parts = {documents::samplePart({}, u"BRAVO"_qs, alphaByUdp)};
@@ -93,8 +93,8 @@ void ScriptedOperator::look() {
     constexpr qint64 newest = 100;
     m_station.query(
         this,
-        [](Desk& desk) -> Result<QList<store::Message>> {
-            return store::listMessages(desk.db(), {.limit = newest});
+        [](Context& context) -> Result<QList<store::Message>> {
+            return store::listMessages(context.db(), {.limit = newest});
         },
         [this](const Result<QList<store::Message>>& messages) {
             for (const store::Message& message : messages.value_or(QList<store::Message>())) {
@@ -112,20 +112,21 @@ void ScriptedOperator::look() {
 void ScriptedOperator::handle(const store::Message& message) {
     const store::MessageId id = message.id;
     if (message.direction == links::Direction::Out)
-        later(1, [](Desk& desk) {
-            return tellAlpha(desk, u"Your CANTCO is understood. Hold your position."_qs);
+        later(1, [](Context& context) {
+            return tellAlpha(context, u"Your CANTCO is understood. Hold your position."_qs);
         });
     else if (message.awaits == store::Awaits::Reply)
-        later(1, [id](Desk& desk) { return replyTo(desk, id); });
+        later(1, [id](Context& context) { return replyTo(context, id); });
     else if (message.awaits == store::Awaits::Oprack)
-        later(1, [id](Desk& desk) { return station::reply(desk, id, {.receipt = Receipt::Oprack}); });
+        later(1,
+              [id](Context& context) { return station::reply(context, id, {.receipt = Receipt::Oprack}); });
     else if (!message.pdu)
-        later(1, [subject = message.subject](Desk& desk) {
-            return tellAlpha(desk, u"Received here in good order: "_qs + subject);
+        later(1, [subject = message.subject](Context& context) {
+            return tellAlpha(context, u"Received here in good order: "_qs + subject);
         });
 }
 
-void ScriptedOperator::later(int thoughts, const std::function<Result<>(Desk&)>& work) {
+void ScriptedOperator::later(int thoughts, const std::function<Result<>(Context&)>& work) {
     QTimer::singleShot(thoughts * m_thinking, this, [this, work] {
         m_station.command(this, work, [](const Result<>& done) {
             if (!done)

@@ -24,7 +24,7 @@ public:
 private:
     void look();
     void handle(const store::Message& message);
-    void later(int thoughts, const std::function<Result<>(station::Desk&)>& work);
+    void later(int thoughts, const std::function<Result<>(station::Context&)>& work);
 
     station::Station& m_station;
     std::chrono::milliseconds m_thinking;

@@ -11,7 +11,7 @@
 namespace wilco::exchange {
 namespace {
 
-using station::Say;
+using station::StationText;
 
 /// A URN is whole, so a spreadsheet's "1,207", "1.207", "1 207" and "1207.00" can each mean one thing only.
 Result<quint32> urnIn(const QString& cell) {
@@ -22,8 +22,9 @@ Result<quint32> urnIn(const QString& cell) {
     bool readable = false;
     const quint32 urn = digits.toUInt(&readable);
     if (!readable || urn > header::broadcastUrn)
-        return failWith(ErrorCode::Invalid,
-                        Say::tr("The URN \"%1\" is not a whole number from 0 to 16777215.").arg(cell));
+        return failWith(
+            ErrorCode::Invalid,
+            StationText::tr("The URN \"%1\" is not a whole number from 0 to 16777215.").arg(cell));
     return urn;
 }
 
@@ -31,7 +32,7 @@ Result<bool> flagIn(const QString& cell) {
     static const QStringList yes = u"yes y true 1 x oui vrai ja wahr"_qs.split(u' ');
     static const QStringList no = u" no n false 0 non faux nein falsch"_qs.split(u' ');
     if (!yes.contains(cell.toLower()) && !no.contains(cell.toLower()))
-        return failWith(ErrorCode::Invalid, Say::tr("\"%1\" is neither yes nor no.").arg(cell));
+        return failWith(ErrorCode::Invalid, StationText::tr("\"%1\" is neither yes nor no.").arg(cell));
     return yes.contains(cell.toLower());
 }
 
@@ -45,11 +46,12 @@ Result<> addPort(const QString& cell, store::Unit& unit) {
     const quint32 port = urnIn(cell).value_or(0);
     if (port == 0 || port > UINT16_MAX)
         return failWith(ErrorCode::Invalid,
-                        Say::tr("The port \"%1\" is not a whole number from 1 to 65535.").arg(cell));
+                        StationText::tr("The port \"%1\" is not a whole number from 1 to 65535.").arg(cell));
     const QRegularExpressionMatch own = withPort.match(unit.address);
     if (unit.address.isEmpty() || (own.hasMatch() && own.captured(1).toUInt() != port))
-        return failWith(ErrorCode::Invalid,
-                        Say::tr("The port %1 does not go with the address \"%2\".").arg(cell, unit.address));
+        return failWith(
+            ErrorCode::Invalid,
+            StationText::tr("The port %1 does not go with the address \"%2\".").arg(cell, unit.address));
     if (!own.hasMatch())
         unit.address = (unit.address.contains(u':') ? u"[%1]:%2"_qs : u"%1:%2"_qs)
                            .arg(unit.address, QString::number(port));
@@ -75,61 +77,62 @@ Result<> readCell(Column column, const QString& cell, store::Unit& unit) {
     return {};
 }
 
-Result<> importRow(station::Desk& desk, const Sheet& sheet, const CsvRow& source, const QString& link,
+Result<> importRow(station::Context& context, const Sheet& sheet, const CsvRow& source, const QString& link,
                    QHash<QString, int>& lines, ImportRow& row) {
     const QString typed = source.cells.value(sheet.columns[Column::Name]).simplified();
     row.unit.name = typed;
     const QString name = WILCO_TRY(asciiOf(typed));
     if (name != typed)
         row.note = typed + u" → "_qs + name;
-    const auto former = store::findUnit(desk.db(), name);
+    const auto former = store::findUnit(context.db(), name);
     row.unit = former.value_or(store::Unit{.name = name, .link = link});
     if (!source.cells.mid(sheet.header.cells.size()).join(QString()).isEmpty())
-        return failWith(ErrorCode::Malformed, Say::tr("The row has more cells than the header has titles."));
+        return failWith(ErrorCode::Malformed,
+                        StationText::tr("The row has more cells than the header has titles."));
     for (auto column = sheet.columns.begin(); column != sheet.columns.end(); ++column)
         WILCO_TRY(readCell(column.key(), source.cells.value(column.value()), row.unit));
     if (row.unit.link.isEmpty())
         return failWith(ErrorCode::Invalid,
-                        Say::tr("The row names no link, and none was chosen for the file."));
+                        StationText::tr("The row names no link, and none was chosen for the file."));
 
-    WILCO_TRY(station::saveUnit(desk, row.unit, station::Saving::Either));
-    row.unit = *store::findUnit(desk.db(), name);
+    WILCO_TRY(station::saveUnit(context, row.unit, station::Saving::Either));
+    row.unit = *store::findUnit(context.db(), name);
     row.effect = !former               ? ImportRow::Effect::Added
                  : *former == row.unit ? ImportRow::Effect::Unchanged
                                        : ImportRow::Effect::Changed;
     if (const int earlier = lines.value(name.toLower());
         earlier != 0 && row.effect == ImportRow::Effect::Changed)
         return failWith(ErrorCode::Invalid,
-                        Say::tr("Line %1 says something else about this unit.").arg(earlier));
+                        StationText::tr("Line %1 says something else about this unit.").arg(earlier));
     lines.insert(name.toLower(), source.line);
     return {};
 }
 
 } // namespace
 
-Result<Noted<QList<ImportRow>>> importUnits(station::Desk& desk, const QByteArray& file, const QString& link,
-                                            Import how, std::string_view encoding) {
+Result<Noted<QList<ImportRow>>> importUnits(station::Context& context, const QByteArray& file,
+                                            const QString& link, Import how, std::string_view encoding) {
     if (file.startsWith("PK\x03\x04") || file.startsWith("\xD0\xCF\x11\xE0"))
         return failWith(ErrorCode::Unsupported,
-                        Say::tr("This is a spreadsheet's own file. Save it as CSV first."));
+                        StationText::tr("This is a spreadsheet's own file. Save it as CSV first."));
     Notes notes;
     const QString written = toQString(keepNotes(WILCO_TRY(text::readText(asOctets(file), encoding)), notes));
     const Sheet sheet = keepNotes(WILCO_TRY(findSheet(written)), notes);
-    const QList<links::LinkSettings> links = store::listLinks(desk.db());
+    const QList<links::LinkSettings> links = store::listLinks(context.db());
     const QString usualLink = link.isEmpty() && links.size() == 1 ? links.first().name : link;
 
     QList<ImportRow> rows;
     QHash<QString, int> lines;
     // Every row is really saved, so that the preview meets just what the import would. A failure undoes it
     // all.
-    std::ignore = desk.db().write([&]() -> Result<> {
+    std::ignore = context.db().write([&]() -> Result<> {
         bool keep = how != Import::Preview;
         for (const CsvRow& source : sheet.rows) {
             if (source.cells == sheet.header.cells)
                 continue; // Repeated at the top of each printed page.
             ImportRow& row = rows.emplace_back(ImportRow{source.line});
-            if (const Result<> saved =
-                    desk.db().write([&] { return importRow(desk, sheet, source, usualLink, lines, row); });
+            if (const Result<> saved = context.db().write(
+                    [&] { return importRow(context, sheet, source, usualLink, lines, row); });
                 !saved) {
                 row.effect = ImportRow::Effect::Refused;
                 row.note = toQString(saved.error().message);
@@ -141,9 +144,9 @@ Result<Noted<QList<ImportRow>>> importUnits(station::Desk& desk, const QByteArra
     return Noted<QList<ImportRow>>{rows, notes};
 }
 
-QByteArray exportUnits(station::Desk& desk) {
+QByteArray exportUnits(station::Context& context) {
     QList<QStringList> rows{u"name urn link address revision groups broadcast"_qs.split(u' ')};
-    for (const store::Unit& unit : store::listUnits(desk.db()))
+    for (const store::Unit& unit : store::listUnits(context.db()))
         rows.append({unit.name, unit.urn ? QString::number(*unit.urn) : QString(), unit.link, unit.address,
                      unit.revision, unit.groups.join(u", "), unit.broadcast ? u"yes"_qs : u"no"_qs});
     return writeCsv(rows);

@@ -19,9 +19,9 @@ struct ImportRow {
     QString note;
 };
 
-constexpr auto wordsOf(ImportRow::Effect) {
+constexpr auto namesOf(ImportRow::Effect) {
     using enum ImportRow::Effect;
-    return std::to_array<Word<ImportRow::Effect>>(
+    return std::to_array<EnumName<ImportRow::Effect>>(
         {{Added, "added"}, {Changed, "changed"}, {Unchanged, "unchanged"}, {Refused, "refused"}});
 }
 
@@ -34,9 +34,9 @@ enum class Import {
 /// Takes any encoding of text::readText(), commas, semicolons, tabs or bars, and titles above the header
 /// row. `link` is for rows that name none; the station's only link serves if it is empty. A unit already
 /// there keeps what the file has no column for. Call it inside Database::write().
-Result<Noted<QList<ImportRow>>> importUnits(station::Desk& desk, const QByteArray& file, const QString& link,
-                                            Import how, std::string_view encoding = {});
+Result<Noted<QList<ImportRow>>> importUnits(station::Context& context, const QByteArray& file,
+                                            const QString& link, Import how, std::string_view encoding = {});
 
-QByteArray exportUnits(station::Desk& desk);
+QByteArray exportUnits(station::Context& context);
 
 } // namespace wilco::exchange

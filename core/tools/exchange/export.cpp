@@ -31,10 +31,10 @@ QString markedText(const station::Content& content) {
 documents::Caption captionOf(const store::Message& fax) {
     const QString problem = fax.details[station::key::problem].toString();
     return {station::label(fax.classification),
-            station::Say::tr("Fax %1 from %2 to %3, %4")
+            station::StationText::tr("Fax %1 from %2 to %3, %4")
                 .arg(QString::number(static_cast<qint64>(fax.id)), fax.originator, fax.addressees,
                      station::dtgText(fax.filed)),
-            problem.isEmpty() ? QString() : station::Say::tr("INCOMPLETE: %1").arg(problem)};
+            problem.isEmpty() ? QString() : station::StationText::tr("INCOMPLETE: %1").arg(problem)};
 }
 
 std::optional<documents::Caption> captionFor(const store::Message& fax, const QString& fileName) {
@@ -47,26 +47,26 @@ QString exportWarning(const store::Message& message) {
     const QString id = QString::number(static_cast<qint64>(message.id));
     QStringList sentences;
     if (message.classification != Classification::Unclassified)
-        sentences.append(station::Say::tr("Message %1 is %2, and so is this file.")
+        sentences.append(station::StationText::tr("Message %1 is %2, and so is this file.")
                              .arg(id, station::label(message.classification)));
     if (message.details.contains(station::key::problem))
-        sentences.append(station::Say::tr("Message %1 is damaged or incomplete: %2")
+        sentences.append(station::StationText::tr("Message %1 is damaged or incomplete: %2")
                              .arg(id, message.details[station::key::problem].toString()));
     return sentences.join(u' ');
 }
 
-Result<QByteArray> exportMessage(station::Desk& desk, store::MessageId id, const QString& name,
+Result<QByteArray> exportMessage(station::Context& context, store::MessageId id, const QString& name,
                                  ExportForm form) {
-    const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+    const store::Message message = WILCO_TRY(store::getMessage(context.db(), id));
     if (form == ExportForm::Pdu)
-        return station::pduOf(desk, id);
+        return station::pduOf(context, id);
     if (message.kind == Kind::Fax)
-        return documents::toFile(store::partsOf(desk.db(), id), name,
+        return documents::toFile(store::partsOf(context.db(), id), name,
                                  form == ExportForm::Body ? std::nullopt : captionFor(message, name));
     const bool isMemo = message.kind == Kind::Memo && form == ExportForm::Natural;
     if (const mail::Form wanted = mail::formOfName(name.toStdString());
         isMemo && wanted != mail::Form::Encoded) {
-        const memo::Memo memo = WILCO_TRY(station::memoOf(desk, id));
+        const memo::Memo memo = WILCO_TRY(station::memoOf(context, id));
         // JSON is a transcript, which must encode to the octets that came.
         return toByteArray(
             WILCO_TRY(mail::writeMemo(wanted == mail::Form::Eml ? station::asDelivered(memo, message) : memo,
@@ -75,9 +75,9 @@ Result<QByteArray> exportMessage(station::Desk& desk, store::MessageId id, const
     const bool readable = message.kind == Kind::Vmf ||
                           (isMemo && (wantsPdf(name) || name.endsWith(u".txt", Qt::CaseInsensitive)));
     if (form == ExportForm::Body || !readable)
-        return WILCO_TRY(station::fileOf(desk, id)).octets;
+        return WILCO_TRY(station::fileOf(context, id)).octets;
 
-    const station::Content content = WILCO_TRY(station::contentOf(desk, id));
+    const station::Content content = WILCO_TRY(station::contentOf(context, id));
     if (!wantsPdf(name))
         return markedText(content).toUtf8();
     return toPdf([&](Paper& paper) { paper.printMessage(content); });
@@ -93,10 +93,10 @@ QString suggestedName(const store::Message& message) {
     return u"message-%1.%2"_qs.arg(static_cast<qint64>(message.id)).arg(ending);
 }
 
-QByteArray exportLog(station::Desk& desk, const store::LogQuery& query, const QString& name) {
-    const QList<store::LogEntry> entries = store::listLog(desk.db(), query);
+QByteArray exportLog(station::Context& context, const store::LogQuery& query, const QString& name) {
+    const QList<store::LogEntry> entries = store::listLog(context.db(), query);
     if (wantsPdf(name))
-        return toPdf([&](Paper& paper) { paper.printLog(station::settingsOf(desk).name, entries); });
+        return toPdf([&](Paper& paper) { paper.printLog(station::settingsOf(context).name, entries); });
     QList<QStringList> rows{u"time event link message unit state text classification"_qs.split(u' ')};
     for (const store::LogEntry& entry : entries)
         rows.append({station::isoText(entry.time), toQString(entry.kind), entry.link,

@@ -13,7 +13,7 @@ enum class ExportForm {
 };
 
 /// `name` is that of the file to be written: where there is a choice, its ending makes it.
-Result<QByteArray> exportMessage(station::Desk& desk, store::MessageId id, const QString& name,
+Result<QByteArray> exportMessage(station::Context& context, store::MessageId id, const QString& name,
                                  ExportForm form = ExportForm::Natural);
 
 documents::Caption captionOf(const store::Message& fax);
@@ -27,6 +27,6 @@ QString exportWarning(const store::Message& message);
 QString suggestedName(const store::Message& message);
 
 /// PDF if `name` ends in .pdf, else CSV.
-QByteArray exportLog(station::Desk& desk, const store::LogQuery& query, const QString& name);
+QByteArray exportLog(station::Context& context, const store::LogQuery& query, const QString& name);
 
 } // namespace wilco::exchange

@@ -11,7 +11,7 @@ namespace wilco::exchange {
 namespace {
 
 using station::Line;
-using station::Say;
+using station::StationText;
 
 /// Laying out a table is slow; what a longer one leaves out is in the message's text export.
 constexpr qsizetype maxTableRows = 2000;
@@ -65,7 +65,7 @@ void addTable(QTextDocument& document, const QList<Line>& lines, const Inks& ink
     }
     if (rows < lines.size())
         startBlock(document).insertText(
-            Say::tr("[Only the beginning is shown. Export the message for all of it.]"));
+            StationText::tr("[Only the beginning is shown. Export the message for all of it.]"));
 }
 
 void addRule(QTextDocument& document, const Inks& inks) {
@@ -124,7 +124,7 @@ void typesetHistory(QTextDocument& document, const QList<store::LogEntry>& histo
 void typesetLog(QTextDocument& document, const QString& station, const QList<store::LogEntry>& entries) {
     QTextCursor cursor = startBlock(document);
     cursor.beginEditBlock();
-    cursor.insertText(Say::tr("Station log of %1").arg(station), styled(document, QFont::Bold, 1.4));
+    cursor.insertText(StationText::tr("Station log of %1").arg(station), styled(document, QFont::Bold, 1.4));
     const QTextCharFormat plain = styled(document, QFont::Normal, 0.85);
     const QTextCharFormat strong = styled(document, QFont::Bold, 0.85);
     QTextBlockFormat hanging;

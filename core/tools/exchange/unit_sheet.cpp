@@ -7,7 +7,7 @@
 namespace wilco::exchange {
 namespace {
 
-using station::Say;
+using station::StationText;
 
 struct Title {
     Column column;
@@ -76,21 +76,22 @@ Notes notesOn(const Sheet& sheet, const QList<CsvRow>& above) {
         if (!read.contains(cell) && !title.isEmpty())
             ignored.append(u'"' + title + u'"');
         else if (!read.contains(cell) && std::ranges::any_of(sheet.rows, isFilled))
-            ignored.append(Say::tr("column %1, which has no title").arg(cell + 1));
+            ignored.append(StationText::tr("column %1, which has no title").arg(cell + 1));
         else if (cell == sheet.columns.value(Column::Port, -1))
-            notes.push_back({Say::tr("The column \"%1\" was read as the UDP port of each address.")
+            notes.push_back({StationText::tr("The column \"%1\" was read as the UDP port of each address.")
                                  .arg(title)
                                  .toStdString()});
         else if (const TitleMatch match = matchOf(title); match.loose)
-            notes.push_back({Say::tr("The column \"%1\" was read as %2.")
+            notes.push_back({StationText::tr("The column \"%1\" was read as %2.")
                                  .arg(title, match.title->spellings.first())
                                  .toStdString()});
     }
     if (!ignored.isEmpty())
-        notes.push_back({Say::tr("These columns were ignored: %1.").arg(ignored.join(u", ")).toStdString()});
+        notes.push_back(
+            {StationText::tr("These columns were ignored: %1.").arg(ignored.join(u", ")).toStdString()});
     // A spreadsheet's own hint at its separator is nothing of the user's.
     if (std::ranges::any_of(above, [](const CsvRow& row) { return !row.cells.first().startsWith(u"sep="); }))
-        notes.push_back({Say::tr("What stands above the titles in line %1 was ignored.")
+        notes.push_back({StationText::tr("What stands above the titles in line %1 was ignored.")
                              .arg(sheet.header.line)
                              .toStdString()});
     return notes;
@@ -119,9 +120,10 @@ Result<Noted<Sheet>> findSheet(const QString& text) {
         return Noted<Sheet>{best, notesOn(best, above)};
     if (unreadable)
         return Failure(*unreadable);
-    return failWith(ErrorCode::Malformed,
-                    Say::tr("No row of the file has the column titles. One must be \"name\"; the others are "
-                            "urn, link, address, revision, groups and broadcast."));
+    return failWith(
+        ErrorCode::Malformed,
+        StationText::tr("No row of the file has the column titles. One must be \"name\"; the others are "
+                        "urn, link, address, revision, groups and broadcast."));
 }
 
 } // namespace wilco::exchange

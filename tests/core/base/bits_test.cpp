@@ -44,8 +44,8 @@ private slots:
     }
 
     void namesTheChoicesForAnUnknownWord() {
-        QCOMPARE(test::must(fromWord<Classification>(u"Top Secret"_qs)), Classification::TopSecret);
-        VERIFY_FAILS(fromWord<Precedence>(u"urgent"_qs), "routine, priority");
+        QCOMPARE(test::must(fromName<Classification>(u"Top Secret"_qs)), Classification::TopSecret);
+        VERIFY_FAILS(fromName<Precedence>(u"urgent"_qs), "routine, priority");
     }
 };
 

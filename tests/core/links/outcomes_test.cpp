@@ -13,7 +13,7 @@ using test::TwoNetworks;
 class OutcomesTest : public QObject {
     Q_OBJECT
 
-    static constexpr int patience = 120'000;
+    static constexpr int timeout = 120'000;
     /// Longer than any protocol takes to answer, once it has all of a message.
     static constexpr int answerTime = 2500;
     static constexpr int rate = 9600;
@@ -65,32 +65,32 @@ private slots:
         // Nothing is confirmed that the far end has not committed.
         far->committing = false;
         near.link->submit(jobFor(type, 1, reliable));
-        QTRY_VERIFY_WITH_TIMEOUT(!far->arrivals.isEmpty(), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(!far->arrivals.isEmpty(), timeout);
         if (QTest::qWaitFor([&] { return !near.finished.isEmpty(); }, answerTime))
             QCOMPARE(near.finished[0].outcome, Outcome::Sent);
         far->committing = true;
         far->link->settle(far->arrivals[0].id, true);
-        QTRY_COMPARE_WITH_TIMEOUT(near.finished.size(), 1, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(near.finished.size(), 1, timeout);
         if (near.finished[0].outcome == Outcome::Confirmed)
             return;
         QCOMPARE(near.finished[0].outcome, Outcome::Sent);
 
         // Nothing is sent while the kernel holds its last half second.
-        const double lastPart = 2 * near.figure(figure::octetsOut) - rate / 16.0;
-        const bool holding = near.figure(figure::octetsOut) >= lastPart;
+        const double lastPart = 2 * near.metric(metric::octetsOut) - rate / 16.0;
+        const bool holding = near.metric(metric::octetsOut) >= lastPart;
         if (holding)
             TwoNetworks::hold();
         near.link->submit(jobFor(type, 2, reliable));
         if (!holding) {
-            QVERIFY(QTest::qWaitFor([&] { return near.figure(figure::octetsOut) >= lastPart; }, patience));
+            QVERIFY(QTest::qWaitFor([&] { return near.metric(metric::octetsOut) >= lastPart; }, timeout));
             TwoNetworks::hold();
         }
         QVERIFY(!QTest::qWaitFor([&] { return near.finished.size() > 1; }, answerTime));
-        QTRY_VERIFY_WITH_TIMEOUT(!near.link->status().waiting.isEmpty(), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(!near.link->status().waiting.isEmpty(), timeout);
         TwoNetworks::release();
-        QTRY_COMPARE_WITH_TIMEOUT(near.finished.size(), 2, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(near.finished.size(), 2, timeout);
         QCOMPARE(near.finished[1].outcome, Outcome::Sent);
-        QTRY_COMPARE_WITH_TIMEOUT(std::ranges::count(far->arrivals, false, &Arrival::more), 2, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(std::ranges::count(far->arrivals, false, &Arrival::more), 2, timeout);
         QVERIFY(!far->arrivals.last().details.contains(u"problem"));
     }
 };

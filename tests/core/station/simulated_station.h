@@ -19,54 +19,55 @@ class SimulatedStation {
 public:
     SimulatedStation(const QString& name, quint32 stationUrn, const UtcTime& clock)
         : urn(stationUrn), m_clock(clock) {
-        must(station::Desk::create(station::Folder(m_folder.path()), name, urn));
+        must(station::Context::create(station::Folder(m_folder.path()), name, urn));
         restart();
         must(station::saveLink(
-            desk(), {u"net"_qs, u"udp"_qs, Classification::Confidential, false, {{u"bind"_qs, address()}}},
+            context(), {u"net"_qs, u"udp"_qs, Classification::Confidential, false, {{u"bind"_qs, address()}}},
             station::Saving::New));
     }
 
     /// Forgets all that is not in the store.
     void restart() {
-        m_desk.reset();
-        m_desk = must(station::Desk::open(station::Folder(m_folder.path())));
-        m_desk->setClock([this] { return m_clock; });
+        m_context.reset();
+        m_context = must(station::Context::open(station::Folder(m_folder.path())));
+        m_context->setClock([this] { return m_clock; });
         m_receiver = {};
     }
 
-    [[nodiscard]] station::Desk& desk() { return *m_desk; }
-    [[nodiscard]] store::Database& db() { return m_desk->db(); }
+    [[nodiscard]] station::Context& context() { return *m_context; }
+    [[nodiscard]] store::Database& db() { return m_context->db(); }
     [[nodiscard]] QString address() const { return u"127.0.0.%1"_qs.arg(urn); }
 
     void know(const QString& name, quint32 otherUrn, const QString& revision = u"B"_qs) {
-        must(station::saveUnit(desk(), {name, u"net"_qs, otherUrn, u"127.0.0.%1"_qs.arg(otherUrn), revision},
+        must(station::saveUnit(context(),
+                               {name, u"net"_qs, otherUrn, u"127.0.0.%1"_qs.arg(otherUrn), revision},
                                station::Saving::Either));
     }
 
     void setOption(const QString& key, const QJsonValue& value) {
-        links::LinkSettings net = must(station::getLink(desk(), u"net"_qs));
+        links::LinkSettings net = must(station::getLink(context(), u"net"_qs));
         net.options[key] = value;
-        must(station::saveLink(desk(), net, station::Saving::Existing));
+        must(station::saveLink(context(), net, station::Saving::Existing));
     }
 
     Result<store::MessageId> send(const station::Draft& draft) {
-        return db().write([&] { return station::send(desk(), draft); });
+        return db().write([&] { return station::send(context(), draft); });
     }
 
     Result<> reply(store::MessageId id, const delivery::Answer& answer) {
-        return db().write([&] { return station::reply(desk(), id, answer); });
+        return db().write([&] { return station::reply(context(), id, answer); });
     }
 
     /// Runs the timers, and gives all that is due on the link to a driver that reports `outcome`.
     QList<links::Job> transmit(const QString& on = u"net"_qs, links::Outcome outcome = links::Outcome::Sent) {
         return must(db().write([&]() -> Result<QList<links::Job>> {
-            station::runTimers(desk());
+            station::runTimers(context());
             QList<links::Job> jobs;
             for (const station::Dispatch& dispatch :
-                 station::Outflow(*must(station::linkTypeOf(link(on).protocol)), link(on))
-                     .plan(desk())
+                 station::Dispatcher(*must(station::linkTypeOf(link(on).protocol)), link(on))
+                     .plan(context())
                      .submit) {
-                station::recordOutcome(desk(), dispatch.deliveries, outcome, {}, m_clock);
+                station::recordOutcome(context(), dispatch.deliveries, outcome, {}, m_clock);
                 jobs.append(dispatch.job);
             }
             return jobs;
@@ -74,8 +75,9 @@ public:
     }
 
     station::Reception take(const links::Arrival& arrival, const QString& on = u"net"_qs) {
-        return must(db().write(
-            [&]() -> Result<station::Reception> { return m_receiver.receive(desk(), link(on), arrival); }));
+        return must(db().write([&]() -> Result<station::Reception> {
+            return m_receiver.receive(context(), link(on), arrival);
+        }));
     }
 
     station::Reception hear(const header::Pdu& pdu, const QString& from = u"127.0.0.99:1581"_qs) {
@@ -105,14 +107,14 @@ public:
 
 private:
     links::LinkSettings link(const QString& name) {
-        links::LinkSettings net = must(station::getLink(desk(), name));
+        links::LinkSettings net = must(station::getLink(context(), name));
         net.options = must(links::completeOptions(*must(station::linkTypeOf(net.protocol)), net.options));
         return net;
     }
 
     const UtcTime& m_clock;
     QTemporaryDir m_folder;
-    std::optional<station::Desk> m_desk;
+    std::optional<station::Context> m_context;
     station::Receiver m_receiver;
 };
 

@@ -59,7 +59,7 @@ private slots:
     }
 
     void lineJoinsTwoEndsAndStopsCleanly() {
-        constexpr int patience = 60'000;
+        constexpr int timeout = 60'000;
         QProcess line;
         line.start(cliPath(),
                    {"line", "--listen", "127.0.0.1:0", "--listen", "127.0.0.1:0", "--invert", "--json"});
@@ -67,16 +67,16 @@ private slots:
         const auto hasSaid = [&](const QString& words, int times) {
             return (said += QString::fromUtf8(line.readAllStandardError())).count(words) == times;
         };
-        QTRY_VERIFY_WITH_TIMEOUT(hasSaid(u"ready"_qs, 1), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(hasSaid(u"ready"_qs, 1), timeout);
         std::array<QTcpSocket, 2> ends;
         auto ports = QRegularExpression(uR"(127\.0\.0\.1:(\d+))"_qs).globalMatch(said);
         for (QTcpSocket& end : ends)
             end.connectToHost(QHostAddress::LocalHost, ports.next().captured(1).toUShort());
-        QTRY_VERIFY_WITH_TIMEOUT(hasSaid(u"Connected"_qs, 2), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(hasSaid(u"Connected"_qs, 2), timeout);
         ends[0].write("\x0F\xF1");
-        QTRY_COMPARE_WITH_TIMEOUT(ends[1].peek(2), "\xF0\x0E", patience);
+        QTRY_COMPARE_WITH_TIMEOUT(ends[1].peek(2), "\xF0\x0E", timeout);
         line.terminate();
-        QVERIFY(line.waitForFinished(patience) && line.exitStatus() == QProcess::NormalExit &&
+        QVERIFY(line.waitForFinished(timeout) && line.exitStatus() == QProcess::NormalExit &&
                 line.exitCode() == 0);
         QCOMPARE(QJsonDocument::fromJson(line.readAllStandardOutput())[0][u"bits"].toInt(), 16);
     }

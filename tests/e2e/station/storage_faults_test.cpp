@@ -52,7 +52,7 @@ class StorageFaultsTest : public QObject {
         return m_bravo->object(u"status"_qs).value(u"store_fault").toString();
     }
 
-    void refusesUntil(const QString& cause, const std::function<void()>& mend) {
+    void refusesUntil(const QString& cause, const std::function<void()>& repair) {
         if (m_bravo->pid() == 0)
             m_bravo->start();
         const QString text = m_alpha->run(u"send --to BRAVO --text Refused"_qs);
@@ -67,7 +67,7 @@ class StorageFaultsTest : public QObject {
         QCOMPARE(m_bravo->inbox().size(), 1);
         m_bravo->run(u"backup "_qs + m_alpha->path(u"rescued.wilco"_qs));
 
-        mend();
+        repair();
         QVERIFY(eventually([&] { return fault().isEmpty(); }));
         for (const QString& id : {text, record}) {
             m_alpha->run(u"retry "_qs + id);

@@ -39,10 +39,10 @@ class FaxViewTest : public QObject {
         explicit Office(double errorRatio = 0) : line({64000, {}, {.errorRatio = errorRatio}}, 1) {
             must(line.listen(u"127.0.0.1:0"_qs, u"127.0.0.1:0"_qs));
             const station::Folder folder(directory.filePath(u"station"_qs));
-            station::Desk desk = must(station::Desk::create(folder, u"ALPHA"_qs, 1));
-            must(desk.db().write([&]() -> Result<> {
+            station::Context context = must(station::Context::create(folder, u"ALPHA"_qs, 1));
+            must(context.db().write([&]() -> Result<> {
                 for (const std::size_t end : {0, 1})
-                    WILCO_TRY(station::saveLink(desk,
+                    WILCO_TRY(station::saveLink(context,
                                                 {.name = end == 0 ? u"in"_qs : u"out"_qs,
                                                  .protocol = u"fax"_qs,
                                                  .cleared = Classification::Confidential,
@@ -51,7 +51,7 @@ class FaxViewTest : public QObject {
                                                              {"appended", true},
                                                              {"line-time", "5"}}},
                                                 station::Saving::New));
-                return station::saveUnit(desk, {.name = u"BRAVO"_qs, .link = u"out"_qs},
+                return station::saveUnit(context, {.name = u"BRAVO"_qs, .link = u"out"_qs},
                                          station::Saving::New);
             }));
             running = must(station::Station::start(folder));
@@ -60,8 +60,8 @@ class FaxViewTest : public QObject {
 
         template <typename Work>
         auto read(Work work) const {
-            station::Desk desk = must(station::Desk::open(running->folder()));
-            return must(desk.db().read([&] { return work(desk); }));
+            station::Context context = must(station::Context::open(running->folder()));
+            return must(context.db().read([&] { return work(context); }));
         }
 
         [[nodiscard]] QString save(const QString& name, const QByteArray& octets) const {
@@ -274,11 +274,11 @@ private slots:
             trigger(window, "saveDraft");
             bool saved = false;
             office.running->command(
-                window, [](station::Desk&) { return Result<>(); }, [&](const Result<>&) { saved = true; });
+                window, [](station::Context&) { return Result<>(); }, [&](const Result<>&) { saved = true; });
             if (!QTest::qWaitFor([&] { return saved; }, 60'000))
                 qFatal("The draft was not saved.");
             return office.read(
-                [&](station::Desk& desk) { return station::loadDraft(desk, *window->savedAs()); });
+                [&](station::Context& context) { return station::loadDraft(context, *window->savedAs()); });
         };
         const station::Draft first = draftOf(composer);
         QCOMPARE(first.parts.size(), 2);

@@ -16,7 +16,7 @@ using namespace wilco;
 class InspectorTest : public QObject {
     Q_OBJECT
 
-    static constexpr int patience = 30000;
+    static constexpr int timeout = 30000;
     static constexpr const char* tableB1 = "E16700805567921AFC77000000520288107C036E3703C8A0F00300";
 
     static links::Frame frame(links::FrameKind kind, const char* hex) {
@@ -65,7 +65,7 @@ private slots:
         m_view->addFrames(traffic());
         auto* list = part<QTreeView>("frames");
         list->setCurrentIndex(list->model()->index(0, 0));
-        QTRY_VERIFY_WITH_TIMEOUT(chosenField().contains(u"5.7.2.2.2"), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(chosenField().contains(u"5.7.2.2.2"), timeout);
         clickBit("bits", 7);
         QCOMPARE(chosenField(), u"URN  ·  207"_qs);
         QVERIFY(part<inspector::OctetPane>("hex")->highlighted() == std::pair(7UL, 24UL));
@@ -77,7 +77,7 @@ private slots:
 
     void drawsSegmentHeadersMostSignificantBitFirst() {
         m_view->inspect(traffic()[1]);
-        QTRY_VERIFY_WITH_TIMEOUT(chosenField().startsWith(u"Choose a field"), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(chosenField().startsWith(u"Choose a field"), timeout);
         const auto* bits = part<inspector::OctetPane>("bits");
         QVERIFY(bits->rectOf(32).x() < bits->rectOf(33).x() && bits->rectOf(96).x() > bits->rectOf(97).x());
         clickBit("bits", 32);
@@ -104,7 +104,7 @@ private slots:
         QVERIFY(part<widgets::Notice>("inspectorNotice")->text().contains(u"no hex dump"));
         QGuiApplication::clipboard()->setText(QLatin1String(tableB1, 20));
         part<QAction>("pasteHex")->trigger();
-        QTRY_VERIFY_WITH_TIMEOUT(chosenField().contains(u"cut short"), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(chosenField().contains(u"cut short"), timeout);
         m_view->addFrames(traffic());
         QCOMPARE(frames(), 1);
         part<QPushButton>("showLive")->click();
@@ -127,11 +127,11 @@ private slots:
         m_view->addFrames(traffic());
         m_view->saveCapture(path);
         QTRY_VERIFY_WITH_TIMEOUT(part<widgets::Notice>("inspectorNotice")->text().startsWith(u"Saved"),
-                                 patience);
+                                 timeout);
         part<QAction>("clear")->trigger();
         QCOMPARE(frames(), 0);
         m_view->openFile(path);
-        QTRY_COMPARE_WITH_TIMEOUT(frames(), 4, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(frames(), 4, timeout);
     }
 
     void dropsTheOldestFrames() {

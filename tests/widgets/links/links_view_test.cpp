@@ -15,26 +15,27 @@ using test::must;
 
 namespace {
 
-constexpr int patience = 60'000;
+constexpr int timeout = 60'000;
 
 /// A station whose two Mode VI links are the ends of one simulated line, so that it talks to itself.
 struct LoopedStation {
     explicit LoopedStation(bool linked = true) {
         must(line.listen(u"127.0.0.1:0"_qs, u"127.0.0.1:0"_qs));
         const station::Folder folder(directory.filePath(u"station"_qs));
-        station::Desk desk = must(station::Desk::create(folder, u"ALPHA"_qs, 1));
-        must(desk.db().write([&]() -> Result<> {
+        station::Context context = must(station::Context::create(folder, u"ALPHA"_qs, 1));
+        must(context.db().write([&]() -> Result<> {
             if (!linked)
                 return {};
             for (const std::size_t end : {0, 1})
-                WILCO_TRY(station::saveLink(desk,
+                WILCO_TRY(station::saveLink(context,
                                             {.name = end == 0 ? u"<b>east"_qs : u"west"_qs,
                                              .protocol = u"modevi"_qs,
                                              .options = {{"connect", line.end(end).endpoint().address},
                                                          {"rate", 19200},
                                                          {"group", 96}}},
                                             station::Saving::New));
-            return station::saveUnit(desk, {.name = u"BRAVO"_qs, .link = u"west"_qs}, station::Saving::New);
+            return station::saveUnit(context, {.name = u"BRAVO"_qs, .link = u"west"_qs},
+                                     station::Saving::New);
         }));
         running = must(station::Station::start(folder));
         workspace = std::make_unique<Workspace>(*running);
@@ -48,9 +49,9 @@ struct LoopedStation {
     void sendText(int characters) const {
         running->command(
             view.get(),
-            [characters](station::Desk& desk) {
+            [characters](station::Context& context) {
                 return station::send(
-                    desk,
+                    context,
                     {.kind = store::Kind::Plain, .to = {u"BRAVO"_qs}, .text = QString(characters, u'X')});
             },
             [](const Result<store::MessageId>& sent) { must(sent); });
@@ -90,9 +91,9 @@ private slots:
     void initTestCase() { applyTheme(Theme::Light, 10); }
 
     void historyIsBoundedAndTurnsTotalsIntoRates() {
-        const links::Figure total{.key = u"sent"_qs, .graph = u"G"_qs};
-        const links::Figure gauge{.key = u"delay"_qs, .kind = links::Figure::Kind::Gauge, .graph = u"G"_qs};
-        FigureHistory history;
+        const links::Metric total{.key = u"sent"_qs, .graph = u"G"_qs};
+        const links::Metric gauge{.key = u"delay"_qs, .kind = links::Metric::Kind::Gauge, .graph = u"G"_qs};
+        MetricHistory history;
         for (int second = 0; second < 5000; ++second)
             history.record(second, {total, gauge}, {{total.key, 30.0 * second}});
         history.record(5000, {total, gauge}, {{total.key, 0}, {gauge.key, 0.5}});
@@ -103,8 +104,8 @@ private slots:
     }
 
     void aLongSeriesKeepsItsPeaks() {
-        const FigureHistory::Series thinned =
-            FigureHistory::Series{{9, 10, 11, 19, 20}, {1, 2, 7, qQNaN(), 3}}.peaks(10);
+        const MetricHistory::Series thinned =
+            MetricHistory::Series{{9, 10, 11, 19, 20}, {1, 2, 7, qQNaN(), 3}}.peaks(10);
         QCOMPARE(thinned.times, (QList<double>{9, 10, 20}));
         QCOMPARE(thinned.values, (QList<double>{1, 7, 3}));
     }
@@ -119,7 +120,7 @@ private slots:
 
     void followsAMessageOverANoisyLine() {
         const LoopedStation station;
-        QTRY_COMPARE_WITH_TIMEOUT(station.text("sendingState"), u"Idle"_qs, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(station.text("sendingState"), u"Idle"_qs, timeout);
         for (int press = 0; press < 6; ++press)
             QTest::keyClick(station.child<QSlider>("noise"), Qt::Key_Right);
         QTest::keyClick(station.child<QSlider>("delay"), Qt::Key_Right);
@@ -130,21 +131,21 @@ private slots:
         const QRegularExpression someAcknowledged(u"Acknowledged: [1-9]"_qs);
         QTRY_VERIFY_WITH_TIMEOUT(
             station.child<QWidget>("sendingBlocks")->accessibleDescription().contains(someAcknowledged),
-            patience);
-        QTRY_COMPARE_WITH_TIMEOUT(station.counter(u"Messages sent"_qs), u"1"_qs, patience);
-        QTRY_VERIFY_WITH_TIMEOUT(station.text("efficiency").contains(u"the last message took"), patience);
+            timeout);
+        QTRY_COMPARE_WITH_TIMEOUT(station.counter(u"Messages sent"_qs), u"1"_qs, timeout);
+        QTRY_VERIFY_WITH_TIMEOUT(station.text("efficiency").contains(u"the last message took"), timeout);
         QVERIFY(station.counter(u"Retransmissions"_qs).toInt() > 0);
         for (const char* graph : {"graph_octets_out", "graph_retransmissions", "graph_goodput_out",
                                   "graph_error_ratio_out", "graph_round_trip_seconds"})
-            QTRY_VERIFY2_WITH_TIMEOUT(station.peak(graph) > 0, graph, patience);
+            QTRY_VERIFY2_WITH_TIMEOUT(station.peak(graph) > 0, graph, timeout);
         QVERIFY(station.plot("graph_octets_out")->xAxis->tickVectorLabels().at(0).endsWith(u'Z'));
     }
 
     void aCutLineShowsInTheAlarmHistory() {
         const LoopedStation station;
-        QTRY_COMPARE_WITH_TIMEOUT(station.text("linkState"), station::label(links::LinkState::Up), patience);
+        QTRY_COMPARE_WITH_TIMEOUT(station.text("linkState"), station::label(links::LinkState::Up), timeout);
         QTest::keyClick(station.child<QCheckBox>("cut"), Qt::Key_Space);
-        QTRY_COMPARE_WITH_TIMEOUT(station.text("receivingState"), u"Looking for character sync"_qs, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(station.text("receivingState"), u"Looking for character sync"_qs, timeout);
         QVERIFY(station.child<QListWidget>("alarmHistory")->item(0)->text().contains(u"170 unexpected"));
     }
 
@@ -152,13 +153,13 @@ private slots:
         const LoopedStation station;
         auto* stop = station.child<QAction>("stopLink");
         stop->trigger();
-        QTRY_COMPARE_WITH_TIMEOUT(stop->text(), u"Start"_qs, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(stop->text(), u"Start"_qs, timeout);
         station.sendText(10);
         QTRY_COMPARE_WITH_TIMEOUT(station.child<Notice>("linkWaiting")->text(),
-                                  u"The queue waits. The link is stopped."_qs, patience);
+                                  u"The queue waits. The link is stopped."_qs, timeout);
         stop->trigger();
-        QTRY_COMPARE_WITH_TIMEOUT(station.counter(u"Messages sent"_qs), u"1"_qs, patience);
-        QTRY_VERIFY_WITH_TIMEOUT(!station.child<Notice>("linkWaiting")->isVisible(), patience);
+        QTRY_COMPARE_WITH_TIMEOUT(station.counter(u"Messages sent"_qs), u"1"_qs, timeout);
+        QTRY_VERIFY_WITH_TIMEOUT(!station.child<Notice>("linkWaiting")->isVisible(), timeout);
     }
 
     void theKeyboardChoosesALink() {
@@ -178,7 +179,7 @@ private slots:
         station.view->hide();
         const int drawn = graph->dataCount();
         const QSignalSpy samples(station.view->findChild<QTimer*>(u"sampler"_qs), &QTimer::timeout);
-        QTRY_VERIFY_WITH_TIMEOUT(samples.size() >= 2, patience);
+        QTRY_VERIFY_WITH_TIMEOUT(samples.size() >= 2, timeout);
         QCOMPARE(graph->dataCount(), drawn);
         station.view->show();
         QTRY_VERIFY_WITH_TIMEOUT(graph->dataCount() != drawn, 60'000);

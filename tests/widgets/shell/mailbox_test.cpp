@@ -48,15 +48,15 @@ class MailboxTest : public WindowRig {
     }
 
     void faxToBravo(Classification marking) {
-        ask(demo->alpha(), [marking](station::Desk& desk) -> Result<store::MessageId> {
-            links::LinkSettings link = WILCO_TRY(station::getLink(desk, u"fax"_qs));
+        ask(demo->alpha(), [marking](station::Context& context) -> Result<store::MessageId> {
+            links::LinkSettings link = WILCO_TRY(station::getLink(context, u"fax"_qs));
             link.cleared = marking;
-            WILCO_TRY(station::saveLink(desk, link, station::Saving::Existing));
-            return station::send(desk, {.kind = store::Kind::Fax,
-                                        .to = {demo::bravoByFax},
-                                        .classification = marking,
-                                        .parts = {documents::samplePart({}, u"ALPHA"_qs, u"BRAVO"_qs)},
-                                        .details = documents::toJson(fax::Mode())});
+            WILCO_TRY(station::saveLink(context, link, station::Saving::Existing));
+            return station::send(context, {.kind = store::Kind::Fax,
+                                           .to = {demo::bravoByFax},
+                                           .classification = marking,
+                                           .parts = {documents::samplePart({}, u"ALPHA"_qs, u"BRAVO"_qs)},
+                                           .details = documents::toJson(fax::Mode())});
         });
     }
 
@@ -65,8 +65,8 @@ private slots:
     void cleanup() { close(); }
 
     void messagesAreDraggedOnlyWhereTheyBelong() {
-        ask(demo->alpha(), [](station::Desk& desk) {
-            return station::addFolder(desk, u"Night"_qs).map([] { return true; });
+        ask(demo->alpha(), [](station::Context& context) {
+            return station::addFolder(context, u"Night"_qs).map([] { return true; });
         });
         for (const QString& text : {u"First"_qs, u"Second"_qs, u"Third"_qs})
             fromBravo(text);
@@ -89,8 +89,8 @@ private slots:
 
     void draftsGoInOnePdu() {
         for (const QString& text : {u"Fuel state"_qs, u"Ration state"_qs})
-            ask(demo->alpha(), [text](station::Desk& desk) {
-                return station::saveDraft(desk, {.to = {demo::bravoByUdp}, .text = text}, std::nullopt);
+            ask(demo->alpha(), [text](station::Context& context) {
+                return station::saveDraft(context, {.to = {demo::bravoByUdp}, .text = text}, std::nullopt);
             });
         clickRow("folders", u"Drafts"_qs);
         clickRow("messages", u"Fuel state"_qs);
@@ -98,8 +98,9 @@ private slots:
         trigger("sendTogether");
         QVERIFY(lists("tracker", u"Fuel state"_qs) && lists("tracker", u"Ration state"_qs));
         QVERIFY(eventually([&] { return messagesAt(demo->bravo()).size() == 2; }));
-        const QByteArray pdu =
-            ask(demo->bravo(), [](station::Desk& desk) { return station::pduOf(desk, store::MessageId{1}); });
+        const QByteArray pdu = ask(demo->bravo(), [](station::Context& context) {
+            return station::pduOf(context, store::MessageId{1});
+        });
         QCOMPARE(header::decodePdu(asOctets(pdu)).pdu.messages.size(), 2U);
         QVERIFY(messagesAt(demo->alpha(), {.folder = store::folder::drafts}).isEmpty());
     }

@@ -32,7 +32,8 @@ class MemoWindowTest : public WindowRig {
             }))
             qFatal("Memo %d never reached BRAVO.", count);
         const store::MessageId id = memos.first().id;
-        return {id, ask(demo->bravo(), [id](station::Desk& desk) { return station::memoOf(desk, id); })};
+        return {id,
+                ask(demo->bravo(), [id](station::Context& context) { return station::memoOf(context, id); })};
     }
 
     /// Sending has turned the window to the tracker.
@@ -73,13 +74,14 @@ private Q_SLOTS:
         QCOMPARE(first.text(FieldId::SerialNumber), "LOG-01");
         QCOMPARE(first.attachments().at(0).name, "map.png");
 
-        ask(demo->bravo(), [id = id](station::Desk& desk) -> Result<store::MessageId> {
-            station::Draft reply = WILCO_TRY(station::memoDraft(desk, id, station::MemoAction::Redistribute));
+        ask(demo->bravo(), [id = id](station::Context& context) -> Result<store::MessageId> {
+            station::Draft reply =
+                WILCO_TRY(station::memoDraft(context, id, station::MemoAction::Redistribute));
             reply.to = {u"ALPHA"_qs};
             reply.text = u"Please see to this."_qs;
             reply.parts.append({u"order.tif"_qs, must(documents::toCompactTiff(
                                                      {documents::samplePart({}, u"B"_qs, u"A"_qs)}))});
-            return station::send(desk, reply);
+            return station::send(context, reply);
         });
         showMessages();
         clickRow("messages", u"Supply plan"_qs);
@@ -104,14 +106,14 @@ private Q_SLOTS:
     }
 
     void aCirculatedMemoIsPassedOn() {
-        ask(demo->bravo(), [](station::Desk& desk) {
+        ask(demo->bravo(), [](station::Context& context) {
             station::Draft draft{.to = {u"ALPHA"_qs}};
             station::MemoExtras{.fields = {{FieldId::Subject, {u"Duty roster"_qs}},
                                            {FieldId::CirculateTo, {u"ALPHA"_qs, u"BRAVO"_qs}},
                                            {FieldId::CirculateNext, {u"BRAVO"_qs}},
                                            {FieldId::StartDate, {u"2090-01-01"_qs}}}}
                 .storeIn(draft);
-            return station::send(desk, draft);
+            return station::send(context, draft);
         });
         clickRow("messages", u"Duty roster"_qs);
         type("passComment", u"Agreed"_qs);

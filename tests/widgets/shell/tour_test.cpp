@@ -47,13 +47,13 @@ class TourTest : public WindowRig {
     }
 
     void send(const QString& to, const QString& text, Precedence precedence, bool reply) {
-        ask(demo->alpha(), [=](station::Desk& desk) {
-            station::Draft draft = station::newDraft(station::settingsOf(desk));
+        ask(demo->alpha(), [=](station::Context& context) {
+            station::Draft draft = station::newDraft(station::settingsOf(context));
             draft.to = {to};
             draft.text = text;
             draft.precedence = precedence;
             draft.requests.reply = reply;
-            return station::send(desk, draft);
+            return station::send(context, draft);
         });
     }
 
@@ -135,7 +135,7 @@ private slots:
         trigger("messagesView");
         clickRow("messages", u"Spot report"_qs);
         control("alarmBanner");
-        for (const auto& theme : wordsOf(Theme())) {
+        for (const auto& theme : namesOf(Theme())) {
             trigger(qPrintable(toQString(theme.value) + u"Theme"_qs));
             QVERIFY(eventually([&] { return widgets::currentTheme() == theme.value; }));
             visit(&window(), toQString(theme.value));

@@ -48,8 +48,8 @@ private slots:
         QVERIFY(
             eventually([&] { return messagesAt(demo->bravo()).last().state == delivery::State::Cantco; }));
         const store::Delivery answered =
-            ask(demo->bravo(), [](station::Desk& desk) -> Result<store::Delivery> {
-                return store::deliveriesOf(desk.db(), store::MessageId{1}).at(0);
+            ask(demo->bravo(), [](station::Context& context) -> Result<store::Delivery> {
+                return store::deliveriesOf(context.db(), store::MessageId{1}).at(0);
             });
         QCOMPARE(answered.reason, u"fuel");
         QCOMPARE(answered.detail, u"20 km left");
@@ -89,10 +89,10 @@ private slots:
     }
 
     void sendsXmlVmfWithItsNumber() {
-        ask(demo->alpha(), [](station::Desk& desk) {
-            store::Unit bravo = must(station::getUnit(desk, u"BRAVO"_qs));
+        ask(demo->alpha(), [](station::Context& context) {
+            store::Unit bravo = must(station::getUnit(context, u"BRAVO"_qs));
             bravo.revision = u"D1"_qs;
-            return station::saveUnit(desk, bravo, station::Saving::Existing);
+            return station::saveUnit(context, bravo, station::Saving::Existing);
         });
         const QString file = demo->alpha().folder().path + u"/fire.xml"_qs;
         must(writeFile(file, asOctets(std::string_view("<k/>"))));
@@ -183,7 +183,7 @@ private slots:
 
     void retriesAndCancelsFromTheTracker() {
         ask(demo->bravo(),
-            [](station::Desk& desk) { return station::setLinkStopped(desk, u"net"_qs, true); });
+            [](station::Context& context) { return station::setLinkStopped(context, u"net"_qs, true); });
         click("guideCompose");
         type("text", u"Anyone?"_qs);
         click("send");
@@ -191,7 +191,7 @@ private slots:
         trigger("trackerCancel");
         QVERIFY(lists("tracker", u"Cancelled"_qs));
         ask(demo->bravo(),
-            [](station::Desk& desk) { return station::setLinkStopped(desk, u"net"_qs, false); });
+            [](station::Context& context) { return station::setLinkStopped(context, u"net"_qs, false); });
         QVERIFY(
             eventually([&] { return demo->bravo().links().last().status.state == links::LinkState::Up; }));
         trigger("trackerRetry");

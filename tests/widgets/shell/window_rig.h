@@ -103,7 +103,7 @@ inline void clickRow(const char* name, const QString& text, Qt::KeyboardModifier
 /// Runs `work` on a station's store, and waits for what it gives.
 template <typename Work>
 auto ask(station::Station& station, Work work) {
-    std::optional<std::invoke_result_t<Work&, station::Desk&>> answer;
+    std::optional<std::invoke_result_t<Work&, station::Context&>> answer;
     station.command(&station, std::move(work), [&answer](auto result) { answer = std::move(result); });
     if (!eventually([&] { return answer.has_value(); }))
         qFatal("The station does not answer.");
@@ -111,8 +111,8 @@ auto ask(station::Station& station, Work work) {
 }
 
 inline QList<store::Message> messagesAt(station::Station& station, const store::MessageQuery& query = {}) {
-    return ask(station, [query](station::Desk& desk) -> Result<QList<store::Message>> {
-        return store::listMessages(desk.db(), query);
+    return ask(station, [query](station::Context& context) -> Result<QList<store::Message>> {
+        return store::listMessages(context.db(), query);
     });
 }
 
@@ -141,8 +141,8 @@ protected:
     }
 
     void fromBravo(const QString& text, Precedence precedence = Precedence::Routine) {
-        ask(demo->bravo(), [=](station::Desk& desk) {
-            return station::send(desk, {.to = {u"ALPHA"_qs}, .precedence = precedence, .text = text});
+        ask(demo->bravo(), [=](station::Context& context) {
+            return station::send(context, {.to = {u"ALPHA"_qs}, .precedence = precedence, .text = text});
         });
     }
 

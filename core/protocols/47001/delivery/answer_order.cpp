@@ -40,17 +40,17 @@ bool Answers::add(const Heard& heard) {
 }
 
 std::optional<Verdict> Answers::verdict() const {
-    std::vector<Heard> standing;
-    std::ranges::copy_if(m_heard, std::back_inserter(standing), [&](const Heard& heard) {
+    std::vector<Heard> current;
+    std::ranges::copy_if(m_heard, std::back_inserter(current), [&](const Heard& heard) {
         return std::ranges::none_of(
             m_heard, [&](const Heard& other) { return isNewer(other, heard) && contradicts(other, heard); });
     });
-    if (standing.empty())
+    if (current.empty())
         return std::nullopt;
-    Verdict verdict{std::ranges::max(standing, saysLess), std::nullopt};
-    if (isSetback(verdict.standing.state))
-        for (const Heard& other : standing)
-            if (contradicts(other, verdict.standing) && !isNewer(verdict.standing, other))
+    Verdict verdict{std::ranges::max(current, saysLess), std::nullopt};
+    if (isSetback(verdict.current.state))
+        for (const Heard& other : current)
+            if (contradicts(other, verdict.current) && !isNewer(verdict.current, other))
                 verdict.conflict = other;
     return verdict;
 }

@@ -22,7 +22,7 @@ struct Heard {
 };
 
 struct Verdict {
-    Heard standing;
+    Heard current;
     /// An answer that contradicts the standing refusal, and may be the newer of the two.
     std::optional<Heard> conflict;
 

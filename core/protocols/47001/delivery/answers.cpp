@@ -80,7 +80,7 @@ std::optional<Heard> heardIn(const header::Message& message) {
         return std::nullopt;
     Heard heard{.state = *state, .amplification = response.amplification.value_or("")};
     if (response.cantcoReason)
-        heard.reason = toWord(*response.cantcoReason);
+        heard.reason = toName(*response.cantcoReason);
     else if (response.cantproReason)
         heard.reason = std::to_string(static_cast<int>(*response.cantproReason));
     // By the calendar and not by stampKey(), whose two-digit year turns over.

@@ -18,17 +18,17 @@ CantproReason reasonFor(header::Violation::Kind kind) {
 
 } // namespace
 
-Standing standingIn(const header::Pdu& pdu, const Self& self) {
+AddresseeRole roleIn(const header::Pdu& pdu, const Self& self) {
     const auto isSelf = [&](const header::Address& address) { return self.is(address); };
     if (std::ranges::any_of(pdu.recipients, isSelf))
-        return Standing::Action;
+        return AddresseeRole::Action;
     if (std::ranges::any_of(pdu.information, isSelf))
-        return Standing::Information;
+        return AddresseeRole::Information;
     if ((pdu.recipients.empty() && pdu.information.empty()) ||
         std::ranges::any_of(pdu.recipients, &header::Address::isBroadcast) ||
         std::ranges::any_of(pdu.information, &header::Address::isBroadcast))
-        return Standing::Broadcast;
-    return Standing::Stranger;
+        return AddresseeRole::Broadcast;
+    return AddresseeRole::NotAddressed;
 }
 
 std::optional<UtcTime> perishesAt(const header::Message& message) {
@@ -40,18 +40,18 @@ bool hasPerished(std::optional<UtcTime> perishes, UtcTime now) {
 }
 
 std::optional<Refusal> screen(const header::Pdu& pdu, std::size_t index,
-                              const std::vector<header::Violation>& violations, Standing standing,
+                              const std::vector<header::Violation>& violations, AddresseeRole role,
                               UtcTime now) {
     const header::Message& message = pdu.messages[index];
     // Before the violations, among which it also is: it has a reason of its own.
-    if (message.security && message.security->spi != 0 && standing != Standing::Stranger)
+    if (message.security && message.security->spi != 0 && role != AddresseeRole::NotAddressed)
         return Refusal{
             CantproReason::UnsupportedSpi,
             fmt::format("It uses security parameters {}, which Wilco does not know.", message.security->spi)};
     for (const header::Violation& violation : violations)
         if (violation.message.value_or(index) == index)
             return Refusal{reasonFor(violation.kind), violation.sentence()};
-    if (standing == Standing::Stranger)
+    if (role == AddresseeRole::NotAddressed)
         return Refusal{CantproReason::IncorrectlyRouted, "This station is not among its addressees."};
 
     if (hasPerished(perishesAt(message), now))

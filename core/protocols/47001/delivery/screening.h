@@ -7,15 +7,17 @@
 namespace wilco::delivery {
 
 /// What this station is to a PDU. Only an action addressee answers (5.7.5.1).
-enum class Standing { Action, Information, Broadcast, Stranger };
+enum class AddresseeRole { Action, Information, Broadcast, NotAddressed };
 
-constexpr auto wordsOf(Standing) {
-    using enum Standing;
-    return std::to_array<Word<Standing>>(
-        {{Action, "action"}, {Information, "information"}, {Broadcast, "broadcast"}, {Stranger, "stranger"}});
+constexpr auto namesOf(AddresseeRole) {
+    using enum AddresseeRole;
+    return std::to_array<EnumName<AddresseeRole>>({{Action, "action"},
+                                                   {Information, "information"},
+                                                   {Broadcast, "broadcast"},
+                                                   {NotAddressed, "stranger"}});
 }
 
-Standing standingIn(const header::Pdu& pdu, const Self& self);
+AddresseeRole roleIn(const header::Pdu& pdu, const Self& self);
 
 struct Refusal {
     header::CantproReason reason = header::CantproReason::FieldContentInvalid;
@@ -28,7 +30,7 @@ bool hasPerished(std::optional<UtcTime> perishes, UtcTime now);
 
 /// Why message `index` must be refused, if it must. `violations` are those of the whole PDU.
 std::optional<Refusal> screen(const header::Pdu& pdu, std::size_t index,
-                              const std::vector<header::Violation>& violations, Standing standing,
+                              const std::vector<header::Violation>& violations, AddresseeRole role,
                               UtcTime now);
 
 /// The user data of message `index`, expanded if it was compressed.

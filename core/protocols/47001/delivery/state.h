@@ -20,20 +20,20 @@ enum class State {
     Failed,
 };
 
-constexpr auto wordsOf(State) {
+constexpr auto namesOf(State) {
     using enum State;
-    return std::to_array<Word<State>>({{Queued, "queued"},
-                                       {Sent, "sent"},
-                                       {Received, "received"},
-                                       {Oprack, "oprack"},
-                                       {Wilco, "wilco"},
-                                       {Havco, "havco"},
-                                       {Cantco, "cantco"},
-                                       {Cantpro, "cantpro"},
-                                       {TimedOut, "timed-out"},
-                                       {Expired, "expired"},
-                                       {Cancelled, "cancelled"},
-                                       {Failed, "failed"}});
+    return std::to_array<EnumName<State>>({{Queued, "queued"},
+                                           {Sent, "sent"},
+                                           {Received, "received"},
+                                           {Oprack, "oprack"},
+                                           {Wilco, "wilco"},
+                                           {Havco, "havco"},
+                                           {Cantco, "cantco"},
+                                           {Cantpro, "cantpro"},
+                                           {TimedOut, "timed-out"},
+                                           {Expired, "expired"},
+                                           {Cancelled, "cancelled"},
+                                           {Failed, "failed"}});
 }
 
 /// The message did not get through, or was refused.

@@ -17,7 +17,7 @@ void Tracking::transmitted(UtcTime now) {
     if (awaitsReceipt())
         deadline = now + terms.timeout;
     else if (awaitsOperator())
-        deadline = now + terms.patience;
+        deadline = now + terms.replyTimeout;
 }
 
 void Tracking::linkFailed() {
@@ -37,8 +37,8 @@ bool Tracking::interrupted(UtcTime now) {
 
 bool Tracking::answered(const Heard& answer, UtcTime now) {
     const auto said = [this] {
-        Heard standing = answers.verdict().value_or(Verdict()).standing;
-        return std::tuple(standing.state, std::move(standing.reason), std::move(standing.amplification));
+        Heard current = answers.verdict().value_or(Verdict()).current;
+        return std::tuple(current.state, std::move(current.reason), std::move(current.amplification));
     };
     const auto before = said();
     answers.add(answer);
@@ -49,7 +49,7 @@ bool Tracking::answered(const Heard& answer, UtcTime now) {
     // "Any Application layer acknowledgment precludes message retransmission" (5.7.5.4).
     state = std::get<State>(after);
     queued = false;
-    deadline = awaitsOperator() ? std::optional(now + terms.patience) : std::nullopt;
+    deadline = awaitsOperator() ? std::optional(now + terms.replyTimeout) : std::nullopt;
     return news;
 }
 

@@ -17,7 +17,7 @@ struct Terms {
     int retries = 0;
     std::chrono::seconds timeout = minTimeout;
     /// How long an operator's answer may take before it is overdue.
-    std::chrono::seconds patience = maxTimeout;
+    std::chrono::seconds replyTimeout = maxTimeout;
     std::optional<UtcTime> perishes;
 };
 
@@ -42,7 +42,7 @@ struct Tracking {
     /// The link has sent the last octet; the timer starts here, not while the message waits its turn.
     void transmitted(UtcTime now);
     void linkFailed();
-    /// The far end broke the transfer off. False, and unchanged, if no retransmission is left to mend that.
+    /// The far end broke the transfer off. False, and unchanged, if no retransmission is left to repair that.
     bool interrupted(UtcTime now);
     /// False if it changes neither the state nor its reason.
     bool answered(const Heard& answer, UtcTime now);

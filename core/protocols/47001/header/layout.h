@@ -40,12 +40,12 @@ std::string_view codeName(unsigned code, Revision) {
 
 template <typename Enum>
 std::string_view codeWord(unsigned code, Revision) {
-    return toWord(static_cast<Enum>(code));
+    return toName(static_cast<Enum>(code));
 }
 
 inline std::string_view precedenceWord(unsigned code, Revision revision) {
     const auto precedence = precedenceOfCode(code, revision);
-    return precedence ? toWord(*precedence) : std::string_view();
+    return precedence ? toName(*precedence) : std::string_view();
 }
 
 inline std::string_view areaMeaning(unsigned code, Revision) {

@@ -34,10 +34,10 @@ MemoExtras MemoExtras::of(const Draft& draft) {
     MemoExtras extras{.circulate = draft.details[u"circulate"].toBool(),
                       .finished = draft.details[u"finished"].toBool(),
                       .note = draft.details[u"note"].toString()};
-    extras.least = fromWord<Classification>(draft.details[u"least"].toString()).value_or(extras.least);
+    extras.least = fromName<Classification>(draft.details[u"least"].toString()).value_or(extras.least);
     const QJsonObject typed = draft.details[u"fields"].toObject();
     for (auto entry = typed.begin(); entry != typed.end(); ++entry)
-        if (const auto id = fromWord<FieldId>(entry.key()))
+        if (const auto id = fromName<FieldId>(entry.key()))
             extras.fields[*id] = entry.value().toVariant().toStringList();
     for (const auto& id : draft.details[u"obsoletes"].toArray())
         extras.obsoletes.append(store::MessageId{id.toInteger()});
@@ -98,7 +98,7 @@ QStringList textsOf(const memo::Memo& memo, FieldId id) {
     return texts;
 }
 
-QStringList knownUnits(Desk& desk, const QStringList& names, QStringList* unknown) {
+QStringList knownUnits(Context& context, const QStringList& names, QStringList* unknown) {
     QStringList known;
     for (const QString& name : names) {
         const QStringList spellings{name, name.section(u'<', 0, 0),
@@ -107,7 +107,7 @@ QStringList knownUnits(Desk& desk, const QStringList& names, QStringList* unknow
         for (qsizetype index = 0;
              index < (name.contains(u'@') ? spellings.size() : 1) && known.size() == before; ++index)
             for (const store::Unit& unit :
-                 resolveAddressees(desk, {spellings[index]}).value_or(QList<store::Unit>()))
+                 resolveAddressees(context, {spellings[index]}).value_or(QList<store::Unit>()))
                 known.append(unit.name);
         if (unknown && known.size() == before)
             unknown->append(name);

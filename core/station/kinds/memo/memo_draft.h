@@ -39,7 +39,7 @@ QList<Part> attachmentsOfDraft(const QList<Part>& parts);
 QStringList textsOf(const memo::Memo& memo, memo::FieldId id);
 
 /// The units that a memo's names stand for. "Ann <ops@hq.example>" may be the unit Ann or the unit OPS.
-QStringList knownUnits(Desk& desk, const QStringList& names, QStringList* unknown = nullptr);
+QStringList knownUnits(Context& context, const QStringList& names, QStringList* unknown = nullptr);
 
 /// Of a posted draft: those who get a copy that names nobody else, and whom no other copy names.
 QStringList blindAddressees(const Draft& draft);

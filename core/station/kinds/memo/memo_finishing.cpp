@@ -25,49 +25,50 @@ memo::Texts plainTexts(const QStringList& texts) {
     return plain;
 }
 
-Result<QStringList> unitNames(Desk& desk, const QStringList& names) {
+Result<QStringList> unitNames(Context& context, const QStringList& names) {
     QStringList units;
-    for (const store::Unit& unit : WILCO_TRY(resolveAddressees(desk, names)))
+    for (const store::Unit& unit : WILCO_TRY(resolveAddressees(context, names)))
         units.append(unit.name);
     return units;
 }
 
 /// "OPS-###" becomes "OPS-007" after "OPS-006".
-QString numbered(Desk& desk, QString serial) {
+QString numbered(Context& context, QString serial) {
     int width = 0;
     for (; serial.endsWith(u'#'); ++width)
         serial.chop(1);
     return width == 0
                ? serial
                : serial +
-                     QString::number(store::lastSerial(desk.db(), serial) + 1).rightJustified(width, u'0');
+                     QString::number(store::lastSerial(context.db(), serial) + 1).rightJustified(width, u'0');
 }
 
-Result<> referToStored(Desk& desk, Memo& memo, FieldId field, store::MessageId id) {
-    const std::vector<memo::Element> key = WILCO_TRY(memoOf(desk, id)).contents(FieldId::MessageId);
+Result<> referToStored(Context& context, Memo& memo, FieldId field, store::MessageId id) {
+    const std::vector<memo::Element> key = WILCO_TRY(memoOf(context, id)).contents(FieldId::MessageId);
     if (key.empty())
-        return failWith(ErrorCode::Invalid,
-                        Say::tr("Memo %1 has no Message-ID to refer to.").arg(static_cast<qint64>(id)));
+        return failWith(
+            ErrorCode::Invalid,
+            StationText::tr("Memo %1 has no Message-ID to refer to.").arg(static_cast<qint64>(id)));
     memo.add(field, key);
     return {};
 }
 
-Result<> addCrossReferences(Desk& desk, Draft& draft, const MemoExtras& extras, Memo& memo) {
+Result<> addCrossReferences(Context& context, Draft& draft, const MemoExtras& extras, Memo& memo) {
     for (const store::MessageId id : std::exchange(draft.references, {})) {
-        if (WILCO_TRY(store::getMessage(desk.db(), id)).kind == store::Kind::Memo)
-            WILCO_TRY(referToStored(desk, memo, FieldId::References, id));
+        if (WILCO_TRY(store::getMessage(context.db(), id)).kind == store::Kind::Memo)
+            WILCO_TRY(referToStored(context, memo, FieldId::References, id));
         else
             draft.references.append(id);
     }
     for (const store::MessageId id : extras.obsoletes)
-        WILCO_TRY(referToStored(desk, memo, FieldId::Obsoletes, id));
+        WILCO_TRY(referToStored(context, memo, FieldId::Obsoletes, id));
     return {};
 }
 
-Result<> addAddressees(Desk& desk, Draft& draft, const MemoExtras& extras, Memo& memo) {
-    const QStringList to = WILCO_TRY(unitNames(desk, draft.to));
+Result<> addAddressees(Context& context, Draft& draft, const MemoExtras& extras, Memo& memo) {
+    const QStringList to = WILCO_TRY(unitNames(context, draft.to));
     if (to.isEmpty())
-        return failWith(ErrorCode::Invalid, Say::tr("Name at least one addressee."));
+        return failWith(ErrorCode::Invalid, StationText::tr("Name at least one addressee."));
     if (extras.circulate) {
         circulate(memo, plainTexts(to));
         draft.to = {to.first()};
@@ -76,50 +77,51 @@ Result<> addAddressees(Desk& desk, Draft& draft, const MemoExtras& extras, Memo&
     }
     if (extras.finished)
         return {};
-    QStringList copies = WILCO_TRY(unitNames(desk, draft.info));
+    QStringList copies = WILCO_TRY(unitNames(context, draft.info));
     copies.removeIf([&to](const QString& name) { return to.contains(name); });
     draft.info = copies;
     return memo.setTexts(FieldId::Cc, plainTexts(copies));
 }
 
 /// Whom a finished memo names only in Bcc stays hidden even when the operator addresses it to them.
-Result<QStringList> hideBlind(Desk& desk, Draft& draft, const MemoExtras& extras, Memo& memo) {
-    QStringList blind = WILCO_TRY(unitNames(desk, extras.fields[FieldId::Bcc]));
-    const QStringList named = knownUnits(desk, textsOf(memo, FieldId::To) + textsOf(memo, FieldId::Cc));
-    QStringList hidden = knownUnits(desk, textsOf(memo, FieldId::Bcc));
+Result<QStringList> hideBlind(Context& context, Draft& draft, const MemoExtras& extras, Memo& memo) {
+    QStringList blind = WILCO_TRY(unitNames(context, extras.fields[FieldId::Bcc]));
+    const QStringList named = knownUnits(context, textsOf(memo, FieldId::To) + textsOf(memo, FieldId::Cc));
+    QStringList hidden = knownUnits(context, textsOf(memo, FieldId::Bcc));
     hidden.removeIf([&named](const QString& name) { return named.contains(name); });
     for (QStringList* names : {&draft.to, &draft.info})
-        for (const QString& name : WILCO_TRY(unitNames(desk, std::exchange(*names, {}))))
+        for (const QString& name : WILCO_TRY(unitNames(context, std::exchange(*names, {}))))
             (hidden.contains(name) ? blind : *names).append(name);
     memo.remove(FieldId::Bcc);
     blind.removeDuplicates();
     return blind;
 }
 
-Result<> addContent(Desk& desk, const Draft& draft, const MemoExtras& extras, Memo& memo) {
+Result<> addContent(Context& context, const Draft& draft, const MemoExtras& extras, Memo& memo) {
     for (auto field = extras.fields.begin(); field != extras.fields.end(); ++field) {
         QStringList values = field.value();
         for (QString& value : values)
-            value = field.key() == FieldId::SerialNumber ? numbered(desk, value) : value;
+            value = field.key() == FieldId::SerialNumber ? numbered(context, value) : value;
         if (field.key() != FieldId::Bcc)
             WILCO_TRY(memo.setTexts(field.key(), plainTexts(values)));
     }
     const auto starts = memo.dates(FieldId::StartDate);
     const auto ends = memo.dates(FieldId::EndDate);
     if (!extras.finished && !starts.empty() && !ends.empty() && ends[0].time < starts[0].time)
-        return failWith(ErrorCode::Invalid, Say::tr("The memo would end before it starts."));
+        return failWith(ErrorCode::Invalid, StationText::tr("The memo would end before it starts."));
     if (!draft.text.isEmpty())
         memo.addString(FieldId::Text, draft.text.toStdString());
     for (const Part& part : attachmentsOf(draft))
         memo.attach({part.name.toStdString(), toOctets(asOctets(part.octets))});
     if (!extras.finished && subjectOf(memo).empty() && !memo.has(FieldId::Text) &&
         !memo.has(FieldId::Attachments) && memo.originals().empty())
-        return failWith(ErrorCode::Invalid, Say::tr("Give the memo a subject, a text or an attachment."));
+        return failWith(ErrorCode::Invalid,
+                        StationText::tr("Give the memo a subject, a text or an attachment."));
     return {};
 }
 
-Result<> addPostmark(Desk& desk, const Draft& draft, const MemoExtras& extras, Memo& memo) {
-    const Settings settings = settingsOf(desk);
+Result<> addPostmark(Context& context, const Draft& draft, const MemoExtras& extras, Memo& memo) {
+    const Settings settings = settingsOf(context);
     const std::string self = settings.name.toStdString();
     if (!memo.has(FieldId::From))
         memo.addString(FieldId::From, self);
@@ -130,7 +132,7 @@ Result<> addPostmark(Desk& desk, const Draft& draft, const MemoExtras& extras, M
     }
     if (memo.has(FieldId::PostedDate))
         return {};
-    memo.setDate(FieldId::PostedDate, desk.now());
+    memo.setDate(FieldId::PostedDate, context.now());
     if (memo.has(FieldId::MessageId))
         return {};
     // 3.2.4.1: the station's own code, and a value that is unique within it even after a restored backup.
@@ -139,7 +141,7 @@ Result<> addPostmark(Desk& desk, const Draft& draft, const MemoExtras& extras, M
         {fmt::format("{:016x}@{}.wilco", QRandomGenerator::global()->generate64(), settings.urn)});
 }
 
-/// An original's faults are not ours to mend, since it must go untouched.
+/// An original's faults are not ours to repair, since it must go untouched.
 Result<> checkOwnPart(OctetView octets) {
     memo::Element own = WILCO_TRY(Memo::decode(octets)).element();
     std::erase_if(own.children, [](const memo::Element& child) { return child.type == memo::Type::Message; });
@@ -147,26 +149,26 @@ Result<> checkOwnPart(OctetView octets) {
         if (!violations.empty())
             return failWith(
                 ErrorCode::Invalid,
-                Say::tr("The memo breaks RFC 841. %1").arg(toQString(violations.front().sentence())));
+                StationText::tr("The memo breaks RFC 841. %1").arg(toQString(violations.front().sentence())));
     return {};
 }
 
-Result<Draft> postedMemo(Desk& desk, const Draft& draft, QStringList& changes) {
+Result<Draft> finishMemo(Context& context, const Draft& draft, QStringList& changes) {
     const MemoExtras extras = MemoExtras::of(draft);
     WILCO_TRY(checkMarking(draft, extras.least));
     Memo memo = extras.base.isEmpty() ? Memo() : WILCO_TRY(Memo::decode(asOctets(extras.base)));
     Draft open = draft;
-    const QStringList blind = WILCO_TRY(hideBlind(desk, open, extras, memo));
+    const QStringList blind = WILCO_TRY(hideBlind(context, open, extras, memo));
     // Only a finished memo, with a To field of its own, can go to blind addressees alone.
     if (!open.to.isEmpty() || blind.isEmpty() || !memo.has(FieldId::To))
-        WILCO_TRY(addAddressees(desk, open, extras, memo));
-    WILCO_TRY(addCrossReferences(desk, open, extras, memo));
-    WILCO_TRY(addContent(desk, open, extras, memo));
-    WILCO_TRY(addPostmark(desk, open, extras, memo));
+        WILCO_TRY(addAddressees(context, open, extras, memo));
+    WILCO_TRY(addCrossReferences(context, open, extras, memo));
+    WILCO_TRY(addContent(context, open, extras, memo));
+    WILCO_TRY(addPostmark(context, open, extras, memo));
     const Octets octets = memo.encode();
     WILCO_TRY(checkOwnPart(octets));
     if (!memo::isAscii(subjectOf(memo) + bodyOf(memo)))
-        changes.append(Say::tr("what is not ASCII goes as UTF-8, which other systems may not show"));
+        changes.append(StationText::tr("what is not ASCII goes as UTF-8, which other systems may not show"));
 
     open.classification = std::max(open.classification, classificationOf(memo));
     open.text.clear();
@@ -177,29 +179,30 @@ Result<Draft> postedMemo(Desk& desk, const Draft& draft, QStringList& changes) {
 
 } // namespace
 
-QStringList idleObsoletesNotes(Desk& desk, const Draft& draft) {
+QStringList idleObsoletesNotes(Context& context, const Draft& draft) {
     if (draft.kind != store::Kind::Memo)
         return {};
     const MemoExtras extras = MemoExtras::of(draft);
     QList<store::MessageId> claimed = extras.obsoletes;
     for (const QString& key :
          textsOf(Memo::decode(asOctets(extras.base)).value_or(Memo()), FieldId::Obsoletes))
-        claimed += store::memosWithKey(desk.db(), store::MemoKey::Own, key);
+        claimed += store::memosWithKey(context.db(), store::MemoKey::Own, key);
     QStringList notes;
     for (const store::MessageId id : std::as_const(claimed))
-        if (const auto older = store::findMessage(desk.db(), id);
+        if (const auto older = store::findMessage(context.db(), id);
             older && older->direction == links::Direction::In)
-            notes.append(Say::tr("Memo %1 came from %2, and only its own originator can replace it. No Wilco "
-                                 "station will mark it obsolete.")
-                             .arg(QString::number(static_cast<qint64>(id)), older->originator));
+            notes.append(
+                StationText::tr("Memo %1 came from %2, and only its own originator can replace it. No Wilco "
+                                "station will mark it obsolete.")
+                    .arg(QString::number(static_cast<qint64>(id)), older->originator));
     return notes;
 }
 
-Result<Draft> posted(Desk& desk, const Draft& draft, QStringList& changes) {
+Result<Draft> finishDraft(Context& context, const Draft& draft, QStringList& changes) {
     if (draft.kind == store::Kind::Memo)
-        return postedMemo(desk, draft, changes);
+        return finishMemo(context, draft, changes);
     if (draft.kind == store::Kind::Forward)
-        return postedForward(desk, draft);
+        return finishForward(context, draft);
     Draft marked = draft;
     if (draft.kind == store::Kind::Plain)
         if (const auto record =

@@ -13,63 +13,64 @@ namespace {
 using memo::FieldId;
 using memo::Memo;
 
-Draft markedLike(Desk& desk, const store::Message& message) {
-    const Settings settings = settingsOf(desk);
+Draft markedLike(Context& context, const store::Message& message) {
+    const Settings settings = settingsOf(context);
     Draft draft = draftMarkedLike(settings, message);
     draft.classification = std::max(draft.classification, settings.classification);
     return draft;
 }
 
 /// Those whom its 47001 header names by URN, which finds them under whatever name we have for them.
-QStringList fellowAddressees(Desk& desk, const store::Message& message) {
+QStringList fellowAddressees(Context& context, const store::Message& message) {
     QStringList names;
     if (!message.pdu)
         return names;
-    const header::Pdu pdu = header::decodePdu(asOctets(store::pduOctets(desk.db(), *message.pdu))).pdu;
+    const header::Pdu pdu = header::decodePdu(asOctets(store::pduOctets(context.db(), *message.pdu))).pdu;
     for (const auto* group : {&pdu.recipients, &pdu.information})
         for (const header::Address& address : *group)
-            if (const auto unit = findUnit(desk, address, message.link))
+            if (const auto unit = findUnit(context, address, message.link))
                 names.append(unit->name);
     return names;
 }
 
-void addressReply(Desk& desk, const store::Message& message, const Memo& original, Draft& draft, bool toAll) {
+void addressReply(Context& context, const store::Message& message, const Memo& original, Draft& draft,
+                  bool toAll) {
     // A From that we cannot reach is answered through the station that sent it; a Reply-To never is.
-    QStringList strangers;
-    draft.to = knownUnits(desk, draft.to, &strangers);
+    QStringList unknown;
+    draft.to = knownUnits(context, draft.to, &unknown);
     if (original.has(FieldId::ReplyTo))
-        draft.to += std::exchange(strangers, {});
+        draft.to += std::exchange(unknown, {});
     else if (draft.to.isEmpty())
         draft.to = {message.details[key::via].toString(message.originator)};
-    strangers.clear();
+    unknown.clear();
 
-    const Settings settings = settingsOf(desk);
+    const Settings settings = settingsOf(context);
     QSet<quint32> reached{settings.urn};
     const auto isNew = [&](const QString& name) {
-        const auto unit = store::findUnit(desk.db(), name);
+        const auto unit = store::findUnit(context.db(), name);
         const qsizetype before = reached.size();
         if (unit && unit->urn)
             reached.insert(*unit->urn);
         return !unit || !unit->urn || reached.size() > before;
     };
     std::ranges::for_each(std::as_const(draft.to), isNew);
-    QStringList others = knownUnits(desk, std::exchange(draft.info, {}), &strangers) +
-                         (toAll ? fellowAddressees(desk, message) : QStringList());
+    QStringList others = knownUnits(context, std::exchange(draft.info, {}), &unknown) +
+                         (toAll ? fellowAddressees(context, message) : QStringList());
     others.removeDuplicates();
     for (const QString& name : std::as_const(others))
         if (!draft.to.contains(name) && isNew(name))
             draft.info.append(name);
 
-    strangers.removeIf(
+    unknown.removeIf(
         [&settings](const QString& name) { return name.compare(settings.name, Qt::CaseInsensitive) == 0; });
     MemoExtras extras = MemoExtras::of(draft);
-    if (!strangers.isEmpty())
-        extras.note = leftOutText(strangers);
+    if (!unknown.isEmpty())
+        extras.note = leftOutText(unknown);
     extras.storeIn(draft);
 }
 
-Draft writtenAgain(Desk& desk, const store::Message& message, const Memo& memo) {
-    Draft draft = editableMemo(markedLike(desk, message), memo);
+Draft writtenAgain(Context& context, const store::Message& message, const Memo& memo) {
+    Draft draft = editableMemo(markedLike(context, message), memo);
     MemoExtras extras = MemoExtras::of(draft);
     extras.fields[FieldId::Bcc] = blindAddressees(message);
     if (message.direction == links::Direction::In ||
@@ -81,63 +82,65 @@ Draft writtenAgain(Desk& desk, const store::Message& message, const Memo& memo) 
 
 } // namespace
 
-Result<Draft> memoDraft(Desk& desk, store::MessageId id, MemoAction action) {
-    const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
-    const Memo original = WILCO_TRY(memoOf(desk, id));
-    Draft draft = markedLike(desk, message);
+Result<Draft> memoDraft(Context& context, store::MessageId id, MemoAction action) {
+    const store::Message message = WILCO_TRY(store::getMessage(context.db(), id));
+    const Memo original = WILCO_TRY(memoOf(context, id));
+    Draft draft = markedLike(context, message);
     switch (action) {
     case MemoAction::Forward: return editableMemo(draft, forward(original));
     case MemoAction::Redistribute:
         return editableMemo(draft, reissue(original, memo::Reissue::Redistribution));
     case MemoAction::Assign: return editableMemo(draft, reissue(original, memo::Reissue::Assignment));
-    case MemoAction::Copy: return writtenAgain(desk, message, original);
+    case MemoAction::Copy: return writtenAgain(context, message, original);
     case MemoAction::Replace:
         if (!original.has(FieldId::MessageId))
-            return failWith(ErrorCode::Invalid,
-                            Say::tr("Memo %1 has no Message-ID to refer to.").arg(static_cast<qint64>(id)));
-        return writtenAgain(desk, message, replacementFor(original));
+            return failWith(
+                ErrorCode::Invalid,
+                StationText::tr("Memo %1 has no Message-ID to refer to.").arg(static_cast<qint64>(id)));
+        return writtenAgain(context, message, replacementFor(original));
     default: break;
     }
     draft = editableMemo(draft, replyTo(original, action == MemoAction::ReplyAll));
     // A reply to our own memo follows it up, to the same addressees.
     if (message.direction == links::Direction::Out)
         draft.to = textsOf(original, FieldId::To);
-    addressReply(desk, message, original, draft, action == MemoAction::ReplyAll);
+    addressReply(context, message, original, draft, action == MemoAction::ReplyAll);
     return draft;
 }
 
 bool awaitsPassingOn(const store::Message& message) {
     return message.direction == links::Direction::In && message.folder != store::folder::rejected &&
            message.details.contains(key::circulateNext) && !message.details.contains(key::passedOn) &&
-           message.details[key::standing] != toQString(delivery::Standing::Information);
+           message.details[key::addresseeRole] != toQString(delivery::AddresseeRole::Information);
 }
 
-Result<store::MessageId> passOn(Desk& desk, store::MessageId id, const QString& comment,
+Result<store::MessageId> passOn(Context& context, store::MessageId id, const QString& comment,
                                 const QString& unit) {
-    store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+    store::Message message = WILCO_TRY(store::getMessage(context.db(), id));
     if (message.details.contains(key::passedOn))
-        return failWith(ErrorCode::Refused, Say::tr("Memo %1 was passed on already, as message %2.")
+        return failWith(ErrorCode::Refused, StationText::tr("Memo %1 was passed on already, as message %2.")
                                                 .arg(static_cast<qint64>(id))
                                                 .arg(message.details[key::passedOn].toInteger()));
     if (!awaitsPassingOn(message))
-        return failWith(
-            ErrorCode::Refused,
-            Say::tr("Message %1 is not a memo for this station to pass on.").arg(static_cast<qint64>(id)));
-    const Memo next = WILCO_TRY(memo::passOn(WILCO_TRY(memoOf(desk, id)), settingsOf(desk).name.toStdString(),
-                                             comment.toStdString()));
-    Draft draft = finishedMemo(markedLike(desk, message), next);
+        return failWith(ErrorCode::Refused,
+                        StationText::tr("Message %1 is not a memo for this station to pass on.")
+                            .arg(static_cast<qint64>(id)));
+    const Memo next = WILCO_TRY(memo::passOn(WILCO_TRY(memoOf(context, id)),
+                                             settingsOf(context).name.toStdString(), comment.toStdString()));
+    Draft draft = finishedMemo(markedLike(context, message), next);
     draft.info.clear(); // They had their copies from the originator.
     if (!unit.isEmpty())
         draft.to = {unit};
-    const store::MessageId sent = WILCO_TRY(send(desk, draft));
-    message = WILCO_TRY(store::getMessage(desk.db(), id));
+    const store::MessageId sent = WILCO_TRY(send(context, draft));
+    message = WILCO_TRY(store::getMessage(context.db(), id));
     message.details[key::passedOn] = static_cast<qint64>(sent);
-    store::updateMessage(desk.db(), message);
+    store::updateMessage(context.db(), message);
     return sent;
 }
 
 QString leftOutText(const QStringList& unknown) {
-    return Say::tr("Left out, because the address book does not have them: %1").arg(unknown.join(u", "));
+    return StationText::tr("Left out, because the address book does not have them: %1")
+        .arg(unknown.join(u", "));
 }
 
 } // namespace wilco::station

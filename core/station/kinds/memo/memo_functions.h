@@ -17,12 +17,12 @@ enum class MemoAction {
 };
 
 /// The draft that the action begins, marked at least as high as the memo.
-Result<Draft> memoDraft(Desk& desk, store::MessageId id, MemoAction action);
+Result<Draft> memoDraft(Context& context, store::MessageId id, MemoAction action);
 
 /// Whether it came to us in a circulation that others still wait for.
 bool awaitsPassingOn(const store::Message& message);
 /// Sends it to the next on its list, who is `unit` in our address book if that is given.
-Result<store::MessageId> passOn(Desk& desk, store::MessageId id, const QString& comment = {},
+Result<store::MessageId> passOn(Context& context, store::MessageId id, const QString& comment = {},
                                 const QString& unit = {});
 
 QString leftOutText(const QStringList& unknown);

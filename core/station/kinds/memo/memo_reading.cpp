@@ -27,15 +27,15 @@ QString withinLimit(const QString& text) {
     return text.size() <= maxMemoText
                ? text
                : text.left(maxMemoText) + u'\n' +
-                     Say::tr("[Only the beginning is shown. Export the message for all of it.]");
+                     StationText::tr("[Only the beginning is shown. Export the message for all of it.]");
 }
 
 QString fieldValue(const memo::Element& field, std::optional<memo::Reissue> purpose = {}) {
     const auto id = fieldIdOf(field);
     if (purpose && id == FieldId::ReissueType)
         return purpose == memo::Reissue::Assignment
-                   ? Say::tr("Assigned: to the To addressees for action, to Cc for information")
-                   : Say::tr("Redistribution");
+                   ? StationText::tr("Assigned: to the To addressees for action, to Cc for information")
+                   : StationText::tr("Redistribution");
     return toQString(memo::joined(textsOf(field), id == FieldId::Comments ? "\n" : ", ")).trimmed();
 }
 
@@ -44,8 +44,8 @@ QString fieldLabel(const memo::Element& field) {
     const auto id = fieldIdOf(field);
     QString own = id ? label(*id)
                   : field.type == memo::Type::Field
-                      ? Say::tr("Field %1").arg(toQString(field.qualifier.text()))
-                      : Say::tr("Not opened");
+                      ? StationText::tr("Field %1").arg(toQString(field.qualifier.text()))
+                      : StationText::tr("Not opened");
     const memo::Texts names = propertyTexts(field, memo::PropertyId::PrintingName);
     if (names.empty())
         return own;
@@ -56,7 +56,7 @@ QString fieldLabel(const memo::Element& field) {
 
 void addComments(QList<Line>& lines, const memo::Element& element, int depth) {
     for (const std::string& comment : propertyTexts(element, memo::PropertyId::Comment))
-        lines.append({Say::tr("Comment"), toQString(comment), depth});
+        lines.append({StationText::tr("Comment"), toQString(comment), depth});
 }
 
 /// Identifiers are for machines (3.2.4.1): the thread shows them, and `show --json` has them.
@@ -68,7 +68,7 @@ bool isShownAsLine(FieldId id) {
 QList<Line> fieldLines(const Memo& memo, int depth, const QList<FieldId>& omitted) {
     const auto purpose = reissueOf(memo);
     QList<Line> lines;
-    for (const auto& [id, word] : wordsOf(FieldId())) {
+    for (const auto& [id, word] : namesOf(FieldId())) {
         for (const memo::Element& field : memo.element().children) {
             if (fieldIdOf(field) != id)
                 continue;
@@ -88,7 +88,7 @@ QList<Line> fieldLines(const Memo& memo, int depth, const QList<FieldId>& omitte
                           depth});
     addComments(lines, memo.element(), depth);
     for (const memo::Attachment& attachment : memo.attachments())
-        lines.append({Say::tr("Attachment"),
+        lines.append({StationText::tr("Attachment"),
                       u"%1 (%2)"_qs.arg(subjectFrom(toQString(attachment.name)),
                                         sizeText(std::ssize(attachment.octets))),
                       depth});
@@ -97,7 +97,7 @@ QList<Line> fieldLines(const Memo& memo, int depth, const QList<FieldId>& omitte
 
 void addOriginals(QList<Line>& lines, const Memo& memo, int depth) {
     for (const Memo& original : memo.originals()) {
-        lines.append({Say::tr("Original memo"), {}, depth});
+        lines.append({StationText::tr("Original memo"), {}, depth});
         lines += fieldLines(original, depth + 1, {});
         if (original.has(FieldId::Text))
             lines.append({label(FieldId::Text), toQString(bodyOf(original)), depth + 1});
@@ -111,8 +111,9 @@ QList<Line> withinLimit(QList<Line> lines) {
         lines[index].value = withinLimit(lines[index].value);
         room -= lines[index].value.size();
         if (index + 1 < lines.size() && (room < 0 || index == maxMemoLines))
-            return lines.first(index + 1) << Line{
-                       u"…"_qs, Say::tr("[Only the beginning is shown. Export the message for all of it.]")};
+            return lines.first(index + 1)
+                   << Line{u"…"_qs, StationText::tr(
+                                        "[Only the beginning is shown. Export the message for all of it.]")};
     }
     return lines;
 }
@@ -121,13 +122,13 @@ QList<Line> faultLines(const Memo& memo) {
     QList<Line> lines;
     for (const auto& violations : {checkSyntax(memo.element()), checkFields(memo.element())})
         for (std::size_t index = 0; index < std::min(violations.size(), maxShownViolations); ++index)
-            lines.append({Say::tr("Breaks RFC 841"), toQString(violations[index].sentence())});
+            lines.append({StationText::tr("Breaks RFC 841"), toQString(violations[index].sentence())});
     return lines;
 }
 
 QJsonObject fieldsJson(const Memo& memo) {
     QJsonObject json;
-    for (const auto& [id, word] : wordsOf(FieldId()))
+    for (const auto& [id, word] : namesOf(FieldId()))
         if (id != FieldId::Attachments && memo.has(id))
             json[toQString(word).toLower()] = QJsonArray::fromStringList(textsOf(memo, id));
     QJsonArray originals;
@@ -158,9 +159,9 @@ Reading readMemo(const Memo& received, const Part& file, Precedence precedence) 
     reading.lines = withinLimit(fieldLines(memo, 0, omitted)) + faultLines(received);
     if (!recoded || !recoded->notes.empty())
         reading.lines.append(
-            {Say::tr("Encoding"),
-             (recoded ? toQString(recoded->notes[0].text) : Say::tr("Its encoding is unknown.")) + u' ' +
-                 Say::tr("To choose one, export the memo and import it.")});
+            {StationText::tr("Encoding"),
+             (recoded ? toQString(recoded->notes[0].text) : StationText::tr("Its encoding is unknown.")) +
+                 u' ' + StationText::tr("To choose one, export the memo and import it.")});
     reading.text = withinLimit(toQString(bodyOf(memo)));
     addOriginals(reading.enclosed, memo, 0);
     reading.enclosed = withinLimit(std::move(reading.enclosed));
@@ -194,7 +195,7 @@ Reading readMemoOrFile(const Part& file, Precedence precedence) {
         return readMemo(*memo, file, precedence);
     Reading reading = readAsItIs(store::Kind::File, file);
     if (named)
-        reading.lines.append({Say::tr("Breaks RFC 841"), toQString(memo.error().message)});
+        reading.lines.append({StationText::tr("Breaks RFC 841"), toQString(memo.error().message)});
     return reading;
 }
 
@@ -251,29 +252,29 @@ std::optional<Classification> fileUnderRecordHeading(store::Message& message, co
 QString label(FieldId id) {
     using enum memo::FieldId;
     switch (id) {
-    case From: return Say::tr("From");
-    case Author: return Say::tr("Author");
-    case Sender: return Say::tr("Sender");
-    case ReplyTo: return Say::tr("Reply to");
-    case To: return Say::tr("To");
-    case Cc: return Say::tr("Cc");
-    case Bcc: return Say::tr("Bcc");
-    case CirculateTo: return Say::tr("Circulation");
-    case CirculateNext: return Say::tr("Still to see it");
-    case Subject: return Say::tr("Subject");
-    case ReissueType: return Say::tr("Reissued as");
-    case SerialNumber: return Say::tr("Serial number");
-    case FieldId::Precedence: return Say::tr("Precedence");
-    case MessageClass: return Say::tr("Class");
-    case Keywords: return Say::tr("Keywords");
-    case Date: return Say::tr("Dated");
-    case PostedDate: return Say::tr("Posted");
-    case StartDate: return Say::tr("Starts");
-    case WarningDate: return Say::tr("Reminders");
-    case EndDate: return Say::tr("Ends");
-    case Obsoletes: return Say::tr("Replaces");
-    case Comments: return Say::tr("Comments");
-    case Text: return Say::tr("Text");
+    case From: return StationText::tr("From");
+    case Author: return StationText::tr("Author");
+    case Sender: return StationText::tr("Sender");
+    case ReplyTo: return StationText::tr("Reply to");
+    case To: return StationText::tr("To");
+    case Cc: return StationText::tr("Cc");
+    case Bcc: return StationText::tr("Bcc");
+    case CirculateTo: return StationText::tr("Circulation");
+    case CirculateNext: return StationText::tr("Still to see it");
+    case Subject: return StationText::tr("Subject");
+    case ReissueType: return StationText::tr("Reissued as");
+    case SerialNumber: return StationText::tr("Serial number");
+    case FieldId::Precedence: return StationText::tr("Precedence");
+    case MessageClass: return StationText::tr("Class");
+    case Keywords: return StationText::tr("Keywords");
+    case Date: return StationText::tr("Dated");
+    case PostedDate: return StationText::tr("Posted");
+    case StartDate: return StationText::tr("Starts");
+    case WarningDate: return StationText::tr("Reminders");
+    case EndDate: return StationText::tr("Ends");
+    case Obsoletes: return StationText::tr("Replaces");
+    case Comments: return StationText::tr("Comments");
+    case Text: return StationText::tr("Text");
     default: return toQString(id);
     }
 }
@@ -282,15 +283,16 @@ QList<Line> memoEnvelope(const store::Message& message, const Reading& reading) 
     QList<Line> lines;
     // From is only what the memo claims; the header says which station sent it.
     if (!reading.lines.contains(Line{label(FieldId::From), message.originator}))
-        lines.append({Say::tr("Sent by"), message.originator});
+        lines.append({StationText::tr("Sent by"), message.originator});
     if (const QStringList blind = blindAddressees(message); !blind.isEmpty())
         lines.append({label(FieldId::Bcc), blind.join(u", ")});
     if (message.details.contains(key::obsoletedBy))
-        lines.append({Say::tr("Obsolete"),
-                      Say::tr("Replaced by message %1").arg(message.details[key::obsoletedBy].toInteger())});
-    if (message.details.contains(key::passedOn))
         lines.append(
-            {Say::tr("Passed on"), Say::tr("As message %1").arg(message.details[key::passedOn].toInteger())});
+            {StationText::tr("Obsolete"),
+             StationText::tr("Replaced by message %1").arg(message.details[key::obsoletedBy].toInteger())});
+    if (message.details.contains(key::passedOn))
+        lines.append({StationText::tr("Passed on"),
+                      StationText::tr("As message %1").arg(message.details[key::passedOn].toInteger())});
     return lines;
 }
 

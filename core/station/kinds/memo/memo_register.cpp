@@ -20,7 +20,7 @@ QString threadNamedAfter(const QString& memoId) {
     return u"memo:"_qs + memoId;
 }
 
-void joinThread(Desk& desk, store::Message& message, const Memo& memo, const QString& own) {
+void joinThread(Context& context, store::Message& message, const Memo& memo, const QString& own) {
     QStringList earlier;
     for (const std::string& id : ancestorsOf(memo))
         if (earlier.size() < maxMemoKeys)
@@ -29,22 +29,22 @@ void joinThread(Desk& desk, store::Message& message, const Memo& memo, const QSt
     if (!earlier.isEmpty() || (!own.isEmpty() && message.thread == message.identity))
         message.thread = threadNamedAfter(earlier.isEmpty() ? own : earlier.first());
     for (const QString& id : std::as_const(earlier)) {
-        if (const auto known = store::memosWithKey(desk.db(), MemoKey::Own, id); !known.isEmpty()) {
-            message.thread = store::findMessage(desk.db(), known.first())->thread;
+        if (const auto known = store::memosWithKey(context.db(), MemoKey::Own, id); !known.isEmpty()) {
+            message.thread = store::findMessage(context.db(), known.first())->thread;
             break;
         }
     }
     if (!own.isEmpty() && message.thread != threadNamedAfter(own))
-        store::mergeThread(desk.db(), threadNamedAfter(own), message.thread);
+        store::mergeThread(context.db(), threadNamedAfter(own), message.thread);
 }
 
-void markObsolete(Desk& desk, store::Message& older, store::MessageId newer) {
+void markObsolete(Context& context, store::Message& older, store::MessageId newer) {
     older.details[key::obsoletedBy] = static_cast<qint64>(newer);
-    store::removeReminders(desk.db(), older.id);
-    desk.log({.text = Say::tr("Memo %1 was replaced by memo %2.")
-                          .arg(static_cast<qint64>(older.id))
-                          .arg(static_cast<qint64>(newer)),
-              .message = older.id});
+    store::removeReminders(context.db(), older.id);
+    context.log({.text = StationText::tr("Memo %1 was replaced by memo %2.")
+                             .arg(static_cast<qint64>(older.id))
+                             .arg(static_cast<qint64>(newer)),
+                 .message = older.id});
 }
 
 /// By the 47001 header, since From is only a claim. A unit may be renamed, or may give its name at one time
@@ -57,23 +57,23 @@ bool haveOneOriginator(const store::Message& one, const store::Message& other) {
 }
 
 /// Only its own originator can replace a memo. Either of the two may come first.
-void applyObsoletes(Desk& desk, store::Message& message, const Memo& memo, const QString& own) {
-    const QList<store::MessageId> claimants = store::memosWithKey(desk.db(), MemoKey::Obsoleted, own);
+void applyObsoletes(Context& context, store::Message& message, const Memo& memo, const QString& own) {
+    const QList<store::MessageId> claimants = store::memosWithKey(context.db(), MemoKey::Obsoleted, own);
     const auto newest = std::find_if(claimants.rbegin(), claimants.rend(), [&](store::MessageId id) {
-        return haveOneOriginator(message, *store::findMessage(desk.db(), id));
+        return haveOneOriginator(message, *store::findMessage(context.db(), id));
     });
     if (newest != claimants.rend())
-        markObsolete(desk, message, *newest);
+        markObsolete(context, message, *newest);
     for (const QString& id : textsOf(memo, FieldId::Obsoletes).mid(0, maxMemoKeys)) {
         if (id.isEmpty() || id == own)
             continue;
-        store::addMemoKey(desk.db(), message.id, MemoKey::Obsoleted, id);
-        for (const store::MessageId found : store::memosWithKey(desk.db(), MemoKey::Own, id)) {
-            store::Message older = *store::findMessage(desk.db(), found);
+        store::addMemoKey(context.db(), message.id, MemoKey::Obsoleted, id);
+        for (const store::MessageId found : store::memosWithKey(context.db(), MemoKey::Own, id)) {
+            store::Message older = *store::findMessage(context.db(), found);
             if (!haveOneOriginator(message, older))
                 continue;
-            markObsolete(desk, older, message.id);
-            store::updateMessage(desk.db(), older);
+            markObsolete(context, older, message.id);
+            store::updateMessage(context.db(), older);
         }
     }
 }
@@ -94,37 +94,37 @@ void collectReminders(const Memo& memo, store::MessageId id, UtcTime now,
         collectReminders(original, id, now, reminders);
 }
 
-void countSerials(Desk& desk, const Memo& memo) {
+void countSerials(Context& context, const Memo& memo) {
     for (const QString& serial : textsOf(memo, FieldId::SerialNumber).mid(0, maxMemoKeys)) {
         qsizetype digits = serial.size();
         while (digits > 0 && serial[digits - 1].isDigit())
             --digits;
         if (const int number = serial.mid(digits).toInt(); number > 0)
-            store::raiseSerial(desk.db(), serial.left(digits), number);
+            store::raiseSerial(context.db(), serial.left(digits), number);
     }
 }
 
 QString reminderText(const store::Message& message, Occasion occasion) {
     const bool ends = message.details.contains(key::endDate);
-    const QString sentence = occasion == Occasion::Start ? Say::tr("The memo from %1 has taken effect: %2")
-                             : occasion == Occasion::End
-                                 ? Say::tr("The memo from %1 has reached its end date: %2")
-                                 : Say::tr("Reminder of the memo from %1: %2");
+    const QString sentence =
+        occasion == Occasion::Start ? StationText::tr("The memo from %1 has taken effect: %2")
+        : occasion == Occasion::End ? StationText::tr("The memo from %1 has reached its end date: %2")
+                                    : StationText::tr("Reminder of the memo from %1: %2");
     const QString text = sentence.arg(message.originator, message.subject);
     return occasion == Occasion::Warning && ends
-               ? Say::tr("%1 (it ends %2)").arg(text, message.details[key::endDate].toString())
+               ? StationText::tr("%1 (it ends %2)").arg(text, message.details[key::endDate].toString())
                : text;
 }
 
 } // namespace
 
-void registerMemo(Desk& desk, store::Message& message, const Reading& reading) {
+void registerMemo(Context& context, store::Message& message, const Reading& reading) {
     if (message.kind != store::Kind::Memo)
         return;
     const Memo memo = Memo::decode(asOctets(reading.file->octets)).value_or(Memo());
     const QString own = textsOf(memo, FieldId::MessageId).value(0);
     std::vector<store::Reminder> reminders;
-    collectReminders(memo, message.id, desk.now(), reminders);
+    collectReminders(memo, message.id, context.now(), reminders);
     // Whoever passes a memo on or reissues it has its reminders already.
     const bool incoming = message.direction == links::Direction::In;
     const bool passing =
@@ -132,25 +132,26 @@ void registerMemo(Desk& desk, store::Message& message, const Reading& reading) {
         memo.texts(FieldId::To) != memo::Texts{textsOf(memo, FieldId::CirculateTo).value(0).toStdString()};
     for (const store::Reminder& reminder : reminders)
         if (incoming || (memo.originals().empty() && !passing))
-            store::addReminder(desk.db(), reminder);
+            store::addReminder(context.db(), reminder);
     if (!incoming && !passing)
-        countSerials(desk, memo);
-    joinThread(desk, message, memo, own);
-    applyObsoletes(desk, message, memo, own);
+        countSerials(context, memo);
+    joinThread(context, message, memo, own);
+    applyObsoletes(context, message, memo, own);
     if (!own.isEmpty())
-        store::addMemoKey(desk.db(), message.id, MemoKey::Own, own);
-    store::updateMessage(desk.db(), message);
+        store::addMemoKey(context.db(), message.id, MemoKey::Own, own);
+    store::updateMessage(context.db(), message);
 }
 
-void raiseReminders(Desk& desk) {
-    for (const store::Reminder& reminder : store::listReminders(desk.db(), desk.now(), maxRemindersAtOnce)) {
-        store::removeReminder(desk.db(), reminder);
-        const store::Message message = *store::findMessage(desk.db(), reminder.message);
+void raiseReminders(Context& context) {
+    for (const store::Reminder& reminder :
+         store::listReminders(context.db(), context.now(), maxRemindersAtOnce)) {
+        store::removeReminder(context.db(), reminder);
+        const store::Message message = *store::findMessage(context.db(), reminder.message);
         if (message.folder != store::folder::trash)
-            desk.alarm({.kind = store::AlarmKind::Reminder,
-                        .topic = u"message %1"_qs.arg(static_cast<qint64>(message.id)),
-                        .text = reminderText(message, reminder.occasion),
-                        .message = message.id});
+            context.alarm({.kind = store::AlarmKind::Reminder,
+                           .topic = u"message %1"_qs.arg(static_cast<qint64>(message.id)),
+                           .text = reminderText(message, reminder.occasion),
+                           .message = message.id});
     }
 }
 

@@ -10,9 +10,9 @@ inline constexpr std::size_t maxMemoReminders = 64;
 inline constexpr qsizetype maxMemoKeys = 256;
 
 /// For a message that has just been added. Does nothing unless it is a memo.
-void registerMemo(Desk& desk, store::Message& message, const Reading& reading);
+void registerMemo(Context& context, store::Message& message, const Reading& reading);
 
 /// Raises an alarm for each Start, Warning or End date that has come (RFC 841 3.2.5).
-void raiseReminders(Desk& desk);
+void raiseReminders(Context& context);
 
 } // namespace wilco::station

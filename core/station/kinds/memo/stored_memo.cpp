@@ -6,15 +6,15 @@
 
 namespace wilco::station {
 
-Result<memo::Memo> memoOf(Desk& desk, store::MessageId id) {
-    const store::Message message = WILCO_TRY(store::getMessage(desk.db(), id));
+Result<memo::Memo> memoOf(Context& context, store::MessageId id) {
+    const store::Message message = WILCO_TRY(store::getMessage(context.db(), id));
     if (!isDraft(message) && message.kind == store::Kind::Memo)
-        return memo::Memo::decode(asOctets(WILCO_TRY(fileOf(desk, id)).octets));
+        return memo::Memo::decode(asOctets(WILCO_TRY(fileOf(context, id)).octets));
     if (!isDraft(message) && message.kind == store::Kind::Plain)
-        return memo::fromJanap(asText(asOctets(WILCO_TRY(fileOf(desk, id)).octets)));
+        return memo::fromJanap(asText(asOctets(WILCO_TRY(fileOf(context, id)).octets)));
     return failWith(
         ErrorCode::Invalid,
-        Say::tr("Message %1 is not a memo that was sent or received.").arg(static_cast<qint64>(id)));
+        StationText::tr("Message %1 is not a memo that was sent or received.").arg(static_cast<qint64>(id)));
 }
 
 } // namespace wilco::station

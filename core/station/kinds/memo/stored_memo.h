@@ -6,6 +6,6 @@
 namespace wilco::station {
 
 /// A memo as it was sent or received. Also of record text that is JANAP-128.
-Result<memo::Memo> memoOf(Desk& desk, store::MessageId id);
+Result<memo::Memo> memoOf(Context& context, store::MessageId id);
 
 } // namespace wilco::station

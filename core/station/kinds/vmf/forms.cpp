@@ -11,7 +11,7 @@ Result<FormBody> writeForm(const vmf::Catalogue& catalogue, const QString& form,
                            const QString& text, UtcTime now) {
     if (form.isEmpty()) {
         if (text.trimmed().isEmpty())
-            return failWith(ErrorCode::Invalid, Say::tr("There is no text to send."));
+            return failWith(ErrorCode::Invalid, StationText::tr("There is no text to send."));
         const vmf::Form& freeText = vmf::freeTextForm();
         Octets body = WILCO_TRY(vmf::freeTextBody(text.toStdString()));
         return FormBody{freeText.identity, freeText.standardVersion, std::move(body),

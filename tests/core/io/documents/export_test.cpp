@@ -19,7 +19,7 @@ class ExportTest : public QObject {
 
 private slots:
     void aPartKeepsEverythingOfItsPage() {
-        for (const auto& shades : wordsOf(fax::Shades{})) {
+        for (const auto& shades : namesOf(fax::Shades{})) {
             const fax::Mode mode{fax::Resolution::Low, shades.value};
             fax::Page page = patternPage(mode, 30);
             page.setState(0, fax::RowState::Repaired);

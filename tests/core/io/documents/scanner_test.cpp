@@ -173,7 +173,7 @@ private slots:
 
     void aSilentScannerIsGivenUp() {
         Run run;
-        run.scanner.setPatience(0ms); // Any real span would race with the scan.
+        run.scanner.setTimeout(0ms); // Any real span would race with the scan.
         run.scanner.scan({.options = m_slow});
         QVERIFY(run.wait().contains(u"stopped answering"));
     }

@@ -15,7 +15,7 @@ using namespace std::literals;
 
 namespace {
 
-constexpr int patience = 30'000;
+constexpr int timeout = 30'000;
 using enum Endpoint::Kind;
 
 /// An open port, and all that it has received.
@@ -72,15 +72,15 @@ private slots:
     void reconnectsByItself() {
         End listener({Listen, u"127.0.0.1:0"_qs});
         End caller({Connect, listener.address()});
-        QTRY_VERIFY_WITH_TIMEOUT(caller.port->isUp() && listener.port->isUp(), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(caller.port->isUp() && listener.port->isUp(), timeout);
         listener.port->close();
-        QTRY_VERIFY_WITH_TIMEOUT(!caller.port->isUp(), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(!caller.port->isUp(), timeout);
         QVERIFY(caller.port->stateText().endsWith(u"Trying again."));
         VERIFY_OK(listener.port->open());
-        QTRY_VERIFY_WITH_TIMEOUT(caller.port->isUp() && listener.port->isUp(), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(caller.port->isUp() && listener.port->isUp(), timeout);
         caller.port->write(asOctets("ping"sv));
         listener.port->write(asOctets("pong"sv));
-        QTRY_COMPARE_WITH_TIMEOUT(listener.heard + caller.heard, "pingpong", patience);
+        QTRY_COMPARE_WITH_TIMEOUT(listener.heard + caller.heard, "pingpong", timeout);
     }
 
     void namesABusyAddressAndTakesItOnceFree() {
@@ -88,23 +88,23 @@ private slots:
         const auto second = test::must(StreamPort::create({Listen, holder.address()}));
         VERIFY_FAILS(second->open(), "Cannot listen on 127.0.0.1:");
         holder.port->close();
-        QTRY_VERIFY_WITH_TIMEOUT(second->stateText().startsWith(u"Listening"), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(second->stateText().startsWith(u"Listening"), timeout);
     }
 
     void keepsItsPeerAndTurnsOthersAway() {
         End listener({Listen, u"127.0.0.1:0"_qs});
         End caller({Connect, listener.address()});
-        QTRY_VERIFY_WITH_TIMEOUT(caller.port->isUp() && listener.port->isUp(), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(caller.port->isUp() && listener.port->isUp(), timeout);
         std::array<QTcpSocket, maxWaitingConnections + 2> others;
         for (QTcpSocket& other : others) {
             other.connectToHost(QHostAddress::LocalHost, HostPort::parse(listener.address())->port);
             other.write("stray");
         }
         for (const QTcpSocket& other : others)
-            QTRY_COMPARE_WITH_TIMEOUT(other.state(), QAbstractSocket::UnconnectedState, patience);
+            QTRY_COMPARE_WITH_TIMEOUT(other.state(), QAbstractSocket::UnconnectedState, timeout);
         QVERIFY(listener.port->stateText().endsWith(u"limit of one connection: %1."_qs.arg(others.size())));
         caller.port->write(asOctets("still here"sv));
-        QTRY_COMPARE_WITH_TIMEOUT(listener.heard, "still here", patience);
+        QTRY_COMPARE_WITH_TIMEOUT(listener.heard, "still here", timeout);
     }
 
     void hearsCallersThatFollowEachOtherClosely() {
@@ -113,9 +113,9 @@ private slots:
             QTcpSocket caller;
             caller.connectToHost(QHostAddress::LocalHost, HostPort::parse(listener.address())->port);
             caller.write(words);
-            QVERIFY(caller.waitForBytesWritten(patience));
+            QVERIFY(caller.waitForBytesWritten(timeout));
         }
-        QTRY_COMPARE_WITH_TIMEOUT(listener.heard, "one two three", patience);
+        QTRY_COMPARE_WITH_TIMEOUT(listener.heard, "one two three", timeout);
     }
 
     void serialCarriesEveryOctet() {
@@ -126,7 +126,7 @@ private slots:
         for (int octet = 0; octet < 256; ++octet)
             all.append(static_cast<char>(octet));
         first.port->write(asOctets(all));
-        QTRY_COMPARE_WITH_TIMEOUT(second.heard, all, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(second.heard, all, timeout);
     }
 
     void reportsALostSerialDevice() {
@@ -137,7 +137,7 @@ private slots:
         connect(end.port.get(), &StreamPort::upChanged, end.port.get(), &StreamPort::close,
                 Qt::QueuedConnection);
         terminal.reset();
-        QTRY_COMPARE_WITH_TIMEOUT(changes.size(), 1, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(changes.size(), 1, timeout);
         QVERIFY(!end.port->isUp());
     }
 
@@ -149,7 +149,7 @@ private slots:
         End end({Serial, name});
         QVERIFY(QFile::remove(name));
         terminal.reset();
-        QTRY_VERIFY_WITH_TIMEOUT(!end.port->isUp(), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(!end.port->isUp(), timeout);
         QVERIFY2(end.port->stateText().startsWith(u"The device was unplugged"),
                  qPrintable(end.port->stateText()));
         VERIFY_FAILS(end.port->open(), "The device was unplugged");
@@ -168,10 +168,10 @@ private slots:
         Pacer pacer(port);
         const QSignalSpy finished(&pacer, &Pacer::finished);
         pacer.start(sourceOf(10));
-        QTRY_VERIFY_WITH_TIMEOUT(pacer.stalledFor() > 200ms, patience);
+        QTRY_VERIFY_WITH_TIMEOUT(pacer.stalledFor() > 200ms, timeout);
         QVERIFY(lines.rts && finished.isEmpty() && !port.hasLeft(10));
         lines.held = 0;
-        QTRY_COMPARE_WITH_TIMEOUT(finished.size(), 1, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(finished.size(), 1, timeout);
         QVERIFY(!lines.rts && port.hasLeft(10));
     }
 
@@ -180,18 +180,18 @@ private slots:
         End adapter({Listen, u"127.0.0.1:0"_qs});
         adapter.port->setPaused(true);
         End caller({Connect, adapter.address(), rate});
-        QTRY_VERIFY_WITH_TIMEOUT(caller.port->isUp(), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(caller.port->isUp(), timeout);
         // What the adapter's own buffers take has left this end.
         for (const Octets filler(50'000); caller.port->backlog() == 0; QTest::qWait(50))
             caller.port->write(filler);
         Pacer pacer(*caller.port);
         pacer.start([](std::size_t count) { return Octets(count); });
-        QTRY_VERIFY_WITH_TIMEOUT(pacer.stalledFor() > 2s, patience);
+        QTRY_VERIFY_WITH_TIMEOUT(pacer.stalledFor() > 2s, timeout);
         QVERIFY(caller.port->backlog() > rate / 8 / 2 && caller.port->backlog() < 2 * rate / 8);
         pacer.stop();
         adapter.port->setPaused(false);
-        QTRY_VERIFY_WITH_TIMEOUT(caller.port->hasLeft(caller.port->written()), patience);
-        QTRY_COMPARE_WITH_TIMEOUT(adapter.heard.size(), caller.port->written(), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(caller.port->hasLeft(caller.port->written()), timeout);
+        QTRY_COMPARE_WITH_TIMEOUT(adapter.heard.size(), caller.port->written(), timeout);
     }
 
     void pacerWaitsForCtsAndDropsRtsAfterwards() {
@@ -203,13 +203,13 @@ private slots:
         Pacer pacer(port);
         const QSignalSpy finished(&pacer, &Pacer::finished);
         pacer.start(sourceOf(30));
-        QTRY_VERIFY_WITH_TIMEOUT(lines.rts && port.stateText().contains(u"waiting for CTS"), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(lines.rts && port.stateText().contains(u"waiting for CTS"), timeout);
         QVERIFY(terminal.read().isEmpty());
         lines.cts = true;
-        QTRY_COMPARE_WITH_TIMEOUT(finished.size(), 1, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(finished.size(), 1, timeout);
         QVERIFY(!lines.rts);
         QByteArray heard;
-        QTRY_COMPARE_WITH_TIMEOUT(heard.append(terminal.read()).size(), 30, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(heard.append(terminal.read()).size(), 30, timeout);
     }
 
     void pacerNeverRunsAhead() {
@@ -219,7 +219,7 @@ private slots:
         QElapsedTimer clock;
         clock.start();
         pacer.start(sourceOf(601));
-        QTRY_COMPARE_WITH_TIMEOUT(listener.heard.size(), 601, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(listener.heard.size(), 601, timeout);
         QVERIFY(clock.elapsed() >= 299);
     }
 
@@ -228,14 +228,14 @@ private slots:
         VERIFY_OK(live.listen(u"127.0.0.1:0"_qs, u"127.0.0.1:0"_qs));
         End first({Connect, live.end(0).endpoint().address});
         End second({Connect, live.end(1).endpoint().address});
-        QTRY_VERIFY_WITH_TIMEOUT(first.port->isUp() && second.port->isUp() && live.end(1).isUp(), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(first.port->isUp() && second.port->isUp() && live.end(1).isUp(), timeout);
         first.port->write(asOctets("clean"sv));
-        QTRY_COMPARE_WITH_TIMEOUT(second.heard, "clean", patience);
+        QTRY_COMPARE_WITH_TIMEOUT(second.heard, "clean", timeout);
         live.setConditions({.rate = 16000, .delay = 300ms, .impairments = {.inverted = true}});
         QElapsedTimer clock;
         clock.start();
         second.port->write(Octets{0x96});
-        QTRY_COMPARE_WITH_TIMEOUT(first.heard, "\x69", patience);
+        QTRY_COMPARE_WITH_TIMEOUT(first.heard, "\x69", timeout);
         QVERIFY(clock.elapsed() >= 299);
     }
 };

@@ -72,7 +72,7 @@ private slots:
         QCOMPARE(sender.finished[0].outcome, Outcome::Sent);
         QCOMPARE(sender.finished[1].outcome, Outcome::Sent);
         QCOMPARE(pagesAt(receiver), QList({page(10), page(14), page(12)}));
-        QCOMPARE(receiver.figure(u"lines_in"_qs), 36);
+        QCOMPARE(receiver.metric(u"lines_in"_qs), 36);
         QCOMPARE(receiver.arrivals[1].details[u"problem"].toString(),
                  u"Page 2 was announced, but did not arrive.");
         QVERIFY(!receiver.arrivals[3].details.contains(u"problem"));
@@ -114,7 +114,7 @@ private slots:
         connect(receiver->link.get(), &links::Link::arrived,
                 [&](const links::Arrival& arrival) { kept << arrival; });
         sender.link->submit(job(1, {page(100)}));
-        SOON(receiver->figure(u"lines_in"_qs) > 0);
+        SOON(receiver->metric(u"lines_in"_qs) > 0);
         receiver.reset();
         QVERIFY(kept.last().details["problem"].toString().startsWith(u"Synchronization was lost on page 1"));
 
@@ -136,7 +136,7 @@ private slots:
             const std::size_t piece = std::min<std::size_t>(rest.size(), 32'000);
             far->write(rest.first(piece));
             rest = rest.subspan(piece);
-            SOON(receiver.figure(links::figure::octetsIn) == static_cast<double>(line.size() - rest.size()));
+            SOON(receiver.metric(links::metric::octetsIn) == static_cast<double>(line.size() - rest.size()));
         }
         SOON(receiver.arrivals.size() == documents::maxDocumentPages + 3);
         const links::Arrival& closing = receiver.arrivals[documents::maxDocumentPages];

@@ -12,7 +12,7 @@ class FaxStallTest : public QObject {
     Q_OBJECT
 private slots:
     void aFaxGoesAgainAfterAStallThatAReceiverWouldNotOutwait() {
-        constexpr int patience = 120'000;
+        constexpr int timeout = 120'000;
         WILCO_TWO_NETWORKS(networks);
         networks.plug();
         const QString address = TwoNetworks::far + u":4000"_qs;
@@ -21,15 +21,15 @@ private slots:
         LinkRig near(links::faxLinkType(), {{"connect", address}, {"rate", 64000}});
         const Part page = documents::toPart(test::patternPage({}, 100));
         near.link->submit({.content = links::Content::Fax, .parts = {page}});
-        QVERIFY(QTest::qWaitFor([&] { return far->figure(u"lines_in"_qs) > 0; }, patience));
+        QVERIFY(QTest::qWaitFor([&] { return far->metric(u"lines_in"_qs) > 0; }, timeout));
         TwoNetworks::hold();
-        QTRY_VERIFY_WITH_TIMEOUT(near.progress.last().contains(u"will go again from page 1"), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(near.progress.last().contains(u"will go again from page 1"), timeout);
         QVERIFY(near.isUp() && near.finished.isEmpty());
         QVERIFY(near.link->status().waiting.startsWith(u"The line has taken nothing"));
         TwoNetworks::release();
-        QTRY_VERIFY_WITH_TIMEOUT(near.finished.size() == 1 && far->figure(u"pages_in"_qs) >= 2 &&
+        QTRY_VERIFY_WITH_TIMEOUT(near.finished.size() == 1 && far->metric(u"pages_in"_qs) >= 2 &&
                                      !far->arrivals.last().more,
-                                 patience);
+                                 timeout);
         QCOMPARE(near.finished[0].outcome, links::Outcome::Sent);
         QVERIFY(!far->arrivals.last().details.contains(u"problem"));
         QCOMPARE(far->arrivals[far->arrivals.size() - 2].parts.at(0).octets, page.octets);

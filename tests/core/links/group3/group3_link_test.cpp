@@ -13,7 +13,7 @@ using test::LinkRig;
 class Group3LinkTest : public QObject {
     Q_OBJECT
 
-    static constexpr int patience = 240'000;
+    static constexpr int timeout = 240'000;
 
     static QString vacantAddress(const QString& host) {
         QUdpSocket socket;
@@ -44,7 +44,7 @@ private slots:
         };
         sendFrom("127.73.0.3", "80 00 0001 00000002 00000003 FF");
         sendFrom("127.73.0.2", "80 12 0001 00000002 00000003 FF");
-        QTRY_COMPARE_WITH_TIMEOUT(rig.figure(u"packets_ignored"_qs), 2, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(rig.metric(u"packets_ignored"_qs), 2, timeout);
         QVERIFY(!rig.isUp() && rig.link->status().words.contains(u"not G.711"));
     }
 
@@ -55,18 +55,18 @@ private slots:
         gateway.bind(QHostAddress(u"127.73.2.2"_qs));
         gateway.writeDatagram(QByteArray::fromHex("80 0D 0001 00000002 00000003 40"),
                               QHostAddress(u"127.73.2.1"_qs), address.section(u':', 1).toUShort());
-        QTRY_VERIFY_WITH_TIMEOUT(rig.isUp(), patience);
-        QCOMPARE(rig.figure(u"packets_ignored"_qs), 0);
+        QTRY_VERIFY_WITH_TIMEOUT(rig.isUp(), timeout);
+        QCOMPARE(rig.metric(u"packets_ignored"_qs), 0);
     }
 
     void saysWhyItCannotSend() {
         WILCO_TWO_NETWORKS(networks);
         const LinkRig rig(group3LinkType(), {{"listen", "0.0.0.0:5004"}, {"peer", "10.47.0.2:5004"}});
         QTRY_COMPARE_WITH_TIMEOUT(rig.link->status().words,
-                                  u"Cannot send to 10.47.0.2:5004: Network is unreachable."_qs, patience);
-        QVERIFY(rig.figure(u"packets_unsent"_qs) > 0);
+                                  u"Cannot send to 10.47.0.2:5004: Network is unreachable."_qs, timeout);
+        QVERIFY(rig.metric(u"packets_unsent"_qs) > 0);
         networks.plug();
-        QTRY_VERIFY_WITH_TIMEOUT(rig.link->status().words.startsWith(u"Listening"), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(rig.link->status().words.startsWith(u"Listening"), timeout);
     }
 
     void sendsAPageOverLoopback() {
@@ -82,7 +82,7 @@ private slots:
                            .parts = {documents::toPart(page)},
                            .details = {{"resolution", "high"}}});
         QTRY_VERIFY_WITH_TIMEOUT(
-            near.finished.size() == 1 && !far.arrivals.isEmpty() && !far.arrivals.last().more, patience);
+            near.finished.size() == 1 && !far.arrivals.isEmpty() && !far.arrivals.last().more, timeout);
         QCOMPARE(near.finished[0].outcome, Outcome::Confirmed);
         QCOMPARE(near.finished[0].detail,
                  u"Pages confirmed: 1 of 1, at 14400 bit/s with ECM, by \"555 0100\"."_qs);
@@ -91,7 +91,7 @@ private slots:
         QCOMPARE(arrival.sender, u"ALPHA"_qs);
         QCOMPARE(far.arrivals.at(1).document, arrival.document);
         QVERIFY(test::samePels(test::must(documents::toPage(arrival.parts.at(0))), page));
-        QVERIFY(far.figure(u"packets_late"_qs) > 0);
+        QVERIFY(far.metric(u"packets_late"_qs) > 0);
     }
 };
 

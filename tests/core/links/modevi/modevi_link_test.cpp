@@ -12,7 +12,7 @@ using test::LinkRig;
 
 namespace {
 
-constexpr int patience = 60'000;
+constexpr int timeout = 60'000;
 constexpr int rate = 64'000;
 
 std::unique_ptr<LinkRig> rigOn(const char* port, const QString& address, QJsonObject options = {}) {
@@ -71,7 +71,7 @@ private slots:
         jobs[2].classification = Classification::Secret;
         for (const Job& job : jobs)
             pair.near->link->submit(job);
-        QTRY_COMPARE_WITH_TIMEOUT(pair.near->finished.size(), jobs.size(), patience);
+        QTRY_COMPARE_WITH_TIMEOUT(pair.near->finished.size(), jobs.size(), timeout);
         for (qsizetype at = 0; at < jobs.size(); ++at) {
             QCOMPARE(pair.near->finished[at].outcome, Outcome::Confirmed);
             QCOMPARE(pair.far->arrivals.at(at).content, jobs[at].content);
@@ -92,7 +92,7 @@ private slots:
         for (const auto& end : ends)
             end->link->submit(jobOf(1, Content::Pdu, everyOctet(15)));
         for (const auto& end : ends) {
-            QTRY_VERIFY_WITH_TIMEOUT(end->finished.size() == 1 && end->arrivals.size() == 1, patience);
+            QTRY_VERIFY_WITH_TIMEOUT(end->finished.size() == 1 && end->arrivals.size() == 1, timeout);
             QCOMPARE(end->arrivals[0].parts[0].octets, everyOctet(15));
         }
     }
@@ -101,13 +101,13 @@ private slots:
         const TcpPair pair({{"message-retries", 1}});
         pair.far->committing = false;
         pair.near->link->submit(jobOf(1, Content::PlainText, "HELD"));
-        QTRY_VERIFY_WITH_TIMEOUT(pair.near->link->status().waiting.contains(u"WBT"), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(pair.near->link->status().waiting.contains(u"WBT"), timeout);
         QCOMPARE(monitorOf(*pair.near).sending.blocks, u"a"_qs);
         pair.far->link->settle(pair.far->arrivals.at(0).id, false);
-        QTRY_COMPARE_WITH_TIMEOUT(pair.far->arrivals.size(), 2, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(pair.far->arrivals.size(), 2, timeout);
         QVERIFY(pair.near->finished.isEmpty());
         pair.far->link->settle(pair.far->arrivals[1].id, false);
-        QTRY_COMPARE_WITH_TIMEOUT(pair.near->finished.size(), 1, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(pair.near->finished.size(), 1, timeout);
         QCOMPARE(pair.near->finished[0].outcome, Outcome::Failed);
         QVERIFY(pair.near->finished[0].detail.contains(u"rejected"));
         QVERIFY(monitorOf(*pair.far).alarms.at(0).contains(u"could not be filed"));
@@ -121,7 +121,7 @@ private slots:
             pair.near->link.get(), &Link::progressed, pair.near->link.get(),
             [&] { pair.near->link->submit(jobOf(2, Content::PlainText, "FLASH", Precedence::Flash)); },
             Qt::SingleShotConnection);
-        QTRY_COMPARE_WITH_TIMEOUT(pair.near->finished.size(), 2, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(pair.near->finished.size(), 2, timeout);
         QCOMPARE(pair.far->arrivals.size(), 2);
         QCOMPARE(pair.far->arrivals[0].parts[0].octets, "FLASH");
         QCOMPARE(pair.far->arrivals[1].parts[0].octets, everyOctet(40));
@@ -131,12 +131,12 @@ private slots:
         TcpPair pair;
         pair.far->committing = false;
         pair.near->link->submit(jobOf(1, Content::Pdu, everyOctet(1)));
-        QTRY_COMPARE_WITH_TIMEOUT(pair.far->arrivals.size(), 1, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(pair.far->arrivals.size(), 1, timeout);
         pair.far.reset();
-        QTRY_VERIFY_WITH_TIMEOUT(pair.near->link->status().waiting.contains(u"Not connected"), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(pair.near->link->status().waiting.contains(u"Not connected"), timeout);
         QVERIFY(!pair.near->isUp() && pair.near->finished.isEmpty());
         pair.far = rigOn("listen", pair.address);
-        QTRY_COMPARE_WITH_TIMEOUT(pair.near->finished.size(), 1, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(pair.near->finished.size(), 1, timeout);
         QCOMPARE(pair.near->finished[0].outcome, Outcome::Confirmed);
         QCOMPARE(pair.far->arrivals.size(), 1);
     }
@@ -150,15 +150,15 @@ private slots:
         const auto far = rigOn("connect", addresses[1]);
         far->committing = false;
         near->link->submit(jobOf(1, Content::Pdu, everyOctet(30)));
-        QTRY_COMPARE_WITH_TIMEOUT(far->arrivals.size(), 1, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(far->arrivals.size(), 1, timeout);
         // The last VT is lost with the line.
         live = std::make_unique<ports::LiveLine>(noisy, 2);
         far->link->settle(far->arrivals[0].id, true);
         VERIFY_OK(live->listen(addresses[0], addresses[1]));
-        QTRY_COMPARE_WITH_TIMEOUT(near->finished.size(), 1, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(near->finished.size(), 1, timeout);
         QCOMPARE(near->finished[0].outcome, Outcome::Confirmed);
         QCOMPARE(far->arrivals.size(), 1);
-        QVERIFY(near->figure(figure::retransmissions) > 0);
+        QVERIFY(near->metric(metric::retransmissions) > 0);
     }
 };
 

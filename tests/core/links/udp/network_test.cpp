@@ -106,7 +106,7 @@ private slots:
             QVERIFY(!QTest::qWaitFor([&] { return !near.finished.isEmpty(); }, 200));
             networks.plug();
             BEFORE_LONG(near.outcomes() == QList<Outcome>(2, Outcome::Sent));
-            QCOMPARE(near.figure(u"datagrams_out"_qs), 6 * plugging);
+            QCOMPARE(near.metric(u"datagrams_out"_qs), 6 * plugging);
         }
     }
 

@@ -14,7 +14,7 @@ using test::UdpEnd;
 class UdpTest : public QObject {
     Q_OBJECT
 
-    static constexpr int patience = 60000;
+    static constexpr int timeout = 60000;
     const QString m_near = test::loopbackAddress(1);
     const QString m_far = test::loopbackAddress(2);
     const QString m_third = test::loopbackAddress(3);
@@ -29,7 +29,7 @@ private slots:
         UdpEnd near(bound(m_near)), far(bound(m_far));
         far.link->setCapturing(true);
         near.send(m_far, "hello", false, 0x70);
-        QTRY_COMPARE_WITH_TIMEOUT(far.arrivals.size(), 1, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(far.arrivals.size(), 1, timeout);
         QCOMPARE(far.arrivals[0].parts[0].octets, "hello");
         QCOMPARE(far.arrivals[0].address, m_near);
         QCOMPARE(far.arrivals[0].source, m_near + u":1581"_qs);
@@ -38,7 +38,7 @@ private slots:
         const Frame frame = far.link->takeFrames().at(0);
         QCOMPARE(frame.tos, 0x70);
         QCOMPARE(frame.destination, m_far + u":1581"_qs);
-        QCOMPARE(far.link->status().figures[figure::octetsIn], 5);
+        QCOMPARE(far.link->status().metrics[metric::octetsIn], 5);
     }
 
     void confirmsAMegabyteOnlyOnceItIsStored() {
@@ -46,21 +46,21 @@ private slots:
         far.committing = false;
         const QByteArray pdu = toByteArray(test::seededOctets(1 << 20, 1));
         near.send(m_far, pdu);
-        QTRY_VERIFY_WITH_TIMEOUT(far.arrivals.size() == 1 && !near.progress.isEmpty(), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(far.arrivals.size() == 1 && !near.progress.isEmpty(), timeout);
         QVERIFY(far.arrivals[0].parts[0].octets == pdu && far.arrivals[0].reliable &&
                 near.outcomes().isEmpty());
         far.link->settle(far.arrivals[0].id, true);
-        QTRY_COMPARE_WITH_TIMEOUT(near.outcomes(), QList{Outcome::Confirmed}, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(near.outcomes(), QList{Outcome::Confirmed}, timeout);
     }
 
     void answersBetweenOtherPorts() {
         UdpEnd near(bound(m_near, {{u"port"_qs, 4000}, {u"segment-port"_qs, 4001}}));
         UdpEnd far(bound(m_near, {{u"port"_qs, 5000}}));
         near.send(m_near + u":5000"_qs, QByteArray(2000, 'x'));
-        QTRY_COMPARE_WITH_TIMEOUT(near.outcomes(), QList{Outcome::Confirmed}, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(near.outcomes(), QList{Outcome::Confirmed}, timeout);
         QCOMPARE(far.arrivals.at(0).address, m_near + u":4000/4001"_qs);
         far.send(far.arrivals[0].address, QByteArray(2000, 'y'));
-        QTRY_COMPARE_WITH_TIMEOUT(far.outcomes(), QList{Outcome::Confirmed}, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(far.outcomes(), QList{Outcome::Confirmed}, timeout);
     }
 
     void repliesTo1624WhateverTheSourcePort() {
@@ -68,7 +68,7 @@ private slots:
         QUdpSocket sending, listening;
         QVERIFY(sending.bind(QHostAddress(m_near)) && listening.bind(QHostAddress(m_near), 1624));
         sending.writeDatagram(QByteArray::fromHex("1388062D60073E8001040000"), QHostAddress(m_far), 1624);
-        QTRY_VERIFY_WITH_TIMEOUT(listening.hasPendingDatagrams(), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(listening.hasPendingDatagrams(), timeout);
         QCOMPARE(listening.receiveDatagram().data().toHex(), "062d062d80073e8000010000");
     }
 
@@ -100,14 +100,14 @@ private slots:
             toByteArray(segments::encodeSegment(
                 {.number = 1, .lastNumber = 1, .data = pdu, .sourcePort = static_cast<quint16>(sourcePort)})),
             QHostAddress(m_far), static_cast<quint16>(ownPort + segmentPortOffset));
-        QTRY_COMPARE_WITH_TIMEOUT(far.arrivals.size(), 1, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(far.arrivals.size(), 1, timeout);
         QCOMPARE(far.arrivals[0].address, m_near + ports);
         QCOMPARE(far.arrivals[0].source, u"%1:%2"_qs.arg(m_near).arg(udpPort));
         if (udpPort == segments::servedPort)
             return;
         far.link->submit(
             {.parts = {Part{.octets = "answer"}}, .address = far.arrivals[0].address, .reliable = true});
-        QTRY_VERIFY_WITH_TIMEOUT(stranger.hasPendingDatagrams(), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(stranger.hasPendingDatagrams(), timeout);
         QVERIFY(stranger.receiveDatagram().data().endsWith("answer"));
     }
 
@@ -115,9 +115,9 @@ private slots:
         UdpEnd near(bound(m_near)), far(bound(m_far));
         far.committing = false;
         near.send(m_far, QByteArray(2000, 'x'));
-        QTRY_COMPARE_WITH_TIMEOUT(far.arrivals.size(), 1, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(far.arrivals.size(), 1, timeout);
         far.link->settle(far.arrivals[0].id, false);
-        QTRY_COMPARE_WITH_TIMEOUT(near.outcomes(), QList{Outcome::Interrupted}, patience);
+        QTRY_COMPARE_WITH_TIMEOUT(near.outcomes(), QList{Outcome::Interrupted}, timeout);
     }
 
     void aClosedPortFailsNothingElse() {
@@ -126,8 +126,8 @@ private slots:
             near.send(m_third, QByteArray(count % 2 == 0 ? 5 : 2000, 'x'));
             near.send(m_far, QByteArray(count % 2 == 0 ? 5 : 2000, 'y'));
         }
-        QTRY_COMPARE_WITH_TIMEOUT(far.arrivals.size(), 10, patience);
-        QCOMPARE(near.figure(u"datagrams_dropped"_qs), 0);
+        QTRY_COMPARE_WITH_TIMEOUT(far.arrivals.size(), 10, timeout);
+        QCOMPARE(near.metric(u"datagrams_dropped"_qs), 0);
         QVERIFY(!near.outcomes().contains(Outcome::Failed));
     }
 
@@ -142,7 +142,7 @@ private slots:
                 deaf(bound(m_third, {{u"port"_qs, port}}));
             near.send(address, "short", true);
             near.send(address, QByteArray(5000, 'x'), true);
-            QTRY_VERIFY_WITH_TIMEOUT(far.arrivals.size() == 2 && near.outcomes().size() == 2, patience);
+            QTRY_VERIFY_WITH_TIMEOUT(far.arrivals.size() == 2 && near.outcomes().size() == 2, timeout);
             QVERIFY(far.arrivals[0].shared && far.arrivals[1].shared);
             QCOMPARE(near.outcomes(), QList<Outcome>(2, Outcome::Sent));
             QVERIFY(near.arrivals.isEmpty() && deaf.arrivals.isEmpty());

@@ -42,8 +42,8 @@ private slots:
     }
 
     void everyRasterOfTableViiiComesBack() {
-        for (const auto& resolution : wordsOf(fax::Resolution{}))
-            for (const auto& paper : wordsOf(fax::Paper{}))
+        for (const auto& resolution : namesOf(fax::Resolution{}))
+            for (const auto& paper : namesOf(fax::Paper{}))
                 for (const bool gray : {false, true}) {
                     const fax::Mode mode{resolution.value, gray ? fax::Shades::Sixteen : fax::Shades::Two,
                                          gray ? fax::Coding::Fec : fax::Coding::Compressed, paper.value,

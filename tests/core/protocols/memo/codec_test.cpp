@@ -23,7 +23,7 @@ class MemoCodecTest : public QObject {
     /// The structure and the values of an element on one line.
     static std::string outline(const Element& element) {
         std::string all =
-            fieldIdOf(element) ? std::string(toWord(*fieldIdOf(element))) : nameOf(element.type);
+            fieldIdOf(element) ? std::string(toName(*fieldIdOf(element))) : nameOf(element.type);
         if (hasQualifier(element.type) && !fieldIdOf(element))
             all += "/" + element.qualifier.text();
         if (element.type == Type::AsciiString)
@@ -42,7 +42,7 @@ class MemoCodecTest : public QObject {
     /// Spelled here from 4.2, without the encoder, in any of the forms that the standard allows.
     static Octets randomElement(std::mt19937& random, int depth, std::optional<Type> wanted = {}) {
         const auto below = [&random](unsigned bound) { return static_cast<std::uint8_t>(random() % bound); };
-        const auto types = wordsOf(Type());
+        const auto types = namesOf(Type());
         Type type =
             wanted.value_or(below(10) == 0 ? static_cast<Type>(below(128)) : types.at(below(19)).value);
         type = type == Type::EndOfConstructor ? Type::Set : type;

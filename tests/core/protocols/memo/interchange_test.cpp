@@ -122,7 +122,7 @@ private Q_SLOTS:
     void aUsersTextNeverBecomesAHeaderLine() {
         const std::string text = "x\r\nBcc: other@hq.example\n\nrest";
         Memo memo;
-        for (const auto& [id, word] : wordsOf(FieldId()))
+        for (const auto& [id, word] : namesOf(FieldId()))
             if (id != FieldId::Bcc && id != FieldId::Text && id != FieldId::Attachments)
                 memo.addString(id, text);
         memo.attach({text, {1}});

@@ -66,7 +66,7 @@ private slots:
         station::Unpacker unpacker(this);
         const auto add = [&](const QString& name, const QByteArray& costly) {
             unpacker.add(name.left(1), costly.size(),
-                         {costly, bravo->desk().catalogue(), [&, name](const auto& pdu) {
+                         {costly, bravo->context().catalogue(), [&, name](const auto& pdu) {
                               handedOn.append(
                                   pdu ? u"%1: %2 pages"_qs.arg(name).arg(pdu->message(0).faxPages.size())
                                       : name);
@@ -89,16 +89,16 @@ private slots:
         toCharlie.to = QStringList{u"CHARLIE"_qs};
         must(alpha->db().write([&]() -> Result<> {
             for (int count = 0; count < 600; ++count)
-                WILCO_TRY(station::send(alpha->desk(), toCharlie));
+                WILCO_TRY(station::send(alpha->context(), toCharlie));
             return {};
         }));
         must(alpha->send(text(toCharlie.text)));
 
-        station::Outflow outflow(*must(station::linkTypeOf(u"udp"_qs)),
-                                 must(station::getLink(alpha->desk(), u"net"_qs)));
+        station::Dispatcher dispatcher(*must(station::linkTypeOf(u"udp"_qs)),
+                                       must(station::getLink(alpha->context(), u"net"_qs)));
         const auto handedOut = [&] {
-            station::Outflow::Plan plan = outflow.plan(alpha->desk());
-            outflow.commit(plan, now);
+            station::Dispatcher::Plan plan = dispatcher.plan(alpha->context());
+            dispatcher.commit(plan, now);
             QStringList hosts;
             for (const station::Dispatch& dispatch : std::as_const(plan.submit))
                 hosts.append(station::hostOf(dispatch.job.address));
@@ -116,9 +116,9 @@ private slots:
         toCharlie.text = u"Short"_qs;
         must(alpha->send(toCharlie));
         QCOMPARE(handedOut(), QStringList(2, charlie));
-        station::recordOutcome(alpha->desk(), outflow.finish(links::JobId{1}), links::Outcome::Failed, {},
-                               now);
-        outflow.release(links::JobId{1});
+        station::recordOutcome(alpha->context(), dispatcher.finish(links::JobId{1}), links::Outcome::Failed,
+                               {}, now);
+        dispatcher.release(links::JobId{1});
         QCOMPARE(handedOut(), QStringList{charlie});
     }
 
@@ -140,34 +140,34 @@ private slots:
         toCharlie.to = QStringList{u"CHARLIE"_qs};
         must(alpha->db().write([&]() -> Result<> {
             for (int count = 0; count < 1100; ++count)
-                WILCO_TRY(station::send(alpha->desk(), toCharlie));
+                WILCO_TRY(station::send(alpha->context(), toCharlie));
             return {};
         }));
         must(alpha->send(text(toCharlie.text)));
 
-        links::LinkSettings link = must(station::getLink(alpha->desk(), u"net"_qs));
+        links::LinkSettings link = must(station::getLink(alpha->context(), u"net"_qs));
         link.options[u"segment-size"] = segmentSize;
-        station::Outflow outflow(*must(station::linkTypeOf(u"udp"_qs)), link);
+        station::Dispatcher dispatcher(*must(station::linkTypeOf(u"udp"_qs)), link);
         QStringList addresses;
         for (int round = 0; round < 2; ++round, now += std::chrono::milliseconds(600)) {
-            station::Outflow::Plan plan = outflow.plan(alpha->desk());
-            outflow.commit(plan, now);
+            station::Dispatcher::Plan plan = dispatcher.plan(alpha->context());
+            dispatcher.commit(plan, now);
             addresses.clear();
             for (const station::Dispatch& dispatch : std::as_const(plan.submit)) {
                 addresses.append(station::hostOf(dispatch.job.address));
                 if (leaves) {
-                    station::recordOutcome(alpha->desk(), outflow.finish(dispatch.job.id),
+                    station::recordOutcome(alpha->context(), dispatcher.finish(dispatch.job.id),
                                            links::Outcome::Sent, {}, now);
-                    outflow.release(dispatch.job.id);
+                    dispatcher.release(dispatch.job.id);
                 }
             }
         }
         QCOMPARE(addresses, QStringList{bravo->address()});
-        QVERIFY(outflow.waiting().startsWith(u"Messages to 127.0.0.3"));
+        QVERIFY(dispatcher.waiting().startsWith(u"Messages to 127.0.0.3"));
     }
 
     void sourcesShareTheEnginesTime() {
-        station::Inflow<char> inflow;
+        station::ArrivalQueue<char> inflow;
         for (const char item : std::string("ABCuvwxyz"))
             inflow.add(item < 'a' ? u"slow"_qs : u"quick"_qs, station::maxWaitingOctets / 5, item);
         QVERIFY(inflow.isFull(u"quick"_qs) && !inflow.isFull(u"slow"_qs));

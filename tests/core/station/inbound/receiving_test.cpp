@@ -49,7 +49,7 @@ private slots:
         QCOMPARE(bravo->alarms().size(), 1);
         QCOMPARE(bravo->alarms()[0].count, 1);
 
-        must(station::purgeMessages(bravo->desk(), {bravo->inbox()[0].id}));
+        must(station::purgeMessages(bravo->context(), {bravo->inbox()[0].id}));
         QCOMPARE(answerTo(pdu), 0);
         QVERIFY(bravo->inbox().isEmpty());
     }
@@ -91,15 +91,15 @@ private slots:
             QCOMPARE(answerTo(pdu), reason);
             const QList<store::Message> rejected = bravo->folder(store::folder::rejected);
             QCOMPARE(rejected.size(), before + 1);
-            QCOMPARE(must(station::pduOf(bravo->desk(), rejected.last().id)),
+            QCOMPARE(must(station::pduOf(bravo->context(), rejected.last().id)),
                      toByteArray(must(header::encodePdu(pdu))));
-            VERIFY_OK(station::contentOf(bravo->desk(), rejected.last().id));
+            VERIFY_OK(station::contentOf(bravo->context(), rejected.last().id));
         }
         QVERIFY(bravo->inbox().isEmpty());
     }
 
     void takesEveryFieldOfEveryRevisionAndAnswersInKind() {
-        for (const auto& [revision, name] : wordsOf(header::Revision())) {
+        for (const auto& [revision, name] : namesOf(header::Revision())) {
             if (revision < header::Revision::B || revision > header::Revision::D1)
                 continue;
             header::Pdu pdu = original();
@@ -130,7 +130,7 @@ private slots:
                     echo.response->stamp == message.stamp);
             QVERIFY(echo.vmf == message.vmf && echo.vmf->subtype && echo.operation == message.operation);
             const station::Content content =
-                must(station::contentOf(bravo->desk(), bravo->inbox().last().id));
+                must(station::contentOf(bravo->context(), bravo->inbox().last().id));
             const QString shown = station::Reading{.lines = station::envelopeLines(content)}.plainText();
             QCOMPARE(content.reading.text, u"Hello");
             for (const QString& line :
@@ -175,17 +175,18 @@ private slots:
             folder.filePath(u"mine.json"_qs),
             asOctets(std::string_view(
                 R"({"forms": [{"id": "mine", "title": "Mine", "fad": 3, "number": 99, "fields": [{"key": "n", "type": "number", "bits": 8}]}]})"))));
-        VERIFY_OK(station::installDictionary(bravo->desk(), folder.filePath(u"mine.json"_qs)));
+        VERIFY_OK(station::installDictionary(bravo->context(), folder.filePath(u"mine.json"_qs)));
         bravo->restart();
         QCOMPARE(answerTo(pdu), 0);
-        QCOMPARE(must(station::contentOf(bravo->desk(), bravo->inbox().at(0).id)).reading.lines.at(0).value,
-                 u"42");
+        QCOMPARE(
+            must(station::contentOf(bravo->context(), bravo->inbox().at(0).id)).reading.lines.at(0).value,
+            u"42");
     }
 
     void answersTheAddressBookElseTheSource() {
         bravo->hear(original(), u"127.0.0.50:4000"_qs);
         QCOMPARE(bravo->transmit().at(0).address, alpha->address());
-        must(station::removeUnit(bravo->desk(), u"ALPHA"_qs));
+        must(station::removeUnit(bravo->context(), u"ALPHA"_qs));
         bravo->hear(original(), u"127.0.0.50:4000"_qs);
         QCOMPARE(bravo->transmit().at(0).address, u"127.0.0.50:4000");
     }
@@ -320,15 +321,15 @@ private slots:
     void movesOnlyWhereItIsTrueAndUndoes() {
         bravo->hear(original());
         const auto id = bravo->inbox().at(0).id;
-        VERIFY_FAILS(station::moveMessages(bravo->desk(), {id}, u"rejected"_qs), "cannot be moved");
-        VERIFY_OK(station::addFolder(bravo->desk(), u"Night watch"_qs));
-        VERIFY_OK(station::moveMessages(bravo->desk(), {id}, u"night WATCH"_qs));
-        VERIFY_OK(station::moveMessages(bravo->desk(), {id}, u"trash"_qs));
-        VERIFY_OK(station::restoreMessages(bravo->desk(), {id}));
+        VERIFY_FAILS(station::moveMessages(bravo->context(), {id}, u"rejected"_qs), "cannot be moved");
+        VERIFY_OK(station::addFolder(bravo->context(), u"Night watch"_qs));
+        VERIFY_OK(station::moveMessages(bravo->context(), {id}, u"night WATCH"_qs));
+        VERIFY_OK(station::moveMessages(bravo->context(), {id}, u"trash"_qs));
+        VERIFY_OK(station::restoreMessages(bravo->context(), {id}));
         QCOMPARE(bravo->folder(u"Night watch"_qs).size(), 1);
-        VERIFY_OK(station::removeFolder(bravo->desk(), u"Night watch"_qs));
+        VERIFY_OK(station::removeFolder(bravo->context(), u"Night watch"_qs));
         QCOMPARE(bravo->folder(store::folder::archive).size(), 1);
-        VERIFY_FAILS(station::purgeMessages(alpha->desk(), {alpha->folder({}).at(0).id}), "under way");
+        VERIFY_FAILS(station::purgeMessages(alpha->context(), {alpha->folder({}).at(0).id}), "under way");
     }
 };
 

@@ -33,10 +33,10 @@ class StationMemoTest : public StationPair {
     }
 
     static memo::Memo newestAt(SimulatedStation& at) {
-        return must(station::memoOf(at.desk(), at.inbox().last().id));
+        return must(station::memoOf(at.context(), at.inbox().last().id));
     }
     static station::Draft begin(SimulatedStation& at, MemoAction action) {
-        return must(station::memoDraft(at.desk(), at.inbox().last().id, action));
+        return must(station::memoDraft(at.context(), at.inbox().last().id, action));
     }
 
     /// As another system would send it: unchecked, in a binary file.
@@ -70,15 +70,15 @@ private Q_SLOTS:
         const store::Message got = bravo->inbox().last();
         QCOMPARE(got.kind, store::Kind::Memo);
         QCOMPARE(got.subject, u"Fuel"_qs);
-        const station::Reading reading = must(station::contentOf(bravo->desk(), got.id)).reading;
+        const station::Reading reading = must(station::contentOf(bravo->context(), got.id)).reading;
         QCOMPARE(reading.text, draft.text);
         QCOMPARE(reading.attachments.at(0).octets, draft.parts[0].octets);
         QVERIFY(!reading.attachments[0].name.contains(u'/'));
         QCOMPARE(store::listMessages(bravo->db(), {.search = u"kerosene"_qs}).size(), 1);
         const auto exported = [&](const QString& name) {
-            return must(exchange::exportMessage(bravo->desk(), got.id, name));
+            return must(exchange::exportMessage(bravo->context(), got.id, name));
         };
-        QCOMPARE(exported(u"a.fips98"_qs), must(station::fileOf(alpha->desk(), sent)).octets);
+        QCOMPARE(exported(u"a.fips98"_qs), must(station::fileOf(alpha->context(), sent)).octets);
         QVERIFY(exported(u"a.eml"_qs).contains("Subject: Fuel"));
         QVERIFY(exported(u"a.json"_qs).contains(R"("field": "keywords")"));
         QVERIFY(exported(u"a.pdf"_qs).startsWith("%PDF"));
@@ -93,7 +93,7 @@ private Q_SLOTS:
         draft.requests.reply = true;
         const store::MessageId sent = must(alpha->send(draft));
         settle();
-        const QByteArray open = must(station::pduOf(bravo->desk(), bravo->inbox().last().id));
+        const QByteArray open = must(station::pduOf(bravo->context(), bravo->inbox().last().id));
         const header::Pdu pdu = header::decodePdu(asOctets(open)).pdu;
         QCOMPARE(pdu.recipients.size() + pdu.information.size(), 1U);
         QVERIFY(!open.contains("CHARLIE") && !newestAt(*bravo).has(FieldId::Bcc));
@@ -101,7 +101,7 @@ private Q_SLOTS:
         QCOMPARE(m_charlie->inbox().last().awaits, store::Awaits::Nothing);
         QCOMPARE(alpha->recipient(sent, 1).tracking.state, delivery::State::Received);
         QVERIFY(begin(*bravo, MemoAction::ReplyAll).info.isEmpty());
-        QVERIFY(station::envelopeLines(must(station::contentOf(alpha->desk(), sent)))
+        QVERIFY(station::envelopeLines(must(station::contentOf(alpha->context(), sent)))
                     .contains(station::Line{u"Bcc"_qs, u"CHARLIE"_qs}));
         VERIFY_OK(bravo->reply(bravo->inbox().last().id, {.receipt = header::Receipt::Wilco}));
         settle();
@@ -155,13 +155,13 @@ private Q_SLOTS:
         for (const MemoAction action : {MemoAction::Assign, MemoAction::Redistribute, MemoAction::Forward}) {
             station::Draft next = begin(*bravo, action);
             next.to = {u"CHARLIE"_qs};
-            const store::MessageId saved = must(station::saveDraft(bravo->desk(), next, {}));
+            const store::MessageId saved = must(station::saveDraft(bravo->context(), next, {}));
             next.classification = Classification::Unclassified;
             VERIFY_FAILS(bravo->send(next), "must be too");
-            VERIFY_OK(bravo->send(must(station::loadDraft(bravo->desk(), saved))));
+            VERIFY_OK(bravo->send(must(station::loadDraft(bravo->context(), saved))));
             settle();
             const store::Message got = m_charlie->inbox().last();
-            const station::Reading reading = must(station::contentOf(m_charlie->desk(), got.id)).reading;
+            const station::Reading reading = must(station::contentOf(m_charlie->context(), got.id)).reading;
             QCOMPARE(got.classification, Classification::Confidential);
             QCOMPARE(reading.attachments.size(), 1);
             QVERIFY(reading.plainText().contains(u"From: ALPHA") &&
@@ -177,7 +177,7 @@ private Q_SLOTS:
             {u"BRAVO"_qs, u"CHARLIE"_qs}, u"Old"_qs, {.fields = {{FieldId::EndDate, {u"2027-01-01"_qs}}}})));
         alpha->transmitTo({&*bravo});
         const store::MessageId second =
-            must(alpha->send(must(station::memoDraft(alpha->desk(), first, MemoAction::Replace))));
+            must(alpha->send(must(station::memoDraft(alpha->context(), first, MemoAction::Replace))));
         settle();
         now += std::chrono::seconds(31); // CHARLIE gets the first only when it is retransmitted.
         settle();
@@ -198,7 +198,7 @@ private Q_SLOTS:
         alpha->transmitTo({&*m_charlie});
         const station::Draft claim =
             memoTo({u"BRAVO"_qs}, u"Claim"_qs, {.obsoletes = {m_charlie->inbox().last().id}});
-        QVERIFY(must(station::estimate(m_charlie->desk(), claim))
+        QVERIFY(must(station::estimate(m_charlie->context(), claim))
                     .notes.join(u' ')
                     .contains(u"only its own originator"));
         // CHARLIE's claim reaches ALPHA after the memo, and BRAVO before it.
@@ -216,9 +216,9 @@ private Q_SLOTS:
         QVERIFY(!isObsolete(*alpha, own) && !isObsolete(*bravo, order.id));
         QVERIFY(!isObsolete(*m_charlie, m_charlie->inbox().last().id));
 
-        must(bravo->db().write([&] { return station::removeUnit(bravo->desk(), u"ALPHA"_qs); }));
+        must(bravo->db().write([&] { return station::removeUnit(bravo->context(), u"ALPHA"_qs); }));
         bravo->know(u"HEADQUARTERS"_qs, 1);
-        VERIFY_OK(alpha->send(must(station::memoDraft(alpha->desk(), own, MemoAction::Replace))));
+        VERIFY_OK(alpha->send(must(station::memoDraft(alpha->context(), own, MemoAction::Replace))));
         settle();
         QCOMPARE(bravo->inbox().last().originator, u"HEADQUARTERS"_qs);
         QVERIFY(isObsolete(*bravo, order.id));
@@ -229,13 +229,13 @@ private Q_SLOTS:
         now += std::chrono::minutes(5);
         settle();
         const store::MessageId got = bravo->inbox().last().id;
-        const QString fields = must(station::contentOf(bravo->desk(), got)).reading.fields;
+        const QString fields = must(station::contentOf(bravo->context(), got)).reading.fields;
         QVERIFY(fields.contains(uR"("received-date":["2026-12-20T14:35:00Z"])"));
         QVERIFY(fields.contains(uR"("received-from":["ALPHA at 127.0.0.1 over link net"])"));
-        QVERIFY(must(exchange::exportMessage(bravo->desk(), got, u"a.eml"_qs))
+        QVERIFY(must(exchange::exportMessage(bravo->context(), got, u"a.eml"_qs))
                     .contains("X-Fips98-Received-Date: 2026-12-20T14:35:00Z"));
         QVERIFY(!newestAt(*bravo).has(FieldId::ReceivedDate));
-        QVERIFY(!must(station::contentOf(alpha->desk(), sent)).reading.fields.contains(u"received-"));
+        QVERIFY(!must(station::contentOf(alpha->context(), sent)).reading.fields.contains(u"received-"));
     }
 
     void serialNumbersCountInEachSeries() {
@@ -287,7 +287,7 @@ private Q_SLOTS:
         VERIFY_OK(alpha->send(draft));
         settle();
         const station::Reading reading =
-            must(station::contentOf(bravo->desk(), bravo->inbox().last().id)).reading;
+            must(station::contentOf(bravo->context(), bravo->inbox().last().id)).reading;
         QCOMPARE(reading.file->octets, draft.parts[0].octets);
         QVERIFY(reading.plainText().contains(u"claims 182 octets"));
     }
@@ -310,7 +310,7 @@ private Q_SLOTS:
             const store::Message got = arrive(octets);
             QVERIFY2(got.kind == store::Kind::Memo, name.c_str());
             // Its JSON is made from what the station read, and must spell the same octets.
-            const QByteArray json = must(exchange::exportMessage(bravo->desk(), got.id, u"a.json"_qs));
+            const QByteArray json = must(exchange::exportMessage(bravo->context(), got.id, u"a.json"_qs));
             QCOMPARE(toByteArray(memo::Memo(must(memo::elementFromJson(json.toStdString()))).encode()),
                      octets);
         }
@@ -323,7 +323,7 @@ private Q_SLOTS:
         draft.to = {u"BRAVO"_qs};
         VERIFY_FAILS(alpha->send(draft), "breaks RFC 841");
         const station::Reading reading =
-            must(station::contentOf(bravo->desk(), arrive(toByteArray(twice.encode())).id)).reading;
+            must(station::contentOf(bravo->context(), arrive(toByteArray(twice.encode())).id)).reading;
         QVERIFY2(reading.plainText().contains(u"Posted-Date"), qPrintable(reading.plainText()));
 
         const QByteArray indefinitePrimitive = QByteArray::fromHex("4d06014c03040280");
@@ -351,8 +351,8 @@ private Q_SLOTS:
         QCOMPARE(got.precedence, Precedence::Flash);
         QVERIFY(!got.details.contains(u"unmarked"));
         QCOMPARE(got.classification, Classification::Confidential);
-        QCOMPARE(must(exchange::exportMessage(bravo->desk(), got.id, u"a.txt"_qs)), record);
-        QCOMPARE(must(station::replyDraft(bravo->desk(), got.id)).to, QStringList{u"ALPHA"_qs});
+        QCOMPARE(must(exchange::exportMessage(bravo->context(), got.id, u"a.txt"_qs)), record);
+        QCOMPARE(must(station::replyDraft(bravo->context(), got.id)).to, QStringList{u"ALPHA"_qs});
     }
 };
 

@@ -100,7 +100,7 @@ private slots:
         QCOMPARE(alpha->recipient(id).tracking.state, State::TimedOut);
         QCOMPARE(alpha->alarms().at(0).kind, store::AlarmKind::TimedOut);
 
-        VERIFY_OK(station::retryNow(alpha->desk(), id));
+        VERIFY_OK(station::retryNow(alpha->context(), id));
         roundTrip();
         QCOMPARE(alpha->recipient(id).tracking.state, State::Received);
     }
@@ -116,7 +116,7 @@ private slots:
         }
         QCOMPARE(alpha->alarms().at(0).kind, store::AlarmKind::Overdue);
         QCOMPARE(alpha->alarms().at(0).count, 1);
-        VERIFY_OK(station::retryNow(alpha->desk(), id));
+        VERIFY_OK(station::retryNow(alpha->context(), id));
         roundTrip();
         QCOMPARE(alpha->recipient(id).tracking.state, State::Wilco);
     }
@@ -175,9 +175,9 @@ private slots:
         station::Draft draft = text(u"x"_qs);
         draft.classification = Classification::Confidential;
         const auto id = must(alpha->send(draft));
-        links::LinkSettings net = must(station::getLink(alpha->desk(), u"net"_qs));
+        links::LinkSettings net = must(station::getLink(alpha->context(), u"net"_qs));
         net.cleared = Classification::Unclassified;
-        must(station::saveLink(alpha->desk(), net, station::Saving::Existing));
+        must(station::saveLink(alpha->context(), net, station::Saving::Existing));
         QVERIFY(alpha->transmit().isEmpty());
         QCOMPARE(alpha->recipient(id).tracking.state, State::Failed);
     }
@@ -191,8 +191,8 @@ private slots:
                 drafts.append(text(QString::number(number)));
                 drafts.last().compression = header::Compression::Lzw;
             }
-            VERIFY_FAILS(station::sendTogether(alpha->desk(), drafts + drafts), "16");
-            must(station::sendTogether(alpha->desk(), drafts));
+            VERIFY_FAILS(station::sendTogether(alpha->context(), drafts + drafts), "16");
+            must(station::sendTogether(alpha->context(), drafts));
             QCOMPARE(alpha->transmitTo({&*bravo}), 1);
             QCOMPARE(bravo->inbox().at(15).subject, u"15");
             for (const links::Job& receipt : bravo->transmit().mid(2))
@@ -215,11 +215,11 @@ private slots:
         roundTrip();
         const auto viaSpare = [&](Receipt receipt) {
             must(station::saveLink(
-                bravo->desk(),
+                bravo->context(),
                 {.name = u"spare"_qs, .protocol = u"udp"_qs, .options = {{u"bind"_qs, u"127.0.0.8"_qs}}},
                 station::Saving::Either));
             must(bravo->reply(bravo->inbox().at(0).id, {receipt}));
-            must(station::saveUnit(bravo->desk(), {u"ALPHA"_qs, u"spare"_qs, 1, u"127.0.0.9"_qs},
+            must(station::saveUnit(bravo->context(), {u"ALPHA"_qs, u"spare"_qs, 1, u"127.0.0.9"_qs},
                                    station::Saving::Existing));
         };
         viaSpare(Receipt::Wilco);
@@ -228,8 +228,8 @@ private slots:
         QCOMPARE(alpha->recipient(id).tracking.state, State::Wilco);
 
         viaSpare(Receipt::Havco);
-        VERIFY_OK(station::removeUnit(bravo->desk(), u"ALPHA"_qs));
-        VERIFY_OK(station::removeLink(bravo->desk(), u"spare"_qs));
+        VERIFY_OK(station::removeUnit(bravo->context(), u"ALPHA"_qs));
+        VERIFY_OK(station::removeLink(bravo->context(), u"spare"_qs));
         QCOMPARE(store::queueLength(bravo->db(), u"spare"_qs), 0);
         QCOMPARE(bravo->alarms().size(), 1);
         QCOMPARE(bravo->alarms().at(0).text,
@@ -237,14 +237,15 @@ private slots:
     }
 
     void aBroadcastNamesNobodyAndAsksNothing() {
-        must(station::saveUnit(alpha->desk(),
+        must(station::saveUnit(alpha->context(),
                                {.name = u"ALL"_qs, .link = u"net"_qs, .address = u"239.1.1.1"_qs},
                                station::Saving::New));
         station::Draft draft = text(u"All stations"_qs);
         draft.to = {u"ALL"_qs};
         const auto id = must(alpha->send(draft));
         alpha->transmitTo({&*alpha, &*bravo});
-        QVERIFY(header::decodePdu(asOctets(must(station::pduOf(alpha->desk(), id)))).pdu.recipients.empty());
+        QVERIFY(
+            header::decodePdu(asOctets(must(station::pduOf(alpha->context(), id)))).pdu.recipients.empty());
         QCOMPARE(bravo->inbox().size(), 1);
         QVERIFY(bravo->transmit().isEmpty());
         QVERIFY(alpha->inbox().isEmpty());
@@ -255,7 +256,7 @@ private slots:
         SimulatedStation charlie(u"CHARLIE"_qs, 3, now);
         SimulatedStation outsider(u"ECHO"_qs, 5, now);
         for (const auto& [name, urn] : {std::pair(u"BRAVO"_qs, 2U), {u"CHARLIE"_qs, 3U}})
-            must(station::saveUnit(alpha->desk(),
+            must(station::saveUnit(alpha->context(),
                                    {.name = name,
                                     .link = u"net"_qs,
                                     .urn = urn,
@@ -276,10 +277,10 @@ private slots:
         const auto first = must(alpha->send(text(u"Original"_qs, {true, false, true})));
         roundTrip();
         const auto received = bravo->inbox().at(0).id;
-        station::Draft forward = must(station::forwardDraft(bravo->desk(), received));
+        station::Draft forward = must(station::forwardDraft(bravo->context(), received));
         forward.to = {u"ALPHA"_qs};
         must(bravo->send(forward));
-        station::Draft answer = must(station::replyDraft(bravo->desk(), received));
+        station::Draft answer = must(station::replyDraft(bravo->context(), received));
         answer.text = u"About that"_qs;
         must(bravo->send(answer));
         roundTrip();
@@ -287,8 +288,8 @@ private slots:
         const QList<store::Message> inbox = alpha->inbox();
         QCOMPARE(inbox.at(0).subject, u"Fwd: Original");
         QCOMPARE(inbox.at(0).awaits, store::Awaits::Nothing);
-        QCOMPARE(must(station::fileOf(alpha->desk(), inbox[0].id)).octets,
-                 must(station::pduOf(alpha->desk(), first)));
+        QCOMPARE(must(station::fileOf(alpha->context(), inbox[0].id)).octets,
+                 must(station::pduOf(alpha->context(), first)));
         QCOMPARE(store::listMessages(alpha->db(), {.thread = inbox.at(1).thread}).last().id, first);
     }
 
@@ -301,7 +302,7 @@ private slots:
         roundTrip();
         const auto forwardedIn = [&](const QString& revision, const QString& release = {}) {
             bravo->know(u"ALPHA"_qs, 1, revision);
-            station::Draft forward = must(station::forwardDraft(bravo->desk(), bravo->inbox().at(0).id));
+            station::Draft forward = must(station::forwardDraft(bravo->context(), bravo->inbox().at(0).id));
             forward.to = {u"ALPHA"_qs};
             forward.compression = header::Compression::Gzip;
             forward.release = release;
@@ -318,15 +319,15 @@ private slots:
 
     void aForwardedConcatenationShowsEveryMessage() {
         must(alpha->db().write([&] {
-            return station::sendTogether(alpha->desk(), {text(u"One"_qs), text(u"Two\nin two lines"_qs)});
+            return station::sendTogether(alpha->context(), {text(u"One"_qs), text(u"Two\nin two lines"_qs)});
         }));
         roundTrip();
-        station::Draft forward = must(station::forwardDraft(bravo->desk(), bravo->inbox().at(1).id));
+        station::Draft forward = must(station::forwardDraft(bravo->context(), bravo->inbox().at(1).id));
         forward.to = {u"ALPHA"_qs};
         must(bravo->send(forward));
         roundTrip();
         const QString shown =
-            must(station::contentOf(alpha->desk(), alpha->inbox().at(0).id)).reading.plainText();
+            must(station::contentOf(alpha->context(), alpha->inbox().at(0).id)).reading.plainText();
         QVERIFY2(shown.contains(u"Text: One\n") && shown.contains(u"Text: Two\nin two lines"),
                  qPrintable(shown));
     }
@@ -362,7 +363,7 @@ private slots:
                 const auto id = must(alpha->send(draft));
                 roundTrip();
                 QCOMPARE(alpha->recipient(id).tracking.state, State::Received);
-                const Part file = must(station::fileOf(bravo->desk(), bravo->inbox().last().id));
+                const Part file = must(station::fileOf(bravo->context(), bravo->inbox().last().id));
                 QCOMPARE(file.octets, octets);
                 QVERIFY(!file.name.contains(u'/'));
             }
@@ -375,10 +376,10 @@ private slots:
         draft.compression = header::Compression::Gzip;
         draft.perishes = now + 1h;
         draft.parts = {{u"map.png"_qs, "octets"}};
-        const auto saved = must(station::saveDraft(alpha->desk(), draft, std::nullopt));
+        const auto saved = must(station::saveDraft(alpha->context(), draft, std::nullopt));
         alpha->restart();
-        QCOMPARE(must(station::loadDraft(alpha->desk(), saved)), draft);
-        must(station::send(alpha->desk(), text(u"Whole"_qs), saved));
+        QCOMPARE(must(station::loadDraft(alpha->context(), saved)), draft);
+        must(station::send(alpha->context(), text(u"Whole"_qs), saved));
         QVERIFY(alpha->folder(store::folder::drafts).isEmpty());
     }
 };

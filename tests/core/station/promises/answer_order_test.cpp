@@ -93,7 +93,7 @@ private slots:
 
     void aRetryIsAnsweredAfresh() {
         QCOMPARE(after({said(Receipt::Cantpro)}), u"cantpro 14");
-        must(station::retryNow(alpha->desk(), m_id));
+        must(station::retryNow(alpha->context(), m_id));
         alpha->transmit();
         alpha->hear(delivery::answerTo(m_order, 0, {2, "BRAVO"}, said(Receipt::MachineReceipt)));
         QCOMPARE(alpha->recipient(m_id).tracking.state, State::Received);

@@ -19,10 +19,10 @@ class ErasureTest : public EveryKind {
 
     /// Every file of the station and a new backup, in lower case as the search index has it.
     static QByteArray allOctetsOf(SimulatedStation& station) {
-        const QString backup = station.desk().folder().path + u"/backup.wilco"_qs;
-        must(station::backUp(station.desk(), backup));
+        const QString backup = station.context().folder().path + u"/backup.wilco"_qs;
+        must(station::backUp(station.context(), backup));
         QByteArray octets;
-        for (QDirIterator files(station.desk().folder().path, QDir::Files); files.hasNext();)
+        for (QDirIterator files(station.context().folder().path, QDir::Files); files.hasNext();)
             octets += must(readFile(files.next()));
         QFile::remove(backup);
         return octets.toLower();
@@ -31,7 +31,7 @@ class ErasureTest : public EveryKind {
     static bool holdsTheWord(SimulatedStation& station) { return allOctetsOf(station).contains("xwvutsrq"); }
 
     static void deleteForGood(SimulatedStation& station, const station::MessageIds& ids) {
-        must(station.db().write([&] { return station::purgeMessages(station.desk(), ids); }));
+        must(station.db().write([&] { return station::purgeMessages(station.context(), ids); }));
         must(store::finishErasure(station.db()));
     }
 
@@ -46,7 +46,7 @@ private slots:
             must(bravo->reply(got.id, {header::Receipt::Cantco, {}, {}, word.data()}));
         for (const links::Job& job : bravo->transmit(passage.protocol))
             alpha->take(arrivalOf(job), passage.protocol);
-        must(station::dismissAllAlarms(alpha->desk()));
+        must(station::dismissAllAlarms(alpha->context()));
         for (const auto& [one, id] : {std::pair(&*alpha, sent), {&*bravo, got.id}}) {
             QVERIFY(holdsTheWord(*one));
             deleteForGood(*one, {id});
@@ -58,7 +58,7 @@ private slots:
         const auto file = [this](const QString& name) {
             return secretDraft({store::Kind::File, u"udp"_qs}, name);
         };
-        must(station::sendTogether(alpha->desk(), {file(u"First"_qs), file(word), file(u"Third"_qs)}));
+        must(station::sendTogether(alpha->context(), {file(u"First"_qs), file(word), file(u"Third"_qs)}));
         header::Pdu pdu = pduIn(alpha->transmit(u"udp"_qs).at(0));
         bravo->hear(pdu);
         pdu.messages[2].stamp->extension = 99; // A repeat that brings a new neighbour.
@@ -67,7 +67,7 @@ private slots:
         QVERIFY(!holdsTheWord(*bravo));
         QByteArrayList left;
         for (const store::Message& message : bravo->inbox())
-            left.append(must(station::fileOf(bravo->desk(), message.id)).octets);
+            left.append(must(station::fileOf(bravo->context(), message.id)).octets);
         QCOMPARE(left, QByteArrayList({"First", "Third", "Third"}));
     }
 
@@ -96,11 +96,11 @@ private slots:
 
     void goesOnAfterAReaderOrACrashHeldItUp() {
         const store::MessageId id = carry({store::Kind::Plain, u"modevi"_qs}, word).id;
-        station::Desk other = must(station::Desk::open(bravo->desk().folder()));
+        station::Context other = must(station::Context::open(bravo->context().folder()));
         bravo->db().setLockWait(0ms);
         must(other.db().read([&]() -> Result<> {
             store::textOf(other.db(), id);
-            must(bravo->db().write([&] { return station::purgeMessages(bravo->desk(), {id}); }));
+            must(bravo->db().write([&] { return station::purgeMessages(bravo->context(), {id}); }));
             return store::finishErasure(bravo->db()) ? fail(ErrorCode::Invalid, "It claimed success.")
                                                      : Result<>();
         }));
@@ -111,7 +111,7 @@ private slots:
 
     void namesAFormerDatabaseThatStillHoldsIt() {
         const store::MessageId id = carry({store::Kind::Plain, u"modevi"_qs}, word).id;
-        must(station::backUp(bravo->desk(), bravo->desk().folder().rescuePath()));
+        must(station::backUp(bravo->context(), bravo->context().folder().rescuePath()));
         deleteForGood(*bravo, {id});
         QVERIFY(bravo->alarms().at(0).text.contains(u"station.db.rescued-"));
     }

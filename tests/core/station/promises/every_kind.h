@@ -23,10 +23,10 @@ protected:
             for (SimulatedStation* one : {&*alpha, &*bravo}) {
                 const quint32 other = 3 - one->urn;
                 must(station::saveLink(
-                    one->desk(),
+                    one->context(),
                     {type.protocol, type.protocol, Classification::Secret, false, optionsFor(type.protocol)},
                     station::Saving::New));
-                must(station::saveUnit(one->desk(),
+                must(station::saveUnit(one->context(),
                                        {type.protocol, type.protocol, other, u"127.0.1.%1"_qs.arg(other)},
                                        station::Saving::New));
             }
@@ -38,12 +38,12 @@ protected:
         QTest::addColumn<Passage>("passage");
         joinByEveryLink();
         QSet<QString> used;
-        for (const auto& [kind, word] : wordsOf(store::Kind())) {
+        for (const auto& [kind, word] : namesOf(store::Kind())) {
             if (kind == store::Kind::Unreadable)
                 continue;
             int ways = 0;
             for (const links::LinkType& type : station::linkTypes()) {
-                if (!station::estimate(alpha->desk(), secretDraft({kind, type.protocol}, u"Sample"_qs)))
+                if (!station::estimate(alpha->context(), secretDraft({kind, type.protocol}, u"Sample"_qs)))
                     continue;
                 QTest::addRow("%s over %s", word.data(), qPrintable(type.protocol))
                     << Passage{kind, type.protocol};

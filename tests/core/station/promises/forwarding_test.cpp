@@ -36,40 +36,40 @@ private slots:
         QFETCH(const Passage, passage);
         const store::Message got = carry(passage, u"Word"_qs);
         const store::Message back =
-            passedBack(must(station::anewDraft(bravo->desk(), got.id)), passage.protocol);
+            passedBack(must(station::anewDraft(bravo->context(), got.id)), passage.protocol);
         QCOMPARE(back.kind, passage.kind);
         QVERIFY(back.subject.contains(got.subject));
         QCOMPARE(back.details[u"tracks"], got.details[u"tracks"]);
         if (passage.kind != store::Kind::Memo && passage.kind != store::Kind::Fax)
-            QCOMPARE(must(station::fileOf(alpha->desk(), back.id)),
-                     must(station::fileOf(bravo->desk(), got.id)));
+            QCOMPARE(must(station::fileOf(alpha->context(), back.id)),
+                     must(station::fileOf(bravo->context(), got.id)));
     }
 
     void aSevenTrackTapeStaysOne() {
         const store::Message got = carry({store::Kind::Tape, u"modevi"_qs}, u"Reel"_qs);
-        QCOMPARE(
-            passedBack(must(station::forwardDraft(bravo->desk(), got.id)), u"modevi"_qs).details[u"tracks"],
-            7);
-        QCOMPARE(must(station::forwardDraft(alpha->desk(), sent)).details[u"tracks"], 7);
+        QCOMPARE(passedBack(must(station::forwardDraft(bravo->context(), got.id)), u"modevi"_qs)
+                     .details[u"tracks"],
+                 7);
+        QCOMPARE(must(station::forwardDraft(alpha->context(), sent)).details[u"tracks"], 7);
     }
 
     void namesTheNeighboursThatWouldGoToo() {
         station::Draft neighbour = text(u"For your eyes"_qs);
         neighbour.classification = Classification::Confidential;
-        must(station::sendTogether(alpha->desk(), {text(u"Weather"_qs), neighbour}));
+        must(station::sendTogether(alpha->context(), {text(u"Weather"_qs), neighbour}));
         roundTrip();
         const store::MessageId id = bravo->inbox().at(0).id;
-        QVERIFY(must(station::forwardWarnings(bravo->desk(), id))
+        QVERIFY(must(station::forwardWarnings(bravo->context(), id))
                     .join(u' ')
                     .contains(u"\"For your eyes\" (CONFIDENTIAL)"));
-        const store::Message alone = passedBack(must(station::anewDraft(bravo->desk(), id)), u"udp"_qs);
-        QCOMPARE(must(station::contentOf(alpha->desk(), alone.id)).reading.plainText(), u"Weather");
+        const store::Message alone = passedBack(must(station::anewDraft(bravo->context(), id)), u"udp"_qs);
+        QCOMPARE(must(station::contentOf(alpha->context(), alone.id)).reading.plainText(), u"Weather");
         QCOMPARE(alone.classification, Classification::Unclassified);
     }
 
     void aForwardGoesAtThePrecedenceAndWithTheLifeOfWhatItHolds() {
         const store::MessageId id = perishableFlash();
-        station::Draft forward = must(station::forwardDraft(bravo->desk(), id));
+        station::Draft forward = must(station::forwardDraft(bravo->context(), id));
         forward.to = {u"ALPHA"_qs};
         forward.precedence = Precedence::Routine;
         const store::Delivery queued = bravo->recipient(must(bravo->send(forward)));
@@ -77,9 +77,9 @@ private slots:
         QVERIFY(queued.tracking.terms.perishes == now + 10min);
 
         now += 11min;
-        QVERIFY(must(station::forwardWarnings(bravo->desk(), id)).at(0).contains(u"perished"));
+        QVERIFY(must(station::forwardWarnings(bravo->context(), id)).at(0).contains(u"perished"));
         VERIFY_FAILS(bravo->send(forward), "perished");
-        QCOMPARE(passedBack(must(station::anewDraft(bravo->desk(), id)), u"udp"_qs).subject, u"Contact");
+        QCOMPARE(passedBack(must(station::anewDraft(bravo->context(), id)), u"udp"_qs).subject, u"Contact");
     }
 
     void aRoutineForwardOfAFlashIsAFlashUntilItPerishes() {
@@ -88,7 +88,7 @@ private slots:
             {.format = header::Format::Forwarded,
              .stamp = header::Stamp{must(header::Dtg::fromTime(now)), 50},
              .ackRequest = header::AckRequest{.machine = true},
-             .userData = toOctets(asOctets(must(station::pduOf(bravo->desk(), perishableFlash()))))});
+             .userData = toOctets(asOctets(must(station::pduOf(bravo->context(), perishableFlash()))))});
         alpha->hear(pdu);
         QCOMPARE(alpha->inbox().at(0).precedence, Precedence::Flash);
         QCOMPARE(alpha->alarms().at(0).kind, store::AlarmKind::Flash);

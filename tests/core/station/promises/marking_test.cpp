@@ -28,11 +28,12 @@ class MarkingTest : public EveryKind {
     void verifyCannotBeLowered(station::Draft draft, const QString& unit) {
         draft.to = {unit};
         QCOMPARE(draft.classification, Classification::Secret);
-        VERIFY_OK(station::estimate(bravo->desk(), draft));
+        VERIFY_OK(station::estimate(bravo->context(), draft));
         draft.classification = Classification::Confidential;
         VERIFY_FAILS(bravo->send(draft), "so this one must be too");
-        const store::MessageId saved = must(station::saveDraft(bravo->desk(), draft, {}));
-        VERIFY_FAILS(bravo->send(must(station::loadDraft(bravo->desk(), saved))), "so this one must be too");
+        const store::MessageId saved = must(station::saveDraft(bravo->context(), draft, {}));
+        VERIFY_FAILS(bravo->send(must(station::loadDraft(bravo->context(), saved))),
+                     "so this one must be too");
     }
 
 private slots:
@@ -43,15 +44,15 @@ private slots:
         QFETCH(const Passage, passage);
         const store::Message got = carry(passage, u"Word"_qs);
         QCOMPARE(got.classification, Classification::Secret);
-        verifyCannotBeLowered(must(station::forwardDraft(bravo->desk(), got.id)), passage.protocol);
-        verifyCannotBeLowered(must(station::anewDraft(bravo->desk(), got.id)), passage.protocol);
-        station::Draft reply = must(station::replyDraft(bravo->desk(), got.id));
+        verifyCannotBeLowered(must(station::forwardDraft(bravo->context(), got.id)), passage.protocol);
+        verifyCannotBeLowered(must(station::anewDraft(bravo->context(), got.id)), passage.protocol);
+        station::Draft reply = must(station::replyDraft(bravo->context(), got.id));
         reply.text = u"Reply"_qs;
         if (reply.kind == store::Kind::Fax)
             reply.parts = secretDraft(passage, u"Reply"_qs).parts;
         verifyCannotBeLowered(reply, passage.protocol);
 
-        station::Draft again = must(station::loadDraft(alpha->desk(), sent));
+        station::Draft again = must(station::loadDraft(alpha->context(), sent));
         again.classification = Classification::Unclassified;
         VERIFY_FAILS(alpha->send(again), "so this one must be too");
     }
@@ -61,15 +62,16 @@ private slots:
         QFETCH(const Passage, passage);
         const store::Message got = carry(passage, u"Word"_qs);
         QVERIFY(exchange::exportWarning(got).contains(u"SECRET"));
-        QByteArrayList pdfs{exchange::exportLog(bravo->desk(), {}, u"log.pdf"_qs)};
+        QByteArrayList pdfs{exchange::exportLog(bravo->context(), {}, u"log.pdf"_qs)};
         if (exchange::suggestedName(got).endsWith(u".pdf"))
-            pdfs.append(must(exchange::exportMessage(bravo->desk(), got.id, u"a.pdf"_qs)));
+            pdfs.append(must(exchange::exportMessage(bravo->context(), got.id, u"a.pdf"_qs)));
         for (const QByteArray& pdf : pdfs)
             for (const QString& sheet : sheetsOf(pdf))
                 QVERIFY2(sheet.startsWith(u"SECRET") && sheet.right(12).contains(u"SECRET"),
                          qPrintable(sheet));
         if (passage.kind == store::Kind::Vmf || passage.kind == store::Kind::Memo)
-            QVERIFY(must(exchange::exportMessage(bravo->desk(), got.id, u"a.txt"_qs)).startsWith("SECRET\n"));
+            QVERIFY(
+                must(exchange::exportMessage(bravo->context(), got.id, u"a.txt"_qs)).startsWith("SECRET\n"));
     }
 
     void aFaxOnPaperNamesItsSenderTimePageAndDamage() {
@@ -95,7 +97,8 @@ private slots:
     void aFaxAsPelsBearsItsMarkingClearOfTheImage() {
         const store::Message got = carry({store::Kind::Fax, u"fax"_qs}, {});
         const auto exported = [&](exchange::ExportForm form) {
-            const QByteArray tiff = must(exchange::exportMessage(bravo->desk(), got.id, u"a.tif"_qs, form));
+            const QByteArray tiff =
+                must(exchange::exportMessage(bravo->context(), got.id, u"a.tif"_qs, form));
             return must(documents::toPage(must(documents::toParts(tiff)).at(0)));
         };
         const fax::Page bare = exported(exchange::ExportForm::Body);

@@ -95,7 +95,7 @@ private slots:
     }
 
     void anotherProgramsLockIsNamedAndOnlyDelaysTraffic() {
-        station::Desk other = must(station::Desk::open(station::Folder(m_bravo->folder())));
+        station::Context other = must(station::Context::open(station::Folder(m_bravo->folder())));
         QString id;
         bool named = false;
         must(other.db().write([&]() -> Result<> {

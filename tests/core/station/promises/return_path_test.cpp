@@ -31,7 +31,7 @@ private slots:
     void anAnswerGoesBackOverTheLinkThatItCameBy_data() { addPassages(); }
     void anAnswerGoesBackOverTheLinkThatItCameBy() {
         QFETCH(const Passage, passage);
-        must(station::removeUnit(bravo->desk(), passage.protocol)); // It stays listed on every other link.
+        must(station::removeUnit(bravo->context(), passage.protocol)); // It stays listed on every other link.
         const store::Message got = carry(passage, u"Word"_qs);
         if (!got.pdu) {
             VERIFY_FAILS(bravo->reply(got.id, {header::Receipt::Wilco}), "no answer can refer to it");
@@ -53,16 +53,16 @@ private slots:
         QVERIFY(bravo->alarms().isEmpty());
         QCOMPARE(receiptFor(nat), u"127.0.0.1");
         QVERIFY(alarms(*bravo, u"ALPHA wrote from 127.0.9.9:40000, but its answers go to 127.0.0.1"));
-        const station::Content content = must(station::contentOf(bravo->desk(), bravo->inbox().last().id));
+        const station::Content content = must(station::contentOf(bravo->context(), bravo->inbox().last().id));
         QVERIFY(station::Reading{.lines = station::envelopeLines(content)}.plainText().contains(
             u"127.0.9.9:40000, though the address book had 127.0.0.1"));
         QVERIFY(content.history.at(0).text.contains(nat));
     }
 
     void aUnitCanFollowItsSource() {
-        store::Unit unit = must(station::getUnit(bravo->desk(), u"ALPHA"_qs));
+        store::Unit unit = must(station::getUnit(bravo->context(), u"ALPHA"_qs));
         unit.followsSource = true;
-        must(station::saveUnit(bravo->desk(), unit, station::Saving::Existing));
+        must(station::saveUnit(bravo->context(), unit, station::Saving::Existing));
         QCOMPARE(receiptFor(nat), nat);
         QCOMPARE(receiptFor(u"127.0.9.8:1581"_qs), u"127.0.9.8");
         must(bravo->reply(bravo->inbox().first().id, {header::Receipt::Wilco}));
@@ -79,17 +79,17 @@ private slots:
     void nothingWaitsUnseenOnALinkThatWasRemoved() {
         const store::MessageId id = must(alpha->send(secretDraft({store::Kind::Vmf, u"udp"_qs}, u"Word"_qs)));
         alpha->transmit(u"udp"_qs);
-        must(station::removeUnit(alpha->desk(), u"udp"_qs));
-        must(station::removeLink(alpha->desk(), u"udp"_qs));
+        must(station::removeUnit(alpha->context(), u"udp"_qs));
+        must(station::removeLink(alpha->context(), u"udp"_qs));
         now += 30s;
         alpha->transmit();
         QCOMPARE(alpha->recipient(id).tracking.state, delivery::State::Failed);
         QVERIFY(alarms(*alpha, u"Link udp was removed"));
-        VERIFY_FAILS(station::retryNow(alpha->desk(), id), "Link udp was removed");
+        VERIFY_FAILS(station::retryNow(alpha->context(), id), "Link udp was removed");
 
-        must(station::removeUnit(alpha->desk(), u"modevi"_qs));
-        must(station::saveUnit(alpha->desk(), {u"udp"_qs, u"modevi"_qs, 2}, station::Saving::New));
-        VERIFY_OK(station::retryNow(alpha->desk(), id));
+        must(station::removeUnit(alpha->context(), u"modevi"_qs));
+        must(station::saveUnit(alpha->context(), {u"udp"_qs, u"modevi"_qs, 2}, station::Saving::New));
+        VERIFY_OK(station::retryNow(alpha->context(), id));
         QCOMPARE(alpha->transmit(u"modevi"_qs).size(), 1);
     }
 };

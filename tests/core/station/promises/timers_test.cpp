@@ -28,7 +28,7 @@ private slots:
         now += 6s;
         for (const std::chrono::milliseconds step : {-1h, 25h, -24h}) {
             now += step;
-            station::recordClockStep(alpha->desk(), step);
+            station::recordClockStep(alpha->context(), step);
             QCOMPARE(nextEvent(receipt), u"Retransmit in 0:24");
             QCOMPARE(nextEvent(reply), u"Answer due in 14:54");
             QVERIFY(alpha->recipient(waiting).tracking.deadline == perishable.perishes);
@@ -51,7 +51,7 @@ private slots:
         const store::MessageId id = must(alpha->send(text(u"One"_qs)));
         alpha->transmit();
         now -= 1h;
-        station::checkClockAtStart(alpha->desk());
+        station::checkClockAtStart(alpha->context());
         QCOMPARE(nextEvent(id), u"Retransmit in 0:30");
         QCOMPARE(store::listLog(alpha->db(), {.contains = u"clock was set back"_qs}).size(), 1);
     }
@@ -64,7 +64,7 @@ private slots:
             for (int count = 0; count < 2; ++count)
                 stamps.insert(*alpha->recipient(must(alpha->send(text(u"Up"_qs)))).stamp);
             now = right;
-            station::forgetOldKeys(alpha->desk());
+            station::forgetOldKeys(alpha->context());
         }
         QCOMPARE(stamps.size(), 6);
     }

@@ -15,7 +15,7 @@ class ExchangeTest : public StationPair {
 
     Result<QList<exchange::ImportRow>> import(const QByteArray& file, Import how) {
         return alpha->db()
-            .write([&] { return exchange::importUnits(alpha->desk(), file, {}, how); })
+            .write([&] { return exchange::importUnits(alpha->context(), file, {}, how); })
             .map([](const auto& read) { return read.value; });
     }
 
@@ -73,7 +73,7 @@ private slots:
             "Our units\nUnit No.,Name,URN No.,IP address,Port,Remarks,\n1,C,7,127.0.0.3,2000,x,y\n"
             "2,D,8,127.0.0.4:3000,2000,,\n";
         const auto [rows, notes] = must(alpha->db().write(
-            [&] { return exchange::importUnits(alpha->desk(), file, {}, Import::Preview); }));
+            [&] { return exchange::importUnits(alpha->context(), file, {}, Import::Preview); }));
         QCOMPARE(rows.at(0).unit.urn, 7U);
         QCOMPARE(rows.at(0).unit.address, u"127.0.0.3:2000"_qs);
         QVERIFY(rows.at(1).note.contains(u"does not go with"));
@@ -96,7 +96,7 @@ private slots:
     void anExportedAddressBookImportsUnchanged() {
         alpha->know(u"=ODD"_qs, 9, u"D1"_qs);
         const QList<exchange::ImportRow> rows =
-            must(import(exchange::exportUnits(alpha->desk()), Import::Preview));
+            must(import(exchange::exportUnits(alpha->context()), Import::Preview));
         QCOMPARE(rows.size(), 2);
         for (const exchange::ImportRow& row : rows)
             QCOMPARE(row.effect, exchange::ImportRow::Effect::Unchanged);
@@ -109,7 +109,7 @@ private slots:
         station::Draft draft = text(lines.join(u'\n'));
         draft.classification = Classification::Confidential;
         const QByteArray pdf =
-            must(exchange::exportMessage(alpha->desk(), must(alpha->send(draft)), u"m.pdf"_qs));
+            must(exchange::exportMessage(alpha->context(), must(alpha->send(draft)), u"m.pdf"_qs));
         const QByteArray printed = runProgram(u"pdftotext"_qs, {u"-layout"_qs, u"-"_qs, u"-"_qs}, pdf).out;
         const QByteArrayList sheets = printed.trimmed().split('\f');
         QVERIFY(sheets.size() >= 3);
@@ -128,9 +128,9 @@ private slots:
         must(alpha->send(text(words)));
         roundTrip();
         const QString message =
-            textOfPdf(must(exchange::exportMessage(bravo->desk(), bravo->inbox().at(0).id, u"m.pdf"_qs)));
+            textOfPdf(must(exchange::exportMessage(bravo->context(), bravo->inbox().at(0).id, u"m.pdf"_qs)));
         QVERIFY2(message.contains(words) && message.startsWith(u"UNCLASSIFIED"), qPrintable(message));
-        QVERIFY(textOfPdf(exchange::exportLog(bravo->desk(), {}, u"log.pdf"_qs)).contains(u"<b>bold</b>"));
+        QVERIFY(textOfPdf(exchange::exportLog(bravo->context(), {}, u"log.pdf"_qs)).contains(u"<b>bold</b>"));
     }
 };
 

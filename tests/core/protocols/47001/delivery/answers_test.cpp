@@ -79,8 +79,8 @@ private slots:
     }
 
     void everyAnswerIsLegalInTheRevisionReceived() {
-        for (const auto& revision : wordsOf(Revision())) {
-            for (const auto& format : wordsOf(Format())) {
+        for (const auto& revision : namesOf(Revision())) {
+            for (const auto& format : namesOf(Format())) {
                 Pdu original = example();
                 original.revision = revision.value;
                 original.messages[0].format = format.value;
@@ -92,7 +92,7 @@ private slots:
                     original.messages[0].standardVersion = localStandardVersion;
                 if (!validate(original).empty())
                     continue;
-                for (const auto& receipt : wordsOf(Receipt())) {
+                for (const auto& receipt : namesOf(Receipt())) {
                     const Pdu answer = answerTo(original, 0, m_self, {receipt.value});
                     QCOMPARE(answer.revision, revision.value);
                     const auto violations = validate(answer);
@@ -113,20 +113,20 @@ private slots:
 
     void tellsItsStanding() {
         Pdu pdu = example();
-        QCOMPARE(standingIn(pdu, m_self), Standing::Action);
-        QCOMPARE(standingIn(pdu, {4, "FOUR"}), Standing::Stranger);
+        QCOMPARE(roleIn(pdu, m_self), AddresseeRole::Action);
+        QCOMPARE(roleIn(pdu, {4, "FOUR"}), AddresseeRole::NotAddressed);
         pdu.information = {{4, std::nullopt}};
-        QCOMPARE(standingIn(pdu, {4, "FOUR"}), Standing::Information);
+        QCOMPARE(roleIn(pdu, {4, "FOUR"}), AddresseeRole::Information);
         pdu.recipients = {{broadcastUrn, std::nullopt}};
-        QCOMPARE(standingIn(pdu, m_self), Standing::Broadcast);
+        QCOMPARE(roleIn(pdu, m_self), AddresseeRole::Broadcast);
     }
 
     void perishesOnlyOnceItsSecondHasPassed() {
         Pdu pdu = example();
         pdu.messages[0].perishability = pdu.messages[0].stamp->dtg;
         const UtcTime last = *pdu.messages[0].perishability->time();
-        QVERIFY(!screen(pdu, 0, {}, Standing::Action, last + std::chrono::milliseconds(999)));
-        QCOMPARE(screen(pdu, 0, {}, Standing::Action, last + std::chrono::seconds(1))->reason,
+        QVERIFY(!screen(pdu, 0, {}, AddresseeRole::Action, last + std::chrono::milliseconds(999)));
+        QCOMPARE(screen(pdu, 0, {}, AddresseeRole::Action, last + std::chrono::seconds(1))->reason,
                  CantproReason::TooOld);
     }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/engine.h"
+#include "core/engine/rounds.h"
 
 namespace wilco::station {
 

@@ -1,6 +1,6 @@
 #include "core/engine/station.h"
 
-#include "core/engine/engine.h"
+#include "core/engine/rounds.h"
 
 #include <QPointer>
 

@@ -1,4 +1,4 @@
-#include "core/engine/engine.h"
+#include "core/engine/rounds.h"
 
 #include "core/engine/running_link.h"
 #include "core/station/context/housekeeping.h"

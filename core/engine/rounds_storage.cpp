@@ -1,5 +1,5 @@
 // What the engine does about the state of its database.
-#include "core/engine/engine.h"
+#include "core/engine/rounds.h"
 #include "core/station/context/backup.h"
 #include "core/store/database_files.h"
 #include "core/store/erasure.h"

@@ -43,19 +43,30 @@ private:
 };
 
 Result<EngineLock> EngineLock::take(const Folder& folder) {
-    auto file = std::make_unique<QFile>(folder.lock());
-    if (!(file->exists() ? file->open(QIODevice::ReadOnly)
-                         : file->open(QIODevice::ReadWrite, QFile::ReadOwner | QFile::WriteOwner)))
+    const auto alreadyRunning = [&] {
+        return failWith(ErrorCode::Refused,
+                        StationText::tr("The station in %1 is already running, in a window or in "
+                                        "\"wilco-cli run\". Stop that first.")
+                            .arg(folder.path));
+    };
+    EngineLock lock;
+    // Some network file systems lock no folder; there the file's lock must do.
+    const int descriptor = ::open(QFile::encodeName(folder.path).constData(), O_RDONLY | O_CLOEXEC);
+    if (descriptor >= 0 && lock.m_folder->open(descriptor, QIODevice::ReadOnly, QFile::AutoCloseHandle) &&
+        ::flock(descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
+        return alreadyRunning();
+
+    QFile& file = *lock.m_file;
+    file.setFileName(folder.lock());
+    if (!(file.exists() ? file.open(QIODevice::ReadOnly)
+                        : file.open(QIODevice::ReadWrite, QFile::ReadOwner | QFile::WriteOwner)))
         return failWith(ErrorCode::Io,
-                        StationText::tr("Cannot write in %1: %2.").arg(folder.path, file->errorString()));
-    if (::flock(file->handle(), LOCK_EX | LOCK_NB) == 0)
-        return EngineLock(std::move(file));
+                        StationText::tr("Cannot write in %1: %2.").arg(folder.path, file.errorString()));
+    if (::flock(file.handle(), LOCK_EX | LOCK_NB) == 0)
+        return lock;
     if (errno != EWOULDBLOCK)
         return fail(ErrorCode::Io, "Cannot lock {}: {}.", folder.lock(), qt_error_string(errno));
-    return failWith(ErrorCode::Refused,
-                    StationText::tr("The station in %1 is already running, in a window or in "
-                                    "\"wilco-cli run\". Stop that first.")
-                        .arg(folder.path));
+    return alreadyRunning();
 }
 
 ControlSocket::ControlSocket() = default;

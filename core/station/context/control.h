@@ -15,8 +15,11 @@ public:
     static Result<EngineLock> take(const Folder& folder);
 
 private:
-    explicit EngineLock(std::unique_ptr<QFile> file) : m_file(std::move(file)) {}
-    std::unique_ptr<QFile> m_file;
+    EngineLock() = default;
+
+    /// The folder's own lock holds even if "engine.lock" is removed. Earlier versions know only the file's.
+    std::unique_ptr<QFile> m_folder = std::make_unique<QFile>();
+    std::unique_ptr<QFile> m_file = std::make_unique<QFile>();
 };
 
 /// The socket "control.sock". A visit makes the engine look at the store, and is answered with its report.

@@ -94,6 +94,18 @@ private slots:
         QCOMPARE(m_bravo->inbox().size(), 1);
     }
 
+    void removingTheLockFileLetsNoSecondEngineOrRestoreIn() {
+        const QString backup = m_bravo->path(u"empty.wilco"_qs);
+        m_bravo->run(u"backup "_qs + backup);
+        m_bravo->start();
+        sendUntil(u"Kept"_qs, u"received"_qs);
+        const station::Folder folder(m_bravo->folder());
+        QVERIFY(QFile::remove(folder.lock()));
+        VERIFY_FAILS(station::Station::start(folder), "already running");
+        QVERIFY(m_bravo->attempt(u"restore "_qs + backup).err.contains("already running"));
+        QCOMPARE(m_bravo->inbox().size(), 1);
+    }
+
     void anotherProgramsLockIsNamedAndOnlyDelaysTraffic() {
         station::Context other = must(station::Context::open(station::Folder(m_bravo->folder())));
         QString id;

@@ -125,7 +125,8 @@ void LinkThread::withDriver(std::function<void(Link&)> use) {
 
 void LinkThread::take(const links::LinkStatus& status, bool open, const QList<links::Frame>& frames) {
     m_open = open && m_side;
-    Q_EMIT statusChanged(std::exchange(m_status, status).state);
+    m_status = status;
+    Q_EMIT statusChanged();
     if (!frames.isEmpty())
         Q_EMIT framesCaptured(frames);
 }

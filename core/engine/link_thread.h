@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/links/link.h"
+#include "core/engine/link_driver.h"
 
 #include <QThread>
 
@@ -8,7 +8,7 @@ namespace wilco::station {
 
 /// One link's driver in a thread of its own. It tries again while the port cannot be opened. Its functions
 /// are called, and its signals arrive, in the thread that made it.
-class LinkThread : public QObject {
+class LinkThread final : public QObject, public LinkDriver {
     Q_OBJECT
 public:
     /// Returns once the driver has tried to open its port. `settings` has every option.
@@ -16,21 +16,19 @@ public:
                links::KnownHosts knownHosts = {});
     ~LinkThread() override;
 
-    /// Closes the port and ends the thread. What the driver said last is signalled before this returns.
-    void stop();
+    /// Also ends the thread.
+    void stop() override;
+    [[nodiscard]] bool isOpen() const override { return m_open; }
+    void submit(const links::Job& job) override;
+    void cancel(links::JobId id) override;
+    void settle(links::ArrivalId id, bool stored) override;
+    void restrictTo(const links::KnownHosts& hosts) override;
 
     [[nodiscard]] const links::LinkStatus& status() const { return m_status; }
-    /// Only an open driver is given jobs.
-    [[nodiscard]] bool isOpen() const { return m_open; }
-
-    void submit(const links::Job& job);
-    void cancel(links::JobId id);
-    void settle(links::ArrivalId id, bool stored);
     void setCapturing(bool on);
-    void restrictTo(const links::KnownHosts& hosts);
 
 Q_SIGNALS:
-    void statusChanged(wilco::links::LinkState before);
+    void statusChanged();
     void framesCaptured(const QList<wilco::links::Frame>& frames);
     void progressed(wilco::links::JobId id, double fraction, const QString& words);
     void finished(wilco::links::JobId id, wilco::links::Outcome outcome, const QString& detail);

@@ -1,20 +1,15 @@
 #include "core/engine/rounds.h"
 
-#include "core/engine/running_link.h"
 #include "core/station/context/housekeeping.h"
 #include "core/station/context/settings.h"
-#include "core/station/mailbox/json.h"
 #include "core/store/directory.h"
-
-#include <QScopeGuard>
 
 namespace wilco::station {
 namespace {
 
 using namespace std::chrono_literals;
 
-constexpr auto announceInterval = 100ms;
-constexpr auto heartbeatInterval = 1s;
+constexpr auto longestSleep = 24h;
 constexpr auto throttledInterval = 100ms;
 /// A round takes no further arrival after this long, so that commands and timers get their turn.
 constexpr Duration filingTime = 100ms;
@@ -29,51 +24,30 @@ constexpr auto lockWaitAtStop = 3s;
 
 } // namespace
 
-Engine::Engine() {
-    m_roundTimer.setSingleShot(true);
-    m_roundTimer.setTimerType(Qt::PreciseTimer);
-    m_announceTimer.setSingleShot(true);
-    m_announceTimer.setInterval(announceInterval);
-    connect(&m_roundTimer, &QTimer::timeout, this, &Engine::runRound);
-    connect(&m_announceTimer, &QTimer::timeout, this, &Engine::announce);
-    connect(&m_heartbeatTimer, &QTimer::timeout, this, &Engine::heartbeat);
+Rounds::Rounds(Context context, Surroundings surroundings)
+    : m_surroundings(std::move(surroundings)), m_context(std::move(context)) {
+    m_context.setClock([this] { return m_surroundings.clock.now(); });
+    m_context.db().setLockWait(lockWait);
 }
 
-Engine::~Engine() {
-    const auto awaitCheck = qScopeGuard([this] {
-        if (m_checker)
-            m_checker->wait();
-    });
-    if (!m_control)
-        return;
-    m_stopping = true;
-    m_context->db().setLockWait(lockWaitAtStop);
-    m_unpacker.flush();
-    runRound(); // What has arrived is still acknowledged to its driver.
-    updateLinks({}, {});
-    post({[](Context& context) { context.log({.text = StationText::tr("The station stopped.")}); }});
-    runRound();
-}
+Rounds::~Rounds() = default;
 
-Result<> Engine::start(const Folder& folder) {
-    m_context = WILCO_TRY(Context::open(folder));
-    m_context->setClock([this] { return m_clock.now(); });
-    m_context->db().setLockWait(lockWait);
-    m_lock = WILCO_TRY(EngineLock::take(folder));
-    closeToOthers(folder);
-    WILCO_TRY(checkStore(folder));
-    m_control = WILCO_TRY(ControlSocket::listen(folder, [this] {
-        scheduleRound(0ms);
-        return toJson(reports(), m_storeFault);
-    }));
+void Rounds::start() {
     post({checkClockAtStart});
     post({[](Context& context) { context.log({.text = StationText::tr("The station started.")}); }});
-    runRound();
-    m_heartbeatTimer.start(heartbeatInterval);
-    return {};
+    run();
 }
 
-void Engine::command(Work work, Done done) {
+void Rounds::stop() {
+    m_stopping = true;
+    m_context.db().setLockWait(lockWaitAtStop);
+    run(); // What has arrived is still acknowledged to its driver.
+    updateLinks({}, {});
+    post({[](Context& context) { context.log({.text = StationText::tr("The station stopped.")}); }});
+    run();
+}
+
+void Rounds::command(Work work, Done done) {
     m_commanded = true;
     auto outcome = std::make_shared<Result<>>();
     post({[work = std::move(work), outcome](Context& context) {
@@ -84,21 +58,21 @@ void Engine::command(Work work, Done done) {
           }});
 }
 
-void Engine::post(Task task) {
+void Rounds::post(Task task) {
     if (task.done || m_tasks.size() < maxUnrecorded)
         m_tasks.push_back(std::move(task));
     if (m_storeFault.isEmpty() || m_tasks.back().done)
         scheduleRound(0ms);
 }
 
-void Engine::scheduleRound(std::chrono::milliseconds delay) {
-    if (!m_roundTimer.isActive() || delay < m_roundTimer.remainingTimeAsDuration())
-        m_roundTimer.start(delay);
+void Rounds::scheduleRound(Duration delay) {
+    m_deadline = earliest(m_deadline, Deadline(m_surroundings.steadyNow() + delay));
 }
 
-void Engine::runRound() {
+void Rounds::run() {
+    m_deadline.reset();
     // Last among the tasks, since those before it hold times from before the step.
-    if (const auto step = m_clock.catchUp())
+    if (const auto step = m_surroundings.clock.catchUp())
         m_tasks.push_back({[by = *step](Context& context) { recordClockStep(context, by); }});
     std::vector<Task> tasks = std::exchange(m_tasks, {});
     const Result<> committed = commitRound(tasks);
@@ -121,17 +95,17 @@ void Engine::runRound() {
         scheduleRound(0ms);
 
     // Even a store that cannot be written may be read, and its links must open to say CANTPRO or RM.
-    std::ignore = m_context->db().read([&]() -> Result<> {
-        store::Database& db = m_context->db();
+    std::ignore = m_context.db().read([&]() -> Result<> {
+        store::Database& db = m_context.db();
         const std::pair versions(db.ownVersion(), db.outsideVersion());
         if (std::exchange(m_commanded, false) || versions.second != m_versions.second)
-            restrictHosts(); // The address book may have changed.
+            updateKnownHosts(); // The address book may have changed.
         m_changed = std::exchange(m_versions, versions) != versions || m_changed;
         if (!m_stopping)
-            updateLinks(store::listLinks(db), settingsOf(*m_context).name);
+            updateLinks(store::listLinks(db), settingsOf(m_context).name);
         if (const auto deadline = store::nextDeadline(db); deadline && committed)
             scheduleRound(
-                std::clamp<std::chrono::milliseconds>(*deadline - m_context->now(), 0ms, heartbeatInterval));
+                std::clamp<std::chrono::milliseconds>(*deadline - m_context.now(), 0ms, longestSleep));
         return {};
     });
 
@@ -144,20 +118,19 @@ void Engine::runRound() {
     }
     m_tasks.insert(m_tasks.begin(), std::make_move_iterator(unrecorded.begin()),
                    std::make_move_iterator(unrecorded.end()));
-    if (!m_announceTimer.isActive())
-        m_announceTimer.start();
 }
 
-void Engine::fileArrivals(std::vector<Task>& tasks) {
-    const Instant end = steadyNow() + (m_stopping ? filingTimeAtStop : filingTime);
-    for (Instant start = steadyNow(); !m_arrivals.isEmpty() && start < end; start = steadyNow()) {
-        m_arrivals.next().work(*m_context); // If this throws, it still waits.
-        tasks.push_back(m_arrivals.finish(steadyNow() - start));
+void Rounds::fileArrivals(std::vector<Task>& tasks) {
+    const Instant end = m_surroundings.steadyNow() + (m_stopping ? filingTimeAtStop : filingTime);
+    for (Instant start = m_surroundings.steadyNow(); !m_arrivals.isEmpty() && start < end;
+         start = m_surroundings.steadyNow()) {
+        m_arrivals.next().work(m_context); // If this throws, it still waits.
+        tasks.push_back(m_arrivals.finish(m_surroundings.steadyNow() - start));
     }
 }
 
-Result<> Engine::commitRound(std::vector<Task>& tasks) {
-    Context& context = *m_context;
+Result<> Rounds::commitRound(std::vector<Task>& tasks) {
+    Context& context = m_context;
     std::vector<std::pair<LinkPointer, Dispatcher::Plan>> plans;
     WILCO_TRY(context.db().write([&]() -> Result<> {
         if (!m_storeFault.isEmpty() && !m_refused)
@@ -173,19 +146,19 @@ Result<> Engine::commitRound(std::vector<Task>& tasks) {
         fileArrivals(tasks);
         runTimers(context);
         // A link whose settings were just changed is about to be replaced, and gets nothing more.
-        for (const auto& [name, running] : m_links)
-            if (running->isOpen() && !m_stopping && store::findLink(context.db(), name) == running->stored)
-                plans.emplace_back(running, running->dispatcher.plan(context));
+        for (const auto& [name, link] : m_links)
+            if (link->isOpen() && !m_stopping && store::findLink(context.db(), name) == link->stored)
+                plans.emplace_back(link, link->dispatcher.plan(context));
         return {};
     }));
 
-    for (auto& [running, plan] : plans) {
-        running->dispatcher.commit(plan, context.now());
+    for (auto& [link, plan] : plans) {
+        link->dispatcher.commit(plan, context.now());
         for (const links::JobId id : std::as_const(plan.cancel))
-            running->thread->cancel(id);
+            link->driver->cancel(id);
         for (const Dispatch& dispatch : std::as_const(plan.submit)) {
-            running->metrics[links::metric::retransmissions] += dispatch.retransmission ? 1 : 0;
-            running->thread->submit(dispatch.job);
+            link->metrics[links::metric::retransmissions] += dispatch.retransmission ? 1 : 0;
+            link->driver->submit(dispatch.job);
         }
         if (plan.throttled)
             scheduleRound(throttledInterval);
@@ -193,8 +166,7 @@ Result<> Engine::commitRound(std::vector<Task>& tasks) {
     return {};
 }
 
-void Engine::heartbeat() {
-    // The round also notices a program that committed and died before its visit, and a store that recovered.
+void Rounds::heartbeat() {
     if (m_storeFault.isEmpty() && m_beats % beatsBetweenTrims == 1)
         post({trimStore});
     if (m_storeFault.isEmpty() && m_beats % beatsBetweenSweeps == beatsBetweenTrims)
@@ -205,19 +177,15 @@ void Engine::heartbeat() {
     scheduleRound(0ms);
 }
 
-void Engine::announce() {
-    if (std::exchange(m_changed, false)) {
-        std::ignore = m_context->db().read([this]() -> Result<> {
-            for (const auto& [name, running] : m_links)
-                running->queued = store::queueLength(m_context->db(), name);
-            return {};
-        });
-        Q_EMIT changed();
-    }
-    if (QList<LinkReport> latest = reports(); latest != m_announced) {
-        m_announced = std::move(latest);
-        Q_EMIT linksReported(m_announced);
-    }
+bool Rounds::takeChange() {
+    if (!std::exchange(m_changed, false))
+        return false;
+    std::ignore = m_context.db().read([this]() -> Result<> {
+        for (const auto& [name, link] : m_links)
+            link->queued = store::queueLength(m_context.db(), name);
+        return {};
+    });
+    return true;
 }
 
 } // namespace wilco::station

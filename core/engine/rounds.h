@@ -1,41 +1,72 @@
 #pragma once
 
 #include "core/engine/arrival_queue.h"
-#include "core/engine/link_thread.h"
-#include "core/engine/unpacker.h"
+#include "core/engine/running_link.h"
 #include "core/station/context/clock.h"
-#include "core/station/context/control.h"
 #include "core/station/inbound/receiving.h"
-#include "core/station/outbound/dispatcher.h"
-
-#include <QTimer>
 
 namespace wilco::station {
 
-/// The thread that writes the store. Commands, arrivals, drivers' reports and timers all become tasks; each
+/// All that a running station decides. Commands, arrivals, drivers' reports and timers become tasks; each
 /// round runs the waiting tasks in one transaction, and only after its commit tells anyone anything.
-class Engine : public QObject {
-    Q_OBJECT
+///
+/// It has no thread, port, timer or clock of its own. Its owner calls run() when deadline() has come: Engine
+/// in real time, and tests/simulation in simulated time.
+class Rounds {
 public:
     using Work = std::function<Result<>(Context&)>;
     using Done = std::function<void(const Result<>&)>;
+    using LinkPointer = std::shared_ptr<RunningLink>;
 
-    Engine();
-    ~Engine() override;
+    /// What the owner provides.
+    struct Surroundings {
+        EvenClock clock;
+        std::function<Instant()> steadyNow;
+        /// The owner passes on what the driver reports, to the functions below that take a link.
+        std::function<std::unique_ptr<LinkDriver>(const LinkPointer&, links::KnownHosts)> openDriver;
+        std::function<void(const QString& fault)> storeFaultChanged;
+    };
 
-    Result<> start(const Folder& folder);
+    static constexpr std::chrono::seconds heartbeatInterval{1};
+
+    Rounds(Context context, Surroundings surroundings);
+    ~Rounds();
+    Q_DISABLE_COPY_MOVE(Rounds)
+
+    /// Runs the first round, which opens the links.
+    void start();
+    /// Commits what waits, and closes the links. Destroying the rounds without this is a crash.
+    void stop();
+
+    /// When run() is next due; empty while there is nothing to do.
+    [[nodiscard]] Deadline deadline() const { return m_deadline; }
+    void run();
+    /// Asks for a round at once, since another program may have written.
+    void wake() { scheduleRound({}); }
+    /// Housekeeping. Its round also notices what nothing announces: a step of the clock, a store that has
+    /// recovered, or a program that committed and died before its visit.
+    void heartbeat();
+
     /// A failure of `work` undoes that command alone.
     void command(Work work, Done done);
-    void setCapturing(bool on);
+
+    /// Drops the arrival if its source has too much waiting, here or, as `fullElsewhere` says, at the owner.
+    bool turnAway(RunningLink& link, const links::Arrival& arrival, bool fullElsewhere = false);
+    /// `unpacked` is its PDU, if that work has been done already. `settled` follows the driver's verdict.
+    void arrived(const LinkPointer& link, const links::Arrival& arrival,
+                 const std::shared_ptr<ReceivedPdu>& unpacked = {},
+                 const std::function<void()>& settled = {});
+    void finished(const LinkPointer& link, links::JobId id, links::Outcome outcome, const QString& detail);
+    void statusChanged(RunningLink& link, const links::LinkStatus& status);
+    void alarmed(const RunningLink& link, const QString& text);
+    void noted(const RunningLink& link, const QString& text);
+
+    /// Whether anything was committed since the last call, here or by another program. If so, it counts the
+    /// links' queues anew for reports().
+    bool takeChange();
     [[nodiscard]] QList<LinkReport> reports() const;
     [[nodiscard]] const QString& storeFault() const { return m_storeFault; }
-
-Q_SIGNALS:
-    void changed();
-    void linksReported(const QList<wilco::station::LinkReport>& reports);
-    void storeFaultChanged(const QString& fault);
-    void framesCaptured(const QList<wilco::links::Frame>& frames);
-    void live(const QString& link, const QVariant& update);
+    [[nodiscard]] Context& context() { return m_context; }
 
 private:
     struct Task {
@@ -43,61 +74,43 @@ private:
         /// Gets the fate of the transaction. A task without it is kept until a transaction holds.
         Done done;
     };
-    struct RunningLink;
-    using LinkPointer = std::shared_ptr<RunningLink>;
 
-    Result<> checkStore(const Folder& folder);
     void post(Task task);
-    void runRound();
+    void scheduleRound(Duration delay);
     /// Adds to `tasks` the arrivals that it had time for.
     Result<> commitRound(std::vector<Task>& tasks);
     void fileArrivals(std::vector<Task>& tasks);
+
     /// Whether the round is put off, because another program is writing and may soon be done.
     bool awaitsOtherWriter(const Error& error);
     QString describeFault(const Error& error);
     void eraseTraces();
     void reportStoreFault(const QString& fault);
-    void scheduleRound(std::chrono::milliseconds delay);
-    void heartbeat();
-    void announce();
 
     void updateLinks(const QList<links::LinkSettings>& wanted, const QString& station);
     LinkPointer startLink(const links::LinkSettings& stored, const QString& station);
-    void onArrival(const LinkPointer& running, const links::Arrival& arrival);
-    void restrictHosts();
-    Task filingOf(const LinkPointer& running, const links::Arrival& arrival,
-                  const std::shared_ptr<ReceivedPdu>& unpacked);
-    void countReception(RunningLink& running, const Reception& reception);
-    void onFinished(const LinkPointer& running, links::JobId id, links::Outcome outcome,
-                    const QString& detail);
-    void onStatus(const RunningLink& running, links::LinkState before);
-    void answerUnstored(const RunningLink& running, const links::Arrival& arrival);
+    void updateKnownHosts();
 
-    std::optional<EngineLock> m_lock;
-    EvenClock m_clock;
-    std::optional<Context> m_context;
-    std::unique_ptr<QThread> m_checker;
-    std::unique_ptr<ControlSocket> m_control;
+    void countReception(RunningLink& link, const Reception& reception);
+    void answerUnstored(const RunningLink& link, const links::Arrival& arrival);
+
+    Surroundings m_surroundings;
+    Context m_context;
     std::map<QString, LinkPointer> m_links;
     Receiver m_receiver;
     std::vector<Task> m_tasks;
     ArrivalQueue<Task> m_arrivals;
-    Unpacker m_unpacker{this};
-    QTimer m_roundTimer{this};
-    QTimer m_announceTimer{this};
-    QTimer m_heartbeatTimer{this};
+    Deadline m_deadline;
     QString m_storeFault;
     bool m_refused = false; ///< Since the fault began.
     std::optional<Instant> m_lockedOutSince;
     /// What became of the messages when the database's files were lost; empty until then.
     QString m_rescue;
     int m_failedErasures = 0;
-    QList<LinkReport> m_announced;
     std::pair<qint64, qint64> m_versions; ///< Of the database: our own, and outside.
     qint64 m_beats = 0;
     bool m_changed = false;
     bool m_commanded = false; ///< Since the last round.
-    bool m_capturing = false;
     bool m_stopping = false;
 };
 

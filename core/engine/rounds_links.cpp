@@ -1,6 +1,6 @@
-// The engine's dealings with its links.
+// How the rounds open and close links, and what they make of the drivers' reports.
 
-#include "core/engine/running_link.h"
+#include "core/engine/rounds.h"
 #include "core/station/directory/directory.h"
 #include "core/station/directory/link_types.h"
 
@@ -32,100 +32,74 @@ QString whyWaiting(const LinkReport& report, const QString& storeFault) {
 
 } // namespace
 
-void Engine::updateLinks(const QList<links::LinkSettings>& wanted, const QString& station) {
+void Rounds::updateLinks(const QList<links::LinkSettings>& wanted, const QString& station) {
     // Old ports close before new ones open, since they may be the same ports.
     std::erase_if(m_links, [&](const auto& entry) {
-        RunningLink& running = *entry.second;
-        if (wanted.contains(running.stored) && running.station == station)
+        RunningLink& link = *entry.second;
+        if (wanted.contains(link.stored) && link.station == station)
             return false;
-        if (running.thread)
-            running.thread->stop();
-        running.thread.reset();
+        if (link.driver)
+            link.driver->stop();
+        link.driver.reset();
         return true;
     });
-    for (const links::LinkSettings& link : wanted)
-        if (!m_links.contains(link.name))
-            m_links[link.name] = startLink(link, station);
+    for (const links::LinkSettings& settings : wanted)
+        if (!m_links.contains(settings.name))
+            m_links[settings.name] = startLink(settings, station);
 }
 
-void Engine::restrictHosts() {
-    for (const auto& [name, running] : m_links)
-        if (running->thread)
-            running->thread->restrictTo(knownHostsOf(*m_context, running->settings));
+void Rounds::updateKnownHosts() {
+    for (const auto& [name, link] : m_links)
+        if (link->driver)
+            link->driver->restrictTo(knownHostsOf(m_context, link->settings));
 }
 
-Engine::LinkPointer Engine::startLink(const links::LinkSettings& stored, const QString& station) {
+Rounds::LinkPointer Rounds::startLink(const links::LinkSettings& stored, const QString& station) {
     static const links::LinkType unknown;
     const Result<const links::LinkType*> type = linkTypeOf(stored.protocol);
     const Result<QJsonObject> options =
         type.and_then([&](auto* known) { return links::completeOptions(*known, stored.options); });
     links::LinkSettings settings = stored;
     settings.options = options.value_or(stored.options);
-    auto running = std::make_shared<RunningLink>(*type.value_or(&unknown), stored, settings, station);
+    auto link = std::make_shared<RunningLink>(*type.value_or(&unknown), stored, settings, station);
     if (!options)
-        running->fault = toQString(options.error().message);
-    if (!options || stored.stopped)
-        return running;
-
-    running->thread =
-        std::make_unique<LinkThread>(running->type, settings, station, knownHostsOf(*m_context, settings));
-    LinkThread* thread = running->thread.get();
-    const std::weak_ptr<RunningLink> weak =
-        running; // The link owns the thread, so it outlives these connections.
-    const QString name = stored.name;
-    connect(thread, &LinkThread::arrived, this,
-            [this, weak](const links::Arrival& arrival) { onArrival(weak.lock(), arrival); });
-    connect(thread, &LinkThread::finished, this,
-            [this, weak](links::JobId id, links::Outcome outcome, const QString& detail) {
-                onFinished(weak.lock(), id, outcome, detail);
-            });
-    connect(thread, &LinkThread::progressed, this,
-            [this, weak](links::JobId id, double fraction, const QString& words) {
-                weak.lock()->dispatcher.progressed(id, fraction, words);
-                if (!m_announceTimer.isActive())
-                    m_announceTimer.start();
-            });
-    connect(thread, &LinkThread::statusChanged, this,
-            [this, weak](LinkState before) { onStatus(*weak.lock(), before); });
-    connect(thread, &LinkThread::alarmed, this, [this, name](const QString& text) {
-        post({[=](Context& context) {
-            context.alarm({.topic = name + u'\n' + text, .text = name + u": "_qs + text, .link = name});
-        }});
-    });
-    connect(thread, &LinkThread::noted, this, [this, name](const QString& text) {
-        post({[=](Context& context) {
-            context.log({.kind = store::LogKind::Link, .text = text, .link = name});
-        }});
-    });
-    connect(thread, &LinkThread::live, this,
-            [this, name](const QVariant& update) { Q_EMIT live(name, update); });
-    connect(thread, &LinkThread::framesCaptured, this, &Engine::framesCaptured);
-    thread->setCapturing(m_capturing);
-    QCoreApplication::sendPostedEvents(thread, QEvent::MetaCall); // Its first status.
-    return running;
+        link->fault = toQString(options.error().message);
+    else if (!stored.stopped)
+        link->driver = m_surroundings.openDriver(link, knownHostsOf(m_context, settings));
+    return link;
 }
 
-void Engine::onFinished(const LinkPointer& running, links::JobId id, links::Outcome outcome,
-                        const QString& detail) {
-    const QList<store::DeliveryId> deliveries = running->dispatcher.finish(id);
-    if (deliveries.isEmpty())
-        return;
-    if (outcome == links::Outcome::Sent || outcome == links::Outcome::Confirmed)
-        running->metrics[links::metric::messagesOut] += 1;
-    // Kept until it is recorded, and it runs before every plan, so the job is never given out twice.
-    post({[=, time = m_context->now()](Context& context) {
-        recordOutcome(context, deliveries, outcome, detail, time);
-        running->dispatcher.release(id);
+void Rounds::alarmed(const RunningLink& link, const QString& text) {
+    post({[text, name = link.settings.name](Context& context) {
+        context.alarm({.topic = name + u'\n' + text, .text = name + u": "_qs + text, .link = name});
     }});
 }
 
-void Engine::onStatus(const RunningLink& running, LinkState before) {
-    if (!m_announceTimer.isActive())
-        m_announceTimer.start();
-    const links::LinkStatus& status = running.thread->status();
+void Rounds::noted(const RunningLink& link, const QString& text) {
+    post({[text, name = link.settings.name](Context& context) {
+        context.log({.kind = store::LogKind::Link, .text = text, .link = name});
+    }});
+}
+
+void Rounds::finished(const LinkPointer& link, links::JobId id, links::Outcome outcome,
+                      const QString& detail) {
+    const QList<store::DeliveryId> deliveries = link->dispatcher.finish(id);
+    if (deliveries.isEmpty())
+        return;
+    if (outcome == links::Outcome::Sent || outcome == links::Outcome::Confirmed)
+        link->metrics[links::metric::messagesOut] += 1;
+    // Kept until it is recorded, and it runs before every plan, so the job is never given out twice.
+    post({[=, time = m_context.now()](Context& context) {
+        recordOutcome(context, deliveries, outcome, detail, time);
+        link->dispatcher.release(id);
+    }});
+}
+
+void Rounds::statusChanged(RunningLink& link, const links::LinkStatus& status) {
+    const LinkState before = std::exchange(link.status, status).state;
     if (status.state == before)
         return;
-    const QString name = running.settings.name;
+    const QString name = link.settings.name;
     post({[name, before, state = status.state, words = status.words](Context& context) {
         if (state == LinkState::Fault)
             context.alarm({.kind = store::AlarmKind::LinkLost,
@@ -146,29 +120,22 @@ void Engine::onStatus(const RunningLink& running, LinkState before) {
     }});
 }
 
-void Engine::setCapturing(bool on) {
-    m_capturing = on;
-    for (const auto& [name, running] : m_links)
-        if (running->thread)
-            running->thread->setCapturing(on);
-}
-
-QList<LinkReport> Engine::reports() const {
+QList<LinkReport> Rounds::reports() const {
     QList<LinkReport> reports;
-    for (const auto& [name, running] : m_links) {
-        LinkReport report{running->settings, {}, running->queued, running->dispatcher.transfers()};
-        if (running->thread)
-            report.status = running->thread->status();
-        else if (running->fault.isEmpty())
+    for (const auto& [name, link] : m_links) {
+        LinkReport report{link->settings, {}, link->queued, link->dispatcher.transfers()};
+        if (link->driver)
+            report.status = link->status;
+        else if (link->fault.isEmpty())
             report.status.words = StationText::tr("Stopped by the operator");
         else
-            report.status = {LinkState::Fault, running->fault};
-        for (auto metric = running->metrics.cbegin(); metric != running->metrics.cend(); ++metric) {
+            report.status = {LinkState::Fault, link->fault};
+        for (auto metric = link->metrics.cbegin(); metric != link->metrics.cend(); ++metric) {
             double& value = report.status.metrics[metric.key()];
             value = metric.value() + (metric.key() == links::metric::acknowledgmentSeconds ? 0 : value);
         }
-        if (report.status.state == LinkState::Up && !running->dispatcher.waiting().isEmpty())
-            report.status.waiting = (report.status.waiting + u' ' + running->dispatcher.waiting()).trimmed();
+        if (report.status.state == LinkState::Up && !link->dispatcher.waiting().isEmpty())
+            report.status.waiting = (report.status.waiting + u' ' + link->dispatcher.waiting()).trimmed();
         report.status.waiting = whyWaiting(report, m_storeFault);
         reports.append(std::move(report));
     }

@@ -1,6 +1,6 @@
 #include "core/engine/station.h"
 
-#include "core/engine/rounds.h"
+#include "core/engine/engine.h"
 
 #include <QPointer>
 
@@ -11,14 +11,14 @@ struct Station::Reader : QObject {
 };
 
 Station::Station(Folder folder) : m_folder(std::move(folder)), m_engine(new Engine), m_reader(new Reader) {
-    const auto house = [](QObject* worker, QThread& thread, const QString& name) {
+    const auto startInThread = [](QObject* worker, QThread& thread, const QString& name) {
         thread.setObjectName(name);
         worker->moveToThread(&thread);
         connect(&thread, &QThread::finished, worker, &QObject::deleteLater);
         thread.start();
     };
-    house(m_engine, m_engineThread, u"engine"_qs);
-    house(m_reader, m_readerThread, u"reader"_qs);
+    startInThread(m_engine, m_engineThread, u"engine"_qs);
+    startInThread(m_reader, m_readerThread, u"reader"_qs);
 
     connect(m_engine, &Engine::changed, this, &Station::changed);
     connect(m_engine, &Engine::framesCaptured, this, &Station::framesCaptured);

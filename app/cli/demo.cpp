@@ -4,6 +4,7 @@
 #include "core/io/files/signals.h"
 #include "core/station/context/details.h"
 #include "core/station/context/labels.h"
+#include "core/station/kinds/fax/fax_type.h"
 #include "core/station/outbound/answering.h"
 #include "core/station/outbound/sending.h"
 #include "core/tools/demo/demonstration.h"
@@ -75,7 +76,8 @@ private:
             wilcos += message.state == delivery::State::Wilco ? 1 : 0;
             followedUp = followedUp ||
                          (message.direction == links::Direction::In && message.subject.contains(u"CANTCO"));
-            if (message.kind == store::Kind::Fax && !message.details.contains(station::key::problem))
+            if (station::FaxDetails::of(message.details).pages > 0 &&
+                !message.details.contains(station::key::problem))
                 fax = message.id;
             if (message.awaits == store::Awaits::Reply && !std::exchange(m_refused, true))
                 act([id = message.id](Context& context) {

@@ -4,6 +4,7 @@
 #include "core/station/context/settings.h"
 #include "core/station/directory/directory.h"
 #include "core/station/directory/link_types.h"
+#include "core/station/outbound/link_removal.h"
 
 namespace wilco::cli {
 namespace {

@@ -2,6 +2,7 @@
 #include "app/cli/station_access.h"
 #include "core/station/context/details.h"
 #include "core/station/context/labels.h"
+#include "core/station/kinds/message_type.h"
 #include "core/station/mailbox/mailbox.h"
 
 namespace wilco::cli {
@@ -42,7 +43,14 @@ const Command listCommand([](Cli& cli) {
     addText(command, "--folder", query->folder,
             "One that \"wilco-cli folder list\" shows (default: all but the trash)");
     addText(command, "--search", query->search, "Words that must each begin a word of the message");
-    addWordOption<store::Kind>(command, "--kind", query->kind, "Only this kind");
+    std::vector<std::string> kinds;
+    for (const station::MessageType& type : station::messageTypes())
+        kinds.push_back(type.kind.name.toStdString());
+    command
+        ->add_option_function<std::string>(
+            "--kind", [query](const std::string& name) { query->kind = store::Kind{toQString(name)}; },
+            "Only this kind")
+        ->transform(CLI::IsMember(kinds, CLI::ignore_case));
     addWordOption<Precedence>(command, "--precedence", query->atLeast, "Only this precedence and above");
     addText(command, "--thread", query->thread, "Only the conversation with this \"thread\" key");
     command->add_flag("--unread", query->unreadOnly, "Only the unread");

@@ -7,6 +7,7 @@
 #include "core/protocols/memo/json.h"
 #include "core/station/context/labels.h"
 #include "core/station/kinds/memo/memo_functions.h"
+#include "core/station/mailbox/circulation.h"
 #include "core/store/memos.h"
 #include "core/tools/exchange/input.h"
 #include "core/tools/inspect/dissect.h"

@@ -4,6 +4,13 @@
 #include "app/cli/pdu_input.h"
 #include "app/cli/station_access.h"
 #include "app/cli/waiting.h"
+#include "core/station/kinds/fax/fax_type.h"
+#include "core/station/kinds/file/data_type.h"
+#include "core/station/kinds/forward/forward_type.h"
+#include "core/station/kinds/reading.h"
+#include "core/station/kinds/record/record_type.h"
+#include "core/station/kinds/tape/tape_type.h"
+#include "core/station/kinds/vmf/vmf_type.h"
 #include "core/station/mailbox/drafting.h"
 #include "core/station/mailbox/forwarding.h"
 #include "core/station/outbound/packing.h"
@@ -70,16 +77,16 @@ Result<QStringList> typedTexts(const SendArguments& given) {
 /// One draft for each content named: reading files is slow, so this runs before the transaction.
 Result<QList<Draft>> draftsFromFiles(const Draft& blank, const SendArguments& given) {
     QList<Draft> drafts;
-    const auto add = [&](Kind kind) -> Draft& {
+    const auto add = [&](const Kind& kind) -> Draft& {
         drafts.append(blank);
         drafts.last().kind = kind;
         return drafts.last();
     };
     if (!given.memo.given())
         for (const QString& text : WILCO_TRY(typedTexts(given)))
-            add(Kind::Vmf).text = text;
+            add(station::vmfKind).text = text;
     if (!given.form.isEmpty()) {
-        add(Kind::Vmf).form = given.form;
+        add(station::vmfKind).form = given.form;
         drafts.last().fields =
             given.fields.isEmpty() ? u"{}"_qs : WILCO_TRY(textFromFile(given.fields, given));
     }
@@ -87,24 +94,24 @@ Result<QList<Draft>> draftsFromFiles(const Draft& blank, const SendArguments& gi
         const header::Format format = given.format.value_or(header::Format::BinaryFile);
         if (format == header::Format::Vmf)
             return fail(ErrorCode::Usage, "A VMF body is sent with --form or --text.");
-        add(format == header::Format::BinaryFile  ? Kind::File
-            : format == header::Format::Forwarded ? Kind::Forward
-                                                  : Kind::Data)
+        add(format == header::Format::BinaryFile  ? station::fileKind
+            : format == header::Format::Forwarded ? station::forwardKind
+                                                  : station::dataKind)
             .format = format;
         drafts.last().parts << WILCO_TRY(partFromFile(path));
         if (format == header::Format::XmlVmf)
-            drafts.last().details = {{station::vmfNumberKey, given.vmfNumber}};
+            drafts.last().details = station::DataDetails{given.vmfNumber}.toJson();
     }
     if (!given.plain.isEmpty()) {
         const Part file = WILCO_TRY(partFromFile(given.plain));
         const auto [part, notes] =
             WILCO_TRY(exchange::asRecordText(file, given.encoding).map_error(withEncodingHint));
-        add(Kind::Plain).parts = {part};
+        add(station::recordKind).parts = {part};
         reportNotesOn(given.plain, notes);
     }
     if (!given.tape.isEmpty()) {
-        add(Kind::Tape).parts << WILCO_TRY(partFromFile(given.tape));
-        drafts.last().details = {{u"tracks"_qs, given.tracks}};
+        add(station::tapeKind).parts << WILCO_TRY(partFromFile(given.tape));
+        drafts.last().details = station::TapeDetails{given.tracks}.toJson();
     }
     return drafts;
 }
@@ -129,7 +136,7 @@ void applySendOptions(Draft& draft, const SendArguments& given) {
 Result<Draft> faxDraft(station::Context& context, Draft draft, const SendArguments& given) {
     const QString station =
         WILCO_TRY(context.db().read([&]() -> Result<QString> { return station::settingsOf(context).name; }));
-    draft.kind = Kind::Fax;
+    draft.kind = station::faxKind;
     draft.details = given.fax.details();
     draft.parts = WILCO_TRY(given.fax.prepare(
         given.faxFiles, {itemsOf(given.to).join(u", "), station, given.precedence.value_or(draft.precedence),
@@ -142,7 +149,8 @@ Result<Draft> draftToForward(station::Context& context, store::MessageId id, boo
         return station::anewDraft(context, id);
     Draft draft = WILCO_TRY(station::forwardDraft(context, id));
     QStringList warnings = WILCO_TRY(station::forwardWarnings(context, id));
-    if (!warnings.isEmpty() && draft.kind == Kind::Forward)
+    if (!warnings.isEmpty() &&
+        station::forwardsItsPdu(context, WILCO_TRY(store::getMessage(context.db(), id))))
         warnings.append(u"With --anew, its content alone goes as a new message."_qs);
     reportNotes(warnings);
     return draft;

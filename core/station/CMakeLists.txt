@@ -10,5 +10,6 @@ wilco_library(station QT
         wilco_link_group3
         wilco_link_modevi
         wilco_link_udp
+        wilco_mail
         wilco_text
 )

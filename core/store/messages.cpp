@@ -13,7 +13,7 @@ const QString selectMessages = u"SELECT id, %1 FROM messages"_qs.arg(messageColu
 
 /// Hands `use` the fields of a message in the order of messageColumns.
 auto withMessageFields(auto& m, auto use) {
-    return use(m.direction, m.kind, m.folder, m.formerFolder, m.filed, m.dtg, m.originator, m.addressees,
+    return use(m.direction, m.kind.name, m.folder, m.formerFolder, m.filed, m.dtg, m.originator, m.addressees,
                m.subject, m.precedence, m.classification, m.link, m.size, m.unread, m.awaits, m.state,
                m.identity, m.thread, m.pdu, m.details);
 }
@@ -135,7 +135,7 @@ QList<Message> listMessages(Database& db, const MessageQuery& query) {
     if (!query.thread.isEmpty())
         where.add(u"thread = ?"_qs, {query.thread});
     if (query.kind)
-        where.add(u"kind = ?"_qs, {*query.kind});
+        where.add(u"kind = ?"_qs, {query.kind->name});
     if (query.atLeast)
         where.add(u"precedence >= ?"_qs, {*query.atLeast});
     if (query.unreadOnly)

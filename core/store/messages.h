@@ -11,30 +11,13 @@ namespace wilco::store {
 enum class MessageId : qint64 {};
 enum class PduId : qint64 {};
 
-enum class Kind {
-    Vmf,
-    File,
-    Memo,
-    Plain,
-    Fax,
-    Tape,
-    Forward,    ///< Another PDU, whole (47001 5.6.4.2).
-    Data,       ///< A 47001 body that Wilco carries without reading it, such as USMTF.
-    Unreadable, ///< Not a 47001 header.
-};
+/// What a message is, such as "vmf" or "fax". The store only keeps the name; station::MessageType gives it
+/// its meaning.
+struct Kind {
+    QString name;
 
-constexpr auto namesOf(Kind) {
-    using enum Kind;
-    return std::to_array<EnumName<Kind>>({{Vmf, "vmf"},
-                                          {File, "file"},
-                                          {Memo, "memo"},
-                                          {Plain, "plain"},
-                                          {Fax, "fax"},
-                                          {Tape, "tape"},
-                                          {Forward, "forward"},
-                                          {Data, "data"},
-                                          {Unreadable, "unreadable"}});
-}
+    bool operator==(const Kind&) const = default;
+};
 
 /// What this station's operator still owes the originator.
 enum class Awaits { Nothing, Oprack, Reply };
@@ -64,7 +47,7 @@ inline const QStringList builtIn{inbox,     needsAction, outbox,   sent, drafts,
 struct Message {
     MessageId id{};
     links::Direction direction = links::Direction::In;
-    Kind kind = Kind::Vmf;
+    Kind kind;
     QString folder;
     /// Where it lay before its last move, for undo.
     QString formerFolder;
@@ -87,7 +70,7 @@ struct Message {
     QString thread;
     /// The 47001 PDU that it came or goes in. Other traffic has parts instead.
     std::optional<PduId> pdu;
-    /// What only some kinds have; docs/station-folder.md lists the keys.
+    /// The keys of core/station/context/details.h, and those of its kind's own struct of details.
     QJsonObject details;
 
     bool operator==(const Message&) const = default;

@@ -3,6 +3,7 @@
 #include "core/protocols/modevi/payload.h"
 #include "core/protocols/vmf/dictionary.h"
 #include "core/station/context/housekeeping.h"
+#include "core/station/kinds/forward/forward_type.h"
 #include "core/station/kinds/message_reader.h"
 #include "core/station/kinds/reading.h"
 #include "core/station/outbound/packing.h"

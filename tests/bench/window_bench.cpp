@@ -1,4 +1,5 @@
 #include "core/io/documents/sample.h"
+#include "core/station/kinds/fax/fax_type.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/station_load.h"
 #include "tests/widgets/shell/window_rig.h"
@@ -193,7 +194,7 @@ WILCO_BENCHMARK(window) {
         sender->command(
             &child,
             [](station::Context& d) {
-                return station::send(d, {.kind = store::Kind::Fax,
+                return station::send(d, {.kind = station::faxKind,
                                          .to = {u"FAX"_qs},
                                          .parts = {documents::samplePart({}, u"FAR"_qs, u"DESK"_qs)}});
             },

@@ -17,7 +17,8 @@ Result<ForwardChoices> forwardChoices(station::Context& context, store::MessageI
     ForwardChoices choices;
     choices.untouched = WILCO_TRY(station::forwardDraft(context, id));
     choices.warnings = WILCO_TRY(station::forwardWarnings(context, id));
-    if (!choices.warnings.isEmpty() && choices.untouched.kind == store::Kind::Forward)
+    if (!choices.warnings.isEmpty() &&
+        station::forwardsItsPdu(context, WILCO_TRY(store::getMessage(context.db(), id))))
         if (const Result<station::Draft> anew = station::anewDraft(context, id))
             choices.anew = *anew;
     return choices;

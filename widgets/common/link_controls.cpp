@@ -1,6 +1,7 @@
 #include "widgets/common/link_controls.h"
 
 #include "core/station/directory/directory.h"
+#include "core/station/outbound/link_removal.h"
 #include "widgets/common/controls.h"
 
 namespace wilco::widgets {

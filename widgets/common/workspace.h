@@ -37,7 +37,7 @@ Q_SIGNALS:
     /// Opens the composer that fits the draft's kind. `saved` is the stored draft that it continues.
     void compose(const wilco::station::Draft& draft, std::optional<wilco::store::MessageId> saved);
     /// The same with the station's defaults.
-    void composeNew(wilco::store::Kind kind, const QStringList& to = {});
+    void composeNew(const wilco::store::Kind& kind, const QStringList& to = {});
     /// A composer has handed a message to the station.
     void queued(wilco::store::MessageId id);
     /// An empty name adds a link.

@@ -2,6 +2,7 @@
 
 #include "core/io/files/note_texts.h"
 #include "core/protocols/vmf/catalogue.h"
+#include "core/station/kinds/file/data_type.h"
 #include "core/tools/exchange/input.h"
 #include "widgets/common/background.h"
 #include "widgets/common/controls.h"
@@ -19,26 +20,20 @@
 
 namespace wilco::widgets {
 
-using store::Kind;
+using Editor = BodyChoice::Editor;
 
-BodyEditor::BodyEditor(std::shared_ptr<const vmf::Catalogue> catalogue)
-    : m_catalogue(std::move(catalogue)), m_chooser(named(u"form"_qs, new QComboBox)),
-      m_pages(new QStackedWidget), m_text(named(u"text"_qs, new QPlainTextEdit)),
-      m_form(new forms::FormEditor), m_filePage(makeFilePage()) {
-    for (const vmf::Form* form : m_catalogue->forms())
-        addChoice(u"form"_qs, toQString(form->caption()),
-                  {.form = form->id == vmf::freeTextId ? QString() : toQString(form->id)});
-    m_chooser->insertSeparator(m_chooser->count());
-    addChoice(u"attach"_qs, tr("File"), {Kind::File});
-    using enum header::Format;
-    for (const header::Format format : {Usmtf, Doi103, Nitfs, TadilJ, XmlMtf, XmlVmf})
-        addChoice(u"attach"_qs, tr("File as %1").arg(toQString(header::nameOf(format))),
-                  {.kind = Kind::Data, .format = format});
-    m_chooser->insertSeparator(m_chooser->count());
-    addChoice(u"text"_qs, tr("Plain record text (Mode VI)"), {Kind::Plain});
-    for (const int tracks : {9, 7})
-        addChoice(u"tape"_qs, tr("Tape image, %1 tracks (Mode VI)").arg(tracks),
-                  {.kind = Kind::Tape, .tracks = tracks});
+BodyEditor::BodyEditor(std::shared_ptr<const vmf::Catalogue> catalogue, QList<BodyChoice> choices)
+    : m_catalogue(std::move(catalogue)), m_choices(std::move(choices)),
+      m_chooser(named(u"form"_qs, new QComboBox)), m_pages(new QStackedWidget),
+      m_text(named(u"text"_qs, new QPlainTextEdit)), m_form(new forms::FormEditor),
+      m_filePage(makeFilePage()) {
+    for (qsizetype index = 0; index < m_choices.size(); ++index) {
+        if (m_choices[index].editor == Editor::Kept)
+            continue;
+        if (index > 0 && m_choices[index].icon != m_choices[index - 1].icon)
+            m_chooser->insertSeparator(m_chooser->count());
+        offer(index);
+    }
     m_chooser->setMaxVisibleItems(24);
 
     m_text->setAccessibleName(tr("Message text"));
@@ -58,9 +53,33 @@ BodyEditor::BodyEditor(std::shared_ptr<const vmf::Catalogue> catalogue)
     });
 }
 
-void BodyEditor::addChoice(const QString& picture, const QString& text, const Choice& choice) {
-    m_choices.append(choice);
-    m_chooser->addItem(icon(picture, Tone::Quiet), text, static_cast<int>(m_choices.size() - 1));
+void BodyEditor::offer(qsizetype index) {
+    m_chooser->addItem(icon(m_choices[index].icon, Tone::Quiet), m_choices[index].text,
+                       static_cast<int>(index));
+}
+
+qsizetype BodyEditor::indexFor(const station::Draft& draft) {
+    const QString form =
+        draft.form == toQString(vmf::freeTextId) && draft.fields.isEmpty() ? QString() : draft.form;
+    const auto found = std::ranges::find_if(m_choices, [&](const BodyChoice& c) {
+        return c.kind == draft.kind && c.form == form && c.format.value_or(draft.format) == draft.format &&
+               (c.details.isEmpty() || draft.details.isEmpty() || c.details == draft.details);
+    });
+    const qsizetype index = found - m_choices.begin();
+    if (index == m_choices.size())
+        m_choices.append({.text = form.isEmpty() ? station::label(draft.kind) : form,
+                          .editor = Editor::Kept,
+                          .kind = draft.kind,
+                          .form = form,
+                          .format = draft.format,
+                          .details = draft.details,
+                          .remark = form.isEmpty()
+                                        ? QString()
+                                        : tr("No dictionary of this station has this form any more."),
+                          .icon = u"forward"_qs});
+    if (m_chooser->findData(static_cast<int>(index)) < 0)
+        offer(index);
+    return index;
 }
 
 QWidget* BodyEditor::makeFilePage() {
@@ -92,7 +111,7 @@ QWidget* BodyEditor::makeFilePage() {
     return page;
 }
 
-const BodyEditor::Choice& BodyEditor::choice() const {
+const BodyChoice& BodyEditor::choice() const {
     return m_choices[m_chooser->currentData().toInt()];
 }
 
@@ -103,46 +122,32 @@ QString BodyEditor::fields() const {
 }
 
 void BodyEditor::load(const station::Draft& draft) {
-    const Choice wanted{draft.kind,
-                        draft.form == toQString(vmf::freeTextId) && draft.fields.isEmpty() ? QString()
-                                                                                           : draft.form,
-                        draft.format, draft.details[u"tracks"].toInt(9)};
-    auto found = std::ranges::find_if(m_choices,
-                                      [&](const Choice& c) {
-                                          return c.kind == wanted.kind && c.form == wanted.form &&
-                                                 (c.kind != Kind::Data || c.format == wanted.format) &&
-                                                 (c.kind != Kind::Tape || c.tracks == wanted.tracks);
-                                      }) -
-                 m_choices.begin();
-    if (found == m_choices.size()) // A forward, or a form whose dictionary is gone: it is kept as it is.
-        addChoice(u"forward"_qs, wanted.kind == Kind::Forward ? tr("Forwarded message") : wanted.form,
-                  wanted);
-
+    const QSignalBlocker once(m_chooser);
+    const qsizetype found = indexFor(draft);
     m_parts = draft.parts;
-    m_vmfNumber->setText(draft.details[station::vmfNumberKey].toString());
+    m_vmfNumber->setText(station::DataDetails::of(draft.details).vmfNumber);
     m_text->setPlainText(draft.text);
     m_shownForm.clear();
     m_fieldsByForm[draft.form] = draft.fields;
-    const QSignalBlocker once(m_chooser);
     m_chooser->setCurrentIndex(m_chooser->findData(static_cast<int>(found)));
     showChoice();
     m_formTouched = !draft.fields.isEmpty();
 }
 
 void BodyEditor::store(station::Draft& draft) const {
-    const Choice& chosen = choice();
+    const BodyChoice& chosen = choice();
     draft.kind = chosen.kind;
     draft.form = chosen.form;
-    draft.format = chosen.format;
+    draft.format = chosen.format.value_or(station::Draft().format);
     draft.fields = chosen.form.isEmpty() ? QString() : fields();
     // The kind says which of these is sent; the draft keeps both.
     draft.text = m_text->toPlainText();
     draft.parts = m_recordText ? QList{m_recordText->value} : m_parts;
     if (m_recordText)
         draft.notes += noteTexts(m_recordText->notes, m_recordText->value.name);
-    draft.details = chosen.kind == Kind::Tape ? QJsonObject{{u"tracks"_qs, chosen.tracks}} : QJsonObject();
-    if (chosen.format == header::Format::XmlVmf)
-        draft.details[station::vmfNumberKey] = m_vmfNumber->text();
+    draft.details = chosen.format == header::Format::XmlVmf
+                        ? station::DataDetails{m_vmfNumber->text()}.toJson()
+                        : chosen.details;
 }
 
 bool BodyEditor::isBlank() const {
@@ -160,8 +165,9 @@ void BodyEditor::attach(const QString& path) {
             if (!part)
                 return Q_EMIT failed(part.error());
             m_parts = {*part};
-            if (choice().kind == Kind::Vmf || choice().kind == Kind::Forward)
-                m_chooser->setCurrentIndex(m_chooser->findText(tr("File")));
+            if (choice().editor != Editor::File && choice().editor != Editor::TextOrFile)
+                m_chooser->setCurrentIndex(
+                    m_chooser->findData(static_cast<int>(indexFor({.kind = station::fileKind}))));
             showChoice();
         });
 }
@@ -170,7 +176,7 @@ void BodyEditor::showChoice() {
     if (!m_shownForm.isEmpty())
         m_fieldsByForm[m_shownForm] = fields();
     m_shownForm.clear();
-    const Choice& chosen = choice();
+    const BodyChoice& chosen = choice();
     if (const auto form = m_catalogue->find(chosen.form.toStdString())) {
 
         m_shownForm = chosen.form;
@@ -178,8 +184,8 @@ void BodyEditor::showChoice() {
         if (const QString typed = m_fieldsByForm.value(chosen.form); !typed.isEmpty())
             m_form->setValues(QJsonDocument::fromJson(typed.toUtf8()).object());
     }
-    const bool typed = (chosen.kind == Kind::Vmf && chosen.form.isEmpty()) ||
-                       (chosen.kind == Kind::Plain && m_parts.isEmpty());
+    const bool typed =
+        chosen.editor == Editor::Text || (chosen.editor == Editor::TextOrFile && m_parts.isEmpty());
     m_pages->setCurrentWidget(typed ? m_text : m_shownForm.isEmpty() ? m_filePage : m_form);
     showFile();
     readRecordText();
@@ -188,7 +194,7 @@ void BodyEditor::showChoice() {
 
 void BodyEditor::readRecordText() {
     m_recordText.reset();
-    const bool isRecordText = choice().kind == Kind::Plain && !m_parts.isEmpty();
+    const bool isRecordText = choice().editor == Editor::TextOrFile && !m_parts.isEmpty();
     m_encoding->parentWidget()->setVisible(isRecordText);
     if (!isRecordText)
         return;
@@ -201,17 +207,17 @@ void BodyEditor::readRecordText() {
 }
 
 void BodyEditor::showFile() {
-    const Kind kind = choice().kind;
-    m_pickFile->setVisible(kind != Kind::Forward && kind != Kind::Vmf);
-    m_vmfNumber->parentWidget()->setVisible(choice().format == header::Format::XmlVmf);
-    if (kind == Kind::Vmf)
-        m_fileName->setText(tr("No dictionary of this station has this form any more."));
-    else if (m_parts.isEmpty())
-        m_fileName->setText(tr("Choose a file, or drop one here."));
-    else
-        m_fileName->setText(
-            m_parts.first().name + u'\n' + station::sizeText(m_parts.first().octets.size()) +
-            (kind == Kind::Forward ? u'\n' + tr("It goes untouched, with its own header.") : QString()));
+    const BodyChoice& chosen = choice();
+    m_pickFile->setVisible(chosen.editor != Editor::Kept);
+    m_vmfNumber->parentWidget()->setVisible(chosen.format == header::Format::XmlVmf);
+    QStringList lines;
+    if (!m_parts.isEmpty() && chosen.form.isEmpty())
+        lines << m_parts.first().name << station::sizeText(m_parts.first().octets.size());
+    else if (chosen.editor != Editor::Kept)
+        lines << tr("Choose a file, or drop one here.");
+    if (!chosen.remark.isEmpty())
+        lines << chosen.remark;
+    m_fileName->setText(lines.join(u'\n'));
 }
 
 } // namespace wilco::widgets

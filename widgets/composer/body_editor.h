@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/notes.h"
-#include "core/station/kinds/draft.h"
+#include "widgets/common/message_ui.h"
 
 #include <QWidget>
 
@@ -24,7 +24,7 @@ class EncodingBox;
 class BodyEditor : public QWidget {
     Q_OBJECT
 public:
-    explicit BodyEditor(std::shared_ptr<const vmf::Catalogue> catalogue);
+    BodyEditor(std::shared_ptr<const vmf::Catalogue> catalogue, QList<BodyChoice> choices);
 
     /// The box that chooses; the composer places it.
     [[nodiscard]] QComboBox* chooser() const { return m_chooser; }
@@ -41,23 +41,18 @@ Q_SIGNALS:
     void failed(const wilco::Error& error);
 
 private:
-    struct Choice {
-        store::Kind kind = store::Kind::Vmf;
-        QString form;
-        header::Format format = header::Format::Usmtf;
-        int tracks = 0;
-    };
-
-    void addChoice(const QString& picture, const QString& text, const Choice& choice);
+    void offer(qsizetype index);
+    /// Adds a choice for a draft that none fits.
+    qsizetype indexFor(const station::Draft& draft);
     QWidget* makeFilePage();
-    [[nodiscard]] const Choice& choice() const;
+    [[nodiscard]] const BodyChoice& choice() const;
     [[nodiscard]] QString fields() const;
     void showChoice();
     void showFile();
     void readRecordText();
 
     std::shared_ptr<const vmf::Catalogue> m_catalogue;
-    QList<Choice> m_choices;
+    QList<BodyChoice> m_choices;
     QComboBox* m_chooser;
     QStackedWidget* m_pages;
     QPlainTextEdit* m_text;

@@ -2,7 +2,6 @@
 
 #include "core/station/directory/directory.h"
 #include "core/station/mailbox/drafting.h"
-#include "core/station/outbound/jobs.h"
 #include "core/station/outbound/sending.h"
 #include "widgets/common/addressee_edit.h"
 #include "widgets/common/controls.h"
@@ -30,15 +29,17 @@ struct Composer::Review {
     QList<store::Message> templates;
 };
 
-Composer::Composer(Workspace& workspace, std::shared_ptr<const vmf::Catalogue> catalogue, const Draft& draft,
+Composer::Composer(Workspace& workspace, std::shared_ptr<const vmf::Catalogue> catalogue,
+                   const QList<BodyChoice>& choices, const Draft& draft,
                    std::optional<store::MessageId> saved)
     : DraftWindow(workspace, saved), m_marking(new MarkingBanner),
       m_to(new AddresseeEdit(workspace.station, u"to"_qs)),
       m_info(new AddresseeEdit(workspace.station, u"info"_qs)),
       m_toError(named(u"toError"_qs, plainLabel({}, Tone::Bad))), m_infoError(plainLabel({}, Tone::Bad)),
-      m_handling(new HandlingPanel), m_body(new BodyEditor(std::move(catalogue))), m_notes(new NotesStrip),
-      m_notice(new Notice(u"composerNotice"_qs)), m_size(named(u"size"_qs, plainLabel({}, Tone::Quiet))),
-      m_templates(new QMenu(this)), m_reviewer(new Refresher(workspace.station, this, [this] { review(); })) {
+      m_handling(new HandlingPanel), m_body(new BodyEditor(std::move(catalogue), choices)),
+      m_notes(new NotesStrip), m_notice(new Notice(u"composerNotice"_qs)),
+      m_size(named(u"size"_qs, plainLabel({}, Tone::Quiet))), m_templates(new QMenu(this)),
+      m_reviewer(new Refresher(workspace.station, this, [this] { review(); })) {
     setObjectName(u"composer"_qs);
     setWindowTitle(tr("New message"));
     setAcceptDrops(true);
@@ -168,11 +169,12 @@ void Composer::refused(const Error& error) {
 
 void Composer::onChange() {
     const Draft present = draft();
-    const bool bare = present.kind == store::Kind::Plain || present.kind == store::Kind::Tape;
+    const station::MessageType& type = station::typeOf(present.kind);
+    const bool bare = !type.packBody && type.bareContent;
     m_marking->setMarking(present.classification);
     m_handling->setHasHeader(!bare);
     for (AddresseeEdit* edit : {m_to, m_info})
-        edit->offerFor({bare ? station::bareContentOf(present.kind) : links::Content::Pdu});
+        edit->offerFor({bare ? *type.bareContent : links::Content::Pdu});
     m_reviewDelay.start();
 }
 

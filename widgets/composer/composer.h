@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/common/draft_window.h"
+#include "widgets/common/message_ui.h"
 
 class QLabel;
 class QMenu;
@@ -20,7 +21,8 @@ class Composer : public DraftWindow {
     Q_OBJECT
 public:
     Composer(Workspace& workspace, std::shared_ptr<const vmf::Catalogue> catalogue,
-             const station::Draft& draft, std::optional<store::MessageId> saved);
+             const QList<BodyChoice>& choices, const station::Draft& draft,
+             std::optional<store::MessageId> saved);
 
 protected:
     [[nodiscard]] station::Draft draft() const override;

@@ -2,6 +2,7 @@
 
 #include "core/io/documents/raster.h"
 #include "core/station/directory/directory.h"
+#include "core/station/kinds/fax/fax_type.h"
 #include "widgets/common/addressee_edit.h"
 #include "widgets/common/background.h"
 #include "widgets/common/file_dialogs.h"
@@ -237,7 +238,7 @@ void FaxComposer::restore() {
 
 station::Draft FaxComposer::draft() const {
     station::Draft draft = m_draft;
-    draft.kind = store::Kind::Fax;
+    draft.kind = station::faxKind;
     draft.to = m_to->names();
     draft.precedence = chosenIn<Precedence>(m_precedence);
     draft.classification = chosenIn<Classification>(m_classification);

@@ -2,6 +2,7 @@
 
 #include "core/links/fax/fax_link.h"
 #include "core/station/context/details.h"
+#include "core/station/kinds/fax/fax_type.h"
 #include "core/station/mailbox/mailbox.h"
 #include "widgets/common/forward_question.h"
 #include "widgets/fax/fax_list.h"
@@ -53,7 +54,7 @@ FaxView::FaxView(Workspace& workspace)
                                  tr("Send a PDF, a picture, a text file or a scan. A page that arrives is "
                                     "painted here line by line."));
     connect(empty->addButton(u"firstFax"_qs, tr("New fax")), &QPushButton::clicked, this,
-            [this] { Q_EMIT m_workspace.composeNew(store::Kind::Fax); });
+            [this] { Q_EMIT m_workspace.composeNew(station::faxKind); });
     m_body->addWidget(empty);
     m_body->addWidget(splitter);
     QBoxLayout* column = tightColumn(this);
@@ -73,7 +74,7 @@ FaxView::FaxView(Workspace& workspace)
 QWidget* FaxView::makeToolBar() {
     QToolBar* bar = viewToolBar();
     bar->addAction(viewAction(this, u"newFax"_qs, u"compose"_qs, tr("New fax"), {},
-                              [this] { Q_EMIT m_workspace.composeNew(store::Kind::Fax); }));
+                              [this] { Q_EMIT m_workspace.composeNew(station::faxKind); }));
     bar->addSeparator();
     const auto add = [&](const QString& name, const QString& icon, const QString& text,
                          const QKeySequence& key, const std::function<void(store::MessageId)>& act) {
@@ -114,7 +115,7 @@ void FaxView::ask() {
     m_refresher->fetch(
         [](station::Context& context) -> Result<QList<store::Message>> {
             QList<store::Message> faxes =
-                store::listMessages(context.db(), {.kind = store::Kind::Fax, .limit = maxListedFaxes});
+                store::listMessages(context.db(), {.kind = station::faxKind, .limit = maxListedFaxes});
             faxes.removeIf(station::isDraft);
             return faxes;
         },
@@ -160,7 +161,7 @@ void FaxView::retireStoredPages() {
         });
         if (!arriving.listed || !arriving.ended || newest == m_messages.end() ||
             (arriving.page == 1 ? newest->id <= arriving.after
-                                : newest->details[station::key::pages].toInt() < arriving.page))
+                                : station::FaxDetails::of(newest->details).pages < arriving.page))
             continue;
         if (currentKey() == arriving.key) {
             m_pageToOpen = arriving.page - 1;

@@ -2,6 +2,7 @@
 
 #include "core/io/documents/export.h"
 #include "core/io/documents/parts.h"
+#include "core/station/kinds/fax/fax_caption.h"
 #include "core/tools/exchange/export.h"
 #include "widgets/common/background.h"
 #include "widgets/common/file_dialogs.h"
@@ -149,7 +150,7 @@ void StoredFax::drawNextThumbnail() {
 void printStoredFax(Workspace& workspace, QWidget* parent, store::MessageId id) {
     choosePrinter(parent, [&workspace, parent, id](const std::shared_ptr<QPrinter>& printer) {
         withPages(workspace, parent, id, [printer](const WholeFax& fax) -> Result<QString> {
-            WILCO_TRY(documents::printParts(fax.pages, *printer, exchange::captionOf(fax.message)));
+            WILCO_TRY(documents::printParts(fax.pages, *printer, station::captionOf(fax.message)));
             return StoredFax::tr("The fax was sent to the printer.");
         });
     });
@@ -161,7 +162,7 @@ void exportStoredFax(Workspace& workspace, QWidget* parent, store::MessageId id)
                      [&workspace, parent, id](const QString& path) {
                          withPages(workspace, parent, id, [path](const WholeFax& fax) -> Result<QString> {
                              const QStringList files = WILCO_TRY(documents::exportParts(
-                                 fax.pages, path, exchange::captionFor(fax.message, path)));
+                                 fax.pages, path, station::captionFor(fax.message, path)));
                              return savedText(files.join(u", "), exchange::exportWarning(fax.message));
                          });
                      });

@@ -1,1 +1,1 @@
-wilco_library(mailbox_view QT PUBLIC wilco_common PRIVATE wilco_exchange wilco_fax_view wilco_memo_view wilco_tracker_view)
+wilco_library(mailbox_view QT PUBLIC wilco_common PRIVATE wilco_exchange wilco_kinds_view wilco_tracker_view)

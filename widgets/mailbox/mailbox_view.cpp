@@ -1,5 +1,6 @@
 #include "widgets/mailbox/mailbox_view.h"
 
+#include "core/station/kinds/message_type.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/refresher.h"
 #include "widgets/mailbox/folder_list.h"
@@ -40,7 +41,7 @@ QToolButton* menuButton(const QString& picture, const QString& text, QMenu* menu
 MailboxView::MailboxView(Workspace& workspace)
     : m_workspace(workspace), m_folders(new FolderList(workspace)), m_list(new MessageList(workspace.states)),
       m_pane(new ReadingPane(workspace)), m_actions(new MessageActions(workspace, this)),
-      m_search(searchEdit(u"search"_qs, tr("Search"))), m_kind(wordBox<store::Kind>(u"kindFilter"_qs)),
+      m_search(searchEdit(u"search"_qs, tr("Search"))), m_kind(named(u"kindFilter"_qs, new QComboBox)),
       m_order(new QComboBox), m_empty(new EmptyState(u"inbox"_qs, {}, {})),
       m_notice(new Notice(u"mailboxNotice"_qs)), m_splitter(new QSplitter),
       m_refresher(new Refresher(workspace.station, this, [this] { load(); })) {
@@ -100,8 +101,9 @@ QMenu* MailboxView::menu() const {
 }
 
 QWidget* MailboxView::makeFilterBar() {
-    m_kind->insertItem(0, tr("All kinds"));
-    m_kind->setCurrentIndex(0);
+    m_kind->addItem(tr("All kinds"));
+    for (const station::MessageType& type : station::messageTypes())
+        m_kind->addItem(type.label(), type.kind.name);
     m_kind->setAccessibleName(tr("Kind of message"));
     m_order->setObjectName(u"order"_qs);
     m_order->setAccessibleName(tr("Order"));
@@ -198,7 +200,7 @@ store::MessageQuery MailboxView::query() const {
                               .descending = order != Order::Party && order != Order::Subject,
                               .limit = m_limit};
     if (m_kind->currentIndex() > 0)
-        query.kind = chosenIn<store::Kind>(m_kind);
+        query.kind = store::Kind{m_kind->currentData().toString()};
     if (m_urgent->isChecked())
         query.atLeast = Precedence::Immediate;
     return query;

@@ -1,7 +1,6 @@
 #include "widgets/mailbox/message_actions.h"
 
 #include "core/station/context/details.h"
-#include "core/station/kinds/memo/memo_reading.h"
 #include "core/station/mailbox/deletion.h"
 #include "core/station/mailbox/drafting.h"
 #include "core/station/outbound/sending.h"
@@ -10,7 +9,7 @@
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/forward_question.h"
-#include "widgets/fax/stored_fax.h"
+#include "widgets/kinds/message_uis.h"
 
 #include <QMenu>
 #include <QPrinter>
@@ -19,7 +18,6 @@ namespace wilco::widgets {
 namespace {
 
 using station::Context;
-using station::MemoAction;
 using store::Message;
 
 Result<> printMessages(Context& context, const station::MessageIds& ids, QPrinter& printer) {
@@ -46,24 +44,15 @@ MessageActions::MessageActions(Workspace& workspace, QWidget* view)
         m_menu->addAction(action);
         return action;
     };
-    m_write = add(u"writeBack"_qs, u"reply"_qs, tr("Write back"), Qt::CTRL | Qt::Key_R,
+    m_write = add(u"writeBack"_qs, u"reply"_qs, tr("Reply"), Qt::CTRL | Qt::Key_R,
                   [this] { composeFrom(station::replyDraft, false); });
-    m_replyAll = add(u"replyAll"_qs, {}, tr("Write back to all"), Qt::CTRL | Qt::SHIFT | Qt::Key_R,
-                     [this] { composeMemo(MemoAction::ReplyAll); });
     m_forward = add(u"forward"_qs, u"forward"_qs, tr("Forward"), Qt::CTRL | Qt::Key_L, [this] {
-        if (m_messages.first().kind == store::Kind::Memo)
-            composeMemo(MemoAction::Forward);
+        if (const auto own = uiOf(m_messages.first().kind).forwardDraft)
+            composeFrom(own, false);
         else
             forwardMessage(m_workspace, m_view, m_messages.first().id);
     });
-    QMenu* purposes = m_menu->addMenu(icon(u"memo"_qs), tr("Reissue"));
-    purposes->addAction(viewAction(m_view, u"redistribute"_qs, {}, tr("Redistribute, for information"), {},
-                                   [this] { composeMemo(MemoAction::Redistribute); }));
-    purposes->addAction(viewAction(m_view, u"assign"_qs, {}, tr("Assign, for action"), {},
-                                   [this] { composeMemo(MemoAction::Assign); }));
-    m_reissue = purposes->menuAction();
-    m_replace = add(u"replaceMemo"_qs, {}, tr("Replace with a newer memo"), {},
-                    [this] { composeMemo(MemoAction::Replace); });
+    addActionsOfKinds();
     m_edit = add(u"edit"_qs, u"compose"_qs, {}, Qt::CTRL | Qt::Key_E, [this] {
         composeFrom(station::loadDraft, m_messages.first().folder == store::folder::drafts);
     });
@@ -92,22 +81,36 @@ MessageActions::MessageActions(Workspace& workspace, QWidget* view)
     setMessages({});
 }
 
+void MessageActions::addActionsOfKinds() {
+    QMap<QString, QMenu*> menus{{QString(), m_menu}};
+    for (const MessageUi& ui : messageUis())
+        for (const DraftAction& offered : ui.actions) {
+            QMenu*& menu = menus[offered.submenu];
+            if (!menu) {
+                menu = m_menu->addMenu(icon(ui.icon), offered.submenu);
+                m_ofKinds.append({menu->menuAction(), offered.appliesTo});
+            }
+            QAction* action = viewAction(m_view, offered.name, {}, offered.text, offered.keys,
+                                         [this, draft = offered.draft] { composeFrom(draft, false); });
+            menu->addAction(action);
+            m_ofKinds.append({action, offered.appliesTo});
+        }
+}
+
 void MessageActions::setMessages(const QList<Message>& messages) {
     m_messages = messages;
     const auto all = [&](auto holds) { return !messages.isEmpty() && std::ranges::all_of(messages, holds); };
     const bool one = messages.size() == 1;
     const bool drafts = all(station::isDraft);
     const bool traffic = all([](const Message& m) { return !station::isDraft(m); });
-    m_write->setEnabled(one && messages[0].direction == links::Direction::In &&
-                        messages[0].kind != store::Kind::Unreadable);
-    m_forward->setEnabled(one && traffic && messages[0].kind != store::Kind::Unreadable);
+    const bool readable = one && traffic && station::typeOf(messages[0].kind).canBeSent();
+    m_write->setEnabled(readable && messages[0].direction == links::Direction::In);
+    m_forward->setEnabled(readable);
     m_edit->setEnabled(one && messages[0].details.contains(station::key::draft));
     m_edit->setText(one && messages[0].folder == store::folder::drafts ? tr("Edit the draft")
                                                                        : tr("Edit as a new message"));
-    const bool memo = one && traffic && messages[0].kind == store::Kind::Memo;
-    m_replyAll->setVisible(memo);
-    m_reissue->setVisible(memo || (one && messages[0].details.contains(station::key::via)));
-    m_replace->setVisible(memo && messages[0].direction == links::Direction::Out);
+    for (const auto& [action, appliesTo] : std::as_const(m_ofKinds))
+        action->setVisible(readable && appliesTo(messages[0]));
     m_together->setVisible(drafts && !one);
     m_archive->setEnabled(traffic);
     m_move->setEnabled(traffic);
@@ -118,8 +121,7 @@ void MessageActions::setMessages(const QList<Message>& messages) {
     m_read->setText(std::ranges::any_of(messages, &Message::unread) ? tr("Mark as read")
                                                                     : tr("Mark as unread"));
     m_export->setEnabled(one && traffic);
-    // Among other messages a fax would be printed without its pages.
-    m_print->setEnabled(traffic && (one || all([](const Message& m) { return m.kind != store::Kind::Fax; })));
+    m_print->setEnabled(traffic && (one || all([](const Message& m) { return !uiOf(m.kind).printAlone; })));
     m_inspect->setEnabled(one && messages[0].pdu);
 }
 
@@ -193,12 +195,6 @@ void MessageActions::toggleRead() {
         reportingTo(m_view));
 }
 
-void MessageActions::composeMemo(MemoAction action) {
-    composeFrom(
-        [action](Context& context, store::MessageId id) { return station::memoDraft(context, id, action); },
-        false);
-}
-
 void MessageActions::composeFrom(
     const std::function<Result<station::Draft>(Context&, store::MessageId)>& make, bool continuing) {
     const store::MessageId id = m_messages.first().id;
@@ -230,15 +226,11 @@ void MessageActions::sendTogether() {
 
 void MessageActions::exportMessage() {
     const Message& message = m_messages.first();
-    if (message.kind == store::Kind::Fax)
-        return exportStoredFax(m_workspace, m_view, message.id);
-    const QString filter = message.kind == store::Kind::Memo
-                               ? tr("PDF, e-mail, encoded memo, JSON, JANAP-128 or text files (*.pdf *.eml "
-                                    "*.fips98 *.json *.janap *.txt)")
-                           : message.kind == store::Kind::Vmf ? tr("PDF or text files (*.pdf *.txt)")
-                                                              : QString();
+    const MessageUi& ui = uiOf(message.kind);
+    if (ui.exportAlone)
+        return ui.exportAlone(m_workspace, m_view, message.id);
     exportToFile(
-        m_workspace, m_view, exchange::suggestedName(message), filter,
+        m_workspace, m_view, exchange::suggestedName(message), ui.exportFilter,
         [id = message.id](Context& context, const QString& path) {
             return exchange::exportMessage(context, id, path);
         },
@@ -246,8 +238,8 @@ void MessageActions::exportMessage() {
 }
 
 void MessageActions::print() {
-    if (m_messages.size() == 1 && m_messages.first().kind == store::Kind::Fax)
-        return printStoredFax(m_workspace, m_view, m_messages.first().id);
+    if (const auto printAlone = uiOf(m_messages.first().kind).printAlone)
+        return printAlone(m_workspace, m_view, m_messages.first().id);
     choosePrinter(m_view, [this, chosen = ids()](const std::shared_ptr<QPrinter>& printer) {
         m_workspace.station.query(
             this, [chosen, printer](Context& context) { return printMessages(context, chosen, *printer); },

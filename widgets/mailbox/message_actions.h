@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/station/kinds/memo/memo_functions.h"
 #include "core/station/mailbox/mailbox.h"
 #include "widgets/common/workspace.h"
 
@@ -31,13 +30,13 @@ Q_SIGNALS:
 
 private:
     [[nodiscard]] station::MessageIds ids() const;
+    void addActionsOfKinds();
     void fillMoveMenu(QMenu& menu);
     void remove();
     void undo();
     void toggleRead();
     void composeFrom(const std::function<Result<station::Draft>(station::Context&, store::MessageId)>& make,
                      bool continuing);
-    void composeMemo(station::MemoAction action);
     void sendTogether();
     void exportMessage();
     void print();
@@ -49,7 +48,9 @@ private:
     QList<station::MessageIds> m_moves; ///< For undo, the latest last.
     QMenu* m_menu;
     QAction *m_write, *m_forward, *m_edit, *m_together, *m_archive, *m_move, *m_delete, *m_restore, *m_undo,
-        *m_read, *m_export, *m_print, *m_inspect, *m_replyAll, *m_reissue, *m_replace;
+        *m_read, *m_export, *m_print, *m_inspect;
+    /// Each with its DraftAction::appliesTo.
+    QList<std::pair<QAction*, bool (*)(const store::Message&)>> m_ofKinds;
 };
 
 } // namespace wilco::widgets

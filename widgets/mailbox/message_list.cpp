@@ -1,9 +1,8 @@
 #include "widgets/mailbox/message_list.h"
 
 #include "core/station/context/details.h"
-#include "core/station/kinds/memo/memo_functions.h"
-#include "core/station/kinds/memo/memo_reading.h"
 #include "widgets/common/controls.h"
+#include "widgets/kinds/message_uis.h"
 
 #include <QDrag>
 #include <QPainter>
@@ -30,14 +29,15 @@ QList<Badge> markingsOf(const store::Message& message) {
         badges.append({station::label(message.precedence), toneOf(message.precedence)});
     if (message.classification != Classification::Unclassified)
         badges.append({station::label(message.classification), Tone::Plain});
-    if (message.details.contains(station::key::obsoletedBy))
-        badges.append({MessageList::tr("Obsolete"), Tone::Warning});
+    if (const auto own = uiOf(message.kind).markBadge; own && !own(message).isEmpty())
+        badges.append({own(message), Tone::Warning});
     return badges;
 }
 
 QList<Badge> stateBadgesOf(const store::Message& message, const MessageStates& states) {
-    if (station::awaitsPassingOn(message) && message.awaits == store::Awaits::Nothing)
-        return {{MessageList::tr("To pass on"), Tone::Warning}};
+    const MessageUi& ui = uiOf(message.kind);
+    if (ui.taskBadge && !ui.taskBadge(message).isEmpty() && message.awaits == store::Awaits::Nothing)
+        return {{ui.taskBadge(message), Tone::Warning}};
     if (message.awaits != store::Awaits::Nothing)
         return {{message.awaits == store::Awaits::Reply ? MessageList::tr("Reply needed")
                                                         : MessageList::tr("Acknowledge"),
@@ -45,24 +45,8 @@ QList<Badge> stateBadgesOf(const store::Message& message, const MessageStates& s
     if (message.state)
         return {states.of(message)};
     if (message.details.contains(station::key::problem))
-        return {
-            {message.kind == store::Kind::Fax ? MessageList::tr("Incomplete") : MessageList::tr("Problem"),
-             Tone::Bad}};
+        return {{ui.problemBadge.isEmpty() ? MessageList::tr("Problem") : ui.problemBadge, Tone::Bad}};
     return {};
-}
-
-QString kindIconOf(store::Kind kind) {
-    using enum store::Kind;
-    switch (kind) {
-    case Vmf: return u"messages"_qs;
-    case Memo: return u"memo"_qs;
-    case Plain: return u"text"_qs;
-    case Fax: return u"fax"_qs;
-    case Tape: return u"tape"_qs;
-    case Forward: return u"forward"_qs;
-    case Unreadable: return u"rejected"_qs;
-    default: return u"attach"_qs;
-    }
 }
 
 /// Today's messages need no month.
@@ -94,7 +78,7 @@ public:
 
         const QRect inner =
             option.rect.adjusted(margin + 4 + (follows ? height : 0), margin, -margin - 2, -margin);
-        icon(kindIconOf(message.kind), message.unread ? Tone::Accent : Tone::Quiet)
+        icon(uiOf(message.kind).icon, message.unread ? Tone::Accent : Tone::Quiet)
             .paint(painter, QRect(inner.topLeft(), QSize(height + 2, height + 2)));
         QRect top(inner.left() + height + margin + 4, inner.top(), inner.width() - height - margin - 4,
                   height);

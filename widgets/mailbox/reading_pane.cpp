@@ -5,9 +5,8 @@
 #include "widgets/common/controls.h"
 #include "widgets/common/marking_banner.h"
 #include "widgets/common/refresher.h"
-#include "widgets/fax/stored_fax.h"
+#include "widgets/kinds/message_uis.h"
 #include "widgets/mailbox/reply_bar.h"
-#include "widgets/memo/memo_bar.h"
 #include "widgets/tracker/delivery_list.h"
 
 #include <QBoxLayout>
@@ -23,8 +22,7 @@ ReadingPane::ReadingPane(Workspace& workspace)
     : m_workspace(workspace), m_empty(new EmptyState(u"messages"_qs, {}, {})), m_page(new QWidget),
       m_marking(new MarkingBanner), m_replyBar(new ReplyBar(workspace)),
       m_recipients(new DeliveryList(workspace, DeliveryList::Scope::OneMessage, u"recipients"_qs)),
-      m_text(new QTextBrowser), m_fax(new StoredFax(workspace)), m_memo(new MemoBar(workspace)),
-      m_refresher(new Refresher(workspace.station, this, [this] { load(); })) {
+      m_text(new QTextBrowser), m_refresher(new Refresher(workspace.station, this, [this] { load(); })) {
     m_text->setObjectName(u"messageText"_qs);
     m_text->setAccessibleName(tr("Message"));
     m_text->setFrameShape(QFrame::NoFrame);
@@ -39,8 +37,11 @@ ReadingPane::ReadingPane(Workspace& workspace)
     QBoxLayout* column = tightColumn(m_page);
     column->addWidget(m_marking);
     column->addWidget(m_text, 1);
-    column->addWidget(m_fax, 3);
-    column->addWidget(m_memo);
+    for (const MessageUi& ui : messageUis())
+        if (ui.makeViewer)
+            m_viewers.append(ui.makeViewer(workspace));
+    for (const MessageViewer& viewer : std::as_const(m_viewers))
+        column->addWidget(viewer.widget, viewer.stretch);
     column->addWidget(m_recipients);
     column->addWidget(m_recipientActions);
     column->addWidget(m_replyBar);
@@ -54,7 +55,8 @@ void ReadingPane::open(store::MessageId id) {
         return;
     m_content.reset();
     m_replyBar->setEnabled(false); // Until it shows the new message, an answer would go to the old one.
-    m_memo->setEnabled(false);
+    for (const MessageViewer& viewer : std::as_const(m_viewers))
+        viewer.widget->setEnabled(false);
     m_refresher->refresh();
     Q_EMIT messageChanged();
 }
@@ -117,13 +119,12 @@ void ReadingPane::display(station::Content content) {
     m_recipientActions->setVisible(actionable);
     m_marking->setMarking(message.classification);
     m_marking->setVisible(message.classification != Classification::Unclassified);
-    m_memo->setContent(*m_content);
-    m_memo->setEnabled(true);
+    for (const MessageViewer& viewer : std::as_const(m_viewers)) {
+        viewer.show(*m_content, opened);
+        viewer.widget->setEnabled(true);
+    }
     m_replyBar->setMessage(message);
     m_replyBar->setEnabled(true);
-    m_fax->setVisible(message.kind == store::Kind::Fax);
-    if (opened && message.kind == store::Kind::Fax)
-        m_fax->open(message.id);
     if (reworded)
         typeset();
     if (opened)

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/station/kinds/content.h"
-#include "widgets/common/workspace.h"
+#include "widgets/common/message_ui.h"
 
 #include <QStackedWidget>
 
@@ -12,10 +11,8 @@ namespace wilco::widgets {
 class DeliveryList;
 class EmptyState;
 class MarkingBanner;
-class MemoBar;
 class Refresher;
 class ReplyBar;
-class StoredFax;
 
 /// One message, kept up to date: its marking, the answers owed, its recipients, its content and its history.
 class ReadingPane : public QStackedWidget {
@@ -50,8 +47,7 @@ private:
     DeliveryList* m_recipients;
     QWidget* m_recipientActions;
     QTextBrowser* m_text;
-    StoredFax* m_fax;
-    MemoBar* m_memo;
+    QList<MessageViewer> m_viewers;
     Refresher* m_refresher;
 };
 

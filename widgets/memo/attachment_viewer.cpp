@@ -55,7 +55,7 @@ struct AttachmentViewer::Document {
         reader.setAutoTransform(true);
         // A drawing can refer to other files, so it is shown as its text.
         if (!reader.canRead() || reader.format().startsWith("svg"))
-            return Sheet{.text = station::readPart(store::Kind::File, part).text};
+            return Sheet{.text = station::readPart(station::fileKind, part).text};
         if (const QImage image = reader.read(); !image.isNull())
             return Sheet{.image = image};
         return failWith(ErrorCode::Malformed, reader.errorString());

@@ -2,6 +2,8 @@
 
 #include "core/station/kinds/memo/memo_functions.h"
 #include "core/station/kinds/memo/memo_reading.h"
+#include "core/station/kinds/memo/memo_type.h"
+#include "core/station/mailbox/circulation.h"
 #include "widgets/common/controls.h"
 #include "widgets/memo/attachment_list.h"
 
@@ -41,17 +43,15 @@ void MemoBar::setContent(const station::Content& content) {
     m_circulation->say(
         Tone::Accent,
         station::awaitsPassingOn(message)
-            ? tr("In circulation: %1 is next.").arg(message.details[station::key::circulateNext].toString())
+            ? tr("In circulation: %1 is next.").arg(station::MemoDetails::of(message.details).circulateNext)
             : QString());
 }
 
 void MemoBar::showStatus(const store::Message& message) {
-    const auto dateAt = [&message](QLatin1String name) {
-        return memo::parseTypedDate(message.details[name].toString().toStdString());
-    };
-    const auto start = dateAt(station::key::startDate);
-    const auto end = dateAt(station::key::endDate);
-    m_newer = store::MessageId{message.details[station::key::obsoletedBy].toInteger()};
+    const station::MemoDetails details = station::MemoDetails::of(message.details);
+    const auto start = memo::parseTypedDate(details.startDate.toStdString());
+    const auto end = memo::parseTypedDate(details.endDate.toStdString());
+    m_newer = details.obsoletedBy.value_or(store::MessageId());
     m_openNewer->setVisible(m_newer != store::MessageId());
     if (m_newer != store::MessageId())
         m_status->say(Tone::Warning, tr("This memo is obsolete: another has replaced it."));

@@ -7,6 +7,7 @@ wilco_library(shell QT
         wilco_composer_view
         wilco_fax_view
         wilco_inspector
+        wilco_kinds_view
         wilco_links_view
         wilco_log_view
         wilco_mailbox_view

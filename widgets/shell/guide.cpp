@@ -1,5 +1,7 @@
 #include "widgets/shell/guide.h"
 
+#include "core/station/kinds/fax/fax_type.h"
+#include "core/station/kinds/vmf/vmf_type.h"
 #include "core/store/directory.h"
 #include "core/tools/demo/demonstration.h"
 #include "widgets/common/refresher.h"
@@ -10,7 +12,6 @@ namespace wilco::widgets {
 namespace {
 
 using station::Context;
-using store::Kind;
 
 class Guide {
     Q_DECLARE_TR_FUNCTIONS(Guide)
@@ -26,9 +27,11 @@ Result<Progress> progressOf(Context& context) {
         const bool outgoing = message.direction == links::Direction::Out;
         done[0] = done[0] || (outgoing && message.state == delivery::State::Wilco);
         done[1] = done[1] || (!outgoing && message.state >= delivery::State::Wilco);
-        done[2] =
-            done[2] || (outgoing && message.kind == Kind::Fax && message.state >= delivery::State::Sent);
-        done[3] = done[3] || (!outgoing && message.kind == Kind::Fax);
+    }
+    for (const store::Message& fax :
+         store::listMessages(context.db(), {.kind = station::faxKind, .limit = newest})) {
+        done[2] = done[2] || fax.state == delivery::State::Sent || fax.state == delivery::State::Received;
+        done[3] = done[3] || fax.direction == links::Direction::In;
     }
     return done;
 }
@@ -62,16 +65,17 @@ Notice* demonstrationGuide(Workspace& workspace, demo::Demonstration& demonstrat
         guide->addControl(button);
         return button;
     };
-    const std::array steps{addStep(u"guideCompose"_qs, u"compose"_qs, Guide::tr("Send a message"),
-                                   [&] { Q_EMIT workspace.composeNew(Kind::Vmf, {demo::bravoByUdp}); }),
-                           addStep(u"guideAnswer"_qs, u"reply"_qs, Guide::tr("Answer an order"),
-                                   [&] { openOrder(workspace, demonstration); }),
-                           addStep(u"guideFax"_qs, u"fax"_qs, Guide::tr("Fax a page"),
-                                   [&] { Q_EMIT workspace.composeNew(Kind::Fax, {demo::bravoByFax}); }),
-                           addStep(u"guideReceive"_qs, u"inbox"_qs, Guide::tr("Receive a fax"), [&] {
-                               demonstration.bravoOperator().sendFax();
-                               Q_EMIT workspace.showView(View::Fax);
-                           })};
+    const std::array steps{
+        addStep(u"guideCompose"_qs, u"compose"_qs, Guide::tr("Send a message"),
+                [&] { Q_EMIT workspace.composeNew(station::vmfKind, {demo::bravoByUdp}); }),
+        addStep(u"guideAnswer"_qs, u"reply"_qs, Guide::tr("Answer an order"),
+                [&] { openOrder(workspace, demonstration); }),
+        addStep(u"guideFax"_qs, u"fax"_qs, Guide::tr("Fax a page"),
+                [&] { Q_EMIT workspace.composeNew(station::faxKind, {demo::bravoByFax}); }),
+        addStep(u"guideReceive"_qs, u"inbox"_qs, Guide::tr("Receive a fax"), [&] {
+            demonstration.bravoOperator().sendFax();
+            Q_EMIT workspace.showView(View::Fax);
+        })};
     addStep(u"guideLinks"_qs, u"links"_qs, Guide::tr("Watch the links"),
             [&] { Q_EMIT workspace.showView(View::Links); });
 

@@ -2,16 +2,15 @@
 
 #include "core/protocols/vmf/catalogue.h"
 #include "core/station/kinds/content.h"
+#include "widgets/common/draft_window.h"
 #include "widgets/common/marking_banner.h"
 #include "widgets/common/refresher.h"
-#include "widgets/composer/composer.h"
-#include "widgets/fax/fax_composer.h"
 #include "widgets/fax/fax_view.h"
 #include "widgets/inspector/inspector_view.h"
+#include "widgets/kinds/message_uis.h"
 #include "widgets/links/links_view.h"
 #include "widgets/log/log_view.h"
 #include "widgets/mailbox/mailbox_view.h"
-#include "widgets/memo/memo_composer.h"
 #include "widgets/settings/link_dialog.h"
 #include "widgets/settings/settings_dialog.h"
 #include "widgets/shell/alarm_banner.h"
@@ -122,19 +121,20 @@ void MainWindow::answerRequests() {
         showView(View::Messages);
         m_mailbox->showMessage(id);
     });
-    connect(&m_workspace, &Workspace::composeNew, this, [this](store::Kind kind, const QStringList& to) {
-        m_workspace.station.query(
-            this,
-            [kind, to](Context& context) -> Result<station::Draft> {
-                station::Draft draft = station::newDraft(station::settingsOf(context));
-                draft.kind = kind;
-                draft.to = to;
-                return draft;
-            },
-            [this](const Result<station::Draft>& draft) {
-                draft ? compose(*draft, std::nullopt) : showError(this, draft.error());
+    connect(&m_workspace, &Workspace::composeNew, this,
+            [this](const store::Kind& kind, const QStringList& to) {
+                m_workspace.station.query(
+                    this,
+                    [kind, to](Context& context) -> Result<station::Draft> {
+                        station::Draft draft = station::newDraft(station::settingsOf(context));
+                        draft.kind = kind;
+                        draft.to = to;
+                        return draft;
+                    },
+                    [this](const Result<station::Draft>& draft) {
+                        draft ? compose(*draft, std::nullopt) : showError(this, draft.error());
+                    });
             });
-    });
     connect(&m_workspace, &Workspace::queued, this, [this](store::MessageId id) {
         Q_EMIT m_workspace.remark(tr("Message %1 is queued.").arg(static_cast<qint64>(id)));
         if (m_views->currentIndex() == static_cast<int>(View::Messages))
@@ -210,13 +210,7 @@ void MainWindow::compose(const station::Draft& draft, std::optional<store::Messa
         [this, draft, saved](const Result<std::shared_ptr<const vmf::Catalogue>>& catalogue) {
             if (!catalogue)
                 return showError(this, catalogue.error());
-            DraftWindow* composer = nullptr;
-            if (draft.kind == store::Kind::Fax)
-                composer = new FaxComposer(m_workspace, draft, saved);
-            else if (draft.kind == store::Kind::Memo)
-                composer = new MemoComposer(m_workspace, draft, saved);
-            else
-                composer = new Composer(m_workspace, *catalogue, draft, saved);
+            DraftWindow* composer = makeComposer(m_workspace, *catalogue, draft, saved);
             composer->setLeastClassification(draft.leastClassification);
             composer->setParent(this, Qt::Window);
             composer->move(geometry().center() - composer->rect().center());

@@ -1,6 +1,7 @@
 // The main window's menus and side bar.
 
 #include "widgets/common/preferences.h"
+#include "widgets/kinds/message_uis.h"
 #include "widgets/mailbox/mailbox_view.h"
 #include "widgets/memo/memo_composer.h"
 #include "widgets/settings/settings_dialog.h"
@@ -34,21 +35,12 @@ void MainWindow::addMenus() {
 }
 
 void MainWindow::addStationMenu() {
-    using store::Kind;
     QMenu* menu = menuBar()->addMenu(tr("&Station"));
-    const auto addComposer = [&](const QString& name, const QString& picture, const QString& text,
-                                 const QKeySequence& keys, Kind kind) {
-        QAction* action =
-            windowAction(name, picture, text, keys, [this, kind] { Q_EMIT m_workspace.composeNew(kind); });
-        menu->addAction(action);
-        return action;
-    };
-    QAction* compose =
-        addComposer(u"compose"_qs, u"compose"_qs, tr("New VMF message"), QKeySequence::New, Kind::Vmf);
-    addComposer(u"composeMemo"_qs, u"memo"_qs, tr("New memo"), Qt::CTRL | Qt::Key_M, Kind::Memo);
-    addComposer(u"composeFax"_qs, u"fax"_qs, tr("New fax"), Qt::CTRL | Qt::SHIFT | Qt::Key_F, Kind::Fax);
-    addComposer(u"composeFile"_qs, u"attach"_qs, tr("Send a file"), {}, Kind::File);
-    addComposer(u"composePlain"_qs, u"text"_qs, tr("New record text"), {}, Kind::Plain);
+    for (const MessageUi& ui : messageUis())
+        if (const auto& offered = ui.newAction)
+            menu->addAction(windowAction(offered->name, offered->icon, offered->text, offered->keys,
+                                         [this, kind = ui.kind] { Q_EMIT m_workspace.composeNew(kind); }));
+    QAction* compose = menu->actions().first();
     menu->addAction(windowAction(u"importMemo"_qs, u"open"_qs, tr("Import an e-mail or a memo…"), {},
                                  [this] { importMemo(m_workspace, this); }));
     menu->addSeparator();

@@ -1,5 +1,6 @@
 #include "widgets/tracker/tracker_view.h"
 
+#include "core/station/kinds/vmf/vmf_type.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/refresher.h"
 #include "widgets/tracker/delivery_list.h"
@@ -61,7 +62,7 @@ TrackerView::TrackerView(Workspace& workspace)
         u"tracker"_qs, tr("Nothing to track"),
         tr("Each message that you send shows here with a row for each recipient, from the queue to WILCO."));
     connect(empty->addButton(u"trackerCompose"_qs, tr("Compose a message")), &QPushButton::clicked, this,
-            [&workspace] { Q_EMIT workspace.composeNew(store::Kind::Vmf); });
+            [&workspace] { Q_EMIT workspace.composeNew(station::vmfKind); });
     empty->cover(m_list->view());
 }
 

@@ -2,7 +2,8 @@
 
 #include <QLatin1String>
 
-/// Keys of store::Message::details. They are stored, and printed by `show --json`, so none may change.
+/// The keys of store::Message::details that any kind of message may have. They are stored, and printed by
+/// `show --json`, so none may change.
 namespace wilco::station::key {
 
 /// Which of its PDU's concatenated messages this is.
@@ -21,10 +22,9 @@ inline constexpr QLatin1String pduCut("pdu_cut");
 /// Why it was rejected, or is damaged or incomplete.
 inline constexpr QLatin1String problem("problem");
 inline constexpr QLatin1String cantpro("cantpro");
-inline constexpr QLatin1String form("form");
 inline constexpr QLatin1String fileName("file_name");
-inline constexpr QLatin1String pages("pages");
-inline constexpr QLatin1String tracks("tracks");
+/// The unit that it came from, if it is filed under another originator, as JANAP-128 text is.
+inline constexpr QLatin1String via("via");
 /// The earlier message with the very same content, for traffic that has no duplicate key.
 inline constexpr QLatin1String sameAs("same_as");
 /// It came with no classification, and is held at its link's clearance.

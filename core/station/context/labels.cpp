@@ -75,22 +75,6 @@ QString label(links::LinkState state) {
     return StationText::tr("Stopped");
 }
 
-QString label(store::Kind kind) {
-    using enum store::Kind;
-    switch (kind) {
-    case Vmf: return u"VMF"_qs;
-    case File: return StationText::tr("File");
-    case Memo: return StationText::tr("Memo");
-    case Plain: return StationText::tr("Record text");
-    case Fax: return StationText::tr("Fax");
-    case Tape: return StationText::tr("Tape");
-    case Forward: return StationText::tr("Forwarded");
-    case Data: return StationText::tr("Data");
-    case Unreadable: break;
-    }
-    return StationText::tr("Unreadable");
-}
-
 QString label(store::Role role) {
     switch (role) {
     case store::Role::Action: break;

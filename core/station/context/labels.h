@@ -14,7 +14,6 @@ QString label(header::CantcoReason reason);
 QString label(header::Operation operation);
 QString label(links::Content content);
 QString label(links::LinkState state);
-QString label(store::Kind kind);
 QString label(store::Role role);
 QString label(store::LogKind kind);
 QString label(store::AlarmKind kind);

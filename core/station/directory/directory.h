@@ -13,7 +13,6 @@ Result<links::LinkSettings> getLink(Context& context, const QString& name);
 QString optionsText(const links::LinkSettings& link);
 /// Stores only the options that were given, so that the others follow the program's defaults.
 Result<> saveLink(Context& context, links::LinkSettings link, Saving saving);
-Result<> removeLink(Context& context, const QString& name);
 Result<> setLinkStopped(Context& context, const QString& name, bool stopped);
 
 Result<store::Unit> getUnit(Context& context, const QString& name);

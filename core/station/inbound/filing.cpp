@@ -4,7 +4,6 @@
 #include "core/station/context/labels.h"
 #include "core/station/context/settings.h"
 #include "core/station/kinds/marking.h"
-#include "core/station/kinds/memo/memo_reading.h"
 #include "core/station/kinds/message_reader.h"
 #include "core/station/kinds/reading.h"
 #include "core/store/directory.h"
@@ -14,20 +13,7 @@
 namespace wilco::station {
 namespace {
 
-using store::Kind;
-
-/// In a fax's details: a crash or a lost line may have kept its sender from learning that it arrived.
-constexpr QLatin1String mayBeResent("may_be_resent");
 constexpr std::chrono::hours recently{24};
-
-Kind kindOf(links::Content content) {
-    switch (content) {
-    case links::Content::PlainText: return Kind::Plain;
-    case links::Content::Tape: return Kind::Tape;
-    case links::Content::Fax: return Kind::Fax;
-    default: return Kind::File;
-    }
-}
 
 /// A link with one far end and one unit on it leaves no doubt who is there.
 QString senderOf(Context& context, const links::LinkSettings& link, const links::Arrival& arrival) {
@@ -37,61 +23,6 @@ QString senderOf(Context& context, const links::LinkSettings& link, const links:
         return arrival.address;
     const QList<store::Unit> units = store::unitsOnLink(context.db(), link.name);
     return units.size() == 1 ? units.first().name : link.name;
-}
-
-/// Until its last arrival says otherwise a fax is incomplete, which is also the truth after a crash.
-void addFaxPages(store::Message& message, const links::Arrival& arrival) {
-    const qsizetype pages = message.details[key::pages].toInt() + arrival.parts.size();
-    message.details.remove(key::problem);
-    message.details.remove(mayBeResent);
-    if (arrival.more) {
-        message.details[key::problem] = StationText::tr("The end of this fax has not arrived.");
-        message.details[mayBeResent] = true;
-    }
-    mergeInto(message.details, arrival.details);
-    message.details[key::pages] = pages;
-    message.subject = faxSubject(pages);
-}
-
-/// A page that was filed as far as it had come when its line stalled gives way to the whole of it.
-void dropPageIfResumed(Context& context, store::Message& fax, const links::Arrival& arrival) {
-    const int last = fax.details[key::pages].toInt() - 1;
-    if (last < 0 || !arrival.parts.value(0).details.contains(u"resumed"))
-        return;
-    fax.size -= store::partOf(context.db(), fax.id, last).value_or(Part()).octets.size();
-    fax.details[key::pages] = last;
-    store::removeParts(context.db(), fax.id, last);
-}
-
-bool beginsWithPagesOf(Context& context, store::MessageId fax, store::MessageId earlier) {
-    for (int position = 0; const auto page = store::partOf(context.db(), earlier, position); ++position)
-        if (store::partOf(context.db(), fax, position).value_or(Part()).octets != page->octets)
-            return false;
-    return true;
-}
-
-/// A fax that comes again after a break takes the place of the copies that the break left, if it holds their
-/// every page. One that the operator has filed elsewhere stays.
-QList<store::MessageId> replaceBrokenCopies(Context& context, const store::Message& fax) {
-    constexpr qint64 examined = 50;
-    QList<store::MessageId> replaced;
-    for (const store::Message& earlier : store::listMessages(
-             context.db(), {.folder = store::folder::inbox, .kind = Kind::Fax, .limit = examined})) {
-        if (earlier.id >= fax.id || earlier.link != fax.link || !earlier.details.contains(mayBeResent) ||
-            context.now() - earlier.filed >= recently || !beginsWithPagesOf(context, fax.id, earlier.id))
-            continue;
-        store::removeMessage(context.db(), earlier.id);
-        replaced.append(earlier.id);
-        context.log({.kind = store::LogKind::Duplicate,
-                     .text = StationText::tr(
-                                 "Fax %1 was sent again after a break. Message %2 holds all its pages, and "
-                                 "takes its place.")
-                                 .arg(static_cast<qint64>(earlier.id))
-                                 .arg(static_cast<qint64>(fax.id)),
-                     .link = fax.link,
-                     .message = fax.id});
-    }
-    return replaced;
 }
 
 /// A sender that crashes just before it records a confirmation sends again. Without a 47001 header that
@@ -112,11 +43,6 @@ void markIfRepeated(Context& context, store::Message& message, const QList<store
 }
 
 } // namespace
-
-void mergeInto(QJsonObject& details, const QJsonObject& more) {
-    for (auto entry = more.begin(); entry != more.end(); ++entry)
-        details[entry.key()] = entry.value();
-}
 
 store::Message incomingMessage(Context& context, const links::LinkSettings& link,
                                const links::Arrival& arrival) {
@@ -179,46 +105,34 @@ bool fileBareArrival(Context& context, const links::LinkSettings& link, const li
         return false;
 
     store::Message message = begun.value_or(incomingMessage(context, link, arrival));
-    message.kind = kindOf(arrival.content);
+    const MessageType& type = typeOf(arrival.content);
+    message.kind = type.kind;
     message.identity = identity;
     message.precedence =
         fromName<Precedence>(arrival.details[u"precedence"].toString()).value_or(message.precedence);
     std::optional<Classification> stated;
     if (const auto marking = fromName<Classification>(arrival.details[u"classification"].toString()))
         stated = *marking;
-    Classification within = Classification::Unclassified;
     message.addressees = settingsOf(context).name;
     for (const Part& part : arrival.parts)
         message.size += part.octets.size();
-    QString text;
-    if (message.kind == Kind::Fax) {
-        dropPageIfResumed(context, message, arrival);
-        addFaxPages(message, arrival);
-    } else {
-        const Reading reading = readPart(message.kind, arrival.parts.value(0));
-        message.subject = reading.subject;
-        mergeInto(message.details, reading.details);
-        mergeInto(message.details, arrival.details);
-        text = reading.plainText();
-        within = reading.innerMarking;
-        if (message.kind == Kind::Plain)
-            stated = std::max(stated, fileUnderRecordHeading(message, arrival.parts.value(0).octets));
-    }
-    markArrival(message, link, stated, within);
+    const ArrivalFindings found =
+        (type.takeArrival ? type.takeArrival : takeOnePart)(context, message, arrival);
+    markArrival(message, link, std::max(stated, found.stated), found.within);
 
     if (begun) {
         message.unread = message.unread || !arrival.parts.isEmpty();
         if (!arrival.sender.isEmpty())
             message.originator = senderOf(context, link, arrival);
         store::updateMessage(context.db(), message);
-        store::setText(context.db(), message, text);
+        store::setText(context.db(), message, found.text);
     } else {
-        fileIncoming(context, link, message, text);
+        fileIncoming(context, link, message, found.text);
     }
     for (const Part& part : arrival.parts)
         store::appendPart(context.db(), message.id, part);
-    const bool endsAFax = message.kind == Kind::Fax && !arrival.more;
-    const auto replaced = endsAFax ? replaceBrokenCopies(context, message) : QList<store::MessageId>();
+    const auto replaced =
+        type.arrivedWhole && !arrival.more ? type.arrivedWhole(context, message) : QList<store::MessageId>();
     if (!message.details.contains(key::problem))
         markIfRepeated(context, message, replaced);
     return !begun;

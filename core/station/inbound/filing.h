@@ -6,8 +6,6 @@
 /// Putting what arrived into the mailbox.
 namespace wilco::station {
 
-void mergeInto(QJsonObject& details, const QJsonObject& more);
-
 /// An unread message in the inbox, with what the link and the arrival tell of it.
 store::Message incomingMessage(Context& context, const links::LinkSettings& link,
                                const links::Arrival& arrival);

@@ -1,6 +1,5 @@
 #include "core/station/inbound/received_pdu.h"
 
-#include "core/station/kinds/fax/fax_file.h"
 #include "core/station/kinds/message_reader.h"
 
 namespace wilco::station {
@@ -21,22 +20,25 @@ bool ReceivedPdu::isCostly(const QByteArray& octets) {
     const header::Pdu pdu = header::decodePdu(asOctets(octets)).pdu;
     return (pdu.compression && octets.size() > cheapCompressedOctets) ||
            std::ranges::any_of(pdu.messages, [](const header::Message& message) {
-               return message.format == header::Format::Forwarded || message.fileName == faxFileName.data();
+               return std::ranges::any_of(messageTypes(), [&](const MessageType& type) {
+                   return type.isCostly && type.isCostly(message);
+               });
            });
 }
 
 const ReceivedPdu::Unpacked& ReceivedPdu::message(std::size_t index) {
     const auto [place, added] = m_messages.try_emplace(index);
-    auto& [reading, faxPages] = place->second;
+    auto& [reading, parts] = place->second;
     if (!added)
         return place->second;
     reading = read(index);
-    if (reading.kind == store::Kind::Fax) {
-        faxPages = pagesOf(*reading.file);
-        reading.kind = store::Kind::File; // Until it is accepted with its pages.
-    }
+    const MessageType& type = typeOf(reading.kind);
+    if (type.split)
+        parts = partsOf(type, *reading.file);
+    if (type.split && parts.isEmpty())
+        reading.kind = fileKind;
     reading.attachments.clear();
-    if (reading.kind != store::Kind::Memo)
+    if (!type.filed)
         reading.file.reset();
     return place->second;
 }
@@ -50,7 +52,7 @@ Reading ReceivedPdu::read(std::size_t index) {
     const header::Pdu& pdu = m_decoded.pdu;
     if (m_unpackedOctets >= maxUnpackedOctets &&
         (pdu.compression || pdu.messages[index].format == header::Format::Forwarded))
-        return {.kind = store::Kind::Data,
+        return {.kind = dataKind,
                 .subject = StationText::tr("Not unpacked"),
                 .refusal = delivery::Refusal{
                     header::CantproReason::FieldContentInvalid,
@@ -61,14 +63,13 @@ Reading ReceivedPdu::read(std::size_t index) {
     return reading;
 }
 
-/// With none, the fax is kept as a file.
-QList<Part> ReceivedPdu::pagesOf(const Part& file) {
+QList<Part> ReceivedPdu::partsOf(const MessageType& type, const Part& file) {
     if (m_unpackedOctets >= maxUnpackedOctets)
         return {};
-    QList<Part> pages = splitFaxPages(file.octets).value_or(QList<Part>());
+    const SplitFile split = type.split(file);
     // It may have gone all the way before it failed.
-    m_unpackedOctets += pages.isEmpty() ? maxUnpackedOctets : rasterOctetsOf(pages);
-    return pages;
+    m_unpackedOctets += split.parts.isEmpty() ? maxUnpackedOctets : split.octets;
+    return split.parts;
 }
 
 } // namespace wilco::station

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/protocols/47001/header/codec.h"
-#include "core/station/kinds/reading.h"
+#include "core/station/kinds/message_type.h"
 
 #include <map>
 
@@ -12,9 +12,10 @@ namespace wilco::station {
 class ReceivedPdu {
 public:
     struct Unpacked {
-        /// Without its attachments, and only a memo keeps its file.
+        /// Without its attachments, and with its file only if MessageType::filed needs that.
         Reading reading;
-        QList<Part> faxPages;
+        /// See MessageType::split.
+        QList<Part> parts;
     };
 
     ReceivedPdu(std::shared_ptr<const vmf::Catalogue> catalogue, const QByteArray& octets);
@@ -28,7 +29,7 @@ public:
 
 private:
     Reading read(std::size_t index);
-    QList<Part> pagesOf(const Part& file);
+    QList<Part> partsOf(const MessageType& type, const Part& file);
 
     std::shared_ptr<const vmf::Catalogue> m_catalogue;
     header::Decoded m_decoded;

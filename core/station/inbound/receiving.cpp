@@ -7,8 +7,7 @@
 #include "core/station/directory/directory.h"
 #include "core/station/inbound/filing.h"
 #include "core/station/kinds/marking.h"
-#include "core/station/kinds/memo/memo_register.h"
-#include "core/station/kinds/reading.h"
+#include "core/station/kinds/message_type.h"
 #include "core/station/outbound/answering.h"
 
 #include <QCryptographicHash>
@@ -86,7 +85,7 @@ private:
         if (!mayKeep())
             return;
         store::Message message = newMessage();
-        message.kind = store::Kind::Unreadable;
+        message.kind = unreadableKind;
         message.subject = StationText::tr("Unreadable PDU");
         Classification legible = Classification::Unclassified;
         for (const header::Message& handling : m_pdu.messages)
@@ -158,13 +157,11 @@ private:
     const Reading& read(std::size_t index) { return m_received->message(index).reading; }
 
     void accept(std::size_t index) {
-        const auto& [reading, pages] = m_received->message(index);
+        const auto& [reading, parts] = m_received->message(index);
+        const MessageType& type = typeOf(reading.kind);
         store::Message message = describe(index, reading);
-        if (!pages.isEmpty()) {
-            message.kind = store::Kind::Fax;
-            message.subject = faxSubject(pages.size());
-            message.details[key::pages] = pages.size();
-        }
+        if (type.describeParts)
+            type.describeParts(message, parts.size());
         const header::AckRequest requests = asked(index);
         message.awaits = requests.reply         ? store::Awaits::Reply
                          : requests.operatorAck ? store::Awaits::Oprack
@@ -172,9 +169,10 @@ private:
         if (requests.machine)
             answer(index, {});
         fileIncoming(m_context, m_link, message, reading.plainText());
-        registerMemo(m_context, message, reading);
-        for (const Part& page : pages)
-            store::appendPart(m_context.db(), message.id, page);
+        if (type.filed)
+            type.filed(m_context, message, reading);
+        for (const Part& part : parts)
+            store::appendPart(m_context.db(), message.id, part);
         remember(index, message.id, digestOf(index), false);
         ++m_reception.filed;
     }
@@ -217,6 +215,8 @@ private:
     store::MessageId keepRejected(std::size_t index, const Refusal& refusal, bool answered) {
         const Reading& reading = read(index);
         store::Message message = describe(index, reading);
+        if (typeOf(message.kind).split) // Its parts are not kept.
+            message.kind = fileKind;
         message.identity.clear(); // Nothing refers to what was not taken.
         reject(message, refusal, answered);
         fileIncoming(m_context, m_link, message, reading.plainText());

@@ -4,8 +4,6 @@
 #include "core/station/context/details.h"
 #include "core/station/context/labels.h"
 #include "core/station/kinds/draft.h"
-#include "core/station/kinds/memo/memo_draft.h"
-#include "core/station/kinds/memo/memo_reading.h"
 #include "core/station/kinds/message_reader.h"
 
 namespace wilco::station {
@@ -13,27 +11,27 @@ namespace {
 
 void readStored(Context& context, Content& content) {
     const store::Message& message = content.message;
+    const MessageType& type = typeOf(message.kind);
     if (message.pdu) {
         const QByteArray octets = store::pduOctets(context.db(), *message.pdu);
         const header::Pdu pdu = header::decodePdu(asOctets(octets)).pdu;
         const auto index = static_cast<std::size_t>(message.details[key::index].toInt());
-        if (message.kind == store::Kind::Unreadable || index >= pdu.messages.size()) {
-            content.reading = readPart(store::Kind::Unreadable, {{}, octets});
+        if (!type.canBeSent() || index >= pdu.messages.size()) {
+            content.reading = readAsItIs(unreadableKind, {{}, octets});
             return;
         }
         content.header = headerLines(pdu, index);
         content.reading = readMessage(*context.catalogue(), pdu, index);
-        addDeliveryFields(content.reading, message);
         // The dictionary that once explained it may be gone; what was read then is still here.
         if (content.reading.refusal && !message.details.contains(key::problem))
             content.reading = {.kind = message.kind, .text = store::textOf(context.db(), message.id)};
     } else if (isDraft(message)) {
         content.reading = {.kind = message.kind, .text = store::textOf(context.db(), message.id)};
-        if (message.kind == store::Kind::Memo)
-            content.reading.attachments = attachmentsOfDraft(store::partsOf(context.db(), message.id));
-    } else if (message.kind != store::Kind::Fax) {
+    } else {
         content.reading = readPart(message.kind, store::partOf(context.db(), message.id, 0).value_or(Part()));
     }
+    if (type.completeReading)
+        type.completeReading(context, message, content.reading);
 }
 
 } // namespace
@@ -66,6 +64,11 @@ Result<Part> fileOf(Context& context, store::MessageId id) {
     return std::move(*content.reading.file);
 }
 
+Result<Exported> exportOctets(Context& context, const ExportRequest& request) {
+    const Part file = WILCO_TRY(fileOf(context, request.message.id));
+    return Exported{file.octets};
+}
+
 Result<QByteArray> pduOf(Context& context, store::MessageId id) {
     const store::Message message = WILCO_TRY(store::getMessage(context.db(), id));
     if (!message.pdu)
@@ -95,8 +98,9 @@ QList<Line> envelopeLines(const Content& content) {
              : label(message.precedence) + u", "_qs + label(message.classification)},
         {message.direction == links::Direction::In ? StationText::tr("Received") : StationText::tr("Written"),
          how.join(u" · ")}};
-    if (content.reading.kind == store::Kind::Memo && !isDraft(message))
-        lines = memoEnvelope(message, content.reading) + lines.mid(2);
+    if (const auto addressLines = typeOf(content.reading.kind).addressLines;
+        addressLines && !isDraft(message))
+        lines = addressLines(message, content.reading) + lines.mid(2);
     if (message.details.contains(key::via))
         lines.append({StationText::tr("Sent by"), message.details[key::via].toString()});
     if (message.details.contains(key::listedAddress))

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/station/kinds/reading.h"
+#include "core/station/kinds/message_type.h"
 #include "core/store/deliveries.h"
 
 namespace wilco::station {
@@ -23,6 +23,9 @@ Result<Content> refreshed(Context& context, Content content);
 
 /// The exact octets of a file, record text, tape or carried body, under a name that is safe as a path.
 Result<Part> fileOf(Context& context, store::MessageId id);
+
+/// The octets of fileOf(); it fits MessageType::exportAs.
+Result<Exported> exportOctets(Context& context, const ExportRequest& request);
 
 /// The PDU that it came or goes in.
 Result<QByteArray> pduOf(Context& context, store::MessageId id);

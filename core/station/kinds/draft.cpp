@@ -1,6 +1,7 @@
 #include "core/station/kinds/draft.h"
 
 #include "core/base/text/times.h"
+#include "core/station/context/details.h"
 #include "core/station/context/labels.h"
 
 #include <QJsonArray>
@@ -8,14 +9,16 @@
 namespace wilco::station {
 namespace {
 
-using store::Kind;
-
 template <NamedEnum Enum>
 Enum wordIn(const QJsonObject& json, QStringView name, Enum fallback) {
     return fromName<Enum>(json[name].toString()).value_or(fallback);
 }
 
 } // namespace
+
+QString timeEcho(const QString& field, UtcTime time) {
+    return u"%1: %2 (%3)"_qs.arg(field, toQString(text::militaryTime(time)), isoText(time));
+}
 
 Draft newDraft(const Settings& settings) {
     return {.precedence = settings.precedence,
@@ -34,7 +37,7 @@ Draft draftMarkedLike(const Settings& settings, const store::Message& message) {
 }
 
 QJsonObject toJson(const Draft& draft) {
-    QJsonObject json{{u"kind"_qs, toQString(draft.kind)},
+    QJsonObject json{{u"kind"_qs, draft.kind.name},
                      {u"to"_qs, QJsonArray::fromStringList(draft.to)},
                      {u"precedence"_qs, toQString(draft.precedence)},
                      {u"classification"_qs, toQString(draft.classification)},
@@ -55,7 +58,7 @@ QJsonObject toJson(const Draft& draft) {
     addIf(!draft.form.isEmpty(), u"form", draft.form);
     addIf(!draft.fields.isEmpty(), u"fields", draft.fields);
     addIf(!draft.details.isEmpty(), u"details", draft.details);
-    addIf(draft.kind == Kind::Data, u"format", toQString(draft.format));
+    addIf(draft.format != Draft().format, u"format", toQString(draft.format));
     addIf(!draft.notes.isEmpty(), u"notes", QJsonArray::fromStringList(draft.notes));
     addIf(draft.leastClassification != Classification::Unclassified, u"least_classification",
           toQString(draft.leastClassification));
@@ -68,7 +71,7 @@ QJsonObject toJson(const Draft& draft) {
 
 Draft draftFromJson(const QJsonObject& json) {
     Draft draft;
-    draft.kind = wordIn(json, u"kind", draft.kind);
+    draft.kind.name = json[u"kind"].toString(draft.kind.name);
     draft.to = json[u"to"].toVariant().toStringList();
     draft.info = json[u"info"].toVariant().toStringList();
     draft.precedence = wordIn(json, u"precedence", draft.precedence);
@@ -91,6 +94,10 @@ Draft draftFromJson(const QJsonObject& json) {
     draft.details = json[u"details"].toObject();
     draft.notes = json[u"notes"].toVariant().toStringList();
     return draft;
+}
+
+QJsonObject draftDetailsOf(const store::Message& message) {
+    return message.details[key::draft][u"details"].toObject();
 }
 
 bool isDraft(const store::Message& message) {

@@ -4,9 +4,13 @@
 
 namespace wilco::station {
 
+/// What a new draft is, and what a reply is on a link without 47001 headers.
+store::Kind usualKind();
+store::Kind usualBareKind();
+
 /// A message as the composer or the command line describes it.
 struct Draft {
-    store::Kind kind = store::Kind::Vmf;
+    store::Kind kind = usualKind();
     /// Names of units or groups.
     QStringList to;
     QStringList info;
@@ -34,7 +38,7 @@ struct Draft {
     QString text;
     /// The one file of File, Data, Tape and Plain; the PDU of Forward; a fax's pages.
     QList<Part> parts;
-    /// What only some kinds have: a fax's mode, a tape's tracks. It becomes links::Job::details.
+    /// Its kind's own struct of details, such as TapeDetails, as JSON. It becomes links::Job::details.
     QJsonObject details;
     /// What the readers of its files left out or assumed. They are shown before sending, and never sent.
     QStringList notes;
@@ -45,8 +49,21 @@ struct Draft {
     bool operator==(const Draft&) const = default;
 };
 
-/// In Draft::details: which VMF message an XML-VMF file holds, such as "K02.1".
-inline constexpr QLatin1String vmfNumberKey("vmf_number");
+/// What sending a draft would come to.
+struct Estimate {
+    qint64 octets = 0;
+    /// On the slowest of its links that has a rate. Not given for a fax.
+    std::optional<Duration> airtime;
+    /// What had to be changed to fit the wire, such as "é → e".
+    QString changes;
+    /// What the operator should know first: the draft's own notes, and whatever else was assumed.
+    QStringList notes;
+    /// Each position and time in full, after the name of its field.
+    QStringList understood;
+};
+
+/// A line of Estimate::understood.
+QString timeEcho(const QString& field, UtcTime time);
 
 Draft newDraft(const Settings& settings);
 
@@ -58,5 +75,8 @@ bool isDraft(const store::Message& message);
 /// Everything but the text and the parts, as it is kept under "draft" in a message's details.
 QJsonObject toJson(const Draft& draft);
 Draft draftFromJson(const QJsonObject& json);
+
+/// The Draft::details that a message of ours was composed with.
+QJsonObject draftDetailsOf(const store::Message& message);
 
 } // namespace wilco::station

@@ -1,13 +1,12 @@
 #include "core/station/kinds/reading.h"
 
+#include "core/base/text/ascii.h"
 #include "core/base/text/encoding.h"
 #include "core/station/context/details.h"
-#include "core/station/context/labels.h"
+#include "core/station/kinds/message_type.h"
 
 namespace wilco::station {
 namespace {
-
-using store::Kind;
 
 constexpr qsizetype maxSubjectLength = 100;
 constexpr qsizetype maxShownHex = 1024;
@@ -51,23 +50,25 @@ QString preview(const QByteArray& octets, bool knownText) {
     return shown;
 }
 
-Reading readAsItIs(Kind kind, const Part& part) {
-    Reading reading{.kind = kind};
-    if (kind != Kind::Fax)
-        reading.text = preview(part.octets, kind == Kind::Plain);
-    const QString fallback = kind == Kind::Plain ? u"message.txt"_qs : u"message.bin"_qs;
-    reading.file = Part{
-        part.name.isEmpty() ? fallback : toQString(text::safeFileName(part.name.toStdString())), part.octets};
-    reading.subject = subjectFrom(kind == Kind::Plain ? reading.text : part.name);
-    if (reading.subject.isEmpty())
-        reading.subject = label(kind);
-    if (!part.name.isEmpty())
-        reading.details[key::fileName] = reading.file->name;
+Reading readAsItIs(const store::Kind& kind, const Part& part) {
+    Reading reading{.kind = kind, .subject = subjectFrom(part.name), .text = preview(part.octets, false)};
+    attachFile(reading, part);
     return reading;
 }
 
-QString faxSubject(qsizetype pages) {
-    return pages == 1 ? StationText::tr("Fax, 1 page") : StationText::tr("Fax, %1 pages").arg(pages);
+void attachFile(Reading& reading, const Part& part, const QString& fallbackName) {
+    reading.file =
+        Part{part.name.isEmpty() ? fallbackName : toQString(text::safeFileName(part.name.toStdString())),
+             part.octets};
+    if (reading.subject.isEmpty())
+        reading.subject = label(reading.kind);
+    if (!part.name.isEmpty())
+        reading.details[key::fileName] = reading.file->name;
+}
+
+void mergeInto(QJsonObject& details, const QJsonObject& more) {
+    for (auto entry = more.begin(); entry != more.end(); ++entry)
+        details[entry.key()] = entry.value();
 }
 
 QString subjectFrom(const QString& text) {

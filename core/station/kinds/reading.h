@@ -5,6 +5,11 @@
 
 namespace wilco::station {
 
+/// What arrived but is not a 47001 PDU, and what is carried without being understood.
+inline const store::Kind unreadableKind{u"unreadable"_qs};
+inline const store::Kind fileKind{u"file"_qs};
+inline const store::Kind dataKind{u"data"_qs};
+
 /// One labelled value, or the heading of the deeper lines after it.
 struct Line {
     QString label;
@@ -16,7 +21,7 @@ struct Line {
 
 /// A message's content as a person reads it.
 struct Reading {
-    store::Kind kind = store::Kind::Unreadable;
+    store::Kind kind = unreadableKind;
     QString subject;
     QList<Line> lines;
     /// Running text, shown after the lines.
@@ -50,9 +55,12 @@ inline constexpr qsizetype maxShownText = 256 * 1024;
 /// Text as text, anything else as hexadecimal.
 QString preview(const QByteArray& octets, bool knownText);
 /// Its name and a preview, with no format looked for in it.
-Reading readAsItIs(store::Kind kind, const Part& part);
+Reading readAsItIs(const store::Kind& kind, const Part& part);
 
-QString faxSubject(qsizetype pages);
+/// Gives a reading its file, under a harmless name, and a subject if it has none yet.
+void attachFile(Reading& reading, const Part& part, const QString& fallbackName = u"message.bin"_qs);
+
+void mergeInto(QJsonObject& details, const QJsonObject& more);
 /// The first line of a text, cut to fit a list.
 QString subjectFrom(const QString& text);
 

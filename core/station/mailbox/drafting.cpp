@@ -1,30 +1,26 @@
 #include "core/station/mailbox/drafting.h"
 
 #include "core/station/context/details.h"
-#include "core/station/context/labels.h"
 #include "core/station/kinds/content.h"
-#include "core/station/kinds/memo/memo_draft.h"
-#include "core/station/kinds/memo/memo_functions.h"
-#include "core/station/kinds/memo/memo_reading.h"
 
 namespace wilco::station {
 namespace {
 
-using store::Kind;
-
 QString draftSubject(const Draft& draft) {
-    if (draft.kind == Kind::Fax)
-        return faxSubject(draft.parts.size());
-    if (draft.kind == Kind::Vmf && !draft.form.isEmpty())
-        return draft.form;
-    if (const QStringList typed = MemoExtras::of(draft).fields.value(memo::FieldId::Subject);
-        !typed.isEmpty())
-        return subjectFrom(typed.first());
-    const QString subject =
-        subjectFrom(draft.kind != Kind::Vmf && draft.kind != Kind::Memo && !draft.parts.isEmpty()
-                        ? draft.parts.first().name
-                        : draft.text);
-    return subject.isEmpty() ? label(draft.kind) : subject;
+    const MessageType& type = typeOf(draft.kind);
+    const QString subject = type.draftSubject
+                                ? type.draftSubject(draft)
+                                : subjectFrom(draft.parts.isEmpty() ? draft.text : draft.parts.first().name);
+    return subject.isEmpty() ? type.label() : subject;
+}
+
+/// A reference of revision B needs a VMF message number.
+bool canBeReferredTo(Context& context, const store::Message& message) {
+    if (message.identity.isEmpty())
+        return false;
+    const header::Pdu pdu = store::decodedPdu(context.db(), *message.pdu);
+    const auto index = static_cast<std::size_t>(message.details[key::index].toInt());
+    return pdu.revision != header::Revision::B || (index < pdu.messages.size() && pdu.messages[index].vmf);
 }
 
 } // namespace
@@ -70,31 +66,29 @@ Result<Draft> loadDraft(Context& context, store::MessageId id) {
                         StationText::tr("Message %1 was not written at this station. Forward it instead.")
                             .arg(static_cast<qint64>(id)));
     Draft draft = draftFromJson(message.details[key::draft].toObject());
-    if (draft.kind == Kind::Memo && !isDraft(message))
-        return memoDraft(context, id, MemoAction::Copy);
-    if (!isDraft(message))
-        draft.leastClassification = message.classification;
     draft.parts = store::partsOf(context.db(), id);
-    if (isDraft(message) || (draft.kind == Kind::Vmf && draft.form.isEmpty()))
+    if (isDraft(message)) {
         draft.text = store::textOf(context.db(), id);
-    else if (draft.kind != Kind::Vmf && draft.parts.isEmpty())
+        return draft;
+    }
+    draft.leastClassification = message.classification;
+    if (const auto fill = typeOf(draft.kind).draftAgain)
+        return fill(context, message, std::move(draft));
+    if (draft.parts.isEmpty())
         draft.parts << WILCO_TRY(fileOf(context, id));
     return draft;
 }
 
 Result<Draft> replyDraft(Context& context, store::MessageId id) {
     const store::Message message = WILCO_TRY(store::getMessage(context.db(), id));
-    if (message.kind == Kind::Memo)
-        return memoDraft(context, id, MemoAction::Reply);
     Draft draft = draftMarkedLike(settingsOf(context), message);
     draft.to = {message.details[key::via].toString(message.originator)};
     if (!message.pdu)
-        draft.kind = message.kind == Kind::Fax ? Kind::Fax : Kind::Plain;
-    // A reference of revision B needs a VMF message number.
-    else if (!message.identity.isEmpty() &&
-             (message.kind == Kind::Vmf || message.details[key::revision] != u"B"_qs))
+        draft.kind = usualBareKind();
+    else if (canBeReferredTo(context, message))
         draft.references = {id};
-    return draft;
+    const auto change = typeOf(message.kind).replyDraft;
+    return change ? change(context, message, std::move(draft)) : draft;
 }
 
 } // namespace wilco::station

@@ -14,8 +14,7 @@ Result<Draft> anewDraft(Context& context, store::MessageId id);
 /// What the operator should know before that message is forwarded; one sentence each.
 Result<QStringList> forwardWarnings(Context& context, store::MessageId id);
 
-/// Gives a draft of Kind::Forward the precedence and the perishability of what it holds, and refuses one
-/// whose recipient would have to discard it (5.7.4.1).
-Result<Draft> finishForward(Context& context, Draft draft);
+/// Whether it would be forwarded in its PDU, so that anewDraft() gives something else.
+bool forwardsItsPdu(Context& context, const store::Message& message);
 
 } // namespace wilco::station

@@ -47,7 +47,7 @@ QJsonObject toJson(const store::Message& m) {
     QJsonObject json = Members()
                            .add("id", m.id)
                            .add("direction", m.direction)
-                           .add("kind", m.kind)
+                           .add("kind", m.kind.name)
                            .add("folder", m.folder)
                            .add("filed", m.filed)
                            .add("dtg", m.dtg)

@@ -2,9 +2,9 @@
 
 #include "core/protocols/47001/header/codec.h"
 #include "core/protocols/47001/header/service.h"
-#include "core/station/context/details.h"
 #include "core/station/context/labels.h"
 #include "core/station/directory/link_types.h"
+#include "core/station/kinds/message_type.h"
 #include "core/station/outbound/tracker.h"
 
 namespace wilco::station {
@@ -66,10 +66,10 @@ Result<> fillJob(Context& context, const links::LinkType& type, const links::Lin
     links::Job& job = dispatch.job;
     if (!first.pdu) {
         const store::Message message = WILCO_TRY(store::getMessage(context.db(), *first.message));
-        job.content = bareContentOf(message.kind);
+        job.content = typeOf(message.kind).bareContent.value_or(links::Content::File);
         WILCO_TRY(checkCarriage(type, link, job.content, job.classification));
         job.parts = store::partsOf(context.db(), message.id);
-        job.details = message.details[key::draft][u"details"].toObject();
+        job.details = draftDetailsOf(message);
         return {};
     }
     WILCO_TRY(checkCarriage(type, link, job.content, job.classification));
@@ -103,15 +103,6 @@ std::optional<Dispatch> takeJob(Context& context, const links::LinkType& type,
     recordOutcome(context, dispatch.deliveries, links::Outcome::Failed, toQString(filled.error().message),
                   context.now());
     return std::nullopt;
-}
-
-links::Content bareContentOf(store::Kind kind) {
-    switch (kind) {
-    case store::Kind::Plain: return links::Content::PlainText;
-    case store::Kind::Fax: return links::Content::Fax;
-    case store::Kind::Tape: return links::Content::Tape;
-    default: return links::Content::File;
-    }
 }
 
 Result<> checkCarriage(const links::LinkType& type, const links::LinkSettings& link, links::Content content,

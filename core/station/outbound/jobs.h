@@ -22,9 +22,6 @@ struct Dispatch {
 std::optional<Dispatch> takeJob(Context& context, const links::LinkType& type,
                                 const links::LinkSettings& link, QList<store::QueueEntry>& waiting);
 
-/// How a message travels when it has no 47001 header.
-links::Content bareContentOf(store::Kind kind);
-
 /// Whether the link may carry this at all: the check before queueing, and again before sending.
 Result<> checkCarriage(const links::LinkType& type, const links::LinkSettings& link, links::Content content,
                        Classification classification);

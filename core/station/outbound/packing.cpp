@@ -1,50 +1,18 @@
 #include "core/station/outbound/packing.h"
 
 #include "core/base/text/ascii.h"
-#include "core/base/text/encoding.h"
 #include "core/protocols/47001/delivery/redistribution.h"
 #include "core/protocols/47001/header/codec.h"
 #include "core/protocols/47001/header/compression.h"
 #include "core/station/context/details.h"
 #include "core/station/context/labels.h"
-#include "core/station/kinds/fax/fax_file.h"
-#include "core/station/kinds/vmf/forms.h"
+#include "core/station/kinds/draft_files.h"
+#include "core/station/kinds/message_type.h"
 
-#include <QFileInfo>
 #include <QRegularExpression>
 
 namespace wilco::station {
 namespace {
-
-using store::Kind;
-
-Result<Part> onlyPart(const Draft& draft) {
-    if (draft.parts.size() != 1)
-        return failWith(ErrorCode::Invalid, StationText::tr("Choose one file to send."));
-    return draft.parts.first();
-}
-
-Result<> checkContentSize(qsizetype octets) {
-    if (octets > maxContentOctets)
-        return failWith(
-            ErrorCode::TooLarge,
-            StationText::tr("The content is %1; the limit of a message is 16 MiB.").arg(sizeText(octets)));
-    return {};
-}
-
-/// The File Name field holds 64 ASCII characters (5.6.8). The ending is kept, since it tells the type.
-std::string wireFileName(const QString& name, QStringList& changes) {
-    constexpr auto limit = static_cast<qsizetype>(header::maxNameLength);
-    QString fitted = toQString(text::transliterate(name.toStdString()).ascii).replace(u'?', u'_');
-    if (fitted.size() > limit) {
-        const QString ending =
-            fitted.contains(u'.') ? u'.' + QFileInfo(fitted).suffix().left(limit / 4) : QString();
-        fitted = fitted.left(limit - ending.size()) + ending;
-    }
-    if (fitted != name)
-        changes.append(name + u" → "_qs + fitted);
-    return fitted.toStdString();
-}
 
 Result<header::Reference> referenceTo(Context& context, store::MessageId id) {
     const store::Message stored = WILCO_TRY(store::getMessage(context.db(), id));
@@ -56,46 +24,6 @@ Result<header::Reference> referenceTo(Context& context, store::MessageId id) {
                             .arg(static_cast<qint64>(id)));
     const header::VmfId vmf = pdu.messages[index].vmf.value_or(header::VmfId());
     return header::Reference{*pdu.originator, *pdu.messages[index].stamp, vmf.fad, vmf.number};
-}
-
-Result<header::VmfId> vmfIdFrom(const QString& typed) {
-    static const QRegularExpression designator(uR"(^[Kk]?(\d{1,2})\.(\d{1,3})$)"_qs);
-    const QRegularExpressionMatch match = designator.match(typed.trimmed());
-    const uint fad = match.captured(1).toUInt();
-    const uint number = match.captured(2).toUInt();
-    if (!match.hasMatch() || fad > 15 || number > 127)
-        return failWith(
-            ErrorCode::Invalid,
-            StationText::tr("XML-VMF needs the number of its VMF message, such as K02.1 (5.6.4.6)."));
-    return header::VmfId{static_cast<std::uint8_t>(fad), static_cast<std::uint8_t>(number)};
-}
-
-Result<> packContent(Context& context, const Draft& draft, header::Message& message, QStringList& changes) {
-    if (draft.kind == Kind::Vmf) {
-        FormBody body =
-            WILCO_TRY(writeForm(*context.catalogue(), draft.form, draft.fields, draft.text, context.now()));
-        message.vmf = body.id;
-        message.standardVersion = body.standardVersion;
-        message.userData = std::move(body.octets);
-        changes.append(body.changes);
-        return {};
-    }
-    const Part part = WILCO_TRY(
-        draft.kind == Kind::Fax
-            ? joinFaxPages(draft.parts).map([](const QByteArray& tiff) { return Part{faxFileName, tiff}; })
-            : onlyPart(draft));
-    message.userData = toOctets(asOctets(part.octets));
-    if (draft.kind == Kind::Forward) {
-        message.format = header::Format::Forwarded;
-        delivery::markLikeOriginal(message);
-        return {};
-    }
-    message.format = draft.kind == Kind::Data ? draft.format : header::Format::BinaryFile;
-    if (message.format == header::Format::XmlVmf)
-        message.vmf = WILCO_TRY(vmfIdFrom(draft.details[vmfNumberKey].toString()));
-    if (!part.name.isEmpty())
-        message.fileName = wireFileName(part.name, changes);
-    return {};
 }
 
 Result<> packPerishability(Context& context, const Draft& draft, header::Message& message) {
@@ -144,7 +72,7 @@ Result<Packed> packMessage(Context& context, const Draft& draft, QStringList& ch
     Packed packed{.compression = draft.compression};
     header::Message& message = packed.message;
     message.operation = draft.operation;
-    WILCO_TRY(packContent(context, draft, message, changes));
+    WILCO_TRY(typeOf(draft.kind).packBody(context, draft, message, changes));
     WILCO_TRY(checkContentSize(std::ssize(message.userData)));
     if (message.userData.empty() && !packed.compression) {
         packed.compression = header::Compression::Gzip;
@@ -164,27 +92,6 @@ Result<Packed> packMessage(Context& context, const Draft& draft, QStringList& ch
     for (const store::MessageId id : draft.references)
         message.references.push_back(WILCO_TRY(referenceTo(context, id)));
     return packed;
-}
-
-Result<QList<Part>> packBareParts(const Draft& draft, QStringList& changes) {
-    if (draft.kind == Kind::Fax) {
-        if (draft.parts.isEmpty())
-            return failWith(ErrorCode::Invalid, StationText::tr("A fax needs at least one page."));
-        return draft.parts;
-    }
-    Part part = draft.kind == Kind::Plain && draft.parts.isEmpty() ? Part{{}, draft.text.toUtf8()}
-                                                                   : WILCO_TRY(onlyPart(draft));
-    WILCO_TRY(checkContentSize(part.octets.size()));
-    // Record text that is ASCII already goes octet for octet: its line ends may be the point.
-    if (draft.kind == Kind::Plain &&
-        !std::ranges::all_of(part.octets, [](unsigned char c) { return c > 0 && c < 0x80; })) {
-        const std::string typed = WILCO_TRY(text::decodeText(asOctets(part.octets)));
-        part.octets = QByteArray::fromStdString(WILCO_TRY(text::toAscii(typed)));
-        changes.append(toQString(text::transliterate(typed).summary()));
-    }
-    if (draft.kind == Kind::Plain && part.octets.isEmpty())
-        return failWith(ErrorCode::Invalid, StationText::tr("There is no text to send."));
-    return QList<Part>{part};
 }
 
 Result<Octets> encodeLegally(header::Pdu pdu, const Packed& packed, const QString& release) {

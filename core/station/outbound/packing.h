@@ -1,11 +1,9 @@
 #pragma once
 
-#include "core/station/kinds/draft.h"
+#include "core/station/kinds/draft_files.h"
 
 /// From a draft's content to what goes on the wire, whoever it is for.
 namespace wilco::station {
-
-inline constexpr qsizetype maxContentOctets = 16 * 1024 * 1024;
 
 /// A draft's content as a Message Handling Group with its user data, before any revision is chosen.
 struct Packed {
@@ -13,9 +11,8 @@ struct Packed {
     std::optional<header::Compression> compression;
 };
 
-/// Both add to `changes` whatever they had to alter to fit the wire.
+/// Adds to `changes` whatever it had to alter to fit the wire.
 Result<Packed> packMessage(Context& context, const Draft& draft, QStringList& changes);
-Result<QList<Part>> packBareParts(const Draft& draft, QStringList& changes);
 
 /// Gives `pdu` the message as its revision spells it, and refuses a header that would be illegal.
 Result<Octets> encodeLegally(header::Pdu pdu, const Packed& packed, const QString& release);

@@ -6,10 +6,7 @@
 #include "core/station/context/stamps.h"
 #include "core/station/directory/directory.h"
 #include "core/station/directory/link_types.h"
-#include "core/station/kinds/echoes.h"
 #include "core/station/kinds/marking.h"
-#include "core/station/kinds/memo/memo_finishing.h"
-#include "core/station/kinds/memo/memo_register.h"
 #include "core/station/kinds/message_reader.h"
 #include "core/station/kinds/reading.h"
 #include "core/station/outbound/jobs.h"
@@ -18,7 +15,6 @@
 namespace wilco::station {
 namespace {
 
-using store::Kind;
 using store::Role;
 
 /// One addressee, and the way to it.
@@ -34,7 +30,7 @@ struct Route {
     bool blind = false;
 
     [[nodiscard]] links::Content content(const Draft& draft) const {
-        return bare ? bareContentOf(draft.kind) : links::Content::Pdu;
+        return bare ? *typeOf(draft.kind).bareContent : links::Content::Pdu;
     }
 };
 
@@ -48,20 +44,30 @@ struct Shipment {
     Reading reading;
 };
 
+Result<Draft> finishDraft(Context& context, const Draft& draft, QStringList& changes) {
+    const MessageType& type = typeOf(draft.kind);
+    if (!type.canBeSent())
+        return failWith(ErrorCode::Unsupported,
+                        StationText::tr("A message of the kind \"%1\" cannot be sent.").arg(draft.kind.name));
+    return type.finish ? type.finish(context, draft, changes) : draft;
+}
+
 Result<Route> routeTo(Context& context, const Draft& draft, const store::Unit& unit, Role role) {
     Route route{unit, unit.broadcast || unit.urn == header::broadcastUrn ? Role::Broadcast : role};
     route.link = WILCO_TRY(getLink(context, unit.link));
     route.type = WILCO_TRY(linkTypeOf(route.link.protocol));
     route.link.options = WILCO_TRY(links::completeOptions(*route.type, route.link.options));
-    route.bare = draft.kind == Kind::Plain || draft.kind == Kind::Tape ||
-                 (draft.kind == Kind::Fax && route.type->carries.contains(links::Content::Fax));
+    const MessageType& kind = typeOf(draft.kind);
+    route.bare = kind.packParts && (!kind.packBody || route.type->carries.contains(*kind.bareContent));
     WILCO_TRY(checkCarriage(*route.type, route.link, route.content(draft), draft.classification));
     return route;
 }
 
 Result<QList<Route>> routesOf(Context& context, const Draft& draft) {
     const QList<store::Unit> action = WILCO_TRY(resolveAddressees(context, draft.to));
-    const QList<store::Unit> blind = WILCO_TRY(resolveAddressees(context, blindAddressees(draft)));
+    const auto blindOf = typeOf(draft.kind).blindAddressees;
+    const QList<store::Unit> blind =
+        WILCO_TRY(resolveAddressees(context, blindOf ? blindOf(draft) : QStringList()));
     if (action.isEmpty() && blind.isEmpty())
         return failWith(ErrorCode::Invalid, StationText::tr("Name at least one addressee."));
     QList<Route> routes;
@@ -144,8 +150,8 @@ Result<Shipment> prepare(Context& context, const Draft& draft, const Settings& s
     WILCO_TRY(checkMarking(draft));
     Shipment shipment;
     shipment.routes = WILCO_TRY(routesOf(context, draft));
-    if (draft.kind == Kind::Fax || std::ranges::any_of(shipment.routes, &Route::bare))
-        shipment.bareParts = WILCO_TRY(packBareParts(draft, shipment.changes));
+    if (const auto packParts = typeOf(draft.kind).packParts)
+        shipment.bareParts = WILCO_TRY(packParts(draft, shipment.changes));
     if (!std::ranges::all_of(shipment.routes, &Route::bare))
         WILCO_TRY(addPdus(context, draft, settings, stamp, shipment));
     for (const Route& route : std::as_const(shipment.routes))
@@ -157,7 +163,7 @@ Result<Shipment> prepare(Context& context, const Draft& draft, const Settings& s
     if (!shipment.pdus.isEmpty())
         shipment.reading =
             readMessage(*context.catalogue(), header::decodePdu(asOctets(shipment.pdus.first())).pdu, 0);
-    else if (draft.kind != Kind::Fax)
+    else
         shipment.reading = readPart(draft.kind, shipment.bareParts.first());
     if (shipment.reading.refusal)
         return fail(ErrorCode::Invalid, "{}", shipment.reading.refusal->why);
@@ -197,13 +203,15 @@ store::Message fileOutgoing(Context& context, const Draft& draft, const Settings
         message.pdu = pdus.first();
         placeInThread(context, message, pdu, 0);
     }
-    message.subject = draft.kind == Kind::Fax ? faxSubject(draft.parts.size()) : reading.subject;
+    message.subject = reading.subject;
     message.details = reading.details;
     message.details[key::draft] = toJson(draft);
-    if (draft.kind == Kind::Fax)
-        message.details[key::pages] = draft.parts.size();
+    const MessageType& type = typeOf(draft.kind);
+    if (type.describeParts)
+        type.describeParts(message, shipment.bareParts.size());
     store::addMessage(context.db(), message, reading.plainText());
-    registerMemo(context, message, reading);
+    if (type.filed)
+        type.filed(context, message, reading);
     for (const Part& part : shipment.bareParts)
         store::appendPart(context.db(), message.id, part);
     return message;
@@ -260,13 +268,16 @@ Result<Estimate> estimate(Context& context, const Draft& given) {
     const header::Dtg dtg = WILCO_TRY(header::Dtg::fromTime(context.now()));
     const Shipment shipment = WILCO_TRY(prepare(context, draft, settingsOf(context), {dtg}));
     Estimate estimate{octetsOf(shipment), std::nullopt, (changes + shipment.changes).join(u"; ")};
-    addEchoes(context, given, estimate);
+    estimate.notes = given.notes;
     for (const Route& route : shipment.routes)
-        if (route.type->airtime && draft.kind != Kind::Fax)
+        if (route.type->airtime)
             estimate.airtime =
                 std::max(estimate.airtime.value_or(Duration()),
                          route.type->airtime(route.link.options, route.content(draft), estimate.octets));
-    estimate.notes += idleObsoletesNotes(context, given);
+    if (const auto explain = typeOf(draft.kind).explain)
+        explain(context, given, estimate);
+    if (given.perishes)
+        estimate.understood.append(timeEcho(u"perishes"_qs, *given.perishes));
     return estimate;
 }
 

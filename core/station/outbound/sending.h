@@ -4,19 +4,6 @@
 
 namespace wilco::station {
 
-/// What sending a draft would come to.
-struct Estimate {
-    qint64 octets = 0;
-    /// On the slowest of its links that has a rate. Not given for a fax.
-    std::optional<Duration> airtime;
-    /// What had to be changed to fit the wire, such as "é → e".
-    QString changes;
-    /// What the operator should know first: the draft's own notes, and whatever else was assumed.
-    QStringList notes;
-    /// Each position and time in full, after the name of its field.
-    QStringList understood;
-};
-
 /// Makes every check that send() makes, and changes nothing.
 Result<Estimate> estimate(Context& context, const Draft& draft);
 

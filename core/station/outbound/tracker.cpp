@@ -3,7 +3,7 @@
 #include "core/protocols/47001/delivery/answers.h"
 #include "core/station/context/labels.h"
 #include "core/station/directory/directory.h"
-#include "core/station/kinds/memo/memo_register.h"
+#include "core/station/kinds/message_type.h"
 
 namespace wilco::station {
 namespace {
@@ -261,7 +261,9 @@ void recordVersionRefusal(Context& context, const header::Address& from, const Q
 }
 
 void runTimers(Context& context) {
-    raiseReminders(context);
+    for (const MessageType& type : messageTypes())
+        if (type.runTimers)
+            type.runTimers(context);
     for (Delivery& delivery : store::deliveriesDue(context.db(), context.now(), maxTimersAtOnce)) {
         const delivery::Lapse lapse = delivery.tracking.tick(context.now());
         const auto raise = [&](AlarmKind kind, const QString& sentence, const QString& detail) {

@@ -4,6 +4,7 @@
 #include "core/io/documents/sample.h"
 #include "core/station/context/details.h"
 #include "core/station/context/labels.h"
+#include "core/station/kinds/fax/fax_type.h"
 #include "core/station/outbound/answering.h"
 #include "core/station/outbound/sending.h"
 
@@ -81,7 +82,7 @@ void ScriptedOperator::sendOrder() {
 void ScriptedOperator::sendFax() {
     later(0, [](Context& context) {
         return sendToAlpha(context, [](station::Draft& draft) {
-            draft.kind = store::Kind::Fax;
+            draft.kind = station::faxKind;
             draft.to = {alphaByUdp + u"-FAX"_qs};
             draft.parts = {documents::samplePart({}, u"BRAVO"_qs, alphaByUdp)};
             draft.details = documents::toJson(fax::Mode());

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/io/documents/caption.h"
 #include "core/station/context/context.h"
 
 /// Stored things as files.
@@ -15,10 +14,6 @@ enum class ExportForm {
 /// `name` is that of the file to be written: where there is a choice, its ending makes it.
 Result<QByteArray> exportMessage(station::Context& context, store::MessageId id, const QString& name,
                                  ExportForm form = ExportForm::Natural);
-
-documents::Caption captionOf(const store::Message& fax);
-/// A PDF file always bears it. TIFF and PNG files are pel for pel what came, unless the fax is classified.
-std::optional<documents::Caption> captionFor(const store::Message& fax, const QString& fileName);
 
 /// What the operator must hear when it is exported, since a file of exact octets cannot say it. May be empty.
 QString exportWarning(const store::Message& message);

@@ -91,17 +91,16 @@ void addRule(QTextDocument& document, const Inks& inks) {
 void typesetMessage(QTextDocument& document, const station::Content& content, const Inks& inks) {
     startBlock(document).insertText(content.message.subject, styled(document, QFont::Bold, 1.25));
     const station::Reading& reading = content.reading;
-    // A memo's fields are its heading.
-    const bool headed = reading.kind == store::Kind::Memo;
+    using Layout = station::MessageType::Layout;
+    const Layout layout = station::typeOf(reading.kind).layout;
+    const bool headed = layout == Layout::Letter;
     addTable(document, (headed ? reading.lines : QList<Line>()) + station::envelopeLines(content), inks);
     if (!reading.text.isEmpty() || (!headed && !reading.lines.isEmpty()))
         addRule(document, inks);
     if (!headed)
         addTable(document, reading.lines, inks);
     QTextCharFormat body = styled(document, QFont::Normal);
-    // Record text and data are laid out in columns.
-    if (reading.refusal || (reading.kind != store::Kind::Vmf && reading.kind != store::Kind::Memo &&
-                            reading.kind != store::Kind::Forward))
+    if (reading.refusal || layout == Layout::Columns)
         body.setFontFamilies(
             {QFontDatabase::systemFont(QFontDatabase::FixedFont).family(), u"DejaVu Sans Mono"_qs});
     if (!reading.text.isEmpty())

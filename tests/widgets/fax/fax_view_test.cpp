@@ -5,6 +5,7 @@
 #include "core/io/ports/live_line.h"
 #include "core/protocols/fax/gray.h"
 #include "core/station/directory/directory.h"
+#include "core/station/kinds/fax/fax_type.h"
 #include "core/station/mailbox/drafting.h"
 #include "core/station/outbound/sending.h"
 #include "tests/core/io/documents/pdf_files.h"
@@ -69,7 +70,7 @@ class FaxViewTest : public QObject {
             return directory.filePath(name);
         }
 
-        FaxComposer* compose(const station::Draft& draft = {.kind = store::Kind::Fax},
+        FaxComposer* compose(const station::Draft& draft = {.kind = station::faxKind},
                              std::optional<store::MessageId> saved = {}) {
             auto* composer = new FaxComposer(*workspace, draft, saved);
             composer->setParent(&owner, Qt::Window);

@@ -1,5 +1,6 @@
 #include "core/io/ports/live_line.h"
 #include "core/station/directory/directory.h"
+#include "core/station/kinds/record/record_type.h"
 #include "core/station/outbound/sending.h"
 #include "tests/support/test.h"
 #include "widgets/common/controls.h"
@@ -52,7 +53,7 @@ struct LoopedStation {
             [characters](station::Context& context) {
                 return station::send(
                     context,
-                    {.kind = store::Kind::Plain, .to = {u"BRAVO"_qs}, .text = QString(characters, u'X')});
+                    {.kind = station::recordKind, .to = {u"BRAVO"_qs}, .text = QString(characters, u'X')});
             },
             [](const Result<store::MessageId>& sent) { must(sent); });
     }

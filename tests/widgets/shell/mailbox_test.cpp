@@ -3,6 +3,7 @@
 #include "core/protocols/47001/header/codec.h"
 #include "core/station/directory/directory.h"
 #include "core/station/kinds/content.h"
+#include "core/station/kinds/fax/fax_type.h"
 #include "core/station/mailbox/drafting.h"
 #include "core/station/mailbox/mailbox.h"
 #include "tests/widgets/shell/window_rig.h"
@@ -52,7 +53,7 @@ class MailboxTest : public WindowRig {
             links::LinkSettings link = WILCO_TRY(station::getLink(context, u"fax"_qs));
             link.cleared = marking;
             WILCO_TRY(station::saveLink(context, link, station::Saving::Existing));
-            return station::send(context, {.kind = store::Kind::Fax,
+            return station::send(context, {.kind = station::faxKind,
                                            .to = {demo::bravoByFax},
                                            .classification = marking,
                                            .parts = {documents::samplePart({}, u"ALPHA"_qs, u"BRAVO"_qs)},

@@ -3,6 +3,7 @@
 #include "core/io/files/files.h"
 #include "core/station/kinds/memo/memo_draft.h"
 #include "core/station/kinds/memo/memo_functions.h"
+#include "core/station/kinds/memo/memo_type.h"
 #include "tests/widgets/shell/window_rig.h"
 
 #include <QLabel>
@@ -27,7 +28,7 @@ class MemoWindowTest : public WindowRig {
         QList<store::Message> memos;
         if (!eventually([&] {
                 return (memos = messagesAt(demo->bravo(),
-                                           {.folder = store::folder::inbox, .kind = store::Kind::Memo}))
+                                           {.folder = store::folder::inbox, .kind = station::memoKind}))
                            .size() == count;
             }))
             qFatal("Memo %d never reached BRAVO.", count);

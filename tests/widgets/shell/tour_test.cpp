@@ -1,4 +1,5 @@
 #include "core/station/context/details.h"
+#include "core/station/kinds/fax/fax_type.h"
 #include "tests/widgets/shell/window_rig.h"
 #include "widgets/common/controls.h"
 
@@ -65,7 +66,7 @@ private slots:
         send(demo::bravoByModeVi, u"Send your fuel state by 1600Z"_qs, Precedence::Priority, true);
         send(demo::bravoByUdp, u"Cover the northern approach"_qs, Precedence::Immediate, true);
         QVERIFY(eventually([&] {
-            const QList<store::Message> faxes = messagesAt(demo->alpha(), {.kind = store::Kind::Fax});
+            const QList<store::Message> faxes = messagesAt(demo->alpha(), {.kind = station::faxKind});
             return !faxes.isEmpty() && !faxes.first().details.contains(station::key::problem);
         }));
         demo->bravoOperator().openTheWatch();

@@ -1,5 +1,7 @@
 #include "core/io/files/files.h"
 #include "core/station/directory/directory.h"
+#include "core/station/kinds/fax/fax_type.h"
+#include "core/station/kinds/reading.h"
 #include "tests/widgets/shell/window_rig.h"
 #include "widgets/common/controls.h"
 #include "widgets/fax/fax_composer.h"
@@ -65,7 +67,7 @@ private slots:
         control<widgets::FaxComposer>()->addFiles({folder.filePath(u"page.png"_qs)});
 
         click("send");
-        QVERIFY(eventually([&] { return !messagesAt(demo->bravo(), {.kind = store::Kind::Fax}).isEmpty(); }));
+        QVERIFY(eventually([&] { return !messagesAt(demo->bravo(), {.kind = station::faxKind}).isEmpty(); }));
         click("guideReceive");
         control("arrivingPage");
         trigger("messagesView");
@@ -113,7 +115,7 @@ private slots:
         photograph(control("composer"), u"xml-vmf"_qs);
         click("send");
         QVERIFY(
-            eventually([&] { return !messagesAt(demo->bravo(), {.kind = store::Kind::Data}).isEmpty(); }));
+            eventually([&] { return !messagesAt(demo->bravo(), {.kind = station::dataKind}).isEmpty(); }));
     }
 
     void aRefusalShowsBesideItsFieldAndLosesNothing() {

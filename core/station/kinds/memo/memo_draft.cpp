@@ -4,8 +4,8 @@
 #include "core/base/text/times.h"
 #include "core/protocols/memo/functions.h"
 #include "core/protocols/memo/janap.h"
-#include "core/station/context/details.h"
 #include "core/station/directory/directory.h"
+#include "core/station/kinds/memo/memo_type.h"
 
 #include <QJsonArray>
 
@@ -19,7 +19,7 @@ bool isMemoBase(const Part& part) {
 }
 
 Draft addressedAs(Draft draft, const memo::Memo& memo) {
-    draft.kind = store::Kind::Memo;
+    draft.kind = memoKind;
     draft.to = textsOf(memo, FieldId::To);
     draft.info = textsOf(memo, FieldId::Cc);
     draft.precedence = memo.precedence().value_or(draft.precedence);
@@ -54,7 +54,7 @@ void MemoExtras::storeIn(Draft& draft) const {
     QJsonArray numbers;
     for (const store::MessageId id : obsoletes)
         numbers.append(static_cast<qint64>(id));
-    draft.kind = store::Kind::Memo;
+    draft.kind = memoKind;
     draft.details = {{u"fields"_qs, typed},      {u"circulate"_qs, circulate},    {u"obsoletes"_qs, numbers},
                      {u"finished"_qs, finished}, {u"least"_qs, toQString(least)}, {u"note"_qs, note}};
     draft.parts.removeIf(isMemoBase);
@@ -121,7 +121,7 @@ QStringList blindAddressees(const Draft& draft) {
 }
 
 QStringList blindAddressees(const store::Message& sent) {
-    return blindAddressees(Draft{.details = sent.details[key::draft][u"details"].toObject()});
+    return blindAddressees(Draft{.details = draftDetailsOf(sent)});
 }
 
 Draft editableMemo(Draft draft, memo::Memo memo) {

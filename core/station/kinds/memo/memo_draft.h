@@ -41,7 +41,7 @@ QStringList textsOf(const memo::Memo& memo, memo::FieldId id);
 /// The units that a memo's names stand for. "Ann <ops@hq.example>" may be the unit Ann or the unit OPS.
 QStringList knownUnits(Context& context, const QStringList& names, QStringList* unknown = nullptr);
 
-/// Of a posted draft: those who get a copy that names nobody else, and whom no other copy names.
+/// Of a finished draft: those who get a copy that names nobody else, and whom no other copy names.
 QStringList blindAddressees(const Draft& draft);
 QStringList blindAddressees(const store::Message& sent);
 

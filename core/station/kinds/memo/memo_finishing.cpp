@@ -5,9 +5,8 @@
 #include "core/protocols/memo/rules.h"
 #include "core/station/directory/directory.h"
 #include "core/station/kinds/marking.h"
-#include "core/station/kinds/memo/memo_reading.h"
+#include "core/station/kinds/memo/memo_type.h"
 #include "core/station/kinds/memo/stored_memo.h"
-#include "core/station/mailbox/forwarding.h"
 #include "core/store/memos.h"
 
 #include <QRandomGenerator>
@@ -55,7 +54,7 @@ Result<> referToStored(Context& context, Memo& memo, FieldId field, store::Messa
 
 Result<> addCrossReferences(Context& context, Draft& draft, const MemoExtras& extras, Memo& memo) {
     for (const store::MessageId id : std::exchange(draft.references, {})) {
-        if (WILCO_TRY(store::getMessage(context.db(), id)).kind == store::Kind::Memo)
+        if (WILCO_TRY(store::getMessage(context.db(), id)).kind == memoKind)
             WILCO_TRY(referToStored(context, memo, FieldId::References, id));
         else
             draft.references.append(id);
@@ -153,10 +152,16 @@ Result<> checkOwnPart(OctetView octets) {
     return {};
 }
 
+} // namespace
+
 Result<Draft> finishMemo(Context& context, const Draft& draft, QStringList& changes) {
     const MemoExtras extras = MemoExtras::of(draft);
     WILCO_TRY(checkMarking(draft, extras.least));
     Memo memo = extras.base.isEmpty() ? Memo() : WILCO_TRY(Memo::decode(asOctets(extras.base)));
+    // An encoded memo has no field for its marking, so an exported one is known again by its Message-ID.
+    for (const store::MessageId id :
+         store::memosWithKey(context.db(), store::MemoKey::Own, textsOf(memo, FieldId::MessageId).value(0)))
+        WILCO_TRY(checkMarking(draft, store::findMessage(context.db(), id)->classification));
     Draft open = draft;
     const QStringList blind = WILCO_TRY(hideBlind(context, open, extras, memo));
     // Only a finished memo, with a To field of its own, can go to blind addressees alone.
@@ -177,11 +182,7 @@ Result<Draft> finishMemo(Context& context, const Draft& draft, QStringList& chan
     return open;
 }
 
-} // namespace
-
 QStringList idleObsoletesNotes(Context& context, const Draft& draft) {
-    if (draft.kind != store::Kind::Memo)
-        return {};
     const MemoExtras extras = MemoExtras::of(draft);
     QList<store::MessageId> claimed = extras.obsoletes;
     for (const QString& key :
@@ -196,19 +197,6 @@ QStringList idleObsoletesNotes(Context& context, const Draft& draft) {
                                 "station will mark it obsolete.")
                     .arg(QString::number(static_cast<qint64>(id)), older->originator));
     return notes;
-}
-
-Result<Draft> finishDraft(Context& context, const Draft& draft, QStringList& changes) {
-    if (draft.kind == store::Kind::Memo)
-        return finishMemo(context, draft, changes);
-    if (draft.kind == store::Kind::Forward)
-        return finishForward(context, draft);
-    Draft marked = draft;
-    if (draft.kind == store::Kind::Plain)
-        if (const auto record =
-                recordIn(draft.parts.isEmpty() ? draft.text.toUtf8() : draft.parts.first().octets))
-            marked.classification = std::max(draft.classification, classificationOf(*record));
-    return marked;
 }
 
 } // namespace wilco::station

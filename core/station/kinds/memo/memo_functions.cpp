@@ -4,8 +4,7 @@
 #include "core/protocols/memo/functions.h"
 #include "core/station/context/details.h"
 #include "core/station/directory/directory.h"
-#include "core/station/kinds/memo/memo_reading.h"
-#include "core/station/outbound/sending.h"
+#include "core/station/kinds/memo/memo_type.h"
 
 namespace wilco::station {
 namespace {
@@ -109,33 +108,28 @@ Result<Draft> memoDraft(Context& context, store::MessageId id, MemoAction action
 }
 
 bool awaitsPassingOn(const store::Message& message) {
+    const MemoDetails details = MemoDetails::of(message.details);
     return message.direction == links::Direction::In && message.folder != store::folder::rejected &&
-           message.details.contains(key::circulateNext) && !message.details.contains(key::passedOn) &&
+           !details.circulateNext.isEmpty() && !details.passedOn &&
            message.details[key::addresseeRole] != toQString(delivery::AddresseeRole::Information);
 }
 
-Result<store::MessageId> passOn(Context& context, store::MessageId id, const QString& comment,
-                                const QString& unit) {
-    store::Message message = WILCO_TRY(store::getMessage(context.db(), id));
-    if (message.details.contains(key::passedOn))
+Result<Draft> passOnDraft(Context& context, store::MessageId id, const QString& comment) {
+    const store::Message message = WILCO_TRY(store::getMessage(context.db(), id));
+    if (const auto earlier = MemoDetails::of(message.details).passedOn)
         return failWith(ErrorCode::Refused, StationText::tr("Memo %1 was passed on already, as message %2.")
                                                 .arg(static_cast<qint64>(id))
-                                                .arg(message.details[key::passedOn].toInteger()));
+                                                .arg(static_cast<qint64>(*earlier)));
     if (!awaitsPassingOn(message))
         return failWith(ErrorCode::Refused,
                         StationText::tr("Message %1 is not a memo for this station to pass on.")
                             .arg(static_cast<qint64>(id)));
-    const Memo next = WILCO_TRY(memo::passOn(WILCO_TRY(memoOf(context, id)),
-                                             settingsOf(context).name.toStdString(), comment.toStdString()));
+    const Memo original = WILCO_TRY(memoOf(context, id));
+    const Memo next =
+        WILCO_TRY(memo::passOn(original, settingsOf(context).name.toStdString(), comment.toStdString()));
     Draft draft = finishedMemo(markedLike(context, message), next);
     draft.info.clear(); // They had their copies from the originator.
-    if (!unit.isEmpty())
-        draft.to = {unit};
-    const store::MessageId sent = WILCO_TRY(send(context, draft));
-    message = WILCO_TRY(store::getMessage(context.db(), id));
-    message.details[key::passedOn] = static_cast<qint64>(sent);
-    store::updateMessage(context.db(), message);
-    return sent;
+    return draft;
 }
 
 QString leftOutText(const QStringList& unknown) {

@@ -21,9 +21,8 @@ Result<Draft> memoDraft(Context& context, store::MessageId id, MemoAction action
 
 /// Whether it came to us in a circulation that others still wait for.
 bool awaitsPassingOn(const store::Message& message);
-/// Sends it to the next on its list, who is `unit` in our address book if that is given.
-Result<store::MessageId> passOn(Context& context, store::MessageId id, const QString& comment = {},
-                                const QString& unit = {});
+/// The memo as it goes to the next on its list.
+Result<Draft> passOnDraft(Context& context, store::MessageId id, const QString& comment);
 
 QString leftOutText(const QStringList& unknown);
 

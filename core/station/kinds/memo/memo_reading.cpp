@@ -8,6 +8,7 @@
 #include "core/station/context/details.h"
 #include "core/station/context/labels.h"
 #include "core/station/kinds/memo/memo_draft.h"
+#include "core/station/kinds/memo/memo_type.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -139,14 +140,10 @@ QJsonObject fieldsJson(const Memo& memo) {
     return json;
 }
 
-QString fieldsText(const Memo& memo) {
-    return QString::fromUtf8(QJsonDocument(fieldsJson(memo)).toJson(QJsonDocument::Compact));
-}
-
 Reading readMemo(const Memo& received, const Part& file, Precedence precedence) {
     const Result<Noted<Memo>> recoded = withStringsInUtf8(received);
     const Memo& memo = recoded ? recoded->value : received;
-    Reading reading{.kind = store::Kind::Memo, .subject = subjectFrom(toQString(subjectOf(memo)))};
+    Reading reading{.kind = memoKind, .subject = subjectFrom(toQString(subjectOf(memo)))};
     QList<FieldId> omitted;
     if (reading.subject == toQString(memo.text(FieldId::Subject)).trimmed())
         omitted.append(FieldId::Subject);
@@ -155,7 +152,7 @@ Reading readMemo(const Memo& received, const Part& file, Precedence precedence) 
     if (reading.subject.isEmpty())
         reading.subject = subjectFrom(toQString(recordSubject(memo)));
     if (reading.subject.isEmpty())
-        reading.subject = label(store::Kind::Memo);
+        reading.subject = label(memoKind);
     reading.lines = withinLimit(fieldLines(memo, 0, omitted)) + faultLines(received);
     if (!recoded || !recoded->notes.empty())
         reading.lines.append(
@@ -172,30 +169,35 @@ Reading readMemo(const Memo& received, const Part& file, Precedence precedence) 
         reading.attachments.append(
             {toQString(text::safeFileName(attachment.name)), toByteArray(attachment.octets)});
 
-    for (const auto& [name, id] : {std::pair(key::memoId, FieldId::MessageId),
-                                   {key::startDate, FieldId::StartDate},
-                                   {key::endDate, FieldId::EndDate},
-                                   {key::circulateNext, FieldId::CirculateNext}})
-        if (const QStringList values = textsOf(memo, id); !values.isEmpty())
-            reading.details[name] = subjectFrom(values.first());
-    if (!reading.attachments.isEmpty())
-        reading.details[key::attachments] = reading.attachments.size();
+    const auto first = [&](FieldId id) { return subjectFrom(textsOf(memo, id).value(0)); };
+    MemoDetails{.messageId = first(FieldId::MessageId),
+                .attachments = reading.attachments.size(),
+                .startDate = first(FieldId::StartDate),
+                .endDate = first(FieldId::EndDate),
+                .circulateNext = first(FieldId::CirculateNext)}
+        .storeIn(reading.details);
     return reading;
 }
 
 } // namespace
 
-Reading readMemoOrFile(const Part& file, Precedence precedence) {
+QString fieldsText(const Memo& memo) {
+    return QString::fromUtf8(QJsonDocument(fieldsJson(memo)).toJson(QJsonDocument::Compact));
+}
+
+std::optional<Reading> readMemoBody(ReceivedBody& body) {
+    const Part file = body.asFile();
     const bool named = file.name == memoFileName;
     const bool likely = file.octets.startsWith('\x4D') || file.octets.startsWith('\xCD');
-    if (!named && !likely)
-        return readAsItIs(store::Kind::File, file);
+    if (body.handling.format != header::Format::BinaryFile || (!named && !likely))
+        return std::nullopt;
     const Result<Memo> memo = Memo::decode(asOctets(file.octets));
     if (memo && (named || memo->has(FieldId::From) || memo->has(FieldId::To)))
-        return readMemo(*memo, file, precedence);
-    Reading reading = readAsItIs(store::Kind::File, file);
-    if (named)
-        reading.lines.append({StationText::tr("Breaks RFC 841"), toQString(memo.error().message)});
+        return readMemo(*memo, file, body.handling.precedence);
+    if (!named)
+        return std::nullopt;
+    Reading reading = readAsItIs(fileKind, file);
+    reading.lines.append({StationText::tr("Breaks RFC 841"), toQString(memo.error().message)});
     return reading;
 }
 
@@ -207,46 +209,6 @@ Memo asDelivered(Memo memo, const store::Message& message) {
     const QString path = message.originator + (source.isEmpty() ? QString() : u" at "_qs + source) +
                          u" over link "_qs + message.link;
     return delivered(std::move(memo), message.filed, path.toStdString());
-}
-
-void addDeliveryFields(Reading& reading, const store::Message& message) {
-    if (reading.kind != store::Kind::Memo || !reading.file || message.direction != links::Direction::In)
-        return;
-    if (Result<Memo> memo = Memo::decode(asOctets(reading.file->octets)))
-        reading.fields = fieldsText(asDelivered(std::move(*memo), message));
-}
-
-std::optional<Memo> recordIn(const QByteArray& text) {
-    const std::string_view record = asText(asOctets(text));
-    if (!memo::looksLikeJanap(record))
-        return std::nullopt;
-    const Result<Memo> memo = memo::fromJanap(record);
-    return memo ? std::optional(*memo) : std::nullopt;
-}
-
-void readRecordHeading(Reading& reading, const QByteArray& text) {
-    const auto record = recordIn(text);
-    if (!record)
-        return;
-    if (const QString subject = subjectFrom(toQString(recordSubject(*record))); !subject.isEmpty())
-        reading.subject = subject;
-    reading.innerMarking = classificationOf(*record);
-    reading.details[u"record_format"] = u"JANAP-128"_qs;
-    reading.fields = fieldsText(*record);
-}
-
-std::optional<Classification> fileUnderRecordHeading(store::Message& message, const QByteArray& text) {
-    const auto record = recordIn(text);
-    if (!record)
-        return std::nullopt;
-    message.details[key::via] = message.originator;
-    message.originator = subjectFrom(toQString(record->text(FieldId::From)));
-    message.addressees =
-        (textsOf(*record, FieldId::To) + textsOf(*record, FieldId::Cc)).join(u", ").left(1000);
-    message.precedence = std::max(message.precedence, record->precedence().value_or(Precedence::Routine));
-    if (const auto dates = record->dates(FieldId::Date); !dates.empty())
-        message.dtg = dates.front().time;
-    return statesItsClassification(*record) ? std::optional(classificationOf(*record)) : std::nullopt;
 }
 
 QString label(FieldId id) {
@@ -286,13 +248,14 @@ QList<Line> memoEnvelope(const store::Message& message, const Reading& reading) 
         lines.append({StationText::tr("Sent by"), message.originator});
     if (const QStringList blind = blindAddressees(message); !blind.isEmpty())
         lines.append({label(FieldId::Bcc), blind.join(u", ")});
-    if (message.details.contains(key::obsoletedBy))
+    const MemoDetails details = MemoDetails::of(message.details);
+    if (details.obsoletedBy)
         lines.append(
             {StationText::tr("Obsolete"),
-             StationText::tr("Replaced by message %1").arg(message.details[key::obsoletedBy].toInteger())});
-    if (message.details.contains(key::passedOn))
+             StationText::tr("Replaced by message %1").arg(static_cast<qint64>(*details.obsoletedBy))});
+    if (details.passedOn)
         lines.append({StationText::tr("Passed on"),
-                      StationText::tr("As message %1").arg(message.details[key::passedOn].toInteger())});
+                      StationText::tr("As message %1").arg(static_cast<qint64>(*details.passedOn))});
     return lines;
 }
 

@@ -3,7 +3,7 @@
 #include "core/protocols/memo/functions.h"
 #include "core/station/context/labels.h"
 #include "core/station/kinds/memo/memo_draft.h"
-#include "core/station/kinds/memo/memo_reading.h"
+#include "core/station/kinds/memo/memo_type.h"
 #include "core/store/memos.h"
 
 namespace wilco::station {
@@ -39,7 +39,7 @@ void joinThread(Context& context, store::Message& message, const Memo& memo, con
 }
 
 void markObsolete(Context& context, store::Message& older, store::MessageId newer) {
-    older.details[key::obsoletedBy] = static_cast<qint64>(newer);
+    MemoDetails{.obsoletedBy = newer}.storeIn(older.details);
     store::removeReminders(context.db(), older.id);
     context.log({.text = StationText::tr("Memo %1 was replaced by memo %2.")
                              .arg(static_cast<qint64>(older.id))
@@ -105,22 +105,19 @@ void countSerials(Context& context, const Memo& memo) {
 }
 
 QString reminderText(const store::Message& message, Occasion occasion) {
-    const bool ends = message.details.contains(key::endDate);
+    const QString end = MemoDetails::of(message.details).endDate;
     const QString sentence =
         occasion == Occasion::Start ? StationText::tr("The memo from %1 has taken effect: %2")
         : occasion == Occasion::End ? StationText::tr("The memo from %1 has reached its end date: %2")
                                     : StationText::tr("Reminder of the memo from %1: %2");
     const QString text = sentence.arg(message.originator, message.subject);
-    return occasion == Occasion::Warning && ends
-               ? StationText::tr("%1 (it ends %2)").arg(text, message.details[key::endDate].toString())
-               : text;
+    return occasion == Occasion::Warning && !end.isEmpty() ? StationText::tr("%1 (it ends %2)").arg(text, end)
+                                                           : text;
 }
 
 } // namespace
 
 void registerMemo(Context& context, store::Message& message, const Reading& reading) {
-    if (message.kind != store::Kind::Memo)
-        return;
     const Memo memo = Memo::decode(asOctets(reading.file->octets)).value_or(Memo());
     const QString own = textsOf(memo, FieldId::MessageId).value(0);
     std::vector<store::Reminder> reminders;

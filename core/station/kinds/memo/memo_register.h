@@ -9,7 +9,7 @@ namespace wilco::station {
 inline constexpr std::size_t maxMemoReminders = 64;
 inline constexpr qsizetype maxMemoKeys = 256;
 
-/// For a message that has just been added. Does nothing unless it is a memo.
+/// For a memo that has just been added.
 void registerMemo(Context& context, store::Message& message, const Reading& reading);
 
 /// Raises an alarm for each Start, Warning or End date that has come (RFC 841 3.2.5).

@@ -3,7 +3,7 @@
 #include "core/base/text/ascii.h"
 #include "core/protocols/vmf/body.h"
 #include "core/protocols/vmf/catalogue.h"
-#include "core/station/context/details.h"
+#include "core/station/kinds/vmf/vmf_type.h"
 
 namespace wilco::station {
 
@@ -28,7 +28,7 @@ Result<FormBody> writeForm(const vmf::Catalogue& catalogue, const QString& form,
 
 Reading readForm(const vmf::Catalogue& catalogue, const std::optional<header::VmfId>& id, OctetView body) {
     using header::CantproReason;
-    Reading reading{.kind = store::Kind::Vmf, .file = Part{u"message.vmf"_qs, toByteArray(body)}};
+    Reading reading{.kind = vmfKind, .file = Part{u"message.vmf"_qs, toByteArray(body)}};
     const vmf::Form* form = id ? catalogue.find(*id) : nullptr;
     if (!form) {
         reading.refusal = {CantproReason::UnknownMessageNumber,
@@ -38,7 +38,7 @@ Reading readForm(const vmf::Catalogue& catalogue, const std::optional<header::Vm
     }
 
     const vmf::DecodedBody decoded = vmf::decodeBody(*form, body);
-    reading.details[key::form] = toQString(form->id);
+    reading.details = VmfDetails{toQString(form->id)}.toJson();
     reading.fields = toQString(decoded.values);
     if (decoded.isOneText) {
         reading.text = toQString(decoded.text());

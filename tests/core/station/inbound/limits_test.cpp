@@ -1,5 +1,7 @@
 #include "core/engine/unpacker.h"
 #include "core/station/context/details.h"
+#include "core/station/kinds/fax/fax_type.h"
+#include "core/station/kinds/reading.h"
 #include "tests/core/station/costly_pdus.h"
 #include "tests/core/station/simulated_station.h"
 
@@ -38,8 +40,8 @@ private slots:
             message.userData = must(header::expand(*pdu.compression, message.userData));
         pdu.compression.reset();
         bravo->hear(pdu);
-        QCOMPARE(bravo->inbox().at(0).kind, store::Kind::Fax);
-        QCOMPARE(bravo->inbox().at(1).kind, store::Kind::File);
+        QCOMPARE(bravo->inbox().at(0).kind, station::faxKind);
+        QCOMPARE(bravo->inbox().at(1).kind, station::fileKind);
 
         QByteArray noise(216 * 100, Qt::Uninitialized);
         QRandomGenerator(1).fillRange(reinterpret_cast<quint32*>(noise.data()), noise.size() / 4);
@@ -68,7 +70,7 @@ private slots:
             unpacker.add(name.left(1), costly.size(),
                          {costly, bravo->context().catalogue(), [&, name](const auto& pdu) {
                               handedOn.append(
-                                  pdu ? u"%1: %2 pages"_qs.arg(name).arg(pdu->message(0).faxPages.size())
+                                  pdu ? u"%1: %2 pages"_qs.arg(name).arg(pdu->message(0).parts.size())
                                       : name);
                           }});
         };

@@ -2,6 +2,7 @@
 #include "core/protocols/47001/header/compression.h"
 #include "core/station/context/details.h"
 #include "core/station/context/dictionaries.h"
+#include "core/station/kinds/forward/forward_type.h"
 #include "core/station/kinds/message_reader.h"
 #include "core/station/mailbox/deletion.h"
 #include "core/station/mailbox/forwarding.h"
@@ -289,7 +290,7 @@ private slots:
         }
         const QList<store::Message> faxes = bravo->inbox();
         QCOMPARE(faxes.size(), 2);
-        QCOMPARE(faxes[0].details, QJsonObject({{station::key::pages, 2}, {station::key::unmarked, true}}));
+        QCOMPARE(faxes[0].details, QJsonObject({{u"pages"_qs, 2}, {station::key::unmarked, true}}));
         QCOMPARE(faxes[0].classification, Classification::Confidential); // The link's clearance.
         QCOMPARE(faxes[1].details[station::key::sameAs].toInteger(), static_cast<qint64>(faxes[0].id));
     }

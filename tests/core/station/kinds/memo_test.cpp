@@ -2,6 +2,8 @@
 #include "core/station/kinds/memo/memo_draft.h"
 #include "core/station/kinds/memo/memo_functions.h"
 #include "core/station/kinds/memo/memo_reading.h"
+#include "core/station/kinds/memo/memo_type.h"
+#include "core/station/kinds/reading.h"
 #include "core/station/mailbox/drafting.h"
 #include "core/tools/exchange/export.h"
 #include "tests/core/protocols/memo/examples.h"
@@ -68,7 +70,7 @@ private Q_SLOTS:
         const store::MessageId sent = must(alpha->send(draft));
         settle();
         const store::Message got = bravo->inbox().last();
-        QCOMPARE(got.kind, store::Kind::Memo);
+        QCOMPARE(got.kind, station::memoKind);
         QCOMPARE(got.subject, u"Fuel"_qs);
         const station::Reading reading = must(station::contentOf(bravo->context(), got.id)).reading;
         QCOMPARE(reading.text, draft.text);
@@ -182,7 +184,7 @@ private Q_SLOTS:
         now += std::chrono::seconds(31); // CHARLIE gets the first only when it is retransmitted.
         settle();
         const auto newerThan = [](const store::Message& older) {
-            return store::MessageId{older.details[station::key::obsoletedBy].toInteger()};
+            return store::MessageId{older.details[u"obsoleted_by"].toInteger()};
         };
         QCOMPARE(newerThan(*store::findMessage(alpha->db(), first)), second);
         QCOMPARE(newerThan(bravo->inbox().first()), bravo->inbox().last().id);
@@ -209,7 +211,7 @@ private Q_SLOTS:
         now += std::chrono::seconds(31);
         settle();
         const auto isObsolete = [](SimulatedStation& at, store::MessageId id) {
-            return store::findMessage(at.db(), id)->details.contains(station::key::obsoletedBy);
+            return store::findMessage(at.db(), id)->details.contains(u"obsoleted_by");
         };
         const store::Message order = bravo->inbox().at(1);
         QCOMPARE(order.subject, u"Order"_qs);
@@ -282,7 +284,7 @@ private Q_SLOTS:
         VERIFY_FAILS(alpha->send(draft), "cleared only for confidential");
 
         draft = text({});
-        draft.kind = store::Kind::File;
+        draft.kind = station::fileKind;
         draft.parts = {{station::memoFileName, toByteArray(exampleOctets("message-deadline")).left(50)}};
         VERIFY_OK(alpha->send(draft));
         settle();
@@ -308,7 +310,7 @@ private Q_SLOTS:
             }
             const QByteArray octets = toByteArray(memo::Memo(element).encode());
             const store::Message got = arrive(octets);
-            QVERIFY2(got.kind == store::Kind::Memo, name.c_str());
+            QVERIFY2(got.kind == station::memoKind, name.c_str());
             // Its JSON is made from what the station read, and must spell the same octets.
             const QByteArray json = must(exchange::exportMessage(bravo->context(), got.id, u"a.json"_qs));
             QCOMPARE(toByteArray(memo::Memo(must(memo::elementFromJson(json.toStdString()))).encode()),
@@ -327,7 +329,7 @@ private Q_SLOTS:
         QVERIFY2(reading.plainText().contains(u"Posted-Date"), qPrintable(reading.plainText()));
 
         const QByteArray indefinitePrimitive = QByteArray::fromHex("4d06014c03040280");
-        QCOMPARE(arrive(indefinitePrimitive).kind, store::Kind::File);
+        QCOMPARE(arrive(indefinitePrimitive).kind, station::fileKind);
     }
 
     void aDateWithAZoneSetsItsReminder() {
@@ -336,7 +338,7 @@ private Q_SLOTS:
         ending.setDate(FieldId::EndDate, now + std::chrono::hours(1));
         octets = toByteArray(ending.encode()).replace("20261220-153000-0000", "20261220-113000-0400");
         QVERIFY(octets.contains("113000-0400"));
-        QCOMPARE(arrive(octets).details[station::key::endDate], u"2026-12-20T15:30:00Z"_qs);
+        QCOMPARE(arrive(octets).details[u"end_date"], u"2026-12-20T15:30:00Z"_qs);
     }
 
     void janapTextIsFiledUnderItsOwnHeading() {

@@ -1,6 +1,9 @@
+#include "core/station/kinds/reading.h"
+#include "core/station/kinds/record/record_type.h"
 #include "core/station/mailbox/deletion.h"
 #include "core/station/mailbox/drafting.h"
 #include "core/station/mailbox/forwarding.h"
+#include "core/station/outbound/link_removal.h"
 #include "core/station/outbound/packing.h"
 #include "tests/core/station/simulated_station.h"
 
@@ -160,11 +163,11 @@ private slots:
         VERIFY_FAILS(with([](auto& d) { d.to.append(u"NOBODY"_qs); }), "NOBODY");
         VERIFY_FAILS(with([](auto& d) { d.precedence = Precedence::FlashOverride; }), "revision B");
         VERIFY_FAILS(with([](auto& d) { d.text = u"漢"_qs; }), "U+6F22");
-        VERIFY_FAILS(with([](auto& d) { d.kind = store::Kind::Plain; }), "does not carry");
+        VERIFY_FAILS(with([](auto& d) { d.kind = station::recordKind; }), "does not carry");
         VERIFY_FAILS(with([&](auto& d) { d.perishes = now + 10s; }), "5.7.5.4");
         VERIFY_FAILS(with([](auto& d) { d.retries = 4; }), "0 to 3");
         VERIFY_FAILS(with([](auto& d) {
-                         d.kind = store::Kind::File;
+                         d.kind = station::fileKind;
                          d.parts = {{u"big"_qs, QByteArray(station::maxContentOctets + 1, 'x')}};
                      }),
                      "16 MiB");
@@ -334,16 +337,16 @@ private slots:
 
     void xmlVmfCarriesItsMessageNumber() {
         station::Draft draft = text({});
-        draft.kind = store::Kind::Data;
+        draft.kind = station::dataKind;
         draft.format = header::Format::XmlVmf;
         draft.parts = {{u"fire.xml"_qs, "<k/>"}};
         for (const QString& revision : {u"C"_qs, u"D1"_qs}) {
             alpha->know(u"BRAVO"_qs, 2, revision);
             for (const QString& wrong : {QString(), u"K16.1"_qs, u"K02.128"_qs}) {
-                draft.details[station::vmfNumberKey] = wrong;
+                draft.details[u"vmf_number"] = wrong;
                 VERIFY_FAILS(alpha->send(draft), "such as K02.1");
             }
-            draft.details[station::vmfNumberKey] = u" k02.4"_qs;
+            draft.details[u"vmf_number"] = u" k02.4"_qs;
             const auto id = must(alpha->send(draft));
             roundTrip();
             QCOMPARE(alpha->recipient(id).tracking.state, State::Received);
@@ -357,7 +360,7 @@ private slots:
         for (const header::Format format : {BinaryFile, Usmtf, Doi103, Nitfs, TadilJ}) {
             for (const QByteArray& octets : {QByteArray("\0\1\xFF\r\n", 5), QByteArray()}) {
                 station::Draft draft = text({});
-                draft.kind = format == BinaryFile ? store::Kind::File : store::Kind::Data;
+                draft.kind = format == BinaryFile ? station::fileKind : station::dataKind;
                 draft.format = format;
                 draft.parts = {{u"../../étc/passwd"_qs, octets}};
                 const auto id = must(alpha->send(draft));

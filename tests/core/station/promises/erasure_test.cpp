@@ -1,5 +1,7 @@
 #include "core/io/files/files.h"
 #include "core/station/context/backup.h"
+#include "core/station/kinds/reading.h"
+#include "core/station/kinds/record/record_type.h"
 #include "core/station/mailbox/deletion.h"
 #include "core/store/erasure.h"
 #include "tests/core/station/promises/every_kind.h"
@@ -56,7 +58,7 @@ private slots:
 
     void isCutFromThePdusThatItShared() {
         const auto file = [this](const QString& name) {
-            return secretDraft({store::Kind::File, u"udp"_qs}, name);
+            return secretDraft({station::fileKind, u"udp"_qs}, name);
         };
         must(station::sendTogether(alpha->context(), {file(u"First"_qs), file(word), file(u"Third"_qs)}));
         header::Pdu pdu = pduIn(alpha->transmit(u"udp"_qs).at(0));
@@ -95,7 +97,7 @@ private slots:
     }
 
     void goesOnAfterAReaderOrACrashHeldItUp() {
-        const store::MessageId id = carry({store::Kind::Plain, u"modevi"_qs}, word).id;
+        const store::MessageId id = carry({station::recordKind, u"modevi"_qs}, word).id;
         station::Context other = must(station::Context::open(bravo->context().folder()));
         bravo->db().setLockWait(0ms);
         must(other.db().read([&]() -> Result<> {
@@ -110,7 +112,7 @@ private slots:
     }
 
     void namesAFormerDatabaseThatStillHoldsIt() {
-        const store::MessageId id = carry({store::Kind::Plain, u"modevi"_qs}, word).id;
+        const store::MessageId id = carry({station::recordKind, u"modevi"_qs}, word).id;
         must(station::backUp(bravo->context(), bravo->context().folder().rescuePath()));
         deleteForGood(*bravo, {id});
         QVERIFY(bravo->alarms().at(0).text.contains(u"station.db.rescued-"));

@@ -1,7 +1,14 @@
 #pragma once
 
 #include "core/io/documents/sample.h"
+#include "core/station/kinds/fax/fax_type.h"
+#include "core/station/kinds/forward/forward_type.h"
 #include "core/station/kinds/memo/memo_draft.h"
+#include "core/station/kinds/memo/memo_type.h"
+#include "core/station/kinds/reading.h"
+#include "core/station/kinds/record/record_type.h"
+#include "core/station/kinds/tape/tape_type.h"
+#include "core/station/kinds/vmf/vmf_type.h"
 #include "core/station/mailbox/forwarding.h"
 #include "tests/core/station/simulated_station.h"
 
@@ -9,7 +16,7 @@ namespace wilco::test {
 
 /// One kind of message on one kind of link.
 struct Passage {
-    store::Kind kind = store::Kind::Vmf;
+    store::Kind kind = station::vmfKind;
     QString protocol;
 };
 
@@ -38,9 +45,11 @@ protected:
         QTest::addColumn<Passage>("passage");
         joinByEveryLink();
         QSet<QString> used;
-        for (const auto& [kind, word] : namesOf(store::Kind())) {
-            if (kind == store::Kind::Unreadable)
+        for (const station::MessageType& described : station::messageTypes()) {
+            if (!described.canBeSent())
                 continue;
+            const store::Kind& kind = described.kind;
+            const QByteArray word = kind.name.toLatin1();
             int ways = 0;
             for (const links::LinkType& type : station::linkTypes()) {
                 if (!station::estimate(alpha->context(), secretDraft({kind, type.protocol}, u"Sample"_qs)))
@@ -59,46 +68,38 @@ protected:
 
     /// `word` is in its content and, where the kind has one, in its subject.
     station::Draft secretDraft(const Passage& passage, const QString& word) {
-        using enum store::Kind;
+        const auto is = [&](const store::Kind& kind) { return passage.kind == kind; };
         station::Draft draft = text({}, {.machine = true, .reply = true});
         draft.kind = passage.kind;
         draft.to = {passage.protocol};
         draft.classification = Classification::Secret;
         const QByteArray octets = word.toLatin1();
-        switch (passage.kind) {
-        case Vmf:
-        case Plain: draft.text = word; break;
-        case Memo: {
+        if (is(station::vmfKind) || is(station::recordKind)) {
+            draft.text = word;
+        } else if (is(station::memoKind)) {
             draft.text = word;
             station::MemoExtras extras;
             extras.fields[memo::FieldId::Subject] = {word};
             extras.storeIn(draft);
-            break;
-        }
-        case File:
-        case Data: draft.parts = {{word, octets}}; break;
-        case Tape: {
+        } else if (is(station::fileKind) || is(station::dataKind)) {
+            draft.parts = {{word, octets}};
+        } else if (is(station::tapeKind)) {
             // One SIMH record of six-bit characters, and two tape marks.
             const QByteArray length("\x02\0\0\0", 4);
             draft.parts = {{word, length + "\x01\x02" + length + QByteArray(8, '\0')}};
             draft.details = {{u"tracks"_qs, 7}};
-            break;
-        }
-        case Fax: {
+        } else if (is(station::faxKind)) {
             static const Part page = documents::samplePart({}, u"ALPHA"_qs, u"BRAVO"_qs);
             draft.parts = {{word, page.octets, page.details}};
-            break;
-        }
-        case Forward: {
+        } else if (is(station::forwardKind)) {
             header::Pdu inner{.originator = header::Address{7, std::nullopt}};
             inner.messages.push_back({.format = header::Format::BinaryFile,
                                       .fileName = word.toStdString(),
                                       .classification = Classification::Secret,
                                       .userData = toOctets(asOctets(octets))});
             draft.parts = {{{}, toByteArray(must(header::encodePdu(inner)))}};
-            break;
-        }
-        case Unreadable: qFatal("An operator cannot send this.");
+        } else {
+            qFatal("There is no sample of %s.", qPrintable(passage.kind.name));
         }
         return draft;
     }

@@ -1,3 +1,6 @@
+#include "core/station/kinds/fax/fax_type.h"
+#include "core/station/kinds/memo/memo_type.h"
+#include "core/station/kinds/tape/tape_type.h"
 #include "tests/core/station/promises/every_kind.h"
 
 using namespace wilco;
@@ -40,13 +43,13 @@ private slots:
         QCOMPARE(back.kind, passage.kind);
         QVERIFY(back.subject.contains(got.subject));
         QCOMPARE(back.details[u"tracks"], got.details[u"tracks"]);
-        if (passage.kind != store::Kind::Memo && passage.kind != store::Kind::Fax)
+        if (passage.kind != station::memoKind && passage.kind != station::faxKind)
             QCOMPARE(must(station::fileOf(alpha->context(), back.id)),
                      must(station::fileOf(bravo->context(), got.id)));
     }
 
     void aSevenTrackTapeStaysOne() {
-        const store::Message got = carry({store::Kind::Tape, u"modevi"_qs}, u"Reel"_qs);
+        const store::Message got = carry({station::tapeKind, u"modevi"_qs}, u"Reel"_qs);
         QCOMPARE(passedBack(must(station::forwardDraft(bravo->context(), got.id)), u"modevi"_qs)
                      .details[u"tracks"],
                  7);

@@ -1,6 +1,11 @@
 #include "core/io/documents/export.h"
 #include "core/io/documents/parts.h"
+#include "core/station/kinds/fax/fax_caption.h"
+#include "core/station/kinds/fax/fax_type.h"
+#include "core/station/kinds/forward/forward_type.h"
 #include "core/station/kinds/memo/memo_functions.h"
+#include "core/station/kinds/memo/memo_type.h"
+#include "core/station/kinds/vmf/vmf_type.h"
 #include "core/station/mailbox/drafting.h"
 #include "core/tools/exchange/export.h"
 #include "tests/core/station/promises/every_kind.h"
@@ -48,7 +53,7 @@ private slots:
         verifyCannotBeLowered(must(station::anewDraft(bravo->context(), got.id)), passage.protocol);
         station::Draft reply = must(station::replyDraft(bravo->context(), got.id));
         reply.text = u"Reply"_qs;
-        if (reply.kind == store::Kind::Fax)
+        if (reply.kind == station::faxKind)
             reply.parts = secretDraft(passage, u"Reply"_qs).parts;
         verifyCannotBeLowered(reply, passage.protocol);
 
@@ -69,13 +74,13 @@ private slots:
             for (const QString& sheet : sheetsOf(pdf))
                 QVERIFY2(sheet.startsWith(u"SECRET") && sheet.right(12).contains(u"SECRET"),
                          qPrintable(sheet));
-        if (passage.kind == store::Kind::Vmf || passage.kind == store::Kind::Memo)
+        if (passage.kind == station::vmfKind || passage.kind == station::memoKind)
             QVERIFY(
                 must(exchange::exportMessage(bravo->context(), got.id, u"a.txt"_qs)).startsWith("SECRET\n"));
     }
 
     void aFaxOnPaperNamesItsSenderTimePageAndDamage() {
-        const Part page = secretDraft({store::Kind::Fax, u"fax"_qs}, {}).parts.first();
+        const Part page = secretDraft({station::faxKind, u"fax"_qs}, {}).parts.first();
         bravo->take({.content = links::Content::Fax,
                      .parts = {page, page},
                      .details = {{u"problem"_qs, u"The line was lost."_qs}},
@@ -87,7 +92,7 @@ private slots:
         {
             QPdfWriter printer(&paper);
             printer.setPageRanges(QPageRanges::fromString(u"2"_qs));
-            VERIFY_OK(documents::printParts({page, page}, printer, exchange::captionOf(got)));
+            VERIFY_OK(documents::printParts({page, page}, printer, station::captionOf(got)));
         }
         QCOMPARE(sheetsOf(paper.data()),
                  QStringList{u"SECRET Fax 1 from <b>HQ</b> to BRAVO, 201430Z DEC 26 Page 2 "
@@ -95,7 +100,7 @@ private slots:
     }
 
     void aFaxAsPelsBearsItsMarkingClearOfTheImage() {
-        const store::Message got = carry({store::Kind::Fax, u"fax"_qs}, {});
+        const store::Message got = carry({station::faxKind, u"fax"_qs}, {});
         const auto exported = [&](exchange::ExportForm form) {
             const QByteArray tiff =
                 must(exchange::exportMessage(bravo->context(), got.id, u"a.tif"_qs, form));
@@ -128,7 +133,7 @@ private slots:
     }
 
     void aMarkingDeepWithinAFileCounts() {
-        station::Draft draft = secretDraft({store::Kind::Forward, u"udp"_qs}, u"Word"_qs);
+        station::Draft draft = secretDraft({station::forwardKind, u"udp"_qs}, u"Word"_qs);
         header::Pdu wrapper{.originator = header::Address{8, std::nullopt}};
         wrapper.messages.push_back(
             {.format = header::Format::Forwarded, .userData = toOctets(asOctets(draft.parts[0].octets))});

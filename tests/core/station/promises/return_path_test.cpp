@@ -1,4 +1,6 @@
 #include "core/station/context/details.h"
+#include "core/station/kinds/vmf/vmf_type.h"
+#include "core/station/outbound/link_removal.h"
 #include "tests/core/station/promises/every_kind.h"
 
 using namespace wilco;
@@ -71,13 +73,13 @@ private slots:
     }
 
     void aReceiptThatCannotLeaveRaisesAnAlarm() {
-        carry({store::Kind::Vmf, u"modevi"_qs}, u"Word"_qs);
+        carry({station::vmfKind, u"modevi"_qs}, u"Word"_qs);
         bravo->transmit(u"modevi"_qs, links::Outcome::Failed);
         QVERIFY(alarms(*bravo, u"could not be answered"));
     }
 
     void nothingWaitsUnseenOnALinkThatWasRemoved() {
-        const store::MessageId id = must(alpha->send(secretDraft({store::Kind::Vmf, u"udp"_qs}, u"Word"_qs)));
+        const store::MessageId id = must(alpha->send(secretDraft({station::vmfKind, u"udp"_qs}, u"Word"_qs)));
         alpha->transmit(u"udp"_qs);
         must(station::removeUnit(alpha->context(), u"udp"_qs));
         must(station::removeLink(alpha->context(), u"udp"_qs));

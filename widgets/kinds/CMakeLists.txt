@@ -1,0 +1,1 @@
+wilco_library(kinds_view QT PUBLIC wilco_common PRIVATE wilco_composer_view wilco_fax_view wilco_memo_view)

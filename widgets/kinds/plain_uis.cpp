@@ -1,0 +1,91 @@
+#include "widgets/kinds/plain_uis.h"
+
+#include "core/protocols/47001/header/codec.h"
+#include "core/protocols/vmf/catalogue.h"
+#include "core/station/kinds/forward/forward_type.h"
+#include "core/station/kinds/record/record_type.h"
+#include "core/station/kinds/tape/tape_type.h"
+#include "core/station/kinds/vmf/vmf_type.h"
+#include "widgets/kinds/kind_text.h"
+
+namespace wilco::widgets {
+namespace {
+
+using Editor = BodyChoice::Editor;
+
+QList<BodyChoice> formChoices(const vmf::Catalogue& catalogue) {
+    QList<BodyChoice> choices;
+    for (const vmf::Form* form : catalogue.forms()) {
+        const bool freeText = form->id == vmf::freeTextId;
+        choices.append({.text = toQString(form->caption()),
+                        .editor = freeText ? Editor::Text : Editor::Form,
+                        .form = freeText ? QString() : toQString(form->id),
+                        .icon = u"form"_qs});
+    }
+    return choices;
+}
+
+QList<BodyChoice> formatChoices(const vmf::Catalogue&) {
+    using enum header::Format;
+    QList<BodyChoice> choices;
+    for (const header::Format format : {Usmtf, Doi103, Nitfs, TadilJ, XmlMtf, XmlVmf})
+        choices.append(
+            {.text = KindText::tr("File as %1").arg(toQString(header::nameOf(format))), .format = format});
+    return choices;
+}
+
+QList<BodyChoice> tapeChoices(const vmf::Catalogue&) {
+    QList<BodyChoice> choices;
+    for (const int tracks : {9, 7})
+        choices.append({.text = KindText::tr("Tape image, %1 tracks (Mode VI)").arg(tracks),
+                        .details = station::TapeDetails{tracks}.toJson()});
+    return choices;
+}
+
+} // namespace
+
+MessageUi vmfUi() {
+    return {
+        .kind = station::vmfKind,
+        .icon = u"messages"_qs,
+        .newAction = {{u"compose"_qs, u"compose"_qs, KindText::tr("New VMF message"), Qt::CTRL | Qt::Key_N}},
+        .bodyChoices = formChoices,
+        .exportFilter = KindText::tr("PDF or text files (*.pdf *.txt)")};
+}
+
+MessageUi fileUi() {
+    return {.kind = station::fileKind,
+            .newAction = {{u"composeFile"_qs, u"attach"_qs, KindText::tr("Send a file")}},
+            .bodyChoices = [](const vmf::Catalogue&) { return QList<BodyChoice>{{KindText::tr("File")}}; }};
+}
+
+MessageUi dataUi() {
+    return {.kind = station::dataKind, .bodyChoices = formatChoices};
+}
+
+MessageUi recordUi() {
+    return {.kind = station::recordKind,
+            .icon = u"text"_qs,
+            .newAction = {{u"composePlain"_qs, u"text"_qs, KindText::tr("New record text")}},
+            .bodyChoices = [](const vmf::Catalogue&) {
+                return QList<BodyChoice>{{KindText::tr("Plain record text (Mode VI)"), Editor::TextOrFile}};
+            }};
+}
+
+MessageUi tapeUi() {
+    return {.kind = station::tapeKind, .icon = u"tape"_qs, .bodyChoices = tapeChoices};
+}
+
+MessageUi forwardUi() {
+    return {.kind = station::forwardKind, .icon = u"forward"_qs, .bodyChoices = [](const vmf::Catalogue&) {
+                return QList<BodyChoice>{{.text = KindText::tr("Forwarded message"),
+                                          .editor = Editor::Kept,
+                                          .remark = KindText::tr("It goes untouched, with its own header.")}};
+            }};
+}
+
+MessageUi unreadableUi() {
+    return {.kind = station::unreadableKind, .icon = u"rejected"_qs};
+}
+
+} // namespace wilco::widgets

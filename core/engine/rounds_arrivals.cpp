@@ -5,7 +5,7 @@
 namespace wilco::station {
 
 bool Rounds::turnAway(RunningLink& link, const links::Arrival& arrival, bool fullElsewhere) {
-    if (!link.type.addressed || !(fullElsewhere || m_arrivals.isFull(sourceOf(link.settings, arrival))))
+    if (!link.type.connectionless || !(fullElsewhere || m_arrivals.isFull(sourceOf(link.settings, arrival))))
         return false;
     if (link.driver)
         link.driver->settle(arrival.id, false);
@@ -50,7 +50,7 @@ void Rounds::countReception(RunningLink& link, const Reception& reception) {
 }
 
 void Rounds::answerUnstored(const RunningLink& link, const links::Arrival& arrival) {
-    if (!link.type.addressed)
+    if (!link.type.connectionless)
         return; // A link with one far end refuses in its own protocol.
     const auto answers = m_context.db().read([&]() -> Result<QList<DirectAnswer>> {
         return m_receiver.answerUnstored(m_context, link.settings, arrival);

@@ -71,13 +71,24 @@ struct LinkSettings {
     bool operator==(const LinkSettings&) const = default;
 };
 
+/// What the composer needs to know of a link in order to time a fax.
+struct FaxLine {
+    int rate = 0;
+    std::chrono::milliseconds lineTime{};
+    /// Whether it sends appended commands.
+    bool appended = false;
+};
+
 /// All that the station, the command line and the window know about one protocol.
 struct LinkType {
     QString protocol;
     QString title;
     QList<Content> carries;
     /// Units on this link need an IP address.
-    bool addressed = false;
+    bool needsAddress = false;
+    /// Each job goes on its own, to one of many hosts, with a type of service. An arrival may be dropped,
+    /// since its sender repeats it.
+    bool connectionless = false;
     /// How many jobs the station hands over at once. A job more urgent than all of those is never held back.
     int window = 1;
     QList<Option> options;
@@ -91,6 +102,11 @@ struct LinkType {
     Result<> (*accepts)(const Job& job) = nullptr;
     /// About how long so many octets keep the line. Null where the size does not tell.
     Duration (*airtime)(const QJsonObject& options, Content content, qint64 octets) = nullptr;
+    /// Null unless it carries fax pages at a set rate. A link that carries them without this agrees on the
+    /// rate and the mode in each call.
+    FaxLine (*faxLine)(const QJsonObject& options) = nullptr;
+    /// Its LinkStatus::monitor tells of numbered blocks, which the window draws.
+    bool monitorsBlocks = false;
 };
 
 /// Checks `options` against the type, turning text such as "9600" into its value, and fills in fallbacks.

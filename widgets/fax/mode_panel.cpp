@@ -1,6 +1,7 @@
 #include "widgets/fax/mode_panel.h"
 
 #include "core/io/documents/parts.h"
+#include "core/station/directory/link_types.h"
 #include "widgets/common/controls.h"
 
 #include <QCheckBox>
@@ -109,13 +110,17 @@ void ModePanel::setLinks(const QList<links::LinkSettings>& links) {
     m_appended = !links.isEmpty();
     m_group3 = false;
     for (const links::LinkSettings& link : links) {
-        m_group3 = m_group3 || link.protocol == u"group3";
-        if (link.protocol != u"fax")
+        const Result<const links::LinkType*> type = station::linkTypeOf(link.protocol);
+        if (!type || !(*type)->carries.contains(links::Content::Fax))
             continue;
-        const int rate = link.options[u"rate"].toInt(fax::defaultRate);
-        if (m_line.rate == 0 || rate < m_line.rate)
-            m_line = {rate, std::chrono::milliseconds(link.options[u"line-time"].toString().toInt())};
-        m_appended = m_appended && link.options[u"appended"].toBool();
+        if (!(*type)->faxLine) {
+            m_group3 = true;
+            continue;
+        }
+        const links::FaxLine line = (*type)->faxLine(link.options);
+        if (m_line.rate == 0 || line.rate < m_line.rate)
+            m_line = {line.rate, line.lineTime};
+        m_appended = m_appended && line.appended;
     }
     m_appended = m_appended && !m_group3;
     refresh();

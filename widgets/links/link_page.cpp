@@ -56,7 +56,7 @@ LinkPage::LinkPage(const links::LinkSettings& link, ports::LiveLine* simulated)
     addRow(m_state, m_words);
     addRow(m_progress, m_queue);
     column->addWidget(m_waiting);
-    if (link.protocol == u"modevi")
+    if (const auto type = station::linkTypeOf(link.protocol); type && (*type)->monitorsBlocks)
         column->addWidget(m_modeVi = new ModeViPanel);
     column->addSpacing(4);
     column->addLayout(layOutGraphs(link.protocol), 1);

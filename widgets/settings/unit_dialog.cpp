@@ -67,7 +67,7 @@ void UnitDialog::fitToLink() {
     const auto type =
         station::linkTypeOf(m_workspace.station.links().value(m_link->currentIndex()).settings.protocol);
     const bool headed = type && (*type)->carries.contains(links::Content::Pdu);
-    m_address->setEnabled(type && (*type)->addressed);
+    m_address->setEnabled(type && (*type)->needsAddress);
     m_followsSource->setEnabled(m_address->isEnabled());
     for (QWidget* field : std::initializer_list<QWidget*>{m_urn, m_revision, m_broadcast})
         field->setEnabled(headed);

@@ -452,7 +452,13 @@ LinkType faxLinkType() {
             [](const QJsonObject& options) { return FaxText::settings(options, {}).map([](const auto&) {}); },
         .create = [](const LinkSettings& settings, const QString& station) -> std::unique_ptr<Link> {
             return std::make_unique<FaxLink>(settings.options, station);
-        }};
+        },
+        .faxLine =
+            [](const QJsonObject& options) {
+                return FaxLine{options[u"rate"].toInt(fax::defaultRate),
+                               std::chrono::milliseconds(options[u"line-time"].toString().toInt()),
+                               options[u"appended"].toBool()};
+            }};
 }
 
 } // namespace wilco::links

@@ -259,7 +259,8 @@ LinkType modeviLinkType() {
             return std::make_unique<ModeViLink>(settings.options);
         },
         .accepts = [](const Job& job) { return toModeViMessage(job).map([](const auto&) {}); },
-        .airtime = modeViAirtime};
+        .airtime = modeViAirtime,
+        .monitorsBlocks = true};
 }
 
 } // namespace wilco::links

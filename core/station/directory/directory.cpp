@@ -12,7 +12,7 @@ void logChange(Context& context, const QString& text, const QString& link) {
 }
 
 Result<> checkRoute(store::Unit& unit, const links::LinkType& type) {
-    if (!type.addressed) {
+    if (!type.needsAddress) {
         unit.address.clear(); // The link has one far end.
         unit.followsSource = false;
         return {};

@@ -35,7 +35,7 @@ void addStationOptions(links::LinkType& type) {
              .advanced = true});
         type.metrics.append({links::metric::ignored, StationText::tr("Ignored by the station")});
     }
-    if (!type.addressed)
+    if (!type.connectionless)
         return;
     const header::ServiceParameters usual;
     type.options.append(

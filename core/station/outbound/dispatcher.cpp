@@ -24,7 +24,7 @@ constexpr qint64 lookAhead = header::maxMessages * header::maxAddressees;
 } // namespace
 
 bool Dispatcher::lingers(const Held& job, UtcTime now) const {
-    return m_type.addressed && std::chrono::abs(now - job.since) >= lingerAfter;
+    return m_type.connectionless && std::chrono::abs(now - job.since) >= lingerAfter;
 }
 
 Dispatcher::Load Dispatcher::load(UtcTime now) {
@@ -41,7 +41,7 @@ Dispatcher::Load Dispatcher::load(UtcTime now) {
     }
     // Looking past an address means reading its whole queue, which one that answers soon makes needless.
     for (const auto& [id, message] : m_unanswered)
-        if (++taken.unanswered[message.address] == maxUnanswered && m_type.addressed &&
+        if (++taken.unanswered[message.address] == maxUnanswered && m_type.connectionless &&
             !m_answering.contains(message.address))
             taken.heldBack.addresses.append(message.address);
     taken.slowAddresses += taken.heldBack.addresses;
@@ -92,7 +92,8 @@ Dispatcher::Plan Dispatcher::plan(Context& context) {
     while (!waiting.isEmpty()) {
         const store::QueueEntry next = waiting.first();
         if (busy >= m_type.window && next.precedence <= mostUrgent) {
-            plan.throttled = plan.throttled || m_type.addressed; // Those that fill it may turn out to linger.
+            plan.throttled =
+                plan.throttled || m_type.connectionless; // Those that fill it may turn out to linger.
             break;
         }
         std::size_t& unanswered = taken.unanswered[next.address];
@@ -102,8 +103,9 @@ Dispatcher::Plan Dispatcher::plan(Context& context) {
             waiting.removeFirst();
             continue;
         }
-        const QString lane =
-            m_type.addressed ? store::laneOf(context.db(), next.id, taken.heldBack.largestPlain) : QString();
+        const QString lane = m_type.connectionless
+                                 ? store::laneOf(context.db(), next.id, taken.heldBack.largestPlain)
+                                 : QString();
         if (taken.inLane.value(lane) >= maxJobsInLane) {
             plan.throttled = true; // The next plan sees past this lane.
             waiting.removeFirst();

@@ -75,7 +75,7 @@ Result<> fillJob(Context& context, const links::LinkType& type, const links::Lin
     WILCO_TRY(checkCarriage(type, link, job.content, job.classification));
     header::Pdu pdu = pduFor(context, first);
     gatherCompanions(context, link, first, pdu, dispatch, waiting);
-    if (type.addressed)
+    if (type.connectionless)
         job.tos = header::typeOfService(
             pdu, {static_cast<std::size_t>(link.options[option::sizeThreshold].toInteger()),
                   std::chrono::seconds(link.options[option::perish].toInteger())});

@@ -21,9 +21,14 @@ constexpr auto storeRetryPause = 5s;
 constexpr auto eotAftermath = 4s;
 /// With this many pages waiting for the store, the port is no longer read.
 constexpr qsizetype maxUnstoredPages = 16;
-/// A receiver gives up a page after 15 s, and some of that may have passed before the stall shows here.
-constexpr auto harmfulStall = 10s;
-constexpr int maxRepeatsAfterStalls = 2;
+
+fax::FaxId faxIdOf(JobId id) {
+    return static_cast<fax::FaxId>(id);
+}
+
+JobId jobIdOf(fax::FaxId id) {
+    return static_cast<JobId>(id);
+}
 
 class FaxLink final : public Link {
 public:
@@ -43,7 +48,7 @@ public:
     Result<> open() override {
         const fax::Settings settings = WILCO_TRY(FaxText::settings(m_options, m_station));
         m_port = WILCO_TRY(ports::StreamPort::create(WILCO_TRY(streamEndpoint(m_options))));
-        m_terminal.emplace(settings);
+        m_queue.emplace(m_terminal.emplace(settings), settings);
         m_pacer = std::make_unique<ports::Pacer>(*m_port);
         connect(m_port.get(), &ports::StreamPort::received, this, [this](const QByteArray& octets) {
             m_metrics[metric::octetsIn] += static_cast<double>(octets.size());
@@ -60,25 +65,20 @@ public:
     }
 
     void submit(const Job& job) override {
-        const Result<> valid = fax::validate(documents::modeFromJson(job.details));
+        const fax::Mode mode = documents::modeFromJson(job.details);
+        const Result<> valid = fax::validate(mode);
         if (!valid || job.parts.isEmpty())
             return Q_EMIT finished(job.id, Outcome::Failed,
                                    valid ? FaxText::tr("This fax has no pages.")
                                          : toQString(valid.error().message));
-        m_queue.insert(
-            std::ranges::find_if(m_queue, [&](const Queued& q) { return q.job.precedence < job.precedence; }),
-            {job});
-        if (m_sending && m_sending->job.precedence < job.precedence)
-            m_terminal->stopAfterPage();
+        fax::Document document = documents::toDocument(job.parts, mode);
+        document.alert = job.details[u"alert"].toBool();
+        m_queue->submit({faxIdOf(job.id), job.precedence, std::move(document)});
     }
 
     void cancel(JobId id) override {
-        m_queue.removeIf([id](const Queued& queued) { return queued.job.id == id; });
-        if (m_sending && m_sending->job.id == id) {
-            m_sending.reset();
-            m_departures.forget(id);
-            m_terminal->cancel();
-        }
+        m_queue->cancel(faxIdOf(id));
+        m_departures.forget(id);
     }
 
     [[nodiscard]] LinkStatus status() const override {
@@ -86,41 +86,26 @@ public:
             return {};
         QStringList doing;
         const QString stall = StallWatch::words(*m_pacer, *m_port);
-        if (m_sending || !stall.isEmpty())
-            doing << (m_sending ? sendingWords() : stall);
+        const bool sending = m_queue->sending();
+        if (sending || !stall.isEmpty())
+            doing << (sending ? sendingWords() : stall);
         if (m_terminal->receiver().page())
             doing << FaxText::tr("Receiving page %1.").arg(m_incoming.pages() + 1);
         LinkStatus status{.state = m_port->isUp() ? LinkState::Up : LinkState::Down,
                           .words = doing.isEmpty() ? m_port->stateText() : doing.join(u' '),
                           .metrics = m_metrics};
-        if (m_sending ? !m_port->clearToSend() : !m_queue.isEmpty() && !m_port->isUp())
+        if (m_queue->pagesSent() > 0)
+            status.metrics[metric::pagesOut] = static_cast<double>(m_queue->pagesSent());
+        if (sending ? !m_port->clearToSend() : m_queue->waiting() && !m_port->isUp())
             status.waiting = m_port->stateText();
-        else if (!stall.isEmpty() && (m_sending || !m_queue.isEmpty()))
+        else if (!stall.isEmpty() && (sending || m_queue->waiting()))
             status.waiting = stall;
-        else if (!m_sending && !m_queue.isEmpty() && m_terminal->receiver().busy())
+        else if (!sending && m_queue->waiting() && m_terminal->receiver().busy())
             status.waiting = FaxText::tr("The line is half duplex, and the far end is sending.");
         return status;
     }
 
 private:
-    struct Queued {
-        Job job;
-        /// The pages that an earlier transmission has dealt with.
-        qsizetype done = 0;
-        /// One more than the last page acknowledged, and whether any before it went without.
-        qsizetype acknowledged = 0;
-        bool unconfirmed = false;
-        /// The first page that the far end acknowledged with errors, from 1.
-        qsizetype flawed = 0;
-        int repeats = 0;
-    };
-    /// One transmission of a queued fax.
-    struct Sending : Queued {
-        /// What the port had been given before it.
-        qint64 start = 0;
-        /// The line stood still for so long that the far end may have given up a page.
-        bool stalled = false;
-    };
     struct Unstored {
         Arrival arrival;
         bool verdictGiven = false;
@@ -131,15 +116,8 @@ private:
         m_terminal->advance(now);
         handleEvents();
         watchStall();
-        if (!m_sending && !m_queue.isEmpty() && m_port->isUp() && m_terminal->canSend() &&
-            !m_pacer->isRunning()) {
-            m_sending = Sending{m_queue.takeFirst(), m_port->written()};
-            const Job& job = m_sending->job;
-            fax::Document document =
-                documents::toDocument(job.parts.mid(m_sending->done), documents::modeFromJson(job.details));
-            document.alert = job.details[u"alert"].toBool();
-            m_terminal->send(std::move(document));
-        }
+        if (m_port->isUp() && !m_pacer->isRunning() && m_queue->startNext())
+            m_writtenBefore = m_port->written();
         if (m_terminal->wantsLine() && !m_pacer->isRunning())
             m_pacer->start([this](std::size_t count) {
                 Octets octets = m_terminal->pull(count, steadyNow());
@@ -148,73 +126,41 @@ private:
             });
         if (const fax::Page* page = m_terminal->receiver().page(); page && page->height() > m_rowsShown)
             showRows(*page, false);
-        if (m_sending && now >= m_nextProgress) {
+        if (const auto progress = m_queue->progress(); progress && now >= m_nextProgress) {
             m_nextProgress = now + faxProgressInterval;
-            const double pages =
-                static_cast<double>(pageUnderWay()) + m_terminal->transmitter().pageFraction();
-            Q_EMIT progressed(m_sending->job.id, pages / static_cast<double>(m_sending->job.parts.size()),
-                              sendingWords());
+            Q_EMIT progressed(jobIdOf(progress->id), progress->fraction, sendingWords());
         }
         storeNext();
     }
 
-    /// A far end that acknowledges pages will say what the stall did. Otherwise nobody can tell which page it
-    /// hit, since an adapter may hold several.
     void watchStall() {
-        if (const QString text = m_stall.alarm(*m_pacer, m_sending || !m_queue.isEmpty()); !text.isEmpty())
+        if (const QString text = m_stall.alarm(*m_pacer, m_queue->sending() || m_queue->waiting());
+            !text.isEmpty())
             Q_EMIT alarmed(text);
-        if (!m_sending || m_port->written() == m_sending->start || m_pacer->stalledFor() < harmfulStall)
+        if (m_port->written() == m_writtenBefore)
             return;
-        m_sending->stalled = true;
-        const bool verdictDue = m_options[u"handshake"].toBool() && m_options[u"appended"].toBool() &&
-                                m_terminal->transmitter().busy();
-        if (!verdictDue && repeatAfterStall())
-            m_terminal->cancel();
-    }
-
-    bool repeatAfterStall() {
-        if (!m_sending->stalled || m_sending->repeats == maxRepeatsAfterStalls)
-            return false;
-        ++m_sending->repeats;
-        m_metrics[metric::retransmissions] += 1;
-        requeue(std::min(m_sending->job.parts.size() - 1, m_sending->acknowledged),
-                FaxText::tr("The line stalled for longer than a fax terminal waits. The fax will go again "
-                            "from page %1."));
-        return true;
-    }
-
-    [[nodiscard]] qsizetype pageUnderWay() const {
-        return m_sending->done + static_cast<qsizetype>(m_terminal->transmitter().pageIndex());
+        m_queue->stalledFor(m_pacer->stalledFor());
+        handleQueueEvents();
     }
 
     [[nodiscard]] QString sendingWords() const {
-        const qsizetype pages = m_sending->job.parts.size();
-        const qsizetype page = std::min(pages, pageUnderWay() + 1);
+        const fax::SendQueue::Progress progress = *m_queue->progress();
+        const std::size_t page = progress.page + 1;
         if (const QString stall = StallWatch::words(*m_pacer, *m_port); !stall.isEmpty())
-            return FaxText::tr("Page %1 of %2: %3").arg(page).arg(pages).arg(stall);
+            return FaxText::tr("Page %1 of %2: %3").arg(page).arg(progress.pageCount).arg(stall);
         return (m_terminal->transmitter().awaitingFarEnd()
                     ? FaxText::tr("Page %1 of %2: waiting for the far end.")
                     : FaxText::tr("Sending page %1 of %2."))
             .arg(page)
-            .arg(pages);
+            .arg(progress.pageCount);
     }
 
-    /// The end of the page before may have been lost in the port's buffers, so it goes again unless
-    /// acknowledged.
     void lineLost() {
         m_pacer->stop();
         m_terminal->advance(steadyNow());
         handleEvents();
-        if (m_sending && m_sending->acknowledged == m_sending->job.parts.size() && !m_sending->unconfirmed) {
-            m_metrics[metric::pagesOut] += static_cast<double>(m_sending->acknowledged - m_sending->done);
-            m_departures.forget(m_sending->job.id);
-            Q_EMIT finished(std::exchange(m_sending, std::nullopt)->job.id, Outcome::Confirmed, {});
-        } else if (m_sending) {
-            const qsizetype last = m_sending->job.parts.size() - 1;
-            const qsizetype inDoubt = m_sending->stalled ? 0 : pageUnderWay() - 1;
-            requeue(std::min(last, std::max(m_sending->acknowledged, inDoubt)),
-                    FaxText::tr("The line was lost. The fax will go on from page %1."));
-        }
+        m_queue->lineLost();
+        handleQueueEvents();
         dropLine();
         // A sender that waits for acknowledgments may have died before it could record the last.
         if (m_lastEnd && steadyNow() - m_lastEndTime < eotAftermath && m_options[u"handshake"].toBool()) {
@@ -229,24 +175,42 @@ private:
         handleEvents();
     }
 
-    void requeue(qsizetype done, const QString& sentence) {
-        Queued rest = static_cast<const Queued&>(*m_sending);
-        m_sending.reset();
-        m_departures.forget(rest.job.id);
-        rest.unconfirmed = rest.unconfirmed || rest.acknowledged < done;
-        rest.done = rest.acknowledged = done;
-        const QString words = sentence.arg(done + 1);
-        Q_EMIT noted(words);
-        Q_EMIT progressed(rest.job.id, static_cast<double>(done) / static_cast<double>(rest.job.parts.size()),
-                          words);
-        m_queue.insert(std::ranges::find_if(
-                           m_queue, [&](const Queued& q) { return q.job.precedence <= rest.job.precedence; }),
-                       rest);
+    void handleEvents() {
+        for (const fax::Event& event : m_terminal->takeEvents()) {
+            std::visit([this](const auto& happened) { handle(happened); }, event);
+            m_queue->handle(event);
+        }
+        handleQueueEvents();
     }
 
-    void handleEvents() {
-        for (const fax::Event& event : m_terminal->takeEvents())
+    void handleQueueEvents() {
+        for (const fax::QueueEvent& event : m_queue->takeEvents())
             std::visit([this](const auto& happened) { handle(happened); }, event);
+    }
+
+    void handle(const fax::Requeued& requeued) {
+        using enum fax::Requeued::Cause;
+        m_departures.forget(jobIdOf(requeued.id));
+        if (requeued.cause == Stalled || requeued.cause == Unconfirmed)
+            m_metrics[metric::retransmissions] += 1;
+        const QString words = FaxText::requeued(requeued);
+        Q_EMIT noted(words);
+        Q_EMIT progressed(jobIdOf(requeued.id),
+                          static_cast<double>(requeued.fromPage) / static_cast<double>(requeued.pageCount),
+                          words);
+    }
+
+    void handle(const fax::Concluded& concluded) {
+        using enum fax::Concluded::Outcome;
+        const JobId id = jobIdOf(concluded.id);
+        const QString detail = FaxText::detail(concluded);
+        if (concluded.stalled)
+            Q_EMIT alarmed(FaxText::stalledEachTime());
+        if (concluded.outcome == Written)
+            m_departures.await(id, [this, end = m_port->written()] { return m_port->hasLeft(end); }, detail);
+        else
+            Q_EMIT finished(id, concluded.outcome == Delivered ? Outcome::Confirmed : Outcome::Failed,
+                            detail);
     }
 
     void handle(const fax::Signalled& signal) {
@@ -278,8 +242,6 @@ private:
         if (started.resumed)
             Q_EMIT noted(FaxText::tr("The line is moving again, and page %1 goes on where it stopped.")
                              .arg(m_incoming.pages() + 1));
-        else if (m_incoming.pages() == 0 && m_incoming.lastBrokeOff())
-            Q_EMIT noted(FaxText::tr("This fax follows one that broke off, and may be the rest of it."));
         if (started.command && !started.resumed)
             handle(fax::CapabilitiesHeard{*started.command});
     }
@@ -294,8 +256,8 @@ private:
 
     void handle(const fax::Paused&) { m_incoming.pause(); }
 
-    void handle(const fax::PageMissed&) {
-        m_incoming.missPage();
+    void handle(const fax::PageMissed& missed) {
+        m_incoming.missPage(missed);
         if (m_incoming.pages() == 0)
             Q_EMIT noted(FaxText::tr("A fax was announced, but its first page did not arrive."));
     }
@@ -309,69 +271,18 @@ private:
     }
 
     void handle(const fax::PageAcknowledged& acknowledged) {
-        if (!m_sending)
-            return;
-        const qsizetype page = m_sending->done + static_cast<qsizetype>(acknowledged.index);
-        if (acknowledged.quality == fax::PageQuality::Acceptable) {
-            Q_EMIT noted(FaxText::tr("The far end received page %1 with errors.").arg(page + 1));
-            m_sending->flawed = m_sending->flawed > 0 ? m_sending->flawed : page + 1;
-        }
-        if (acknowledged.quality != fax::PageQuality::Unacceptable && page == m_sending->acknowledged)
-            ++m_sending->acknowledged;
+        if (m_queue->sending() && acknowledged.quality == fax::PageQuality::Acceptable)
+            Q_EMIT noted(FaxText::tr("The far end received page %1 with errors.")
+                             .arg(m_queue->pageOf(acknowledged.index) + 1));
     }
 
     void handle(const fax::Retrying& retrying) {
         m_metrics[metric::retransmissions] += 1;
-        if (m_sending)
-            Q_EMIT noted(FaxText::fault(retrying.fault, pageUnderWay() + 1));
+        if (m_queue->sending())
+            Q_EMIT noted(FaxText::fault(retrying.fault, m_queue->pageOf(retrying.page) + 1));
     }
 
-    void handle(const fax::SendEnded& ended) {
-        if (!m_sending)
-            return;
-        const qsizetype page = m_sending->done + static_cast<qsizetype>(ended.page);
-        m_metrics[metric::pagesOut] += static_cast<double>(m_terminal->transmitter().pageIndex());
-        if (m_sending->acknowledged < page + (ended.fault != fax::SendFault::None ? 1 : 0) &&
-            repeatAfterStall())
-            return;
-        if (ended.fault == fax::SendFault::None && page < m_sending->job.parts.size())
-            return requeue(page,
-                           FaxText::tr("A more urgent fax goes first. This one will go on from page %1."));
-        const JobId id = m_sending->job.id;
-        if (ended.fault != fax::SendFault::None) {
-            m_sending.reset();
-            Q_EMIT finished(id, Outcome::Failed,
-                            FaxText::fault(ended.fault, page + 1, toQString(ended.reason)));
-        } else if (const QString detail = remarks(ended); ended.confirmed && !m_sending->unconfirmed) {
-            m_sending.reset();
-            Q_EMIT finished(id, Outcome::Confirmed, detail);
-        } else {
-            if (m_sending->stalled)
-                Q_EMIT alarmed(stallRemark());
-            // It stays in m_sending meanwhile, so that a line lost now still sends it again.
-            m_departures.await(id, [this, end = m_port->written()] { return m_port->hasLeft(end); }, detail);
-        }
-    }
-
-    static QString stallRemark() {
-        return FaxText::tr(
-            "The line stalled each time that a fax was sent, so the far end may lack pages of it.");
-    }
-
-    [[nodiscard]] QString remarks(const fax::SendEnded& ended) const {
-        QStringList sentences;
-        if (ended.mode != documents::modeFromJson(m_sending->job.details))
-            sentences << FaxText::tr("It went in the nearest mode that both ends allow: %1.")
-                             .arg(toQString(fax::describe(ended.mode)));
-        if (m_sending->done > 0)
-            sentences << FaxText::tr("It went in parts: from page %1 on, the far end has it as another fax.")
-                             .arg(m_sending->done + 1);
-        if (m_sending->flawed > 0)
-            sentences << FaxText::tr("The far end received page %1 with errors.").arg(m_sending->flawed);
-        if (m_sending->stalled && !ended.confirmed)
-            sentences << stallRemark();
-        return sentences.join(u' ');
-    }
+    void handle(const fax::SendEnded&) {}
 
     void showRows(const fax::Page& page, bool ended) {
         const int first = std::min(m_rowsShown, page.height());
@@ -423,9 +334,10 @@ private:
     QTimer m_tick{this};
     QMap<QString, double> m_metrics;
 
-    QList<Queued> m_queue;
-    std::optional<Sending> m_sending;
-    Departures m_departures{*this, [this](JobId) { m_sending.reset(); }};
+    std::optional<fax::SendQueue> m_queue;
+    /// What the port had been given before the latest transmission.
+    qint64 m_writtenBefore = 0;
+    Departures m_departures{*this, [this](JobId) { m_queue->departed(); }};
     StallWatch m_stall;
     Instant m_nextProgress;
 

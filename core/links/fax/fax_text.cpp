@@ -84,7 +84,7 @@ QList<Metric> FaxText::metrics() {
             {metric::bitsCorrected, tr("Bits corrected by FEC"), {}, Total, {}}};
 }
 
-QString FaxText::fault(fax::SendFault fault, qsizetype page, const QString& reason) {
+QString FaxText::fault(fax::SendFault fault, std::size_t page, const QString& reason) {
     switch (fault) {
     case fax::SendFault::NoResponse:
         return tr("The far end did not answer the call for page %1. Is its handshake switched on?").arg(page);
@@ -96,9 +96,55 @@ QString FaxText::fault(fax::SendFault fault, qsizetype page, const QString& reas
     case fax::SendFault::Unacceptable: return tr("The far end found page %1 unacceptable.").arg(page);
     case fax::SendFault::Unreadable:
         return tr("Page %1 cannot be sent. %2").arg(QString::number(page), reason);
+    case fax::SendFault::Unconfirmed: return tr("The far end has not confirmed page %1.").arg(page);
     case fax::SendFault::None: break;
     }
     return {};
+}
+
+QString FaxText::requeued(const fax::Requeued& requeued) {
+    const std::size_t page = requeued.fromPage + 1;
+    switch (requeued.cause) {
+    case fax::Requeued::Cause::GaveWay:
+        return tr("A more urgent fax goes first. This one will go on from page %1.").arg(page);
+    case fax::Requeued::Cause::LineLost:
+        return tr("The line was lost. The fax will go on from page %1.").arg(page);
+    case fax::Requeued::Cause::Stalled:
+        return tr("The line stalled for longer than a fax terminal waits. The fax will go again from page "
+                  "%1.")
+            .arg(page);
+    case fax::Requeued::Cause::Unconfirmed: break;
+    }
+    return tr("The far end has not confirmed page %1. The fax will go again from that page.").arg(page);
+}
+
+QString FaxText::detail(const fax::Concluded& concluded) {
+    QStringList sentences;
+    if (concluded.fault != fax::SendFault::None)
+        sentences << fault(concluded.fault, concluded.page + 1, toQString(concluded.reason));
+    if (concluded.unconfirmedPage)
+        sentences << fault(fax::SendFault::Unconfirmed, *concluded.unconfirmedPage + 1);
+    if (concluded.neverAcknowledged)
+        sentences << tr("No page was confirmed. Are the far end's appended protocols switched on?");
+    if (concluded.lesserMode)
+        sentences << tr("It went in the nearest mode that both ends allow: %1.")
+                         .arg(toQString(fax::describe(*concluded.lesserMode)));
+    if (concluded.resumedAt > 0)
+        sentences << tr("It went in parts: from page %1 on, the far end has it as another fax.")
+                         .arg(concluded.resumedAt + 1);
+    if (concluded.flawedPage)
+        sentences << tr("The far end received page %1 with errors.").arg(*concluded.flawedPage + 1);
+    if (concluded.silentAfterPage)
+        sentences
+            << tr("The far end did not answer for a time after page %1, and may lack part of that page.")
+                   .arg(*concluded.silentAfterPage + 1);
+    if (concluded.stalled)
+        sentences << stalledEachTime();
+    return sentences.join(u' ');
+}
+
+QString FaxText::stalledEachTime() {
+    return tr("The line stalled each time that a fax was sent, so the far end may lack pages of it.");
 }
 
 QString FaxText::problem(const fax::ReceivedPage& received, int page) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/links/link_type.h"
-#include "core/protocols/fax/terminal.h"
+#include "core/protocols/fax/send_queue.h"
 
 #include <QCoreApplication>
 
@@ -25,7 +25,11 @@ public:
     static QList<Metric> metrics();
 
     /// `page` counts from 1.
-    static QString fault(fax::SendFault fault, qsizetype page, const QString& reason = {});
+    static QString fault(fax::SendFault fault, std::size_t page, const QString& reason = {});
+    static QString requeued(const fax::Requeued& requeued);
+    /// Why it failed, or else what is in doubt about it; may be empty.
+    static QString detail(const fax::Concluded& concluded);
+    static QString stalledEachTime();
     /// Empty for a page that came whole.
     static QString problem(const fax::ReceivedPage& received, int page);
 };

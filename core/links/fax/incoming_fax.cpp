@@ -13,7 +13,7 @@ void IncomingFax::start(const fax::PageStarted& started) {
         m_fax = m_paused;
         m_fax.document = m_closed.document;
         m_replacing = m_closed.pages > m_paused.pages;
-        m_lastBrokeOff = false;
+        m_earlier = m_earlierWhenPaused;
     }
     if (started.command) {
         m_fax.sender = toQString(started.command->terminalId);
@@ -34,6 +34,8 @@ QList<Arrival> IncomingFax::add(const fax::ReceivedPage& received) {
     if (std::exchange(m_replacing, false))
         part.details[u"resumed"] = true;
     m_fax.brokenOff = received.ending != fax::PageEnding::Complete;
+    m_fax.missed.reset();
+    m_earlier.add(received, m_fax.pages);
     m_fax.mode = documents::toJson(received.mode);
     QList<Arrival> arrivals{arrival()};
     arrivals[0].parts = {part};
@@ -41,12 +43,18 @@ QList<Arrival> IncomingFax::add(const fax::ReceivedPage& received) {
     if (m_fax.pages == documents::maxDocumentPages) {
         note(FaxText::tr("It reached the limit of %1 pages; any further ones are filed as another fax.")
                  .arg(m_fax.pages));
-        arrivals.append(*close());
+        arrivals.append(*close(EarlierFax::Ending::BrokenOff));
     }
     return arrivals;
 }
 
-void IncomingFax::missPage() {
+void IncomingFax::pause() {
+    m_paused = m_fax;
+    m_earlierWhenPaused = m_earlier;
+}
+
+void IncomingFax::missPage(const fax::PageMissed& missed) {
+    m_fax.missed = missed;
     note(FaxText::tr("Page %1 was announced, but did not arrive.").arg(m_fax.pages + 1));
     m_fax.brokenOff = true;
 }
@@ -59,18 +67,34 @@ std::optional<Arrival> IncomingFax::end(End how) {
                  .arg(m_fax.pages));
         m_fax.brokenOff = true;
     }
-    std::optional<Arrival> closing = close();
+    std::optional<Arrival> closing = close(ending(how));
     if (closing && cut)
         closing->details[u"may_be_resent"] = true;
     return closing;
 }
 
-std::optional<Arrival> IncomingFax::close() {
+EarlierFax::Ending IncomingFax::ending(End how) const {
+    using enum EarlierFax::Ending;
+    // A call alone is made again; a first page that had begun is taken by its sender as sent.
+    if (!m_fax.brokenOff || (m_fax.pages == 0 && !(m_fax.missed && m_fax.missed->begun)))
+        return Whole;
+    if (how == End::Silence)
+        return FellSilent;
+    return m_fax.missed && m_fax.missed->withdrawn ? GaveWay : BrokenOff;
+}
+
+std::optional<Arrival> IncomingFax::close(EarlierFax::Ending ending) {
     std::optional<Arrival> closing;
     if (!m_fax.document.isEmpty()) {
         closing = arrival();
-        m_lastBrokeOff = m_fax.brokenOff;
+        if (m_earlier.mayBeContinued())
+            closing->details[u"problem"] =
+                u"%1 %2"_qs
+                    .arg(FaxText::tr("This may be only the rest of an earlier fax, without its first pages."),
+                         m_fax.problem)
+                    .trimmed();
     }
+    m_earlier.end(ending);
     m_closed = std::exchange(m_fax, {});
     m_replacing = false;
     return closing;

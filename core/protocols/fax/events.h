@@ -41,7 +41,12 @@ struct PageStarted {
 struct Paused {};
 
 /// A page was announced, and none of it could be read.
-struct PageMissed {};
+struct PageMissed {
+    /// The signal that opens its data was heard.
+    bool begun = false;
+    /// EOT followed its command at once: the sender stopped between pages of its own accord.
+    bool withdrawn = false;
+};
 
 struct ReceivedPage {
     Page page;
@@ -66,11 +71,12 @@ struct PageAcknowledged {
     PageQuality quality = PageQuality::None;
 };
 
-enum class SendFault { None, NoResponse, NotReady, Illegal, Unacceptable, Unreadable };
+enum class SendFault { None, NoResponse, NotReady, Illegal, Unacceptable, Unreadable, Unconfirmed };
 
-/// A command SOM got no ACK, and will be sent again.
+/// A command SOM got no ACK, or EOT no page acknowledgment, and will be sent again.
 struct Retrying {
     SendFault fault = SendFault::NoResponse;
+    std::size_t page = 0;
 };
 
 struct SendEnded {

@@ -95,6 +95,7 @@ void Receiver::finish() {
 }
 
 void Receiver::responded(Instant now) {
+    m_commandAnswered = m_command.has_value();
     if (m_command && !m_pause)
         m_deadline = now + receiverTimeOut;
 }
@@ -196,8 +197,9 @@ void Receiver::handleSom(const Signal& som, bool inner, Instant now) {
     endPage(PageEnding::BrokenOff);
     // A command alone may be repeated, when its sender has heard no ACK.
     if (std::exchange(m_pageBegun, false))
-        m_events.emplace_back(PageMissed{});
+        m_events.emplace_back(PageMissed{.begun = true});
     m_pageCommanded = true;
+    m_commandAnswered = false;
     m_command = mode;
     m_commandEnd = som.end;
     m_inverted = som.inverted;
@@ -278,7 +280,7 @@ void Receiver::dropPage() {
 void Receiver::endTransmission(bool byEot) {
     m_deadline.reset();
     if (m_pageCommanded || m_pageBegun)
-        m_events.emplace_back(PageMissed{});
+        m_events.emplace_back(PageMissed{m_pageBegun, byEot && !m_pageBegun && !m_commandAnswered});
     m_pageCommanded = m_pageBegun = false;
     m_events.emplace_back(TransmissionEnded{byEot});
 }

@@ -73,6 +73,7 @@ private:
     /// A command, or an FEC control SOM, has been heard that no page has followed.
     bool m_pageCommanded = false;
     bool m_pageBegun = false;
+    bool m_commandAnswered = false;
     Instant m_lastOctets;
     std::optional<Pause> m_pause;
     bool m_resumed = false;

@@ -24,7 +24,8 @@ constexpr Duration afterResponse = 2s;
 void Transmitter::send(Document document) {
     m_document = std::move(document);
     m_mode = m_document.mode.standard();
-    m_page = m_confirmedPages = 0;
+    m_page = m_judgedPages = m_confirmedPages = 0;
+    m_farEndAcknowledges = m_document.farEndAcknowledges;
     m_tries = 0;
     m_cancelled = m_commandOwed = false;
     m_allPages = m_document.pageCount;
@@ -194,8 +195,7 @@ void Transmitter::writeLine() {
     if (!m_encoder->done())
         return;
     writeEndOfMessage();
-    if (m_capabilities && m_capabilities->lastPage() != PageQuality::None)
-        m_unacknowledged = m_page;
+    m_unacknowledged = m_page;
     m_tries = 0;
     m_phase = ++m_page < m_document.pageCount ? Phase::Command : Phase::Ending;
     m_commandOwed = m_page < m_allPages;
@@ -232,7 +232,7 @@ void Transmitter::drained(Instant now) {
         m_windowOpens = now + earliestResponse;
         m_deadline = now + latestResponse;
     } else if (m_phase == Phase::Draining) {
-        if (!m_unacknowledged || m_cancelled)
+        if (!m_unacknowledged || !m_farEndAcknowledges || m_cancelled)
             return conclude();
         m_phase = Phase::AwaitLastAcknowledgment;
         m_capabilities.reset();
@@ -250,11 +250,15 @@ void Transmitter::heard(Response response, Instant now) {
 }
 
 void Transmitter::heard(const Information& capabilities) {
-    if (!m_settings.appended || (m_phase != Phase::Answered && m_phase != Phase::AwaitLastAcknowledgment))
+    const bool awaited = m_phase == Phase::Answered || m_phase == Phase::AwaitLastAcknowledgment;
+    // After a stall a response may come between two tries. It is no ACK then, but its verdict holds.
+    const bool late = busy() && m_tries > 0 && m_unacknowledged;
+    if (!m_settings.appended || !(awaited || late))
         return;
     m_capabilities = capabilities;
+    m_farEndAcknowledges = m_farEndAcknowledges || capabilities.lastPage() != PageQuality::None;
     takeAcknowledgment();
-    if (m_phase == Phase::AwaitLastAcknowledgment)
+    if (m_phase == Phase::AwaitLastAcknowledgment && !m_unacknowledged)
         conclude();
 }
 
@@ -266,7 +270,7 @@ void Transmitter::advance(Instant now) {
     case Phase::AwaitResponse: return refused(SendFault::NoResponse, now);
     case Phase::Answered: return actOnResponse(now);
     case Phase::Pause: m_phase = Phase::Command; return;
-    default: return conclude();
+    default: return askAgainForLastAcknowledgment();
     }
 }
 
@@ -274,7 +278,18 @@ void Transmitter::actOnResponse(Instant now) {
     if (m_answer != Response::Ack)
         return refused(m_answer == Response::Nak ? SendFault::NotReady : SendFault::Illegal, now);
     m_unacknowledged.reset();
-    m_phase = Phase::LeadIn;
+    // A verdict that was missed is never given again. Stopping here lets the owner repeat the page in its
+    // place.
+    const bool missed = m_farEndAcknowledges && m_judgedPages < m_page && m_outcome.fault == SendFault::None;
+    m_phase = missed ? Phase::Ending : Phase::LeadIn;
+}
+
+/// The far end answers each EOT with its verdict on the last page, so a stall need not cost that page.
+void Transmitter::askAgainForLastAcknowledgment() {
+    if (++m_tries >= m_settings.tries + m_settings.triesThroughStall)
+        return conclude();
+    m_events.emplace_back(Retrying{SendFault::Unconfirmed, m_page - 1});
+    m_phase = Phase::Ending;
 }
 
 void Transmitter::takeAcknowledgment() {
@@ -285,6 +300,7 @@ void Transmitter::takeAcknowledgment() {
     // After an ACK that we missed, the far end's verdict is on a page that never came.
     if (quality == PageQuality::Unacceptable && m_tries > 0)
         return;
+    ++m_judgedPages;
     m_events.emplace_back(PageAcknowledged{page, quality});
     if (quality == PageQuality::Unacceptable)
         note(SendFault::Unacceptable, page);
@@ -293,10 +309,10 @@ void Transmitter::takeAcknowledgment() {
 }
 
 void Transmitter::refused(SendFault fault, Instant now) {
-    const bool stall = m_page > 0 && fault == SendFault::NoResponse;
+    const bool stall = (m_page > 0 || m_farEndAcknowledges) && fault == SendFault::NoResponse;
     if (++m_tries < m_settings.tries + (stall ? m_settings.triesThroughStall : 0) &&
         fault != SendFault::Illegal) {
-        m_events.emplace_back(Retrying{fault});
+        m_events.emplace_back(Retrying{fault, m_page});
         m_phase = Phase::Pause;
         m_deadline = now + m_settings.retryPause;
         return;
@@ -315,6 +331,8 @@ void Transmitter::note(SendFault fault, std::size_t page) {
 }
 
 void Transmitter::conclude() {
+    if (m_farEndAcknowledges && m_judgedPages < m_page)
+        note(SendFault::Unconfirmed, m_judgedPages);
     m_outcome.confirmed = m_document.pageCount > 0 && m_confirmedPages == m_document.pageCount;
     m_outcome.mode = m_mode;
     if (m_outcome.fault == SendFault::None)

@@ -20,7 +20,8 @@ struct Settings {
     Duration lineTime = standardLineTime;
     /// How often a command SOM is sent before giving up, and the pause between.
     int tries = 3;
-    /// Further tries in silence once the far end has taken a page, and so is known to be there.
+    /// Further tries in silence once the far end has taken a page, and so is known to be there. EOT is
+    /// repeated as often while the last page has no acknowledgment.
     int triesThroughStall = 0;
     Duration retryPause = std::chrono::seconds(5);
 };
@@ -33,6 +34,8 @@ struct Document {
     std::function<Result<Page>(std::size_t index, const Mode& mode)> load;
     /// 5.2.5.4.2.4.
     bool alert = false;
+    /// An earlier transmission of these pages showed that the far end is there, and acknowledges pages.
+    bool farEndAcknowledges = false;
 };
 
 /// Everything that a terminal puts on the line: its pages, and its responses to the far end's commands.
@@ -64,6 +67,9 @@ public:
     [[nodiscard]] bool awaitingFarEnd() const { return busy() && !producing() && m_phase != Phase::Draining; }
     [[nodiscard]] bool responding() const { return m_response || m_sent < m_responseEnd; }
     [[nodiscard]] std::size_t pageIndex() const { return m_page; }
+    /// These two hold for the latest transmission, also after it has ended.
+    [[nodiscard]] bool farEndAcknowledges() const { return m_farEndAcknowledges; }
+    [[nodiscard]] const Mode& mode() const { return m_mode; }
     [[nodiscard]] double pageFraction() const { return m_encoder ? m_encoder->fraction() : 0; }
 
 private:
@@ -102,6 +108,7 @@ private:
 
     void actOnResponse(Instant now);
     void takeAcknowledgment();
+    void askAgainForLastAcknowledgment();
     void refused(SendFault fault, Instant now);
     void note(SendFault fault, std::size_t page);
     void conclude();
@@ -135,7 +142,10 @@ private:
     std::optional<Information> m_capabilities;
     /// The page whose acknowledgment the next response carries.
     std::optional<std::size_t> m_unacknowledged;
+    /// The pages that have had a verdict, and those that had a favourable one.
+    std::size_t m_judgedPages = 0;
     std::size_t m_confirmedPages = 0;
+    bool m_farEndAcknowledges = false;
     SendEnded m_outcome;
 };
 

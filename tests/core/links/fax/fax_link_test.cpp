@@ -76,6 +76,7 @@ private slots:
         QCOMPARE(receiver.arrivals[1].details[u"problem"].toString(),
                  u"Page 2 was announced, but did not arrive.");
         QVERIFY(!receiver.arrivals[3].details.contains(u"problem"));
+        QVERIFY(receiver.arrivals[5].details[u"problem"].toString().contains(u"the rest of an earlier fax"));
         QVERIFY(sender.finished[1].detail.contains(u"from page 2 on"));
         const links::Frame command = receiver.link->takeFrames().at(1);
         QVERIFY(command.summary.startsWith(u"Command SOM: medium"));

@@ -2,8 +2,12 @@ find_package(CLI11 REQUIRED)
 add_executable(wilco-cli)
 wilco_sources(wilco-cli)
 target_compile_definitions(wilco-cli PRIVATE WILCO_VERSION="${PROJECT_VERSION}")
-# CLI11 is all templates; nothing here is hot enough to repay optimising them.
-target_compile_options(wilco-cli PRIVATE -O0)
+# CLI11 is all in headers, so each batch would compile it again; one batch takes less than half the time.
+# The commands only pass their options on, so they gain nothing from more than -O1.
+if(CMAKE_BUILD_TYPE STREQUAL "Release")
+    set_target_properties(wilco-cli PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+    target_compile_options(wilco-cli PRIVATE -O1)
+endif()
 target_link_libraries(wilco-cli PRIVATE
     CLI11::CLI11
     Qt6::Gui

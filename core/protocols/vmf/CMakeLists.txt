@@ -1,8 +1,6 @@
 list(APPEND CMAKE_MODULE_PATH /usr/share/cmake/geographiclib)
 find_package(GeographicLib REQUIRED)
 wilco_library(vmf PUBLIC wilco_header PRIVATE wilco_text ${GeographicLib_LIBRARIES})
-# Nothing here is hot enough to repay optimising the JSON library's templates.
-target_compile_options(wilco_vmf PRIVATE -O0)
 
 # The shipped dictionaries are compiled in, so that this layer reads no files.
 foreach(name local-forms check-fire)

@@ -107,6 +107,14 @@ bool hasByteOrderMark(std::string_view raw) {
                                [raw](std::string_view mark) { return raw.starts_with(mark); });
 }
 
+Result<Noted<std::string>> decodeNamingWideText(std::string_view raw) {
+    Noted<std::string> read;
+    read.value = WILCO_TRY(decodeText(asOctets(raw)));
+    if (const char* const wide = guessWideEncoding(raw))
+        read.notes.push_back(guessNote(wide, read.value));
+    return read;
+}
+
 } // namespace
 
 bool isUtf8(std::string_view text) {
@@ -187,7 +195,9 @@ Result<std::string> guessCodePage(std::string_view raw) {
 
 Note guessNote(std::string_view encoding, std::string_view utf8) {
     constexpr std::int32_t shownCharacters = 30;
-    const std::size_t first = std::ranges::find_if(utf8, isEightBit) - utf8.begin();
+    utf8 = trimmed(utf8);
+    const auto* const foreign = std::ranges::find_if(utf8, isEightBit);
+    const std::size_t first = foreign == utf8.end() ? 0 : foreign - utf8.begin();
     const std::size_t word = utf8.find_last_of(" \t\r\n\",;", first) + 1;
     std::string_view rest = utf8.substr(first - word > 20 ? first : word, 200);
     const icu::UnicodeString line = unicodeOf(rest.substr(0, rest.find_first_of("\r\n\"")));
@@ -199,17 +209,16 @@ Note guessNote(std::string_view encoding, std::string_view utf8) {
 
 Result<Noted<std::string>> readText(OctetView file, std::string_view encoding) {
     const std::string_view raw = asText(file);
-    const auto asIs = [](std::string text) { return Noted<std::string>{std::move(text)}; };
     if (!encoding.empty() && !hasByteOrderMark(raw))
-        return decodeText(asOctets(WILCO_TRY(toUtf8(raw, encoding)))).map(asIs);
-    Result<std::string> plain = decodeText(file);
+        return decodeNamingWideText(WILCO_TRY(toUtf8(raw, encoding)));
+    Result<Noted<std::string>> plain = decodeNamingWideText(raw);
     if ((!plain && plain.error().code != ErrorCode::Unsupported) || hasByteOrderMark(raw) ||
         raw.find('\0') != std::string_view::npos)
-        return std::move(plain).map(asIs);
+        return plain;
     // Seven-bit Japanese is ASCII to the eye, and announces itself by its escapes.
     const bool shifts = raw.find("\x1B$B") != std::string_view::npos && toUtf8(raw, "ISO-2022-JP");
     if (isUtf8(raw) && !shifts)
-        return std::move(plain).map(asIs);
+        return plain;
     const std::string page = shifts ? "ISO-2022-JP" : WILCO_TRY(guessCodePage(raw));
     std::string text = WILCO_TRY(decodeText(asOctets(WILCO_TRY(toUtf8(raw, page)))));
     Notes notes{guessNote(page, text)};

@@ -9,6 +9,10 @@ namespace wilco::text {
 /// plainly in another code page as Unsupported. Error position: line.
 Result<std::string> decodeText(OctetView file);
 
+/// UTF-16 or UTF-32 with its byte order, if text without a byte-order mark shows it by its zero octets; else
+/// null.
+const char* guessWideEncoding(std::string_view raw);
+
 /// CR LF and a lone CR become LF.
 std::string unifyLineEnds(std::string_view text);
 

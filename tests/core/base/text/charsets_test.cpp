@@ -59,6 +59,26 @@ private slots:
         const std::string name = safeFileName(QString(300, u'東').toStdString() + ".pdf");
         QVERIFY(name.size() <= 240 && isUtf8(name) && name.ends_with("東.pdf"));
     }
+
+    void aStrayNulIsNamedAndNeverTakenForUtf16() {
+        for (const QByteArray& line : QByteArrayList{"Move at 0600 to the bridge.", "Hold", "Caf\xE9 at 0600",
+                                                     "\xCF\xF0\xE8 \xE2\xE5\xF2 1"})
+            for (const char* ending : {"", "\n", "\r\n", ".\r\n"})
+                for (const qsizetype at :
+                     {line.size() - 1, line.size(), line.size() + qsizetype(qstrlen(ending))}) {
+                    const QByteArray file = "Orders\n" + QByteArray(line + ending).insert(at, '\0');
+                    VERIFY_FAILS(readText(asOctets(file)), "holds a NUL character");
+                }
+    }
+
+    void namesWideTextThatHasNoByteOrderMark() {
+        for (const char* words : {"Hold the bridge.", "Привет, мир", "東京駅\n"})
+            for (const char* encoding : {"UTF-16LE", "UTF-16BE", "UTF-32LE"}) {
+                const auto [text, notes] = must(readText(asOctets(saved(words, encoding))));
+                QCOMPARE(text, words);
+                QVERIFY(notes.at(0).text.find(encoding) != std::string::npos && notes[0].aboutEncoding);
+            }
+    }
 };
 
 WILCO_TEST(CharsetsTest)

@@ -7,7 +7,6 @@
 #include <glib.h>
 
 #include <memory>
-#include <set>
 #include <utility>
 #include <vector>
 
@@ -25,10 +24,7 @@ bool isAmong(std::string_view name, std::initializer_list<std::string_view> name
 /// Takes the events of libxml2's parser, so that no depth of nesting costs stack.
 class HtmlText {
 public:
-    /// Without `marks` it gives the words alone: no numbers of lists, and no addresses.
-    static std::string of(std::string_view html, bool marks) {
-        HtmlText reader;
-        reader.m_marks = marks;
+    explicit HtmlText(std::string_view html) {
         htmlSAXHandler events{};
         events.startElement = [](void* self, const xmlChar* name, const xmlChar** attributes) {
             static_cast<HtmlText*>(self)->start(textAt(name), attributes);
@@ -43,14 +39,49 @@ public:
         const std::unique_ptr<htmlParserCtxt, void (*)(htmlParserCtxtPtr)> parser(htmlNewParserCtxt(),
                                                                                   htmlFreeParserCtxt);
         *parser->sax = events;
-        parser->userData = &reader;
+        parser->userData = this;
         htmlCtxtReadMemory(parser.get(), html.data(), static_cast<int>(html.size()), nullptr, "UTF-8",
                            HTML_PARSE_RECOVER | HTML_PARSE_NONET | HTML_PARSE_IGNORE_ENC);
-        const std::string_view text = text::trimmed(reader.m_text);
+    }
+
+    [[nodiscard]] std::string words() const {
+        const std::string_view text = text::trimmed(m_text);
         return text.empty() ? std::string() : std::string(text) + '\n';
     }
 
+    [[nodiscard]] Notes notes() const {
+        Notes notes;
+        if (m_hidesText)
+            notes.push_back({"Text that its HTML hides was left out of the memo's text."});
+        if (hides(m_styleSheet))
+            notes.push_back({"Its style sheet may hide some of the text that was taken from its HTML."});
+        return notes;
+    }
+
+    /// Whether it has a picture that is no part of the mail by itself.
+    [[nodiscard]] bool holdsPicture() const { return m_holdsPicture; }
+
 private:
+    struct Element {
+        /// Where its words begin.
+        std::size_t from = 0;
+        bool hidden = false;
+    };
+
+    static bool hides(const std::string& style) {
+        return !style.empty() &&
+               g_regex_match_simple(
+                   R"(display\s*:\s*none|visibility\s*:\s*hidden|(font-size|opacity)\s*:\s*0(px|pt|em)?\s*([;!}]|$))",
+                   style.c_str(), G_REGEX_CASELESS, {}) != 0;
+    }
+
+    static bool has(const xmlChar** attributes, std::string_view name) {
+        for (; attributes && *attributes; attributes += 2)
+            if (textAt(attributes[0]) == name)
+                return true;
+        return false;
+    }
+
     static std::string attribute(const xmlChar** attributes, std::string_view name) {
         for (; attributes && *attributes; attributes += 2)
             if (textAt(attributes[0]) == name)
@@ -59,7 +90,14 @@ private:
     }
 
     void start(std::string_view name, const xmlChar** attributes) {
-        m_hidden += isAmong(name, {"title", "style", "script"}) ? 1 : 0;
+        const std::string style = attribute(attributes, "style");
+        m_holdsPicture = m_holdsPicture || isAmong(name, {"svg", "object", "embed", "video"}) ||
+                         (name == "img" && !attribute(attributes, "src").starts_with("cid:")) ||
+                         style.find("data:") != std::string::npos;
+        m_open.push_back({m_text.size(), isHidden() || has(attributes, "hidden") || hides(style)});
+        m_unshown = isAmong(name, {"title", "style", "script"}) ? name : "";
+        if (isHidden())
+            return;
         m_verbatim += name == "pre" ? 1 : 0;
         if (isAmong(name, {"td", "th"}) && m_cells++ > 0)
             m_text += '\t';
@@ -75,8 +113,6 @@ private:
                     : std::max(1L, std::min(std::atol(attribute(attributes, "start").c_str()), 1'000'000L)));
         if (isAmong(name, {"s", "del", "strike"}))
             write("[struck out: ");
-        if (!m_marks)
-            return;
         if (name == "li")
             m_text += m_lists.empty() || m_lists.back() == 0 ? "- " : std::to_string(m_lists.back()++) + ". ";
         else if (name == "a")
@@ -86,7 +122,15 @@ private:
     }
 
     void end(std::string_view name) {
-        m_hidden -= isAmong(name, {"title", "style", "script"}) ? 1 : 0;
+        m_unshown.clear();
+        if (m_open.empty())
+            return;
+        const Element element = m_open.back();
+        m_open.pop_back();
+        if (element.hidden)
+            return;
+        if (isAmong(name, {"sup", "sub"}))
+            markRaised(std::min(element.from, m_text.size()), name == "sup" ? "^" : "_");
         m_verbatim -= name == "pre" ? 1 : 0;
         if (isAmong(name, {"ol", "ul"}) && !m_lists.empty())
             m_lists.pop_back();
@@ -94,10 +138,28 @@ private:
             write("]");
         if (name == "a") {
             const auto [address, from] = std::exchange(m_link, {});
-            if (address.starts_with("http") && m_text.find(address, from) == std::string::npos)
+            const std::size_t scheme = address.find(':');
+            const std::size_t rest = address.find_first_not_of(":/", scheme);
+            if (rest != std::string::npos && !address.starts_with("data:") &&
+                m_text.find(address.substr(rest), from) == std::string::npos)
                 write(" <" + address + ">");
         }
         partBlocks(name);
+    }
+
+    [[nodiscard]] bool isHidden() const { return !m_open.empty() && m_open.back().hidden; }
+
+    /// 10^3 and 10^(-3), since 103 is another number. The endings of 1st and 2nd need no sign.
+    void markRaised(std::size_t from, std::string_view sign) {
+        constexpr std::size_t longest = 100;
+        if (m_text.size() - from > longest)
+            return;
+        const std::string raised = m_text.substr(from);
+        if (text::trimmed(raised).empty() || isAmong(raised, {"st", "nd", "rd", "th", "®", "™"}))
+            return;
+        const bool simple = std::ranges::all_of(raised, text::isDigit);
+        m_text.resize(from);
+        m_text.append(sign).append(simple ? raised : "(" + raised + ")");
     }
 
     void partBlocks(std::string_view name) {
@@ -118,7 +180,15 @@ private:
     }
 
     void write(std::string_view characters) {
-        for (const char c : m_hidden > 0 ? std::string_view() : characters) {
+        if (m_unshown == "style")
+            m_styleSheet += characters;
+        if (!m_unshown.empty())
+            return;
+        if (isHidden()) {
+            m_hidesText = m_hidesText || !text::trimmed(characters).empty();
+            return;
+        }
+        for (const char c : characters) {
             if (m_verbatim > 0 || !g_ascii_isspace(c))
                 m_text += c;
             else if (!m_text.empty() && !g_ascii_isspace(m_text.back()))
@@ -127,8 +197,12 @@ private:
     }
 
     std::string m_text;
-    bool m_marks = true;
-    int m_hidden = 0;
+    std::vector<Element> m_open;
+    /// The name of the open element, if what it holds is not for the reader.
+    std::string m_unshown;
+    std::string m_styleSheet;
+    bool m_hidesText = false;
+    bool m_holdsPicture = false;
     int m_verbatim = 0;
     /// So far in this row of a table.
     int m_cells = 0;
@@ -138,16 +212,24 @@ private:
     std::pair<std::string, std::size_t> m_link;
 };
 
-std::set<std::string> wordsIn(const std::string& utf8) {
-    std::set<std::string> words;
-    std::string word;
-    for (const char* at = utf8.c_str(); at <= utf8.c_str() + utf8.size(); at = g_utf8_next_char(at)) {
-        if (g_unichar_isalnum(g_utf8_get_char(at)))
-            word.append(at, g_utf8_next_char(at) - at);
-        else if (!word.empty())
-            words.insert(text::upperCase(std::exchange(word, {})));
+/// Each word and each sign, less what mail programs add for emphasis, quotation and lists.
+std::vector<std::string> wordsAndSignsIn(const std::string& utf8) {
+    std::vector<std::string> found;
+    bool inWord = false;
+    bool lineBegun = false;
+    for (const char* at = utf8.c_str(); at < utf8.c_str() + utf8.size(); at = g_utf8_next_char(at)) {
+        const gunichar c = g_utf8_get_char(at);
+        const bool letter = g_unichar_isalnum(c) != 0;
+        const bool margin = !lineBegun && (c == '>' || (c == '-' && at[1] == ' '));
+        const bool ignored = margin || c == '*' || g_unichar_isspace(c) != 0;
+        if (!ignored && !(letter && inWord))
+            found.emplace_back();
+        if (!ignored)
+            found.back().append(at, g_utf8_next_char(at) - at);
+        inWord = letter;
+        lineBegun = c != '\n' && (lineBegun || !ignored);
     }
-    return words;
+    return found;
 }
 
 } // namespace
@@ -178,12 +260,15 @@ std::string unflowed(std::string_view text, bool deleteSpace) {
     return joined;
 }
 
-std::string textOfHtml(std::string_view html) {
-    return HtmlText::of(html, true);
+Noted<std::string> textOfHtml(std::string_view html) {
+    const HtmlText read(html);
+    return {read.words(), read.notes()};
 }
 
 bool saysAllOf(std::string_view text, std::string_view html) {
-    return std::ranges::includes(wordsIn(std::string(text)), wordsIn(HtmlText::of(html, false)));
+    const HtmlText read(html);
+    return !read.holdsPicture() && read.notes().empty() &&
+           wordsAndSignsIn(std::string(text)) == wordsAndSignsIn(read.words());
 }
 
 } // namespace wilco::mail

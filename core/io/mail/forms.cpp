@@ -42,7 +42,7 @@ Result<Noted<memo::Memo>> readMemo(OctetView file, const Choices& choices) {
         return mail;
     if (memo::decode(file))
         return Failure(encoded.error());
-    if (!written && written.error().code == ErrorCode::Unsupported)
+    if (!written && written.error().position)
         return Failure(written.error());
     return fail(ErrorCode::Malformed, "This is not an encoded memo, JSON, an e-mail file or JANAP-128 text.");
 }

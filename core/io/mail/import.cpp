@@ -199,7 +199,11 @@ Result<Noted<memo::Memo>> fromEml(OctetView file, const Choices& choices) {
         return whichMail(mails);
     if (content.starts_with("From "))
         content = withoutFromQuoting(mails[std::max<std::size_t>(choices.mail, 1) - 1]);
-    ParsedMail mail = WILCO_TRY(parsedInItsEncoding(withHeadersClosed(std::move(content)), choices.encoding));
+    ParsedMail mail = WILCO_TRY(parsedInItsEncoding(
+        withAddresseesPartedByCommas(withHeadersClosed(std::move(content))), choices.encoding));
+    if (const char* const wide = text::guessWideEncoding(asText(file));
+        wide && asText(file).substr(0, 2).find('\0') != std::string_view::npos)
+        addNote(mail.notes, {fmt::format("It has no byte-order mark, and was read as {}.", wide)});
     memo::Memo memo = WILCO_TRY(memoOf(mail.message.get(), choices.encoding, mail.notes));
     return Noted<memo::Memo>{std::move(memo), std::move(mail.notes)};
 }

@@ -1,6 +1,7 @@
 #include "core/base/text/ascii.h"
 #include "core/base/text/charsets.h"
 #include "core/base/text/scanner.h"
+#include "core/base/text/times.h"
 #include "core/io/mail/importing.h"
 #include "core/protocols/memo/janap.h"
 
@@ -77,6 +78,24 @@ Result<> takeValues(memo::Memo& memo, FieldId id, memo::Texts values, Notes& not
     return memo.setTexts(id, values);
 }
 
+void takeDate(GMimeMessage* message, memo::Memo& memo, Notes& notes) {
+    // Those of RFC 5322. GMime takes any other zone, and none, as UTC.
+    constexpr const char* knownZone =
+        R"(\d:\d\d\s*([+-]\d{4}|UTC?|GMT|Z|[ECMP][SD]T)(\s+[^+\s-]|\s*\(|\s*$))";
+    const memo::Texts written = headerValues(GMIME_OBJECT(message), "Date");
+    if (written.empty())
+        return;
+    const std::string shown = text::visible(written.back());
+    GDateTime* const date = g_mime_message_get_date(message);
+    if (!date)
+        return addNote(notes, {fmt::format("Its date \"{}\" cannot be read, and was left out.", shown)});
+    const UtcTime time{std::chrono::seconds(g_date_time_to_unix(date))};
+    memo.setDate(FieldId::PostedDate, time);
+    if (g_regex_match_simple(knownZone, written.back().c_str(), G_REGEX_CASELESS, {}) == 0)
+        addNote(notes, {fmt::format("Its date \"{}\" has no known time zone, and was taken as {}.", shown,
+                                    text::militaryTime(time))});
+}
+
 /// "SECRET//NOFORN" and "NATO SECRET" are no level of ours, but must not travel as less than the one in them.
 void takeMarking(const std::string& marking, memo::Memo& memo, Notes& notes) {
     std::optional<Classification> level;
@@ -115,11 +134,7 @@ Result<> takeHeaders(GMimeMessage* message, memo::Memo& memo, Notes& notes) {
         collectNames(g_mime_message_get_addresses(message, type), names);
         WILCO_TRY(takeValues(memo, id, names, notes));
     }
-    if (GDateTime* date = g_mime_message_get_date(message))
-        memo.setDate(FieldId::PostedDate, UtcTime(std::chrono::seconds(g_date_time_to_unix(date))));
-    else if (const memo::Texts written = headerValues(object, "Date"); !written.empty())
-        addNote(notes, {fmt::format("Its date \"{}\" cannot be read, and was left out.",
-                                    text::visible(written[0]))});
+    takeDate(message, memo, notes);
     if (const std::string subject = validText(g_mime_message_get_subject(message)); !subject.empty())
         memo.addString(FieldId::Subject, subject);
     for (const auto& [id, header] : identifierFields)

@@ -144,8 +144,9 @@ private:
             return note("The HTML version of its text has the same words, and was left out.");
         const std::string name = attach(object, content, memo);
         if (spare)
-            return note(fmt::format("The HTML version of its text says more, and is attached as {}.", name));
-        if (const std::string words = textOfHtml(written); !words.empty())
+            return note(fmt::format(
+                "The HTML version of its text says more or differs, and is attached as {}.", name));
+        if (const std::string words = keepNotes(textOfHtml(written), m_notes); !words.empty())
             memo.addString(memo::FieldId::Text, words);
         note(fmt::format("Its text is HTML. The words were taken from that, and the whole is attached as {}.",
                          name));

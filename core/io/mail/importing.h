@@ -9,6 +9,9 @@ namespace wilco::mail {
 /// UTF-8, whatever GMime gave; empty for null.
 std::string validText(const char* text);
 
+/// Outlook parts addressees by semicolons, where GMime stops reading.
+std::string withAddresseesPartedByCommas(std::string_view mail);
+
 /// Without its transfer encoding.
 Octets decodedContent(GMimePart* part, Notes& notes);
 

@@ -149,6 +149,55 @@ private slots:
         QCOMPARE(bodyOf(must(mail::readMemo(asOctets(box), {.mail = 1})).value), "From HQ\nFrom here on\n");
         QCOMPARE(bodyOf(must(mail::readMemo(asOctets(box), {.mail = 2})).value), "Hold.\n");
     }
+
+    void keepsHtmlThatDiffersInAnyWay() {
+        const auto both = [](const char* plain, const char* html) {
+            return read(multipart("alternative", {textPart("plain", plain), textPart("html", html)}));
+        };
+        for (const auto& [plain, html] :
+             {std::pair{"Map below.", "<p>Map below.<img src='data:image/png;base64,AAAA'>"},
+              {"See the map.", "See the <a href='https://maps.example/7'>map</a>."},
+              {"Ask me.", "Ask <a href='mailto:s3@hq.example'>me</a>."},
+              {"Temperature 5, range 15", "Temperature -5, range &lt;15"},
+              {"Alpha holds. Bravo attacks.", "Alpha attacks. Bravo holds."},
+              {"Do not cross.", "Do cross."},
+              {"103 litres", "10<sup>3</sup> litres"},
+              {"Hold.", "Hold.<p hidden>Then go."}})
+            QVERIFY2(both(plain, html).value.attachments().size() == 1, html);
+        QVERIFY(both("> Go *now*:\n\n - to the map <http://a.example>\n",
+                     "<blockquote>Go <b>now</b>:</blockquote><ul><li>to the <a "
+                     "href='http://a.example'>map</a></ul>")
+                    .value.attachments()
+                    .empty());
+    }
+
+    void keepsPowersAndLeavesOutHiddenText() {
+        const auto mail = read(textPart(
+            "html", "10<sup>3</sup> 10<sup>-3</sup> 1<sup>st</sup> CO<sub>2</sub>"
+                    "<div style='DISPLAY: none'>a<br><b>b</b></div> <i style='font-size:0.9em'>end</i>"));
+        QCOMPARE(bodyOf(mail.value), "10^3 10^(-3) 1st CO_2\n\nend\n");
+        QVERIFY(says(mail, "that its HTML hides was left out"));
+        QVERIFY(says(read(textPart("html", "<style>.a{display:none}</style><p class=a>b")), "may hide"));
+    }
+
+    void namesAZoneThatItDoesNotKnow() {
+        const auto dated = [](const char* zone) {
+            return read(fmt::format("Date: Sun, 20 Dec 2026 14:30:00 {}\n\nx", zone));
+        };
+        for (const char* zone : {"CET", "MSK", "", "B", "GMT+1"})
+            QVERIFY2(says(dated(zone), "no known time zone, and was taken as 20"), zone);
+        for (const char* zone : {"+0100", "-0500 (EST)", "GMT", "PDT"})
+            QVERIFY2(dated(zone).notes.empty(), zone);
+    }
+
+    void keepsAddresseesThatSemicolonsPart() {
+        const auto mail = read("Cc: Bravo; Charlie Company;\n \"Doe; J\" <j@hq.example>; d@hq.example;\n"
+                               "Bcc: Staff: a@hq.example, b@hq.example;\n\nx");
+        QCOMPARE(mail.value.texts(FieldId::Cc),
+                 (Texts{"Bravo", "Charlie Company", "Doe; J <j@hq.example>", "d@hq.example"}));
+        QCOMPARE(mail.value.texts(FieldId::Bcc), (Texts{"a@hq.example", "b@hq.example"}));
+        QVERIFY(mail.notes.empty());
+    }
 };
 
 WILCO_TEST(MailTest)

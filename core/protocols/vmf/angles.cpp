@@ -200,6 +200,13 @@ bool hasDecimalComma(AngleTokens tokens) {
     return false;
 }
 
+/// Seconds straight after degrees, or minutes twice.
+bool hasMarkOutOfPlace(AngleTokens tokens) {
+    return std::ranges::adjacent_find(tokens, [](const AngleToken& before, const AngleToken& after) {
+               return before.unit && after.unit && *after.unit != 0 && *after.unit != *before.unit + 1;
+           }) != tokens.end();
+}
+
 } // namespace
 
 Failure notAPosition() {
@@ -232,6 +239,10 @@ Result<Position> parseAngles(std::string_view typed) {
         const bool parted = comma || first->axis || (first->marked && second->marked);
         unclear = unclear || (!parted && first->parts.size() != second->parts.size());
     }
+    if (ways.empty() && hasMarkOutOfPlace(tokens))
+        return fail(ErrorCode::Invalid,
+                    "After degrees come minutes ('), and then seconds (\"): write 48°30'N 2°17'E "
+                    "or 48°00'30\"N 2°00'17\"E.");
     if (ways.empty())
         return notAPosition();
     if (ways.size() > 1 || unclear)

@@ -41,12 +41,24 @@ Result<double> realIn(const Json& value, std::string_view unit = {}) {
     return text::parseNumber(typed);
 }
 
-/// "2.000" is two thousand in much of Europe, and nobody else writes a whole number so.
-bool mayBeThousands(const Field& field, const Json& value, double number) {
-    const std::string_view typed = typedText(value);
-    const std::size_t point = typed.find('.');
-    return field.scale >= 1 && point != std::string_view::npos && std::abs(number) >= 1 &&
-           std::abs(number) < 1000 && text::Scanner(typed.substr(point + 1)).digitsAhead() == 3;
+/// "2.000" is two thousand in much of Europe and "2,000" elsewhere, and nobody writes a whole number so
+/// otherwise.
+Result<> refuseThousands(const Field& field, const Json& value) {
+    std::string typed(typedText(value));
+    const std::size_t point = typed.find_first_of(".,");
+    if (field.scale < 1 || point == std::string::npos ||
+        text::Scanner(std::string_view(typed).substr(point + 1)).digitsAhead() != 3 ||
+        typed.find_last_of(".,") != point)
+        return {};
+    typed[point] = '.';
+    const double number = realIn(typed, field.unit).value_or(0);
+    if (std::abs(number) < 1 || std::abs(number) >= 1000)
+        return {};
+    if (number != std::round(number))
+        return fail(ErrorCode::Invalid, "Give a whole number. If {:.0f} is meant, write it so.",
+                    number * 1000);
+    return fail(ErrorCode::Invalid, "{} may be {:.0f} or {:g}: write one of those.", typedText(value),
+                number * 1000, number);
 }
 
 std::string withUnit(const Field& field, const std::string& number) {
@@ -54,12 +66,10 @@ std::string withUnit(const Field& field, const std::string& number) {
 }
 
 Result<std::int64_t> numberCode(const Field& field, const Json& value) {
+    WILCO_TRY(refuseThousands(field, value));
     const auto number = realIn(value, field.unit);
     if (!number && number.error().code == ErrorCode::Invalid)
         return Failure(number.error());
-    if (number && mayBeThousands(field, value, *number))
-        return fail(ErrorCode::Invalid, "{:.3f} may be {:.0f} or {:g}: write one of those.", *number,
-                    *number * 1000, *number);
     if (number && field.scale == 1 && *number - field.offset != std::round(*number - field.offset))
         return fail(ErrorCode::Invalid, "Give a whole number from {}.", field.rangeText());
     const double code = std::round((number.value_or(0) - field.offset) / field.scale);

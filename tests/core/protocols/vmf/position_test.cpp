@@ -132,6 +132,11 @@ private slots:
         QVERIFY(isAt("48°51'30\", 2.295", 48.858333, 2.295));
     }
 
+    void namesAMarkThatIsOutOfPlace() {
+        for (const char* typed : {"48°30\"N 2°17\"E", "48°30'15'N 2°17'10'E"})
+            VERIFY_FAILS(parsePosition(typed), "After degrees come minutes");
+    }
+
     void readsUtm() {
         for (const char* typed : {"31U 448251 5411932", "31N 448251 5411932", "utm 31 U 0448251mE 5411932mN",
                                   "31 north 448251.0, 5411932.0", "31U4482515411932"})
@@ -152,6 +157,8 @@ private slots:
                      must(withNumber(meant, "0.5").result()));
         VERIFY_FAILS(withNumber(R"("1,000")", "0.5").result(), "may be 1000 or 1.000");
         VERIFY_FAILS(withNumber(R"("2.000")", "1").result(), "may be 2000 or 2");
+        VERIFY_FAILS(withNumber(R"("1,000")", "1").result(), "may be 1000 or 1: write");
+        VERIFY_FAILS(withNumber(R"("1,500")", "1").result(), "If 1500 is meant");
         for (const char* typed : {R"("1,00,0")", R"("4 1")", R"("--1")", R"("")"})
             VERIFY_FAILS(withNumber(typed, "1").result(), "Give a number");
     }

@@ -1,4 +1,5 @@
 #include "app/cli/fax_options.h"
+#include "app/cli/options.h"
 #include "core/io/documents/export.h"
 #include "core/io/documents/parts.h"
 #include "core/io/files/files.h"
@@ -16,6 +17,7 @@ struct FaxEncoding {
     std::string output;
     FaxOptions options;
     Classification classification = Classification::Unclassified;
+    std::string encoding;
     fax::Settings settings;
     int lineTime = static_cast<int>(fax::standardLineTime.count());
 };
@@ -36,7 +38,9 @@ void reportFax(const Cli& cli, const std::string& output, const QJsonObject& jso
 
 Result<> encodeFax(const Cli& cli, const FaxEncoding& request) {
     const QList<Part> parts =
-        WILCO_TRY(request.options.prepare(request.pages, {.classification = request.classification}));
+        WILCO_TRY(request.options.prepare(request.pages, {.classification = request.classification,
+                                                          .encoding = request.encoding}))
+            .parts;
     const fax::Mode& mode = request.options.mode();
     fax::Settings settings = request.settings;
     settings.lineTime = std::chrono::milliseconds(request.lineTime);
@@ -56,6 +60,7 @@ Result<> encodeFax(const Cli& cli, const FaxEncoding& request) {
     json[u"octets"] = static_cast<qint64>(line.size());
     json[u"rate"] = settings.rate;
     json[u"seconds"] = seconds;
+    json[u"notes"] = reportedNotes();
     reportFax(
         cli, request.output, json,
         {toQString(fmt::format("{} page{}, {}: {:.1f} s at {} bit/s.", parts.size(),
@@ -214,6 +219,7 @@ void addFaxEncode(Cli& cli, CLI::App* parent) {
                      "The least, in ms. Any but 20 needs the appended protocols")
         ->check(CLI::IsMember({0, 5, 10, 20, 40}));
     addWordOption<Classification>(command, "--classification", request->classification, "What --mark prints");
+    addEncoding(command, request->encoding);
     request->options.addTo(command);
     command->footer("Example: wilco-cli fax encode orders.pdf --resolution high --rate 9600 -o line.bits");
 }

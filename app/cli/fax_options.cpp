@@ -78,10 +78,12 @@ void FaxOptions::addTo(CLI::App* command) {
     addWords("--cover-remarks", m_cover.remarks, "A short note");
 }
 
-Result<QList<Part>> FaxOptions::prepare(const std::vector<std::string>& paths, const Context& context) const {
+Result<documents::Prepared> FaxOptions::prepare(const std::vector<std::string>& paths,
+                                                const Context& context) const {
     if (const Result<> valid = fax::validate(mode()); !valid)
         return fail(ErrorCode::Usage, "{}", valid.error().message);
     documents::Options options = m_options;
+    options.reading.encoding = context.encoding;
     if (m_marked && options.style.marking.isEmpty())
         options.style.marking = documents::markingOf(context.classification);
     if (m_covered || m_cover != documents::Cover{})
@@ -91,10 +93,9 @@ Result<QList<Part>> FaxOptions::prepare(const std::vector<std::string>& paths, c
     QStringList files;
     for (const std::string& path : paths)
         files << toQString(path);
-    const documents::Prepared prepared =
-        WILCO_TRY(documents::prepareFiles(files, options).map_error(withRemedy));
+    documents::Prepared prepared = WILCO_TRY(documents::prepareFiles(files, options).map_error(withRemedy));
     reportNotes(prepared.notes);
-    return prepared.parts;
+    return prepared;
 }
 
 QJsonObject FaxOptions::details() const {

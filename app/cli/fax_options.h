@@ -20,11 +20,13 @@ public:
         QString from;
         Precedence precedence = Precedence::Routine;
         Classification classification = Classification::Unclassified;
+        /// Of text files, from --encoding.
+        std::string encoding;
     };
 
     /// Prints what was assumed about each page on standard error.
-    [[nodiscard]] Result<QList<Part>> prepare(const std::vector<std::string>& paths,
-                                              const Context& context) const;
+    [[nodiscard]] Result<documents::Prepared> prepare(const std::vector<std::string>& paths,
+                                                      const Context& context) const;
 
     [[nodiscard]] const documents::Style& style() const { return m_options.style; }
     [[nodiscard]] const documents::Edit& edit() const { return m_options.edit; }

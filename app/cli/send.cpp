@@ -138,9 +138,11 @@ Result<Draft> faxDraft(station::Context& context, Draft draft, const SendArgumen
         WILCO_TRY(context.db().read([&]() -> Result<QString> { return station::settingsOf(context).name; }));
     draft.kind = station::faxKind;
     draft.details = given.fax.details();
-    draft.parts = WILCO_TRY(given.fax.prepare(
+    const documents::Prepared prepared = WILCO_TRY(given.fax.prepare(
         given.faxFiles, {itemsOf(given.to).join(u", "), station, given.precedence.value_or(draft.precedence),
-                         given.classification.value_or(draft.classification)}));
+                         given.classification.value_or(draft.classification), given.encoding}));
+    draft.parts = prepared.parts;
+    draft.notes = prepared.notes;
     return draft;
 }
 
@@ -272,9 +274,8 @@ void addContentOptions(CLI::App* command, SendArguments& given) {
     command->add_option("--tracks", given.tracks, "Of the tape (default 9)")
         ->check(CLI::IsMember({7, 9}))
         ->needs(tape);
-    CLI::Option* fax =
-        command->add_option("--fax", given.faxFiles, "PDF, TIFF, PNG, JPEG or text files, as one fax")
-            ->type_name("PATH");
+    CLI::Option* fax = command->add_option("--fax", given.faxFiles, "PDF, picture or text files, as one fax")
+                           ->type_name("PATH");
     given.fax.addTo(command);
     QList<CLI::Option*> others{text, textFile, form, file, forward, draft};
     for (CLI::Option* alone : {plain, tape, fax}) {

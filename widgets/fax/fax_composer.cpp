@@ -1,6 +1,5 @@
 #include "widgets/fax/fax_composer.h"
 
-#include "core/io/documents/raster.h"
 #include "core/station/directory/directory.h"
 #include "core/station/kinds/fax/fax_type.h"
 #include "widgets/common/addressee_edit.h"
@@ -31,6 +30,8 @@ constexpr QLatin1String composerKey("composer");
 void FaxComposer::Loaded::add(const QString& name, const Result<documents::SourcePointer>& source) {
     if (!source)
         problems << toQString(source.error().message);
+    else
+        opened << name;
     const int pages = source ? (*source)->pageCount() : 0;
     QStringList notes;
     for (const QString& note : source ? (*source)->notes() : QStringList())
@@ -194,9 +195,10 @@ QWidget* FaxComposer::makeSide() {
 }
 
 QWidget* FaxComposer::makeEmptyState() {
-    auto* empty = new EmptyState(
-        u"fax"_qs, tr("Drop pages here"),
-        tr("PDF, TIFF, PNG, JPEG and text files will do. You can also paste a picture or text, or scan."));
+    auto* empty =
+        new EmptyState(u"fax"_qs, tr("Drop pages here"),
+                       tr("%1 and text files will do. You can also paste a picture or text, or scan.")
+                           .arg(documents::readableFormats()));
     connect(empty->addButton(u"addFirstFiles"_qs, tr("Add files…")), &QPushButton::clicked, this,
             &FaxComposer::chooseFiles);
     return empty;
@@ -214,6 +216,8 @@ void FaxComposer::restore() {
     m_covered->setChecked(choices[u"covered"].toBool());
     m_subject->setText(choices[u"subject"].toString());
     m_remarks->setPlainText(choices[u"remarks"].toString());
+    m_remarked = m_draft.notes;
+    // An older draft names them here, and not among its notes.
     if (const QString unsaved = choices[u"unsaved"].toString(); !unsaved.isEmpty())
         m_remarked
             << tr("These pages were not ready when the draft was saved, and are not in it: %1").arg(unsaved);
@@ -236,6 +240,30 @@ void FaxComposer::restore() {
     });
 }
 
+QStringList FaxComposer::draftNotes() const {
+    QStringList missing = m_refusals;
+    QStringList notes = m_remarked;
+    if (m_loading.size() > (m_restoring ? 1 : 0))
+        missing << tr("Files that were still being opened when it was saved.");
+    for (const Sheet& sheet : m_restoring ? QList<Sheet>() : m_sheets.sheets()) {
+        if (sheet.source && (!sheet.made || !sheet.made->problem.isEmpty())) {
+            missing << tr("%1: %2").arg(sheet.name, sheet.made
+                                                        ? sheet.made->problem
+                                                        : tr("It was not ready when the draft was saved."));
+            continue;
+        }
+        notes << sheet.fileNotes;
+        // By its name, since its number may change.
+        for (const QString& note : sheet.made ? sheet.made->notes : QStringList())
+            notes << tr("%1: %2").arg(sheet.name, note);
+    }
+    for (QString& what : missing)
+        what = tr("Not in this fax: %1").arg(what);
+    notes = missing + notes;
+    notes.removeDuplicates();
+    return notes;
+}
+
 station::Draft FaxComposer::draft() const {
     station::Draft draft = m_draft;
     draft.kind = station::faxKind;
@@ -243,12 +271,8 @@ station::Draft FaxComposer::draft() const {
     draft.precedence = chosenIn<Precedence>(m_precedence);
     draft.classification = chosenIn<Classification>(m_classification);
     draft.details = m_mode->details();
-    QStringList unsaved;
-    for (const Sheet& sheet : m_sheets.sheets())
-        if (!m_restoring && sheet.source && (!sheet.made || !sheet.made->problem.isEmpty()))
-            unsaved << sheet.name;
-    draft.details[composerKey] = QJsonObject{{u"unsaved"_qs, unsaved.join(u"; ")},
-                                             {u"marked"_qs, m_marked->isChecked()},
+    draft.notes = draftNotes();
+    draft.details[composerKey] = QJsonObject{{u"marked"_qs, m_marked->isChecked()},
                                              {u"covered"_qs, m_covered->isChecked()},
                                              {u"subject"_qs, m_subject->text()},
                                              {u"remarks"_qs, m_remarks->toPlainText()}};
@@ -268,11 +292,12 @@ void FaxComposer::refused(const Error& error) {
 }
 
 void FaxComposer::chooseFiles() {
+    // The dialog drops a typed name that its filter hides. Such a file is to be refused by name instead.
     chooseFilesToOpen(
         this, tr("Add pages"),
-        tr("Documents (%1);;All files (*)")
+        tr("All files (*);;Documents (%1)")
             .arg(
-                u"*.pdf *.tif *.tiff *.png *.jpg *.jpeg *.heic *.heif *.avif *.webp *.bmp *.gif *.svg *.pbm *.pgm *.ppm *.txt"_qs),
+                u"*.pdf *.tif *.tiff *.png *.jpg *.jpeg *.heic *.heif *.avif *.webp *.bmp *.gif *.svg *.pbm *.pgm *.ppm *.pnm *.pam *.txt *.rtf *.ps *.htm *.html *.eml *.doc *.docx *.odt"_qs),
         [this](const QStringList& paths) { addFiles(paths); });
 }
 
@@ -303,7 +328,7 @@ void FaxComposer::addData(const QMimeData* offered) {
         if (image.isNull())
             loaded.add(tr("Pasted text"), documents::textSource(text));
         else
-            loaded.add(tr("Pasted picture"), documents::pictureSource({documents::flattened(image)}));
+            loaded.add(tr("Pasted picture"), documents::pictureSource(documents::opaquePicture(image)));
         return loaded;
     });
 }
@@ -323,6 +348,12 @@ void FaxComposer::loadNext() {
             loaded.problems << toQString(added.error().message);
         else if (!loaded.sheets.isEmpty())
             m_editor->select(first);
+        for (const QString& name : std::as_const(loaded.opened))
+            m_refusals.removeIf(
+                [&name](const QString& refusal) { return refusal.startsWith(name + u": "_qs); });
+        m_refusals << loaded.problems;
+        if (!loaded.problems.isEmpty())
+            touch();
         // A scanner's last complaint must outlive the pages that came before it.
         if (!loaded.problems.isEmpty() || m_scanBar->isHidden()) {
             m_notice->say(Tone::Bad, loaded.problems.join(u'\n'));
@@ -397,7 +428,8 @@ void FaxComposer::showProgress() {
     if (working)
         facts << tr("Preparing…");
     else if (failed != sheets.end())
-        facts << tr("Page %1 failed. Mend or delete it to send the fax.").arg(failed - sheets.begin() + 1);
+        facts << tr("Page %1 failed. Select it to see why, or delete it to send the rest.")
+                     .arg(failed - sheets.begin() + 1);
     else if (airtime != airtimes.end())
         facts << tr("Airtime %1")
                      .arg(station::spanText(std::chrono::round<std::chrono::seconds>(airtime->second)));

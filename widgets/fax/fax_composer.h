@@ -40,6 +40,8 @@ private:
     struct Loaded {
         QList<Sheet> sheets;
         QStringList problems;
+        /// The names of the files that could be opened.
+        QStringList opened;
         /// The files that were refused as the source of a document.
         QStringList markup;
 
@@ -50,6 +52,8 @@ private:
     QWidget* makeSide();
     QWidget* makeEmptyState();
     void restore();
+    /// What a draft that is saved now would lack, and then every note.
+    [[nodiscard]] QStringList draftNotes() const;
     void chooseFiles();
     void addData(const QMimeData* offered);
     /// Inputs are opened in the background, and added in the order in which they were given.
@@ -65,8 +69,10 @@ private:
     QList<std::function<Loaded()>> m_loading;
     /// The pages that the draft came with are still being opened.
     bool m_restoring = false;
-    /// What the scanner said, and what a saved draft lacks.
+    /// What the scanner said, and the notes that the draft came with.
     QStringList m_remarked;
+    /// Why each input that gave no pages was refused.
+    QStringList m_refusals;
     QStringList m_refusedMarkup;
 
     AddresseeEdit* m_to;
@@ -81,7 +87,7 @@ private:
     MarkingBanner* m_banner;
     SheetEditor* m_editor = nullptr;
     Notice* m_notice = new Notice(u"composerNotice"_qs);
-    QPushButton* m_asText = pushButton(u"addAsText"_qs, tr("Add the source as text"));
+    QPushButton* m_asText = pushButton(u"addAsText"_qs, tr("Fax its raw code as text"));
     NotesStrip* m_notes = new NotesStrip(u"faxNotes"_qs);
     QLabel* m_summary = plainLabel({}, Tone::Quiet);
     QPushButton* m_send = pushButton(u"send"_qs, tr("Send"), true);

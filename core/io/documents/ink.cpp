@@ -1,5 +1,6 @@
 #include "core/io/documents/ink.h"
 
+#include "core/io/documents/hue_census.h"
 #include "core/io/documents/shapes.h"
 
 #include <cmath>
@@ -30,6 +31,7 @@ struct Peaks {
         bare = std::max(bare, other.bare);
     }
     [[nodiscard]] int luma() const { return std::max(darker, lighter); }
+    [[nodiscard]] int strongest() const { return std::max<int>(luma(), chroma); }
 };
 
 /// Each tile takes in those up to `reach` away.
@@ -104,8 +106,11 @@ public:
         findEdges();
         measureContrasts();
         inkContrasts();
+        m_ink.inksMerged = hasSeveralInks();
+        m_ink.groundsMerged = m_fills.coloursMerged;
         drawShapes();
         drawPhotographs();
+        m_ink.faintMarksLost = hasLostMarks();
         return m_ink;
     }
 
@@ -142,7 +147,7 @@ private:
     }
 
     [[nodiscard]] const Fill& fillAt(int x, int y) const {
-        return m_fills[m_grounds.regionUnder(y * m_pels.width + x)];
+        return m_fills.byRegion[m_grounds.regionUnder(y * m_pels.width + x)];
     }
 
     void dissolveInk() {
@@ -150,7 +155,7 @@ private:
             m_solid[tile] = fillAt(area.left(), area.top()).kind == Fill::Kind::Solid ? 1 : 0;
         });
         std::vector<bool> dissolved;
-        for (const Fill& fill : m_fills)
+        for (const Fill& fill : m_fills.byRegion)
             dissolved.push_back(fill.kind == Fill::Kind::Solid || fill.kind == Fill::Kind::Speck);
         m_grounds.settle(dissolved);
     }
@@ -159,11 +164,16 @@ private:
         return m_faintest + (m_grounds.isDrawn() ? 0 : m_showThrough / 2);
     }
 
+    /// From a tile to the next one across or down.
+    [[nodiscard]] int stepOfGround(const QRect& tile) const {
+        const Colour ground = groundAt(tile.left(), tile.top());
+        return std::max(colourDistance(ground, groundAt(tile.left() + m_tile, tile.top())),
+                        colourDistance(ground, groundAt(tile.left(), tile.top() + m_tile)));
+    }
+
     void findEdges() {
         forTiles([this](int tile, const QRect& area) {
-            const Colour ground = groundAt(area.left(), area.top());
-            const int step = std::max(colourDistance(ground, groundAt(area.left() + m_tile, area.top())),
-                                      colourDistance(ground, groundAt(area.left(), area.top() + m_tile)));
+            const int step = stepOfGround(area);
             m_own[tile].edge = static_cast<std::uint8_t>(step >= faintestEdge() ? step : 0);
         });
         m_nearEdges = widened(m_own, 2);
@@ -210,11 +220,11 @@ private:
     }
 
     /// The contrast from which a pel is ink: half that of the stroke to which it belongs.
-    [[nodiscard]] int thresholdFor(int tile, int peak, int farPeak, int groundLuma) const {
+    [[nodiscard]] int thresholdFor(int tile, int peak, int farPeak, int groundLuma, int showThrough) const {
         const Peaks& far = m_far[tile];
         const int usual = std::max({groundLuma, fullInk - groundLuma, peak}) / 3;
         // JPEG leaves ripples beside every strong edge.
-        const int faintest = std::max({m_faintest + m_showThrough * groundLuma / fullInk,
+        const int faintest = std::max({m_faintest + showThrough * groundLuma / fullInk,
                                        qRound(farPeak * m_strictness / 4), far.edge / 7});
         const int floor = fullInk - far.bare;
         if (floor > m_faintest && m_solid[tile] == 0) // A photograph, or a ground too rough to be found.
@@ -233,14 +243,17 @@ private:
         forTiles([&](int tile, const QRect& area) {
             const Peaks& near = m_near[tile];
             const Peaks& far = m_far[tile];
-            if (std::max<int>(near.luma(), near.chroma) < m_faintest)
+            if (near.strongest() < m_faintest)
                 return;
             const int ground = groundAt(area.left(), area.top()).luma;
             const bool byHue = near.luma() < clearLuma && near.chroma > 2 * near.luma();
-            const int ofDarker = thresholdFor(tile, near.darker, far.luma(), ground);
-            const int ofLighter = thresholdFor(
-                tile, near.lighter, near.darker > 2 * near.lighter ? 2 * far.luma() : far.luma(), ground);
-            const int ofHue = thresholdFor(tile, near.chroma, std::max(far.luma(), 2 * far.chroma), ground);
+            const int ofDarker = thresholdFor(tile, near.darker, far.luma(), ground, m_showThrough);
+            // What shows through the paper is never lighter than it.
+            const int ofLighter =
+                thresholdFor(tile, near.lighter, near.darker > 2 * near.lighter ? 2 * far.luma() : far.luma(),
+                             ground, m_grounds.isDrawn() ? 0 : m_showThrough);
+            const int ofHue =
+                thresholdFor(tile, near.chroma, std::max(far.luma(), 2 * far.chroma), ground, m_showThrough);
             forPels(area, [&](int x, int y) {
                 const Contrast contrast = contrastAt(x, y, m_nearEdges[tile].edge > 0);
                 const int ink = byHue               ? contrast.chroma * blackInkContrast / ofHue
@@ -251,6 +264,50 @@ private:
         });
     }
 
+    [[nodiscard]] bool isInked(int x, int y) const { return m_ink.image.constScanLine(y)[x] < inkThreshold; }
+
+    /// Judges each tile by the middle of its strongest stroke.
+    [[nodiscard]] bool hasSeveralInks() const {
+        constexpr int tilesOfSmallDot = 6;
+        HueCensus census;
+        forTiles([&](int tile, const QRect& area) {
+            const int peak = m_own[tile].strongest();
+            if (peak < m_faintest || 4 * peak < 3 * m_near[tile].strongest() || m_nearEdges[tile].edge > 0 ||
+                fillAt(area.left(), area.top()).kind == Fill::Kind::Toned)
+                return;
+            bool counted = false;
+            forPels(area, [&](int x, int y) {
+                if (!counted && colourDistance(m_pels(x, y), groundAt(x, y)) == peak && isInked(x, y)) {
+                    census.add(m_pels(x, y), groundAt(x, y));
+                    counted = true;
+                }
+            });
+        });
+        return census.hasSeveral(tilesOfSmallDot);
+    }
+
+    /// Whether a mark or an edge stands above the grain, and yet has no ink near it.
+    [[nodiscard]] bool hasLostMarks() const {
+        constexpr int tilesOfShortWord = 24;
+        const int visible = m_grounds.isDrawn() ? 7 : qRound(12 + 4 * m_grounds.grain());
+        Plane<Peaks> inked(m_own.width, m_own.height);
+        forTiles([&](int tile, const QRect& area) {
+            for (int y = area.top(); y <= area.bottom(); ++y)
+                if (std::ranges::min(std::span(m_ink.image.constScanLine(y) + area.left(), area.width())) <
+                    inkThreshold)
+                    inked[tile].darker = 1;
+        });
+        // JPEG's ripples reach this far from a stroke.
+        inked = widened(inked, 4);
+        int lost = 0;
+        forTiles([&](int tile, const QRect& area) {
+            if (inked[tile].darker == 0 && fillAt(area.left(), area.top()).kind != Fill::Kind::Toned &&
+                std::max(m_own[tile].strongest(), stepOfGround(area)) >= visible)
+                ++lost;
+        });
+        return lost >= tilesOfShortWord;
+    }
+
     void drawShapes() {
         uchar* const levels = m_ink.image.bits();
         const qsizetype stride = m_ink.image.bytesPerLine();
@@ -259,8 +316,7 @@ private:
             const bool nearEdge = m_nearEdges[tile].edge > 0;
             if (!nearEdge && fillAt(area.left(), area.top()).kind != Fill::Kind::Hatched)
                 return;
-            const bool written =
-                !nearEdge && std::max<int>(clearance[tile].luma(), clearance[tile].chroma) >= 2 * m_faintest;
+            const bool written = !nearEdge && clearance[tile].strongest() >= 2 * m_faintest;
             forPels(area, [&](int x, int y) {
                 const Fill& fill = fillAt(x, y);
                 if ((nearEdge && isOnOutline(x, y)) ||
@@ -286,9 +342,9 @@ private:
             if (fillAt(area.left(), area.top()).kind != Fill::Kind::Toned)
                 return;
             m_ink.holdsPhotograph = true;
-            if (std::max<int>(m_far[tile].luma(), m_far[tile].chroma) >= strongMark)
+            if (m_far[tile].strongest() >= strongMark)
                 return;
-            const bool marked = std::max<int>(m_near[tile].luma(), m_near[tile].chroma) >= clearMark;
+            const bool marked = m_near[tile].strongest() >= clearMark;
             forPels(area, [&](int x, int y) {
                 const int rank = std::abs(4 * (y % pitch) - 2 * pitch + 1);
                 uchar& level = levels[y * stride + x];
@@ -310,7 +366,7 @@ private:
 
     Grounds m_grounds;
     const Plane<Colour>& m_pels;
-    std::vector<Fill> m_fills;
+    Fills m_fills;
     int m_cell;
     int m_tile;
     /// Above 1 for a lighter page.

@@ -16,6 +16,12 @@ struct Ink {
     bool coloursReplaced = false;
     /// Some area looks like a photograph, and was drawn in lines of varying weight.
     bool holdsPhotograph = false;
+    /// Text, lines or small marks of different colours all became black.
+    bool inksMerged = false;
+    /// Areas of different colours all became white.
+    bool groundsMerged = false;
+    /// Something that can be seen on the original was too faint to become ink.
+    bool faintMarksLost = false;
 };
 
 /// A page as black ink on white paper: whatever differs from its ground is ink, be it darker, lighter or of

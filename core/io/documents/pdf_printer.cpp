@@ -179,7 +179,8 @@ QStringList notesOnAnnotations(Page& page) {
         notes << DocumentText::tr("Annotations or form fields that are not for printing were left out: %1.")
                      .arg(unprinted);
     if (comments > 0)
-        notes << DocumentText::tr("Sticky notes or attached files, whose content does not print: %1.")
+        notes << DocumentText::tr(
+                     "The content of sticky notes and attached files was left out. Number on this page: %1.")
                      .arg(comments);
     return notes;
 }

@@ -70,7 +70,8 @@ void PictureTags::takeExif(QByteArrayView exif) {
 Result<Picture> uprightPicture(QImage image, const PictureTags& tags) {
     // Colour takes four times the memory of gray, and is needed at no more than 400 dpi.
     constexpr qint64 mostColourPels = 40'000'000;
-    Picture picture{flattened(std::move(image)), tags.dpi};
+    Picture picture = opaquePicture(std::move(image));
+    picture.dpi = tags.dpi;
     const QSize size = picture.image.size();
     if (!picture.image.isNull() && picture.image.depth() > 8 &&
         qint64{size.width()} * size.height() > mostColourPels) {

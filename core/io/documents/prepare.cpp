@@ -94,21 +94,44 @@ Ink inkAt(const QImage& image, QSize size, const fax::Mode& mode, int darkening)
     return ink;
 }
 
+QStringList notesOn(const Ink& ink, int darkening) {
+    QStringList notes;
+    if (ink.holdsPhotograph)
+        notes << DocumentText::tr(
+            "A photograph on it is drawn coarsely. If that matters, send the page as a photograph.");
+    if (ink.coloursReplaced)
+        notes << DocumentText::tr("Its coloured areas became outlines or hatching.");
+    if (ink.inksMerged)
+        notes << DocumentText::tr("Text, lines or marks of different colours all became black. If the "
+                                  "colours mean something, add it in words.");
+    if (ink.groundsMerged)
+        notes << DocumentText::tr(
+            "Areas of different colours all became white. If the colours mean something, add it in words.");
+    if (ink.faintMarksLost)
+        notes
+            << (darkening < maxDarkening
+                    ? DocumentText::tr(
+                          "Some faint marks were left out. If they matter, make the page darker (--darker).")
+                    : DocumentText::tr("Some faint marks were left out. If they matter, send the page in "
+                                       "shades of gray."));
+    return notes;
+}
+
 /// Fills `body` with the picture, `left` pels from its edge and at `size`.
 void render(Picture& picture, const Edit& edit, const Style& style, QSize size, int left, fax::Page& body) {
     const int darkening = std::clamp(edit.darkening, -maxDarkening, maxDarkening);
     const auto inTones = [&] { return darkened(scaledGray(toGray(picture.image), size), darkening); };
-    if (style.mode.gray() || style.content == Content::Photo)
+    if (style.mode.gray() || style.content == Content::Photo) {
+        if (picture.image.format() == QImage::Format_RGB32)
+            picture.notes << DocumentText::tr(
+                "Only brightness is kept, so colours that are equally bright look alike.");
         return screen(inTones(), style.mode.gray() ? Screening::Levels : Screening::Diffusion, left, body);
+    }
     const bool bilevel = picture.bilevel || isBilevel(picture.image);
     const Ink ink = bilevel ? Ink{inTones()} : inkAt(picture.image, size, style.mode, darkening);
     screen(size.height() < picture.image.height() ? withRulesGathered(ink.image) : ink.image,
            bilevel ? Screening::Strokes : Screening::Ink, left, body);
-    if (ink.holdsPhotograph)
-        picture.notes << DocumentText::tr(
-            "A photograph on it is drawn coarsely. If that matters, send the page as a photograph.");
-    if (ink.coloursReplaced)
-        picture.notes << DocumentText::tr("Its coloured areas became outlines or hatching.");
+    picture.notes << notesOn(ink, darkening);
 }
 
 /// The pages that "1-3,7,9-" names, counted from 0.

@@ -84,18 +84,19 @@ QImage toGray(const QImage& image) {
     return gray;
 }
 
-QImage flattened(QImage image) {
+QImage flattened(QImage image, int ground) {
     if (image.isNull() || image.format() == QImage::Format_Grayscale8 ||
-        image.format() == QImage::Format_Grayscale16 || (image.depth() <= 8 && image.isGrayscale()))
+        image.format() == QImage::Format_Grayscale16 ||
+        (ground == white && image.depth() <= 8 && image.isGrayscale()))
         return toGray(image);
     if (image.hasAlphaChannel()) {
         image.convertTo(QImage::Format_ARGB32_Premultiplied);
         for (int y = 0; y < image.height(); ++y)
             for (QRgb& pel : std::span(reinterpret_cast<QRgb*>(image.scanLine(y)), image.width())) {
-                const auto onWhite = [clear = white - qAlpha(pel)](int part) {
+                const auto onGround = [clear = (white - qAlpha(pel)) * ground / white](int part) {
                     return std::min(white, part + clear);
                 };
-                pel = qRgb(onWhite(qRed(pel)), onWhite(qGreen(pel)), onWhite(qBlue(pel)));
+                pel = qRgb(onGround(qRed(pel)), onGround(qGreen(pel)), onGround(qBlue(pel)));
             }
         image.reinterpretAsFormat(QImage::Format_RGB32);
     } else if (image.format() != QImage::Format_RGB32) {

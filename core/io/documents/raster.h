@@ -9,8 +9,9 @@ namespace wilco::documents {
 
 /// Lays anything transparent on white, and brings 16 bits down to 8.
 QImage toGray(const QImage& image);
-/// The same, but an image that has colour keeps it, as QImage::Format_RGB32.
-QImage flattened(QImage image);
+/// The same, but an image that has colour keeps it, as QImage::Format_RGB32. `ground` is the level that shows
+/// through.
+QImage flattened(QImage image, int ground = 255);
 /// Gray stays gray, and colour stays colour.
 QImage scaledTo(const QImage& image, QSize size);
 QImage scaledGray(const QImage& gray, QSize size);

@@ -36,7 +36,7 @@ struct PictureTags {
     void takeExif(QByteArrayView exif);
 };
 
-/// A decoded image of any format as a Picture: upright, and on white.
+/// A decoded image of any format as a Picture: upright and opaque.
 Result<Picture> uprightPicture(QImage image, const PictureTags& tags);
 
 std::optional<fax::Dpi> dpiFromPelsPerMetre(double x, double y);

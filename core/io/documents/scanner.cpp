@@ -157,7 +157,7 @@ QString Scanner::explain(const QStringList& fields) {
          tr("The scanner does not say whether it has a feeder. If it has none, stop the scan.")},
         {u"clamped"_qs, tr("The scanner takes at most %1 by %2 mm. Of a larger sheet, the rest is cut off.")
                             .arg(detail, more)},
-        {u"rounded"_qs, tr("For \"%1\" the scanner took %2.").arg(detail, more)},
+        {u"rounded"_qs, tr("The scanner rounded \"%1\" to %2.").arg(detail, more)},
         {u"inactive"_qs,
          tr("The setting \"%1\" has no effect with the scanner's other settings.").arg(detail)},
         {u"value"_qs, tr("The scanner does not take the setting \"%1\". It takes: %2").arg(detail, more)},

@@ -13,6 +13,8 @@ constexpr int shallowestRow = 5;
 /// What lies less deep within a region is its blurred edge or its border.
 constexpr int innerDepth = 3;
 constexpr int sameColour = 12;
+/// The chroma of the palest fills that office programs offer.
+constexpr int faintestTint = 4;
 
 /// A connected patch that differs from the region on which it lies.
 struct Mark {
@@ -47,7 +49,20 @@ struct Shape {
     [[nodiscard]] bool isEven() const { return 4 * unevenArea < area; }
     [[nodiscard]] int length() const { return std::max(box.width(), box.height()); }
     [[nodiscard]] bool isNeutral() const { return chromaDistance(colour, {}) < sameColour; }
+    /// A status light or a chart's marker: plump, unlike a letter, and with room for a hatching.
+    [[nodiscard]] bool isDot() const {
+        constexpr int smallest = 11;
+        return length() >= smallest && 2 * length() <= 9 * depth && marks.empty() && !holdsShapes &&
+               !isNeutral();
+    }
 };
+
+/// The paler two tints are, the less of a difference in hue tells them apart.
+bool areAlike(Colour a, Colour b) {
+    return colourDistance(a, b) < sameColour &&
+           chromaDistance(a, b) <=
+               std::max({faintestTint, chromaDistance(a, {}) / 2, chromaDistance(b, {}) / 2});
+}
 
 class ShapeSorter {
 public:
@@ -60,7 +75,7 @@ public:
         findMarks();
     }
 
-    std::vector<Fill> run() {
+    Fills run() {
         for (const int index : m_order) {
             Shape& shape = m_shapes[index];
             if (shape.parent != Grounds::none) {
@@ -71,7 +86,7 @@ public:
         }
         fillStemsAndDots();
         chooseHatchings();
-        return m_fills;
+        return {m_fills, arePlainColoursMerged()};
     }
 
 private:
@@ -235,6 +250,26 @@ private:
         return shape.isNeutral() && shape.colour.luma < (m_grounds.isDrawn() ? 48 : 80);
     }
 
+    /// A scanner tints even white paper.
+    [[nodiscard]] bool isTinted(const Shape& shape) const {
+        return chromaDistance(shape.colour, {}) >= (m_grounds.isDrawn() ? faintestTint : sameColour);
+    }
+
+    /// Whether areas of clearly different colours were all left white. The page's own ground is no such area.
+    [[nodiscard]] bool arePlainColoursMerged() const {
+        const Shape* first = nullptr;
+        for (const int index : m_order) {
+            const Shape& shape = m_shapes[index];
+            if (m_fills[index].kind != Plain || index == m_largest || shape.depth < shallowestRow ||
+                !isTinted(shape) || areAlike(shape.colour, m_shapes[m_largest].colour))
+                continue;
+            if (first && !areAlike(first->colour, shape.colour))
+                return true;
+            first = first ? first : &shape;
+        }
+        return false;
+    }
+
     /// Whether its marks are writing, rather than the holes of a bold letter or of a bar code.
     [[nodiscard]] bool bearsWriting(const Shape& shape) const {
         constexpr int faintestOnBlack = 48;
@@ -270,6 +305,8 @@ private:
         if (index == m_largest)
             return Plain;
         const bool even = shape.isEven();
+        if (even && shape.isDot() && stroke)
+            return Hatched;
         if (stroke && (!shape.isBox() || shape.depth < innerDepth)) {
             const bool watermark =
                 shape.isNeutral() && contrast < watermarkGray && shape.depth >= shallowestRow;
@@ -277,7 +314,7 @@ private:
         }
         if (!even && !shape.isBox())
             return shape.area > m_regions.size() / 10 ? Plain : Speck;
-        const bool paper = shape.isNeutral() && colourDistance(shape.colour, {}) < paleGray;
+        const bool paper = !isTinted(shape) && colourDistance(shape.colour, {}) < paleGray;
         return !stroke && (paper || shape.holdsShapes || shape.area > m_regions.size() / 4) ? Plain : Hatched;
     }
 
@@ -315,9 +352,8 @@ private:
         };
         std::vector<Hatching> hatchings;
         const auto find = [&](const Shape& shape) {
-            return std::ranges::find_if(hatchings, [&](const Hatching& hatching) {
-                return colourDistance(hatching.colour, shape.colour) < sameColour;
-            });
+            return std::ranges::find_if(
+                hatchings, [&](const Hatching& hatching) { return areAlike(hatching.colour, shape.colour); });
         };
         for (const int index : m_order) {
             const Shape& shape = m_shapes[index];
@@ -353,7 +389,7 @@ private:
 
 } // namespace
 
-std::vector<Fill> chooseFills(const Grounds& grounds) {
+Fills chooseFills(const Grounds& grounds) {
     return ShapeSorter(grounds).run();
 }
 

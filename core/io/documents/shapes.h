@@ -19,7 +19,12 @@ struct Fill {
     int hatching = 0;
 };
 
-/// By the number of the region.
-std::vector<Fill> chooseFills(const Grounds& grounds);
+struct Fills {
+    std::vector<Fill> byRegion;
+    /// Regions of different colours are Plain, and so look alike.
+    bool coloursMerged = false;
+};
+
+Fills chooseFills(const Grounds& grounds);
 
 } // namespace wilco::documents

@@ -1,13 +1,12 @@
 #include "core/io/documents/source.h"
 
-#include "core/base/text/encoding.h"
+#include "core/base/text/charsets.h"
 #include "core/io/documents/document_text.h"
 #include "core/io/documents/raster.h"
 #include "core/io/documents/readers.h"
 #include "core/io/files/files.h"
 
 #include <QFileInfo>
-#include <QStringConverter>
 #include <QTransform>
 
 namespace wilco::documents {
@@ -135,6 +134,10 @@ Result<> checkPageCount(qint64 pages) {
     return {};
 }
 
+QString readableFormats() {
+    return u"PDF, TIFF, PNG, JPEG, HEIC, AVIF, WebP, BMP, GIF, Netpbm, SVG"_qs;
+}
+
 Result<SourcePointer> openSource(const QByteArray& octets, const Reading& reading) {
     if (octets.isEmpty())
         return failWith(ErrorCode::Truncated, DocumentText::tr("The file is empty."));
@@ -142,26 +145,26 @@ Result<SourcePointer> openSource(const QByteArray& octets, const Reading& readin
         return image;
     if (isPdf(octets))
         return pdfSource(octets);
-    const auto decoded = text::decodeText(asOctets(octets));
+    const auto decoded = text::readText(asOctets(octets), reading.encoding);
     if (!reading.markupAsText) {
         const QString language =
-            markupOf(decoded ? toQString(*decoded) : QString::fromLatin1(octets.left(4096)));
+            markupOf(decoded ? toQString(decoded->value) : QString::fromLatin1(octets.left(4096)));
         if (language == u"SVG")
             return svgSource(octets);
         if (!language.isEmpty())
             return markupRefusal(language);
     }
-    if (!decoded && decoded.error().code == ErrorCode::Unsupported)
+    // An error that names a line is about text.
+    if (!decoded && decoded.error().position)
         return Failure(decoded.error());
     if (!decoded)
-        return failWith(
-            ErrorCode::Unsupported,
-            DocumentText::tr("This is not a PDF, TIFF, PNG, JPEG or text file. Save or print it as PDF."));
+        return failWith(ErrorCode::Unsupported,
+                        DocumentText::tr("This is not a %1 or text file. Save or print it as PDF.")
+                            .arg(readableFormats()));
     QStringList notes;
-    if (!octets.isValidUtf8() && !octets.contains('\0') && !QStringConverter::encodingForData(octets))
-        notes << DocumentText::tr(
-            "It is not valid Unicode, and was read as Windows-1252. If letters are wrong, save it as UTF-8.");
-    return textSource(toQString(*decoded), notes);
+    for (const Note& note : decoded->notes)
+        notes << DocumentText::tr("%1 If that is wrong, save it as UTF-8.").arg(toQString(note.text));
+    return textSource(toQString(decoded->value), notes);
 }
 
 Result<SourcePointer> openFile(const QString& path, const Reading& reading) {

@@ -54,12 +54,20 @@ struct Reading {
     /// Take RTF, HTML, SVG and the like as plain text. Otherwise SVG is drawn, and the others fail with
     /// ErrorCode::Refused.
     bool markupAsText = false;
+    /// Of text files; if empty, it is guessed.
+    std::string encoding;
 };
 
 /// Tells PDF, TIFF, JPEG, PNG, other common images and text apart by their content.
 Result<SourcePointer> openSource(const QByteArray& octets, const Reading& reading = {});
 /// Errors name the file.
 Result<SourcePointer> openFile(const QString& path, const Reading& reading = {});
+
+/// What openSource() reads, as a list for a sentence.
+QString readableFormats();
+
+/// An image of any format as a Picture. What is transparent becomes white, or gray if white would hide marks.
+Picture opaquePicture(QImage image);
 
 /// For a scan, or an image from the clipboard.
 SourcePointer pictureSource(const Picture& picture);

@@ -62,8 +62,7 @@ QString svgLoss(const QByteArray& octets) {
         const QString name = xml.name().toString();
         const bool hasFallback = open.contains(u"switch");
         open << name;
-        if (name == u"script" || name == u"flowPara" || name == u"textPath" ||
-            (name == u"foreignObject" && !hasFallback))
+        if (name == u"flowPara" || name == u"textPath" || (name == u"foreignObject" && !hasFallback))
             return DocumentText::tr("Its element <%1> cannot be drawn.").arg(name);
         if (name != u"image" && name != u"use")
             continue;
@@ -76,24 +75,89 @@ QString svgLoss(const QByteArray& octets) {
     return {};
 }
 
+/// What a drawing leaves to its script, which is never run.
+struct SvgScripting {
+    bool present = false;
+    /// LibreOffice hides every slide until its script shows it.
+    struct Slide {
+        /// Where the tag that hides it stands in the file.
+        qsizetype hiddenAt = 0;
+        /// Elements that draw its background and its master page.
+        QByteArray backdrop;
+    };
+    QList<Slide> slides;
+};
+
+constexpr QByteArrayView hidingTag(R"(<g visibility="hidden">)");
+
+Result<SvgScripting> scriptingOf(const QByteArray& octets) {
+    SvgScripting found;
+    for (QXmlStreamReader xml(octets); !xml.atEnd();) {
+        if (xml.readNext() != QXmlStreamReader::StartElement)
+            continue;
+        found.present = found.present || xml.name() == u"script";
+        const QXmlStreamAttributes attributes = xml.attributes();
+        const auto of = [&attributes](const char* name) { return attributes.value(QLatin1String(name)); };
+        if (!of("id").startsWith(u"ooo:meta_slide_"))
+            continue;
+        const auto use = [&of](const QString& prefix, const char* name) {
+            return u"<use href=\"#%1%2\"/>"_qs.arg(prefix, of(name).toString().toHtmlEscaped()).toUtf8();
+        };
+        WILCO_TRY(checkPageCount(found.slides.size() + 1));
+        const qsizetype container = octets.indexOf("<g id=\"container-" + of("ooo:slide").toUtf8() + '"');
+        SvgScripting::Slide& slide = found.slides.emplaceBack();
+        slide.hiddenAt = container > 0 ? octets.lastIndexOf('<', container - 1) : -1;
+        if (of("ooo:background-visibility") != u"hidden")
+            slide.backdrop +=
+                use(u"bg-"_qs, of("ooo:has-custom-background") == u"true" ? "ooo:slide" : "ooo:master");
+        if (of("ooo:master-objects-visibility") != u"hidden")
+            slide.backdrop += use(u"bo-"_qs, "ooo:master");
+    }
+    if (!std::ranges::all_of(found.slides, [&octets](const SvgScripting::Slide& slide) {
+            return slide.hiddenAt >= 0 && octets.mid(slide.hiddenAt, hidingTag.size()) == hidingTag;
+        }))
+        found.slides.clear();
+    return found;
+}
+
 class SvgSource : public Source {
 public:
-    explicit SvgSource(QByteArray octets) : m_octets(std::move(octets)) {}
+    SvgSource(QByteArray octets, SvgScripting scripting)
+        : m_octets(std::move(octets)), m_scripting(std::move(scripting)) {}
 
-    [[nodiscard]] Result<Picture> read(int, double dpi) const override {
-        const SvgHandle handle = WILCO_TRY(parseSvg(m_octets));
+    [[nodiscard]] int pageCount() const override {
+        return std::max(1, static_cast<int>(m_scripting.slides.size()));
+    }
+
+    [[nodiscard]] QStringList notes() const override {
+        if (!m_scripting.slides.isEmpty())
+            return {DocumentText::tr("The slides' footers, dates and numbers need its script, and were left "
+                                     "out. If they matter, export it as PDF.")};
+        if (m_scripting.present)
+            return {DocumentText::tr("Its script was not run, so anything that this would draw is missing.")};
+        return {};
+    }
+
+    [[nodiscard]] Result<Picture> read(int index, double dpi) const override {
+        QByteArray shown = m_octets;
+        if (!m_scripting.slides.isEmpty())
+            shown.replace(m_scripting.slides[index].hiddenAt, hidingTag.size(),
+                          QByteArray(m_scripting.slides[index].backdrop + "<g>"));
+        const SvgHandle handle = WILCO_TRY(parseSvg(shown));
         const QSizeF inches = inchesOf(handle.get());
         if (inches.isEmpty() || !qIsFinite(inches.width() * inches.height()))
             WILCO_TRY(checkSize(0, 0));
         dpi = boundedDpi(inches, dpi);
-        QImage image(qCeil(inches.width() * dpi), qCeil(inches.height() * dpi), QImage::Format_RGB32);
-        image.fill(Qt::white);
+        QImage image(qCeil(inches.width() * dpi), qCeil(inches.height() * dpi),
+                     QImage::Format_ARGB32_Premultiplied);
+        image.fill(Qt::transparent);
         cairo_surface_t* surface =
-            cairo_image_surface_create_for_data(image.bits(), CAIRO_FORMAT_RGB24, image.width(),
+            cairo_image_surface_create_for_data(image.bits(), CAIRO_FORMAT_ARGB32, image.width(),
                                                 image.height(), static_cast<int>(image.bytesPerLine()));
         cairo_t* canvas = cairo_create(surface);
-        cairo_scale(canvas, dpi / cssPelsPerInch, dpi / cssPelsPerInch);
         const RsvgRectangle viewport{0, 0, inches.width() * cssPelsPerInch, inches.height() * cssPelsPerInch};
+        // To the last pel, or a dark background would end in a pale line.
+        cairo_scale(canvas, image.width() / viewport.width, image.height() / viewport.height);
         GError* error = nullptr;
         const bool drawn = rsvg_handle_render_document(handle.get(), canvas, &viewport, &error) != 0;
         cairo_destroy(canvas);
@@ -108,13 +172,14 @@ public:
 
 private:
     QByteArray m_octets;
+    SvgScripting m_scripting;
 };
 
 } // namespace
 
 Result<SourcePointer> svgSource(const QByteArray& octets) {
     WILCO_TRY(parseSvg(octets));
-    return std::make_shared<SvgSource>(octets);
+    return std::make_shared<SvgSource>(octets, WILCO_TRY(scriptingOf(octets)));
 }
 
 } // namespace wilco::documents

@@ -65,10 +65,55 @@ Result<QImage> readDeepGray(const TiffFile& file, QSize size) {
     return image;
 }
 
+bool isPlainCmyk(const TiffFile& file) {
+    const auto is = [&file](ttag_t tag, std::uint16_t usual) { return file.field(tag, usual) == usual; };
+    const auto bits = file.field<std::uint16_t>(TIFFTAG_BITSPERSAMPLE, 1);
+    const auto samples = file.field<std::uint16_t>(TIFFTAG_SAMPLESPERPIXEL, 1);
+    return file.field<std::uint16_t>(TIFFTAG_PHOTOMETRIC, 0) == PHOTOMETRIC_SEPARATED &&
+           is(TIFFTAG_INKSET, INKSET_CMYK) && is(TIFFTAG_PLANARCONFIG, PLANARCONFIG_CONTIG) &&
+           is(TIFFTAG_SAMPLEFORMAT, SAMPLEFORMAT_UINT) && TIFFIsTiled(file.handle()) == 0 &&
+           (bits == 8 || bits == 16) && (samples == 4 || samples == 5);
+}
+
+/// libtiff's own conversion takes neither 16 bits nor alpha.
+Result<QImage> readCmyk(const TiffFile& file, QSize size) {
+    const bool deep = file.field<std::uint16_t>(TIFFTAG_BITSPERSAMPLE, 1) == 16;
+    const std::size_t samples = file.field<std::uint16_t>(TIFFTAG_SAMPLESPERPIXEL, 1);
+    std::uint16_t extraCount = 0;
+    const std::uint16_t* extras = nullptr;
+    TIFFGetField(file.handle(), TIFFTAG_EXTRASAMPLES, &extraCount, &extras);
+    const int alphaKind = samples == 5 && extraCount > 0 ? extras[0] : EXTRASAMPLE_UNSPECIFIED;
+    QImage image(size, QImage::Format_ARGB32);
+    WILCO_TRY(checkSize(image.width(), image.height()));
+    std::vector<std::uint16_t> row(samples * size.width());
+    for (int y = 0; y < size.height(); ++y) {
+        if (TIFFReadScanline(file.handle(), row.data(), y, 0) < 0)
+            return undecodable(file);
+        std::size_t at = 0;
+        for (QRgb& pel : std::span(reinterpret_cast<QRgb*>(image.scanLine(y)), size.width())) {
+            const auto sample = [&](std::size_t index) -> int {
+                return deep ? row[at + index] >> 8 : reinterpret_cast<const uchar*>(row.data())[at + index];
+            };
+            const int alpha = alphaKind == EXTRASAMPLE_UNSPECIFIED ? 255 : sample(4);
+            const int full = alphaKind == EXTRASAMPLE_ASSOCALPHA ? std::max(1, alpha) : 255;
+            const auto clear = [&](std::size_t ink) { return std::max(0, 255 - 255 * sample(ink) / full); };
+            pel =
+                qRgba(clear(0) * clear(3) / 255, clear(1) * clear(3) / 255, clear(2) * clear(3) / 255, alpha);
+            at += samples;
+        }
+    }
+    return image;
+}
+
 Result<QImage> readColour(const TiffFile& file, QSize size) {
-    if (std::array<char, 1024> cause{};
-        TIFFIsCODECConfigured(file.field<std::uint16_t>(TIFFTAG_COMPRESSION, COMPRESSION_NONE)) != 0 &&
-        TIFFRGBAImageOK(file.handle(), cause.data()) == 0)
+    if (isPlainCmyk(file))
+        return readCmyk(file, size);
+    if (TIFFIsCODECConfigured(file.field<std::uint16_t>(TIFFTAG_COMPRESSION, COMPRESSION_NONE)) == 0)
+        return undecodable(file);
+    std::array<char, 1024> cause{};
+    if (TIFFRGBAImage trial{}; TIFFRGBAImageBegin(&trial, file.handle(), 1, cause.data()) != 0)
+        TIFFRGBAImageEnd(&trial);
+    else
         return failWith(
             ErrorCode::Unsupported,
             DocumentText::tr("This kind of TIFF image cannot be read (%1). Save it as PNG or PDF.")
@@ -110,7 +155,7 @@ public:
                                file.field<std::uint16_t>(TIFFTAG_ORIENTATION, ORIENTATION_TOPLEFT)};
         Picture picture = WILCO_TRY(uprightPicture(std::move(image), tags));
         picture.bilevel = page && page->shades() == fax::Shades::Two;
-        picture.notes = notes;
+        picture.notes << notes;
         return picture;
     }
 

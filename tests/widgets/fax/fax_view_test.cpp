@@ -78,6 +78,17 @@ class FaxViewTest : public QObject {
             return composer;
         }
 
+        station::Draft draftOf(FaxComposer* window) const {
+            trigger(window, "saveDraft");
+            bool saved = false;
+            running->command(
+                window, [](station::Context&) { return Result<>(); }, [&](const Result<>&) { saved = true; });
+            if (!QTest::qWaitFor([&] { return saved; }, 60'000))
+                qFatal("The draft was not saved.");
+            return read(
+                [&](station::Context& context) { return station::loadDraft(context, *window->savedAs()); });
+        }
+
         QTemporaryDir directory;
         ports::LiveLine line;
         std::unique_ptr<station::Station> running;
@@ -271,24 +282,14 @@ private slots:
         QTest::keyClicks(child<QLineEdit>(composer, "coverSubject"), u"Route for tomorrow"_qs);
         EVENTUALLY(ready(composer) && child<QLabel>(composer, "faxSummary")->text().contains(u"Airtime"));
         photograph(composer, u"composer"_qs);
-        const auto draftOf = [&office](FaxComposer* window) {
-            trigger(window, "saveDraft");
-            bool saved = false;
-            office.running->command(
-                window, [](station::Context&) { return Result<>(); }, [&](const Result<>&) { saved = true; });
-            if (!QTest::qWaitFor([&] { return saved; }, 60'000))
-                qFatal("The draft was not saved.");
-            return office.read(
-                [&](station::Context& context) { return station::loadDraft(context, *window->savedAs()); });
-        };
-        const station::Draft first = draftOf(composer);
+        const station::Draft first = office.draftOf(composer);
         QCOMPARE(first.parts.size(), 2);
 
         FaxComposer* again = office.compose(first);
-        QCOMPARE(draftOf(again).parts, first.parts);
+        QCOMPARE(office.draftOf(again).parts, first.parts);
         EVENTUALLY(ready(again) && pageCount(again) == 2);
         QCOMPARE(child<QLineEdit>(again, "coverSubject")->text(), u"Route for tomorrow");
-        QCOMPARE(draftOf(again).parts.at(1), first.parts[1]);
+        QCOMPARE(office.draftOf(again).parts.at(1), first.parts[1]);
     }
 
     void thePreviewShowsWhatAutoResolutionLeaves() {
@@ -325,6 +326,48 @@ private slots:
         EVENTUALLY(ready(composer));
         QVERIFY(
             child<Notice>(composer, "faxNotes")->text().contains(u"Page 2: Part of it could not be drawn"));
+    }
+
+    void aDraftKeepsItsFailuresAndNotes() {
+        Office office;
+        FaxComposer* composer = office.compose();
+        composer->addFiles({office.save(u"note.txt"_qs, "Caf\xE9"),
+                            office.save(u"torn.pdf"_qs,
+                                        test::PdfFile{.content = "/Absent Do", .points = {595, 50}}.octets()),
+                            office.save(u"letter.rtf"_qs, R"({\rtf1 Dear Sir})")});
+        EVENTUALLY(child<QLabel>(composer, "faxSummary")->text().contains(u"Page 2 failed"));
+        const station::Draft saved = office.draftOf(composer);
+        FaxComposer* again = office.compose(saved);
+        EVENTUALLY(ready(again));
+        for (const char* words :
+             {"Not in this fax: torn.pdf", "Not in this fax: letter.rtf", "windows-1252"}) {
+            QVERIFY2(saved.notes.join(u' ').contains(QLatin1String(words)), words);
+            QVERIFY2(child<Notice>(again, "faxNotes")->text().contains(QLatin1String(words)), words);
+        }
+        QCOMPARE(office.draftOf(again).notes, saved.notes);
+
+        child<QPushButton>(composer, "addAsText")->click();
+        EVENTUALLY(pageCount(composer) == 3 &&
+                   child<QLabel>(composer, "faxSummary")->text().contains(u"failed"));
+        QVERIFY(!office.draftOf(composer).notes.join(u' ').contains(u"letter.rtf"));
+    }
+
+    void everyNameTypedIntoTheDialogIsAddedOrRefused() {
+        Office office;
+        FaxComposer* composer = office.compose();
+        trigger(composer, "addFiles");
+        auto* dialog = composer->findChild<QFileDialog*>();
+        const QStringList paths{office.save(u"letter.wri"_qs, R"({\rtf1 Dear Sir})"),
+                                office.save(u"p1.txt"_qs, "Go")};
+        dialog->setDirectory(office.directory.path());
+        EVENTUALLY(child<QListView>(dialog, "listView")
+                       ->model()
+                       ->rowCount(child<QListView>(dialog, "listView")->rootIndex()) > 1);
+        QTest::keyClicks(child<QLineEdit>(dialog, "fileNameEdit"), uR"("letter.wri" "p1.txt")"_qs);
+        QCOMPARE(dialog->selectedFiles(), paths);
+        static_cast<QDialog*>(dialog)->accept();
+        EVENTUALLY(pageCount(composer) == 1);
+        QVERIFY(child<Notice>(composer, "composerNotice")->text().startsWith(u"letter.wri: This is RTF"));
     }
 
     void aPageCanBeMadeDarker() {

@@ -182,6 +182,28 @@ private slots:
             QCOMPARE(qGray(must(pictureOf(file, index)).image.pixel(10, 10)) > 128, index == 1);
         VERIFY_FAILS(pictureOf(file.chopped(20), 1), "HEIF image is damaged");
     }
+
+    void eachSlideOfAnSvgPresentationIsAPage() {
+        const QByteArray start = "<svg xmlns='http://www.w3.org/2000/svg' xmlns:ooo='urn:o' width='200mm' "
+                                 "height='50mm' viewBox='0 0 200 50'><script>show()</script>";
+        QVERIFY(must(documents::openSource(start + "</svg>"))->notes().at(0).contains(u"script was not run"));
+        const QByteArray file = start +
+                                "<defs><g id=\"ooo:meta_slide_0\" ooo:slide=\"a\" ooo:master=\"m\"/><g "
+                                "id=\"ooo:meta_slide_1\" ooo:slide=\"b\" ooo:master=\"m\"/>"
+                                "<g id=\"bo-m\"><rect x=\"150\" width=\"20\" height=\"50\"/></g></defs>"
+                                "<g visibility=\"hidden\"><g id=\"container-a\"><rect x=\"30\" width=\"20\" "
+                                "height=\"50\"/></g></g>"
+                                "<g visibility=\"hidden\"><g id=\"container-b\"><clipPath id=\"c\"><rect "
+                                "x=\"90\" width=\"20\" height=\"50\"/></clipPath>"
+                                "<rect width=\"200\" height=\"50\" clip-path=\"url(#c)\"/></g></g></svg>";
+        QCOMPARE(must(documents::openSource(file))->pageCount(), 2);
+        for (const int index : {0, 1}) {
+            const fax::Page page = must(prepared(file, {}, {}, index)).page;
+            QCOMPARE(levelAt(page, 0.22, 0.5), index == 0 ? 0 : 255);
+            QCOMPARE(levelAt(page, 0.5, 0.5), index == 0 ? 255 : 0);
+            QCOMPARE(levelAt(page, 0.78, 0.5), 0);
+        }
+    }
 };
 
 WILCO_TEST(FormatsTest)

@@ -34,6 +34,13 @@ class InkTest : public QObject {
         return inkIn(partOf(must(prepared(pdf.octets())), pdf.points, {20, 20, 260, 50}));
     }
 
+    static bool says(const PdfFile& pdf, const char* words, const documents::Style& style = {highMode},
+                     int darkening = 0) {
+        return must(prepared(pdf.octets(), style, {.darkening = darkening}))
+            .notes.join(u' ')
+            .contains(QLatin1String(words));
+    }
+
 private slots:
     void wordsInSeededColoursAreRead() {
         for (const auto layout : {ColourPage::Layout::NarrowRows, ColourPage::Layout::LargeBoxes}) {
@@ -89,6 +96,61 @@ private slots:
                 QCOMPARE(std::ranges::equal(textures[a], textures[b],
                                             [](double x, double y) { return std::abs(x - y) < 0.15; }),
                          colours[a] == colours[b]);
+    }
+
+    void statusDotsAndPaleBarsAreHatched() {
+        PdfFile pdf{.points = {595, 100}};
+        for (int x = 100; const char* colour : {"1 0 0", "1 .75 0", "0 .69 .31"}) {
+            const QByteArray centre = QByteArray::number(std::exchange(x, x + 50)) + " 50";
+            pdf.content += QByteArray(colour) + " RG 1 J 12 w " + centre + " m " + centre + " l S\n";
+        }
+        pdf.fill({300, 30, 80, 40}, 0xE2EFDA);
+        pdf.fill({400, 30, 80, 40}, 0xDDEBF7);
+        const documents::PreparedPage made = must(prepared(pdf.octets()));
+        for (const int x : {100, 150, 200, 340, 440}) {
+            const double ink = inkIn(partOf(made, pdf.points, {x - 3.5, 46.5, 7, 7}));
+            QVERIFY2(ink > 0.03 && ink < 0.8, qPrintable(u"%1: %2"_qs.arg(x).arg(ink)));
+        }
+        QVERIFY(!says(pdf, "different colours"));
+    }
+
+    void coloursThatComeOutAlikeAreNoted() {
+        const auto lines = [](const QColor& first, const QColor& second) {
+            PdfFile pdf{.points = {595, 100}};
+            pdf.fill({50, 30, 100, 1}, first);
+            pdf.fill({50, 60, 100, 1}, second);
+            return pdf;
+        };
+        QVERIFY(says(lines(0x4472C4, 0xED7D31), "all became black"));
+        QVERIFY(says(lines(Qt::black, Qt::red), "all became black"));
+        QVERIFY(!says(lines(0x4472C4, 0x4472C4), "all became"));
+        QVERIFY(says(lines(Qt::red, Qt::darkGreen), "equally bright", {highMode, documents::Content::Photo}));
+
+        const auto cells = [](const QColor& first, const QColor& second) {
+            PdfFile pdf{.points = {595, 100}};
+            for (int x = 50; const QColor& colour : {first, second}) {
+                pdf.fill({1.0 * x, 30, 80, 20}, colour);
+                pdf.write({std::exchange(x, x + 100) + 10.0, 44}, "1250");
+            }
+            return pdf;
+        };
+        QVERIFY(says(cells(0xFFC000, 0x00B050), "all became white"));
+        QVERIFY(!says(cells(0x00B050, 0x00B050), "all became"));
+    }
+
+    void paleMarksAreDrawnOrNoted() {
+        for (const QColor colour : {0xFFF2CC, 0xF2F2F2}) {
+            PdfFile pdf{.points = {595, 100}};
+            pdf.write({50, 30}, "Cross the river");
+            QVERIFY(!says(pdf, "faint marks"));
+            pdf.write({50, 60}, "at 0600", colour);
+            QVERIFY(says(pdf, "make the page darker"));
+            QVERIFY(!says(pdf, "faint marks", {highMode}, documents::maxDarkening));
+        }
+        PdfFile map{.points = {595, 100}};
+        map.fill({0, 0, 595, 100}, 0xF2EFE9);
+        map.content += "1 G 6 w 100 0 m 200 100 l S\n";
+        QVERIFY(inkIn(partOf(must(prepared(map.octets())), map.points, {140, 40, 20, 20})) > 0.1);
     }
 
     void blackOnWhiteIsLeftAsItIs() {

@@ -106,6 +106,32 @@ private slots:
         QCOMPARE(levelAt(page, 0.8, 0.5), 255);
     }
 
+    void whiteMarksOnATransparentGroundAreKept() {
+        QImage image = filled({1728, 200}, Qt::transparent, 204, QImage::Format_ARGB32);
+        const auto withBar = [&image](int left, const QColor& colour) {
+            QPainter(&image).fillRect(left, 50, 8, 100, colour);
+            return must(prepared(encoded(image, "png")));
+        };
+        const documents::PreparedPage black = withBar(400, Qt::black);
+        const documents::PreparedPage both = withBar(800, Qt::white);
+        QVERIFY(black.notes.isEmpty() && both.notes.at(0).contains(u"white marks on a transparent ground"));
+        QVERIFY(std::abs(documents::darkness(both.page) / documents::darkness(black.page) - 2) < 0.3);
+        for (const int left : {100, 200, 300})
+            withBar(left, Qt::black);
+        QVERIFY(withBar(500, Qt::black).notes.at(0).contains(u"hides some white marks"));
+    }
+
+    void textIsReadInTheGuessedOrTheChosenEncoding() {
+        const QByteArray russian = "\xCF\xF0\xE8\xE2\xE5\xF2";
+        const auto drawn = [](const QByteArray& file, const char* encoding = "") {
+            return must(must(documents::openSource(file, {.encoding = encoding}))->read(0, 204)).image;
+        };
+        QCOMPARE(drawn(russian), drawn("Привет"));
+        QCOMPARE(drawn(russian, "windows-1253"), drawn("Οπθβες"));
+        QVERIFY(must(documents::openSource(russian))->notes().at(0).contains(u"windows-1251"));
+        VERIFY_FAILS(documents::openSource(QByteArray("Move at 0600.\r\n\0", 16)), "line 2 holds a NUL");
+    }
+
     void sixteenBitsAreScaledNotClipped() {
         const QByteArray full = outputOf(u"pgmramp"_qs, u"-lr -maxval 65535 640 64"_qs);
         const QByteArray twelve = outputOf(u"pamfunc"_qs, u"-shiftright=4"_qs, full);
@@ -163,7 +189,8 @@ private slots:
         VERIFY_FAILS(prepared("%PDF-1.4\nnothing"), "PDF file is damaged");
         VERIFY_FAILS(prepared({}), "empty");
         VERIFY_FAILS(prepared(" \n\n"), "no page");
-        VERIFY_FAILS(prepared(QByteArray("PK\3\4\0\0\1\2", 8)), "not a PDF, TIFF, PNG, JPEG or text");
+        VERIFY_FAILS(prepared(QByteArray("PK\3\4\0\0\1\2", 8)),
+                     "not a PDF, TIFF, PNG, JPEG, HEIC, AVIF, WebP, BMP, GIF, Netpbm, SVG or text");
         VERIFY_FAILS(prepared(QByteArray("x\f").repeated(1001)), "more than 1000 pages");
     }
 
@@ -197,7 +224,7 @@ private slots:
         const fax::Page clean = must(prepared("BM 21 \xC3\xA9t\xC3\xA9\n\tP1 2 2\n", {})).page;
         QVERIFY(documents::darkness(clean) > 0 && clean.lengthMm() < 45);
         QCOMPARE(must(prepared("BM 21 \xE9t\xE9\r\n        P1 2 2\r\n\r\n", {})).page, clean);
-        QVERIFY(must(documents::openSource("\xE9t\xE9"))->notes().at(0).contains(u"Windows-1252"));
+        QVERIFY(must(documents::openSource("\xE9t\xE9"))->notes().at(0).contains(u"windows-1252"));
         const documents::PreparedPage coloured =
             must(prepared("\x1B[1;31mBM 21\x1B[0m \xC3\xA9t\xC3\xA9\n\tP1 2 2", {}));
         QVERIFY(coloured.page == clean && coloured.notes.isEmpty());

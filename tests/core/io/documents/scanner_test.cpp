@@ -126,7 +126,7 @@ private slots:
         Run run({}, "acted\n");
         run.scanner.scan({u"acted:paper"_qs, false, 50, {u"resolution=75"_qs, u"page-height=10cm"_qs}});
         QCOMPARE(run.wait(), QString());
-        QCOMPARE(run.notes, u"For \"resolution=75\" the scanner took 100.");
+        QCOMPARE(run.notes, u"The scanner rounded \"resolution=75\" to 100.");
         QCOMPARE(run.pages.at(0).image.height(), 393);
     }
 

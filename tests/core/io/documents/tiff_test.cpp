@@ -180,6 +180,22 @@ private slots:
                      "limit of 100 million");
         VERIFY_FAILS(prepared(m_tiff.left(6)), "damaged or cut short");
     }
+
+    void cmykMayBeDeepAndHaveAlpha() {
+        for (const quint32 bits : {8, 16}) {
+            // Opaque cyan, and then black that is wholly transparent.
+            QByteArray strip;
+            for (const char sample : QByteArray::fromHex("FF000000FF 000000FF00"))
+                strip.append(bits / 8, sample);
+            const QByteArray file =
+                rawTiff({{256, 2}, {257, 1}, {258, bits}, {262, 5}, {277, 5}, {338, 2}}, strip);
+            const QImage image = must(must(documents::openSource(file))->read(0, 204)).image;
+            QCOMPARE(image.pixelColor(0, 0), QColor(Qt::cyan));
+            QCOMPARE(image.pixelColor(1, 0), QColor(Qt::white));
+        }
+        VERIFY_FAILS(prepared(rawTiff({{256, 1}, {257, 1}, {258, 4}, {262, 5}, {277, 4}}, "ab")),
+                     "This kind of TIFF image cannot be read");
+    }
 };
 
 WILCO_TEST(TiffTest)

@@ -66,7 +66,19 @@ Result<> encodeMemoFile(const MemoArguments& given) {
     return given.output.write(encode(root));
 }
 
+/// Under such a name, an encoded memo would be taken for what it is not.
+bool namesAnotherFormat(const QString& path) {
+    return u"pdf txt text htm html xml csv rtf doc docx odt msg mbox tif tiff png jpg jpeg"_qs.split(u' ')
+        .contains(QFileInfo(path).suffix(), Qt::CaseInsensitive);
+}
+
 Result<> convertMemoFile(const Cli& cli, const MemoArguments& given) {
+    if (!given.form && namesAnotherFormat(given.destination))
+        return fail(
+            ErrorCode::Usage,
+            "This command does not write .{} files. End the name in .fips98, .json, .eml or .janap, or give "
+            "--as. For PDF or text, export a stored memo.",
+            QFileInfo(given.destination).suffix());
     const mail::Form form = given.form.value_or(mail::formOfName(given.destination.toStdString()));
     const auto [memo, notes] =
         WILCO_TRY(exchange::readMemoFile(given.path, given.choices).map_error(withEncodingHint));

@@ -51,6 +51,8 @@ constexpr std::array actionOptions{
 
 /// So that a short time means the same when a draft is sent later. What cannot be read stays, to be refused.
 QString inFull(const QString& typed, UtcTime now, const QString& option) {
+    if (const auto time = timeFromNow(typed, now))
+        return toQString(isoText(memo::Date{*time}));
     const auto date = station::readMemoDate(typed, now);
     if (!date)
         return typed;

@@ -11,17 +11,22 @@ namespace wilco::cli {
 namespace {
 
 Result<Noted<UtcTime>> timeFrom(const std::string& typed) {
-    static const QRegularExpression relative(uR"(^([+-]?\d{1,7})([smhd])$)"_qs);
-    const QRegularExpressionMatch match = relative.match(toQString(typed));
-    if (!match.hasMatch())
-        return text::readTime(typed, utcNow());
-    constexpr std::array unitSeconds{1, 60, 3600, 86400};
-    return Noted<UtcTime>{utcNow() +
-                          std::chrono::seconds(match.captured(1).toLongLong() *
-                                               unitSeconds[u"smhd"_qs.indexOf(match.captured(2))])};
+    if (const auto time = timeFromNow(toQString(typed), utcNow()))
+        return Noted<UtcTime>{*time};
+    return text::readTime(typed, utcNow());
 }
 
 } // namespace
+
+std::optional<UtcTime> timeFromNow(const QString& typed, UtcTime now) {
+    static const QRegularExpression relative(uR"(^([+-]?\d{1,7})([smhd])$)"_qs);
+    const QRegularExpressionMatch match = relative.match(typed);
+    if (!match.hasMatch())
+        return std::nullopt;
+    constexpr std::array unitSeconds{1, 60, 3600, 86400};
+    return now + std::chrono::seconds(match.captured(1).toLongLong() *
+                                      unitSeconds[u"smhd"_qs.indexOf(match.captured(2))]);
+}
 
 CLI::Option* addText(CLI::App* command, const std::string& name, QString& target, const std::string& help) {
     return command->add_option_function<std::string>(

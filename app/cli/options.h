@@ -17,6 +17,9 @@ CLI::Option* addId(CLI::App* command, store::MessageId& target);
 CLI::Option* addTime(CLI::App* command, const std::string& name, std::optional<UtcTime>& target,
                      const std::string& help);
 
+/// Empty unless `typed` is such a time from now.
+std::optional<UtcTime> timeFromNow(const QString& typed, UtcTime now);
+
 /// --encoding, for a command that reads text files.
 CLI::Option* addEncoding(CLI::App* command, std::string& target);
 /// --mail, for a command that reads mailboxes.

@@ -20,6 +20,17 @@ Result<std::string> dumpText(const QString& source) {
     return text::decodeText(asOctets(WILCO_TRY(readFile(source, maxPduInputOctets))));
 }
 
+/// The text of a file that was given without --hex, if it is a hex dump all the same.
+std::optional<std::string> unannouncedDump(OctetView file) {
+    // A few octets may be digits by chance.
+    constexpr std::size_t shortest = 8;
+    const auto written = text::decodeText(file);
+    if (file.size() < shortest || !written || !inspect::parseHexDumps(*written))
+        return std::nullopt;
+    reportNotes({u"The file is a hex dump, and was read as with --hex."_qs});
+    return *written;
+}
+
 } // namespace
 
 void OctetInput::addTo(CLI::App* command, const std::string& what) {
@@ -28,19 +39,23 @@ void OctetInput::addTo(CLI::App* command, const std::string& what) {
 }
 
 Result<Octets> OctetInput::read() const {
-    if (!hex)
-        return toOctets(asOctets(WILCO_TRY(readFile(source, inspect::maxDumpOctets))));
-    const auto [octets, notes] = WILCO_TRY(dumpText(source).and_then(inspect::parseHexDump));
+    const QByteArray raw = hex ? QByteArray() : WILCO_TRY(readFile(source, inspect::maxDumpOctets));
+    const std::optional<std::string> dump =
+        hex ? WILCO_TRY(dumpText(source)) : unannouncedDump(asOctets(raw));
+    if (!dump)
+        return toOctets(asOctets(raw));
+    const auto [octets, notes] = WILCO_TRY(inspect::parseHexDump(*dump));
     reportNotesOn({}, notes);
     return octets;
 }
 
 Result<Octets> OctetInput::readPdu() const {
-    const Octets raw = hex ? Octets() : WILCO_TRY(read());
-    if (inspect::isCapture(raw))
+    const QByteArray raw = hex ? QByteArray() : WILCO_TRY(readFile(source, inspect::maxDumpOctets));
+    if (inspect::isCapture(asOctets(raw)))
         return fail(ErrorCode::Invalid, "This is a capture, not a PDU. Use: wilco-cli capture FILE");
-    const auto [capture, notes] =
-        WILCO_TRY(hex ? dumpText(source).and_then(inspect::framesOfDump) : inspect::framesOfOctets(raw));
+    const std::optional<std::string> dump =
+        hex ? WILCO_TRY(dumpText(source)) : unannouncedDump(asOctets(raw));
+    const auto [capture, notes] = WILCO_TRY(dump ? inspect::framesOfDump(*dump) : inspect::framesOfFile(raw));
     reportNotesOn({}, notes);
     if (capture.frames.isEmpty())
         return fail(ErrorCode::NotFound, "This is IP traffic without a whole 47001 datagram.");

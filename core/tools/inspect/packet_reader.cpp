@@ -161,11 +161,11 @@ Noted<Capture> PacketReader::finish() {
     std::set<std::int64_t> unjoined = m_fragments.takeUnjoined();
     unjoined.merge(m_cutFragments);
     if (!unjoined.empty())
-        note(InspectText::tr("Skipped IP fragments whose datagram is incomplete: %1 (frame %2).")
+        note(InspectText::tr("Skipped IP fragments whose datagram is incomplete: %1. Frame numbers: %2.")
                  .arg(unjoined.size())
                  .arg(frameList(unjoined)));
     if (!m_cutShort.empty())
-        note(InspectText::tr("Packets that were captured only in part: %1 (frame %2).")
+        note(InspectText::tr("Packets that were captured only in part: %1. Frame numbers: %2.")
                  .arg(m_cutShort.size())
                  .arg(frameList(m_cutShort)));
     for (const auto& [linkType, count] : m_unknownLinkTypes)

@@ -79,6 +79,15 @@ private slots:
         QCOMPARE(run(u"vmf decode --form own --hex 12"_qs).out, "Depth: 18 m\n");
         QCOMPARE(run(u"vmf decode --form own --hex 1200"_qs).status, 1);
     }
+
+    void aDumpIsKnownWithoutTheFlag() {
+        const QByteArray dump =
+            "0000  e1 67 00 00 1d 00 00 80 94 00 22 04 df 80 db cd\n0010  00 c8 a0 f0 03 00\n";
+        const auto decoded = run(u"header decode -"_qs, dump);
+        QCOMPARE(decoded.out, run(u"header decode - --hex"_qs, dump).out);
+        QVERIFY(decoded.status == 0 && decoded.err.contains("is a hex dump"));
+        QVERIFY(run(u"memo decode -"_qs, "280A02083139383030383135\n").err.contains("is a hex dump"));
+    }
 };
 
 WILCO_TEST(HeaderToolsTest)

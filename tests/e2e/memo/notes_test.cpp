@@ -69,6 +69,42 @@ private slots:
                                        {m_alpha.write(u"Приказ.pdf"_qs, "%PDF")});
         QCOMPARE(m_alpha.array(u"memo attachments "_qs + id).at(0)[u"name"].toString(), u"Приказ.pdf"_qs);
     }
+
+    void aFaxTakesAnEncodingAndItsDraftKeepsItsNotes() {
+        const QString text = m_alpha.write(u"fax.txt"_qs, m_hello);
+        const auto bits = [](const QStringList& rest) {
+            return runCli(u"fax encode -o -"_qs.split(u' ') + rest).out;
+        };
+        const QByteArray greek = bits({m_alpha.write(u"greek.txt"_qs, "Οπθβες")});
+        QVERIFY(!greek.isEmpty() && bits({text, u"--encoding"_qs, u"windows-1253"_qs}) == greek);
+        QVERIFY(!m_alpha.attempt(u"send --to BRAVO --dry-run --encoding windows-1253 --fax"_qs, {text})
+                     .err.contains("guessed"));
+        const QString id = m_alpha.run(u"send --to BRAVO --save-draft --fax"_qs, {text});
+        QVERIFY(notes(m_alpha.attempt(u"send --json --dry-run --draft "_qs + id), u"windows-1251"_qs));
+    }
+
+    void addresseesMayBePartedBySemicolons() {
+        const Finished converted =
+            runCli(u"memo convert - --as json -o -"_qs.split(u' '), "To: Bravo; Charlie\n\nHold.");
+        QVERIFY(converted.status == 0 && converted.out.contains("\"Charlie\""));
+    }
+
+    void aMemoTakesATimeFromNow() {
+        const Finished dry =
+            m_alpha.attempt(u"send --to BRAVO --dry-run --subject s --start +10m --end +5m"_qs);
+        QVERIFY2(dry.status == 1 && dry.err.contains("before"), dry.err);
+        QCOMPARE(m_alpha.attempt(u"send --to BRAVO --dry-run --subject s --start +10m --end +2h"_qs).status,
+                 0);
+    }
+
+    void aMemoIsNotWrittenUnderTheNameOfAnotherFormat() {
+        const QString mail = m_alpha.write(u"m.eml"_qs, "Subject: s\n\nHold.");
+        for (const QString& wrong : {mail + u".pdf"_qs, mail + u".TXT"_qs}) {
+            QCOMPARE(m_alpha.attempt(u"memo convert"_qs, {mail, u"-o"_qs, wrong}).status, 2);
+            QVERIFY(!QFile::exists(wrong));
+            QCOMPARE(m_alpha.attempt(u"memo convert --as eml"_qs, {mail, u"-o"_qs, wrong}).status, 0);
+        }
+    }
 };
 
 WILCO_TEST(NotesTest)

@@ -86,7 +86,8 @@ private slots:
             const auto [capture, notes] = must(framesOfFile(file));
             QCOMPARE(listOf(capture), expected);
             QCOMPARE(notes.size(), 3U);
-            QCOMPARE(notes[0].text, "Skipped IP fragments whose datagram is incomplete: 1 (frame 7).");
+            QCOMPARE(notes[0].text,
+                     "Skipped IP fragments whose datagram is incomplete: 1. Frame numbers: 7.");
             QVERIFY(notes[1].text.starts_with("Skipped packets of a link type that cannot be read: 1"));
             QCOMPARE(notes[2].text, "Skipped packets that are not 47001 over UDP: 1 of 8.");
         }
@@ -109,7 +110,7 @@ private slots:
             u"-l 101"_qs, {ipv4(other.left(16), 0x2000), ipv4(other.mid(24), 3), ipv4(whole.left(16), 0x2000),
                            ipv4(whole.mid(16, 8), 0x2002), ipv4(whole.mid(24), 3)})));
         QCOMPARE(listOf(capture), "5\t" + m_pdu.toHex() + '\n');
-        QVERIFY(notes.at(0).text.ends_with("2 (frame 1, 2)."));
+        QVERIFY(notes.at(0).text.ends_with("2. Frame numbers: 1, 2."));
     }
 
     void findsThePduInADumpOfPackets() {

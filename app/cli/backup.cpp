@@ -37,6 +37,9 @@ const Command backupCommands([](Cli& cli) {
             [&cli]() -> Result<> {
                 station::Context context = WILCO_TRY(openContext(cli));
                 WILCO_TRY(context.db().checkIntegrity());
+                if (const QString warning = station::unrestoredRescueWarning(context.folder());
+                    !warning.isEmpty())
+                    inform(warning);
                 cli.json()
                     ? printJson(QJsonObject{{u"sound"_qs, true}, {u"schema"_qs, store::schemaVersion()}})
                     : print(u"The database is sound."_qs);

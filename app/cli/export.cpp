@@ -20,8 +20,8 @@ const Command exportCommand([](Cli& cli) {
                 [&cli, given]() -> Result<> {
                     const QByteArray octets =
                         WILCO_TRY(readStation(cli, [&](station::Context& context) -> Result<QByteArray> {
-                            const QString warning = exchange::exportWarning(
-                                WILCO_TRY(store::getMessage(context.db(), given->id)));
+                            const QString warning =
+                                WILCO_TRY(exchange::exportWarning(context, given->id, given->form));
                             if (!warning.isEmpty())
                                 inform(warning);
                             return exchange::exportMessage(context, given->id, given->path, given->form);

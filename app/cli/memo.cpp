@@ -9,6 +9,7 @@
 #include "core/station/kinds/memo/memo_functions.h"
 #include "core/station/mailbox/circulation.h"
 #include "core/store/memos.h"
+#include "core/tools/exchange/export.h"
 #include "core/tools/exchange/input.h"
 #include "core/tools/inspect/dissect.h"
 
@@ -103,6 +104,8 @@ Result<> listAttachments(const Cli& cli, const MemoArguments& given) {
     const bool saving = !given.destination.isEmpty();
     if (saving && !QDir().mkpath(given.destination))
         return fail(ErrorCode::Io, "The folder {} cannot be made.", given.destination);
+    if (const QString warning = exchange::exportWarning(content.message); saving && !warning.isEmpty())
+        inform(warning);
     QJsonArray list;
     QList<QStringList> rows{{u"FILE"_qs, u"OCTETS"_qs}};
     for (const Part& part : content.reading.attachments) {

@@ -1,5 +1,6 @@
 #include "core/engine/rounds.h"
 
+#include "core/station/context/backup.h"
 #include "core/station/context/housekeeping.h"
 #include "core/station/context/settings.h"
 #include "core/store/directory.h"
@@ -34,6 +35,7 @@ Rounds::~Rounds() = default;
 
 void Rounds::start() {
     post({checkClockAtStart});
+    post({checkForRescue});
     post({[](Context& context) { context.log({.text = StationText::tr("The station started.")}); }});
     run();
 }

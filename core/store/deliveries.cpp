@@ -171,7 +171,7 @@ qint64 queueLength(Database& db, const QString& link) {
 
 QList<Delivery> trackedDeliveries(Database& db, bool finishedToo, qint64 limit) {
     QList<Delivery> rows =
-        deliveriesWhere(db, u"WHERE open AND role != 'answer' ORDER BY id DESC LIMIT ?"_qs, {limit});
+        deliveriesWhere(db, u"WHERE open AND message IS NOT NULL ORDER BY id DESC LIMIT ?"_qs, {limit});
     if (finishedToo)
         rows += deliveriesWhere(db, u"WHERE NOT open AND role != 'answer' ORDER BY id DESC LIMIT ?"_qs,
                                 {limit < 0 ? limit : limit - rows.size()});

@@ -71,8 +71,12 @@ void AttachmentList::view() {
 
 void AttachmentList::save() {
     const Part part = m_parts.value(m_list->currentRow());
-    exportToFile(m_workspace, this, part.name, {},
-                 [part](station::Context&, const QString&) -> Result<QByteArray> { return part.octets; });
+    exportToFile(
+        m_workspace, this, part.name, {},
+        [part](station::Context&, const QString&) -> Result<QByteArray> { return part.octets; },
+        m_marking == Classification::Unclassified
+            ? QString()
+            : tr("This file comes from a message that is marked %1.").arg(station::label(m_marking)));
 }
 
 void AttachmentList::remove() {

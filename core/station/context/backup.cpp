@@ -97,12 +97,32 @@ Result<QString> restoreBackup(const Folder& folder, const QString& path) {
     for (const Part& file : files)
         WILCO_TRY(restoreSideFile(folder, file, asideSuffix));
 
+    for (QString name : folder.rescuedDatabases())
+        if (const QDir place(folder.path); QFileInfo(place.filePath(name)) == QFileInfo(path))
+            QFile::rename(path, place.filePath(name.replace(u".rescued-"_qs, u".restored-"_qs)));
+
     Context context = WILCO_TRY(Context::open(folder));
     return context.db().write([&]() -> Result<QString> {
         context.log(
             {.text = StationText::tr("The station was restored from %1.").arg(QFileInfo(path).fileName())});
         return replacing ? folder.database() + asideSuffix : QString();
     });
+}
+
+QString unrestoredRescueWarning(const Folder& folder) {
+    const QStringList rescued = folder.rescuedDatabases();
+    return rescued.isEmpty()
+               ? QString()
+               : StationText::tr(
+                     "The station once lost its database files, and saved what it held as %1. That "
+                     "copy may have acknowledged messages that are missing here. Restore it, or "
+                     "move it out of %2.")
+                     .arg(rescued.join(u", "), folder.path);
+}
+
+void checkForRescue(Context& context) {
+    if (const QString warning = unrestoredRescueWarning(context.folder()); !warning.isEmpty())
+        context.alarm({.kind = store::AlarmKind::Store, .topic = u"rescue"_qs, .text = warning});
 }
 
 } // namespace wilco::station

@@ -12,4 +12,11 @@ Result<> backUp(Context& context, const QString& path);
 /// aside, never overwritten; the result is its new name, or empty. Refused while the station runs.
 Result<QString> restoreBackup(const Folder& folder, const QString& path);
 
+/// Empty unless the folder holds a rescued copy that was never restored, and so may have messages that the
+/// database lacks.
+QString unrestoredRescueWarning(const Folder& folder);
+
+/// Raises that as an alarm; the engine does so at each start.
+void checkForRescue(Context& context);
+
 } // namespace wilco::station

@@ -26,8 +26,13 @@ bool Folder::holdsStation() const {
 }
 
 QStringList Folder::formerDatabases() const {
-    return QDir(path).entryList({u"station.db.before-*"_qs, u"station.db.rescued-*"_qs}, QDir::Files,
-                                QDir::Name);
+    return QDir(path).entryList({u"station.db.before-*"_qs, u"station.db.restored-*"_qs}, QDir::Files,
+                                QDir::Name) +
+           rescuedDatabases();
+}
+
+QStringList Folder::rescuedDatabases() const {
+    return QDir(path).entryList({u"station.db.rescued-*"_qs}, QDir::Files, QDir::Name);
 }
 
 QString Folder::rescuePath() const {

@@ -18,6 +18,8 @@ struct Folder {
     [[nodiscard]] bool holdsStation() const;
     /// The names of what a restore has moved aside, and of what an engine has rescued.
     [[nodiscard]] QStringList formerDatabases() const;
+    /// The names of the rescued copies that have not been restored.
+    [[nodiscard]] QStringList rescuedDatabases() const;
     /// A new name for the copy that an engine makes when it loses its files.
     [[nodiscard]] QString rescuePath() const;
 

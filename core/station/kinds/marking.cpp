@@ -23,4 +23,12 @@ Result<> checkMarking(const Draft& draft, Classification within) {
     return {};
 }
 
+Result<> checkClearance(const links::LinkSettings& link, Classification classification) {
+    if (classification > link.cleared)
+        return failWith(ErrorCode::Refused,
+                        StationText::tr("The message is %1, but link %2 is cleared only for %3 traffic.")
+                            .arg(toQString(classification), link.name, toQString(link.cleared)));
+    return {};
+}
+
 } // namespace wilco::station

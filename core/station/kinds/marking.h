@@ -3,7 +3,7 @@
 #include "core/links/link_type.h"
 #include "core/station/kinds/draft.h"
 
-/// Nothing goes to a lower marking. These are the two rules; checkCarriage() has the third, for links.
+/// Nothing goes to a lower marking. These are the three rules.
 namespace wilco::station {
 
 /// Gives an arrival its classification. `stated` is empty if it bears none that can be read; it may then hold
@@ -13,5 +13,8 @@ void markArrival(store::Message& message, const links::LinkSettings& link,
 
 /// Refuses a draft that is marked lower than the message that it was made from, or than what it holds.
 Result<> checkMarking(const Draft& draft, Classification within = Classification::Unclassified);
+
+/// Refuses traffic that is marked above what the link is cleared for.
+Result<> checkClearance(const links::LinkSettings& link, Classification classification);
 
 } // namespace wilco::station

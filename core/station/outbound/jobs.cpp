@@ -4,6 +4,7 @@
 #include "core/protocols/47001/header/service.h"
 #include "core/station/context/labels.h"
 #include "core/station/directory/link_types.h"
+#include "core/station/kinds/marking.h"
 #include "core/station/kinds/message_type.h"
 #include "core/station/outbound/tracker.h"
 
@@ -107,10 +108,7 @@ std::optional<Dispatch> takeJob(Context& context, const links::LinkType& type,
 
 Result<> checkCarriage(const links::LinkType& type, const links::LinkSettings& link, links::Content content,
                        Classification classification) {
-    if (classification > link.cleared)
-        return failWith(ErrorCode::Refused,
-                        StationText::tr("The message is %1, but link %2 is cleared only for %3 traffic.")
-                            .arg(toQString(classification), link.name, toQString(link.cleared)));
+    WILCO_TRY(checkClearance(link, classification));
     if (!type.carries.contains(content))
         return failWith(ErrorCode::Refused, StationText::tr("Link %1 is a %2 link, which does not carry %3.")
                                                 .arg(link.name, type.protocol, label(content)));

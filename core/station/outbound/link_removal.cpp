@@ -12,7 +12,7 @@ Result<> removeLink(Context& context, const QString& name) {
                         StationText::tr("%1 is reached over %2. Move or remove the link's units first.")
                             .arg(units.first().name, link.name));
     if (std::ranges::any_of(store::trackedDeliveries(context.db(), false, -1), [&](const store::Delivery& d) {
-            return d.link == link.name && d.tracking.queued;
+            return d.link == link.name && d.tracking.queued && d.role != store::Role::Answer;
         }))
         return failWith(ErrorCode::Refused,
                         StationText::tr("Messages are queued on %1. Cancel them first.").arg(link.name));

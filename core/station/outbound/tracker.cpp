@@ -3,6 +3,7 @@
 #include "core/protocols/47001/delivery/answers.h"
 #include "core/station/context/labels.h"
 #include "core/station/directory/directory.h"
+#include "core/station/kinds/marking.h"
 #include "core/station/kinds/message_type.h"
 
 namespace wilco::station {
@@ -295,6 +296,12 @@ Result<> retryNow(Context& context, store::MessageId id, const QString& recipien
             return false;
         if (!findLinkFor(context, delivery)) {
             stranded.append(linkGoneText(delivery));
+            return false;
+        }
+        if (const Result<> cleared =
+                checkClearance(*store::findLink(context.db(), delivery.link), delivery.classification);
+            !cleared) {
+            stranded.append(toQString(cleared.error().message));
             return false;
         }
         delivery.tracking.retry();

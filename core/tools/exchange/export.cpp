@@ -4,6 +4,7 @@
 #include "core/station/context/labels.h"
 #include "core/station/context/settings.h"
 #include "core/station/kinds/content.h"
+#include "core/station/kinds/message_reader.h"
 #include "core/tools/exchange/csv.h"
 #include "core/tools/exchange/paper.h"
 
@@ -27,12 +28,28 @@ QString exportWarning(const store::Message& message) {
     const QString id = QString::number(static_cast<qint64>(message.id));
     QStringList sentences;
     if (message.classification != Classification::Unclassified)
-        sentences.append(station::StationText::tr("Message %1 is %2, and so is this file.")
-                             .arg(id, station::label(message.classification)));
+        sentences.append(
+            station::StationText::tr("Message %1 is marked %2, and this file must be treated as such.")
+                .arg(id, station::label(message.classification)));
     if (message.details.contains(station::key::problem))
         sentences.append(station::StationText::tr("Message %1 is damaged or incomplete: %2")
                              .arg(id, message.details[station::key::problem].toString()));
     return sentences.join(u' ');
+}
+
+Result<QString> exportWarning(station::Context& context, store::MessageId id, ExportForm form) {
+    const store::Message message = WILCO_TRY(store::getMessage(context.db(), id));
+    if (form != ExportForm::Pdu || !message.pdu)
+        return exportWarning(message);
+    const header::Pdu pdu = store::decodedPdu(context.db(), *message.pdu);
+    Classification highest = message.classification;
+    for (std::size_t index = 0; pdu.messages.size() > 1 && index < pdu.messages.size(); ++index)
+        highest = std::max({highest, pdu.messages[index].classification,
+                            station::readMessage(*context.catalogue(), pdu, index).innerMarking});
+    if (highest == message.classification)
+        return exportWarning(message);
+    return station::StationText::tr("This file is %1, because another message in the same PDU is.")
+        .arg(station::label(highest));
 }
 
 Result<QByteArray> exportMessage(station::Context& context, store::MessageId id, const QString& name,

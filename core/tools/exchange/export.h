@@ -18,6 +18,9 @@ Result<QByteArray> exportMessage(station::Context& context, store::MessageId id,
 /// What the operator must hear when it is exported, since a file of exact octets cannot say it. May be empty.
 QString exportWarning(const store::Message& message);
 
+/// The same for that form. A PDU is as classified as the highest of its messages.
+Result<QString> exportWarning(station::Context& context, store::MessageId id, ExportForm form);
+
 /// A harmless file name for ExportForm::Natural.
 QString suggestedName(const store::Message& message);
 

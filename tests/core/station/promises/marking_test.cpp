@@ -132,6 +132,40 @@ private slots:
         }
     }
 
+    void aPduIsAsClassifiedAsItsHighestMessage() {
+        station::Draft plain = text(u"Weather"_qs);
+        plain.to = {u"udp"_qs};
+        must(station::sendTogether(alpha->context(),
+                                   {plain, secretDraft({station::vmfKind, u"udp"_qs}, u"Plan"_qs)}));
+        bravo->take(arrivalOf(alpha->transmit(u"udp"_qs).at(0), u"127.0.1.1"_qs), u"udp"_qs);
+        const QList<store::Message> inbox = bravo->inbox();
+        const auto weather = std::ranges::find(inbox, u"Weather"_qs, &store::Message::subject);
+        QCOMPARE(weather->classification, Classification::Unclassified);
+        QVERIFY(must(exchange::exportWarning(bravo->context(), weather->id, exchange::ExportForm::Pdu))
+                    .contains(u"SECRET"));
+        QVERIFY(must(exchange::exportWarning(bravo->context(), weather->id, exchange::ExportForm::Body))
+                    .isEmpty());
+    }
+
+    void anExportedMemoIsNotSentLower() {
+        const store::Message got = carry({station::memoKind, u"udp"_qs}, u"Plan"_qs);
+        const QByteArray file = must(exchange::exportMessage(bravo->context(), got.id, u"a.fips98"_qs));
+        station::Draft again = station::finishedMemo(text({}), must(memo::Memo::decode(asOctets(file))));
+        again.to = {u"udp"_qs};
+        VERIFY_FAILS(bravo->send(again), "SECRET");
+        again.classification = Classification::Secret;
+        VERIFY_OK(bravo->send(again));
+    }
+
+    void aRetryOverALoweredLinkIsRefusedAtOnce() {
+        const store::MessageId id = must(alpha->send(secretDraft({station::vmfKind, u"udp"_qs}, u"Plan"_qs)));
+        alpha->transmit(u"udp"_qs, links::Outcome::Failed);
+        links::LinkSettings link = must(station::getLink(alpha->context(), u"udp"_qs));
+        link.cleared = Classification::Unclassified;
+        must(station::saveLink(alpha->context(), link, station::Saving::Existing));
+        VERIFY_FAILS(station::retryNow(alpha->context(), id), "cleared only for");
+    }
+
     void aMarkingDeepWithinAFileCounts() {
         station::Draft draft = secretDraft({station::forwardKind, u"udp"_qs}, u"Word"_qs);
         header::Pdu wrapper{.originator = header::Address{8, std::nullopt}};

@@ -78,8 +78,16 @@ private slots:
         m_bravo->kill();
         const QStringList rescued = station::Folder(m_bravo->folder()).formerDatabases();
         QCOMPARE(rescued.size(), 1);
+        // If what is left still opens, it must not pass for the whole.
+        if (const Finished checked = m_bravo->attempt(u"check"_qs); checked.status == 0) {
+            QVERIFY(checked.err.contains(rescued[0].toUtf8()));
+            m_bravo->start();
+            QVERIFY(m_bravo->run(u"alarm list"_qs).contains(rescued[0]));
+            m_bravo->kill();
+        }
         m_bravo->run(u"restore "_qs + m_bravo->folder() + u'/' + rescued[0]);
         QCOMPARE(m_bravo->inbox().size(), 1);
+        QVERIFY(m_bravo->attempt(u"check"_qs).err.isEmpty());
     }
 
     void noExportOrRestoreCanCostAMessage() {

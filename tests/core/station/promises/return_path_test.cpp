@@ -78,6 +78,16 @@ private slots:
         QVERIFY(alarms(*bravo, u"could not be answered"));
     }
 
+    void aReplyThatHasNotLeftIsTracked() {
+        const store::Message got = carry({station::vmfKind, u"udp"_qs}, u"Word"_qs);
+        must(bravo->reply(got.id, {.receipt = header::Receipt::Wilco}));
+        const QList<store::Delivery> tracked = store::trackedDeliveries(bravo->db(), false, -1);
+        QCOMPARE(tracked.size(), 1);
+        QVERIFY(tracked[0].message == got.id && tracked[0].tracking.queued);
+        bravo->transmit(u"udp"_qs);
+        QVERIFY(store::trackedDeliveries(bravo->db(), false, -1).isEmpty());
+    }
+
     void nothingWaitsUnseenOnALinkThatWasRemoved() {
         const store::MessageId id = must(alpha->send(secretDraft({station::vmfKind, u"udp"_qs}, u"Word"_qs)));
         alpha->transmit(u"udp"_qs);

@@ -16,7 +16,7 @@ Result<> runStation(const Cli& cli, bool keepGoing) {
     }
     // The one alarm that the store cannot hold.
     QObject::connect(running.get(), &station::Station::storeFaultChanged, [&running] {
-        inform(running->storeFault().isEmpty() ? u"The store can be written again."_qs
+        inform(running->storeFault().isEmpty() ? u"The database can be written again."_qs
                                                : u"ALARM: "_qs + running->storeFault());
     });
     runUntilSignalled([] { print(u"ready"_qs); });

@@ -110,7 +110,7 @@ Result<> importUnits(const Cli& cli, const UnitArguments& given) {
         printTable(table, u"The file has titles, but no units."_qs);
     if (refused > 0 && !given.skipFaulty)
         return fail(ErrorCode::Invalid,
-                    "Rows with a fault: {}. Nothing was imported: mend them, or give --skip-faulty.",
+                    "Rows with a fault: {}. Nothing was imported: correct them, or give --skip-faulty.",
                     refused);
     return {};
 }

@@ -140,9 +140,10 @@ Result<> Rounds::commitRound(std::vector<Task>& tasks) {
         else if (!m_storeFault.isEmpty())
             context.alarm(
                 {.kind = store::AlarmKind::Store,
-                 .text = StationText::tr(
-                             "The store could not be written, and traffic was refused until it recovered. %1")
-                             .arg(m_storeFault)});
+                 .text =
+                     StationText::tr(
+                         "The database could not be written, and traffic was refused until it recovered. %1")
+                         .arg(m_storeFault)});
         for (const Task& task : tasks)
             task.work(context);
         fileArrivals(tasks);

@@ -31,8 +31,8 @@ QString Rounds::describeFault(const Error& error) {
         const QString path = m_context.folder().rescuePath();
         const Result<> rescued = backUp(m_context, path);
         if (!rescued)
-            return StationText::tr(
-                       "%1 Its messages could not be rescued yet, and may be lost if the station stops: %2")
+            return StationText::tr("%1 The station's messages could not be rescued yet, and may be lost if "
+                                   "the station stops: %2")
                 .arg(toQString(error.message), toQString(rescued.error().message));
         m_rescue = StationText::tr(
                        "All that the station held was saved as %1. Stop the station, and restore that file.")

@@ -43,11 +43,11 @@ Result<Database> Database::open(const QString& path, Mode mode) {
         });
         if (migrated || version == 0)
             return migrated;
-        return fail(
-            ErrorCode::Storage,
-            "{} It is from an earlier Wilco, and must be written to once before it opens. Mend that, or "
-            "open a copy of the folder on another disk.",
-            migrated.error().message);
+        return fail(ErrorCode::Storage,
+                    "{} It is from an earlier Wilco, and must be written to once before it opens. Make it "
+                    "writable, or "
+                    "open a copy of the folder on another disk.",
+                    migrated.error().message);
     }));
     return database;
 }

@@ -82,7 +82,8 @@ struct HeldBack {
 };
 QList<QueueEntry> queueOutside(Database& db, const QString& link, const HeldBack& heldBack, qint64 limit);
 
-/// The open deliveries of our own messages, newest first; then, if asked, the latest of the others.
+/// The open deliveries of our own messages and of the operator's replies, newest first; then, if asked, the
+/// latest of the others.
 QList<Delivery> trackedDeliveries(Database& db, bool finishedToo, qint64 limit);
 
 /// Points what has not yet reached `name` at a new link and address. Of our answers, only those on the

@@ -94,7 +94,7 @@ QLayout* Composer::makeHeading() {
     };
     addAddressees(tr("&To:"), m_to, m_toError);
     addAddressees(tr("&Info:"), m_info, m_infoError);
-    m_info->setPlaceholderText(tr("For information only; they do not answer"));
+    m_info->setPlaceholderText(tr("For information only; they do not acknowledge"));
     form->addRow(tr("&Handling:"), m_handling);
     form->addRow(tr("&Message:"), m_body->chooser());
     return form;

@@ -60,7 +60,7 @@ LogView::LogView(Workspace& workspace)
     });
     (new EmptyState(
          u"log"_qs, tr("No entries"),
-         tr("Every message, answer, alarm and change of settings is logged. None fits this filter.")))
+         tr("Every message, acknowledgment, alarm and change of settings is logged. None fits this filter.")))
         ->cover(list);
     viewAction(this, u"logFind"_qs, {}, tr("Search the log"), QKeySequence::Find,
                [this] { m_search->setFocus(); });

@@ -271,9 +271,9 @@ void MailboxView::describeEmptiness() {
     const QHash<QString, QString> hints{
         {folders::inbox, tr("Messages, memos, files and faxes arrive here.")},
         {folders::needsAction,
-         tr("Whatever asks for your acknowledgment or reply shows here until you answer.")},
+         tr("Whatever asks for your acknowledgment or reply shows here until you have given it.")},
         {folders::outbox, tr("A message waits here until its link has sent it.")},
-        {folders::sent, tr("What you have sent shows here, with its answers.")},
+        {folders::sent, tr("What you have sent shows here, with its receipts and replies.")},
         {folders::drafts, tr("A message that you have begun is kept here by itself.")},
         {folders::templates,
          tr("Choose \"Save as a template\" in the composer to keep a message for reuse.")},

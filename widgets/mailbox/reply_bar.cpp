@@ -89,7 +89,7 @@ void ReplyBar::setMessage(const store::Message& message) {
                           ? tr("%1 asks for your reply.").arg(message.originator)
                       : message.awaits == store::Awaits::Oprack
                           ? tr("%1 asks you to acknowledge this.").arg(message.originator)
-                          : tr("You answered %1. You can follow it up:")
+                          : tr("You replied %1. You can follow it up:")
                                 .arg(station::label(message.state.value_or(delivery::State::Oprack))));
     setVisible((awaited || message.state) && station::mayReply(message, Receipt::Wilco));
 }

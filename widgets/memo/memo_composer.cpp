@@ -105,7 +105,7 @@ MemoComposer::MemoComposer(Workspace& workspace, const Draft& draft, std::option
 }
 
 QLayout* MemoComposer::makeHeading() {
-    m_cc->setPlaceholderText(tr("For information only; they do not answer"));
+    m_cc->setPlaceholderText(tr("For information only; they do not acknowledge"));
     m_showFields->setCheckable(true);
     m_showFields->setFlat(true);
     m_showFields->setIcon(icon(u"down"_qs));

@@ -28,7 +28,7 @@ StationPage::StationPage(Workspace& workspace)
     form->addRow(tr("&Name:"), m_name);
     form->addRow(tr("&Unit Reference Number:"), m_urn);
     form->addRow(tr("Folder:"), folder);
-    form->addRow(tr("An answer is &overdue after:"), m_overdue);
+    form->addRow(tr("A reply is &overdue after:"), m_overdue);
     form->addRow(defaults);
     form->addRow(m_handling);
     form->addRow(m_notice);

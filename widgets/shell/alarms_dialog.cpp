@@ -46,8 +46,9 @@ AlarmsDialog::AlarmsDialog(Workspace& workspace, QWidget* parent)
     list->setModel(m_model);
     list->setSelectionMode(QAbstractItemView::ExtendedSelection);
     setColumnWidths(list, {22, 17, 7});
-    (new EmptyState(u"alarm"_qs, tr("No alarms"),
-                    tr("Flash traffic, a missing answer, a lost link or a store fault raises one.")))
+    (new EmptyState(
+         u"alarm"_qs, tr("No alarms"),
+         tr("Flash traffic, a missing acknowledgment, a lost link or a database fault raises one.")))
         ->cover(list);
 
     auto* buttons = new QHBoxLayout;

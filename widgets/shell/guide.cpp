@@ -68,7 +68,7 @@ Notice* demonstrationGuide(Workspace& workspace, demo::Demonstration& demonstrat
     const std::array steps{
         addStep(u"guideCompose"_qs, u"compose"_qs, Guide::tr("Send a message"),
                 [&] { Q_EMIT workspace.composeNew(station::vmfKind, {demo::bravoByUdp}); }),
-        addStep(u"guideAnswer"_qs, u"reply"_qs, Guide::tr("Answer an order"),
+        addStep(u"guideAnswer"_qs, u"reply"_qs, Guide::tr("Reply to an order"),
                 [&] { openOrder(workspace, demonstration); }),
         addStep(u"guideFax"_qs, u"fax"_qs, Guide::tr("Fax a page"),
                 [&] { Q_EMIT workspace.composeNew(station::faxKind, {demo::bravoByFax}); }),

@@ -100,7 +100,7 @@ QString RtpPort::words(Instant now) const {
         return Group3Text::tr("Ready, on the circuit between %1 and %2.").arg(m_local.text, m_peer.text);
     if (isUp(now, false))
         return Group3Text::tr(
-                   "Ready. %1 sends nothing while it is silent, so only a call shows that it is still there.")
+                   "Ready. %1 sends no packets during silence, so only a call shows that it is still there.")
             .arg(m_peer.text);
     return Group3Text::tr("Listening on %1; no audio comes from %2. %3")
         .arg(m_local.text, m_peer.text, m_fault)

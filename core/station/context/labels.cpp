@@ -108,7 +108,7 @@ QString label(store::AlarmKind kind) {
     switch (kind) {
     case Flash: return StationText::tr("Urgent traffic");
     case TimedOut: return StationText::tr("No acknowledgment");
-    case Overdue: return StationText::tr("Answer overdue");
+    case Overdue: return StationText::tr("Reply overdue");
     case Refused: return StationText::tr("Refused");
     case Failed: return StationText::tr("Not sent");
     case LinkLost: return StationText::tr("Link lost");
@@ -120,7 +120,7 @@ QString label(store::AlarmKind kind) {
     case Erasure: return StationText::tr("Not yet erased");
     case Store: break;
     }
-    return StationText::tr("Store fault");
+    return StationText::tr("Database fault");
 }
 
 QString folderLabel(const QString& folder) {
@@ -164,7 +164,7 @@ QString conflictText(const delivery::Tracking& tracking) {
     const std::optional<delivery::Verdict> verdict = tracking.answers.verdict();
     if (!verdict || !verdict->conflict)
         return {};
-    return StationText::tr("It also answered %1, and nothing shows which answer is the newer.")
+    return StationText::tr("The recipient also answered %1, and nothing shows which answer is the newer.")
         .arg(heardText(*verdict->conflict));
 }
 
@@ -177,7 +177,7 @@ QString detailText(const store::Delivery& delivery) {
 
 QString nextEventText(const delivery::Tracking& tracking, UtcTime now) {
     if (!tracking.deadline)
-        return tracking.open() && !tracking.queued ? StationText::tr("Answer overdue") : QString();
+        return tracking.open() && !tracking.queued ? StationText::tr("Reply overdue") : QString();
     const QString sentence = tracking.queued             ? StationText::tr("Perishes in %1")
                              : !tracking.awaitsReceipt() ? StationText::tr("Answer due in %1")
                              : tracking.retriesLeft > 0  ? StationText::tr("Retransmit in %1")

@@ -71,10 +71,9 @@ Dispatcher::Plan Dispatcher::plan(Context& context) {
 
     Plan plan;
     if (!taken.slowAddresses.isEmpty())
-        plan.waiting =
-            StationText::tr(
-                "Messages to %1 wait until it has taken or answered earlier ones; other addresses go ahead.")
-                .arg(taken.slowAddresses.join(u", "));
+        plan.waiting = StationText::tr("Messages to %1 wait until earlier ones have been taken or "
+                                       "acknowledged; other addresses go ahead.")
+                           .arg(taken.slowAddresses.join(u", "));
     int busy = 0;
     Precedence mostUrgent = Precedence::Routine;
     for (const auto& [id, job] : m_held) {

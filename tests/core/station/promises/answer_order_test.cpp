@@ -64,7 +64,8 @@ private slots:
 
     void whereTheOrderIsUnknownTheRefusalStandsAndTheConflictShows() {
         using enum Receipt;
-        const QString conflict = u" It also answered %1, and nothing shows which answer is the newer."_qs;
+        const QString conflict =
+            u" The recipient also answered %1, and nothing shows which answer is the newer."_qs;
         QCOMPARE(after({said(Wilco), said(Cantco), said(Wilco)}), u"cantco fuel"_qs + conflict.arg(u"WILCO"));
         QVERIFY(std::ranges::count(alpha->alarms(), store::AlarmKind::Conflict, &store::Alarm::kind) == 1);
         QCOMPARE(after({said(Cantco, 1), said(Wilco, 1)}), u"cantco fuel"_qs + conflict.arg(u"WILCO"));

@@ -1,5 +1,7 @@
 #include "app/cli/command.h"
 
+#include "app/cli/help.h"
+
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -22,22 +24,8 @@ QStringList& notesSoFar() {
     return all;
 }
 
-QJsonObject withNotes(QJsonObject report) {
-    QJsonArray notes = reportedNotes();
-    for (const auto& own : report.value(u"notes").toArray())
-        if (!notes.contains(own))
-            notes.append(own);
-    if (!notes.isEmpty())
-        report[u"notes"] = notes;
-    return report;
-}
-
-void writeLine(std::FILE* stream, QString line) {
-    line.replace(u"\r\n"_qs, u"\n"_qs);
-    for (QChar& c : line)
-        if (c.category() == QChar::Other_Control && c != u'\n' && c != u'\t')
-            c = QChar::ReplacementCharacter;
-    std::fprintf(stream, "%s\n", line.toUtf8().constData());
+void writeLine(std::FILE* stream, const QString& line) {
+    std::fputs(printable(line).constData(), stream);
     std::fflush(stream);
 }
 
@@ -56,6 +44,7 @@ Cli::Cli()
     m_app.add_flag("--json", m_json, "Report as JSON");
     for (const auto define : definitions())
         define(*this);
+    groupCommandsInHelp(m_app);
 }
 
 CLI::App* Cli::add(const std::string& name, const std::string& summary, Action action, CLI::App* parent) {
@@ -104,20 +93,37 @@ void printJson(const QJsonValue& value) {
     std::fflush(stdout);
 }
 
+QByteArray printable(QString line) {
+    line.replace(u"\r\n"_qs, u"\n"_qs);
+    for (QChar& c : line)
+        if (c.category() == QChar::Other_Control && c != u'\n' && c != u'\t')
+            c = QChar::ReplacementCharacter;
+    return line.toUtf8() + '\n';
+}
+
+void Columns::fit(const QList<QStringList>& rows) {
+    for (const QStringList& row : rows) {
+        m_widths.resize(std::max(m_widths.size(), row.size()));
+        for (qsizetype column = 0; column < row.size(); ++column)
+            m_widths[column] = std::max(m_widths[column], row[column].size());
+    }
+}
+
+QString Columns::line(const QStringList& row) const {
+    QString text;
+    for (qsizetype column = 0; column < row.size(); ++column)
+        text += column + 1 < row.size() ? row[column].simplified().leftJustified(m_widths[column] + 2)
+                                        : row[column].simplified();
+    return text;
+}
+
 void printTable(const QList<QStringList>& rows, const QString& empty) {
     if (rows.size() < 2)
         return inform(empty);
-    QList<qsizetype> widths(rows.first().size());
+    Columns columns;
+    columns.fit(rows);
     for (const QStringList& row : rows)
-        for (qsizetype column = 0; column < row.size(); ++column)
-            widths[column] = std::max(widths[column], row[column].size());
-    for (const QStringList& row : rows) {
-        QString line;
-        for (qsizetype column = 0; column < row.size(); ++column)
-            line += column + 1 < row.size() ? row[column].simplified().leftJustified(widths[column] + 2)
-                                            : row[column].simplified();
-        print(line);
-    }
+        print(columns.line(row));
 }
 
 void inform(const QString& line) {
@@ -131,6 +137,16 @@ void reportNotes(const QStringList& notes) {
             inform(note);
         }
     }
+}
+
+QJsonObject withNotes(QJsonObject report) {
+    QJsonArray notes = reportedNotes();
+    for (const auto& own : report.value(u"notes").toArray())
+        if (!notes.contains(own))
+            notes.append(own);
+    if (!notes.isEmpty())
+        report[u"notes"] = notes;
+    return report;
 }
 
 QJsonArray reportedNotes() {

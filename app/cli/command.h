@@ -58,6 +58,20 @@ void printJson(const QJsonValue& value);
 /// Columns padded to their widest cell; the first row holds the titles. With no other row, prints `empty`.
 void printTable(const QList<QStringList>& rows, const QString& empty);
 
+/// What print() writes.
+QByteArray printable(QString line);
+
+/// The widths of a table's columns.
+class Columns {
+public:
+    void fit(const QList<QStringList>& rows);
+    /// Of a row that has been fitted.
+    [[nodiscard]] QString line(const QStringList& row) const;
+
+private:
+    QList<qsizetype> m_widths;
+};
+
 /// Progress or a warning, on standard error.
 void inform(const QString& line);
 
@@ -66,5 +80,6 @@ void inform(const QString& line);
 void reportNotes(const QStringList& notes);
 /// All so far.
 QJsonArray reportedNotes();
+QJsonObject withNotes(QJsonObject report);
 
 } // namespace wilco::cli

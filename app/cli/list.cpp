@@ -1,5 +1,5 @@
+#include "app/cli/listing.h"
 #include "app/cli/options.h"
-#include "app/cli/station_access.h"
 #include "core/station/context/details.h"
 #include "core/station/context/labels.h"
 #include "core/station/kinds/message_type.h"
@@ -8,32 +8,34 @@
 namespace wilco::cli {
 namespace {
 
+QStringList messageCells(const store::Message& m) {
+    return {idText(m.id) + (m.unread ? u"*"_qs : QString()),
+            station::isoText(m.filed),
+            m.folder,
+            toQString(m.precedence),
+            m.direction == links::Direction::In ? m.originator : u"> "_qs + m.addressees,
+            m.awaits != store::Awaits::Nothing ? u"needs "_qs + toQString(m.awaits)
+            : m.state                          ? toQString(*m.state)
+                                               : QString(),
+            m.details.contains(station::key::problem) && m.folder != store::folder::rejected
+                ? u"[damaged or incomplete] "_qs + m.subject
+                : m.subject};
+}
+
 Result<> listMessages(const Cli& cli, store::MessageQuery query) {
-    auto messages =
-        WILCO_TRY(readStation(cli, [&](station::Context& context) -> Result<QList<store::Message>> {
-            if (!query.folder.isEmpty())
-                query.folder = WILCO_TRY(station::findFolder(context, query.folder));
-            return store::listMessages(context.db(), query);
-        }));
+    const auto choose = [&](station::Context& context) -> Result<store::Selection<store::Message>> {
+        if (!query.folder.isEmpty())
+            query.folder = WILCO_TRY(station::findFolder(context, query.folder));
+        return store::chooseMessages(context.db(), query);
+    };
+    auto listing = WILCO_TRY(openListing<store::Message>(cli, choose));
     if (query.order == store::MessageQuery::Order::Filed)
-        std::ranges::reverse(messages); // The newest, ending at the prompt.
-    if (cli.json()) {
-        printJson(station::toJsonArray(messages));
-        return {};
-    }
-    QList<QStringList> rows{u"ID FILED FOLDER PRECEDENCE FROM/TO STATE SUBJECT"_qs.split(u' ')};
-    for (const store::Message& m : std::as_const(messages))
-        rows.append({idText(m.id) + (m.unread ? u"*"_qs : QString()), station::isoText(m.filed), m.folder,
-                     toQString(m.precedence),
-                     m.direction == links::Direction::In ? m.originator : u"> "_qs + m.addressees,
-                     m.awaits != store::Awaits::Nothing ? u"needs "_qs + toQString(m.awaits)
-                     : m.state                          ? toQString(*m.state)
-                                                        : QString(),
-                     m.details.contains(station::key::problem) && m.folder != store::folder::rejected
-                         ? u"[damaged or incomplete] "_qs + m.subject
-                         : m.subject});
-    printTable(rows, u"No messages."_qs);
-    return {};
+        listing.rows.reverse(); // The newest, ending at the prompt.
+    if (cli.json())
+        return listing.printJson();
+    if (listing.rows.size() == 0)
+        inform(u"No messages."_qs);
+    return listing.printTable(u"ID FILED FOLDER PRECEDENCE FROM/TO STATE SUBJECT"_qs, messageCells);
 }
 
 const Command listCommand([](Cli& cli) {

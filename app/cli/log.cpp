@@ -1,9 +1,8 @@
+#include "app/cli/listing.h"
 #include "app/cli/options.h"
-#include "app/cli/station_access.h"
-#include "core/io/files/files.h"
 #include "core/io/files/signals.h"
 #include "core/station/context/labels.h"
-#include "core/tools/exchange/export.h"
+#include "core/tools/exchange/log_export.h"
 
 #include <QJsonDocument>
 #include <QTimer>
@@ -11,45 +10,55 @@
 namespace wilco::cli {
 namespace {
 
-void printEntry(const store::LogEntry& entry) {
-    print(u"%1  %2  %3"_qs.arg(station::isoText(entry.time), toQString(entry.kind).leftJustified(9),
-                               entry.text.simplified()));
+QString entryLine(const store::LogEntry& entry) {
+    return u"%1  %2  %3"_qs.arg(station::isoText(entry.time), toQString(entry.kind).leftJustified(9),
+                                entry.text.simplified());
+}
+
+Result<> saveLog(const Cli& cli, const store::LogQuery& query, const QString& path) {
+    station::Context context = WILCO_TRY(openContext(cli));
+    const QString warning = WILCO_TRY(exchange::exportLog(context, query, path, exchange::logFormatOf(path)));
+    if (!warning.isEmpty())
+        inform(warning);
+    return {};
 }
 
 Result<> showLog(const Cli& cli, const store::LogQuery& query, const QString& output) {
-    return readStation(cli, [&](station::Context& context) -> Result<> {
-        if (!output.isEmpty())
-            return writeFile(output, asOctets(exchange::exportLog(context, query, output)));
-        const QList<store::LogEntry> entries = store::listLog(context.db(), query);
-        if (cli.json())
-            printJson(station::toJsonArray(entries));
-        else
-            std::ranges::for_each(entries, printEntry);
-        return {};
-    });
+    if (output == u"-")
+        return untilPipeCloses([&] { return saveLog(cli, query, output); });
+    if (!output.isEmpty())
+        return saveLog(cli, query, output);
+    auto listing = WILCO_TRY(openListing<store::LogEntry>(
+        cli, [&](station::Context& context) { return store::chooseLog(context.db(), query); }));
+    return cli.json() ? listing.printJson() : listing.printLines(entryLine);
 }
 
 /// Follows the log in the store, so that it misses nothing when the station restarts.
 Result<> watchLog(const Cli& cli, std::optional<qint64> after) {
     constexpr std::chrono::milliseconds pollInterval{100};
     station::Context context = WILCO_TRY(openContext(cli));
-    const auto fetch = [&context](const store::LogQuery& query) {
-        return context.db().read(
-            [&]() -> Result<QList<store::LogEntry>> { return store::listLog(context.db(), query); });
+    const auto follow = [&context](const store::LogQuery& query,
+                                   const std::function<void(const store::LogEntry&)>& visit) -> Result<> {
+        const auto chosen = WILCO_TRY(context.db().read([&]() -> Result<store::Selection<store::LogEntry>> {
+            return store::chooseLog(context.db(), query);
+        }));
+        WILCO_TRY(chosen.read(context.db(), [&](const QList<store::LogEntry>& entries) -> Result<> {
+            std::ranges::for_each(entries, visit);
+            return {};
+        }));
+        return {};
     };
-    qint64 seen = after ? *after : WILCO_TRY(fetch({.limit = 1})).value(0).id;
+    qint64 seen = after.value_or(0);
+    if (!after)
+        WILCO_TRY(follow({.limit = 1}, [&](const store::LogEntry& newest) { seen = newest.id; }));
     Result<> outcome;
     QTimer poll;
     QObject::connect(&poll, &QTimer::timeout, [&] {
-        outcome = fetch({.afterId = seen}).map([&](const QList<store::LogEntry>& entries) {
-            for (const store::LogEntry& entry : entries) {
-                seen = entry.id;
-                if (cli.json())
-                    print(QString::fromUtf8(
-                        QJsonDocument(station::toJson(entry)).toJson(QJsonDocument::Compact)));
-                else
-                    printEntry(entry);
-            }
+        outcome = follow({.afterId = seen}, [&](const store::LogEntry& entry) {
+            seen = entry.id;
+            print(cli.json() ? QString::fromUtf8(
+                                   QJsonDocument(station::toJson(entry)).toJson(QJsonDocument::Compact))
+                             : entryLine(entry));
         });
         if (!outcome)
             QCoreApplication::quit();

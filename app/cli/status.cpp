@@ -1,4 +1,4 @@
-#include "app/cli/station_access.h"
+#include "app/cli/listing.h"
 #include "core/station/context/labels.h"
 #include "core/station/context/settings.h"
 #include "core/station/mailbox/mailbox.h"
@@ -40,16 +40,33 @@ Result<QJsonObject> statusOf(station::Context& context, const std::optional<QJso
                        {u"alarms"_qs, station::toJsonArray(alarms)}};
 }
 
+const QString alarmTitles = u"ALARM TIME KIND TIMES TEXT"_qs;
+
+QStringList alarmCells(const QJsonObject& alarm) {
+    return {QString::number(alarm[u"id"].toInteger()), alarm[u"time"].toString(), alarm[u"kind"].toString(),
+            QString::number(alarm[u"count"].toInt()), alarm[u"text"].toString()};
+}
+
 void printAlarms(const QJsonArray& alarms) {
-    QList<QStringList> rows{u"ALARM TIME KIND TIMES TEXT"_qs.split(u' ')};
+    QList<QStringList> rows{alarmTitles.split(u' ')};
     for (const auto& alarm : alarms)
-        rows.append({QString::number(alarm[u"id"].toInteger()), alarm[u"time"].toString(),
-                     alarm[u"kind"].toString(), QString::number(alarm[u"count"].toInt()),
-                     alarm[u"text"].toString()});
+        rows.append(alarmCells(alarm.toObject()));
     if (alarms.isEmpty())
         print(u"No alarms."_qs);
     else
         printTable(rows, {});
+}
+
+Result<> showAlarms(const Cli& cli, bool dismissedToo) {
+    auto listing = WILCO_TRY(openListing<store::Alarm>(cli, [dismissedToo](station::Context& context) {
+        return store::chooseAlarms(context.db(), {.dismissedToo = dismissedToo});
+    }));
+    if (cli.json())
+        return listing.printJson();
+    if (listing.rows.size() == 0)
+        printAlarms({});
+    return listing.printTable(alarmTitles,
+                              [](const store::Alarm& alarm) { return alarmCells(station::toJson(alarm)); });
 }
 
 void printStatus(const QJsonObject& status) {
@@ -97,16 +114,7 @@ const Command statusCommands([](Cli& cli) {
     CLI::App* alarm =
         cli.add("alarm", "List and dismiss alarms")->footer("Example:\n  wilco-cli alarm dismiss --all");
     cli.add(
-           "list", "List the standing alarms",
-           [&cli, given] {
-               return readStation(cli, [&](Context& context) -> Result<> {
-                   const QJsonArray alarms =
-                       station::toJsonArray(store::listAlarms(context.db(), {.dismissedToo = given->all}));
-                   cli.json() ? printJson(alarms) : printAlarms(alarms);
-                   return {};
-               });
-           },
-           alarm)
+           "list", "List the standing alarms", [&cli, given] { return showAlarms(cli, given->all); }, alarm)
         ->add_flag("--all", given->all, "The dismissed ones too");
 
     CLI::App* dismiss = cli.add(

@@ -1,27 +1,29 @@
+#include "app/cli/listing.h"
 #include "app/cli/options.h"
-#include "app/cli/station_access.h"
 #include "core/station/context/labels.h"
 #include "core/station/outbound/tracker.h"
 
 namespace wilco::cli {
 namespace {
 
+QStringList deliveryCells(const store::Delivery& d) {
+    return {idText(*d.message),
+            d.name,
+            d.link,
+            station::stateText(d),
+            QString::number(d.tracking.transmissions),
+            station::nextEventText(d.tracking, utcNow()),
+            station::detailText(d)};
+}
+
 Result<> showTracker(const Cli& cli, bool all) {
-    const auto deliveries =
-        WILCO_TRY(readStation(cli, [all](station::Context& context) -> Result<QList<store::Delivery>> {
-            return store::trackedDeliveries(context.db(), all, -1);
-        }));
-    if (cli.json()) {
-        printJson(station::toJsonArray(deliveries));
-        return {};
-    }
-    QList<QStringList> rows{u"ID ADDRESSEE LINK STATE TRIES NEXT DETAIL"_qs.split(u' ')};
-    for (const store::Delivery& d : deliveries)
-        rows.append({idText(*d.message), d.name, d.link, station::stateText(d),
-                     QString::number(d.tracking.transmissions), station::nextEventText(d.tracking, utcNow()),
-                     station::detailText(d)});
-    printTable(rows, u"Nothing is under way."_qs);
-    return {};
+    auto listing = WILCO_TRY(openListing<store::Delivery>(
+        cli, [all](station::Context& context) { return store::chooseTracked(context.db(), all); }));
+    if (cli.json())
+        return listing.printJson();
+    if (listing.rows.size() == 0)
+        inform(u"Nothing is under way."_qs);
+    return listing.printTable(u"ID ADDRESSEE LINK STATE TRIES NEXT DETAIL"_qs, deliveryCells);
 }
 
 const Command trackCommands([](Cli& cli) {

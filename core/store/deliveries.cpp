@@ -1,6 +1,6 @@
 #include "core/store/deliveries.h"
 
-#include "core/store/sql.h"
+#include "core/store/selection_sql.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -167,6 +167,20 @@ QList<QueueEntry> queueOutside(Database& db, const QString& link, const HeldBack
 qint64 queueLength(Database& db, const QString& link) {
     return *db.connection().scalar<qint64>(u"SELECT count(*) FROM deliveries WHERE queued AND link = ?"_qs,
                                            {link});
+}
+
+Selection<Delivery> chooseTracked(Database& db, bool finishedToo) {
+    const QString shape =
+        u"printf('%d %d %d %d %d %s %s', length(name), length(link), length(transmissions), "
+        "pdu IS NULL, iif(open, 1 + queued + 2 * (retries_left > 0) + 4 * (deadline IS NULL), 0), state, reason)"_qs;
+    const QString source = u"FROM deliveries WHERE %1 AND role != 'answer' ORDER BY id DESC"_qs;
+    ChosenIds chosen;
+    chooseIds(db, chosen, {.source = source.arg(u"open"), .shape = shape});
+    if (finishedToo)
+        chooseIds(db, chosen, {.source = source.arg(u"NOT open"), .shape = shape});
+    return {std::move(chosen), [](Database& from, std::span<const qint64> ids) {
+                return rowsWithIds(from, selectDeliveries, ids, readDelivery);
+            }};
 }
 
 QList<Delivery> trackedDeliveries(Database& db, bool finishedToo, qint64 limit) {

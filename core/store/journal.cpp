@@ -1,12 +1,18 @@
 #include "core/store/journal.h"
 
-#include "core/store/sql.h"
+#include "core/store/selection_sql.h"
 
 namespace wilco::store {
 namespace {
 
 const QString selectAlarms =
     u"SELECT id, time, kind, topic, text, link, message, count, dismissed FROM alarms"_qs;
+const QString newestAlarmsFirst = u" ORDER BY time DESC, id DESC LIMIT ?"_qs;
+const QString selectLog =
+    u"SELECT id, time, kind, text, link, message, unit, state, iif(message IS NULL, 0, coalesce("
+    "(SELECT classification FROM messages WHERE messages.id = message), "
+    "(SELECT cleared FROM links WHERE name = link), 0)) FROM log"_qs;
+const QString newestEntriesFirst = u" ORDER BY id DESC LIMIT ?"_qs;
 
 Alarm readAlarm(Row& row) {
     Alarm a;
@@ -20,14 +26,8 @@ LogEntry readLogEntry(Row& row) {
     return e;
 }
 
-} // namespace
-
-void addLogEntry(Database& db, const LogEntry& e) {
-    db.connection().run(u"INSERT INTO log VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)"_qs,
-                        {e.time, e.kind, e.text, e.link, e.message, e.unit, e.state});
-}
-
-QList<LogEntry> listLog(Database& db, const LogQuery& query) {
+/// The last of its values is the limit.
+Where filterOf(const LogQuery& query) {
     Where where;
     where.add(u"id > ?"_qs, {query.afterId});
     if (query.from)
@@ -41,14 +41,42 @@ QList<LogEntry> listLog(Database& db, const LogQuery& query) {
     if (!query.contains.isEmpty())
         where.add(u"instr(lower(text || ' ' || link), lower(?))"_qs, {query.contains});
     where.values.emplace_back(query.limit);
-    QList<LogEntry> entries = db.connection().all(
-        u"SELECT id, time, kind, text, link, message, unit, state, iif(message IS NULL, 0, coalesce("
-        "(SELECT classification FROM messages WHERE messages.id = message), "
-        "(SELECT cleared FROM links WHERE name = link), 0)) FROM log%1 ORDER BY id DESC LIMIT ?"_qs.arg(
-            where.sql()),
-        where.values, readLogEntry);
+    return where;
+}
+
+Where filterOf(const AlarmQuery& query) {
+    Where where;
+    if (!query.dismissedToo)
+        where.add(u"NOT dismissed"_qs);
+    if (!query.link.isEmpty())
+        where.add(u"link = ?"_qs, {query.link});
+    where.values.emplace_back(query.limit);
+    return where;
+}
+
+} // namespace
+
+void addLogEntry(Database& db, const LogEntry& e) {
+    db.connection().run(u"INSERT INTO log VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)"_qs,
+                        {e.time, e.kind, e.text, e.link, e.message, e.unit, e.state});
+}
+
+QList<LogEntry> listLog(Database& db, const LogQuery& query) {
+    const Where where = filterOf(query);
+    QList<LogEntry> entries =
+        db.connection().all(selectLog + where.sql() + newestEntriesFirst, where.values, readLogEntry);
     std::ranges::reverse(entries);
     return entries;
+}
+
+Selection<LogEntry> chooseLog(Database& db, const LogQuery& query) {
+    const Where where = filterOf(query);
+    ChosenIds chosen;
+    chooseIds(db, chosen, {u"FROM log"_qs + where.sql() + newestEntriesFirst, where.values});
+    std::ranges::reverse(chosen.all);
+    return {std::move(chosen), [](Database& from, std::span<const qint64> ids) {
+                return rowsWithIds(from, selectLog, ids, readLogEntry);
+            }};
 }
 
 void trimLog(Database& db, qint64 keep) {
@@ -63,14 +91,22 @@ void addAlarm(Database& db, const Alarm& a) {
 }
 
 QList<Alarm> listAlarms(Database& db, const AlarmQuery& query) {
-    Where where;
-    if (!query.dismissedToo)
-        where.add(u"NOT dismissed"_qs);
-    if (!query.link.isEmpty())
-        where.add(u"link = ?"_qs, {query.link});
-    where.values.emplace_back(query.limit);
-    return db.connection().all(selectAlarms + where.sql() + u" ORDER BY time DESC, id DESC LIMIT ?"_qs,
-                               where.values, readAlarm);
+    const Where where = filterOf(query);
+    return db.connection().all(selectAlarms + where.sql() + newestAlarmsFirst, where.values, readAlarm);
+}
+
+Selection<Alarm> chooseAlarms(Database& db, const AlarmQuery& query) {
+    const Where where = filterOf(query);
+    ChosenIds chosen;
+    const QString order = query.limit < 0 ? u" LIMIT ?"_qs : newestAlarmsFirst;
+    chooseIds(db, chosen,
+              {.source = u"FROM alarms"_qs + where.sql() + order,
+               .values = where.values,
+               .shape = u"length(kind) + 100 * length(count)"_qs,
+               .rank = u"time"_qs});
+    return {std::move(chosen), [](Database& from, std::span<const qint64> ids) {
+                return rowsWithIds(from, selectAlarms, ids, readAlarm);
+            }};
 }
 
 std::optional<Alarm> dismissAlarm(Database& db, AlarmId id) {

@@ -1,7 +1,7 @@
 #include "core/store/messages.h"
 
 #include "core/protocols/47001/header/codec.h"
-#include "core/store/sql.h"
+#include "core/store/selection_sql.h"
 
 namespace wilco::store {
 namespace {
@@ -69,6 +69,28 @@ QString orderOf(const MessageQuery& query) {
     return u"id"_qs + way;
 }
 
+/// The last of its values is the limit.
+Where filterOf(const MessageQuery& query) {
+    Where where;
+    if (query.folder == folder::needsAction)
+        where.add(u"awaits != 'nothing' AND folder != ?"_qs, {folder::trash});
+    else if (query.folder.isEmpty())
+        where.add(u"folder != ?"_qs, {folder::trash});
+    else
+        where.add(u"folder = ?"_qs, {query.folder});
+    if (!query.thread.isEmpty())
+        where.add(u"thread = ?"_qs, {query.thread});
+    if (query.kind)
+        where.add(u"kind = ?"_qs, {query.kind->name});
+    if (query.atLeast)
+        where.add(u"precedence >= ?"_qs, {*query.atLeast});
+    if (query.unreadOnly)
+        where.add(u"unread"_qs);
+    addSearch(where, query.search);
+    where.values.emplace_back(query.limit);
+    return where;
+}
+
 QString headingOf(const Message& message) {
     return message.originator + u'\n' + message.addressees + u'\n' + message.subject + u'\n';
 }
@@ -125,25 +147,28 @@ std::optional<Message> findByIdentity(Database& db, const QString& identity) {
 }
 
 QList<Message> listMessages(Database& db, const MessageQuery& query) {
-    Where where;
-    if (query.folder == folder::needsAction)
-        where.add(u"awaits != 'nothing' AND folder != ?"_qs, {folder::trash});
-    else if (query.folder.isEmpty())
-        where.add(u"folder != ?"_qs, {folder::trash});
-    else
-        where.add(u"folder = ?"_qs, {query.folder});
-    if (!query.thread.isEmpty())
-        where.add(u"thread = ?"_qs, {query.thread});
-    if (query.kind)
-        where.add(u"kind = ?"_qs, {query.kind->name});
-    if (query.atLeast)
-        where.add(u"precedence >= ?"_qs, {*query.atLeast});
-    if (query.unreadOnly)
-        where.add(u"unread"_qs);
-    addSearch(where, query.search);
-    where.values.emplace_back(query.limit);
+    const Where where = filterOf(query);
     return db.connection().all(selectMessages + where.sql() + u" ORDER BY %1 LIMIT ?"_qs.arg(orderOf(query)),
                                where.values, readMessage);
+}
+
+Selection<Message> chooseMessages(Database& db, const MessageQuery& query) {
+    // A number, since that is quicker to make and to sort than text.
+    const QString shape = u"unread + 2 * (precedence + 8 * (length(awaits) + 32 * (ifnull(length(state), 0) "
+                          u"+ 32 * (length(folder) + "
+                          "1024 * iif(direction = 'in', length(originator), length(addressees) + 2)))))"_qs;
+    const Where where = filterOf(query);
+    ChosenIds chosen;
+    const bool ranked = query.order == MessageQuery::Order::Precedence && query.descending && query.limit < 0;
+    chooseIds(db, chosen,
+              {.source = u"FROM messages%1 ORDER BY %2 LIMIT ?"_qs.arg(where.sql(),
+                                                                       ranked ? u"id"_qs : orderOf(query)),
+               .values = where.values,
+               .shape = shape,
+               .rank = ranked ? u"precedence"_qs : QString()});
+    return {std::move(chosen), [](Database& from, std::span<const qint64> ids) {
+                return rowsWithIds(from, selectMessages, ids, readMessage);
+            }};
 }
 
 QString textOf(Database& db, MessageId id) {

@@ -1,6 +1,7 @@
 #include "widgets/log/log_view.h"
 
-#include "core/tools/exchange/export.h"
+#include "core/tools/exchange/log_export.h"
+#include "widgets/common/background.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/refresher.h"
@@ -149,10 +150,26 @@ void LogView::exportAs(const QString& ending, const QString& filter) {
     const Result<store::LogQuery> wanted = query();
     if (!wanted)
         return m_notice->say(wanted.error());
-    exportToFile(m_workspace, this, u"log-%1.%2"_qs.arg(station::isoText(utcNow()).left(10), ending), filter,
-                 [query = *wanted, ending](station::Context& context, const QString&) -> Result<QByteArray> {
-                     return exchange::exportLog(context, query, u'.' + ending);
-                 });
+    const QString name = u"log-%1.%2"_qs.arg(station::isoText(utcNow()).left(10), ending);
+    const exchange::LogFormat format = exchange::logFormatOf(name);
+    chooseFileToSave(
+        this, Workspace::tr("Export"), name, filter, [this, query = *wanted, format](const QString& path) {
+            Q_EMIT m_workspace.remark(tr("Exporting the log…"));
+            // On a connection of its own, since the views would wait as long as it held the station's reader.
+            inBackground(
+                this,
+                [folder = m_workspace.station.folder(), alive = std::weak_ptr(m_alive), query, format,
+                 path]() -> Result<QString> {
+                    auto context = WILCO_TRY(station::Context::open(folder, store::Database::Mode::ReadOnly));
+                    return exchange::exportLog(context, query, path, format, [&] { return alive.expired(); });
+                },
+                [this, path](const Result<QString>& warning) {
+                    if (warning)
+                        Q_EMIT m_workspace.remark(savedText(path, *warning));
+                    else
+                        showError(this, warning.error());
+                });
+        });
 }
 
 } // namespace wilco::widgets

@@ -34,6 +34,8 @@ private:
     QLineEdit* m_to;
     Notice* m_notice;
     Refresher* m_refresher;
+    /// An export stops when this is gone, so that the program can end.
+    std::shared_ptr<const bool> m_alive = std::make_shared<const bool>();
 };
 
 } // namespace wilco::widgets

@@ -1,9 +1,10 @@
 #include "core/io/files/files.h"
 
+#include "core/io/files/output.h"
+
 #include <QDir>
 #include <QFile>
 #include <QFileInfo>
-#include <QSaveFile>
 #include <QScopeGuard>
 
 #include <fcntl.h>
@@ -33,29 +34,10 @@ Result<QByteArray> readFile(const QString& path, qint64 limit) {
 }
 
 Result<> writeFile(const QString& path, OctetView octets) {
-    const auto writeTo = [&](QFileDevice& file) {
-        const auto size = static_cast<qint64>(octets.size());
-        return (size == 0 || file.write(reinterpret_cast<const char*>(octets.data()), size) == size) &&
-               file.flush();
-    };
-    if (path == u"-") {
-        QFile out;
-        if (!out.open(stdout, QIODevice::WriteOnly) || !writeTo(out))
-            return fail(ErrorCode::Io, "Cannot write to standard output: {}.", out.errorString());
-        return {};
-    }
-    if (const QFileInfo target(path); target.exists() && !target.isFile() && !target.isDir()) {
-        // A pipe or a device is written into, never replaced.
-        QFile device(path);
-        if (!device.open(QIODevice::WriteOnly) || !writeTo(device))
-            return fail(ErrorCode::Io, "Cannot write {}: {}.", path, device.errorString());
-        return {};
-    }
-    WILCO_TRY(checkMayReplace(path));
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || !writeTo(file) || !file.commit())
-        return fail(ErrorCode::Io, "Cannot write {}: {}.", path, file.errorString());
-    return syncFolderOf(path);
+    return writeInPieces(path, [octets](Output& output) {
+        return output.write(
+            QByteArray::fromRawData(reinterpret_cast<const char*>(octets.data()), std::ssize(octets)));
+    });
 }
 
 Result<> checkMayReplace(const QString& path) {

@@ -54,19 +54,22 @@ Result<QList<CsvRow>> parseCsv(const QString& text, char separator) {
     return table.rows;
 }
 
+QByteArray csvLine(const QStringList& row) {
+    QByteArrayList cells;
+    for (const QString& cell : row) {
+        const QByteArray text = (looksLikeFormula(cell) ? u'\'' + cell : cell).toUtf8();
+        QByteArray quoted(2 * text.size() + 2, Qt::Uninitialized);
+        quoted.resize(
+            static_cast<qsizetype>(csv_write(quoted.data(), quoted.size(), text.constData(), text.size())));
+        cells.append(quoted);
+    }
+    return cells.join(',') + "\r\n";
+}
+
 QByteArray writeCsv(const QList<QStringList>& rows) {
     QByteArray file = "\xEF\xBB\xBF";
-    for (const QStringList& row : rows) {
-        QByteArrayList cells;
-        for (const QString& cell : row) {
-            const QByteArray text = (looksLikeFormula(cell) ? u'\'' + cell : cell).toUtf8();
-            QByteArray quoted(2 * text.size() + 2, Qt::Uninitialized);
-            quoted.resize(static_cast<qsizetype>(
-                csv_write(quoted.data(), quoted.size(), text.constData(), text.size())));
-            cells.append(quoted);
-        }
-        file += cells.join(',') + "\r\n";
-    }
+    for (const QStringList& row : rows)
+        file += csvLine(row);
     return file;
 }
 

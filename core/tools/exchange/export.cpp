@@ -2,10 +2,8 @@
 
 #include "core/station/context/details.h"
 #include "core/station/context/labels.h"
-#include "core/station/context/settings.h"
 #include "core/station/kinds/content.h"
 #include "core/station/kinds/message_reader.h"
-#include "core/tools/exchange/csv.h"
 #include "core/tools/exchange/paper.h"
 
 namespace wilco::exchange {
@@ -74,19 +72,6 @@ QString suggestedName(const store::Message& message) {
     if (!type.exportAs && message.details.contains(station::key::fileName))
         return message.details[station::key::fileName].toString();
     return u"message-%1.%2"_qs.arg(static_cast<qint64>(message.id)).arg(type.fileEnding);
-}
-
-QByteArray exportLog(station::Context& context, const store::LogQuery& query, const QString& name) {
-    const QList<store::LogEntry> entries = store::listLog(context.db(), query);
-    if (wantsPdf(name))
-        return toPdf([&](Paper& paper) { paper.printLog(station::settingsOf(context).name, entries); });
-    QList<QStringList> rows{u"time event link message unit state text classification"_qs.split(u' ')};
-    for (const store::LogEntry& entry : entries)
-        rows.append({station::isoText(entry.time), toQString(entry.kind), entry.link,
-                     entry.message ? QString::number(static_cast<qint64>(*entry.message)) : QString(),
-                     entry.unit, entry.state ? toQString(*entry.state) : QString(), entry.text,
-                     toQString(entry.classification)});
-    return writeCsv(rows);
 }
 
 } // namespace wilco::exchange

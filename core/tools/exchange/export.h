@@ -24,7 +24,4 @@ Result<QString> exportWarning(station::Context& context, store::MessageId id, Ex
 /// A harmless file name for ExportForm::Natural.
 QString suggestedName(const store::Message& message);
 
-/// PDF if `name` ends in .pdf, else CSV.
-QByteArray exportLog(station::Context& context, const store::LogQuery& query, const QString& name);
-
 } // namespace wilco::exchange

@@ -17,8 +17,13 @@ public:
 
     /// With its classification at the top and the bottom of every sheet, since sheets get separated.
     void printMessage(const station::Content& content);
-    /// With the highest classification of the messages that it mentions, since it quotes their subjects.
-    void printLog(const QString& station, const QList<store::LogEntry>& entries);
+
+    /// Its origin is the top left corner of body().
+    using Drawing = std::function<void(QPainter&)>;
+    /// What the margins leave of a sheet, in the screen's pixels.
+    [[nodiscard]] QRectF body() const;
+    /// For what is too long to typeset as one document. `page` counts from 1.
+    void printSheet(const QString& marking, int page, int pages, const Drawing& drawing);
 
 private:
     void print(QTextDocument& document, const QString& marking);
@@ -33,5 +38,7 @@ private:
 
 /// An A4 file of what `print` prints.
 QByteArray toPdf(const std::function<void(Paper&)>& print);
+/// The same, written sheet by sheet.
+void writePdf(QIODevice& file, const std::function<void(Paper&)>& print);
 
 } // namespace wilco::exchange

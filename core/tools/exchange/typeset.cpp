@@ -120,23 +120,4 @@ void typesetHistory(QTextDocument& document, const QList<store::LogEntry>& histo
     addTable(document, lines, inks, true);
 }
 
-void typesetLog(QTextDocument& document, const QString& station, const QList<store::LogEntry>& entries) {
-    QTextCursor cursor = startBlock(document);
-    cursor.beginEditBlock();
-    cursor.insertText(StationText::tr("Station log of %1").arg(station), styled(document, QFont::Bold, 1.4));
-    const QTextCharFormat plain = styled(document, QFont::Normal, 0.85);
-    const QTextCharFormat strong = styled(document, QFont::Bold, 0.85);
-    QTextBlockFormat hanging;
-    hanging.setTopMargin(3);
-    hanging.setLeftMargin(24);
-    hanging.setTextIndent(-24);
-    for (const store::LogEntry& entry : entries) {
-        cursor.insertBlock(hanging);
-        cursor.insertText(station::isoText(entry.time) + u"  "_qs, plain);
-        cursor.insertText(station::label(entry.kind) + u"  "_qs, strong);
-        cursor.insertText(entry.text.simplified(), plain);
-    }
-    cursor.endEditBlock();
-}
-
 } // namespace wilco::exchange

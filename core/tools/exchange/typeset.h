@@ -6,7 +6,7 @@
 
 class QTextDocument;
 
-/// Messages and the log as pages: for the reading pane, the printer and PDF files. Text is inserted as
+/// Messages as pages: for the reading pane, the printer and PDF files. Text is inserted as
 /// text, never parsed as markup.
 namespace wilco::exchange {
 
@@ -18,6 +18,5 @@ struct Inks {
 /// Adds the subject, the envelope and the content to `document`.
 void typesetMessage(QTextDocument& document, const station::Content& content, const Inks& inks = {});
 void typesetHistory(QTextDocument& document, const QList<store::LogEntry>& history, const Inks& inks = {});
-void typesetLog(QTextDocument& document, const QString& station, const QList<store::LogEntry>& entries);
 
 } // namespace wilco::exchange

@@ -13,6 +13,20 @@ private slots:
         QVERIFY2(mistyped.err.contains("\"sned\" is not a command"), mistyped.err);
     }
 
+    void helpPutsEveryCommandInAGroupAndInitFirst() {
+        const QString help = QString::fromUtf8(runCli({u"--help"_qs}).out);
+        QVERIFY2(help.contains(u"Set up and run a station:\n  init "), qPrintable(help));
+        QVERIFY2(!help.contains(u"Other commands"), "Name the new command in app/cli/help.cpp.");
+        const QByteArray manual = runCli({u"manual"_qs}).out;
+        const QByteArrayList commands = runCli({u"complete"_qs}, "\n").out.trimmed().split('\n');
+        QVERIFY(commands.contains("init"));
+        for (const QByteArray& command : commands) {
+            QCOMPARE(help.count(u"\n  %1 "_qs.arg(QLatin1String(command))), 1);
+            QVERIFY2(manual.contains(".SS \\&" + QByteArray(command).replace("-", "\\-") + '\n'), command);
+        }
+        QVERIFY(runCli({u"link"_qs, u"--help"_qs}).out.contains("\n  add "));
+    }
+
     void backupAndRestoreReportAsJson() {
         const LiveStation station(u"ALPHA"_qs, 1);
         const QString file = station.path(u"alpha.wilco"_qs);

@@ -1,5 +1,6 @@
 #include "core/io/documents/export.h"
 #include "core/io/documents/parts.h"
+#include "core/io/files/files.h"
 #include "core/station/kinds/fax/fax_caption.h"
 #include "core/station/kinds/fax/fax_type.h"
 #include "core/station/kinds/forward/forward_type.h"
@@ -8,6 +9,7 @@
 #include "core/station/kinds/vmf/vmf_type.h"
 #include "core/station/mailbox/drafting.h"
 #include "core/tools/exchange/export.h"
+#include "core/tools/exchange/log_export.h"
 #include "tests/core/station/promises/every_kind.h"
 #include "tests/support/process.h"
 
@@ -67,7 +69,10 @@ private slots:
         QFETCH(const Passage, passage);
         const store::Message got = carry(passage, u"Word"_qs);
         QVERIFY(exchange::exportWarning(got).contains(u"SECRET"));
-        QByteArrayList pdfs{exchange::exportLog(bravo->context(), {}, u"log.pdf"_qs)};
+        const QTemporaryDir folder;
+        const QString log = folder.filePath(u"log.pdf"_qs);
+        must(exchange::exportLog(bravo->context(), {}, log, exchange::LogFormat::Pdf));
+        QByteArrayList pdfs{must(readFile(log))};
         if (exchange::suggestedName(got).endsWith(u".pdf"))
             pdfs.append(must(exchange::exportMessage(bravo->context(), got.id, u"a.pdf"_qs)));
         for (const QByteArray& pdf : pdfs)

@@ -1,6 +1,8 @@
+#include "core/io/files/files.h"
 #include "core/tools/exchange/address_book.h"
 #include "core/tools/exchange/csv.h"
 #include "core/tools/exchange/export.h"
+#include "core/tools/exchange/log_export.h"
 #include "tests/core/station/simulated_station.h"
 #include "tests/support/process.h"
 
@@ -21,6 +23,21 @@ class ExchangeTest : public StationPair {
 
     static QString textOfPdf(const QByteArray& pdf) {
         return QString::fromUtf8(runProgram(u"pdftotext"_qs, {u"-"_qs, u"-"_qs}, pdf).out).simplified();
+    }
+
+    QByteArray logAsPdf() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath(u"log.pdf"_qs);
+        must(exchange::exportLog(bravo->context(), {}, path, exchange::LogFormat::Pdf));
+        return must(readFile(path));
+    }
+
+    void fillLog(int entries) {
+        must(bravo->db().write([&]() -> Result<> {
+            for (int entry = 0; entry < entries; ++entry)
+                bravo->context().log({.text = u"<%1>"_qs.arg(entry) + u" word"_qs.repeated(entry % 50)});
+            return {};
+        }));
     }
 
 private slots:
@@ -123,6 +140,41 @@ private slots:
             QCOMPARE(printed.count(line.toUtf8()), 1);
     }
 
+    void aLongLogIsPrintedWholeOnNumberedSheets() {
+        constexpr int entries = 1100;
+        fillLog(entries);
+        const QString printed =
+            QString::fromUtf8(runProgram(u"pdftotext"_qs, {u"-raw"_qs, u"-"_qs, u"-"_qs}, logAsPdf()).out);
+        const QStringList sheets = printed.split(u'\f', Qt::SkipEmptyParts);
+        QVERIFY(sheets.size() > 10);
+        for (qsizetype sheet = 0; sheet < sheets.size(); ++sheet)
+            QVERIFY(sheets[sheet].trimmed().endsWith(u"%1/%2"_qs.arg(sheet + 1).arg(sheets.size())));
+        for (int entry = 0; entry < entries; ++entry)
+            QCOMPARE(printed.count(u"<%1>"_qs.arg(entry)), 1);
+        QCOMPARE(printed.count(u"word"_qs), entries / 50 * (49 * 50 / 2));
+    }
+
+    void anExportOfTheLogNamesWhatWasDroppedMeanwhileAndCanBeAbandoned() {
+        fillLog(1100);
+        const QTemporaryDir folder;
+        const QString path = folder.filePath(u"log.csv"_qs);
+        const auto exportWhile = [&](const std::function<bool()>& abandoned) {
+            return exchange::exportLog(bravo->context(), {.contains = u"<"_qs}, path,
+                                       exchange::LogFormat::Csv, abandoned);
+        };
+        VERIFY_FAILS(exportWhile([] { return true; }), "abandoned");
+        QVERIFY(!QFile::exists(path));
+        const QString warning = must(exportWhile([&] {
+            must(bravo->db().write([&]() -> Result<> {
+                store::trimLog(bravo->db(), 10);
+                return {};
+            }));
+            return false;
+        }));
+        const qsizetype exported = must(readFile(path)).count('<');
+        QVERIFY2(warning.contains(u"dropped %1 "_qs.arg(1100 - exported)), qPrintable(warning));
+    }
+
     void printsMarkupAsTheTextThatItIs() {
         const QString words = u"<b>bold</b> &amp; <img src=x>"_qs;
         must(alpha->send(text(words)));
@@ -130,7 +182,7 @@ private slots:
         const QString message =
             textOfPdf(must(exchange::exportMessage(bravo->context(), bravo->inbox().at(0).id, u"m.pdf"_qs)));
         QVERIFY2(message.contains(words) && message.startsWith(u"UNCLASSIFIED"), qPrintable(message));
-        QVERIFY(textOfPdf(exchange::exportLog(bravo->context(), {}, u"log.pdf"_qs)).contains(u"<b>bold</b>"));
+        QVERIFY(textOfPdf(logAsPdf()).contains(u"<b>bold</b>"));
     }
 };
 

@@ -78,14 +78,16 @@ void Rounds::run() {
         m_tasks.push_back({[by = *step](Context& context) { recordClockStep(context, by); }});
     std::vector<Task> tasks = std::exchange(m_tasks, {});
     const Result<> committed = commitRound(tasks);
+    const bool commanded = std::exchange(m_commanded, false);
     if (committed) {
         m_lockedOutSince.reset();
         m_refused = false;
         reportStoreFault({});
-        if (m_commanded)
+        if (commanded)
             eraseTraces();
     } else if (awaitsOtherWriter(committed.error())) {
         m_tasks = std::exchange(tasks, {});
+        m_commanded = commanded;
         scheduleRound(lockWait);
     } else {
         m_refused = true;
@@ -100,7 +102,7 @@ void Rounds::run() {
     std::ignore = m_context.db().read([&]() -> Result<> {
         store::Database& db = m_context.db();
         const std::pair versions(db.ownVersion(), db.outsideVersion());
-        if (std::exchange(m_commanded, false) || versions.second != m_versions.second)
+        if (commanded || versions.second != m_versions.second)
             updateKnownHosts(); // The address book may have changed.
         m_changed = std::exchange(m_versions, versions) != versions || m_changed;
         if (!m_stopping)

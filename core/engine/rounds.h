@@ -110,7 +110,7 @@ private:
     std::pair<qint64, qint64> m_versions; ///< Of the database: our own, and outside.
     qint64 m_beats = 0;
     bool m_changed = false;
-    bool m_commanded = false; ///< Since the last round.
+    bool m_commanded = false; ///< A command is among m_tasks.
     bool m_stopping = false;
 };
 

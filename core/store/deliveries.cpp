@@ -221,6 +221,12 @@ int useStamp(Database& db, std::chrono::sys_seconds dtg) {
                                         {dtg.time_since_epoch(), dtg.time_since_epoch()});
 }
 
+void useStampsUpTo(Database& db, std::chrono::sys_seconds dtg, int used) {
+    db.connection().run(
+        u"INSERT INTO stamps VALUES (?, ?) ON CONFLICT DO UPDATE SET used = max(used, excluded.used)"_qs,
+        {dtg.time_since_epoch(), used});
+}
+
 void putDuplicateKey(Database& db, const DuplicateKey& duplicateKey) {
     db.connection().run(u"INSERT OR REPLACE INTO sightings VALUES (?, ?, ?, ?, ?)"_qs,
                         {duplicateKey.identity, duplicateKey.time, duplicateKey.message, duplicateKey.digest,

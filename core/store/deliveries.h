@@ -98,6 +98,8 @@ int shortenTimers(Database& db, UtcTime now);
 
 /// Counts one more message with this Originator DTG, and gives how many there were before.
 int useStamp(Database& db, std::chrono::sys_seconds dtg);
+/// Raises that count to `used`.
+void useStampsUpTo(Database& db, std::chrono::sys_seconds dtg, int used);
 
 /// A received message's duplicate key (47001 5.7.5.3).
 struct DuplicateKey {

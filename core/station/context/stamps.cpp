@@ -17,12 +17,19 @@ Result<header::Stamp> takeStamp(Context& context, UtcTime notBefore) {
 
 std::optional<header::Stamp> UnstoredStamps::take(UtcTime now) {
     const auto second = std::chrono::floor<std::chrono::seconds>(now);
-    if (std::exchange(m_second, second) != second)
-        m_left = header::maxDtgExtension;
+    constexpr std::size_t secondsRemembered = 24 * 3600;
+    if (m_left.size() >= secondsRemembered && !m_left.contains(second))
+        m_left.erase(m_left.begin());
+    std::uint16_t& left = m_left.try_emplace(second, header::maxDtgExtension).first->second;
     const Result<header::Dtg> dtg = header::Dtg::fromTime(second);
-    if (!dtg || m_left == 0)
+    if (!dtg || left == 0)
         return std::nullopt;
-    return header::Stamp{*dtg, m_left--};
+    return header::Stamp{*dtg, left--};
+}
+
+void UnstoredStamps::giveWay(Context& context) const {
+    if (const auto second = std::chrono::floor<std::chrono::seconds>(context.now()); m_left.contains(second))
+        store::useStampsUpTo(context.db(), second, header::maxDtgExtension + 1);
 }
 
 } // namespace wilco::station

@@ -3,6 +3,8 @@
 #include "core/protocols/47001/header/pdu.h"
 #include "core/station/context/context.h"
 
+#include <map>
+
 /// Originator DTGs with their extensions. None is ever given twice (47001B 5.7.5.3).
 namespace wilco::station {
 
@@ -15,10 +17,13 @@ Result<header::Stamp> takeStamp(Context& context, UtcTime notBefore = {});
 class UnstoredStamps {
 public:
     std::optional<header::Stamp> take(UtcTime now);
+    /// Once the station writes again, makes takeStamp() pass over the present second if it was used here.
+    /// Otherwise a message's receipt would seem older than the CANTPRO that it got a moment before.
+    void giveWay(Context& context) const;
 
 private:
-    std::chrono::sys_seconds m_second;
-    std::uint16_t m_left = 0;
+    /// The extensions left in each second that was used, since a clock can be set back into one.
+    std::map<std::chrono::sys_seconds, std::uint16_t> m_left;
 };
 
 } // namespace wilco::station

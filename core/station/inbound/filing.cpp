@@ -119,6 +119,12 @@ bool fileBareArrival(Context& context, const links::LinkSettings& link, const li
     const ArrivalFindings found =
         (type.takeArrival ? type.takeArrival : takeOnePart)(context, message, arrival);
     markArrival(message, link, std::max(stated, found.stated), found.within);
+    // The key outlasts the message that a document began in, so that its rest is never taken for all of it.
+    const auto beginning =
+        identity.isEmpty() ? std::nullopt : store::findDuplicateKey(context.db(), identity);
+    if (beginning && beginning->message != message.id)
+        message.details[key::problem] =
+            StationText::tr("Its beginning was deleted while the rest was still arriving.");
 
     if (begun) {
         message.unread = message.unread || !arrival.parts.isEmpty();
@@ -129,6 +135,8 @@ bool fileBareArrival(Context& context, const links::LinkSettings& link, const li
     } else {
         fileIncoming(context, link, message, found.text);
     }
+    if (arrival.more && !beginning)
+        store::putDuplicateKey(context.db(), {identity, context.now(), message.id});
     for (const Part& part : arrival.parts)
         store::appendPart(context.db(), message.id, part);
     const auto replaced =

@@ -104,14 +104,51 @@ private:
         const std::vector<header::Violation> violations = header::validate(m_pdu);
         if (m_pdu.originator && violations.empty() && m_role != AddresseeRole::NotAddressed)
             m_listedAddress = noteSource(m_context, *m_pdu.originator, m_link, m_arrival);
+        std::vector<std::optional<Refusal>> refusals;
+        refusals.reserve(m_pdu.messages.size());
+        for (std::size_t index = 0; index < m_pdu.messages.size(); ++index)
+            refusals.push_back(delivery::screen(m_pdu, index, violations, m_role, m_context.now()));
+        if (m_pdu.messages.size() > 1)
+            cutDeleted(refusals);
         for (std::size_t index = 0; index < m_pdu.messages.size(); ++index) {
-            const std::optional<Refusal> refusal =
-                delivery::screen(m_pdu, index, violations, m_role, m_context.now());
+            const auto deleted = m_deleted.find(index);
             if (m_pdu.messages[index].response)
-                takeAnswer(index, refusal);
+                takeAnswer(index, refusals[index]);
+            else if (deleted == m_deleted.end())
+                takeOriginal(index, refusals[index]);
+            else if (deleted->second.refused)
+                refuse(index, refusals[index]->reason);
             else
-                takeOriginal(index, refusal);
+                takeDuplicate(index, deleted->second);
         }
+    }
+
+    /// A repeat of what was deleted for good must not come back into the store beside a new neighbour.
+    void cutDeleted(const std::vector<std::optional<Refusal>>& refusals) {
+        for (std::size_t index = 0; index < m_pdu.messages.size(); ++index) {
+            const auto known = store::findDuplicateKey(m_context.db(), identityOf(index));
+            if (!known || m_pdu.messages[index].response ||
+                store::findMessage(m_context.db(), known->message))
+                continue;
+            const std::optional<Refusal>& refusal = refusals[index];
+            if (known->refused ? refusal && known->digest == digestOf(index, *refusal)
+                               : isDuplicate(*known, refusal) && known->digest == digestOf(index))
+                m_deleted.emplace(index, *known);
+        }
+        if (m_deleted.empty() || m_deleted.size() == m_pdu.messages.size())
+            return;
+        header::Pdu rest = m_pdu;
+        for (auto entry = m_deleted.rbegin(); entry != m_deleted.rend(); ++entry)
+            rest.messages.erase(rest.messages.begin() + static_cast<std::ptrdiff_t>(entry->first));
+        if (const Result<Octets> octets = header::encodePdu(std::move(rest)))
+            m_cutOctets = toByteArray(*octets);
+        else
+            m_deleted.clear();
+    }
+
+    /// What was taken in time stays taken, even if its repeat comes too late.
+    static bool isDuplicate(const store::DuplicateKey& known, const std::optional<Refusal>& refusal) {
+        return !known.refused && (!refusal || refusal->reason == CantproReason::TooOld);
     }
 
     /// An acknowledgment with a fault in its header still says what it says; it is also kept for inspection.
@@ -132,8 +169,7 @@ private:
 
     void takeOriginal(std::size_t index, std::optional<Refusal> refusal) {
         const auto duplicateKey = store::findDuplicateKey(m_context.db(), identityOf(index));
-        // What was taken in time stays taken, even if its repeat comes too late.
-        if (duplicateKey && !duplicateKey->refused && (!refusal || refusal->reason == CantproReason::TooOld))
+        if (duplicateKey && isDuplicate(*duplicateKey, refusal))
             return takeDuplicate(index, *duplicateKey);
 
         if (!refusal)
@@ -146,7 +182,7 @@ private:
             return accept(index);
 
         const bool answered = refuse(index, refusal->reason);
-        const QByteArray digest = digestOf(index) + QByteArray::fromStdString(refusal->why);
+        const QByteArray digest = digestOf(index, *refusal);
         if ((duplicateKey && duplicateKey->digest == digest) || !mayKeep())
             return;
         const store::MessageId id = keepRejected(index, *refusal, answered);
@@ -234,7 +270,7 @@ private:
 
     store::Message newMessage() {
         store::Message message = incomingMessage(m_context, m_link, m_arrival);
-        const QByteArray& octets = m_arrival.parts.first().octets;
+        const QByteArray octets = m_cutOctets.value_or(m_arrival.parts.first().octets);
         if (!m_stored)
             m_stored = store::addPdu(m_context.db(), octets);
         message.pdu = m_stored;
@@ -262,7 +298,10 @@ private:
         if (m_pdu.messages.size() > 1)
             message.size = std::ssize(handling.userData);
         mergeInto(message.details, reading.details);
-        message.details[key::index] = static_cast<int>(index);
+        const auto cutBefore = std::distance(m_deleted.begin(), m_deleted.lower_bound(index));
+        message.details[key::index] = static_cast<int>(index) - static_cast<int>(cutBefore);
+        if (m_cutOctets)
+            message.details[key::pduCut] = true;
         message.details[key::revision] = toQString(std::min(m_pdu.revision, header::Revision::D1));
         message.details[key::addresseeRole] = toQString(m_role);
         placeInThread(m_context, message, m_pdu, index);
@@ -329,6 +368,10 @@ private:
                                         QCryptographicHash::Sha1);
     }
 
+    [[nodiscard]] QByteArray digestOf(std::size_t index, const Refusal& refusal) const {
+        return digestOf(index) + QByteArray::fromStdString(refusal.why);
+    }
+
     [[nodiscard]] QString originator() const {
         return m_pdu.originator ? nameOf(m_context, *m_pdu.originator, m_link.name) : m_arrival.address;
     }
@@ -343,6 +386,9 @@ private:
     const header::Decoded& m_decoded;
     const header::Pdu& m_pdu;
     AddresseeRole m_role;
+    /// By index: the messages that were deleted for good and have come again. The PDU is stored without them.
+    std::map<std::size_t, store::DuplicateKey> m_deleted;
+    std::optional<QByteArray> m_cutOctets;
     std::optional<store::PduId> m_stored;
     std::optional<QString> m_listedAddress;
     Reception m_reception;
@@ -354,6 +400,7 @@ Reception Receiver::receive(Context& context, const links::LinkSettings& link, c
                             std::shared_ptr<ReceivedPdu> unpacked) {
     if (arrival.content != links::Content::Pdu)
         return {.filed = fileBareArrival(context, link, arrival) ? 1 : 0};
+    m_unstoredStamps.giveWay(context);
     Reception reception = Intake(context, m_limits, link, arrival, std::move(unpacked)).run();
     m_limits.raiseAlarms(context);
     return reception;

@@ -80,6 +80,11 @@ public:
         }));
     }
 
+    /// The answers to an arrival that could not be committed.
+    QList<station::DirectAnswer> refuse(const links::Arrival& arrival) {
+        return m_receiver.answerUnstored(context(), link(u"net"_qs), arrival);
+    }
+
     station::Reception hear(const header::Pdu& pdu, const QString& from = u"127.0.0.99:1581"_qs) {
         return take({.parts = {{{}, toByteArray(must(header::encodePdu(pdu)))}}, .address = from});
     }

@@ -100,6 +100,23 @@ private slots:
         QCOMPARE(alpha->recipient(m_id).tracking.state, State::Received);
     }
 
+    void aReceiptIsNewerThanTheRefusalOfTheSameSecond() {
+        m_id = must(alpha->send(text(u"Move"_qs)));
+        const links::Arrival arrival{.parts = alpha->transmit().at(0).parts, .address = alpha->address()};
+        const header::Pdu refusal = pduIn(bravo->refuse(arrival).at(0).job);
+        bravo->take(arrival);
+        bravo->transmitTo({&*alpha});
+        alpha->hear(refusal);
+        QCOMPARE(alpha->recipient(m_id).tracking.state, State::Received);
+    }
+
+    void aStationThatCannotWriteUsesNoDtgTwiceWhenTheClockGoesBack() {
+        station::UnstoredStamps stamps;
+        const auto first = stamps.take(now);
+        stamps.take(now + 2s);
+        QVERIFY(stamps.take(now) != first);
+    }
+
     void ourAnswersAreInOrderEvenWhenTheClockGoesBack() {
         m_id = must(alpha->send(text(u"Move"_qs, {true, true, true})));
         alpha->transmitTo({&*bravo});

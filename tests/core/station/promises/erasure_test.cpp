@@ -1,3 +1,4 @@
+#include "core/engine/rounds.h"
 #include "core/io/files/files.h"
 #include "core/station/context/backup.h"
 #include "core/station/kinds/reading.h"
@@ -73,6 +74,24 @@ private slots:
         QCOMPARE(left, QByteArrayList({"First", "Third", "Third"}));
     }
 
+    void doesNotComeBackBesideANewNeighbour() {
+        const auto file = [this](const QString& name) {
+            return secretDraft({station::fileKind, u"udp"_qs}, name);
+        };
+        must(station::sendTogether(alpha->context(), {file(word), file(u"Second"_qs)}));
+        const header::Pdu both = pduIn(alpha->transmit(u"udp"_qs).at(0));
+        header::Pdu first = both;
+        first.messages.pop_back();
+        bravo->hear(first);
+        deleteForGood(*bravo, {bravo->inbox().at(0).id});
+        bravo->transmit();
+        bravo->hear(both);
+        QVERIFY(!holdsTheWord(*bravo));
+        QCOMPARE(bravo->inbox().size(), 1);
+        QCOMPARE(must(station::fileOf(bravo->context(), bravo->inbox().at(0).id)).octets, "Second");
+        QCOMPARE(bravo->transmit().size(), 2); // Both get their receipts.
+    }
+
     void leavesNoCopyOfARowThatMovedBetweenPages() {
         QRandomGenerator random(1);
         const auto markOf = [](store::MessageId id) { return u"zq%1zq"_qs.arg(static_cast<qint64>(id)); };
@@ -109,6 +128,34 @@ private slots:
         bravo->restart();
         VERIFY_OK(store::finishErasure(bravo->db()));
         QVERIFY(!holdsTheWord(*bravo));
+    }
+
+    void isErasedAtOnceEvenIfAnotherWriterHeldTheCommandUp() {
+        const store::MessageId id = carry({station::recordKind, u"modevi"_qs}, word).id;
+        station::Rounds rounds(must(station::Context::open(bravo->context().folder())),
+                               {station::EvenClock(), [] { return Instant(); },
+                                [](const auto&, const auto&) { return nullptr; }, [](const QString&) {}});
+        bool deleted = false;
+        rounds.command([id](station::Context& context) { return station::purgeMessages(context, {id}); },
+                       [&](const Result<>& result) { deleted = result.has_value(); });
+        must(bravo->db().write([&]() -> Result<> {
+            rounds.run();
+            return {};
+        }));
+        QVERIFY(!deleted);
+        rounds.run();
+        QVERIFY(deleted);
+        QVERIFY(!holdsTheWord(*bravo));
+    }
+
+    void theRestOfAFaxDeletedWhileItArrivesIsNotCalledWhole() {
+        links::Arrival page{
+            .content = links::Content::Fax, .parts = {{{}, "Page"}}, .document = u"1"_qs, .more = true};
+        bravo->take(page, u"fax"_qs);
+        deleteForGood(*bravo, {bravo->inbox().at(0).id});
+        bravo->take(page, u"fax"_qs);
+        bravo->take({.content = links::Content::Fax, .document = page.document}, u"fax"_qs);
+        QVERIFY(bravo->inbox().at(0).details.value(u"problem").toString().contains(u"beginning was deleted"));
     }
 
     void namesAFormerDatabaseThatStillHoldsIt() {

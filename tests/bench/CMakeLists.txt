@@ -8,6 +8,7 @@ target_link_libraries(wilco-bench PRIVATE
     TIFF::TIFF
     wilco_documents
     wilco_shell
+    wilco_simulation
     wilco_testsupport
     wilco_files
     wilco_group3

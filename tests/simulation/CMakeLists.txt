@@ -1,0 +1,2 @@
+add_subdirectory(net)
+wilco_tests(simulation wilco_simulation)

@@ -56,7 +56,9 @@ QString orderOf(const MessageQuery& query) {
     const QString way = query.descending ? u" DESC"_qs : QString();
     switch (query.order) {
     case MessageQuery::Order::Filed: break;
-    case MessageQuery::Order::Precedence: return u"precedence%1, id DESC"_qs.arg(way);
+    case MessageQuery::Order::Precedence: // What has waited longest for the operator is due first.
+        return (query.folder == folder::needsAction ? u"precedence%1, id"_qs : u"precedence%1, id DESC"_qs)
+            .arg(way);
     case MessageQuery::Order::Party:
         return u"iif(direction = 'in', originator, addressees) COLLATE NOCASE%1, id DESC"_qs.arg(way);
     case MessageQuery::Order::Subject: return u"subject COLLATE NOCASE%1, id DESC"_qs.arg(way);

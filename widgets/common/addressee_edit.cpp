@@ -32,6 +32,7 @@ Offer offerOf(store::Database& db, const QList<links::Content>& contents) {
             }
         }
     }
+    offer.units.sort(Qt::CaseInsensitive); // BRAVO before BRAVO-HF.
     offer.units.removeDuplicates();
     offer.groups.removeDuplicates();
     return offer;
@@ -64,6 +65,12 @@ QStringList AddresseeEdit::names() const {
     return exchange::splitAtCommas(text());
 }
 
+void AddresseeEdit::propose(const QStringList& names) {
+    setNames(names);
+    if (window()->focusWidget() == this)
+        selectAll();
+}
+
 void AddresseeEdit::offerFor(const QList<links::Content>& contents) {
     if (std::exchange(m_contents, contents) != contents)
         m_refresher->refresh();
@@ -78,6 +85,15 @@ void AddresseeEdit::keyPressEvent(QKeyEvent* event) {
         suggest({});
     else
         QLineEdit::keyPressEvent(event);
+}
+
+bool AddresseeEdit::focusNextPrevChild(bool next) {
+    if (QAbstractItemView* popup = m_completer->popup(); popup->isVisible()) {
+        if (next && popup->currentIndex().isValid())
+            take(popup->currentIndex().data().toString());
+        popup->hide();
+    }
+    return QLineEdit::focusNextPrevChild(next);
 }
 
 void AddresseeEdit::load() {

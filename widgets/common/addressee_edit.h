@@ -18,8 +18,10 @@ public:
 
     [[nodiscard]] QStringList names() const;
     void setNames(const QStringList& names) { setText(names.join(u", ")); }
+    /// The same, but selected, so that typing replaces it.
+    void propose(const QStringList& names);
 
-    /// Offers only units whose link carries one of these, in that order, and the groups they are in.
+    /// Offers only units whose link carries one of these, and the groups they are in.
     void offerFor(const QList<links::Content>& contents);
 
 Q_SIGNALS:
@@ -28,6 +30,7 @@ Q_SIGNALS:
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
+    bool focusNextPrevChild(bool next) override;
 
 private:
     void load();

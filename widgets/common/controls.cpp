@@ -111,6 +111,15 @@ void orderTabsByLayout(QWidget* window) {
         QWidget::setTabOrder(stops[next - 1], stops[next]);
 }
 
+void focusFirstField(QWidget* window) {
+    QWidgetList stops;
+    gatherTabStops(window, stops);
+    const auto first = std::ranges::find_if(
+        stops, [window](const QWidget* stop) { return stop->isEnabled() && stop->isVisibleTo(window); });
+    if (first != stops.end())
+        (*first)->setFocus();
+}
+
 QPushButton* pushButton(const QString& name, const QString& text, bool primary) {
     auto* button = new QPushButton(text);
     button->setObjectName(name);

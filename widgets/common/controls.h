@@ -36,6 +36,8 @@ Widget* named(const QString& objectName, Widget* widget) {
 
 /// Makes Tab follow the layouts, from top left to bottom right, whatever the order of construction.
 void orderTabsByLayout(QWidget* window);
+/// Gives the focus to the first control in that order that can take it.
+void focusFirstField(QWidget* window);
 
 /// With `name` as its object name.
 QPushButton* pushButton(const QString& name, const QString& text, bool primary = false);

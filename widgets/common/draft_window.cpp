@@ -131,6 +131,11 @@ void DraftWindow::closeEvent(QCloseEvent* event) {
     }
 }
 
+bool DraftWindow::focusNextPrevChild(bool next) {
+    orderTabsByLayout(this); // A form's controls come and go, and Qt puts new ones last.
+    return QWidget::focusNextPrevChild(next);
+}
+
 void DraftWindow::keyPressEvent(QKeyEvent* event) {
     if (event->matches(QKeySequence::Cancel))
         close();

@@ -39,6 +39,7 @@ protected:
 
     void closeEvent(QCloseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    bool focusNextPrevChild(bool next) override;
     [[nodiscard]] Workspace& workspace() const { return m_workspace; }
 
 private:

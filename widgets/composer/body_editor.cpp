@@ -43,7 +43,6 @@ BodyEditor::BodyEditor(std::shared_ptr<const vmf::Catalogue> catalogue, QList<Bo
     for (QWidget* page : std::initializer_list<QWidget*>{m_text, m_form, m_filePage})
         m_pages->addWidget(page);
     tightColumn(this)->addWidget(m_pages);
-    setFocusProxy(m_text);
 
     connect(m_chooser, &QComboBox::currentIndexChanged, this, &BodyEditor::showChoice);
     connect(m_text, &QPlainTextEdit::textChanged, this, &BodyEditor::changed);

@@ -72,11 +72,11 @@ Composer::Composer(Workspace& workspace, std::shared_ptr<const vmf::Catalogue> c
     connect(m_body, &BodyEditor::failed, this, [this](const Error& error) { showError(this, error); });
     connect(m_to, &AddresseeEdit::offered, this, [this](const QStringList& units) {
         if (units.size() == 1 && m_to->text().isEmpty())
-            m_to->setNames(units);
+            m_to->propose(units);
     });
     if (!saved && !isBlank())
         touch();
-    (draft.to.isEmpty() ? static_cast<QWidget*>(m_to) : m_body)->setFocus();
+    draft.to.isEmpty() ? m_to->setFocus() : focusFirstField(m_body);
 }
 
 QLayout* Composer::makeHeading() {
@@ -84,13 +84,14 @@ QLayout* Composer::makeHeading() {
     form->setSpacing(6);
     const auto addAddressees = [form](const QString& label, AddresseeEdit* edit, QLabel* error) {
         auto* cell = new QWidget;
-        cell->setFocusProxy(edit);
         QBoxLayout* column = tightColumn(cell);
         column->addWidget(edit);
         column->addWidget(error);
         error->hide();
         edit->setAccessibleName(QString(label).remove(u'&'));
-        form->addRow(label, cell);
+        auto* caption = new QLabel(label);
+        caption->setBuddy(edit);
+        form->addRow(caption, cell);
     };
     addAddressees(tr("&To:"), m_to, m_toError);
     addAddressees(tr("&Info:"), m_info, m_infoError);

@@ -133,7 +133,7 @@ FaxComposer::FaxComposer(Workspace& workspace, station::Draft draft, std::option
             });
     connect(m_to, &AddresseeEdit::offered, this, [this](const QStringList& units) {
         if (m_to->text().isEmpty() && units.size() == 1)
-            m_to->setNames(units);
+            m_to->propose(units);
     });
     connect(m_send, &QPushButton::clicked, this, [this] { send(); });
     connect(discardButton, &QPushButton::clicked, this, [this] { discard(); });
@@ -284,6 +284,15 @@ station::Draft FaxComposer::draft() const {
 
 bool FaxComposer::isBlank() const {
     return m_sheets.rowCount() == 0 && !m_restoring;
+}
+
+bool FaxComposer::isReady() {
+    if (!m_editor->applyCrop())
+        return true;
+    m_asText->hide();
+    m_notice->say(Tone::Warning,
+                  tr("The page was cropped as you had marked it. Look it over, and send again."));
+    return false;
 }
 
 void FaxComposer::refused(const Error& error) {

@@ -29,6 +29,7 @@ public:
 protected:
     [[nodiscard]] station::Draft draft() const override;
     [[nodiscard]] bool isBlank() const override;
+    bool isReady() override;
     void refused(const Error& error) override;
 
     void dragEnterEvent(QDragEnterEvent* event) override;

@@ -121,8 +121,7 @@ QWidget* SheetEditor::makeCropBar() {
     row->addWidget(apply);
     row->addWidget(cancel);
     connect(cancel, &QPushButton::clicked, this, &SheetEditor::leaveCrop);
-    connect(apply, &QPushButton::clicked, this,
-            [this] { changeCurrent([crop = chosenCrop()](Sheet& sheet) { sheet.edit.crop = crop; }); });
+    connect(apply, &QPushButton::clicked, this, &SheetEditor::applyCrop);
     connect(&m_pane->view(), &PageView::selected, this,
             [this](const QRectF& selection) { showCrop(pictureToPage().inverted().mapRect(selection)); });
     m_cropBar->hide();
@@ -231,6 +230,13 @@ void SheetEditor::enterCrop() {
             m_pane->showPage(std::move(prepared->page), tr("Drag across what you want to keep"));
             showCrop(chosenCrop());
         });
+}
+
+bool SheetEditor::applyCrop() {
+    if (m_cropBar->isHidden())
+        return false;
+    changeCurrent([crop = chosenCrop()](Sheet& sheet) { sheet.edit.crop = crop; });
+    return true;
 }
 
 bool SheetEditor::leaveCrop() {

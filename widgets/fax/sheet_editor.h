@@ -24,6 +24,8 @@ public:
     void select(int row);
     /// Whether there was a crop to leave.
     bool leaveCrop();
+    /// Whether there was a crop to apply.
+    bool applyCrop();
 
 private:
     void addActions(QWidget* owner, QToolBar* bar);

@@ -132,6 +132,14 @@ QWidget* MailboxView::makeFilterBar() {
             const auto active = std::ranges::count_if(filters->actions(), &QAction::isChecked);
             filterButton->setText(active > 0 ? tr("Filter (%1)").arg(active) : tr("Filter"));
         });
+    const auto toResults = [this] {
+        if (m_list->messages().rowCount() == 0)
+            return;
+        m_list->setFocus();
+        m_list->selectRow(0);
+    };
+    connect(m_search, &QLineEdit::returnPressed, this, toResults);
+    viewAction(m_search, u"toResults"_qs, {}, {}, Qt::Key_Down, toResults);
     connect(m_search, &QLineEdit::textChanged, this, &MailboxView::restart);
     connect(m_kind, &QComboBox::currentIndexChanged, this, &MailboxView::restart);
     connect(m_order, &QComboBox::currentIndexChanged, this, &MailboxView::restart);
@@ -199,6 +207,8 @@ store::MessageQuery MailboxView::query() const {
                               .order = order,
                               .descending = order != Order::Party && order != Order::Subject,
                               .limit = m_limit};
+    if (query.folder == store::folder::needsAction && order == Order::Filed)
+        query.order = Order::Precedence;
     if (m_kind->currentIndex() > 0)
         query.kind = store::Kind{m_kind->currentData().toString()};
     if (m_urgent->isChecked())

@@ -168,8 +168,16 @@ void MessageActions::move(const QList<Message>& messages, const QString& folder)
 }
 
 void MessageActions::remove() {
-    if (!m_restore->isVisible())
-        return move(m_messages, store::folder::trash);
+    if (!m_restore->isVisible()) {
+        const auto owed = std::ranges::find_if(
+            m_messages, [](const Message& m) { return m.awaits != store::Awaits::Nothing; });
+        if (owed == m_messages.end())
+            return move(m_messages, store::folder::trash);
+        return confirm(m_view,
+                       tr("%1 still awaits your acknowledgment or reply to \"%2\". Delete it all the same?")
+                           .arg(owed->originator, owed->subject),
+                       tr("Delete"), [this, chosen = m_messages] { move(chosen, store::folder::trash); });
+    }
     confirm(m_view, tr("Delete the chosen messages for good?"), tr("Delete for good"),
             [this, doomed = ids()] {
                 m_workspace.station.command(

@@ -13,15 +13,14 @@ using header::Receipt;
 
 ReplyBar::ReplyBar(Workspace& workspace)
     : m_workspace(workspace), m_prompt(plainLabel()), m_amplification(new QLineEdit),
-      m_cantcoRow(new QWidget), m_reason(wordBox<header::CantcoReason>(u"cantcoReason"_qs)),
-      m_remark(plainLabel()) {
+      m_cantcoRow(new QWidget), m_sendCantco(pushButton(u"sendCantco"_qs, tr("Send CANTCO"), true)),
+      m_reason(wordBox<header::CantcoReason>(u"cantcoReason"_qs)), m_remark(plainLabel()) {
     setObjectName(u"replyBar"_qs);
     setProperty("strip", true);
     m_prompt->setProperty("heading", true);
     m_prompt->setWordWrap(true);
     m_remark->setWordWrap(true);
     m_amplification->setObjectName(u"amplification"_qs);
-    m_amplification->setMaxLength(header::maxAmplificationLength);
     m_amplification->setPlaceholderText(tr("Amplification (optional, 50 characters)"));
     m_amplification->setAccessibleName(m_amplification->placeholderText());
     connect(m_amplification, &QLineEdit::textChanged, this, &ReplyBar::showAmplification);
@@ -35,15 +34,17 @@ ReplyBar::ReplyBar(Workspace& workspace)
     buttons->addStretch();
     m_buttons[Receipt::Cantco]->setCheckable(true);
 
-    QPushButton* sendCantco = pushButton(u"sendCantco"_qs, tr("Send CANTCO"), true);
-    connect(sendCantco, &QPushButton::clicked, this, [this] { answer(Receipt::Cantco); });
+    m_reason->setPlaceholderText(tr("Choose a reason"));
+    connect(m_reason, &QComboBox::currentIndexChanged, this,
+            [this](int index) { m_sendCantco->setEnabled(index >= 0); });
+    connect(m_sendCantco, &QPushButton::clicked, this, [this] { answer(Receipt::Cantco); });
     QLabel* why = plainLabel(tr("Reason:"));
     why->setBuddy(m_reason);
     auto* cantco = new QHBoxLayout(m_cantcoRow);
     cantco->setContentsMargins({});
     cantco->addWidget(why);
     cantco->addWidget(m_reason, 1);
-    cantco->addWidget(sendCantco);
+    cantco->addWidget(m_sendCantco);
     connect(m_buttons[Receipt::Cantco], &QPushButton::toggled, this, [this](bool on) {
         m_cantcoRow->setVisible(on);
         if (on)
@@ -56,9 +57,8 @@ ReplyBar::ReplyBar(Workspace& workspace)
     column->addLayout(buttons);
     column->addWidget(m_amplification);
     column->addWidget(m_cantcoRow);
-    column->addWidget(m_remark);
+    column->addWidget(m_remark); // It keeps its line while it is empty, so that the buttons stay in place.
     m_cantcoRow->hide();
-    m_remark->hide();
 }
 
 QPushButton* ReplyBar::addAnswer(Receipt receipt, const QString& text, const QString& meaning,
@@ -73,14 +73,20 @@ QPushButton* ReplyBar::addAnswer(Receipt receipt, const QString& text, const QSt
 }
 
 void ReplyBar::setMessage(const store::Message& message) {
+    if (message.id != m_message.id) {
+        if (!m_amplification->text().isEmpty())
+            m_unsent[m_message.id] = m_amplification->text();
+        m_amplification->setText(m_unsent.take(message.id));
+    }
     if (message.id != m_message.id || message.state != m_message.state) {
-        m_amplification->clear();
         m_buttons[Receipt::Cantco]->setChecked(false);
+        m_reason->setCurrentIndex(-1);
         showAmplification();
     }
     m_message = message;
+    // None is hidden, or the next would slide under the pointer and take the second half of a double click.
     for (auto button = m_buttons.begin(); button != m_buttons.end(); ++button)
-        button.value()->setVisible(station::mayReply(message, button.key()) &&
+        button.value()->setEnabled(station::mayReply(message, button.key()) &&
                                    message.state != delivery::stateOf(button.key()));
 
     const bool awaited = message.awaits != store::Awaits::Nothing;
@@ -101,20 +107,26 @@ void ReplyBar::answer(Receipt receipt) {
     m_workspace.station.command(
         this,
         [id = m_message.id, given](station::Context& context) { return station::reply(context, id, given); },
-        [this](const Result<>& replied) {
-            if (replied)
+        [this, id = m_message.id](const Result<>& replied) {
+            if (replied) {
+                m_unsent.remove(id);
+                if (m_message.id == id)
+                    m_amplification->clear();
                 return;
+            }
             m_remark->setText(toQString(replied.error().message));
             setTone(m_remark, Tone::Bad);
-            m_remark->show();
         });
 }
 
 void ReplyBar::showAmplification() {
     const text::Transliteration wire = text::transliterate(m_amplification->text().toStdString());
-    m_remark->setText(tr("It goes as: %1").arg(toQString(wire.ascii)));
-    setTone(m_remark, Tone::Quiet);
-    m_remark->setHidden(wire.changes.empty());
+    QStringList remarks{
+        tr("%1 of %2 characters.").arg(wire.ascii.size()).arg(header::maxAmplificationLength)};
+    if (!wire.changes.empty())
+        remarks << tr("It goes as: %1").arg(toQString(wire.ascii));
+    m_remark->setText(wire.ascii.empty() ? QString() : remarks.join(u' '));
+    setTone(m_remark, wire.ascii.size() > header::maxAmplificationLength ? Tone::Bad : Tone::Quiet);
 }
 
 } // namespace wilco::widgets

@@ -11,7 +11,8 @@ class QPushButton;
 
 namespace wilco::widgets {
 
-/// The operator's answers to one message. It shows while one was asked for and another can still be given.
+/// The operator's acknowledgment and replies to one message. It shows while one was asked for and another can
+/// still be given.
 class ReplyBar : public QFrame {
     Q_OBJECT
 public:
@@ -30,7 +31,10 @@ private:
     QMap<header::Receipt, QPushButton*> m_buttons;
     QLabel* m_prompt;
     QLineEdit* m_amplification;
+    /// What was typed for other messages and not yet sent.
+    QMap<store::MessageId, QString> m_unsent;
     QWidget* m_cantcoRow;
+    QPushButton* m_sendCantco;
     QComboBox* m_reason;
     QLabel* m_remark;
 };

@@ -4,6 +4,7 @@
 
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QShowEvent>
 
 namespace wilco::widgets {
 
@@ -17,7 +18,6 @@ FormDialog::FormDialog(QWidget* parent, const QString& name, const QString& titl
 
     QPushButton* save = pushButton(u"save"_qs, confirmation, true);
     buttons->addButton(save, QDialogButtonBox::AcceptRole);
-    save->setDefault(true);
     connect(buttons, &QDialogButtonBox::accepted, this, &FormDialog::submit);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* column = new QVBoxLayout(this);
@@ -41,6 +41,12 @@ void FormDialog::commit(station::Station& station, const std::function<Result<>(
 
 void FormDialog::showEvent(QShowEvent* event) {
     orderTabsByLayout(this);
+    // Only now is every button in the dialog, and the first of them would otherwise take Enter.
+    for (QAbstractButton* button : buttons->buttons())
+        if (auto* push = qobject_cast<QPushButton*>(button))
+            push->setDefault(buttons->buttonRole(push) == QDialogButtonBox::AcceptRole);
+    if (!event->spontaneous())
+        focusFirstField(this);
     QDialog::showEvent(event);
 }
 

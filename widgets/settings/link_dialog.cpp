@@ -81,7 +81,6 @@ LinkDialog::LinkDialog(Workspace& workspace, const QString& name, QWidget* paren
     connect(m_protocol, &QComboBox::currentIndexChanged, this, &LinkDialog::buildOptions);
     connect(m_advanced, &QCheckBox::toggled, this, &LinkDialog::showAdvanced);
     buildOptions();
-    (m_name->isEnabled() ? static_cast<QWidget*>(m_name) : m_cleared)->setFocus();
 }
 
 const links::LinkType& LinkDialog::type() const {

@@ -61,7 +61,7 @@ void AlarmBanner::display() {
     const QString& fault = m_workspace.station.storeFault();
     const auto urgent = std::ranges::find(m_active, store::AlarmKind::Flash, &store::Alarm::kind);
     if (fault.isEmpty())
-        m_shown = urgent == m_active.end() ? m_active.value(0) : *urgent;
+        m_shown = m_active.value(0);
     else
         m_shown = {.time = utcNow(),
                    .kind = store::AlarmKind::Store,
@@ -71,10 +71,12 @@ void AlarmBanner::display() {
     const QString heading = m_shown.count > 1
                                 ? tr("%1 (%2 times)").arg(station::label(m_shown.kind)).arg(m_shown.count)
                                 : station::label(m_shown.kind);
-    m_notice->say(Tone::Bad, count == 0 ? QString()
-                                        : u"%1 · %2 · %3"_qs.arg(
-                                              heading, station::dtgText(m_shown.time).section(u' ', 0, 0),
-                                              m_shown.text.simplified()));
+    QString text = u"%1 · %2 · %3"_qs.arg(heading, station::dtgText(m_shown.time).section(u' ', 0, 0),
+                                          m_shown.text.simplified());
+    // The newest shows, but never in place of urgent traffic.
+    if (urgent != m_active.end() && urgent->id != m_shown.id)
+        text += u'\n' + tr("Still waiting: %1").arg(urgent->text.simplified());
+    m_notice->say(Tone::Bad, count == 0 ? QString() : text);
     m_open->setVisible(m_shown.message || !m_shown.link.isEmpty());
     m_dismiss->setVisible(fault.isEmpty());
     m_more->setText(tr("All %1…").arg(count));

@@ -48,6 +48,26 @@ Result<Overview> overviewOf(Context& context) {
                     counts.value(store::folder::needsAction).total, context.catalogue()};
 }
 
+/// A line for each thing that goes on only while the station runs.
+Result<QStringList> pendingAtQuit(Context& context) {
+    constexpr qint64 examined = 1000;
+    int unfinished = 0;
+    Precedence highest = Precedence::Routine;
+    for (const store::Delivery& delivery : store::trackedDeliveries(context.db(), false, examined)) {
+        ++unfinished;
+        highest = std::max(highest, delivery.precedence);
+    }
+    QStringList lines;
+    if (unfinished > 0)
+        lines << MainWindow::tr(
+                     "Messages that are queued or await an acknowledgment: %1. The most urgent is %2.")
+                     .arg(QString::number(unfinished), station::label(highest));
+    if (const qint64 owed = store::countFolders(context.db()).value(store::folder::needsAction).total;
+        owed > 0)
+        lines << MainWindow::tr("Messages that await your acknowledgment or reply: %1.").arg(owed);
+    return lines;
+}
+
 } // namespace
 
 MainWindow::MainWindow(Workspace& workspace, demo::Demonstration* demonstration)
@@ -239,7 +259,22 @@ void MainWindow::inspect(store::MessageId id) {
         });
 }
 
+void MainWindow::quit() {
+    m_workspace.station.query(this, pendingAtQuit, [this](const Result<QStringList>& pending) {
+        if (m_demonstrating || !pending || pending->isEmpty())
+            return static_cast<void>(close());
+        confirm(this,
+                pending->join(u'\n') + u"\n\n"_qs +
+                    tr("Nothing is sent or received while Wilco is closed. Quit?"),
+                tr("Quit"), [this] { close(); });
+    });
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
+    if (event->spontaneous()) { // The window manager's button.
+        event->ignore();
+        return quit();
+    }
     // A composer goes only once its draft is in the store, and the window follows the last of them.
     for (DraftWindow* composer : findChildren<DraftWindow*>()) {
         if (!composer->close()) {

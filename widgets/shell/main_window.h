@@ -46,6 +46,8 @@ private:
     void addViewMenu();
     void answerRequests();
     void followStation();
+    /// Closes the window, but asks first if anything would be left pending.
+    void quit();
 
     QAction* windowAction(const QString& name, const QString& picture, const QString& text,
                           const QKeySequence& keys, const std::function<void()>& act);

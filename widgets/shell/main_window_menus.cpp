@@ -63,7 +63,7 @@ void MainWindow::addStationMenu() {
     restore->setEnabled(!m_demonstrating);
     menu->addAction(restore);
     menu->addSeparator();
-    menu->addAction(windowAction(u"quit"_qs, {}, tr("Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); }));
+    menu->addAction(windowAction(u"quit"_qs, {}, tr("Quit"), Qt::CTRL | Qt::Key_Q, [this] { quit(); }));
 
     compose->setIcon(icon(u"compose"_qs, Tone::Accent));
     compose->setIconText(tr("Compose"));

@@ -252,6 +252,15 @@ private slots:
         photograph(composer, u"composer-crop"_qs);
         child<QPushButton>(composer, "applyCrop")->click();
         EVENTUALLY(shown(composer).height() == 180);
+        trigger(composer, "undoPages");
+        EVENTUALLY(shown(composer).height() == 300);
+
+        // A crop that is only marked must not be passed over by Send.
+        trigger(composer, "cropPage");
+        child<QSpinBox>(composer, "crop3")->setValue(40);
+        trigger(composer, "sendDraft");
+        QVERIFY(child<Notice>(composer, "composerNotice")->text().contains(u"was cropped"));
+        EVENTUALLY(shown(composer).height() == 180);
         trigger(composer, "rotateRight");
         EVENTUALLY(std::abs(shown(composer).lengthMm() - 215) < 1);
         for (int step = 0; step < 3; ++step)

@@ -2,6 +2,7 @@
 #include "widgets/common/controls.h"
 #include "widgets/settings/first_run_dialog.h"
 
+#include <QMessageBox>
 #include <QSignalSpy>
 #include <QTabWidget>
 
@@ -88,6 +89,22 @@ private slots:
         type("text", u"First contact"_qs);
         click("send");
         QVERIFY(lists("tracker", u"PRIORITY | FAR | net | Machine receipt"_qs));
+    }
+
+    void quittingSaysWhatIsPending() {
+        ask(*m_station, [](station::Context& context) {
+            return station::send(context, {.to = {u"GOOD"_qs},
+                                           .precedence = Precedence::Flash,
+                                           .requests = {.machine = true},
+                                           .retries = 3,
+                                           .timeout = delivery::maxTimeout,
+                                           .text = u"Nobody is there"_qs});
+        });
+        m_workstation->window().findChild<QAction*>(u"quit"_qs)->trigger();
+        auto* question = control<QMessageBox>();
+        QVERIFY2(question->text().contains(u"The most urgent is FLASH"), qPrintable(question->text()));
+        question->button(QMessageBox::Cancel)->click();
+        QVERIFY(m_workstation->window().isVisible());
     }
 
     void closingKeepsAnOpenDraftAndTheLayout() {

@@ -37,6 +37,408 @@ Ihre Verbindungen sind solange geschlossen. Neuerer Verkehr bleibt nur in der je
     </message>
 </context>
 <context>
+    <name>DocumentText</name>
+    <message>
+        <source>This fax has no pages.</source>
+        <translation>Dieses Fax hat keine Seiten.</translation>
+    </message>
+    <message>
+        <source>Page %1: %2</source>
+        <translation>Seite %1: %2</translation>
+    </message>
+    <message>
+        <source>The printer or file did not take the page.</source>
+        <translation>Der Drucker oder die Datei hat die Seite nicht angenommen.</translation>
+    </message>
+    <message>
+        <source>A fax is saved as .tif, .pdf or .png, which &quot;%1&quot; is not.</source>
+        <translation>Ein Fax wird als .tif, .pdf oder .png gespeichert; „%1“ ist nichts davon.</translation>
+    </message>
+    <message>
+        <source>A PNG file holds one page, and this fax has %1. Save it as PDF or TIFF.</source>
+        <translation>Eine PNG-Datei fasst eine Seite, dieses Fax hat %1. Speichern Sie es als PDF oder TIFF.</translation>
+    </message>
+    <message>
+        <source>This JPEG image cannot be read (%1).</source>
+        <translation>Dieses JPEG-Bild ist nicht lesbar (%1).</translation>
+    </message>
+    <message>
+        <source>This TIFF image is not a fax page.</source>
+        <translation>Dieses TIFF-Bild ist keine Faxseite.</translation>
+    </message>
+    <message>
+        <source>Its pages hold more than %1 million pels.</source>
+        <translation>Die Seiten haben mehr als %1 Millionen Bildpunkte.</translation>
+    </message>
+    <message>
+        <source>Its pages are far larger than the file itself.</source>
+        <translation>Die Seiten sind weit größer als die Datei selbst.</translation>
+    </message>
+    <message>
+        <source>This PDF file needs a password. Save or print a copy without one.</source>
+        <translation>Diese PDF-Datei verlangt ein Passwort. Speichern oder drucken Sie eine Kopie ohne.</translation>
+    </message>
+    <message>
+        <source>Its stated resolution of %1 dpi is unlikely to be its true one, so it was fitted to the page.</source>
+        <translation>Die angegebene Auflösung von %1 dpi stimmt wohl nicht; das Bild wurde in die Seite eingepasst.</translation>
+    </message>
+    <message>
+        <source>It states no resolution, so it was fitted to the page.</source>
+        <translation>Es nennt keine Auflösung und wurde in die Seite eingepasst.</translation>
+    </message>
+    <message>
+        <source>It is %1 mm wide, and was reduced to %2%.</source>
+        <translation>Sie ist %1 mm breit und wurde auf %2 % verkleinert.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not name pages. Write them as 1-3,7,9-</source>
+        <translation>„%1“ nennt keine Seiten. Schreiben Sie sie als 1-3,7,9-</translation>
+    </message>
+    <message>
+        <source>There is no page %1; the last is %2.</source>
+        <translation>Es gibt keine Seite %1; die letzte ist %2.</translation>
+    </message>
+    <message>
+        <source>A marking holds at most %1 characters.</source>
+        <translation>Eine Kennzeichnung fasst höchstens %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>It was turned on its side to fit the paper.</source>
+        <translation>Sie wurde gedreht, damit sie auf das Papier passt.</translation>
+    </message>
+    <message>
+        <source>It is %1 mm long, past the limit of %2 mm. Crop it or split it.</source>
+        <translation>Sie ist %1 mm lang, mehr als die Grenze von %2 mm. Schneiden Sie sie zu oder teilen Sie sie.</translation>
+    </message>
+    <message>
+        <source>It is mostly black. If it is a negative, invert it.</source>
+        <translation>Sie ist überwiegend schwarz. Wenn es ein Negativ ist, invertieren Sie sie.</translation>
+    </message>
+    <message>
+        <source>%1, page %2</source>
+        <translation>%1, Seite %2</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <comment>north</comment>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>1  Start point</source>
+        <translation>1  Ablaufpunkt</translation>
+    </message>
+    <message>
+        <source>2  Crossroads</source>
+        <translation>2  Kreuzung</translation>
+    </message>
+    <message>
+        <source>3  Bridge</source>
+        <translation>3  Brücke</translation>
+    </message>
+    <message>
+        <source>4  Release point</source>
+        <translation>4  Auslaufpunkt</translation>
+    </message>
+    <message>
+        <source>CHECKPOINTS</source>
+        <translation>MELDEPUNKTE</translation>
+    </message>
+    <message>
+        <source>The bridge takes one vehicle at a time. Report each checkpoint as you pass it.</source>
+        <translation>Die Brücke trägt nur ein Fahrzeug. Jeden Meldepunkt beim Passieren melden.</translation>
+    </message>
+    <message>
+        <source>EXERCISE. Sample page.</source>
+        <translation>ÜBUNG. Beispielseite.</translation>
+    </message>
+    <message>
+        <source>ROUTE SKETCH</source>
+        <translation>WEGSKIZZE</translation>
+    </message>
+    <message>
+        <source>From %1
+To %2</source>
+        <translation>Von %1
+An %2</translation>
+    </message>
+    <message>
+        <source>The image is empty.</source>
+        <translation>Das Bild ist leer.</translation>
+    </message>
+    <message>
+        <source>The image is %1 by %2 pixels, past the limit of %3 million. Scan or save it at 600 dpi or less.</source>
+        <translation>Das Bild hat %1 mal %2 Pixel, mehr als die Grenze von %3 Millionen. Scannen oder speichern Sie es mit höchstens 600 dpi.</translation>
+    </message>
+    <message>
+        <source>There is no page to send.</source>
+        <translation>Es gibt keine Seite zu senden.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 pages, the limit for one fax.</source>
+        <translation>Es sind mehr als %1 Seiten, die Grenze für ein Fax.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>FACSIMILE</source>
+        <translation>TELEFAX</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>An</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Precedence</source>
+        <translation>Vorrangstufe</translation>
+    </message>
+    <message>
+        <source>Date and time</source>
+        <translation>Datum und Zeit</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>%1, with this one</source>
+        <translation>%1, mit dieser</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Betreff</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Bemerkungen</translation>
+    </message>
+    <message>
+        <source>The cover sheet&apos;s text does not fit on one page. Send it as a text file.</source>
+        <translation>Der Text des Deckblatts passt nicht auf eine Seite. Senden Sie ihn als Textdatei.</translation>
+    </message>
+    <message>
+        <source>No installed font has some of its characters; they show as boxes.</source>
+        <translation>Keine installierte Schrift hat einige der Zeichen; sie erscheinen als Kästchen.</translation>
+    </message>
+    <message>
+        <source>Not one row of this page&apos;s fax coding can be decoded.</source>
+        <translation>Keine einzige Zeile der Faxcodierung dieser Seite lässt sich decodieren.</translation>
+    </message>
+    <message>
+        <source>It is tagged Group 3 but has no EOL codes; it was read without them.</source>
+        <translation>Sie ist als Gruppe 3 markiert, hat aber keine EOL-Codes; sie wurde ohne diese gelesen.</translation>
+    </message>
+    <message>
+        <source>Damaged or missing rows were concealed: %1 of %2.</source>
+        <translation>Beschädigte oder fehlende Zeilen wurden verdeckt: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>The TIFF data is damaged or cut short (%1).</source>
+        <translation>Die TIFF-Daten sind beschädigt oder abgeschnitten (%1).</translation>
+    </message>
+    <message>
+        <source>Its TIFF compression %1 (%2) cannot be decoded. Scan it again as PDF, PNG or Group 4 TIFF.</source>
+        <translation>Die TIFF-Kompression %1 (%2) lässt sich nicht decodieren. Scannen Sie erneut als PDF, PNG oder Gruppe-4-TIFF.</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>The TIFF file is damaged or cut short from here on.</source>
+        <translation>Die TIFF-Datei ist ab hier beschädigt oder abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>This HEIF image cannot be decoded (%1). Save it as JPEG.</source>
+        <translation>Dieses HEIF-Bild lässt sich nicht decodieren (%1). Speichern Sie es als JPEG.</translation>
+    </message>
+    <message>
+        <source>The file has a flaw (%1). Check the page.</source>
+        <translation>Die Datei hat einen Fehler (%1). Prüfen Sie die Seite.</translation>
+    </message>
+    <message>
+        <source>The JPEG data is damaged or cut short (%1); part of the image may be missing.</source>
+        <translation>Die JPEG-Daten sind beschädigt oder abgeschnitten (%1); ein Teil des Bildes kann fehlen.</translation>
+    </message>
+    <message>
+        <source>at octet %1</source>
+        <translation>bei Oktett %1</translation>
+    </message>
+    <message>
+        <source>This PAM image is in CMYK. Save it as PNG or PDF.</source>
+        <translation>Dieses PAM-Bild ist in CMYK. Speichern Sie es als PNG oder PDF.</translation>
+    </message>
+    <message>
+        <source>Its font %1 is not in the file, and no installed font can stand in for &quot;%2&quot;.</source>
+        <translation>Die Schrift %1 ist nicht in der Datei, und keine installierte Schrift kann für „%2“ einspringen.</translation>
+    </message>
+    <message>
+        <source>A picture on it is damaged (%1).</source>
+        <translation>Ein Bild darauf ist beschädigt (%1).</translation>
+    </message>
+    <message>
+        <source>Annotations or form fields that are not for printing were left out: %1.</source>
+        <translation>Anmerkungen oder Formularfelder, die nicht zum Drucken bestimmt sind, wurden weggelassen: %1.</translation>
+    </message>
+    <message>
+        <source>This page of the PDF file is damaged (%1).</source>
+        <translation>Diese Seite der PDF-Datei ist beschädigt (%1).</translation>
+    </message>
+    <message>
+        <source>it has no size</source>
+        <translation>sie hat keine Größe</translation>
+    </message>
+    <message>
+        <source>Part of it could not be drawn (%1).</source>
+        <translation>Ein Teil davon ließ sich nicht zeichnen (%1).</translation>
+    </message>
+    <message>
+        <source>This is an XFA form, whose page is only a placeholder. Open it in a program that shows the form, and print it to PDF first.</source>
+        <translation>Dies ist ein XFA-Formular, dessen Seite nur ein Platzhalter ist. Öffnen Sie es in einem Programm, das das Formular zeigt, und drucken Sie es zuerst als PDF.</translation>
+    </message>
+    <message>
+        <source>This is a PDF portfolio, whose page is only a cover. Open each document in it, and print it to PDF first.</source>
+        <translation>Dies ist ein PDF-Portfolio, dessen Seite nur ein Deckblatt ist. Öffnen Sie jedes Dokument darin, und drucken Sie es zuerst als PDF.</translation>
+    </message>
+    <message>
+        <source>This PDF file is damaged or cut short (%1).</source>
+        <translation>Diese PDF-Datei ist beschädigt oder abgeschnitten (%1).</translation>
+    </message>
+    <message>
+        <source>Layers that are not for printing were left out: %1.</source>
+        <translation>Ebenen, die nicht zum Drucken bestimmt sind, wurden weggelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Files that are attached to it were left out: %1.</source>
+        <translation>Angehängte Dateien wurden weggelassen: %1.</translation>
+    </message>
+    <message>
+        <source>The file is cut short, so its last pages or latest changes may be missing.</source>
+        <translation>Die Datei ist abgeschnitten; ihre letzten Seiten oder neuesten Änderungen können fehlen.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for the image.</source>
+        <translation>Der Arbeitsspeicher reicht für das Bild nicht aus.</translation>
+    </message>
+    <message>
+        <source>This %1 image is damaged or cut short (%2).</source>
+        <translation>Dieses %1-Bild ist beschädigt oder abgeschnitten (%2).</translation>
+    </message>
+    <message>
+        <source>It is an animation of %1 frames, and only the first can be read.</source>
+        <translation>Es ist eine Animation aus %1 Einzelbildern, und nur das erste ist lesbar.</translation>
+    </message>
+    <message>
+        <source>A photograph on it is drawn coarsely. If that matters, send the page as a photograph.</source>
+        <translation>Ein Foto darauf wird grob wiedergegeben. Wenn das stört, senden Sie die Seite als Foto.</translation>
+    </message>
+    <message>
+        <source>Its coloured areas became outlines or hatching.</source>
+        <translation>Farbige Flächen wurden zu Umrissen oder Schraffuren.</translation>
+    </message>
+    <message>
+        <source>Save or print it as PDF again.</source>
+        <translation>Speichern oder drucken Sie die Datei erneut als PDF.</translation>
+    </message>
+    <message>
+        <source>It is all white.</source>
+        <translation>Die Seite ist ganz weiß.</translation>
+    </message>
+    <message>
+        <source>The file is cut short.</source>
+        <translation>Die Datei ist abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>This frame is larger than the GIF image, which cuts it off.</source>
+        <translation>Dieses Einzelbild ist größer als das GIF-Bild und wird daher beschnitten.</translation>
+    </message>
+    <message>
+        <source>it holds no picture</source>
+        <translation>es enthält keine Bilddaten</translation>
+    </message>
+    <message>
+        <source>WebP images need the package qt6-image-formats-plugins.</source>
+        <translation>WebP-Bilder brauchen das Paket qt6-image-formats-plugins.</translation>
+    </message>
+    <message>
+        <source>This is %1, which would be faxed as its source, hidden text too. Save or print it as PDF.</source>
+        <translation>Dies ist %1 und würde als Quelltext gefaxt, samt verborgenem Text. Speichern oder drucken Sie es als PDF.</translation>
+    </message>
+    <message>
+        <source>Its element &lt;%1&gt; cannot be drawn.</source>
+        <translation>Das Element &lt;%1&gt; lässt sich nicht zeichnen.</translation>
+    </message>
+    <message>
+        <source>It shows another file, &quot;%1&quot;, which is not opened.</source>
+        <translation>Das Bild zeigt eine andere Datei, „%1“, die nicht geöffnet wird.</translation>
+    </message>
+    <message>
+        <source>Its fax coding is damaged (%1); the rows from there on may be wrong.</source>
+        <translation>Die Faxcodierung ist beschädigt (%1); die Zeilen ab dort können falsch sein.</translation>
+    </message>
+    <message>
+        <source>This kind of TIFF image cannot be read (%1). Save it as PNG or PDF.</source>
+        <translation>Diese Art von TIFF-Bild ist nicht lesbar (%1). Speichern Sie es als PNG oder PDF.</translation>
+    </message>
+    <message>
+        <source>The content of sticky notes and attached files was left out. Number on this page: %1.</source>
+        <translation>Der Inhalt von Haftnotizen und angehängten Dateien wurde weggelassen. Anzahl auf dieser Seite: %1.</translation>
+    </message>
+    <message>
+        <source>Text, lines or marks of different colours all became black. If the colours mean something, add it in words.</source>
+        <translation>Text, Linien oder Zeichen verschiedener Farben wurden alle schwarz. Falls die Farben etwas bedeuten, ergänzen Sie es in Worten.</translation>
+    </message>
+    <message>
+        <source>Areas of different colours all became white. If the colours mean something, add it in words.</source>
+        <translation>Flächen verschiedener Farben wurden alle weiß. Falls die Farben etwas bedeuten, ergänzen Sie es in Worten.</translation>
+    </message>
+    <message>
+        <source>Some faint marks were left out. If they matter, make the page darker (--darker).</source>
+        <translation>Einige blasse Zeichen wurden weggelassen. Falls sie wichtig sind, machen Sie die Seite dunkler (--darker).</translation>
+    </message>
+    <message>
+        <source>Some faint marks were left out. If they matter, send the page in shades of gray.</source>
+        <translation>Einige blasse Zeichen wurden weggelassen. Falls sie wichtig sind, senden Sie die Seite in Graustufen.</translation>
+    </message>
+    <message>
+        <source>Only brightness is kept, so colours that are equally bright look alike.</source>
+        <translation>Nur die Helligkeit bleibt erhalten; gleich helle Farben sehen daher gleich aus.</translation>
+    </message>
+    <message>
+        <source>This is not a %1 or text file. Save or print it as PDF.</source>
+        <translation>Dies ist keine Datei im Format %1 und keine Textdatei. Speichern oder drucken Sie sie als PDF.</translation>
+    </message>
+    <message>
+        <source>%1 If that is wrong, save it as UTF-8.</source>
+        <translation>%1 Falls das falsch ist, speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>The slides&apos; footers, dates and numbers need its script, and were left out. If they matter, export it as PDF.</source>
+        <translation>Fußzeilen, Daten und Nummern der Folien brauchen das Skript und wurden weggelassen. Falls sie wichtig sind, exportieren Sie als PDF.</translation>
+    </message>
+    <message>
+        <source>Its script was not run, so anything that this would draw is missing.</source>
+        <translation>Das Skript wurde nicht ausgeführt; was es zeichnen würde, fehlt.</translation>
+    </message>
+    <message>
+        <source>Its transparent ground became white, which hides some white marks. If they matter, save it on a gray ground.</source>
+        <translation>Der transparente Grund wurde weiß und verdeckt einige weiße Zeichen. Falls sie wichtig sind, speichern Sie das Bild auf grauem Grund.</translation>
+    </message>
+    <message>
+        <source>It has white marks on a transparent ground, so that was taken as gray.</source>
+        <translation>Das Bild hat weiße Zeichen auf transparentem Grund; dieser wurde daher als grau angenommen.</translation>
+    </message>
+</context>
+<context>
     <name>Guide</name>
     <message>
         <source>BRAVO is sending another order to your inbox.</source>
@@ -49,10 +451,6 @@ Ihre Verbindungen sind solange geschlossen. Neuerer Verkehr bleibt nur in der je
     <message>
         <source>Send a message</source>
         <translation>Meldung senden</translation>
-    </message>
-    <message>
-        <source>Answer an order</source>
-        <translation>Befehl beantworten</translation>
     </message>
     <message>
         <source>Fax a page</source>
@@ -81,6 +479,10 @@ Ihre Verbindungen sind solange geschlossen. Neuerer Verkehr bleibt nur in der je
     <message>
         <source>This station has no link yet, so it can neither send nor receive.</source>
         <translation>Diese Station hat noch keine Verbindung und kann weder senden noch empfangen.</translation>
+    </message>
+    <message>
+        <source>Reply to an order</source>
+        <translation>Befehl beantworten</translation>
     </message>
 </context>
 <context>
@@ -401,10 +803,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>Die Station wurde gestartet.</translation>
     </message>
     <message>
-        <source>The store could not be written, and traffic was refused until it recovered. %1</source>
-        <translation>Der Speicher ließ sich nicht beschreiben; bis zur Erholung wurde Verkehr abgelehnt. %1</translation>
-    </message>
-    <message>
         <source>The link is stopped.</source>
         <translation>Die Verbindung ist angehalten.</translation>
     </message>
@@ -665,10 +1063,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>Keine Bestätigung</translation>
     </message>
     <message>
-        <source>Answer overdue</source>
-        <translation>Antwort überfällig</translation>
-    </message>
-    <message>
         <source>Refused</source>
         <translation>Abgelehnt</translation>
     </message>
@@ -691,10 +1085,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Reminder</source>
         <translation>Erinnerung</translation>
-    </message>
-    <message>
-        <source>Store fault</source>
-        <translation>Speicherstörung</translation>
     </message>
     <message>
         <source>Inbox</source>
@@ -1300,10 +1690,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>Der Verkehr musste warten. %1</translation>
     </message>
     <message>
-        <source>%1 Its messages could not be rescued yet, and may be lost if the station stops: %2</source>
-        <translation>%1 Die Meldungen ließen sich noch nicht retten und können verloren gehen, wenn die Station anhält: %2</translation>
-    </message>
-    <message>
         <source>All that the station held was saved as %1. Stop the station, and restore that file.</source>
         <translation>Der ganze Bestand der Station wurde als %1 gespeichert. Halten Sie die Station an, und stellen Sie diese Datei wieder her.</translation>
     </message>
@@ -1318,10 +1704,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>The port %1 does not go with the address &quot;%2&quot;.</source>
         <translation>Der Port %1 passt nicht zur Adresse „%2“.</translation>
-    </message>
-    <message>
-        <source>Message %1 is %2, and so is this file.</source>
-        <translation>Meldung %1 ist %2, und diese Datei ist es auch.</translation>
     </message>
     <message>
         <source>Message %1 is damaged or incomplete: %2</source>
@@ -1416,10 +1798,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>Noch nicht getilgt</translation>
     </message>
     <message>
-        <source>It also answered %1, and nothing shows which answer is the newer.</source>
-        <translation>Die Gegenstelle hat auch mit %1 geantwortet, und nichts zeigt, welche Antwort die neuere ist.</translation>
-    </message>
-    <message>
         <source>It holds, or was made from, a message that is %1, so this one must be too.</source>
         <translation>Sie enthält eine Meldung, die %1 ist, oder ist aus ihr entstanden; diese muss es daher auch sein.</translation>
     </message>
@@ -1440,16 +1818,8 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>Um eine zu wählen, exportieren Sie das Memo und importieren Sie es.</translation>
     </message>
     <message>
-        <source>Messages to %1 wait until it has taken or answered earlier ones; other addresses go ahead.</source>
-        <translation>Meldungen an %1 warten, bis dort frühere angenommen oder beantwortet sind; andere Adressen werden weiter bedient.</translation>
-    </message>
-    <message>
         <source>The message came over link %1, which was removed, and %2 is not in the address book.</source>
         <translation>Die Meldung kam über Verbindung %1, die entfernt wurde, und %2 steht nicht im Adressbuch.</translation>
-    </message>
-    <message>
-        <source>%1 wrote from %2, but its answers go to %3, as the address book says. Change its address, or let it follow its source.</source>
-        <translation>%1 schrieb von %2, aber die Antworten gehen laut Adressbuch an %3. Ändern Sie die Adresse, oder lassen Sie sie der Absenderadresse folgen.</translation>
     </message>
     <message>
         <source>Message %1 did not reach %2, and will be sent again.</source>
@@ -1467,6 +1837,74 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>The answers from %2 to message %1 contradict each other.</source>
         <translation>Die Antworten von %2 auf Meldung %1 widersprechen einander.</translation>
     </message>
+    <message>
+        <source>The database could not be written, and traffic was refused until it recovered. %1</source>
+        <translation>Die Datenbank war nicht beschreibbar, und Verkehr wurde bis zur Behebung abgewiesen. %1</translation>
+    </message>
+    <message>
+        <source>%1 The station&apos;s messages could not be rescued yet, and may be lost if the station stops: %2</source>
+        <translation>%1 Die Nachrichten der Station konnten noch nicht gerettet werden und können verloren gehen, wenn die Station anhält: %2</translation>
+    </message>
+    <message>
+        <source>The station once lost its database files, and saved what it held as %1. That copy may have acknowledged messages that are missing here. Restore it, or move it out of %2.</source>
+        <translation>Die Station hat einmal ihre Datenbankdateien verloren und ihren Bestand als %1 gesichert. Diese Kopie kann bestätigte Nachrichten enthalten, die hier fehlen. Stellen Sie sie wieder her oder verschieben Sie sie aus %2.</translation>
+    </message>
+    <message>
+        <source>Reply overdue</source>
+        <translation>Antwort überfällig</translation>
+    </message>
+    <message>
+        <source>Database fault</source>
+        <translation>Datenbankstörung</translation>
+    </message>
+    <message>
+        <source>The recipient also answered %1, and nothing shows which answer is the newer.</source>
+        <translation>Der Empfänger hat auch mit %1 geantwortet, und nichts zeigt, welche Antwort die neuere ist.</translation>
+    </message>
+    <message>
+        <source>Its beginning was deleted while the rest was still arriving.</source>
+        <translation>Der Anfang wurde gelöscht, während der Rest noch ankam.</translation>
+    </message>
+    <message>
+        <source>Fax %1 from %2 to %3, %4</source>
+        <translation>Fax %1 von %2 an %3, %4</translation>
+    </message>
+    <message>
+        <source>INCOMPLETE: %1</source>
+        <translation>UNVOLLSTÄNDIG: %1</translation>
+    </message>
+    <message>
+        <source>Message %1 has ended: %2</source>
+        <translation>Nachricht %1 ist zu Ende: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; (%2, perished)</source>
+        <translation>„%1“ (%2, verfallen)</translation>
+    </message>
+    <message>
+        <source>Messages to %1 wait until earlier ones have been taken or acknowledged; other addresses go ahead.</source>
+        <translation>Nachrichten an %1 warten, bis frühere abgenommen oder bestätigt sind; andere Adressen kommen vorher dran.</translation>
+    </message>
+    <message>
+        <source>A message of the kind &quot;%1&quot; cannot be sent.</source>
+        <translation>Eine Nachricht der Art „%1“ kann nicht gesendet werden.</translation>
+    </message>
+    <message>
+        <source>Message %1 is marked %2, and this file must be treated as such.</source>
+        <translation>Nachricht %1 ist als %2 eingestuft, und diese Datei ist ebenso zu behandeln.</translation>
+    </message>
+    <message>
+        <source>This file is %1, because another message in the same PDU is.</source>
+        <translation>Diese Datei ist %1, weil eine andere Nachricht derselben PDU so eingestuft ist.</translation>
+    </message>
+    <message>
+        <source>The log dropped %1 of its oldest entries before they could be exported.</source>
+        <translation>Das Protokoll hat %1 seiner ältesten Einträge verworfen, bevor sie exportiert werden konnten.</translation>
+    </message>
+    <message>
+        <source>%1 wrote from %2, but acknowledgments to it go to %3, as the address book says. Change its address, or set it to follow the address that it writes from.</source>
+        <translation>%1 hat von %2 geschrieben, aber Bestätigungen gehen laut Adressbuch an %3. Ändern Sie die Adresse, oder lassen Sie die Einheit der Absenderadresse folgen.</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>
@@ -1481,383 +1919,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Night</source>
         <translation>Nacht</translation>
-    </message>
-</context>
-<context>
-    <name>DocumentText</name>
-    <message>
-        <source>This fax has no pages.</source>
-        <translation>Dieses Fax hat keine Seiten.</translation>
-    </message>
-    <message>
-        <source>Page %1: %2</source>
-        <translation>Seite %1: %2</translation>
-    </message>
-    <message>
-        <source>The printer or file did not take the page.</source>
-        <translation>Der Drucker oder die Datei hat die Seite nicht angenommen.</translation>
-    </message>
-    <message>
-        <source>A fax is saved as .tif, .pdf or .png, which &quot;%1&quot; is not.</source>
-        <translation>Ein Fax wird als .tif, .pdf oder .png gespeichert; „%1“ ist nichts davon.</translation>
-    </message>
-    <message>
-        <source>A PNG file holds one page, and this fax has %1. Save it as PDF or TIFF.</source>
-        <translation>Eine PNG-Datei fasst eine Seite, dieses Fax hat %1. Speichern Sie es als PDF oder TIFF.</translation>
-    </message>
-    <message>
-        <source>This JPEG image cannot be read (%1).</source>
-        <translation>Dieses JPEG-Bild ist nicht lesbar (%1).</translation>
-    </message>
-    <message>
-        <source>This TIFF image is not a fax page.</source>
-        <translation>Dieses TIFF-Bild ist keine Faxseite.</translation>
-    </message>
-    <message>
-        <source>Its pages hold more than %1 million pels.</source>
-        <translation>Die Seiten haben mehr als %1 Millionen Bildpunkte.</translation>
-    </message>
-    <message>
-        <source>Its pages are far larger than the file itself.</source>
-        <translation>Die Seiten sind weit größer als die Datei selbst.</translation>
-    </message>
-    <message>
-        <source>This PDF file needs a password. Save or print a copy without one.</source>
-        <translation>Diese PDF-Datei verlangt ein Passwort. Speichern oder drucken Sie eine Kopie ohne.</translation>
-    </message>
-    <message>
-        <source>Its stated resolution of %1 dpi is unlikely to be its true one, so it was fitted to the page.</source>
-        <translation>Die angegebene Auflösung von %1 dpi stimmt wohl nicht; das Bild wurde in die Seite eingepasst.</translation>
-    </message>
-    <message>
-        <source>It states no resolution, so it was fitted to the page.</source>
-        <translation>Es nennt keine Auflösung und wurde in die Seite eingepasst.</translation>
-    </message>
-    <message>
-        <source>It is %1 mm wide, and was reduced to %2%.</source>
-        <translation>Sie ist %1 mm breit und wurde auf %2 % verkleinert.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; does not name pages. Write them as 1-3,7,9-</source>
-        <translation>„%1“ nennt keine Seiten. Schreiben Sie sie als 1-3,7,9-</translation>
-    </message>
-    <message>
-        <source>There is no page %1; the last is %2.</source>
-        <translation>Es gibt keine Seite %1; die letzte ist %2.</translation>
-    </message>
-    <message>
-        <source>A marking holds at most %1 characters.</source>
-        <translation>Eine Kennzeichnung fasst höchstens %1 Zeichen.</translation>
-    </message>
-    <message>
-        <source>It was turned on its side to fit the paper.</source>
-        <translation>Sie wurde gedreht, damit sie auf das Papier passt.</translation>
-    </message>
-    <message>
-        <source>It is %1 mm long, past the limit of %2 mm. Crop it or split it.</source>
-        <translation>Sie ist %1 mm lang, mehr als die Grenze von %2 mm. Schneiden Sie sie zu oder teilen Sie sie.</translation>
-    </message>
-    <message>
-        <source>It is mostly black. If it is a negative, invert it.</source>
-        <translation>Sie ist überwiegend schwarz. Wenn es ein Negativ ist, invertieren Sie sie.</translation>
-    </message>
-    <message>
-        <source>%1, page %2</source>
-        <translation>%1, Seite %2</translation>
-    </message>
-    <message>
-        <source>N</source>
-        <comment>north</comment>
-        <translation>N</translation>
-    </message>
-    <message>
-        <source>1  Start point</source>
-        <translation>1  Ablaufpunkt</translation>
-    </message>
-    <message>
-        <source>2  Crossroads</source>
-        <translation>2  Kreuzung</translation>
-    </message>
-    <message>
-        <source>3  Bridge</source>
-        <translation>3  Brücke</translation>
-    </message>
-    <message>
-        <source>4  Release point</source>
-        <translation>4  Auslaufpunkt</translation>
-    </message>
-    <message>
-        <source>CHECKPOINTS</source>
-        <translation>MELDEPUNKTE</translation>
-    </message>
-    <message>
-        <source>The bridge takes one vehicle at a time. Report each checkpoint as you pass it.</source>
-        <translation>Die Brücke trägt nur ein Fahrzeug. Jeden Meldepunkt beim Passieren melden.</translation>
-    </message>
-    <message>
-        <source>EXERCISE. Sample page.</source>
-        <translation>ÜBUNG. Beispielseite.</translation>
-    </message>
-    <message>
-        <source>ROUTE SKETCH</source>
-        <translation>WEGSKIZZE</translation>
-    </message>
-    <message>
-        <source>From %1
-To %2</source>
-        <translation>Von %1
-An %2</translation>
-    </message>
-    <message>
-        <source>The image is empty.</source>
-        <translation>Das Bild ist leer.</translation>
-    </message>
-    <message>
-        <source>The image is %1 by %2 pixels, past the limit of %3 million. Scan or save it at 600 dpi or less.</source>
-        <translation>Das Bild hat %1 mal %2 Pixel, mehr als die Grenze von %3 Millionen. Scannen oder speichern Sie es mit höchstens 600 dpi.</translation>
-    </message>
-    <message>
-        <source>There is no page to send.</source>
-        <translation>Es gibt keine Seite zu senden.</translation>
-    </message>
-    <message>
-        <source>There are more than %1 pages, the limit for one fax.</source>
-        <translation>Es sind mehr als %1 Seiten, die Grenze für ein Fax.</translation>
-    </message>
-    <message>
-        <source>The file is empty.</source>
-        <translation>Die Datei ist leer.</translation>
-    </message>
-    <message>
-        <source>This is not a PDF, TIFF, PNG, JPEG or text file. Save or print it as PDF.</source>
-        <translation>Das ist keine PDF-, TIFF-, PNG-, JPEG- oder Textdatei. Speichern oder drucken Sie sie als PDF.</translation>
-    </message>
-    <message>
-        <source>It is not valid Unicode, and was read as Windows-1252. If letters are wrong, save it as UTF-8.</source>
-        <translation>Es ist kein gültiges Unicode und wurde als Windows-1252 gelesen. Wenn Buchstaben falsch sind, speichern Sie es als UTF-8.</translation>
-    </message>
-    <message>
-        <source>FACSIMILE</source>
-        <translation>TELEFAX</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>An</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>Von</translation>
-    </message>
-    <message>
-        <source>Precedence</source>
-        <translation>Vorrangstufe</translation>
-    </message>
-    <message>
-        <source>Date and time</source>
-        <translation>Datum und Zeit</translation>
-    </message>
-    <message>
-        <source>Pages</source>
-        <translation>Seiten</translation>
-    </message>
-    <message>
-        <source>%1, with this one</source>
-        <translation>%1, mit dieser</translation>
-    </message>
-    <message>
-        <source>Subject</source>
-        <translation>Betreff</translation>
-    </message>
-    <message>
-        <source>Remarks</source>
-        <translation>Bemerkungen</translation>
-    </message>
-    <message>
-        <source>The cover sheet&apos;s text does not fit on one page. Send it as a text file.</source>
-        <translation>Der Text des Deckblatts passt nicht auf eine Seite. Senden Sie ihn als Textdatei.</translation>
-    </message>
-    <message>
-        <source>No installed font has some of its characters; they show as boxes.</source>
-        <translation>Keine installierte Schrift hat einige der Zeichen; sie erscheinen als Kästchen.</translation>
-    </message>
-    <message>
-        <source>Not one row of this page&apos;s fax coding can be decoded.</source>
-        <translation>Keine einzige Zeile der Faxcodierung dieser Seite lässt sich decodieren.</translation>
-    </message>
-    <message>
-        <source>It is tagged Group 3 but has no EOL codes; it was read without them.</source>
-        <translation>Sie ist als Gruppe 3 markiert, hat aber keine EOL-Codes; sie wurde ohne diese gelesen.</translation>
-    </message>
-    <message>
-        <source>Damaged or missing rows were concealed: %1 of %2.</source>
-        <translation>Beschädigte oder fehlende Zeilen wurden verdeckt: %1 von %2.</translation>
-    </message>
-    <message>
-        <source>The TIFF data is damaged or cut short (%1).</source>
-        <translation>Die TIFF-Daten sind beschädigt oder abgeschnitten (%1).</translation>
-    </message>
-    <message>
-        <source>Its TIFF compression %1 (%2) cannot be decoded. Scan it again as PDF, PNG or Group 4 TIFF.</source>
-        <translation>Die TIFF-Kompression %1 (%2) lässt sich nicht decodieren. Scannen Sie erneut als PDF, PNG oder Gruppe-4-TIFF.</translation>
-    </message>
-    <message>
-        <source>unknown</source>
-        <translation>unbekannt</translation>
-    </message>
-    <message>
-        <source>The TIFF file is damaged or cut short from here on.</source>
-        <translation>Die TIFF-Datei ist ab hier beschädigt oder abgeschnitten.</translation>
-    </message>
-    <message>
-        <source>Page %1 of %2</source>
-        <translation>Seite %1 von %2</translation>
-    </message>
-    <message>
-        <source>This HEIF image cannot be decoded (%1). Save it as JPEG.</source>
-        <translation>Dieses HEIF-Bild lässt sich nicht decodieren (%1). Speichern Sie es als JPEG.</translation>
-    </message>
-    <message>
-        <source>The file has a flaw (%1). Check the page.</source>
-        <translation>Die Datei hat einen Fehler (%1). Prüfen Sie die Seite.</translation>
-    </message>
-    <message>
-        <source>The JPEG data is damaged or cut short (%1); part of the image may be missing.</source>
-        <translation>Die JPEG-Daten sind beschädigt oder abgeschnitten (%1); ein Teil des Bildes kann fehlen.</translation>
-    </message>
-    <message>
-        <source>at octet %1</source>
-        <translation>bei Oktett %1</translation>
-    </message>
-    <message>
-        <source>This PAM image is in CMYK. Save it as PNG or PDF.</source>
-        <translation>Dieses PAM-Bild ist in CMYK. Speichern Sie es als PNG oder PDF.</translation>
-    </message>
-    <message>
-        <source>Its font %1 is not in the file, and no installed font can stand in for &quot;%2&quot;.</source>
-        <translation>Die Schrift %1 ist nicht in der Datei, und keine installierte Schrift kann für „%2“ einspringen.</translation>
-    </message>
-    <message>
-        <source>A picture on it is damaged (%1).</source>
-        <translation>Ein Bild darauf ist beschädigt (%1).</translation>
-    </message>
-    <message>
-        <source>Annotations or form fields that are not for printing were left out: %1.</source>
-        <translation>Anmerkungen oder Formularfelder, die nicht zum Drucken bestimmt sind, wurden weggelassen: %1.</translation>
-    </message>
-    <message>
-        <source>Sticky notes or attached files, whose content does not print: %1.</source>
-        <translation>Haftnotizen oder angehängte Dateien, deren Inhalt nicht gedruckt wird: %1.</translation>
-    </message>
-    <message>
-        <source>This page of the PDF file is damaged (%1).</source>
-        <translation>Diese Seite der PDF-Datei ist beschädigt (%1).</translation>
-    </message>
-    <message>
-        <source>it has no size</source>
-        <translation>sie hat keine Größe</translation>
-    </message>
-    <message>
-        <source>Part of it could not be drawn (%1).</source>
-        <translation>Ein Teil davon ließ sich nicht zeichnen (%1).</translation>
-    </message>
-    <message>
-        <source>This is an XFA form, whose page is only a placeholder. Open it in a program that shows the form, and print it to PDF first.</source>
-        <translation>Dies ist ein XFA-Formular, dessen Seite nur ein Platzhalter ist. Öffnen Sie es in einem Programm, das das Formular zeigt, und drucken Sie es zuerst als PDF.</translation>
-    </message>
-    <message>
-        <source>This is a PDF portfolio, whose page is only a cover. Open each document in it, and print it to PDF first.</source>
-        <translation>Dies ist ein PDF-Portfolio, dessen Seite nur ein Deckblatt ist. Öffnen Sie jedes Dokument darin, und drucken Sie es zuerst als PDF.</translation>
-    </message>
-    <message>
-        <source>This PDF file is damaged or cut short (%1).</source>
-        <translation>Diese PDF-Datei ist beschädigt oder abgeschnitten (%1).</translation>
-    </message>
-    <message>
-        <source>Layers that are not for printing were left out: %1.</source>
-        <translation>Ebenen, die nicht zum Drucken bestimmt sind, wurden weggelassen: %1.</translation>
-    </message>
-    <message>
-        <source>Files that are attached to it were left out: %1.</source>
-        <translation>Angehängte Dateien wurden weggelassen: %1.</translation>
-    </message>
-    <message>
-        <source>The file is cut short, so its last pages or latest changes may be missing.</source>
-        <translation>Die Datei ist abgeschnitten; ihre letzten Seiten oder neuesten Änderungen können fehlen.</translation>
-    </message>
-    <message>
-        <source>There is not enough memory for the image.</source>
-        <translation>Der Arbeitsspeicher reicht für das Bild nicht aus.</translation>
-    </message>
-    <message>
-        <source>This %1 image is damaged or cut short (%2).</source>
-        <translation>Dieses %1-Bild ist beschädigt oder abgeschnitten (%2).</translation>
-    </message>
-    <message>
-        <source>It is an animation of %1 frames, and only the first can be read.</source>
-        <translation>Es ist eine Animation aus %1 Einzelbildern, und nur das erste ist lesbar.</translation>
-    </message>
-    <message>
-        <source>A photograph on it is drawn coarsely. If that matters, send the page as a photograph.</source>
-        <translation>Ein Foto darauf wird grob wiedergegeben. Wenn das stört, senden Sie die Seite als Foto.</translation>
-    </message>
-    <message>
-        <source>Its coloured areas became outlines or hatching.</source>
-        <translation>Farbige Flächen wurden zu Umrissen oder Schraffuren.</translation>
-    </message>
-    <message>
-        <source>Save or print it as PDF again.</source>
-        <translation>Speichern oder drucken Sie die Datei erneut als PDF.</translation>
-    </message>
-    <message>
-        <source>It is all white.</source>
-        <translation>Die Seite ist ganz weiß.</translation>
-    </message>
-    <message>
-        <source>The file is cut short.</source>
-        <translation>Die Datei ist abgeschnitten.</translation>
-    </message>
-    <message>
-        <source>This frame is larger than the GIF image, which cuts it off.</source>
-        <translation>Dieses Einzelbild ist größer als das GIF-Bild und wird daher beschnitten.</translation>
-    </message>
-    <message>
-        <source>it holds no picture</source>
-        <translation>es enthält keine Bilddaten</translation>
-    </message>
-    <message>
-        <source>WebP images need the package qt6-image-formats-plugins.</source>
-        <translation>WebP-Bilder brauchen das Paket qt6-image-formats-plugins.</translation>
-    </message>
-    <message>
-        <source>This is %1, which would be faxed as its source, hidden text too. Save or print it as PDF.</source>
-        <translation>Dies ist %1 und würde als Quelltext gefaxt, samt verborgenem Text. Speichern oder drucken Sie es als PDF.</translation>
-    </message>
-    <message>
-        <source>Its element &lt;%1&gt; cannot be drawn.</source>
-        <translation>Das Element &lt;%1&gt; lässt sich nicht zeichnen.</translation>
-    </message>
-    <message>
-        <source>It shows another file, &quot;%1&quot;, which is not opened.</source>
-        <translation>Das Bild zeigt eine andere Datei, „%1“, die nicht geöffnet wird.</translation>
-    </message>
-    <message>
-        <source>Its fax coding is damaged (%1); the rows from there on may be wrong.</source>
-        <translation>Die Faxcodierung ist beschädigt (%1); die Zeilen ab dort können falsch sein.</translation>
-    </message>
-    <message>
-        <source>This kind of TIFF image cannot be read (%1). Save it as PNG or PDF.</source>
-        <translation>Diese Art von TIFF-Bild ist nicht lesbar (%1). Speichern Sie es als PNG oder PDF.</translation>
-    </message>
-</context>
-<context>
-    <name>station::Say</name>
-    <message>
-        <source>Fax %1 from %2 to %3, %4</source>
-        <translation>Fax %1 von %2 an %3, %4</translation>
-    </message>
-    <message>
-        <source>INCOMPLETE: %1</source>
-        <translation>UNVOLLSTÄNDIG: %1</translation>
     </message>
 </context>
 <context>
@@ -1943,16 +2004,16 @@ An %2</translation>
         <translation>Der Scanner erfasst höchstens %1 × %2 mm. Bei einem größeren Blatt wird der Rest abgeschnitten.</translation>
     </message>
     <message>
-        <source>For &quot;%1&quot; the scanner took %2.</source>
-        <translation>Für „%1“ hat der Scanner %2 verwendet.</translation>
-    </message>
-    <message>
         <source>The setting &quot;%1&quot; has no effect with the scanner&apos;s other settings.</source>
         <translation>Die Einstellung „%1“ hat bei den übrigen Einstellungen des Scanners keine Wirkung.</translation>
     </message>
     <message>
         <source>The scanner does not take the setting &quot;%1&quot;. It takes: %2</source>
         <translation>Der Scanner nimmt die Einstellung „%1“ nicht an. Er nimmt an: %2</translation>
+    </message>
+    <message>
+        <source>The scanner rounded &quot;%1&quot; to %2.</source>
+        <translation>Der Scanner hat „%1“ auf %2 gerundet.</translation>
     </message>
 </context>
 <context>
@@ -2117,20 +2178,20 @@ An %2</translation>
         <translation>Dieser Mitschnitt hat ein anderes Format. Speichern Sie ihn mit Wireshark oder editcap als pcapng.</translation>
     </message>
     <message>
-        <source>Skipped IP fragments whose datagram is incomplete: %1 (frame %2).</source>
-        <translation>Übersprungene IP-Fragmente, deren Datagramm unvollständig ist: %1 (Rahmen %2).</translation>
-    </message>
-    <message>
-        <source>Packets that were captured only in part: %1 (frame %2).</source>
-        <translation>Nur teilweise mitgeschnittene Pakete: %1 (Rahmen %2).</translation>
-    </message>
-    <message>
         <source>Skipped packets of a link type that cannot be read: %1 (%2).</source>
         <translation>Übersprungene Pakete eines nicht lesbaren Verbindungstyps: %1 (%2).</translation>
     </message>
     <message>
         <source>Skipped packets that are not 47001 over UDP: %1 of %2.</source>
         <translation>Übersprungene Pakete, die nicht 47001 über UDP sind: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Skipped IP fragments whose datagram is incomplete: %1. Frame numbers: %2.</source>
+        <translation>Übersprungene IP-Fragmente unvollständiger Datagramme: %1. Rahmennummern: %2.</translation>
+    </message>
+    <message>
+        <source>Packets that were captured only in part: %1. Frame numbers: %2.</source>
+        <translation>Nur teilweise aufgezeichnete Pakete: %1. Rahmennummern: %2.</translation>
     </message>
 </context>
 <context>
@@ -2551,10 +2612,6 @@ An %2</translation>
         <translation>Die Leitung läuft wieder, und Seite %1 wird fortgesetzt, wo sie stehen blieb.</translation>
     </message>
     <message>
-        <source>This fax follows one that broke off, and may be the rest of it.</source>
-        <translation>Dieses Fax folgt auf ein abgebrochenes und kann dessen Rest sein.</translation>
-    </message>
-    <message>
         <source>A fax was announced, but its first page did not arrive.</source>
         <translation>Ein Fax wurde angekündigt, aber seine erste Seite kam nicht an.</translation>
     </message>
@@ -2577,6 +2634,26 @@ An %2</translation>
     <message>
         <source>The line was lost or fell silent after page %1, so further pages may be missing.</source>
         <translation>Die Leitung ging nach Seite %1 verloren oder verstummte; weitere Seiten können fehlen.</translation>
+    </message>
+    <message>
+        <source>The far end has not confirmed page %1.</source>
+        <translation>Die Gegenstelle hat Seite %1 nicht bestätigt.</translation>
+    </message>
+    <message>
+        <source>The far end has not confirmed page %1. The fax will go again from that page.</source>
+        <translation>Die Gegenstelle hat Seite %1 nicht bestätigt. Das Fax wird ab dieser Seite wiederholt.</translation>
+    </message>
+    <message>
+        <source>No page was confirmed. Are the far end&apos;s appended protocols switched on?</source>
+        <translation>Keine Seite wurde bestätigt. Sind bei der Gegenstelle die angehängten Protokolle eingeschaltet?</translation>
+    </message>
+    <message>
+        <source>The far end did not answer for a time after page %1, and may lack part of that page.</source>
+        <translation>Die Gegenstelle hat nach Seite %1 eine Weile nicht geantwortet; ihr kann ein Teil dieser Seite fehlen.</translation>
+    </message>
+    <message>
+        <source>This may be only the rest of an earlier fax, without its first pages.</source>
+        <translation>Dies ist vielleicht nur der Rest eines früheren Faxes, ohne dessen erste Seiten.</translation>
     </message>
 </context>
 <context>
@@ -2878,8 +2955,8 @@ An %2</translation>
         <translation>Senden an %1 nicht möglich: %2.</translation>
     </message>
     <message>
-        <source>Ready. %1 sends nothing while it is silent, so only a call shows that it is still there.</source>
-        <translation>Bereit. %1 sendet bei Stille nichts; nur ein Anruf zeigt daher, ob die Gegenstelle noch da ist.</translation>
+        <source>Ready. %1 sends no packets during silence, so only a call shows that it is still there.</source>
+        <translation>Bereit. %1 sendet bei Stille keine Pakete; nur ein Anruf zeigt, dass die Gegenstelle noch da ist.</translation>
     </message>
 </context>
 <context>
@@ -3482,10 +3559,6 @@ An %2</translation>
         <translation>Die Lebensdauer dessen, was an eine Gruppe geht; 1 bleibt in diesem Netz.</translation>
     </message>
     <message>
-        <source>Answer strangers at</source>
-        <translation>Fremden antworten an</translation>
-    </message>
-    <message>
         <source>Whether a sender that is not in the address book is answered at its source port or at this link&apos;s port number.</source>
         <translation>Ob ein Absender, der nicht im Adressbuch steht, an seinem Quellport oder an der Portnummer dieser Verbindung Antwort erhält.</translation>
     </message>
@@ -3524,6 +3597,10 @@ An %2</translation>
     <message>
         <source>The network has not yet taken what is for %1.</source>
         <translation>Das Netz hat noch nicht angenommen, was für %1 bestimmt ist.</translation>
+    </message>
+    <message>
+        <source>Answer unknown hosts at</source>
+        <translation>Unbekannten Rechnern antworten an</translation>
     </message>
 </context>
 <context>
@@ -3666,6 +3743,10 @@ An %2</translation>
         <source>All %1…</source>
         <translation>Alle %1…</translation>
     </message>
+    <message>
+        <source>Still waiting: %1</source>
+        <translation>Wartet noch: %1</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::AlarmsDialog</name>
@@ -3698,10 +3779,6 @@ An %2</translation>
         <translation>Keine Alarme</translation>
     </message>
     <message>
-        <source>Flash traffic, a missing answer, a lost link or a store fault raises one.</source>
-        <translation>Flash-Verkehr, eine fehlende Antwort, eine verlorene Verbindung oder eine Speicherstörung löst einen aus.</translation>
-    </message>
-    <message>
         <source>Dismiss</source>
         <translation>Quittieren</translation>
     </message>
@@ -3712,6 +3789,10 @@ An %2</translation>
     <message>
         <source>Close</source>
         <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Flash traffic, a missing acknowledgment, a lost link or a database fault raises one.</source>
+        <translation>FLASH-Verkehr, eine fehlende Bestätigung, eine verlorene Verbindung oder eine Datenbankstörung löst einen aus.</translation>
     </message>
 </context>
 <context>
@@ -3731,6 +3812,10 @@ An %2</translation>
     <message>
         <source>Remove</source>
         <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>This file comes from a message that is marked %1.</source>
+        <translation>Diese Datei stammt aus einer Nachricht, die als %1 eingestuft ist.</translation>
     </message>
 </context>
 <context>
@@ -3782,22 +3867,6 @@ An %2</translation>
 <context>
     <name>wilco::widgets::BodyEditor</name>
     <message>
-        <source>File</source>
-        <translation>Datei</translation>
-    </message>
-    <message>
-        <source>File as %1</source>
-        <translation>Datei als %1</translation>
-    </message>
-    <message>
-        <source>Plain record text (Mode VI)</source>
-        <translation>Fernschreibtext (Mode VI)</translation>
-    </message>
-    <message>
-        <source>Tape image, %1 tracks (Mode VI)</source>
-        <translation>Bandabbild, %1 Spuren (Mode VI)</translation>
-    </message>
-    <message>
         <source>Message text</source>
         <translation>Meldungstext</translation>
     </message>
@@ -3814,20 +3883,12 @@ An %2</translation>
         <translation>Zu sendende Datei</translation>
     </message>
     <message>
-        <source>Forwarded message</source>
-        <translation>Weitergeleitete Meldung</translation>
-    </message>
-    <message>
         <source>No dictionary of this station has this form any more.</source>
         <translation>Kein Wörterbuch dieser Station hat dieses Formular mehr.</translation>
     </message>
     <message>
         <source>Choose a file, or drop one here.</source>
         <translation>Wählen Sie eine Datei, oder legen Sie eine hier ab.</translation>
-    </message>
-    <message>
-        <source>It goes untouched, with its own header.</source>
-        <translation>Sie geht unverändert, mit ihrem eigenen Kopf.</translation>
     </message>
     <message>
         <source>VMF number</source>
@@ -3847,10 +3908,6 @@ An %2</translation>
     <message>
         <source>&amp;Info:</source>
         <translation>&amp;Info:</translation>
-    </message>
-    <message>
-        <source>For information only; they do not answer</source>
-        <translation>Nur nachrichtlich; sie antworten nicht</translation>
     </message>
     <message>
         <source>&amp;Handling:</source>
@@ -3891,6 +3948,10 @@ An %2</translation>
     <message>
         <source>Title:</source>
         <translation>Titel:</translation>
+    </message>
+    <message>
+        <source>For information only; they do not acknowledge</source>
+        <translation>Nur nachrichtlich; sie bestätigen nicht</translation>
     </message>
 </context>
 <context>
@@ -4107,10 +4168,6 @@ An %2</translation>
         <translation>Seiten hier ablegen</translation>
     </message>
     <message>
-        <source>PDF, TIFF, PNG, JPEG and text files will do. You can also paste a picture or text, or scan.</source>
-        <translation>PDF-, TIFF-, PNG-, JPEG- und Textdateien eignen sich. Sie können auch ein Bild oder Text einfügen oder scannen.</translation>
-    </message>
-    <message>
         <source>Add files…</source>
         <translation>Dateien hinzufügen…</translation>
     </message>
@@ -4147,10 +4204,6 @@ An %2</translation>
         <translation>Wird vorbereitet…</translation>
     </message>
     <message>
-        <source>Page %1 failed. Mend or delete it to send the fax.</source>
-        <translation>Seite %1 ist fehlerhaft. Korrigieren oder löschen Sie sie, um das Fax zu senden.</translation>
-    </message>
-    <message>
         <source>Airtime %1</source>
         <translation>Sendezeit %1</translation>
     </message>
@@ -4167,12 +4220,36 @@ An %2</translation>
         <translation>Diese Seiten waren beim Speichern des Entwurfs nicht fertig und sind nicht darin enthalten: %1</translation>
     </message>
     <message>
-        <source>Documents (%1);;All files (*)</source>
-        <translation>Dokumente (%1);;Alle Dateien (*)</translation>
+        <source>%1 and text files will do. You can also paste a picture or text, or scan.</source>
+        <translation>Geeignet sind %1 und Textdateien. Sie können auch ein Bild oder Text einfügen oder scannen.</translation>
     </message>
     <message>
-        <source>Add the source as text</source>
-        <translation>Quelltext als Text hinzufügen</translation>
+        <source>Files that were still being opened when it was saved.</source>
+        <translation>Dateien, die beim Speichern noch geöffnet wurden.</translation>
+    </message>
+    <message>
+        <source>It was not ready when the draft was saved.</source>
+        <translation>Sie war beim Speichern des Entwurfs noch nicht fertig.</translation>
+    </message>
+    <message>
+        <source>Not in this fax: %1</source>
+        <translation>Nicht in diesem Fax: %1</translation>
+    </message>
+    <message>
+        <source>The page was cropped as you had marked it. Look it over, and send again.</source>
+        <translation>Die Seite wurde wie markiert zugeschnitten. Prüfen Sie sie und senden Sie erneut.</translation>
+    </message>
+    <message>
+        <source>All files (*);;Documents (%1)</source>
+        <translation>Alle Dateien (*);;Dokumente (%1)</translation>
+    </message>
+    <message>
+        <source>Page %1 failed. Select it to see why, or delete it to send the rest.</source>
+        <translation>Seite %1 ist fehlgeschlagen. Wählen Sie sie aus, um den Grund zu sehen, oder löschen Sie sie, um den Rest zu senden.</translation>
+    </message>
+    <message>
+        <source>Fax its raw code as text</source>
+        <translation>Quelltext als Text faxen</translation>
     </message>
 </context>
 <context>
@@ -4255,29 +4332,6 @@ An %2</translation>
     <message>
         <source>Link %1</source>
         <translation>Verbindung %1</translation>
-    </message>
-</context>
-<context>
-    <name>wilco::widgets::MetricGraph</name>
-    <message>
-        <source>%1 (per second)</source>
-        <translation>%1 (je Sekunde)</translation>
-    </message>
-    <message>
-        <source>%1 (%2/s)</source>
-        <translation>%1 (%2/s)</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>No reading yet</source>
-        <translation>Noch kein Messwert</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
@@ -4510,6 +4564,93 @@ An %2</translation>
     <message>
         <source>Rows to import: %1. Rows with a fault, which will be left out: %2.</source>
         <translation>Zu importierende Zeilen: %1. Fehlerhafte Zeilen, die ausgelassen werden: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::KindText</name>
+    <message>
+        <source>New fax</source>
+        <translation>Neues Fax</translation>
+    </message>
+    <message>
+        <source>Incomplete</source>
+        <translation>Unvollständig</translation>
+    </message>
+    <message>
+        <source>Reissue</source>
+        <translation>Neu ausgeben</translation>
+    </message>
+    <message>
+        <source>Reply to all</source>
+        <translation>Allen antworten</translation>
+    </message>
+    <message>
+        <source>Redistribute, for information</source>
+        <translation>Weiterverteilen, nachrichtlich</translation>
+    </message>
+    <message>
+        <source>Assign, for action</source>
+        <translation>Zuweisen, zur Erledigung</translation>
+    </message>
+    <message>
+        <source>Replace with a newer memo</source>
+        <translation>Durch ein neueres Memo ersetzen</translation>
+    </message>
+    <message>
+        <source>Obsolete</source>
+        <translation>Überholt</translation>
+    </message>
+    <message>
+        <source>To pass on</source>
+        <translation>Weiterzugeben</translation>
+    </message>
+    <message>
+        <source>New memo</source>
+        <translation>Neues Memo</translation>
+    </message>
+    <message>
+        <source>PDF, e-mail, encoded memo, JSON, JANAP-128 or text files (*.pdf *.eml *.fips98 *.json *.janap *.txt)</source>
+        <translation>PDF-, E-Mail-, codierte Memo-, JSON-, JANAP-128- oder Textdateien (*.pdf *.eml *.fips98 *.json *.janap *.txt)</translation>
+    </message>
+    <message>
+        <source>File as %1</source>
+        <translation>Datei als %1</translation>
+    </message>
+    <message>
+        <source>Tape image, %1 tracks (Mode VI)</source>
+        <translation>Bandabbild, %1 Spuren (Mode VI)</translation>
+    </message>
+    <message>
+        <source>New VMF message</source>
+        <translation>Neue VMF-Meldung</translation>
+    </message>
+    <message>
+        <source>PDF or text files (*.pdf *.txt)</source>
+        <translation>PDF- oder Textdateien (*.pdf *.txt)</translation>
+    </message>
+    <message>
+        <source>Send a file</source>
+        <translation>Datei senden</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>New record text</source>
+        <translation>Neuer Fernschreibtext</translation>
+    </message>
+    <message>
+        <source>Plain record text (Mode VI)</source>
+        <translation>Fernschreibtext (Mode VI)</translation>
+    </message>
+    <message>
+        <source>Forwarded message</source>
+        <translation>Weitergeleitete Meldung</translation>
+    </message>
+    <message>
+        <source>It goes untouched, with its own header.</source>
+        <translation>Sie geht unverändert, mit ihrem eigenen Kopf.</translation>
     </message>
 </context>
 <context>
@@ -4805,10 +4946,6 @@ An %2</translation>
         <translation>Keine Einträge</translation>
     </message>
     <message>
-        <source>Every message, answer, alarm and change of settings is logged. None fits this filter.</source>
-        <translation>Jede Meldung, Antwort, jeder Alarm und jede Änderung der Einstellungen wird verzeichnet. Nichts passt zu diesem Filter.</translation>
-    </message>
-    <message>
         <source>All events</source>
         <translation>Alle Ereignisse</translation>
     </message>
@@ -4867,6 +5004,14 @@ An %2</translation>
     <message>
         <source>The newest %1 entries are shown. An export holds all that fit the filter.</source>
         <translation>Die neuesten %1 Einträge werden gezeigt. Ein Export enthält alle, die zum Filter passen.</translation>
+    </message>
+    <message>
+        <source>Every message, acknowledgment, alarm and change of settings is logged. None fits this filter.</source>
+        <translation>Jede Nachricht, Bestätigung, jeder Alarm und jede Änderung der Einstellungen wird protokolliert. Nichts passt zu diesem Filter.</translation>
+    </message>
+    <message>
+        <source>Exporting the log…</source>
+        <translation>Protokoll wird exportiert…</translation>
     </message>
 </context>
 <context>
@@ -4975,16 +5120,8 @@ An %2</translation>
         <translation>Meldungen, Memos, Dateien und Faxe treffen hier ein.</translation>
     </message>
     <message>
-        <source>Whatever asks for your acknowledgment or reply shows here until you answer.</source>
-        <translation>Was Ihre Bestätigung oder Antwort verlangt, steht hier, bis Sie antworten.</translation>
-    </message>
-    <message>
         <source>A message waits here until its link has sent it.</source>
         <translation>Eine Meldung wartet hier, bis ihre Verbindung sie gesendet hat.</translation>
-    </message>
-    <message>
-        <source>What you have sent shows here, with its answers.</source>
-        <translation>Was Sie gesendet haben, steht hier, mit den Antworten.</translation>
     </message>
     <message>
         <source>A message that you have begun is kept here by itself.</source>
@@ -5009,6 +5146,14 @@ An %2</translation>
     <message>
         <source>Drag messages onto this folder to keep them here.</source>
         <translation>Ziehen Sie Meldungen auf diesen Ordner, um sie hier abzulegen.</translation>
+    </message>
+    <message>
+        <source>Whatever asks for your acknowledgment or reply shows here until you have given it.</source>
+        <translation>Was Ihre Bestätigung oder Antwort verlangt, steht hier, bis Sie sie gegeben haben.</translation>
+    </message>
+    <message>
+        <source>What you have sent shows here, with its receipts and replies.</source>
+        <translation>Was Sie gesendet haben, steht hier, mit Quittungen und Antworten.</translation>
     </message>
 </context>
 <context>
@@ -5066,26 +5211,6 @@ An %2</translation>
         <translation>&amp;Station</translation>
     </message>
     <message>
-        <source>New VMF message</source>
-        <translation>Neue VMF-Meldung</translation>
-    </message>
-    <message>
-        <source>New memo</source>
-        <translation>Neues Memo</translation>
-    </message>
-    <message>
-        <source>New fax</source>
-        <translation>Neues Fax</translation>
-    </message>
-    <message>
-        <source>Send a file</source>
-        <translation>Datei senden</translation>
-    </message>
-    <message>
-        <source>New record text</source>
-        <translation>Neuer Fernschreibtext</translation>
-    </message>
-    <message>
         <source>Import an e-mail or a memo…</source>
         <translation>E-Mail oder Memo importieren…</translation>
     </message>
@@ -5136,6 +5261,18 @@ An %2</translation>
     <message>
         <source>Restore a backup…</source>
         <translation>Sicherung wiederherstellen…</translation>
+    </message>
+    <message>
+        <source>Messages that are queued or await an acknowledgment: %1. The most urgent is %2.</source>
+        <translation>Nachrichten, die warten oder noch unbestätigt sind: %1. Die dringendste ist %2.</translation>
+    </message>
+    <message>
+        <source>Messages that await your acknowledgment or reply: %1.</source>
+        <translation>Nachrichten, die auf Ihre Bestätigung oder Antwort warten: %1.</translation>
+    </message>
+    <message>
+        <source>Nothing is sent or received while Wilco is closed. Quit?</source>
+        <translation>Solange Wilco geschlossen ist, wird nichts gesendet oder empfangen. Beenden?</translation>
     </message>
 </context>
 <context>
@@ -5204,10 +5341,6 @@ An %2</translation>
         <translation>Ursprüngliches Memo</translation>
     </message>
     <message>
-        <source>For information only; they do not answer</source>
-        <translation>Nur nachrichtlich; sie antworten nicht</translation>
-    </message>
-    <message>
         <source>Bcc, Reply-To, dates and reminders, serial number, circulation and more</source>
         <translation>Bcc, Antwortadresse, Termine und Erinnerungen, laufende Nummer, Umlauf und mehr</translation>
     </message>
@@ -5258,6 +5391,10 @@ An %2</translation>
     <message>
         <source>E-mail and memo files (*.eml *.mbox *.fips98 *.json *.janap *.txt);;All files (*)</source>
         <translation>E-Mail- und Memodateien (*.eml *.mbox *.fips98 *.json *.janap *.txt);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>For information only; they do not acknowledge</source>
+        <translation>Nur nachrichtlich; sie bestätigen nicht</translation>
     </message>
 </context>
 <context>
@@ -5345,32 +5482,8 @@ An %2</translation>
         <translation>&amp;Meldung</translation>
     </message>
     <message>
-        <source>Write back</source>
-        <translation>Zurückschreiben</translation>
-    </message>
-    <message>
-        <source>Write back to all</source>
-        <translation>Allen zurückschreiben</translation>
-    </message>
-    <message>
         <source>Forward</source>
         <translation>Weiterleiten</translation>
-    </message>
-    <message>
-        <source>Reissue</source>
-        <translation>Neu ausgeben</translation>
-    </message>
-    <message>
-        <source>Redistribute, for information</source>
-        <translation>Weiterverteilen, nachrichtlich</translation>
-    </message>
-    <message>
-        <source>Assign, for action</source>
-        <translation>Zuweisen, zur Erledigung</translation>
-    </message>
-    <message>
-        <source>Replace with a newer memo</source>
-        <translation>Durch ein neueres Memo ersetzen</translation>
     </message>
     <message>
         <source>Send these drafts in one PDU</source>
@@ -5437,16 +5550,16 @@ An %2</translation>
         <translation>Endgültig löschen</translation>
     </message>
     <message>
-        <source>PDF, e-mail, encoded memo, JSON, JANAP-128 or text files (*.pdf *.eml *.fips98 *.json *.janap *.txt)</source>
-        <translation>PDF-, E-Mail-, codierte Memo-, JSON-, JANAP-128- oder Textdateien (*.pdf *.eml *.fips98 *.json *.janap *.txt)</translation>
-    </message>
-    <message>
-        <source>PDF or text files (*.pdf *.txt)</source>
-        <translation>PDF- oder Textdateien (*.pdf *.txt)</translation>
-    </message>
-    <message>
         <source>Sent to the printer.</source>
         <translation>An den Drucker gesendet.</translation>
+    </message>
+    <message>
+        <source>Reply</source>
+        <translation>Antworten</translation>
+    </message>
+    <message>
+        <source>%1 still awaits your acknowledgment or reply to &quot;%2&quot;. Delete it all the same?</source>
+        <translation>%1 wartet noch auf Ihre Bestätigung oder Antwort zu „%2“. Trotzdem löschen?</translation>
     </message>
 </context>
 <context>
@@ -5460,24 +5573,12 @@ An %2</translation>
         <translation>An %1</translation>
     </message>
     <message>
-        <source>Obsolete</source>
-        <translation>Überholt</translation>
-    </message>
-    <message>
-        <source>To pass on</source>
-        <translation>Weiterzugeben</translation>
-    </message>
-    <message>
         <source>Reply needed</source>
         <translation>Antwort nötig</translation>
     </message>
     <message>
         <source>Acknowledge</source>
         <translation>Bestätigen</translation>
-    </message>
-    <message>
-        <source>Incomplete</source>
-        <translation>Unvollständig</translation>
     </message>
     <message>
         <source>Problem</source>
@@ -5504,6 +5605,29 @@ An %2</translation>
     <message>
         <source>Sending, %1%</source>
         <translation>Sendet, %1 %</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MetricGraph</name>
+    <message>
+        <source>%1 (per second)</source>
+        <translation>%1 (je Sekunde)</translation>
+    </message>
+    <message>
+        <source>%1 (%2/s)</source>
+        <translation>%1 (%2/s)</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>No reading yet</source>
+        <translation>Noch kein Messwert</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
@@ -5815,12 +5939,20 @@ An %2</translation>
         <translation>%1 bittet Sie, dies zu bestätigen.</translation>
     </message>
     <message>
-        <source>You answered %1. You can follow it up:</source>
+        <source>It goes as: %1</source>
+        <translation>Sie geht als: %1</translation>
+    </message>
+    <message>
+        <source>Choose a reason</source>
+        <translation>Grund wählen</translation>
+    </message>
+    <message>
+        <source>You replied %1. You can follow it up:</source>
         <translation>Sie haben mit %1 geantwortet. Sie können nachmelden:</translation>
     </message>
     <message>
-        <source>It goes as: %1</source>
-        <translation>Sie geht als: %1</translation>
+        <source>%1 of %2 characters.</source>
+        <translation>%1 von %2 Zeichen.</translation>
     </message>
 </context>
 <context>
@@ -6140,12 +6272,12 @@ An %2</translation>
         <translation>Ordner:</translation>
     </message>
     <message>
-        <source>An answer is &amp;overdue after:</source>
-        <translation>Eine Antwort ist über&amp;fällig nach:</translation>
-    </message>
-    <message>
         <source>Saved.</source>
         <translation>Gespeichert.</translation>
+    </message>
+    <message>
+        <source>A reply is &amp;overdue after:</source>
+        <translation>Eine Antwort ist über&amp;fällig nach:</translation>
     </message>
 </context>
 <context>

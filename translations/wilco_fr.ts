@@ -37,6 +37,408 @@ Ses liaisons sont fermées pendant ce temps. Le trafic plus récent ne reste que
     </message>
 </context>
 <context>
+    <name>DocumentText</name>
+    <message>
+        <source>This fax has no pages.</source>
+        <translation>Ce fax n’a aucune page.</translation>
+    </message>
+    <message>
+        <source>Page %1: %2</source>
+        <translation>Page %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The printer or file did not take the page.</source>
+        <translation>L’imprimante ou le fichier n’a pas accepté la page.</translation>
+    </message>
+    <message>
+        <source>A fax is saved as .tif, .pdf or .png, which &quot;%1&quot; is not.</source>
+        <translation>Un fax s’enregistre en .tif, .pdf ou .png, ce que «&#xa0;%1&#xa0;» n’est pas.</translation>
+    </message>
+    <message>
+        <source>A PNG file holds one page, and this fax has %1. Save it as PDF or TIFF.</source>
+        <translation>Un fichier PNG contient une page, et ce fax en a %1. Enregistrez-le en PDF ou en TIFF.</translation>
+    </message>
+    <message>
+        <source>This JPEG image cannot be read (%1).</source>
+        <translation>Cette image JPEG est illisible (%1).</translation>
+    </message>
+    <message>
+        <source>This TIFF image is not a fax page.</source>
+        <translation>Cette image TIFF n’est pas une page de fax.</translation>
+    </message>
+    <message>
+        <source>Its pages hold more than %1 million pels.</source>
+        <translation>Ses pages comptent plus de %1 millions de points.</translation>
+    </message>
+    <message>
+        <source>Its pages are far larger than the file itself.</source>
+        <translation>Ses pages sont bien plus grandes que le fichier lui-même.</translation>
+    </message>
+    <message>
+        <source>This PDF file needs a password. Save or print a copy without one.</source>
+        <translation>Ce fichier PDF demande un mot de passe. Enregistrez ou imprimez une copie qui n’en a pas.</translation>
+    </message>
+    <message>
+        <source>Its stated resolution of %1 dpi is unlikely to be its true one, so it was fitted to the page.</source>
+        <translation>Sa résolution déclarée de %1 ppp n’est sans doute pas la vraie&#xa0;: elle a été ajustée à la page.</translation>
+    </message>
+    <message>
+        <source>It states no resolution, so it was fitted to the page.</source>
+        <translation>Elle ne déclare aucune résolution&#xa0;: elle a été ajustée à la page.</translation>
+    </message>
+    <message>
+        <source>It is %1 mm wide, and was reduced to %2%.</source>
+        <translation>Elle fait %1 mm de large, et a été réduite à %2 %.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not name pages. Write them as 1-3,7,9-</source>
+        <translation>«&#xa0;%1&#xa0;» ne désigne pas des pages. Écrivez-les ainsi&#xa0;: 1-3,7,9-</translation>
+    </message>
+    <message>
+        <source>There is no page %1; the last is %2.</source>
+        <translation>Il n’y a pas de page %1&#xa0;; la dernière est %2.</translation>
+    </message>
+    <message>
+        <source>A marking holds at most %1 characters.</source>
+        <translation>Un marquage compte au plus %1 caractères.</translation>
+    </message>
+    <message>
+        <source>It was turned on its side to fit the paper.</source>
+        <translation>Elle a été tournée pour tenir sur le papier.</translation>
+    </message>
+    <message>
+        <source>It is %1 mm long, past the limit of %2 mm. Crop it or split it.</source>
+        <translation>Elle fait %1 mm de long, au-delà de la limite de %2 mm. Rognez-la ou coupez-la.</translation>
+    </message>
+    <message>
+        <source>It is mostly black. If it is a negative, invert it.</source>
+        <translation>Elle est surtout noire. Si c’est un négatif, inversez-la.</translation>
+    </message>
+    <message>
+        <source>%1, page %2</source>
+        <translation>%1, page %2</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <comment>north</comment>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>1  Start point</source>
+        <translation>1  Point de départ</translation>
+    </message>
+    <message>
+        <source>2  Crossroads</source>
+        <translation>2  Carrefour</translation>
+    </message>
+    <message>
+        <source>3  Bridge</source>
+        <translation>3  Pont</translation>
+    </message>
+    <message>
+        <source>4  Release point</source>
+        <translation>4  Dislocation</translation>
+    </message>
+    <message>
+        <source>CHECKPOINTS</source>
+        <translation>JALONS</translation>
+    </message>
+    <message>
+        <source>The bridge takes one vehicle at a time. Report each checkpoint as you pass it.</source>
+        <translation>Un seul véhicule à la fois sur le pont. Signalez chaque jalon au passage.</translation>
+    </message>
+    <message>
+        <source>EXERCISE. Sample page.</source>
+        <translation>EXERCICE. Page d’exemple.</translation>
+    </message>
+    <message>
+        <source>ROUTE SKETCH</source>
+        <translation>ITINÉRAIRE</translation>
+    </message>
+    <message>
+        <source>From %1
+To %2</source>
+        <translation>De %1
+À %2</translation>
+    </message>
+    <message>
+        <source>The image is empty.</source>
+        <translation>L’image est vide.</translation>
+    </message>
+    <message>
+        <source>The image is %1 by %2 pixels, past the limit of %3 million. Scan or save it at 600 dpi or less.</source>
+        <translation>L’image fait %1 sur %2 pixels, au-delà de la limite de %3 millions. Numérisez-la ou enregistrez-la à 600 ppp au plus.</translation>
+    </message>
+    <message>
+        <source>There is no page to send.</source>
+        <translation>Il n’y a aucune page à envoyer.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 pages, the limit for one fax.</source>
+        <translation>Il y a plus de %1 pages, la limite pour un fax.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Le fichier est vide.</translation>
+    </message>
+    <message>
+        <source>FACSIMILE</source>
+        <translation>TÉLÉCOPIE</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>À</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>Precedence</source>
+        <translation>Urgence</translation>
+    </message>
+    <message>
+        <source>Date and time</source>
+        <translation>Date et heure</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Pages</translation>
+    </message>
+    <message>
+        <source>%1, with this one</source>
+        <translation>%1, avec celle-ci</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Objet</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Remarques</translation>
+    </message>
+    <message>
+        <source>The cover sheet&apos;s text does not fit on one page. Send it as a text file.</source>
+        <translation>Le texte de la page de garde ne tient pas sur une page. Envoyez-le comme fichier texte.</translation>
+    </message>
+    <message>
+        <source>No installed font has some of its characters; they show as boxes.</source>
+        <translation>Aucune police installée n’a certains de ses caractères&#xa0;; ils apparaissent comme des cases.</translation>
+    </message>
+    <message>
+        <source>Not one row of this page&apos;s fax coding can be decoded.</source>
+        <translation>Aucune ligne du codage fax de cette page n’est décodable.</translation>
+    </message>
+    <message>
+        <source>It is tagged Group 3 but has no EOL codes; it was read without them.</source>
+        <translation>Elle est marquée Groupe 3 mais n’a pas de codes EOL&#xa0;; elle a été lue sans eux.</translation>
+    </message>
+    <message>
+        <source>Damaged or missing rows were concealed: %1 of %2.</source>
+        <translation>Des lignes abîmées ou manquantes ont été masquées&#xa0;: %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>The TIFF data is damaged or cut short (%1).</source>
+        <translation>Les données TIFF sont abîmées ou tronquées (%1).</translation>
+    </message>
+    <message>
+        <source>Its TIFF compression %1 (%2) cannot be decoded. Scan it again as PDF, PNG or Group 4 TIFF.</source>
+        <translation>Sa compression TIFF %1 (%2) n’est pas décodable. Numérisez-la de nouveau en PDF, PNG ou TIFF Groupe 4.</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>inconnue</translation>
+    </message>
+    <message>
+        <source>The TIFF file is damaged or cut short from here on.</source>
+        <translation>Le fichier TIFF est abîmé ou tronqué à partir d’ici.</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Page %1 sur %2</translation>
+    </message>
+    <message>
+        <source>This HEIF image cannot be decoded (%1). Save it as JPEG.</source>
+        <translation>Cette image HEIF ne peut pas être décodée (%1). Enregistrez-la en JPEG.</translation>
+    </message>
+    <message>
+        <source>The file has a flaw (%1). Check the page.</source>
+        <translation>Le fichier a un défaut (%1). Vérifiez la page.</translation>
+    </message>
+    <message>
+        <source>The JPEG data is damaged or cut short (%1); part of the image may be missing.</source>
+        <translation>Les données JPEG sont abîmées ou tronquées (%1)&#xa0;; une partie de l’image peut manquer.</translation>
+    </message>
+    <message>
+        <source>at octet %1</source>
+        <translation>à l’octet %1</translation>
+    </message>
+    <message>
+        <source>This PAM image is in CMYK. Save it as PNG or PDF.</source>
+        <translation>Cette image PAM est en CMJN. Enregistrez-la en PNG ou en PDF.</translation>
+    </message>
+    <message>
+        <source>Its font %1 is not in the file, and no installed font can stand in for &quot;%2&quot;.</source>
+        <translation>Sa police %1 n’est pas dans le fichier, et aucune police installée ne peut la remplacer pour «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A picture on it is damaged (%1).</source>
+        <translation>Une de ses images est abîmée (%1).</translation>
+    </message>
+    <message>
+        <source>Annotations or form fields that are not for printing were left out: %1.</source>
+        <translation>Des annotations ou des champs de formulaire non destinés à l’impression ont été omis&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This page of the PDF file is damaged (%1).</source>
+        <translation>Cette page du fichier PDF est abîmée (%1).</translation>
+    </message>
+    <message>
+        <source>it has no size</source>
+        <translation>elle n’a pas de dimensions</translation>
+    </message>
+    <message>
+        <source>Part of it could not be drawn (%1).</source>
+        <translation>Une partie n’a pas pu être dessinée (%1).</translation>
+    </message>
+    <message>
+        <source>This is an XFA form, whose page is only a placeholder. Open it in a program that shows the form, and print it to PDF first.</source>
+        <translation>C’est un formulaire XFA, dont la page n’est qu’un substitut. Ouvrez-le dans un programme qui affiche le formulaire, et imprimez-le d’abord en PDF.</translation>
+    </message>
+    <message>
+        <source>This is a PDF portfolio, whose page is only a cover. Open each document in it, and print it to PDF first.</source>
+        <translation>C’est un porte-documents PDF, dont la page n’est qu’une couverture. Ouvrez chacun de ses documents, et imprimez-le d’abord en PDF.</translation>
+    </message>
+    <message>
+        <source>This PDF file is damaged or cut short (%1).</source>
+        <translation>Ce fichier PDF est abîmé ou tronqué (%1).</translation>
+    </message>
+    <message>
+        <source>Layers that are not for printing were left out: %1.</source>
+        <translation>Des calques non destinés à l’impression ont été omis&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Files that are attached to it were left out: %1.</source>
+        <translation>Les fichiers qui y sont joints ont été omis&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The file is cut short, so its last pages or latest changes may be missing.</source>
+        <translation>Le fichier est tronqué&#xa0;: ses dernières pages ou ses dernières modifications peuvent manquer.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for the image.</source>
+        <translation>Il n’y a pas assez de mémoire pour l’image.</translation>
+    </message>
+    <message>
+        <source>This %1 image is damaged or cut short (%2).</source>
+        <translation>Cette image %1 est abîmée ou tronquée (%2).</translation>
+    </message>
+    <message>
+        <source>It is an animation of %1 frames, and only the first can be read.</source>
+        <translation>C’est une animation de %1 images, dont seule la première peut être lue.</translation>
+    </message>
+    <message>
+        <source>A photograph on it is drawn coarsely. If that matters, send the page as a photograph.</source>
+        <translation>Une photographie y est rendue grossièrement. Si cela importe, envoyez la page comme photographie.</translation>
+    </message>
+    <message>
+        <source>Its coloured areas became outlines or hatching.</source>
+        <translation>Ses zones colorées sont devenues des contours ou des hachures.</translation>
+    </message>
+    <message>
+        <source>Save or print it as PDF again.</source>
+        <translation>Enregistrez ou imprimez de nouveau le fichier en PDF.</translation>
+    </message>
+    <message>
+        <source>It is all white.</source>
+        <translation>La page est toute blanche.</translation>
+    </message>
+    <message>
+        <source>The file is cut short.</source>
+        <translation>Le fichier est tronqué.</translation>
+    </message>
+    <message>
+        <source>This frame is larger than the GIF image, which cuts it off.</source>
+        <translation>Cette image de l’animation dépasse le cadre du GIF, qui la coupe.</translation>
+    </message>
+    <message>
+        <source>it holds no picture</source>
+        <translation>elle ne contient pas de données d’image</translation>
+    </message>
+    <message>
+        <source>WebP images need the package qt6-image-formats-plugins.</source>
+        <translation>Les images WebP demandent le paquet qt6-image-formats-plugins.</translation>
+    </message>
+    <message>
+        <source>This is %1, which would be faxed as its source, hidden text too. Save or print it as PDF.</source>
+        <translation>C’est du %1, qui serait faxé sous forme de code source, texte masqué compris. Enregistrez-le ou imprimez-le en PDF.</translation>
+    </message>
+    <message>
+        <source>Its element &lt;%1&gt; cannot be drawn.</source>
+        <translation>Son élément &lt;%1&gt; ne peut pas être dessiné.</translation>
+    </message>
+    <message>
+        <source>It shows another file, &quot;%1&quot;, which is not opened.</source>
+        <translation>L’image montre un autre fichier, «&#xa0;%1&#xa0;», qui n’est pas ouvert.</translation>
+    </message>
+    <message>
+        <source>Its fax coding is damaged (%1); the rows from there on may be wrong.</source>
+        <translation>Son codage fax est abîmé (%1)&#xa0;; les lignes peuvent être fausses à partir de là.</translation>
+    </message>
+    <message>
+        <source>This kind of TIFF image cannot be read (%1). Save it as PNG or PDF.</source>
+        <translation>Ce type d’image TIFF ne peut pas être lu (%1). Enregistrez l’image en PNG ou en PDF.</translation>
+    </message>
+    <message>
+        <source>The content of sticky notes and attached files was left out. Number on this page: %1.</source>
+        <translation>Le contenu des notes et des fichiers joints a été omis. Nombre sur cette page&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Text, lines or marks of different colours all became black. If the colours mean something, add it in words.</source>
+        <translation>Des textes, traits ou marques de couleurs différentes sont tous devenus noirs. Si les couleurs ont un sens, précisez-le par écrit.</translation>
+    </message>
+    <message>
+        <source>Areas of different colours all became white. If the colours mean something, add it in words.</source>
+        <translation>Des zones de couleurs différentes sont toutes devenues blanches. Si les couleurs ont un sens, précisez-le par écrit.</translation>
+    </message>
+    <message>
+        <source>Some faint marks were left out. If they matter, make the page darker (--darker).</source>
+        <translation>Des marques pâles ont été omises. Si elles comptent, assombrissez la page (--darker).</translation>
+    </message>
+    <message>
+        <source>Some faint marks were left out. If they matter, send the page in shades of gray.</source>
+        <translation>Des marques pâles ont été omises. Si elles comptent, envoyez la page en niveaux de gris.</translation>
+    </message>
+    <message>
+        <source>Only brightness is kept, so colours that are equally bright look alike.</source>
+        <translation>Seule la luminosité est conservée&#xa0;: des couleurs aussi claires l’une que l’autre se confondent.</translation>
+    </message>
+    <message>
+        <source>This is not a %1 or text file. Save or print it as PDF.</source>
+        <translation>Ce n’est ni un fichier %1, ni un fichier texte. Enregistrez-le ou imprimez-le en PDF.</translation>
+    </message>
+    <message>
+        <source>%1 If that is wrong, save it as UTF-8.</source>
+        <translation>%1 Si c’est faux, enregistrez le fichier en UTF-8.</translation>
+    </message>
+    <message>
+        <source>The slides&apos; footers, dates and numbers need its script, and were left out. If they matter, export it as PDF.</source>
+        <translation>Les pieds de page, dates et numéros des diapositives exigent son script et ont été omis. S’ils comptent, exportez en PDF.</translation>
+    </message>
+    <message>
+        <source>Its script was not run, so anything that this would draw is missing.</source>
+        <translation>Son script n’a pas été exécuté&#xa0;: ce qu’il dessinerait manque.</translation>
+    </message>
+    <message>
+        <source>Its transparent ground became white, which hides some white marks. If they matter, save it on a gray ground.</source>
+        <translation>Son fond transparent est devenu blanc, ce qui masque des marques blanches. Si elles comptent, enregistrez l’image sur un fond gris.</translation>
+    </message>
+    <message>
+        <source>It has white marks on a transparent ground, so that was taken as gray.</source>
+        <translation>L’image a des marques blanches sur un fond transparent, qui a donc été pris pour gris.</translation>
+    </message>
+</context>
+<context>
     <name>Guide</name>
     <message>
         <source>BRAVO is sending another order to your inbox.</source>
@@ -49,10 +451,6 @@ Ses liaisons sont fermées pendant ce temps. Le trafic plus récent ne reste que
     <message>
         <source>Send a message</source>
         <translation>Envoyer un message</translation>
-    </message>
-    <message>
-        <source>Answer an order</source>
-        <translation>Répondre à un ordre</translation>
     </message>
     <message>
         <source>Fax a page</source>
@@ -81,6 +479,10 @@ Ses liaisons sont fermées pendant ce temps. Le trafic plus récent ne reste que
     <message>
         <source>This station has no link yet, so it can neither send nor receive.</source>
         <translation>Cette station n’a pas encore de liaison&#xa0;: elle ne peut ni émettre ni recevoir.</translation>
+    </message>
+    <message>
+        <source>Reply to an order</source>
+        <translation>Répondre à un ordre</translation>
     </message>
 </context>
 <context>
@@ -401,10 +803,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>La station a démarré.</translation>
     </message>
     <message>
-        <source>The store could not be written, and traffic was refused until it recovered. %1</source>
-        <translation>L’écriture dans la base était impossible, et le trafic a été refusé jusqu’à son rétablissement. %1</translation>
-    </message>
-    <message>
         <source>The link is stopped.</source>
         <translation>La liaison est arrêtée.</translation>
     </message>
@@ -665,10 +1063,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>Pas d’accusé de réception</translation>
     </message>
     <message>
-        <source>Answer overdue</source>
-        <translation>Réponse en retard</translation>
-    </message>
-    <message>
         <source>Refused</source>
         <translation>Refusé</translation>
     </message>
@@ -691,10 +1085,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Reminder</source>
         <translation>Rappel</translation>
-    </message>
-    <message>
-        <source>Store fault</source>
-        <translation>Panne de la base</translation>
     </message>
     <message>
         <source>Inbox</source>
@@ -1300,10 +1690,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>Le trafic a dû attendre. %1</translation>
     </message>
     <message>
-        <source>%1 Its messages could not be rescued yet, and may be lost if the station stops: %2</source>
-        <translation>%1 Ses messages n’ont pas encore pu être sauvés, et peuvent être perdus si la station s’arrête&#xa0;: %2</translation>
-    </message>
-    <message>
         <source>All that the station held was saved as %1. Stop the station, and restore that file.</source>
         <translation>Tout ce que contenait la station a été enregistré sous %1. Arrêtez la station, et restaurez ce fichier.</translation>
     </message>
@@ -1318,10 +1704,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>The port %1 does not go with the address &quot;%2&quot;.</source>
         <translation>Le port %1 ne va pas avec l’adresse «&#xa0;%2&#xa0;».</translation>
-    </message>
-    <message>
-        <source>Message %1 is %2, and so is this file.</source>
-        <translation>Le message %1 est %2, et ce fichier l’est aussi.</translation>
     </message>
     <message>
         <source>Message %1 is damaged or incomplete: %2</source>
@@ -1416,10 +1798,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>Pas encore effacé</translation>
     </message>
     <message>
-        <source>It also answered %1, and nothing shows which answer is the newer.</source>
-        <translation>Le correspondant a aussi répondu %1, et rien n’indique quelle réponse est la plus récente.</translation>
-    </message>
-    <message>
         <source>It holds, or was made from, a message that is %1, so this one must be too.</source>
         <translation>Il contient un message qui est %1, ou en est issu&#xa0;: celui-ci doit l’être aussi.</translation>
     </message>
@@ -1440,16 +1818,8 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>Pour en choisir un, exportez la note et importez-la.</translation>
     </message>
     <message>
-        <source>Messages to %1 wait until it has taken or answered earlier ones; other addresses go ahead.</source>
-        <translation>Les messages pour %1 attendent que les précédents y soient acceptés ou aient reçu une réponse&#xa0;; les autres adresses restent desservies.</translation>
-    </message>
-    <message>
         <source>The message came over link %1, which was removed, and %2 is not in the address book.</source>
         <translation>Le message est arrivé par la liaison %1, qui a été retirée, et %2 n’est pas dans le carnet d’adresses.</translation>
-    </message>
-    <message>
-        <source>%1 wrote from %2, but its answers go to %3, as the address book says. Change its address, or let it follow its source.</source>
-        <translation>%1 a écrit depuis %2, mais les réponses lui sont envoyées à %3, selon le carnet d’adresses. Changez son adresse, ou faites-lui suivre l’adresse d’émission.</translation>
     </message>
     <message>
         <source>Message %1 did not reach %2, and will be sent again.</source>
@@ -1467,6 +1837,74 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>The answers from %2 to message %1 contradict each other.</source>
         <translation>Les réponses de %2 au message %1 se contredisent.</translation>
     </message>
+    <message>
+        <source>The database could not be written, and traffic was refused until it recovered. %1</source>
+        <translation>La base était inaccessible en écriture, et le trafic a été refusé jusqu’à son rétablissement. %1</translation>
+    </message>
+    <message>
+        <source>%1 The station&apos;s messages could not be rescued yet, and may be lost if the station stops: %2</source>
+        <translation>%1 Les messages de la station n’ont pas encore pu être sauvés et risquent d’être perdus si elle s’arrête&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The station once lost its database files, and saved what it held as %1. That copy may have acknowledged messages that are missing here. Restore it, or move it out of %2.</source>
+        <translation>La station a perdu les fichiers de sa base et a enregistré leur contenu sous %1. Cette copie peut contenir des messages acquittés qui manquent ici. Restaurez-la ou sortez-la de %2.</translation>
+    </message>
+    <message>
+        <source>Reply overdue</source>
+        <translation>Réponse en retard</translation>
+    </message>
+    <message>
+        <source>Database fault</source>
+        <translation>Panne de la base</translation>
+    </message>
+    <message>
+        <source>The recipient also answered %1, and nothing shows which answer is the newer.</source>
+        <translation>Le destinataire a aussi répondu %1, et rien n’indique quelle réponse est la plus récente.</translation>
+    </message>
+    <message>
+        <source>Its beginning was deleted while the rest was still arriving.</source>
+        <translation>Son début a été supprimé alors que la suite arrivait encore.</translation>
+    </message>
+    <message>
+        <source>Fax %1 from %2 to %3, %4</source>
+        <translation>Fax %1 de %2 à %3, %4</translation>
+    </message>
+    <message>
+        <source>INCOMPLETE: %1</source>
+        <translation>INCOMPLET&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Message %1 has ended: %2</source>
+        <translation>Le message %1 est terminé&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; (%2, perished)</source>
+        <translation>«&#xa0;%1&#xa0;» (%2, périmé)</translation>
+    </message>
+    <message>
+        <source>Messages to %1 wait until earlier ones have been taken or acknowledged; other addresses go ahead.</source>
+        <translation>Les messages pour %1 attendent que les précédents soient pris ou acquittés&#xa0;; les autres adresses passent devant.</translation>
+    </message>
+    <message>
+        <source>A message of the kind &quot;%1&quot; cannot be sent.</source>
+        <translation>Un message de type «&#xa0;%1&#xa0;» ne peut pas être envoyé.</translation>
+    </message>
+    <message>
+        <source>Message %1 is marked %2, and this file must be treated as such.</source>
+        <translation>Le message %1 est marqué %2, et ce fichier doit être traité comme tel.</translation>
+    </message>
+    <message>
+        <source>This file is %1, because another message in the same PDU is.</source>
+        <translation>Ce fichier est %1, car un autre message de la même PDU l’est.</translation>
+    </message>
+    <message>
+        <source>The log dropped %1 of its oldest entries before they could be exported.</source>
+        <translation>Le journal a supprimé %1 de ses plus anciennes entrées avant leur export.</translation>
+    </message>
+    <message>
+        <source>%1 wrote from %2, but acknowledgments to it go to %3, as the address book says. Change its address, or set it to follow the address that it writes from.</source>
+        <translation>%1 a écrit depuis %2, mais les accusés partent vers %3, selon le carnet d’adresses. Changez son adresse, ou faites-lui suivre celle d’où elle écrit.</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>
@@ -1481,383 +1919,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Night</source>
         <translation>Nuit</translation>
-    </message>
-</context>
-<context>
-    <name>DocumentText</name>
-    <message>
-        <source>This fax has no pages.</source>
-        <translation>Ce fax n’a aucune page.</translation>
-    </message>
-    <message>
-        <source>Page %1: %2</source>
-        <translation>Page %1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>The printer or file did not take the page.</source>
-        <translation>L’imprimante ou le fichier n’a pas accepté la page.</translation>
-    </message>
-    <message>
-        <source>A fax is saved as .tif, .pdf or .png, which &quot;%1&quot; is not.</source>
-        <translation>Un fax s’enregistre en .tif, .pdf ou .png, ce que «&#xa0;%1&#xa0;» n’est pas.</translation>
-    </message>
-    <message>
-        <source>A PNG file holds one page, and this fax has %1. Save it as PDF or TIFF.</source>
-        <translation>Un fichier PNG contient une page, et ce fax en a %1. Enregistrez-le en PDF ou en TIFF.</translation>
-    </message>
-    <message>
-        <source>This JPEG image cannot be read (%1).</source>
-        <translation>Cette image JPEG est illisible (%1).</translation>
-    </message>
-    <message>
-        <source>This TIFF image is not a fax page.</source>
-        <translation>Cette image TIFF n’est pas une page de fax.</translation>
-    </message>
-    <message>
-        <source>Its pages hold more than %1 million pels.</source>
-        <translation>Ses pages comptent plus de %1 millions de points.</translation>
-    </message>
-    <message>
-        <source>Its pages are far larger than the file itself.</source>
-        <translation>Ses pages sont bien plus grandes que le fichier lui-même.</translation>
-    </message>
-    <message>
-        <source>This PDF file needs a password. Save or print a copy without one.</source>
-        <translation>Ce fichier PDF demande un mot de passe. Enregistrez ou imprimez une copie qui n’en a pas.</translation>
-    </message>
-    <message>
-        <source>Its stated resolution of %1 dpi is unlikely to be its true one, so it was fitted to the page.</source>
-        <translation>Sa résolution déclarée de %1 ppp n’est sans doute pas la vraie&#xa0;: elle a été ajustée à la page.</translation>
-    </message>
-    <message>
-        <source>It states no resolution, so it was fitted to the page.</source>
-        <translation>Elle ne déclare aucune résolution&#xa0;: elle a été ajustée à la page.</translation>
-    </message>
-    <message>
-        <source>It is %1 mm wide, and was reduced to %2%.</source>
-        <translation>Elle fait %1 mm de large, et a été réduite à %2 %.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; does not name pages. Write them as 1-3,7,9-</source>
-        <translation>«&#xa0;%1&#xa0;» ne désigne pas des pages. Écrivez-les ainsi&#xa0;: 1-3,7,9-</translation>
-    </message>
-    <message>
-        <source>There is no page %1; the last is %2.</source>
-        <translation>Il n’y a pas de page %1&#xa0;; la dernière est %2.</translation>
-    </message>
-    <message>
-        <source>A marking holds at most %1 characters.</source>
-        <translation>Un marquage compte au plus %1 caractères.</translation>
-    </message>
-    <message>
-        <source>It was turned on its side to fit the paper.</source>
-        <translation>Elle a été tournée pour tenir sur le papier.</translation>
-    </message>
-    <message>
-        <source>It is %1 mm long, past the limit of %2 mm. Crop it or split it.</source>
-        <translation>Elle fait %1 mm de long, au-delà de la limite de %2 mm. Rognez-la ou coupez-la.</translation>
-    </message>
-    <message>
-        <source>It is mostly black. If it is a negative, invert it.</source>
-        <translation>Elle est surtout noire. Si c’est un négatif, inversez-la.</translation>
-    </message>
-    <message>
-        <source>%1, page %2</source>
-        <translation>%1, page %2</translation>
-    </message>
-    <message>
-        <source>N</source>
-        <comment>north</comment>
-        <translation>N</translation>
-    </message>
-    <message>
-        <source>1  Start point</source>
-        <translation>1  Point de départ</translation>
-    </message>
-    <message>
-        <source>2  Crossroads</source>
-        <translation>2  Carrefour</translation>
-    </message>
-    <message>
-        <source>3  Bridge</source>
-        <translation>3  Pont</translation>
-    </message>
-    <message>
-        <source>4  Release point</source>
-        <translation>4  Dislocation</translation>
-    </message>
-    <message>
-        <source>CHECKPOINTS</source>
-        <translation>JALONS</translation>
-    </message>
-    <message>
-        <source>The bridge takes one vehicle at a time. Report each checkpoint as you pass it.</source>
-        <translation>Un seul véhicule à la fois sur le pont. Signalez chaque jalon au passage.</translation>
-    </message>
-    <message>
-        <source>EXERCISE. Sample page.</source>
-        <translation>EXERCICE. Page d’exemple.</translation>
-    </message>
-    <message>
-        <source>ROUTE SKETCH</source>
-        <translation>ITINÉRAIRE</translation>
-    </message>
-    <message>
-        <source>From %1
-To %2</source>
-        <translation>De %1
-À %2</translation>
-    </message>
-    <message>
-        <source>The image is empty.</source>
-        <translation>L’image est vide.</translation>
-    </message>
-    <message>
-        <source>The image is %1 by %2 pixels, past the limit of %3 million. Scan or save it at 600 dpi or less.</source>
-        <translation>L’image fait %1 sur %2 pixels, au-delà de la limite de %3 millions. Numérisez-la ou enregistrez-la à 600 ppp au plus.</translation>
-    </message>
-    <message>
-        <source>There is no page to send.</source>
-        <translation>Il n’y a aucune page à envoyer.</translation>
-    </message>
-    <message>
-        <source>There are more than %1 pages, the limit for one fax.</source>
-        <translation>Il y a plus de %1 pages, la limite pour un fax.</translation>
-    </message>
-    <message>
-        <source>The file is empty.</source>
-        <translation>Le fichier est vide.</translation>
-    </message>
-    <message>
-        <source>This is not a PDF, TIFF, PNG, JPEG or text file. Save or print it as PDF.</source>
-        <translation>Ce n’est pas un fichier PDF, TIFF, PNG, JPEG ou texte. Enregistrez-le ou imprimez-le en PDF.</translation>
-    </message>
-    <message>
-        <source>It is not valid Unicode, and was read as Windows-1252. If letters are wrong, save it as UTF-8.</source>
-        <translation>Ce n’est pas de l’Unicode valide&#xa0;: il a été lu en Windows-1252. Si des lettres sont fausses, enregistrez-le en UTF-8.</translation>
-    </message>
-    <message>
-        <source>FACSIMILE</source>
-        <translation>TÉLÉCOPIE</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>À</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>De</translation>
-    </message>
-    <message>
-        <source>Precedence</source>
-        <translation>Urgence</translation>
-    </message>
-    <message>
-        <source>Date and time</source>
-        <translation>Date et heure</translation>
-    </message>
-    <message>
-        <source>Pages</source>
-        <translation>Pages</translation>
-    </message>
-    <message>
-        <source>%1, with this one</source>
-        <translation>%1, avec celle-ci</translation>
-    </message>
-    <message>
-        <source>Subject</source>
-        <translation>Objet</translation>
-    </message>
-    <message>
-        <source>Remarks</source>
-        <translation>Remarques</translation>
-    </message>
-    <message>
-        <source>The cover sheet&apos;s text does not fit on one page. Send it as a text file.</source>
-        <translation>Le texte de la page de garde ne tient pas sur une page. Envoyez-le comme fichier texte.</translation>
-    </message>
-    <message>
-        <source>No installed font has some of its characters; they show as boxes.</source>
-        <translation>Aucune police installée n’a certains de ses caractères&#xa0;; ils apparaissent comme des cases.</translation>
-    </message>
-    <message>
-        <source>Not one row of this page&apos;s fax coding can be decoded.</source>
-        <translation>Aucune ligne du codage fax de cette page n’est décodable.</translation>
-    </message>
-    <message>
-        <source>It is tagged Group 3 but has no EOL codes; it was read without them.</source>
-        <translation>Elle est marquée Groupe 3 mais n’a pas de codes EOL&#xa0;; elle a été lue sans eux.</translation>
-    </message>
-    <message>
-        <source>Damaged or missing rows were concealed: %1 of %2.</source>
-        <translation>Des lignes abîmées ou manquantes ont été masquées&#xa0;: %1 sur %2.</translation>
-    </message>
-    <message>
-        <source>The TIFF data is damaged or cut short (%1).</source>
-        <translation>Les données TIFF sont abîmées ou tronquées (%1).</translation>
-    </message>
-    <message>
-        <source>Its TIFF compression %1 (%2) cannot be decoded. Scan it again as PDF, PNG or Group 4 TIFF.</source>
-        <translation>Sa compression TIFF %1 (%2) n’est pas décodable. Numérisez-la de nouveau en PDF, PNG ou TIFF Groupe 4.</translation>
-    </message>
-    <message>
-        <source>unknown</source>
-        <translation>inconnue</translation>
-    </message>
-    <message>
-        <source>The TIFF file is damaged or cut short from here on.</source>
-        <translation>Le fichier TIFF est abîmé ou tronqué à partir d’ici.</translation>
-    </message>
-    <message>
-        <source>Page %1 of %2</source>
-        <translation>Page %1 sur %2</translation>
-    </message>
-    <message>
-        <source>This HEIF image cannot be decoded (%1). Save it as JPEG.</source>
-        <translation>Cette image HEIF ne peut pas être décodée (%1). Enregistrez-la en JPEG.</translation>
-    </message>
-    <message>
-        <source>The file has a flaw (%1). Check the page.</source>
-        <translation>Le fichier a un défaut (%1). Vérifiez la page.</translation>
-    </message>
-    <message>
-        <source>The JPEG data is damaged or cut short (%1); part of the image may be missing.</source>
-        <translation>Les données JPEG sont abîmées ou tronquées (%1)&#xa0;; une partie de l’image peut manquer.</translation>
-    </message>
-    <message>
-        <source>at octet %1</source>
-        <translation>à l’octet %1</translation>
-    </message>
-    <message>
-        <source>This PAM image is in CMYK. Save it as PNG or PDF.</source>
-        <translation>Cette image PAM est en CMJN. Enregistrez-la en PNG ou en PDF.</translation>
-    </message>
-    <message>
-        <source>Its font %1 is not in the file, and no installed font can stand in for &quot;%2&quot;.</source>
-        <translation>Sa police %1 n’est pas dans le fichier, et aucune police installée ne peut la remplacer pour «&#xa0;%2&#xa0;».</translation>
-    </message>
-    <message>
-        <source>A picture on it is damaged (%1).</source>
-        <translation>Une de ses images est abîmée (%1).</translation>
-    </message>
-    <message>
-        <source>Annotations or form fields that are not for printing were left out: %1.</source>
-        <translation>Des annotations ou des champs de formulaire non destinés à l’impression ont été omis&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Sticky notes or attached files, whose content does not print: %1.</source>
-        <translation>Pense-bêtes ou fichiers joints, dont le contenu ne s’imprime pas&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>This page of the PDF file is damaged (%1).</source>
-        <translation>Cette page du fichier PDF est abîmée (%1).</translation>
-    </message>
-    <message>
-        <source>it has no size</source>
-        <translation>elle n’a pas de dimensions</translation>
-    </message>
-    <message>
-        <source>Part of it could not be drawn (%1).</source>
-        <translation>Une partie n’a pas pu être dessinée (%1).</translation>
-    </message>
-    <message>
-        <source>This is an XFA form, whose page is only a placeholder. Open it in a program that shows the form, and print it to PDF first.</source>
-        <translation>C’est un formulaire XFA, dont la page n’est qu’un substitut. Ouvrez-le dans un programme qui affiche le formulaire, et imprimez-le d’abord en PDF.</translation>
-    </message>
-    <message>
-        <source>This is a PDF portfolio, whose page is only a cover. Open each document in it, and print it to PDF first.</source>
-        <translation>C’est un porte-documents PDF, dont la page n’est qu’une couverture. Ouvrez chacun de ses documents, et imprimez-le d’abord en PDF.</translation>
-    </message>
-    <message>
-        <source>This PDF file is damaged or cut short (%1).</source>
-        <translation>Ce fichier PDF est abîmé ou tronqué (%1).</translation>
-    </message>
-    <message>
-        <source>Layers that are not for printing were left out: %1.</source>
-        <translation>Des calques non destinés à l’impression ont été omis&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Files that are attached to it were left out: %1.</source>
-        <translation>Les fichiers qui y sont joints ont été omis&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>The file is cut short, so its last pages or latest changes may be missing.</source>
-        <translation>Le fichier est tronqué&#xa0;: ses dernières pages ou ses dernières modifications peuvent manquer.</translation>
-    </message>
-    <message>
-        <source>There is not enough memory for the image.</source>
-        <translation>Il n’y a pas assez de mémoire pour l’image.</translation>
-    </message>
-    <message>
-        <source>This %1 image is damaged or cut short (%2).</source>
-        <translation>Cette image %1 est abîmée ou tronquée (%2).</translation>
-    </message>
-    <message>
-        <source>It is an animation of %1 frames, and only the first can be read.</source>
-        <translation>C’est une animation de %1 images, dont seule la première peut être lue.</translation>
-    </message>
-    <message>
-        <source>A photograph on it is drawn coarsely. If that matters, send the page as a photograph.</source>
-        <translation>Une photographie y est rendue grossièrement. Si cela importe, envoyez la page comme photographie.</translation>
-    </message>
-    <message>
-        <source>Its coloured areas became outlines or hatching.</source>
-        <translation>Ses zones colorées sont devenues des contours ou des hachures.</translation>
-    </message>
-    <message>
-        <source>Save or print it as PDF again.</source>
-        <translation>Enregistrez ou imprimez de nouveau le fichier en PDF.</translation>
-    </message>
-    <message>
-        <source>It is all white.</source>
-        <translation>La page est toute blanche.</translation>
-    </message>
-    <message>
-        <source>The file is cut short.</source>
-        <translation>Le fichier est tronqué.</translation>
-    </message>
-    <message>
-        <source>This frame is larger than the GIF image, which cuts it off.</source>
-        <translation>Cette image de l’animation dépasse le cadre du GIF, qui la coupe.</translation>
-    </message>
-    <message>
-        <source>it holds no picture</source>
-        <translation>elle ne contient pas de données d’image</translation>
-    </message>
-    <message>
-        <source>WebP images need the package qt6-image-formats-plugins.</source>
-        <translation>Les images WebP demandent le paquet qt6-image-formats-plugins.</translation>
-    </message>
-    <message>
-        <source>This is %1, which would be faxed as its source, hidden text too. Save or print it as PDF.</source>
-        <translation>C’est du %1, qui serait faxé sous forme de code source, texte masqué compris. Enregistrez-le ou imprimez-le en PDF.</translation>
-    </message>
-    <message>
-        <source>Its element &lt;%1&gt; cannot be drawn.</source>
-        <translation>Son élément &lt;%1&gt; ne peut pas être dessiné.</translation>
-    </message>
-    <message>
-        <source>It shows another file, &quot;%1&quot;, which is not opened.</source>
-        <translation>L’image montre un autre fichier, «&#xa0;%1&#xa0;», qui n’est pas ouvert.</translation>
-    </message>
-    <message>
-        <source>Its fax coding is damaged (%1); the rows from there on may be wrong.</source>
-        <translation>Son codage fax est abîmé (%1)&#xa0;; les lignes peuvent être fausses à partir de là.</translation>
-    </message>
-    <message>
-        <source>This kind of TIFF image cannot be read (%1). Save it as PNG or PDF.</source>
-        <translation>Ce type d’image TIFF ne peut pas être lu (%1). Enregistrez l’image en PNG ou en PDF.</translation>
-    </message>
-</context>
-<context>
-    <name>station::Say</name>
-    <message>
-        <source>Fax %1 from %2 to %3, %4</source>
-        <translation>Fax %1 de %2 à %3, %4</translation>
-    </message>
-    <message>
-        <source>INCOMPLETE: %1</source>
-        <translation>INCOMPLET&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -1943,16 +2004,16 @@ To %2</source>
         <translation>Le scanner prend au plus %1 × %2 mm. Sur une feuille plus grande, le reste est coupé.</translation>
     </message>
     <message>
-        <source>For &quot;%1&quot; the scanner took %2.</source>
-        <translation>Pour «&#xa0;%1&#xa0;», le scanner a retenu %2.</translation>
-    </message>
-    <message>
         <source>The setting &quot;%1&quot; has no effect with the scanner&apos;s other settings.</source>
         <translation>Le réglage «&#xa0;%1&#xa0;» est sans effet avec les autres réglages du scanner.</translation>
     </message>
     <message>
         <source>The scanner does not take the setting &quot;%1&quot;. It takes: %2</source>
         <translation>Le scanner n’accepte pas le réglage «&#xa0;%1&#xa0;». Il accepte&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The scanner rounded &quot;%1&quot; to %2.</source>
+        <translation>Le scanner a arrondi «&#xa0;%1&#xa0;» à %2.</translation>
     </message>
 </context>
 <context>
@@ -2117,20 +2178,20 @@ To %2</source>
         <translation>Cette capture est dans un autre format. Enregistrez-la en pcapng avec Wireshark ou editcap.</translation>
     </message>
     <message>
-        <source>Skipped IP fragments whose datagram is incomplete: %1 (frame %2).</source>
-        <translation>Fragments IP ignorés, dont le datagramme est incomplet&#xa0;: %1 (trame %2).</translation>
-    </message>
-    <message>
-        <source>Packets that were captured only in part: %1 (frame %2).</source>
-        <translation>Paquets capturés seulement en partie&#xa0;: %1 (trame %2).</translation>
-    </message>
-    <message>
         <source>Skipped packets of a link type that cannot be read: %1 (%2).</source>
         <translation>Paquets ignorés, d’un type de liaison illisible&#xa0;: %1 (%2).</translation>
     </message>
     <message>
         <source>Skipped packets that are not 47001 over UDP: %1 of %2.</source>
         <translation>Paquets ignorés, qui ne sont pas du 47001 sur UDP&#xa0;: %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>Skipped IP fragments whose datagram is incomplete: %1. Frame numbers: %2.</source>
+        <translation>Fragments IP ignorés dont le datagramme est incomplet&#xa0;: %1. Numéros de trame&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Packets that were captured only in part: %1. Frame numbers: %2.</source>
+        <translation>Paquets capturés seulement en partie&#xa0;: %1. Numéros de trame&#xa0;: %2.</translation>
     </message>
 </context>
 <context>
@@ -2551,10 +2612,6 @@ To %2</source>
         <translation>La ligne est débloquée, et la page %1 reprend là où elle s’était arrêtée.</translation>
     </message>
     <message>
-        <source>This fax follows one that broke off, and may be the rest of it.</source>
-        <translation>Ce fax suit un fax interrompu, et peut en être la suite.</translation>
-    </message>
-    <message>
         <source>A fax was announced, but its first page did not arrive.</source>
         <translation>Un fax a été annoncé, mais sa première page n’est pas arrivée.</translation>
     </message>
@@ -2577,6 +2634,26 @@ To %2</source>
     <message>
         <source>The line was lost or fell silent after page %1, so further pages may be missing.</source>
         <translation>La ligne a été perdue ou s’est tue après la page %1&#xa0;: d’autres pages peuvent manquer.</translation>
+    </message>
+    <message>
+        <source>The far end has not confirmed page %1.</source>
+        <translation>Le correspondant n’a pas confirmé la page %1.</translation>
+    </message>
+    <message>
+        <source>The far end has not confirmed page %1. The fax will go again from that page.</source>
+        <translation>Le correspondant n’a pas confirmé la page %1. Le fax repartira de cette page.</translation>
+    </message>
+    <message>
+        <source>No page was confirmed. Are the far end&apos;s appended protocols switched on?</source>
+        <translation>Aucune page n’a été confirmée. Les protocoles annexés du correspondant sont-ils activés&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The far end did not answer for a time after page %1, and may lack part of that page.</source>
+        <translation>Le correspondant n’a pas répondu pendant un temps après la page %1, et il peut lui en manquer une partie.</translation>
+    </message>
+    <message>
+        <source>This may be only the rest of an earlier fax, without its first pages.</source>
+        <translation>Ce n’est peut-être que la suite d’un fax précédent, sans ses premières pages.</translation>
     </message>
 </context>
 <context>
@@ -2878,8 +2955,8 @@ To %2</source>
         <translation>Impossible d’envoyer à %1&#xa0;: %2.</translation>
     </message>
     <message>
-        <source>Ready. %1 sends nothing while it is silent, so only a call shows that it is still there.</source>
-        <translation>Prêt. %1 n’émet rien pendant les silences&#xa0;: seul un appel montre qu’il est toujours là.</translation>
+        <source>Ready. %1 sends no packets during silence, so only a call shows that it is still there.</source>
+        <translation>Prêt. %1 n’envoie aucun paquet pendant les silences&#xa0;; seul un appel montre qu’il est encore là.</translation>
     </message>
 </context>
 <context>
@@ -3482,10 +3559,6 @@ To %2</source>
         <translation>La durée de vie de ce qui est envoyé à un groupe&#xa0;; 1 reste sur ce réseau.</translation>
     </message>
     <message>
-        <source>Answer strangers at</source>
-        <translation>Répondre aux inconnus sur</translation>
-    </message>
-    <message>
         <source>Whether a sender that is not in the address book is answered at its source port or at this link&apos;s port number.</source>
         <translation>Répondre à un expéditeur absent du carnet d’adresses sur son port source, ou sur le numéro de port de cette liaison.</translation>
     </message>
@@ -3524,6 +3597,10 @@ To %2</source>
     <message>
         <source>The network has not yet taken what is for %1.</source>
         <translation>Le réseau n’a pas encore accepté ce qui est destiné à %1.</translation>
+    </message>
+    <message>
+        <source>Answer unknown hosts at</source>
+        <translation>Répondre aux hôtes inconnus sur</translation>
     </message>
 </context>
 <context>
@@ -3666,6 +3743,10 @@ To %2</source>
         <source>All %1…</source>
         <translation>Les %1…</translation>
     </message>
+    <message>
+        <source>Still waiting: %1</source>
+        <translation>Toujours en attente&#xa0;: %1</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::AlarmsDialog</name>
@@ -3698,10 +3779,6 @@ To %2</source>
         <translation>Aucune alarme</translation>
     </message>
     <message>
-        <source>Flash traffic, a missing answer, a lost link or a store fault raises one.</source>
-        <translation>Du trafic Flash, une réponse manquante, une liaison perdue ou une panne de la base en déclenche une.</translation>
-    </message>
-    <message>
         <source>Dismiss</source>
         <translation>Acquitter</translation>
     </message>
@@ -3712,6 +3789,10 @@ To %2</source>
     <message>
         <source>Close</source>
         <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Flash traffic, a missing acknowledgment, a lost link or a database fault raises one.</source>
+        <translation>Un trafic FLASH, un accusé manquant, une liaison perdue ou une panne de la base en déclenche une.</translation>
     </message>
 </context>
 <context>
@@ -3731,6 +3812,10 @@ To %2</source>
     <message>
         <source>Remove</source>
         <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>This file comes from a message that is marked %1.</source>
+        <translation>Ce fichier provient d’un message marqué %1.</translation>
     </message>
 </context>
 <context>
@@ -3782,22 +3867,6 @@ To %2</source>
 <context>
     <name>wilco::widgets::BodyEditor</name>
     <message>
-        <source>File</source>
-        <translation>Fichier</translation>
-    </message>
-    <message>
-        <source>File as %1</source>
-        <translation>Fichier en %1</translation>
-    </message>
-    <message>
-        <source>Plain record text (Mode VI)</source>
-        <translation>Texte télégraphique (Mode VI)</translation>
-    </message>
-    <message>
-        <source>Tape image, %1 tracks (Mode VI)</source>
-        <translation>Image de bande, %1 pistes (Mode VI)</translation>
-    </message>
-    <message>
         <source>Message text</source>
         <translation>Texte du message</translation>
     </message>
@@ -3814,20 +3883,12 @@ To %2</source>
         <translation>Fichier à envoyer</translation>
     </message>
     <message>
-        <source>Forwarded message</source>
-        <translation>Message transféré</translation>
-    </message>
-    <message>
         <source>No dictionary of this station has this form any more.</source>
         <translation>Aucun dictionnaire de cette station n’a plus ce formulaire.</translation>
     </message>
     <message>
         <source>Choose a file, or drop one here.</source>
         <translation>Choisissez un fichier, ou déposez-en un ici.</translation>
-    </message>
-    <message>
-        <source>It goes untouched, with its own header.</source>
-        <translation>Il part tel quel, avec son propre en-tête.</translation>
     </message>
     <message>
         <source>VMF number</source>
@@ -3847,10 +3908,6 @@ To %2</source>
     <message>
         <source>&amp;Info:</source>
         <translation>&amp;Info&#xa0;:</translation>
-    </message>
-    <message>
-        <source>For information only; they do not answer</source>
-        <translation>Pour information seulement&#xa0;; ils ne répondent pas</translation>
     </message>
     <message>
         <source>&amp;Handling:</source>
@@ -3891,6 +3948,10 @@ To %2</source>
     <message>
         <source>Title:</source>
         <translation>Titre&#xa0;:</translation>
+    </message>
+    <message>
+        <source>For information only; they do not acknowledge</source>
+        <translation>Pour information seulement&#xa0;; ils n’accusent pas réception</translation>
     </message>
 </context>
 <context>
@@ -4107,10 +4168,6 @@ To %2</source>
         <translation>Déposez des pages ici</translation>
     </message>
     <message>
-        <source>PDF, TIFF, PNG, JPEG and text files will do. You can also paste a picture or text, or scan.</source>
-        <translation>Les fichiers PDF, TIFF, PNG, JPEG et texte conviennent. Vous pouvez aussi coller une image ou du texte, ou numériser.</translation>
-    </message>
-    <message>
         <source>Add files…</source>
         <translation>Ajouter des fichiers…</translation>
     </message>
@@ -4147,10 +4204,6 @@ To %2</source>
         <translation>Préparation…</translation>
     </message>
     <message>
-        <source>Page %1 failed. Mend or delete it to send the fax.</source>
-        <translation>La page %1 a échoué. Corrigez-la ou supprimez-la pour envoyer le fax.</translation>
-    </message>
-    <message>
         <source>Airtime %1</source>
         <translation>Durée d’émission %1</translation>
     </message>
@@ -4167,12 +4220,36 @@ To %2</source>
         <translation>Ces pages n’étaient pas prêtes à l’enregistrement du brouillon, et n’y figurent pas&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Documents (%1);;All files (*)</source>
-        <translation>Documents (%1);;Tous les fichiers (*)</translation>
+        <source>%1 and text files will do. You can also paste a picture or text, or scan.</source>
+        <translation>Les fichiers %1 et texte conviennent. Vous pouvez aussi coller une image ou du texte, ou numériser.</translation>
     </message>
     <message>
-        <source>Add the source as text</source>
-        <translation>Ajouter le code source comme texte</translation>
+        <source>Files that were still being opened when it was saved.</source>
+        <translation>Des fichiers encore en cours d’ouverture lors de l’enregistrement.</translation>
+    </message>
+    <message>
+        <source>It was not ready when the draft was saved.</source>
+        <translation>Elle n’était pas prête lors de l’enregistrement du brouillon.</translation>
+    </message>
+    <message>
+        <source>Not in this fax: %1</source>
+        <translation>Absent de ce fax&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The page was cropped as you had marked it. Look it over, and send again.</source>
+        <translation>La page a été rognée comme vous l’aviez marqué. Vérifiez-la, puis envoyez de nouveau.</translation>
+    </message>
+    <message>
+        <source>All files (*);;Documents (%1)</source>
+        <translation>Tous les fichiers (*);;Documents (%1)</translation>
+    </message>
+    <message>
+        <source>Page %1 failed. Select it to see why, or delete it to send the rest.</source>
+        <translation>La page %1 a échoué. Sélectionnez-la pour en voir la cause, ou supprimez-la pour envoyer le reste.</translation>
+    </message>
+    <message>
+        <source>Fax its raw code as text</source>
+        <translation>Faxer son code source comme texte</translation>
     </message>
 </context>
 <context>
@@ -4255,29 +4332,6 @@ To %2</source>
     <message>
         <source>Link %1</source>
         <translation>Liaison %1</translation>
-    </message>
-</context>
-<context>
-    <name>wilco::widgets::MetricGraph</name>
-    <message>
-        <source>%1 (per second)</source>
-        <translation>%1 (par seconde)</translation>
-    </message>
-    <message>
-        <source>%1 (%2/s)</source>
-        <translation>%1 (%2/s)</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>No reading yet</source>
-        <translation>Pas encore de mesure</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -4510,6 +4564,93 @@ To %2</source>
     <message>
         <source>Rows to import: %1. Rows with a fault, which will be left out: %2.</source>
         <translation>Lignes à importer&#xa0;: %1. Lignes fautives, qui seront omises&#xa0;: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::KindText</name>
+    <message>
+        <source>New fax</source>
+        <translation>Nouveau fax</translation>
+    </message>
+    <message>
+        <source>Incomplete</source>
+        <translation>Incomplet</translation>
+    </message>
+    <message>
+        <source>Reissue</source>
+        <translation>Réémettre</translation>
+    </message>
+    <message>
+        <source>Reply to all</source>
+        <translation>Répondre à tous</translation>
+    </message>
+    <message>
+        <source>Redistribute, for information</source>
+        <translation>Rediffuser, pour information</translation>
+    </message>
+    <message>
+        <source>Assign, for action</source>
+        <translation>Attribuer, pour action</translation>
+    </message>
+    <message>
+        <source>Replace with a newer memo</source>
+        <translation>Remplacer par une note plus récente</translation>
+    </message>
+    <message>
+        <source>Obsolete</source>
+        <translation>Caduque</translation>
+    </message>
+    <message>
+        <source>To pass on</source>
+        <translation>À faire suivre</translation>
+    </message>
+    <message>
+        <source>New memo</source>
+        <translation>Nouvelle note</translation>
+    </message>
+    <message>
+        <source>PDF, e-mail, encoded memo, JSON, JANAP-128 or text files (*.pdf *.eml *.fips98 *.json *.janap *.txt)</source>
+        <translation>Fichiers PDF, courriel, note codée, JSON, JANAP-128 ou texte (*.pdf *.eml *.fips98 *.json *.janap *.txt)</translation>
+    </message>
+    <message>
+        <source>File as %1</source>
+        <translation>Fichier en %1</translation>
+    </message>
+    <message>
+        <source>Tape image, %1 tracks (Mode VI)</source>
+        <translation>Image de bande, %1 pistes (Mode VI)</translation>
+    </message>
+    <message>
+        <source>New VMF message</source>
+        <translation>Nouveau message VMF</translation>
+    </message>
+    <message>
+        <source>PDF or text files (*.pdf *.txt)</source>
+        <translation>Fichiers PDF ou texte (*.pdf *.txt)</translation>
+    </message>
+    <message>
+        <source>Send a file</source>
+        <translation>Envoyer un fichier</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>New record text</source>
+        <translation>Nouveau texte télégraphique</translation>
+    </message>
+    <message>
+        <source>Plain record text (Mode VI)</source>
+        <translation>Texte télégraphique (Mode VI)</translation>
+    </message>
+    <message>
+        <source>Forwarded message</source>
+        <translation>Message transféré</translation>
+    </message>
+    <message>
+        <source>It goes untouched, with its own header.</source>
+        <translation>Il part tel quel, avec son propre en-tête.</translation>
     </message>
 </context>
 <context>
@@ -4805,10 +4946,6 @@ To %2</source>
         <translation>Aucune entrée</translation>
     </message>
     <message>
-        <source>Every message, answer, alarm and change of settings is logged. None fits this filter.</source>
-        <translation>Chaque message, réponse, alarme et changement de réglage est consigné. Aucun ne correspond à ce filtre.</translation>
-    </message>
-    <message>
         <source>All events</source>
         <translation>Tous les événements</translation>
     </message>
@@ -4867,6 +5004,14 @@ To %2</source>
     <message>
         <source>The newest %1 entries are shown. An export holds all that fit the filter.</source>
         <translation>Les %1 entrées les plus récentes sont affichées. Un export contient toutes celles du filtre.</translation>
+    </message>
+    <message>
+        <source>Every message, acknowledgment, alarm and change of settings is logged. None fits this filter.</source>
+        <translation>Chaque message, accusé, alarme et changement de réglage est consigné. Rien ne correspond à ce filtre.</translation>
+    </message>
+    <message>
+        <source>Exporting the log…</source>
+        <translation>Export du journal…</translation>
     </message>
 </context>
 <context>
@@ -4975,16 +5120,8 @@ To %2</source>
         <translation>Les messages, notes, fichiers et fax arrivent ici.</translation>
     </message>
     <message>
-        <source>Whatever asks for your acknowledgment or reply shows here until you answer.</source>
-        <translation>Ce qui demande votre accusé ou votre réponse reste ici jusqu’à ce que vous répondiez.</translation>
-    </message>
-    <message>
         <source>A message waits here until its link has sent it.</source>
         <translation>Un message attend ici que sa liaison l’ait envoyé.</translation>
-    </message>
-    <message>
-        <source>What you have sent shows here, with its answers.</source>
-        <translation>Ce que vous avez envoyé apparaît ici, avec ses réponses.</translation>
     </message>
     <message>
         <source>A message that you have begun is kept here by itself.</source>
@@ -5009,6 +5146,14 @@ To %2</source>
     <message>
         <source>Drag messages onto this folder to keep them here.</source>
         <translation>Faites glisser des messages sur ce dossier pour les y garder.</translation>
+    </message>
+    <message>
+        <source>Whatever asks for your acknowledgment or reply shows here until you have given it.</source>
+        <translation>Ce qui demande votre accusé ou votre réponse reste ici tant que vous ne l’avez pas donné.</translation>
+    </message>
+    <message>
+        <source>What you have sent shows here, with its receipts and replies.</source>
+        <translation>Ce que vous avez envoyé figure ici, avec ses accusés et ses réponses.</translation>
     </message>
 </context>
 <context>
@@ -5066,26 +5211,6 @@ To %2</source>
         <translation>&amp;Station</translation>
     </message>
     <message>
-        <source>New VMF message</source>
-        <translation>Nouveau message VMF</translation>
-    </message>
-    <message>
-        <source>New memo</source>
-        <translation>Nouvelle note</translation>
-    </message>
-    <message>
-        <source>New fax</source>
-        <translation>Nouveau fax</translation>
-    </message>
-    <message>
-        <source>Send a file</source>
-        <translation>Envoyer un fichier</translation>
-    </message>
-    <message>
-        <source>New record text</source>
-        <translation>Nouveau texte télégraphique</translation>
-    </message>
-    <message>
         <source>Import an e-mail or a memo…</source>
         <translation>Importer un courriel ou une note…</translation>
     </message>
@@ -5136,6 +5261,18 @@ To %2</source>
     <message>
         <source>Restore a backup…</source>
         <translation>Restaurer une sauvegarde…</translation>
+    </message>
+    <message>
+        <source>Messages that are queued or await an acknowledgment: %1. The most urgent is %2.</source>
+        <translation>Messages en file ou en attente d’un accusé&#xa0;: %1. Le plus urgent est %2.</translation>
+    </message>
+    <message>
+        <source>Messages that await your acknowledgment or reply: %1.</source>
+        <translation>Messages qui attendent votre accusé ou votre réponse&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Nothing is sent or received while Wilco is closed. Quit?</source>
+        <translation>Rien n’est envoyé ni reçu tant que Wilco est fermé. Quitter&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -5204,10 +5341,6 @@ To %2</source>
         <translation>Note d’origine</translation>
     </message>
     <message>
-        <source>For information only; they do not answer</source>
-        <translation>Pour information seulement&#xa0;; ils ne répondent pas</translation>
-    </message>
-    <message>
         <source>Bcc, Reply-To, dates and reminders, serial number, circulation and more</source>
         <translation>Cci, adresse de réponse, dates et rappels, numéro d’ordre, circulation et plus</translation>
     </message>
@@ -5258,6 +5391,10 @@ To %2</source>
     <message>
         <source>E-mail and memo files (*.eml *.mbox *.fips98 *.json *.janap *.txt);;All files (*)</source>
         <translation>Courriels et notes (*.eml *.mbox *.fips98 *.json *.janap *.txt);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>For information only; they do not acknowledge</source>
+        <translation>Pour information seulement&#xa0;; ils n’accusent pas réception</translation>
     </message>
 </context>
 <context>
@@ -5345,32 +5482,8 @@ To %2</source>
         <translation>&amp;Message</translation>
     </message>
     <message>
-        <source>Write back</source>
-        <translation>Écrire en retour</translation>
-    </message>
-    <message>
-        <source>Write back to all</source>
-        <translation>Écrire en retour à tous</translation>
-    </message>
-    <message>
         <source>Forward</source>
         <translation>Transférer</translation>
-    </message>
-    <message>
-        <source>Reissue</source>
-        <translation>Réémettre</translation>
-    </message>
-    <message>
-        <source>Redistribute, for information</source>
-        <translation>Rediffuser, pour information</translation>
-    </message>
-    <message>
-        <source>Assign, for action</source>
-        <translation>Attribuer, pour action</translation>
-    </message>
-    <message>
-        <source>Replace with a newer memo</source>
-        <translation>Remplacer par une note plus récente</translation>
     </message>
     <message>
         <source>Send these drafts in one PDU</source>
@@ -5437,16 +5550,16 @@ To %2</source>
         <translation>Supprimer définitivement</translation>
     </message>
     <message>
-        <source>PDF, e-mail, encoded memo, JSON, JANAP-128 or text files (*.pdf *.eml *.fips98 *.json *.janap *.txt)</source>
-        <translation>Fichiers PDF, courriel, note codée, JSON, JANAP-128 ou texte (*.pdf *.eml *.fips98 *.json *.janap *.txt)</translation>
-    </message>
-    <message>
-        <source>PDF or text files (*.pdf *.txt)</source>
-        <translation>Fichiers PDF ou texte (*.pdf *.txt)</translation>
-    </message>
-    <message>
         <source>Sent to the printer.</source>
         <translation>Envoyé à l’imprimante.</translation>
+    </message>
+    <message>
+        <source>Reply</source>
+        <translation>Répondre</translation>
+    </message>
+    <message>
+        <source>%1 still awaits your acknowledgment or reply to &quot;%2&quot;. Delete it all the same?</source>
+        <translation>%1 attend encore votre accusé ou votre réponse à «&#xa0;%2&#xa0;». Supprimer quand même&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -5460,24 +5573,12 @@ To %2</source>
         <translation>À %1</translation>
     </message>
     <message>
-        <source>Obsolete</source>
-        <translation>Caduque</translation>
-    </message>
-    <message>
-        <source>To pass on</source>
-        <translation>À faire suivre</translation>
-    </message>
-    <message>
         <source>Reply needed</source>
         <translation>Réponse attendue</translation>
     </message>
     <message>
         <source>Acknowledge</source>
         <translation>Accuser réception</translation>
-    </message>
-    <message>
-        <source>Incomplete</source>
-        <translation>Incomplet</translation>
     </message>
     <message>
         <source>Problem</source>
@@ -5504,6 +5605,29 @@ To %2</source>
     <message>
         <source>Sending, %1%</source>
         <translation>Envoi, %1 %</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MetricGraph</name>
+    <message>
+        <source>%1 (per second)</source>
+        <translation>%1 (par seconde)</translation>
+    </message>
+    <message>
+        <source>%1 (%2/s)</source>
+        <translation>%1 (%2/s)</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>No reading yet</source>
+        <translation>Pas encore de mesure</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -5815,12 +5939,20 @@ To %2</source>
         <translation>%1 vous demande d’en accuser réception.</translation>
     </message>
     <message>
-        <source>You answered %1. You can follow it up:</source>
+        <source>It goes as: %1</source>
+        <translation>Elle partira ainsi&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Choose a reason</source>
+        <translation>Choisissez un motif</translation>
+    </message>
+    <message>
+        <source>You replied %1. You can follow it up:</source>
         <translation>Vous avez répondu %1. Vous pouvez y donner suite&#xa0;:</translation>
     </message>
     <message>
-        <source>It goes as: %1</source>
-        <translation>Elle partira ainsi&#xa0;: %1</translation>
+        <source>%1 of %2 characters.</source>
+        <translation>%1 caractères sur %2.</translation>
     </message>
 </context>
 <context>
@@ -6140,12 +6272,12 @@ To %2</source>
         <translation>Dossier&#xa0;:</translation>
     </message>
     <message>
-        <source>An answer is &amp;overdue after:</source>
-        <translation>Une réponse est en re&amp;tard après&#xa0;:</translation>
-    </message>
-    <message>
         <source>Saved.</source>
         <translation>Enregistré.</translation>
+    </message>
+    <message>
+        <source>A reply is &amp;overdue after:</source>
+        <translation>Une réponse est en re&amp;tard après&#xa0;:</translation>
     </message>
 </context>
 <context>

@@ -60,14 +60,15 @@ std::optional<QString> noteSource(Context& context, const header::Address& origi
     }
     // Many systems send from any port and listen on the usual one, so another port alone is no alarm.
     if (!sameHost)
-        context.alarm({.kind = store::AlarmKind::Source,
-                       .topic = unit->name,
-                       .text = StationText::tr(
-                                   "%1 wrote from %2, but its answers go to %3, as the address book says. "
-                                   "Change its address, or set it to follow the address that it writes from.")
-                                   .arg(unit->name, arrival.source, former),
-                       .link = link.name},
-                      unit->name);
+        context.alarm(
+            {.kind = store::AlarmKind::Source,
+             .topic = unit->name,
+             .text = StationText::tr(
+                         "%1 wrote from %2, but acknowledgments to it go to %3, as the address book says. "
+                         "Change its address, or set it to follow the address that it writes from.")
+                         .arg(unit->name, arrival.source, former),
+             .link = link.name},
+            unit->name);
     return former;
 }
 

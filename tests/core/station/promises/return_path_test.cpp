@@ -54,7 +54,8 @@ private slots:
         QCOMPARE(receiptFor(u"127.0.0.1:40000"_qs), u"127.0.0.1");
         QVERIFY(bravo->alarms().isEmpty());
         QCOMPARE(receiptFor(nat), u"127.0.0.1");
-        QVERIFY(alarms(*bravo, u"ALPHA wrote from 127.0.9.9:40000, but its answers go to 127.0.0.1"));
+        QVERIFY(
+            alarms(*bravo, u"ALPHA wrote from 127.0.9.9:40000, but acknowledgments to it go to 127.0.0.1"));
         const station::Content content = must(station::contentOf(bravo->context(), bravo->inbox().last().id));
         QVERIFY(station::Reading{.lines = station::envelopeLines(content)}.plainText().contains(
             u"127.0.9.9:40000, though the address book had 127.0.0.1"));

@@ -18,8 +18,8 @@ QStringList messageCells(const store::Message& m) {
             : m.state                          ? toQString(*m.state)
                                                : QString(),
             m.details.contains(station::key::problem) && m.folder != store::folder::rejected
-                ? u"[damaged or incomplete] "_qs + m.subject
-                : m.subject};
+                ? u"[damaged or incomplete] "_qs + station::headlineOf(m)
+                : station::headlineOf(m)};
 }
 
 Result<> listMessages(const Cli& cli, store::MessageQuery query) {

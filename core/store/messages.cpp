@@ -1,6 +1,7 @@
 #include "core/store/messages.h"
 
 #include "core/protocols/47001/header/codec.h"
+#include "core/store/search.h"
 #include "core/store/selection_sql.h"
 
 namespace wilco::store {
@@ -35,22 +36,6 @@ Part readPart(Row& row) {
 }
 
 const QString selectParts = u"SELECT name, octets, details FROM parts WHERE message = ?"_qs;
-
-void addSearch(Where& where, const QString& search) {
-    QStringList phrases;
-    QStringList signs;
-    for (QString word :
-         QString(search).replace(QChar::Null, u' ').simplified().split(u' ', Qt::SkipEmptyParts)) {
-        if (std::ranges::any_of(word.toUcs4(), [](char32_t c) { return QChar::isLetterOrNumber(c); }))
-            phrases.append(u'"' + word.replace(u'"', u"\"\""_qs) + u"\"*"_qs); // Quoted, it is never syntax.
-        else
-            signs.append(word);
-    }
-    if (!phrases.isEmpty())
-        where.add(u"id IN (SELECT rowid FROM texts WHERE texts MATCH ?)"_qs, {phrases.join(u' ')});
-    else if (!signs.isEmpty()) // The index knows no punctuation.
-        where.add(u"id IN (SELECT rowid FROM texts WHERE instr(heading || body, ?))"_qs, {signs.join(u' ')});
-}
 
 QString orderOf(const MessageQuery& query) {
     const QString way = query.descending ? u" DESC"_qs : QString();

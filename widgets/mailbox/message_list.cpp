@@ -95,9 +95,14 @@ public:
         QFont font = option.font;
         font.setBold(message.unread);
         painter->setFont(font);
-        paintLine(*painter, top, partyOf(message), Tone::Plain);
+        // The line is short, so a report's gist gets all of it, and the form's name moves up.
+        const QString summary = message.details[station::key::summary].toString();
+        paintLine(*painter, top,
+                  summary.isEmpty() ? partyOf(message) : partyOf(message) + u" · "_qs + message.subject,
+                  Tone::Plain);
         painter->setFont(option.font);
-        paintLine(*painter, bottom, message.subject, message.unread ? Tone::Plain : Tone::Quiet);
+        paintLine(*painter, bottom, summary.isEmpty() ? message.subject : summary,
+                  message.unread ? Tone::Plain : Tone::Quiet);
         painter->restore();
     }
 
@@ -152,11 +157,11 @@ MessageModel::MessageModel(const MessageStates& messageStates, QObject* parent)
 
 QVariant MessageModel::cell(const store::Message& message, int, int role) const {
     if (role == Qt::ToolTipRole)
-        return plainTip(partyOf(message) + u'\n' + message.subject);
+        return plainTip(partyOf(message) + u'\n' + station::headlineOf(message));
     if (role != Qt::DisplayRole && role != Qt::AccessibleTextRole)
         return {};
     // All that the card paints, for a screen reader and for type-ahead.
-    QStringList words{partyOf(message), message.subject, station::label(message.kind),
+    QStringList words{partyOf(message), station::headlineOf(message), station::label(message.kind),
                       station::dtgText(message.filed)};
     for (const Badge& badge : markingsOf(message) + stateBadgesOf(message, states))
         words.append(badge.text);

@@ -23,7 +23,7 @@ Result<QList<TrackedRow>> trackedRows(store::Database& db, bool finishedToo) {
     QList<TrackedRow> rows;
     for (const store::Delivery& delivery : std::as_const(deliveries)) {
         const store::Message message = WILCO_TRY(store::getMessage(db, *delivery.message));
-        rows.append({delivery, message.subject});
+        rows.append({delivery, station::headlineOf(message)});
     }
     return rows;
 }

@@ -54,6 +54,8 @@ struct DecodedBody {
     /// The lines as "Label: value", indented. A body that is one text is that text alone.
     [[nodiscard]] std::string text() const;
     bool isOneText = false;
+    /// The first value of each of Form::summary that it has, on one line.
+    std::string summary;
 };
 
 DecodedBody decodeBody(const Form& form, OctetView octets, Trace* trace = nullptr);

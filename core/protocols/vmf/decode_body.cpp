@@ -18,8 +18,13 @@ public:
     void read(const Form& form) {
         if (m_trace)
             m_trace->open("VMF message", 0, form.identity.text() + " " + form.caption());
+        for (const std::string& key : form.summary)
+            m_gist[key];
         Json values = Json::object();
         group(form.fields, values, {}, 0);
+        for (const std::string& key : form.summary)
+            if (const std::string& value = m_gist[key]; !value.empty())
+                m_body.summary += (m_body.summary.empty() ? "" : ", ") + value;
         if (!m_body.fault)
             checkWhole(form, values);
         m_body.values = text::printJson(values);
@@ -122,8 +127,22 @@ private:
             if (!reading.problem.empty())
                 object({path, reading.problem}, start);
             m_body.lines.push_back({depth, label, text::unifyLineEnds(reading.shown)});
+            keepForSummary(field, path, reading.shown);
         }
         return value;
+    }
+
+    void keepForSummary(const Field& field, std::string path, const std::string& shown) {
+        for (std::size_t open = 0; !m_gist.empty() && (open = path.find('[')) != std::string::npos;)
+            path.erase(open, path.find(']', open) - open + 1);
+        const auto wanted = m_gist.find(path);
+        if (wanted == m_gist.end() || !wanted->second.empty())
+            return;
+        if (field.type == FieldType::Position)
+            wanted->second = shown.substr(0, shown.find(" (")); // The grid reference is enough.
+        else // A bare "yes" or "no statement" would not say of what.
+            wanted->second =
+                field.type == FieldType::Flag || shown == noStatement ? field.label + ": " + shown : shown;
     }
 
     void object(Remark problem, std::size_t start) {
@@ -149,6 +168,8 @@ private:
     DecodedBody& m_body;
     Trace* m_trace;
     std::size_t m_entries = 0;
+    /// By the keys of Form::summary.
+    std::map<std::string, std::string> m_gist;
 };
 
 } // namespace

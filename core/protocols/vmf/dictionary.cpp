@@ -167,8 +167,39 @@ private:
                   .file = m_source.file,
                   .line = m_source.lineOf(path)};
         form.fields = readFields(entry, nullptr);
+        form.summary = readSummary(entry, form.fields);
         entry.refuseTheRest("a form");
         return form;
+    }
+
+    static bool namesAValue(const std::vector<Field>& fields, std::string_view path) {
+        const std::size_t dot = path.find('.');
+        const auto field = std::ranges::find(fields, path.substr(0, dot), &Field::key);
+        if (field == fields.end() || field->type == FieldType::Spare)
+            return false;
+        return dot == std::string_view::npos ? field->type != FieldType::Group
+                                             : namesAValue(field->fields, path.substr(dot + 1));
+    }
+
+    static std::vector<std::string> readSummary(Entry& form, const std::vector<Field>& fields) {
+        constexpr std::size_t maxKeys = 16;
+        std::vector<std::string> keys;
+        const Json* list = form.list("summary");
+        if (list && list->size() > maxKeys) {
+            form.fault("summary", fmt::format("A summary may name at most {} fields.", maxKeys));
+            return keys;
+        }
+        for (std::size_t index = 0; list && index < list->size(); ++index) {
+            const Json& key = (*list)[index];
+            if (key.is_string() && namesAValue(fields, key.get<std::string>()))
+                keys.push_back(key.get<std::string>());
+            else
+                form.fault("summary",
+                           fmt::format("Entry {} of the summary is not the key of a field with a value, "
+                                       "such as \"size\" or \"units.name\".",
+                                       index + 1));
+        }
+        return keys;
     }
 
     std::vector<Field> readFields(Entry& owner, const FieldScope* outer) {

@@ -86,6 +86,8 @@ struct Form {
     /// Not a message of the VMF catalogue: only stations with the same dictionary can read it.
     bool local = false;
     std::vector<Field> fields;
+    /// The fields whose values give its gist, as "size" or "units.name".
+    std::vector<std::string> summary;
     /// Where it is defined.
     std::string file;
     std::size_t line = 0;

@@ -22,6 +22,8 @@ inline constexpr QLatin1String pduCut("pdu_cut");
 /// Why it was rejected, or is damaged or incomplete.
 inline constexpr QLatin1String problem("problem");
 inline constexpr QLatin1String cantpro("cantpro");
+/// Its gist in one line, where the subject only names its form.
+inline constexpr QLatin1String summary("summary");
 inline constexpr QLatin1String fileName("file_name");
 /// The unit that it came from, if it is filed under another originator, as JANAP-128 text is.
 inline constexpr QLatin1String via("via");

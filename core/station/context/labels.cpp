@@ -2,6 +2,7 @@
 
 #include "core/base/text/times.h"
 #include "core/station/context/context.h"
+#include "core/station/context/details.h"
 
 #include <QLocale>
 
@@ -148,6 +149,11 @@ QString withReason(delivery::State state, const QString& reason) {
 }
 
 } // namespace
+
+QString headlineOf(const store::Message& message) {
+    const QString summary = message.details[key::summary].toString();
+    return summary.isEmpty() ? message.subject : message.subject + u": "_qs + summary;
+}
 
 QString stateText(const store::Delivery& delivery) {
     const delivery::State state = delivery.tracking.state;

@@ -19,6 +19,9 @@ QString label(store::LogKind kind);
 QString label(store::AlarmKind kind);
 QString folderLabel(const QString& folder);
 
+/// Its subject, with its summary if it has one: "Spot report (local): 40, digging in, 33U UU 91779 20072".
+QString headlineOf(const store::Message& message);
+
 /// A recipient's state with its reason: "CANTCO (Fuel)", "Delivered".
 QString stateText(const store::Delivery& delivery);
 /// One answer with its reason and its words.

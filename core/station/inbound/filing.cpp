@@ -67,25 +67,24 @@ void fileIncoming(Context& context, const links::LinkSettings& link, store::Mess
         message.details.contains(key::cameFrom)
             ? u"%1 (%2)"_qs.arg(message.originator, message.details[key::cameFrom].toString())
             : message.originator;
-    context.log(
-        {.kind = rejected ? store::LogKind::Rejected : store::LogKind::Received,
-         .text =
-             rejected
-                 ? StationText::tr("Message %1 from %2 was rejected: %3")
-                       .arg(id, sender, message.details[key::problem].toString())
-                 : StationText::tr("Message %1 was received from %2: %3").arg(id, sender, message.subject),
-         .link = link.name,
-         .message = message.id,
-         .unit = message.originator});
+    context.log({.kind = rejected ? store::LogKind::Rejected : store::LogKind::Received,
+                 .text = rejected ? StationText::tr("Message %1 from %2 was rejected: %3")
+                                        .arg(id, sender, message.details[key::problem].toString())
+                                  : StationText::tr("Message %1 was received from %2: %3")
+                                        .arg(id, sender, headlineOf(message)),
+                 .link = link.name,
+                 .message = message.id,
+                 .unit = message.originator});
 
     if (message.precedence >= Precedence::Flash) {
         const QString sentence = rejected ? StationText::tr("%1 traffic from %2 was rejected: %3")
                                           : StationText::tr("%1 from %2: %3");
-        context.alarm({.kind = store::AlarmKind::Flash,
-                       .topic = rejected ? link.name : u"message "_qs + id,
-                       .text = sentence.arg(label(message.precedence), message.originator, message.subject),
-                       .link = link.name,
-                       .message = message.id});
+        context.alarm(
+            {.kind = store::AlarmKind::Flash,
+             .topic = rejected ? link.name : u"message "_qs + id,
+             .text = sentence.arg(label(message.precedence), message.originator, headlineOf(message)),
+             .link = link.name,
+             .message = message.id});
     }
     if (message.classification > link.cleared)
         context.alarm(

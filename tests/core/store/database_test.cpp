@@ -128,6 +128,24 @@ private slots:
             QVERIFY2(found(db, search) == 0, qPrintable(search));
     }
 
+    void searchFindsAGridADtgOrAPrecedenceHoweverItIsSpaced() {
+        Database db = must(Database::open(path(), Database::Mode::Create));
+        add(db, u"Location: 32U QV 10172 20072, seen 201430Z DEC 26"_qs);
+        add(db, u"Meet at 18SUJ2348006470"_qs);
+        // 21 December 2026, 10:17:05.
+        Message urgent{.folder = folder::inbox,
+                       .dtg = UtcTime(std::chrono::seconds(1'797'848'225)),
+                       .precedence = Precedence::Flash};
+        addMessage(db, urgent, u"Contact"_qs);
+        for (const QString& search : u"32UQV10172|32uqv1017220072|32UQV 101 200|32UQV|1017220072|101200|18S "
+                                     u"UJ 23480 06470|20 1430Z|211017Z|"
+                                     "21 1017 z|21101705Z|flash|FLASH contact"_qs.split(u'|'))
+            QVERIFY2(found(db, search) == 1, qPrintable(search));
+        for (const QString& search :
+             u"32UQV10173|32UQW10172|1017220073|211018Z|immediate|flash meet"_qs.split(u'|'))
+            QVERIFY2(found(db, search) == 0, qPrintable(search));
+    }
+
     void aSharedPduGoesWithItsLastMessage() {
         Database db = must(Database::open(path(), Database::Mode::Create));
         const PduId pdu = addPdu(db, "octets");

@@ -3,6 +3,7 @@
 #include "core/base/text/ascii.h"
 #include "core/protocols/vmf/body.h"
 #include "core/protocols/vmf/catalogue.h"
+#include "core/station/context/details.h"
 #include "core/station/kinds/vmf/vmf_type.h"
 
 namespace wilco::station {
@@ -39,6 +40,8 @@ Reading readForm(const vmf::Catalogue& catalogue, const std::optional<header::Vm
 
     const vmf::DecodedBody decoded = vmf::decodeBody(*form, body);
     reading.details = VmfDetails{toQString(form->id)}.toJson();
+    if (!decoded.summary.empty())
+        reading.details[key::summary] = subjectFrom(toQString(decoded.summary).simplified());
     reading.fields = toQString(decoded.values);
     if (decoded.isOneText) {
         reading.text = toQString(decoded.text());

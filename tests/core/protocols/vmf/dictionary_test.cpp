@@ -1,3 +1,4 @@
+#include "core/protocols/vmf/body.h"
 #include "core/protocols/vmf/catalogue.h"
 #include "tests/support/test.h"
 
@@ -93,6 +94,24 @@ private slots:
         QCOMPARE(catalogue.find({2, 1, 9})->id, "check-fire");
         QVERIFY(!catalogue.find({1, 120, 5}) && !catalogue.find({1, 1}));
         VERIFY_FAILS(catalogue.find("spot"), "spot-report");
+    }
+
+    void aSummaryNamesFieldsThatHaveValues() {
+        const std::string group = "{\"key\": \"g\", \"type\": \"group\", \"repeat\": 2, \"fields\": "
+                                  "[{\"key\": \"on\", \"type\": \"flag\"}]}";
+        const auto summarised = [&](const std::string& keys) {
+            return fileWith(group, "\"id\": \"s\", \"fad\": 3, \"number\": 9, \"summary\": [" + keys + "]");
+        };
+        for (const char* wrong : {"\"g\"", "\"on\"", "\"g.off\"", "7"})
+            QVERIFY2(
+                Catalogue().add("a.json", asOctets(summarised(wrong))).at(0).sentence().find("summary") !=
+                    std::string::npos,
+                wrong);
+        Catalogue catalogue;
+        QVERIFY(catalogue.add("a.json", asOctets(summarised("\"g.on\""))).empty());
+        const Form& form = *must(catalogue.find("s"));
+        const Octets body = must(encodeBody(form, "{\"g\": [{\"on\": true}, {\"on\": false}]}").result());
+        QCOMPARE(decodeBody(form, body).summary, "On: yes");
     }
 
     void letsAUsersFormReplaceAShippedOneOnly() {

@@ -43,6 +43,19 @@ private slots:
         QVERIFY(alpha->alarms().isEmpty());
     }
 
+    void aReportGivesItsGistAtBothEnds() {
+        station::Draft report = text({});
+        report.form = u"spot-report"_qs;
+        report.fields =
+            u"{\"size\": 40, \"activity\": \"digging in\", \"location\": \"33U UU 91779 20072\", \"time\": \"201430Z DEC 26\"}"_qs;
+        const store::MessageId id = must(alpha->send(report));
+        roundTrip();
+        for (const store::Message& message : {*store::findMessage(alpha->db(), id), bravo->inbox().at(0)}) {
+            QCOMPARE(message.subject, u"Spot report (local)"_qs);
+            QCOMPARE(message.details[u"summary"].toString(), u"40, digging in, 33U UU 91779 20072"_qs);
+        }
+    }
+
     void cantcoCarriesItsReason() {
         const auto id = must(alpha->send(text(u"Move"_qs, {.reply = true})));
         roundTrip();

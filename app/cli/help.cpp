@@ -17,7 +17,7 @@ constexpr auto helpGroups = std::to_array<HelpGroup>({
     {"Send and follow messages", "send track retry cancel scan memo"},
     {"Read and answer", "list show reply export"},
     {"Keep the mailbox", "mark move delete undelete folder"},
-    {"Keep watch", "watch alarm log"},
+    {"Keep watch", "watch alarm log handover"},
     {"Look after a station", "backup restore check dictionary"},
     {"Tools that need no station", "header vmf capture fax modevi line"},
 });

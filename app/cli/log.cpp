@@ -2,6 +2,7 @@
 #include "app/cli/options.h"
 #include "core/io/files/signals.h"
 #include "core/station/context/labels.h"
+#include "core/station/mailbox/handover.h"
 #include "core/tools/exchange/log_export.h"
 
 #include <QJsonDocument>
@@ -72,11 +73,17 @@ const Command logCommands([](Cli& cli) {
     struct Arguments {
         store::LogQuery query;
         QString output;
+        QString entry;
         std::optional<qint64> after;
     };
     auto given = std::make_shared<Arguments>();
-    CLI::App* log = cli.add("log", "Show or export the station log",
-                            [&cli, given] { return showLog(cli, given->query, given->output); });
+    CLI::App* log = cli.add("log", "Show, export or add to the station log", [&cli, given] {
+        if (given->entry.isNull())
+            return showLog(cli, given->query, given->output);
+        return writeStation(
+            cli, [&](station::Context& context) { return station::writeLogEntry(context, given->entry); });
+    });
+    addText(log, "--add", given->entry, "Write an entry of your own");
     addTime(log, "--since", given->query.from, "ISO 8601, a DTG, or such as -12h");
     addTime(log, "--until", given->query.to, "Likewise");
     addWordOption<store::LogKind>(log, "--event", given->query.kind, "Only this kind of event");

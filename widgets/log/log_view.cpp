@@ -7,6 +7,7 @@
 #include "widgets/common/refresher.h"
 #include "widgets/common/row_model.h"
 #include "widgets/common/typed_values.h"
+#include "widgets/log/watch_dialogs.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>
@@ -67,6 +68,12 @@ LogView::LogView(Workspace& workspace)
                [this] { m_search->setFocus(); });
 
     QBoxLayout* column = tightColumn(this);
+    QToolBar* watch = viewToolBar();
+    watch->addAction(viewAction(this, u"writeEntry"_qs, u"compose"_qs, tr("Write an entry…"),
+                                Qt::CTRL | Qt::Key_E, [this] { askForLogEntry(m_workspace, this); }));
+    watch->addAction(viewAction(this, u"handOver"_qs, u"units"_qs, tr("Hand over the watch…"),
+                                Qt::CTRL | Qt::Key_H, [this] { askToHandOver(m_workspace, this); }));
+    column->addWidget(watch);
     column->addWidget(makeFilterBar());
     column->addWidget(m_notice);
     column->addWidget(list, 1);

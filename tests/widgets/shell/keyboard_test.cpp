@@ -109,6 +109,18 @@ private slots:
         QVERIFY(focusComesTo("to"));
     }
 
+    void theWatchIsHandedOverByKeys() {
+        openOrder();
+        trigger("logView");
+        QVERIFY(focusComesTo("log"));
+        press(Qt::Key_H, Qt::ControlModifier);
+        auto* name = control<QDialog>()->findChild<QLineEdit*>();
+        QTest::keyClicks(name, u"Okafor"_qs);
+        QTest::keyClick(name, Qt::Key_Return);
+        QVERIFY(control<QTextBrowser>("handoverSheet")->toPlainText().contains(u"Move to checkpoint 4"));
+        QVERIFY(lists("log", u"handed over to Okafor"_qs));
+    }
+
     void downGoesFromTheSearchToItsResults() {
         fromBravo(u"Weather"_qs);
         type("search", u"weath"_qs);

@@ -26,6 +26,8 @@ const Command exportCommand([](Cli& cli) {
                                 inform(warning);
                             return exchange::exportMessage(context, given->id, given->path, given->form);
                         }));
+                    if (given->path.endsWith(u".pdf", Qt::CaseInsensitive) && !octets.startsWith("%PDF"))
+                        inform(u"The file holds the message's exact octets, and is not a PDF."_qs);
                     return writeFile(given->path, asOctets(octets));
                 });
     addId(command, given->id);

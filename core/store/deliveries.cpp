@@ -173,11 +173,11 @@ Selection<Delivery> chooseTracked(Database& db, bool finishedToo) {
     const QString shape =
         u"printf('%d %d %d %d %d %s %s', length(name), length(link), length(transmissions), "
         "pdu IS NULL, iif(open, 1 + queued + 2 * (retries_left > 0) + 4 * (deadline IS NULL), 0), state, reason)"_qs;
-    const QString source = u"FROM deliveries WHERE %1 AND role != 'answer' ORDER BY id DESC"_qs;
+    const QString source = u"FROM deliveries WHERE %1 ORDER BY id DESC"_qs;
     ChosenIds chosen;
-    chooseIds(db, chosen, {.source = source.arg(u"open"), .shape = shape});
+    chooseIds(db, chosen, {.source = source.arg(u"open AND message IS NOT NULL"), .shape = shape});
     if (finishedToo)
-        chooseIds(db, chosen, {.source = source.arg(u"NOT open"), .shape = shape});
+        chooseIds(db, chosen, {.source = source.arg(u"NOT open AND role != 'answer'"), .shape = shape});
     return {std::move(chosen), [](Database& from, std::span<const qint64> ids) {
                 return rowsWithIds(from, selectDeliveries, ids, readDelivery);
             }};

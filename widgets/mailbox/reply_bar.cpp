@@ -73,6 +73,7 @@ QPushButton* ReplyBar::addAnswer(Receipt receipt, const QString& text, const QSt
 }
 
 void ReplyBar::setMessage(const store::Message& message) {
+    const bool replied = message.id == m_message.id && message.state != m_message.state;
     if (message.id != m_message.id) {
         if (!m_amplification->text().isEmpty())
             m_unsent[m_message.id] = m_amplification->text();
@@ -84,6 +85,10 @@ void ReplyBar::setMessage(const store::Message& message) {
         showAmplification();
     }
     m_message = message;
+    // A button that is disabled hands the focus to the next, where a second Space would send another reply.
+    if (std::ranges::any_of(m_buttons, [](const QPushButton* button) { return button->hasFocus(); }) &&
+        replied)
+        m_amplification->setFocus();
     // None is hidden, or the next would slide under the pointer and take the second half of a double click.
     for (auto button = m_buttons.begin(); button != m_buttons.end(); ++button)
         button.value()->setEnabled(station::mayReply(message, button.key()) &&

@@ -47,7 +47,7 @@ private slots:
         QTest::addColumn<bool>("reliable");
         for (const LinkType& type : station::linkTypes()) {
             QTest::newRow(qPrintable(type.protocol)) << type.protocol << false;
-            if (type.addressed)
+            if (type.needsAddress)
                 QTest::newRow(qPrintable(type.protocol + u" in segments"_qs)) << type.protocol << true;
         }
     }

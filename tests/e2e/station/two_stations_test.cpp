@@ -75,6 +75,17 @@ private slots:
         QCOMPARE(recipient[u"detail"], u"Flooded"_qs);
     }
 
+    void aReplyThatWaitsIsTracked() {
+        const QString id = m_alpha.run(u"send --to BRAVO --text Hold --ack machine,reply"_qs);
+        QVERIFY(m_alpha.reaches(id, u"received"_qs));
+        m_bravo.run(u"link stop net"_qs);
+        m_bravo.run(u"reply %1 wilco"_qs.arg(newestAtBravo()));
+        const QString tracked = m_bravo.run(u"track"_qs);
+        m_bravo.run(u"link start net"_qs);
+        QVERIFY2(tracked.contains(u"Queued") && tracked.contains(u"WILCO"), qPrintable(tracked));
+        QVERIFY(m_alpha.reaches(id, u"wilco"_qs));
+    }
+
     void aMegabyteArrivesExactly() {
         QByteArray octets(1 << 20, Qt::Uninitialized);
         QRandomGenerator(1).fillRange(reinterpret_cast<quint32*>(octets.data()), octets.size() / 4);

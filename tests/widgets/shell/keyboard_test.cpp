@@ -62,6 +62,7 @@ private slots:
         QVERIFY(eventually([&] { return !window().findChild<QWidget*>(u"oprack"_qs)->isEnabled(); }));
         QCoreApplication::processEvents();
         QCOMPARE(control("wilco")->mapTo(&window(), QPoint()), wilco);
+        QVERIFY(!qobject_cast<QPushButton*>(QApplication::focusWidget()));
     }
 
     void anAmplificationIsKeptAndAReasonMustBeChosen() {

@@ -5,6 +5,7 @@
 #include "core/station/context/details.h"
 #include "core/station/directory/directory.h"
 #include "core/station/kinds/memo/memo_type.h"
+#include "core/station/kinds/message_reader.h"
 
 namespace wilco::station {
 namespace {
@@ -16,6 +17,15 @@ Draft markedLike(Context& context, const store::Message& message) {
     const Settings settings = settingsOf(context);
     Draft draft = draftMarkedLike(settings, message);
     draft.classification = std::max(draft.classification, settings.classification);
+    if (!message.pdu)
+        return draft;
+    // Exercise traffic must not turn into real traffic, nor lose its release marking.
+    const header::Pdu pdu = store::decodedPdu(context.db(), *message.pdu);
+    if (const auto index = static_cast<std::size_t>(message.details[key::index].toInt());
+        index < pdu.messages.size()) {
+        draft.operation = pdu.messages[index].operation;
+        draft.release = releaseMarkingOf(pdu.messages[index]);
+    }
     return draft;
 }
 

@@ -54,20 +54,33 @@ Result<Exported> exportMemo(Context& context, const ExportRequest& request) {
     return Exported{toByteArray(octets)};
 }
 
-// NOLINTBEGIN(performance-unnecessary-value-param): the signatures are MessageType's.
-Result<Draft> memoAgain(Context& context, const store::Message& message, Draft) {
-    return memoDraft(context, message.id, MemoAction::Copy);
+/// The memo's own content and addressees, with the handling of `handled`.
+Result<Draft> memoHandledLike(Draft handled, Result<Draft> memo) {
+    if (!memo)
+        return memo;
+    handled.kind = memoKind;
+    handled.to = std::move(memo->to);
+    handled.info = std::move(memo->info);
+    handled.text = std::move(memo->text);
+    handled.parts = std::move(memo->parts);
+    handled.details = std::move(memo->details);
+    handled.classification = std::max(handled.classification, memo->classification);
+    return handled;
 }
 
-Result<Draft> memoReply(Context& context, const store::Message& message, Draft) {
-    return memoDraft(context, message.id, MemoAction::Reply);
+Result<Draft> memoAgain(Context& context, const store::Message& message, Draft composed) {
+    return memoHandledLike(std::move(composed), memoDraft(context, message.id, MemoAction::Copy));
 }
 
 Result<Draft> memoAnew(Context& context, const store::Message& message, const header::Message&,
-                       const Reading&, Draft) {
-    return memoDraft(context, message.id, MemoAction::Forward);
+                       const Reading&, Draft draft) {
+    return memoHandledLike(std::move(draft), memoDraft(context, message.id, MemoAction::Forward));
 }
-// NOLINTEND(performance-unnecessary-value-param)
+
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the signature is MessageType's.
+Result<Draft> memoReply(Context& context, const store::Message& message, Draft) {
+    return memoDraft(context, message.id, MemoAction::Reply);
+}
 
 } // namespace
 

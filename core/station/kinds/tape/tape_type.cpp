@@ -11,6 +11,12 @@ Result<QList<Part>> packTape(const Draft& draft, QStringList&) {
     return QList<Part>{image};
 }
 
+void explainTape(Context&, const Draft& draft, Estimate& estimate) {
+    if (TapeDetails::of(draft.details).tracks == 7)
+        estimate.notes.append(StationText::tr(
+            "A seven-track tape carries six bits of each octet; its parity bit is not sent."));
+}
+
 QJsonObject forwardedTape(const store::Message& tape, const QList<Part>&) {
     return TapeDetails::of(tape.direction == links::Direction::In ? tape.details : draftDetailsOf(tape))
         .toJson();
@@ -23,6 +29,7 @@ MessageType tapeType() {
             .label = [] { return StationText::tr("Tape"); },
             .bareContent = links::Content::Tape,
             .packParts = packTape,
+            .explain = explainTape,
             .forwardedDetails = forwardedTape};
 }
 

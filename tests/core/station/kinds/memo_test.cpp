@@ -5,6 +5,7 @@
 #include "core/station/kinds/memo/memo_type.h"
 #include "core/station/kinds/reading.h"
 #include "core/station/mailbox/drafting.h"
+#include "core/station/mailbox/forwarding.h"
 #include "core/tools/exchange/export.h"
 #include "tests/core/protocols/memo/examples.h"
 #include "tests/core/station/simulated_station.h"
@@ -238,6 +239,24 @@ private Q_SLOTS:
                     .contains("X-Fips98-Received-Date: 2026-12-20T14:35:00Z"));
         QVERIFY(!newestAt(*bravo).has(FieldId::ReceivedDate));
         QVERIFY(!must(station::contentOf(alpha->context(), sent)).reading.fields.contains(u"received-"));
+    }
+
+    void whatIsMadeFromAMemoKeepsItsHandling() {
+        station::Draft draft = memoTo({u"BRAVO"_qs}, u"Drill"_qs);
+        draft.operation = header::Operation::Exercise;
+        draft.release = u"US"_qs;
+        draft.requests.reply = true;
+        draft.perishes = now + std::chrono::hours(1);
+        const store::MessageId sent = must(alpha->send(draft));
+        settle();
+        const station::Draft again = must(station::loadDraft(alpha->context(), sent));
+        const station::Draft anew = must(station::anewDraft(bravo->context(), bravo->inbox().last().id));
+        QVERIFY(again.requests.reply && again.perishes == draft.perishes && anew.perishes == draft.perishes);
+        for (const station::Draft& made :
+             {again, anew, begin(*bravo, MemoAction::Forward), begin(*bravo, MemoAction::Redistribute),
+              begin(*bravo, MemoAction::Reply)})
+            QVERIFY(made.operation == header::Operation::Exercise && made.release == u"US");
+        VERIFY_OK(alpha->send(again));
     }
 
     void serialNumbersCountInEachSeries() {

@@ -1905,6 +1905,66 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>%1 wrote from %2, but acknowledgments to it go to %3, as the address book says. Change its address, or set it to follow the address that it writes from.</source>
         <translation>%1 hat von %2 geschrieben, aber Bestätigungen gehen laut Adressbuch an %3. Ändern Sie die Adresse, oder lassen Sie die Einheit der Absenderadresse folgen.</translation>
     </message>
+    <message>
+        <source>A seven-track tape carries six bits of each octet; its parity bit is not sent.</source>
+        <translation>Ein Siebenspurband trägt sechs Bits jedes Oktetts; sein Paritätsbit wird nicht gesendet.</translation>
+    </message>
+    <message>
+        <source>Message %1, %2: %3</source>
+        <translation>Nachricht %1, %2: %3</translation>
+    </message>
+    <message>
+        <source>A log entry needs 1 to %1 characters.</source>
+        <translation>Ein Protokolleintrag braucht 1 bis %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>Operator: %1</source>
+        <translation>Bediener: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2 Queued: %3.</source>
+        <translation>%1: %2 Wartend: %3.</translation>
+    </message>
+    <message>
+        <source>The station is not running.</source>
+        <translation>Die Station läuft nicht.</translation>
+    </message>
+    <message>
+        <source>There are more; only the first %1 are listed.</source>
+        <translation>Es gibt weitere; nur die ersten %1 sind aufgeführt.</translation>
+    </message>
+    <message>
+        <source>The watch was handed over to %1.</source>
+        <translation>Die Wache wurde an %1 übergeben.</translation>
+    </message>
+    <message>
+        <source>Handover of the watch</source>
+        <translation>Wachübergabe</translation>
+    </message>
+    <message>
+        <source>Replies owed</source>
+        <translation>Geschuldete Antworten</translation>
+    </message>
+    <message>
+        <source>Replies awaited</source>
+        <translation>Erwartete Antworten</translation>
+    </message>
+    <message>
+        <source>Failures</source>
+        <translation>Fehlschläge</translation>
+    </message>
+    <message>
+        <source>Open alarms</source>
+        <translation>Offene Alarme</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Verbindungen</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>
@@ -5013,6 +5073,14 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>Exporting the log…</source>
         <translation>Protokoll wird exportiert…</translation>
     </message>
+    <message>
+        <source>Write an entry…</source>
+        <translation>Eintrag schreiben…</translation>
+    </message>
+    <message>
+        <source>Hand over the watch…</source>
+        <translation>Wache übergeben…</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::LookPage</name>
@@ -6446,6 +6514,33 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Add the units that you write to, or import them from a spreadsheet.</source>
         <translation>Fügen Sie die Einheiten hinzu, denen Sie schreiben, oder importieren Sie sie aus einer Tabelle.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::WatchText</name>
+    <message>
+        <source>Print…</source>
+        <translation>Drucken…</translation>
+    </message>
+    <message>
+        <source>The printer could not be used.</source>
+        <translation>Der Drucker ließ sich nicht verwenden.</translation>
+    </message>
+    <message>
+        <source>Write an entry</source>
+        <translation>Eintrag schreiben</translation>
+    </message>
+    <message>
+        <source>Entry, which is not classified:</source>
+        <translation>Eintrag, der nicht eingestuft wird:</translation>
+    </message>
+    <message>
+        <source>Hand over the watch</source>
+        <translation>Wache übergeben</translation>
+    </message>
+    <message>
+        <source>Who takes over?</source>
+        <translation>Wer übernimmt?</translation>
     </message>
 </context>
 <context>

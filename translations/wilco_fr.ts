@@ -1905,6 +1905,66 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>%1 wrote from %2, but acknowledgments to it go to %3, as the address book says. Change its address, or set it to follow the address that it writes from.</source>
         <translation>%1 a écrit depuis %2, mais les accusés partent vers %3, selon le carnet d’adresses. Changez son adresse, ou faites-lui suivre celle d’où elle écrit.</translation>
     </message>
+    <message>
+        <source>A seven-track tape carries six bits of each octet; its parity bit is not sent.</source>
+        <translation>Une bande à sept pistes porte six bits de chaque octet&#xa0;; son bit de parité n’est pas envoyé.</translation>
+    </message>
+    <message>
+        <source>Message %1, %2: %3</source>
+        <translation>Message %1, %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>A log entry needs 1 to %1 characters.</source>
+        <translation>Une entrée du journal doit avoir de 1 à %1 caractères.</translation>
+    </message>
+    <message>
+        <source>Operator: %1</source>
+        <translation>Opérateur&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2 Queued: %3.</source>
+        <translation>%1&#xa0;: %2 En file&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>The station is not running.</source>
+        <translation>La station n’est pas en marche.</translation>
+    </message>
+    <message>
+        <source>There are more; only the first %1 are listed.</source>
+        <translation>Il y en a d’autres&#xa0;; seuls les %1 premiers sont listés.</translation>
+    </message>
+    <message>
+        <source>The watch was handed over to %1.</source>
+        <translation>Le quart a été passé à %1.</translation>
+    </message>
+    <message>
+        <source>Handover of the watch</source>
+        <translation>Passation de quart</translation>
+    </message>
+    <message>
+        <source>Replies owed</source>
+        <translation>Réponses dues</translation>
+    </message>
+    <message>
+        <source>Replies awaited</source>
+        <translation>Réponses attendues</translation>
+    </message>
+    <message>
+        <source>Failures</source>
+        <translation>Échecs</translation>
+    </message>
+    <message>
+        <source>Open alarms</source>
+        <translation>Alarmes en cours</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Liaisons</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucune</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>
@@ -5013,6 +5073,14 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>Exporting the log…</source>
         <translation>Export du journal…</translation>
     </message>
+    <message>
+        <source>Write an entry…</source>
+        <translation>Écrire une entrée…</translation>
+    </message>
+    <message>
+        <source>Hand over the watch…</source>
+        <translation>Passer le quart…</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::LookPage</name>
@@ -6446,6 +6514,33 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Add the units that you write to, or import them from a spreadsheet.</source>
         <translation>Ajoutez les unités auxquelles vous écrivez, ou importez-les d’un tableur.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::WatchText</name>
+    <message>
+        <source>Print…</source>
+        <translation>Imprimer…</translation>
+    </message>
+    <message>
+        <source>The printer could not be used.</source>
+        <translation>L’imprimante n’a pas pu être utilisée.</translation>
+    </message>
+    <message>
+        <source>Write an entry</source>
+        <translation>Écrire une entrée</translation>
+    </message>
+    <message>
+        <source>Entry, which is not classified:</source>
+        <translation>Entrée, qui n’est pas classifiée&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Hand over the watch</source>
+        <translation>Passer le quart</translation>
+    </message>
+    <message>
+        <source>Who takes over?</source>
+        <translation>Qui prend la relève&#xa0;?</translation>
     </message>
 </context>
 <context>

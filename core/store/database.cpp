@@ -37,7 +37,7 @@ Result<Database> Database::open(const QString& path, Mode mode) {
             sql.run(u"PRAGMA journal_mode = WAL"_qs);
         if (version == schemaVersion())
             return {};
-        const Result<> migrated = database.write([&]() -> Result<> {
+        Result<> migrated = database.write([&]() -> Result<> {
             migrate(sql, builtInMigrations());
             return {};
         });
@@ -45,8 +45,7 @@ Result<Database> Database::open(const QString& path, Mode mode) {
             return migrated;
         return fail(ErrorCode::Storage,
                     "{} It is from an earlier Wilco, and must be written to once before it opens. Make it "
-                    "writable, or "
-                    "open a copy of the folder on another disk.",
+                    "writable, or open a copy of the folder on another disk.",
                     migrated.error().message);
     }));
     return database;

@@ -124,7 +124,7 @@ bool isUtf8(std::string_view text) {
 }
 
 Result<std::string> encodingCalled(std::string_view name) {
-    const std::string given(trimmed(name));
+    std::string given(trimmed(name));
     UErrorCode status = U_ZERO_ERROR;
     const char* const own = ucnv_getAlias(given.c_str(), 0, &status);
     if (given.empty() || !own || !icu::LocalUConverterPointer(ucnv_open(own, &status)).isValid())

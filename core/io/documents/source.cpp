@@ -141,7 +141,7 @@ QString readableFormats() {
 Result<SourcePointer> openSource(const QByteArray& octets, const Reading& reading) {
     if (octets.isEmpty())
         return failWith(ErrorCode::Truncated, DocumentText::tr("The file is empty."));
-    if (const SourcePointer image = WILCO_TRY(imageSource(octets)))
+    if (SourcePointer image = WILCO_TRY(imageSource(octets)))
         return image;
     if (isPdf(octets))
         return pdfSource(octets);

@@ -44,7 +44,7 @@ std::string fileEndingOf(GMimeObject* object) {
     constexpr std::pair<std::string_view, const char*> endings[]{
         {"plain", "txt"},   {"octet-stream", "bin"},  {"calendar", "ics"},        {"rfc822", "eml"},
         {"svg+xml", "svg"}, {"pgp-signature", "asc"}, {"pkcs7-signature", "p7s"}, {"delivery-status", "txt"}};
-    const std::string subtype =
+    std::string subtype =
         validText(g_mime_content_type_get_media_subtype(g_mime_object_get_content_type(object)));
     for (const auto& [known, ending] : endings)
         if (text::equalIgnoringCase(subtype, known))

@@ -118,7 +118,7 @@ private:
     /// adapter.
     void reattach() {
         const Attachment attachment = Attachment::of(m_settings.own.host);
-        const Result<> plain = m_plainPort.reattach(attachment);
+        Result<> plain = m_plainPort.reattach(attachment);
         const Result<> both = m_segmentPort.reattach(attachment).and_then([&] { return plain; });
         judge(attachment);
         if (m_trouble.isEmpty() && !both)

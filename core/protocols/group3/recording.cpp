@@ -192,6 +192,7 @@ Result<Recording> decodeWav(OctetView file) {
 
     // The ends may have a channel each, and a mix of two channels in opposite phase is silent.
     std::vector<std::optional<int>> channels;
+    channels.reserve(format.channels + 1);
     for (int channel = 0; channel < format.channels; ++channel)
         channels.emplace_back(channel);
     if (format.channels > 1)

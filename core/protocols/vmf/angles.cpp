@@ -113,8 +113,11 @@ std::optional<WrittenAngle> writtenAngle(AngleTokens tokens) {
     };
     const AngleToken* label = take(TokenType::Label, false);
     const AngleToken* hemisphere = take(TokenType::Hemisphere, false);
-    if (!hemisphere && (hemisphere = take(TokenType::Hemisphere, true)))
-        take(TokenType::Comma, true); // As NMEA has it: 4851.5,N
+    if (!hemisphere) {
+        hemisphere = take(TokenType::Hemisphere, true);
+        if (hemisphere)
+            take(TokenType::Comma, true); // As NMEA has it: 4851.5,N
+    }
     if (tokens.empty() || tokens.size() > 3 || tokens[0].tied ||
         (hemisphere && (tokens[0].sign != 0 || (label && label->axis != hemisphere->axis))))
         return std::nullopt;

@@ -51,7 +51,7 @@ std::optional<QString> noteSource(Context& context, const header::Address& origi
     if (sameHost && (arrival.reliable || listed->port == source->port))
         return std::nullopt;
 
-    const QString former = unit->address;
+    QString former = unit->address;
     if (unit->followsSource) {
         unit->address = source->port == own.port ? source->host.toString()
                                                  : links::endpointText(source->host, source->port);

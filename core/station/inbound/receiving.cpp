@@ -12,6 +12,8 @@
 
 #include <QCryptographicHash>
 
+#include <ranges>
+
 namespace wilco::station {
 namespace {
 
@@ -138,8 +140,8 @@ private:
         if (m_deleted.empty() || m_deleted.size() == m_pdu.messages.size())
             return;
         header::Pdu rest = m_pdu;
-        for (auto entry = m_deleted.rbegin(); entry != m_deleted.rend(); ++entry)
-            rest.messages.erase(rest.messages.begin() + static_cast<std::ptrdiff_t>(entry->first));
+        for (const auto& entry : std::views::reverse(m_deleted))
+            rest.messages.erase(rest.messages.begin() + static_cast<std::ptrdiff_t>(entry.first));
         if (const Result<Octets> octets = header::encodePdu(std::move(rest)))
             m_cutOctets = toByteArray(*octets);
         else

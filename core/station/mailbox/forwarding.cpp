@@ -36,7 +36,7 @@ bool forwardsItsPdu(Context& context, const store::Message& message) {
 
 Result<Draft> forwardDraft(Context& context, store::MessageId id) {
     const store::Message message = WILCO_TRY(forwardable(context, id));
-    const Draft draft = draftOfParts(context, message);
+    Draft draft = draftOfParts(context, message);
     if (!forwardsItsPdu(context, message))
         return draft;
     return forwardOf(context, draft, {message.subject, store::pduOctets(context.db(), *message.pdu)});

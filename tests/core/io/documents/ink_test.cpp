@@ -210,7 +210,7 @@ private slots:
         for (int y = 100; y < 500; ++y)
             for (int x = 100; x < 900; ++x)
                 sheet.scanLine(y)[x] =
-                    static_cast<uchar>(190 - x / 6 + 24 * std::sin(x / 10.0) * std::sin(y / 10.0));
+                    static_cast<uchar>(190 - x / 6.0 + 24 * std::sin(x / 10.0) * std::sin(y / 10.0));
         const documents::PreparedPage made =
             must(documents::preparePage({sheet, fax::Dpi{200, 200}}, {}, {highMode}));
         QVERIFY(made.notes.join(u' ').contains(u"photograph"));

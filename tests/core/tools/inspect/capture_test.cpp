@@ -135,10 +135,10 @@ private slots:
     }
 
     void readsOctetsAsProgramsWriteThem() {
-        for (const char* code :
-             {"/* Frame {1} */\nstatic const unsigned char pkt1[3] = {\n0xe1, 0x61, /* .a} */\n0x0, // it's "
-              "0x55\n};",
-              "[225, 97, 0]", "b'\\xe1a\\x00'", "\"\\xe1\\x61\" \\\n\"\\x00\"", "E1 61 # first\n00"})
+        const char* const wireshark = "/* Frame {1} */\nstatic const unsigned char pkt1[3] = {\n0xe1, 0x61, "
+                                      "/* .a} */\n0x0, // it's 0x55\n};";
+        for (const char* code : {wireshark, "[225, 97, 0]", "b'\\xe1a\\x00'", "\"\\xe1\\x61\" \\\n\"\\x00\"",
+                                 "E1 61 # first\n00"})
             QCOMPARE(toHex(must(parseHexDump(code)).value), "E16100");
         QCOMPARE(must(parseHexDumps("a[] = {0x01, 0x02}; b[] = {0x03, 0x04};")).value.size(), 2U);
         VERIFY_FAILS(parseHexDump("{0xE1, 0x167}"), "Element 2");

@@ -12,6 +12,8 @@
 #include <stdexcept>
 #include <unordered_map>
 
+struct sqlite3_stmt;
+
 /// Statements and rows; private to the store.
 namespace wilco::store {
 
@@ -55,11 +57,11 @@ using Values = std::vector<Value>;
 /// A result row, read from left to right.
 class Row {
 public:
-    explicit Row(const QSqlQuery& query) : m_query(query) {}
+    explicit Row(sqlite3_stmt* statement) : m_statement(statement) {}
 
     template <typename... Fields>
     void into(Fields&... fields) {
-        (assign(fields, m_query.value(m_column++)), ...);
+        (assign(fields, valueAt(m_column++)), ...);
     }
 
     template <typename T>
@@ -100,7 +102,9 @@ private:
             assign(field.emplace(), value);
     }
 
-    const QSqlQuery& m_query;
+    [[nodiscard]] QVariant valueAt(int column) const;
+
+    sqlite3_stmt* m_statement;
     int m_column = 0;
 };
 
@@ -164,7 +168,10 @@ public:
 private:
     void open();
     void openWith(const QString& parameters);
-    QSqlQuery& execute(const QString& sql, const Values& values);
+    /// Gives the statement of `sql` with its values bound. The caller resets it while the values still live.
+    sqlite3_stmt* bound(const QString& sql, const Values& values);
+    /// Whether it gave a row.
+    bool step(sqlite3_stmt* statement);
     [[noreturn]] void raise(const QSqlError& error);
 
     QString m_path;

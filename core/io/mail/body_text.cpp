@@ -267,8 +267,9 @@ Noted<std::string> textOfHtml(std::string_view html) {
 
 bool saysAllOf(std::string_view text, std::string_view html) {
     const HtmlText read(html);
+    const auto words = wordsAndSignsIn(read.words());
     return !read.holdsPicture() && read.notes().empty() &&
-           wordsAndSignsIn(std::string(text)) == wordsAndSignsIn(read.words());
+           (words.empty() || words == wordsAndSignsIn(std::string(text)));
 }
 
 } // namespace wilco::mail

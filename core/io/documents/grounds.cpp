@@ -176,6 +176,7 @@ void Grounds::spread() {
                  m_seeds[pel + (y + 1 < m_seeds.height ? m_seeds.width : 0)]) < 0)
                 front.push_back(pel);
     while (!front.empty()) {
+        // NOLINTNEXTLINE(modernize-loop-convert): the front grows as it is walked.
         for (std::size_t next = 0; next < front.size(); ++next) {
             const int seed = m_seeds[front[next]];
             m_seeds.forNeighbours(front[next], [&](int pel) {

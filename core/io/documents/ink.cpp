@@ -155,6 +155,7 @@ private:
             m_solid[tile] = fillAt(area.left(), area.top()).kind == Fill::Kind::Solid ? 1 : 0;
         });
         std::vector<bool> dissolved;
+        dissolved.reserve(m_fills.byRegion.size());
         for (const Fill& fill : m_fills.byRegion)
             dissolved.push_back(fill.kind == Fill::Kind::Solid || fill.kind == Fill::Kind::Speck);
         m_grounds.settle(dissolved);

@@ -91,7 +91,8 @@ struct ColourSum {
     [[nodiscard]] Colour mean() const {
         const float share = 1.0F / static_cast<float>(std::max(1, count));
         const auto of = [&](int sum) {
-            return static_cast<std::uint8_t>(static_cast<float>(sum + count / 2) * share + 0.001F);
+            const int rounded = sum + count / 2;
+            return static_cast<std::uint8_t>(static_cast<float>(rounded) * share + 0.001F);
         };
         return {of(luma), of(blue), of(red)};
     }

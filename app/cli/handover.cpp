@@ -25,7 +25,7 @@ Result<> handOverWatch(const Cli& cli, const QString& relief, const QString& out
     station::Content sheet;
     // The file is written first, so that a handover is not logged without its sheet.
     const auto make = [&]() -> Result<station::Handover> {
-        const station::Handover made = relief.isNull()
+        station::Handover made = relief.isNull()
                                            ? station::handoverOf(context, states)
                                            : WILCO_TRY(station::handOver(context, relief, states));
         sheet = station::handoverSheet(context, made);

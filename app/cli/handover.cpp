@@ -25,9 +25,8 @@ Result<> handOverWatch(const Cli& cli, const QString& relief, const QString& out
     station::Content sheet;
     // The file is written first, so that a handover is not logged without its sheet.
     const auto make = [&]() -> Result<station::Handover> {
-        station::Handover made = relief.isNull()
-                                           ? station::handoverOf(context, states)
-                                           : WILCO_TRY(station::handOver(context, relief, states));
+        station::Handover made = relief.isNull() ? station::handoverOf(context, states)
+                                                 : WILCO_TRY(station::handOver(context, relief, states));
         sheet = station::handoverSheet(context, made);
         if (!output.isEmpty())
             WILCO_TRY(writeFile(output, asOctets(exchange::toPdf(

@@ -197,12 +197,13 @@ int UdpPort::send(const UdpRoute& route, OctetView octets, std::optional<UdpTran
     if (!isWildcard(m_settings.own.host) ||
         !(route.from.isLoopback() || m_attachment.addresses.contains(route.from)))
         usable.from.clear();
-    int error = sendOnce(usable, 0, octets, ticket.has_value());
+    const bool timestamp = ticket && m_transit.wantsTimestamp();
+    int error = sendOnce(usable, 0, octets, timestamp);
     for (int tries = 1; tries < sendTries && error != 0 && error != EAGAIN && error != ENOBUFS; ++tries) {
         m_transit.readReports();
         const bool needsNoRoute = route.host.isMulticast() || route.host.isBroadcast();
         const int interface = error == ENETUNREACH && needsNoRoute ? m_attachment.candidates.value(0) : 0;
-        error = sendOnce(usable, interface, octets, ticket.has_value());
+        error = sendOnce(usable, interface, octets, timestamp);
     }
     if (error == 0 && ticket)
         m_transit.add(*ticket, route.host, m_number, route.port, octets.size());

@@ -40,6 +40,7 @@ void UdpTransit::attach(int descriptor, bool v6) {
 void UdpTransit::detach() {
     settle(ENETDOWN, [](const Held&) { return true; });
     m_descriptor = -1;
+    m_prompt = false;
 }
 
 void UdpTransit::add(Ticket ticket, const QHostAddress& host, quint16 sourcePort, quint16 port,
@@ -50,6 +51,9 @@ void UdpTransit::add(Ticket ticket, const QHostAddress& host, quint16 sourcePort
     for (const quint16 field : {sourcePort, port, static_cast<quint16>(size + udpHeaderOctets)})
         signature.append(static_cast<char>(field >> 8)).append(static_cast<char>(field));
     m_held.push_back({ticket, host, signature});
+    if (m_held.size() == 1)
+        settleIfEmpty();
+    m_prompt = m_held.empty();
 }
 
 void UdpTransit::readReports() {
@@ -81,16 +85,19 @@ void UdpTransit::readReports() {
 }
 
 std::vector<UdpTransit::Fate> UdpTransit::takeFates() {
-    if (!m_held.empty()) {
-        // Not every driver reports, but an empty socket holds nothing. It is asked first, since a datagram
-        // that is dropped has its report before it leaves the count.
-        int octets = 0;
-        const bool empty = ::ioctl(m_descriptor, SIOCOUTQ, &octets) == 0 && octets == 0;
-        readReports();
-        if (empty)
-            settle(0, [](const Held&) { return true; });
-    }
+    if (!m_held.empty())
+        settleIfEmpty();
     return std::exchange(m_fates, {});
+}
+
+void UdpTransit::settleIfEmpty() {
+    // Not every driver reports, but an empty socket holds nothing. It is asked first, since a datagram that
+    // is dropped has its report before it leaves the count.
+    int octets = 0;
+    const bool empty = ::ioctl(m_descriptor, SIOCOUTQ, &octets) == 0 && octets == 0;
+    readReports();
+    if (empty)
+        settle(0, [](const Held&) { return true; });
 }
 
 void UdpTransit::settle(int error, const std::function<bool(const Held&)>& concerns) {

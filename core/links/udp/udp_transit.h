@@ -25,7 +25,10 @@ public:
     /// Whatever the socket still held is lost with it.
     void detach();
 
-    /// The datagram must have been sent with a request for a software timestamp.
+    /// Whether the next datagram should ask for a software timestamp. One costs a copy of the datagram, and
+    /// tells nothing while the socket is empty after every send.
+    [[nodiscard]] bool wantsTimestamp() const { return !m_prompt; }
+    /// Call it as soon as the socket has taken the datagram.
     void add(Ticket ticket, const QHostAddress& host, quint16 sourcePort, quint16 port, std::size_t size);
     /// Until this is done the socket counts as readable, and an old error may fail the next call on it.
     void readReports();
@@ -39,9 +42,11 @@ private:
         QByteArray signature;
     };
 
+    void settleIfEmpty();
     void settle(int error, const std::function<bool(const Held&)>& concerns);
 
     int m_descriptor = -1;
+    bool m_prompt = false;
     std::list<Held> m_held;
     std::vector<Fate> m_fates;
 };

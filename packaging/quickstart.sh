@@ -28,7 +28,9 @@ case "${1:-demo}" in
 demo)
     packaging/install-packages.sh build
     if [[ -n ${DISPLAY:-}${WAYLAND_DISPLAY:-} ]]; then
-        build OFF wilco wilco-cli
+        build OFF wilco
+        # The window needs no command line, so that is built while the demonstration runs.
+        nice cmake --build --preset release --target wilco-cli >"$build/wilco-cli.log" 2>&1 &
         exec "$build/bin/wilco" --demo
     fi
     build OFF wilco-cli

@@ -189,3 +189,5 @@ void Engine::announce() {
 }
 
 } // namespace wilco::station
+
+#include "moc_engine.cpp"

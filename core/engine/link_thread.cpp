@@ -132,3 +132,5 @@ void LinkThread::take(const links::LinkStatus& status, bool open, const QList<li
 }
 
 } // namespace wilco::station
+
+#include "moc_link_thread.cpp"

@@ -101,3 +101,5 @@ void Station::enqueue(Access access, QObject* owner, std::function<Result<>(Cont
 }
 
 } // namespace wilco::station
+
+#include "moc_station.cpp"

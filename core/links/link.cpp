@@ -40,3 +40,5 @@ QList<Frame> Link::takeFrames() {
 }
 
 } // namespace wilco::links
+
+#include "moc_link.cpp"

@@ -126,3 +126,5 @@ void AddresseeEdit::take(const QString& name) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_addressee_edit.cpp"

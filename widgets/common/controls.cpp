@@ -321,3 +321,5 @@ void EmptyState::cover(QAbstractItemView* view) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_controls.cpp"

@@ -144,3 +144,5 @@ void DraftWindow::keyPressEvent(QKeyEvent* event) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_draft_window.cpp"

@@ -38,3 +38,5 @@ void MarkingBanner::paintEvent(QPaintEvent*) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_marking_banner.cpp"

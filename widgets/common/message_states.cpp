@@ -53,3 +53,5 @@ void MessageStates::follow() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_message_states.cpp"

@@ -47,3 +47,7 @@ void Refresher::finished() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_refresher.cpp"
+
+#include "moc_workspace.cpp"

@@ -62,3 +62,5 @@ void KeyedModel::setKeys(const QList<qint64>& keys) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_row_model.cpp"

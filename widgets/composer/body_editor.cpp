@@ -220,3 +220,5 @@ void BodyEditor::showFile() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_body_editor.cpp"

@@ -249,3 +249,5 @@ void Composer::dropEvent(QDropEvent* event) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_composer.cpp"

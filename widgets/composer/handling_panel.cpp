@@ -180,3 +180,5 @@ QString estimateText(const station::Estimate& estimate) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_handling_panel.cpp"

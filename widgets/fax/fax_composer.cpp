@@ -465,3 +465,5 @@ void FaxComposer::keyPressEvent(QKeyEvent* event) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_fax_composer.cpp"

@@ -132,3 +132,5 @@ void FaxListModel::fetchThumbnail(qint64 key) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_fax_list.cpp"

@@ -244,3 +244,5 @@ void FaxView::describe() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_fax_view.cpp"

@@ -186,3 +186,5 @@ void ModePanel::showCost(const Airtimes& airtimes, qint64 octets) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_mode_panel.cpp"

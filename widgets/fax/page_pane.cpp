@@ -148,3 +148,5 @@ QListView* pageStrip() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_page_pane.cpp"

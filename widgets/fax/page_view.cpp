@@ -247,3 +247,5 @@ void PageView::mouseMoveEvent(QMouseEvent* event) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_page_view.cpp"

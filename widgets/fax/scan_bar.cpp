@@ -112,3 +112,5 @@ void ScanBar::refresh() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_scan_bar.cpp"

@@ -269,3 +269,5 @@ QTransform SheetEditor::pictureToPage() const {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_sheet_editor.cpp"

@@ -289,3 +289,5 @@ Qt::ItemFlags SheetList::flags(const QModelIndex& index) const {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_sheet_list.cpp"

@@ -169,3 +169,5 @@ void exportStoredFax(Workspace& workspace, QWidget* parent, store::MessageId id)
 }
 
 } // namespace wilco::widgets
+
+#include "moc_stored_fax.cpp"

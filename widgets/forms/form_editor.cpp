@@ -99,3 +99,5 @@ void FormEditor::orderTabs() {
 }
 
 } // namespace wilco::forms
+
+#include "moc_form_editor.cpp"

@@ -105,3 +105,5 @@ QVariant FieldModel::headerData(int section, Qt::Orientation, int role) const {
 }
 
 } // namespace wilco::inspector
+
+#include "moc_field_model.cpp"

@@ -116,3 +116,5 @@ void FrameDetail::copyOctets() const {
 }
 
 } // namespace wilco::inspector
+
+#include "moc_frame_detail.cpp"

@@ -125,3 +125,5 @@ QVariant FrameModel::headerData(int section, Qt::Orientation, int role) const {
 }
 
 } // namespace wilco::inspector
+
+#include "moc_frame_model.cpp"

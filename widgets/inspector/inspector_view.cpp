@@ -305,3 +305,5 @@ void InspectorView::dropEvent(QDropEvent* event) {
 }
 
 } // namespace wilco::inspector
+
+#include "moc_inspector_view.cpp"

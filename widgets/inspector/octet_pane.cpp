@@ -161,3 +161,5 @@ void OctetPane::keyPressEvent(QKeyEvent* event) {
 }
 
 } // namespace wilco::inspector
+
+#include "moc_octet_pane.cpp"

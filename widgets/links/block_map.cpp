@@ -104,3 +104,5 @@ QWidget* BlockMap::legend() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_block_map.cpp"

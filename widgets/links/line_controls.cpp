@@ -77,3 +77,5 @@ void LineControls::showValues() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_line_controls.cpp"

@@ -120,3 +120,5 @@ void LinkPage::plot(const MetricHistory& history, double from, double to) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_link_page.cpp"

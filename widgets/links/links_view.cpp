@@ -244,3 +244,5 @@ void LinksView::remove() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_links_view.cpp"

@@ -159,3 +159,5 @@ void MetricGraph::plot(const MetricHistory& history, double from, double to) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_metric_graph.cpp"

@@ -86,3 +86,5 @@ void ModeViPanel::display(const QJsonObject& monitorJson) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_modevi_panel.cpp"

@@ -180,3 +180,5 @@ void LogView::exportAs(const QString& ending, const QString& filter) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_log_view.cpp"

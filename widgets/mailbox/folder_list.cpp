@@ -180,3 +180,5 @@ void FolderList::dropEvent(QDropEvent* event) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_folder_list.cpp"

@@ -294,3 +294,5 @@ void MailboxView::describeEmptiness() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_mailbox_view.cpp"

@@ -259,3 +259,5 @@ void MessageActions::print() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_message_actions.cpp"

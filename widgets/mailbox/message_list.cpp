@@ -243,3 +243,5 @@ void MessageList::selectRow(int row) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_message_list.cpp"

@@ -155,3 +155,5 @@ void ReadingPane::typeset() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_reading_pane.cpp"

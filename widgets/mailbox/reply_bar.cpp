@@ -135,3 +135,5 @@ void ReplyBar::showAmplification() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_reply_bar.cpp"

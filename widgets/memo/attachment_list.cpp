@@ -89,3 +89,5 @@ void AttachmentList::remove() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_attachment_list.cpp"

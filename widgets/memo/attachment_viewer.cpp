@@ -148,3 +148,5 @@ void AttachmentViewer::resizeEvent(QResizeEvent* event) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_attachment_viewer.cpp"

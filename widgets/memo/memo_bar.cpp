@@ -80,3 +80,5 @@ void MemoBar::passOn() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_memo_bar.cpp"

@@ -264,3 +264,5 @@ void MemoComposer::dropEvent(QDropEvent* event) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_memo_composer.cpp"

@@ -140,3 +140,5 @@ bool MemoFields::isReadable() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_memo_fields.cpp"

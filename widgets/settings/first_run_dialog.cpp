@@ -48,3 +48,5 @@ void FirstRunDialog::submit() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_first_run_dialog.cpp"

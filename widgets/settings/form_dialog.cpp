@@ -51,3 +51,5 @@ void FormDialog::showEvent(QShowEvent* event) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_form_dialog.cpp"

@@ -89,3 +89,5 @@ void ImportDialog::submit() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_import_dialog.cpp"

@@ -171,3 +171,5 @@ void LinkDialog::report(const links::LinkStatus& status) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_link_dialog.cpp"

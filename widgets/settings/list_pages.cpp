@@ -169,3 +169,5 @@ DictionariesPage::DictionariesPage(Workspace& workspace)
 }
 
 } // namespace wilco::widgets
+
+#include "moc_pages.cpp"

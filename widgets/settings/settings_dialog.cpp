@@ -30,3 +30,5 @@ SettingsDialog::SettingsDialog(Workspace& workspace, Page page, QWidget* parent)
 }
 
 } // namespace wilco::widgets
+
+#include "moc_settings_dialog.cpp"

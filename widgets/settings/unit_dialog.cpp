@@ -88,3 +88,5 @@ void UnitDialog::submit() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_unit_dialog.cpp"

@@ -92,3 +92,5 @@ void AlarmBanner::reveal(const store::Alarm& alarm) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_alarm_banner.cpp"

@@ -105,3 +105,5 @@ void AlarmsDialog::dismiss(const QModelIndexList& rows) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_alarms_dialog.cpp"

@@ -108,3 +108,5 @@ void Launcher::fail(const Error& error, void (Launcher::*reopen)()) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_launcher.cpp"

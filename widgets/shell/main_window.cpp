@@ -289,3 +289,5 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_main_window.cpp"

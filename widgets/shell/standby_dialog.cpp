@@ -70,3 +70,5 @@ void StandbyDialog::reject() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_standby_dialog.cpp"

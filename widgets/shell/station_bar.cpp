@@ -89,3 +89,5 @@ void StationBar::showTime() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_station_bar.cpp"

@@ -39,3 +39,5 @@ void Workstation::openWindow() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_workstation.cpp"

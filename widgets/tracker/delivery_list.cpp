@@ -89,3 +89,5 @@ void DeliveryList::fitColumns() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_delivery_list.cpp"

@@ -87,3 +87,5 @@ QString DeliveryModel::detailOf(const store::Delivery& delivery) const {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_delivery_model.cpp"

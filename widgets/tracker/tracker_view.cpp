@@ -84,3 +84,5 @@ void TrackerView::load() {
 }
 
 } // namespace wilco::widgets
+
+#include "moc_tracker_view.cpp"

@@ -166,3 +166,5 @@ QString Scanner::explain(const QStringList& fields) {
 }
 
 } // namespace wilco::documents
+
+#include "moc_scanner.cpp"

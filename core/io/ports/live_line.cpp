@@ -57,3 +57,5 @@ void LiveLine::carry() {
 }
 
 } // namespace wilco::ports
+
+#include "moc_live_line.cpp"

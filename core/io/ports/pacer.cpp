@@ -72,3 +72,5 @@ void Pacer::tick() {
 }
 
 } // namespace wilco::ports
+
+#include "moc_pacer.cpp"

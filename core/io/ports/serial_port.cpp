@@ -117,3 +117,5 @@ bool SerialPort::clearToSend() {
 }
 
 } // namespace wilco::ports
+
+#include "moc_serial_port.cpp"

@@ -108,3 +108,5 @@ void StreamPort::setStateText(const QString& text) {
 }
 
 } // namespace wilco::ports
+
+#include "moc_stream_port.cpp"

@@ -190,3 +190,5 @@ void TcpCaller::release() {
 }
 
 } // namespace wilco::ports
+
+#include "moc_tcp_ports.cpp"

@@ -137,3 +137,5 @@ void ScriptedOperator::later(int thoughts, const std::function<Result<>(Context&
 }
 
 } // namespace wilco::demo
+
+#include "moc_scripted_operator.cpp"

@@ -8,7 +8,12 @@ constexpr std::chrono::milliseconds departurePoll{10};
 Departures::Departures(Link& link, std::function<void(JobId)> departed)
     : m_link(link), m_departed(std::move(departed)) {
     m_poll.setInterval(departurePoll);
-    m_poll.callOnTimeout(&link, [this] { check(); });
+    m_poll.callOnTimeout(&link, [this] {
+        check();
+        // Only here: to stop and start it for each job costs more than a datagram does.
+        if (m_awaited.empty())
+            m_poll.stop();
+    });
 }
 
 void Departures::await(JobId id, HasLeft hasLeft, const QString& detail) {
@@ -28,8 +33,6 @@ void Departures::check() {
     for (const JobId id : std::as_const(left))
         if (const auto node = m_awaited.extract(id))
             report(id, node.mapped().detail);
-    if (m_awaited.empty())
-        m_poll.stop();
 }
 
 void Departures::report(JobId id, const QString& detail) {

@@ -74,16 +74,25 @@ public:
                           .words = m_trouble.isEmpty() ? activity(incoming) : m_trouble,
                           .waiting = whyWaiting(),
                           .metrics = m_metrics};
+        status.metrics[metric::octetsOut] = m_sent.octets;
+        status.metrics[metric::octetsIn] = m_heard.octets;
+        status.metrics[datagramsOutKey] = m_sent.datagrams;
+        status.metrics[datagramsInKey] = m_heard.datagrams;
         status.metrics[metric::retransmissions] = static_cast<double>(m_sender.retransmissions());
         status.metrics[reassembliesKey] = static_cast<double>(incoming.size());
         return status;
     }
 
 private:
+    struct Tally {
+        double octets = 0;
+        double datagrams = 0;
+    };
+
     Result<> take(const Job& job) {
         if (job.content != Content::Pdu || job.parts.size() != 1)
             return failWith(ErrorCode::Unsupported, UdpText::tr("A UDP link carries only 47001 PDUs."));
-        const UdpAddress to = WILCO_TRY(parseUdpAddress(job.address, m_settings.own));
+        const UdpAddress to = WILCO_TRY(m_peers.parse(job.address));
         if (to.host.protocol() != m_settings.own.host.protocol())
             return failWith(
                 ErrorCode::Invalid,
@@ -161,8 +170,9 @@ private:
     void record(Direction direction, const UdpPort& port, const UdpDatagram& datagram,
                 quint16 destinationPort) {
         const bool out = direction == Direction::Out;
-        m_metrics[out ? metric::octetsOut : metric::octetsIn] += static_cast<double>(datagram.octets.size());
-        ++m_metrics[out ? datagramsOutKey : datagramsInKey];
+        Tally& tally = out ? m_sent : m_heard;
+        tally.octets += static_cast<double>(datagram.octets.size());
+        ++tally.datagrams;
         if (capturing())
             capture({.direction = direction,
                      .kind = &port == &m_plainPort ? FrameKind::Pdu : FrameKind::Segment,
@@ -175,7 +185,7 @@ private:
     /// False for an unknown host's, which is only counted and shown.
     bool hear(const UdpPort& port, const UdpDatagram& datagram) {
         record(Direction::In, port, datagram, port.number());
-        const QString host = datagram.source.toString();
+        const QString host = m_peers.textsOf(datagram).host;
         const bool admitted = admits(host) || admits(host.section(u'%', 0, 0));
         if (admitted)
             m_peers.heard(datagram);
@@ -203,7 +213,7 @@ private:
         deliver({.parts = {Part{.octets = toByteArray(datagram.octets)}},
                  .address = m_peers.answerAddress(datagram),
                  .shared = datagram.shared,
-                 .source = endpointText(datagram.source, datagram.sourcePort)});
+                 .source = m_peers.textsOf(datagram).endpoint});
     }
 
     void takeSegment(const UdpDatagram& datagram) {
@@ -370,11 +380,9 @@ private:
     QString m_trouble;
     bool m_hadAdapter = false;
     std::map<ArrivalId, Receiver::Key> m_storing;
-    QMap<QString, double> m_metrics{{metric::octetsOut, 0},
-                                    {metric::octetsIn, 0},
-                                    {datagramsOutKey, 0},
-                                    {datagramsInKey, 0},
-                                    {droppedKey, 0}};
+    Tally m_sent;
+    Tally m_heard;
+    QMap<QString, double> m_metrics{{droppedKey, 0}};
     QTimer m_deadline;
     QTimer m_progress;
     Instant m_notesSince;

@@ -31,7 +31,7 @@ UdpOutbox::UdpOutbox(std::array<UdpPort*, 2> ports, Reports reports)
 
 void UdpOutbox::add(Datagram datagram) {
     ++m_counts[datagram.job];
-    auto& waiting = m_hosts[datagram.route.host.toString()].waiting;
+    auto& waiting = m_hosts[datagram.route.host].waiting;
     const Precedence precedence = datagram.precedence;
     waiting.emplace(precedence, std::move(datagram));
 }
@@ -83,8 +83,7 @@ bool UdpOutbox::sendNext(Host& host, Instant now) {
                           ? ENETDOWN
                           : next.port->send(next.route, asOctets(next.octets), ++m_lastTicket);
     if (error == 0) {
-        host.inKernel.emplace(m_lastTicket, next);
-        host.waiting.erase(host.waiting.begin());
+        host.inKernel.emplace(m_lastTicket, std::move(host.waiting.extract(host.waiting.begin()).mapped()));
     } else if (isPassing(error) || isOutage(error) || !m_trouble.isEmpty()) {
         host.obstacle = sendFailure(next.route.host, error);
         host.nextTry = now + (isPassing(error) ? outboxPoll : noRoutePause);
@@ -108,7 +107,7 @@ bool UdpOutbox::collectFates(Instant now) {
 }
 
 void UdpOutbox::settle(Host& host, const UdpTransit::Fate& fate, Instant now) {
-    const Datagram datagram = host.inKernel.extract(fate.ticket).mapped();
+    const Datagram datagram = std::move(host.inKernel.extract(fate.ticket).mapped());
     if (fate.error == 0) {
         host.obstacle.clear();
         host.absentSince.reset();
@@ -140,9 +139,9 @@ QString UdpOutbox::obstacle() const {
     for (const auto& [name, host] : m_hosts)
         if (!host.obstacle.isEmpty())
             return host.obstacle;
-    return m_hosts.empty()
-               ? QString()
-               : UdpText::tr("The network has not yet taken what is for %1.").arg(m_hosts.begin()->first);
+    return m_hosts.empty() ? QString()
+                           : UdpText::tr("The network has not yet taken what is for %1.")
+                                 .arg(m_hosts.begin()->first.toString());
 }
 
 QString UdpOutbox::sendFailure(const QHostAddress& host, int error) {

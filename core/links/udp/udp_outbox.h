@@ -3,6 +3,7 @@
 #include "core/links/udp/udp_port.h"
 
 #include <map>
+#include <unordered_map>
 
 namespace wilco::links {
 
@@ -49,6 +50,17 @@ private:
         QString obstacle;
     };
 
+    struct HostHash {
+        std::size_t operator()(const QHostAddress& host) const { return qHash(host); }
+    };
+
+    /// A link-local address on another adapter is another host.
+    struct SameHost {
+        bool operator()(const QHostAddress& a, const QHostAddress& b) const {
+            return a == b && a.scopeId() == b.scopeId();
+        }
+    };
+
     bool collectFates(Instant now);
     void settle(Host& host, const UdpTransit::Fate& fate, Instant now);
     bool sendNext(Host& host, Instant now);
@@ -56,7 +68,7 @@ private:
 
     std::array<UdpPort*, 2> m_ports;
     Reports m_reports;
-    std::map<QString, Host> m_hosts;
+    std::unordered_map<QHostAddress, Host, HostHash, SameHost> m_hosts;
     std::map<JobId, qsizetype> m_counts;
     QList<std::tuple<JobId, Outcome, QString>> m_failures;
     UdpTransit::Ticket m_lastTicket = 0;

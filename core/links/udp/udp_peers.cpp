@@ -6,6 +6,13 @@ namespace {
 constexpr quint16 firstEphemeralPort = 32768;
 } // namespace
 
+Result<UdpAddress> UdpPeers::parse(const QString& address) {
+    // An adapter's number may have become another adapter's.
+    if (!m_lastParsed || m_lastParsed->first != address || address.contains(u'%'))
+        m_lastParsed.emplace(address, WILCO_TRY(parseUdpAddress(address, m_settings.own)));
+    return m_lastParsed->second;
+}
+
 void UdpPeers::heard(const UdpDatagram& datagram) {
     if (isWildcard(m_settings.own.host) && !datagram.shared)
         m_writtenTo.insert(datagram.source.toString(), new QHostAddress(datagram.destination));
@@ -16,9 +23,18 @@ QHostAddress UdpPeers::ownAddressFor(const QHostAddress& host) const {
     return own ? *own : QHostAddress();
 }
 
-QString UdpPeers::answerAddress(const UdpDatagram& datagram) const {
+const UdpPeers::SourceTexts& UdpPeers::textsOf(const UdpDatagram& datagram) {
+    const QHostAddress& source = datagram.source;
+    if (m_lastSource.source != source || m_lastSource.port != datagram.sourcePort ||
+        m_lastSource.source.scopeId() != source.scopeId())
+        m_lastSource = {source, datagram.sourcePort, source.toString(),
+                        endpointText(source, datagram.sourcePort)};
+    return m_lastSource;
+}
+
+QString UdpPeers::answerAddress(const UdpDatagram& datagram) {
     const bool ownNumber = !m_settings.answerToSourcePort || datagram.sourcePort == m_settings.own.port;
-    return ownNumber ? datagram.source.toString() : endpointText(datagram.source, datagram.sourcePort);
+    return ownNumber ? textsOf(datagram).host : textsOf(datagram).endpoint;
 }
 
 QString UdpPeers::answerAddress(const segments::Peer& from, quint16 plainPort) {

@@ -45,15 +45,16 @@ void UdpTransit::detach() {
 
 void UdpTransit::add(Ticket ticket, const QHostAddress& host, quint16 sourcePort, quint16 port,
                      std::size_t size) {
-    QByteArray signature(reinterpret_cast<const char*>(host.toIPv6Address().c), sizeof(in6_addr));
-    if (!ports::isV6(host))
-        signature = signature.right(sizeof(in_addr));
+    // Nothing is dropped with a report in the short time of the call that sent it.
+    m_prompt = m_held.empty() && isSocketEmpty();
+    if (m_prompt)
+        return m_fates.push_back({ticket});
+    const Q_IPV6ADDR address = host.toIPv6Address();
+    const std::size_t length = ports::isV6(host) ? sizeof(in6_addr) : sizeof(in_addr);
+    std::string signature(std::end(address.c) - length, std::end(address.c));
     for (const quint16 field : {sourcePort, port, static_cast<quint16>(size + udpHeaderOctets)})
-        signature.append(static_cast<char>(field >> 8)).append(static_cast<char>(field));
-    m_held.push_back({ticket, host, signature});
-    if (m_held.size() == 1)
-        settleIfEmpty();
-    m_prompt = m_held.empty();
+        signature.append({static_cast<char>(field >> 8), static_cast<char>(field)});
+    m_held.push_back({ticket, host, std::move(signature)});
 }
 
 void UdpTransit::readReports() {
@@ -69,9 +70,10 @@ void UdpTransit::readReports() {
         const sock_extended_err report = reportIn(message).value_or(sock_extended_err{});
         if (report.ee_origin == SO_EE_ORIGIN_TIMESTAMPING) {
             // The driver has it, and gives it back as it went out.
-            const QByteArrayView sent(packet.data(), size);
-            const auto left =
-                std::ranges::find_if(m_held, [&](const Held& held) { return sent.contains(held.signature); });
+            const std::string_view sent(packet.data(), size);
+            const auto left = std::ranges::find_if(m_held, [&](const Held& held) {
+                return sent.find(held.signature) != std::string_view::npos;
+            });
             if (left != m_held.end()) {
                 m_fates.push_back({left->ticket});
                 m_held.erase(left);
@@ -85,19 +87,20 @@ void UdpTransit::readReports() {
 }
 
 std::vector<UdpTransit::Fate> UdpTransit::takeFates() {
-    if (!m_held.empty())
-        settleIfEmpty();
+    if (!m_held.empty()) {
+        // Not every driver reports, but an empty socket holds nothing. It is asked first, since a datagram
+        // that is dropped has its report before it leaves the count.
+        const bool empty = isSocketEmpty();
+        readReports();
+        if (empty)
+            settle(0, [](const Held&) { return true; });
+    }
     return std::exchange(m_fates, {});
 }
 
-void UdpTransit::settleIfEmpty() {
-    // Not every driver reports, but an empty socket holds nothing. It is asked first, since a datagram that
-    // is dropped has its report before it leaves the count.
+bool UdpTransit::isSocketEmpty() const {
     int octets = 0;
-    const bool empty = ::ioctl(m_descriptor, SIOCOUTQ, &octets) == 0 && octets == 0;
-    readReports();
-    if (empty)
-        settle(0, [](const Held&) { return true; });
+    return ::ioctl(m_descriptor, SIOCOUTQ, &octets) == 0 && octets == 0;
 }
 
 void UdpTransit::settle(int error, const std::function<bool(const Held&)>& concerns) {

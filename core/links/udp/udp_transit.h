@@ -39,10 +39,10 @@ private:
         Ticket ticket = 0;
         QHostAddress host;
         /// Its destination address and UDP header up to the checksum, which stand together in a packet.
-        QByteArray signature;
+        std::string signature;
     };
 
-    void settleIfEmpty();
+    [[nodiscard]] bool isSocketEmpty() const;
     void settle(int error, const std::function<bool(const Held&)>& concerns);
 
     int m_descriptor = -1;

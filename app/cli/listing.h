@@ -26,10 +26,13 @@ struct Listing {
     store::Selection<T> rows;
 
     Result<> printJson() {
-        return printJsonBatches(as<QJsonObject>([](const T& row) { return station::toJson(row); }));
+        return printJson([](const T& row) { return station::toJson(row); });
+    }
+    Result<> printJson(const std::function<QJsonObject(const T&)>& jsonOf) {
+        return printJsonBatches(as<QJsonObject>(jsonOf));
     }
     /// `titles` are separated by blanks.
-    Result<> printTable(const QString& titles, QStringList (*cellsOf)(const T&)) {
+    Result<> printTable(const QString& titles, const std::function<QStringList(const T&)>& cellsOf) {
         return printTableBatches(titles, as<QStringList>(cellsOf, &store::Selection<T>::readSamples),
                                  as<QStringList>(cellsOf));
     }
@@ -39,7 +42,7 @@ private:
     using Read = decltype(&store::Selection<T>::readSamples);
 
     template <typename Row>
-    Batches<Row> as(Row (*convert)(const T&), Read read = &store::Selection<T>::read) {
+    Batches<Row> as(const std::function<Row(const T&)>& convert, Read read = &store::Selection<T>::read) {
         return [this, convert, read](const auto& visit) {
             return (rows.*read)(context.db(), [&](const QList<T>& batch) {
                 QList<Row> converted;

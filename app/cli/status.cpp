@@ -1,7 +1,9 @@
 #include "app/cli/listing.h"
+#include "core/links/line_condition.h"
 #include "core/station/context/labels.h"
 #include "core/station/context/settings.h"
 #include "core/station/mailbox/mailbox.h"
+#include "core/store/link_history.h"
 
 namespace wilco::cli {
 namespace {
@@ -26,6 +28,11 @@ Result<QJsonObject> statusOf(station::Context& context, const std::optional<QJso
             if (running[u"name"] == link.name)
                 report = running.toObject();
         report[u"queued"] = store::queueLength(context.db(), link.name);
+        const std::optional<UtcTime> heard =
+            links::LineCondition::of(report[u"monitor"].toObject()).hearsFarEnd
+                ? context.now()
+                : store::lastHeard(context.db(), store::FarEnd::Link, link.name);
+        report[u"last_heard"] = heard ? QJsonValue(station::isoText(*heard)) : QJsonValue();
         links.append(report);
     }
     return QJsonObject{{u"name"_qs, settings.name},
@@ -78,7 +85,8 @@ void printStatus(const QJsonObject& status) {
     for (const auto& link : status[u"links"].toArray()) {
         print(u"%1 (%2) %3: %4"_qs.arg(link[u"name"].toString(), link[u"protocol"].toString(),
                                        link[u"state"].toString(), link[u"words"].toString()));
-        QStringList facts{u"queued %1"_qs.arg(link[u"queued"].toInt())};
+        QStringList facts{u"queued %1"_qs.arg(link[u"queued"].toInt()),
+                          u"last heard "_qs + link[u"last_heard"].toString(u"never"_qs)};
         const QJsonObject counters = link[u"counters"].toObject();
         for (auto counter = counters.begin(); counter != counters.end(); ++counter)
             facts.append(counter.key() + u' ' + QString::number(counter.value().toDouble(), 'g', 12));

@@ -1,29 +1,48 @@
 #include "app/cli/listing.h"
 #include "app/cli/options.h"
+#include "app/cli/waiting.h"
 #include "core/station/context/labels.h"
 #include "core/station/outbound/tracker.h"
 
 namespace wilco::cli {
 namespace {
 
-QStringList deliveryCells(const store::Delivery& d) {
+QString whyQueued(const std::optional<QJsonObject>& engine, const store::Delivery& d) {
+    if (!d.tracking.queued)
+        return {};
+    if (!engine)
+        return u"The station is not running."_qs;
+    const QString words = liveWords(engine, d);
+    return words.isEmpty() ? u"It waits its turn on the link."_qs : words;
+}
+
+QStringList deliveryCells(const store::Delivery& d, const QString& waiting) {
+    QStringList details{station::detailText(d), waiting};
+    details.removeAll(QString());
     return {idText(*d.message),
             d.name,
             d.link,
             station::stateText(d),
             QString::number(d.tracking.transmissions),
             station::nextEventText(d.tracking, utcNow()),
-            station::detailText(d)};
+            details.join(u" · ")};
 }
 
 Result<> showTracker(const Cli& cli, bool all) {
     auto listing = WILCO_TRY(openListing<store::Delivery>(
         cli, [all](station::Context& context) { return store::chooseTracked(context.db(), all); }));
+    const auto engine = station::visitEngine(listing.context.folder());
     if (cli.json())
-        return listing.printJson();
+        return listing.printJson([&engine](const store::Delivery& d) {
+            QJsonObject json = station::toJson(d);
+            json[u"waiting"] = whyQueued(engine, d);
+            return json;
+        });
     if (listing.rows.size() == 0)
         inform(u"Nothing is under way."_qs);
-    return listing.printTable(u"ID ADDRESSEE LINK STATE TRIES NEXT DETAIL"_qs, deliveryCells);
+    return listing.printTable(
+        u"ID ADDRESSEE LINK STATE TRIES NEXT DETAIL"_qs,
+        [&engine](const store::Delivery& d) { return deliveryCells(d, whyQueued(engine, d)); });
 }
 
 const Command trackCommands([](Cli& cli) {

@@ -1,7 +1,10 @@
 #include "app/cli/options.h"
+#include "app/cli/radio_check.h"
 #include "app/cli/station_access.h"
 #include "core/io/files/files.h"
+#include "core/station/context/labels.h"
 #include "core/station/directory/directory.h"
+#include "core/store/link_history.h"
 #include "core/tools/exchange/address_book.h"
 
 namespace wilco::cli {
@@ -64,16 +67,23 @@ QStringList unitCells(const store::Unit& unit) {
 const QStringList unitTitles = u"NAME URN LINK ADDRESS REVISION GROUPS"_qs.split(u' ');
 
 Result<> listUnits(const Cli& cli) {
-    const auto units =
-        WILCO_TRY(readStation(cli, [](station::Context& context) -> Result<QList<store::Unit>> {
-            return store::listUnits(context.db());
-        }));
+    QJsonArray json;
+    QList<QStringList> rows{unitTitles + QStringList{u"HEARD"_qs}};
+    WILCO_TRY(readStation(cli, [&](station::Context& context) -> Result<> {
+        for (const store::Unit& unit : store::listUnits(context.db())) {
+            const auto time = store::lastHeard(context.db(), store::FarEnd::Unit, unit.name);
+            const QJsonValue heard = time ? QJsonValue(station::isoText(*time)) : QJsonValue();
+            QJsonObject entry = station::toJson(unit);
+            entry[u"last_heard"] = heard;
+            json.append(entry);
+            rows.append(unitCells(unit) + QStringList{heard.toString(u"never"_qs)});
+        }
+        return {};
+    }));
     if (cli.json()) {
-        printJson(station::toJsonArray(units));
+        printJson(json);
         return {};
     }
-    QList<QStringList> rows{unitTitles};
-    std::ranges::transform(units, std::back_inserter(rows), unitCells);
     printTable(rows, u"The address book is empty. Add a unit with \"wilco-cli unit add\"."_qs);
     return {};
 }
@@ -157,6 +167,12 @@ const Command unitCommand([](Cli& cli) {
     addText(remove, "name", given->name, "The unit's name")->required();
 
     cli.add("list", "List the units", [&cli] { return listUnits(cli); }, unit);
+
+    CLI::App* check = cli.add(
+        "check", "Give a unit a radio check: report the round trip, or what to look at",
+        [&cli, given] { return runRadioCheck(cli, given->name); }, unit);
+    addText(check, "name", given->name, "The unit's name")->required();
+    check->footer("Example:\n  wilco-cli unit check BRAVO");
 
     CLI::App* import = cli.add(
         "import", "Add and change units from a CSV file", [&cli, given] { return importUnits(cli, *given); },

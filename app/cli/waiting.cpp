@@ -6,9 +6,7 @@
 #include <QThread>
 
 namespace wilco::cli {
-namespace {
 
-/// What the running engine adds to a queued delivery: how far it has got, or why it waits.
 QString liveWords(const std::optional<QJsonObject>& engine, const store::Delivery& delivery) {
     if (!engine)
         return u"the station is not running"_qs;
@@ -23,8 +21,6 @@ QString liveWords(const std::optional<QJsonObject>& engine, const store::Deliver
     }
     return {};
 }
-
-} // namespace
 
 Result<> waitForRecipients(station::Context& context, const QList<store::MessageId>& ids,
                            std::optional<double> limit) {

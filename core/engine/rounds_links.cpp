@@ -1,8 +1,12 @@
 // How the rounds open and close links, and what they make of the drivers' reports.
 
 #include "core/engine/rounds.h"
+#include "core/links/line_condition.h"
 #include "core/station/directory/directory.h"
+#include "core/station/directory/link_alarm.h"
 #include "core/station/directory/link_types.h"
+#include "core/station/directory/return_path.h"
+#include "core/store/link_history.h"
 
 namespace wilco::station {
 namespace {
@@ -30,6 +34,13 @@ QString whyWaiting(const LinkReport& report, const QString& storeFault) {
     return report.status.waiting;
 }
 
+std::function<void(Context&)> linkHeard(const QString& link) {
+    return [link](Context& context) {
+        if (store::findLink(context.db(), link))
+            store::putLastHeard(context.db(), store::FarEnd::Link, link, context.now());
+    };
+}
+
 } // namespace
 
 void Rounds::updateLinks(const QList<links::LinkSettings>& wanted, const QString& station) {
@@ -41,6 +52,8 @@ void Rounds::updateLinks(const QList<links::LinkSettings>& wanted, const QString
         if (link.driver)
             link.driver->stop();
         link.driver.reset();
+        if (links::LineCondition::of(link.status.monitor).hearsFarEnd)
+            post({linkHeard(link.settings.name)});
         return true;
     });
     for (const links::LinkSettings& settings : wanted)
@@ -91,32 +104,37 @@ void Rounds::finished(const LinkPointer& link, links::JobId id, links::Outcome o
     // Kept until it is recorded, and it runs before every plan, so the job is never given out twice.
     post({[=, time = m_context.now()](Context& context) {
         recordOutcome(context, deliveries, outcome, detail, time);
+        if (outcome == links::Outcome::Confirmed && !link->type.needsAddress)
+            noteHeardOnLine(context, link->settings.name);
         link->dispatcher.release(id);
     }});
 }
 
 void Rounds::statusChanged(RunningLink& link, const links::LinkStatus& status) {
-    const LinkState before = std::exchange(link.status, status).state;
-    if (status.state == before)
-        return;
+    const links::LinkStatus before = std::exchange(link.status, status);
+    const auto line = links::LineCondition::of(status.monitor);
+    const auto lineBefore = links::LineCondition::of(before.monitor);
     const QString name = link.settings.name;
-    post({[name, before, state = status.state, words = status.words](Context& context) {
-        if (state == LinkState::Fault)
-            context.alarm({.kind = store::AlarmKind::LinkLost,
-                           .topic = name,
-                           .text = StationText::tr("Link %1 is at fault: %2").arg(name, words),
-                           .link = name});
-        else if (before == LinkState::Up)
-            context.alarm({.kind = store::AlarmKind::LinkLost,
-                           .topic = name,
-                           .text = StationText::tr("Link %1 was lost: %2").arg(name, words),
-                           .link = name});
-        else
-            context.log({.kind = store::LogKind::Link,
-                         .text = (state == LinkState::Up ? StationText::tr("Link %1 is up: %2")
-                                                         : StationText::tr("Link %1 is open: %2"))
-                                     .arg(name, words),
-                         .link = name});
+    if (line.hearsFarEnd != lineBefore.hearsFarEnd)
+        post({linkHeard(name)});
+    if (status.state == before.state && line.trouble == lineBefore.trouble)
+        return;
+
+    const bool up = status.state == LinkState::Up;
+    // A port that has opened at last is no longer at fault, though it has no far end yet.
+    const bool lost =
+        !up && (before.state == LinkState::Up || (link.ailing && before.state != LinkState::Fault));
+    const bool ailing = lost || status.state == LinkState::Fault || !line.trouble.isEmpty();
+    const bool ailed = std::exchange(link.ailing, ailing);
+    post({[=](Context& context) {
+        if (ailing)
+            return (ailed ? reviseLinkAlarm : raiseLinkAlarm)(context, name, status);
+        const QString text =
+            (up ? StationText::tr("Link %1 is up: %2") : StationText::tr("Link %1 is open: %2"))
+                .arg(name, status.words);
+        context.log({.kind = store::LogKind::Link, .text = text, .link = name});
+        if (up || ailed)
+            endLinkAlarm(context, name, up ? StationText::tr("Link %1 works again.").arg(name) : text);
     }});
 }
 

@@ -22,7 +22,9 @@ struct RunningLink {
     /// Null while the link is stopped, or its settings are unusable.
     std::unique_ptr<LinkDriver> driver;
     links::LinkStatus status; ///< As the driver last reported it.
-    QString fault;            ///< Why its settings are unusable.
+    /// Its alarm was raised, and the fault has not ended.
+    bool ailing = false;
+    QString fault; ///< Why its settings are unusable.
     /// The station's own metrics, to add to the driver's.
     QMap<QString, double> metrics;
     qint64 queued = 0; ///< The length of its queue in the store.

@@ -50,12 +50,12 @@ QList<Metric> commonMetrics() {
         {metric::messagesOut, Link::tr("Messages sent"), {}, Metric::Kind::Total, {}},
         {metric::messagesIn, Link::tr("Messages received"), {}, Metric::Kind::Total, {}},
         {metric::retransmissions,
-         Link::tr("Retransmissions"),
+         Link::tr("Retransmissions sent"),
          {},
          Metric::Kind::Total,
          Link::tr("Retransmissions")},
-        {metric::acknowledgmentSeconds, Link::tr("Acknowledgment time"), u"s"_qs, Metric::Kind::Gauge,
-         Link::tr("Acknowledgment time")},
+        {metric::acknowledgmentSeconds, Link::tr("From sending to acknowledgment"), u"s"_qs,
+         Metric::Kind::Gauge, Link::tr("Acknowledgment time")},
     };
 }
 

@@ -35,7 +35,7 @@ std::optional<Unit> firstOf(const QList<Unit>& units) {
 
 QMap<QString, QString> storedSettings(Database& db) {
     QMap<QString, QString> settings;
-    db.connection().each(u"SELECT key, value FROM settings"_qs, {},
+    db.connection().each(u"SELECT key, value FROM settings WHERE key < '~'"_qs, {},
                          [&](Row& row) { row.into(settings[row.next<QString>()]); });
     return settings;
 }

@@ -16,7 +16,8 @@ Preferences Preferences::load(const QSettings& settings) {
             points >= minFontPoints && points <= maxFontPoints ? points : usual.fontPoints,
             settings.value("look/language").toString(),
             settings.value("alarms/notify", usual.notify).toBool(),
-            settings.value("alarms/sound", usual.sound).toBool()};
+            settings.value("alarms/sound", usual.sound).toBool(),
+            settings.value("alarms/flash-sound", usual.flashSound).toBool()};
 }
 
 void Preferences::save(QSettings& settings) const {
@@ -25,6 +26,7 @@ void Preferences::save(QSettings& settings) const {
     settings.setValue("look/language", language);
     settings.setValue("alarms/notify", notify);
     settings.setValue("alarms/sound", sound);
+    settings.setValue("alarms/flash-sound", flashSound);
 }
 
 void applyLanguage(const QString& language) {

@@ -17,6 +17,8 @@ struct Preferences {
     QString language;
     bool notify = true;
     bool sound = false;
+    /// Flash and higher traffic sounds until it has been seen, whatever `sound` says.
+    bool flashSound = true;
 
     static Preferences load(const QSettings& settings);
     void save(QSettings& settings) const;

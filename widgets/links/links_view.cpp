@@ -1,8 +1,11 @@
 #include "widgets/links/links_view.h"
 
 #include "core/station/directory/directory.h"
+#include "core/store/link_history.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/link_controls.h"
+#include "widgets/common/refresher.h"
+#include "widgets/links/link_line.h"
 #include "widgets/links/link_page.h"
 #include "widgets/links/metric_graph.h"
 
@@ -46,15 +49,14 @@ void setRowCount(QTreeWidget& table, qsizetype rows) {
     while (table.topLevelItemCount() > rows)
         delete table.takeTopLevelItem(table.topLevelItemCount() - 1);
     while (table.topLevelItemCount() < rows)
-        (new QTreeWidgetItem(&table))
-            ->setTextAlignment(table.columnCount() - 1, Qt::AlignRight | Qt::AlignVCenter);
+        table.addTopLevelItem(new QTreeWidgetItem);
 }
 
 } // namespace
 
 LinksView::LinksView(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_stack(new QStackedLayout(this)),
-      m_list(metricTable(u"linkList"_qs, tr("Links"), {tr("Link"), tr("State"), tr("Queued")})),
+      m_list(itemList(u"linkList"_qs, tr("Links"), LinkLine::titles())),
       m_counters(
           metricTable(u"linkCounters"_qs, tr("Counters of the chosen link"), {tr("Counter"), tr("Value")})),
       m_scroll(new QScrollArea), m_span(new QComboBox) {
@@ -70,13 +72,18 @@ LinksView::LinksView(Workspace& workspace, QWidget* parent)
     m_scroll->setAccessibleName(tr("The chosen link"));
     auto* splitter = new QSplitter;
     splitter->setChildrenCollapsible(false);
-    splitter->addWidget(makeSide());
     splitter->addWidget(m_scroll);
-    splitter->setStretchFactor(1, 1);
-    splitter->setSizes({fontMetrics().height() * 18, fontMetrics().height() * 40});
+    splitter->addWidget(m_counters);
+    splitter->setStretchFactor(0, 1);
+    splitter->setSizes({fontMetrics().height() * 36, fontMetrics().height() * 18});
+    m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_list->header()->setStretchLastSection(false);
+    for (const int column : {LinkLine::Doing, LinkLine::Waiting})
+        m_list->header()->setSectionResizeMode(column, QHeaderView::Stretch);
     auto* full = new QWidget;
     QBoxLayout* column = tightColumn(full);
     column->addWidget(makeToolBar());
+    column->addWidget(m_list);
     column->addWidget(splitter, 1);
     m_stack->addWidget(empty);
     m_stack->addWidget(full);
@@ -84,6 +91,7 @@ LinksView::LinksView(Workspace& workspace, QWidget* parent)
 
     connect(m_list, &QTreeWidget::currentItemChanged, this, &LinksView::refreshChosen);
     connect(&workspace.station, &station::Station::linksChanged, this, &LinksView::refresh);
+    watchLastHeard();
     m_sampler.setObjectName(u"sampler"_qs);
     m_sampler.callOnTimeout(this, &LinksView::sample);
     m_sampler.start(sampleInterval);
@@ -121,14 +129,21 @@ QToolBar* LinksView::makeToolBar() {
     return bar;
 }
 
-QWidget* LinksView::makeSide() {
-    auto* side = new QSplitter(Qt::Vertical);
-    side->setChildrenCollapsible(false);
-    side->addWidget(m_list);
-    side->addWidget(m_counters);
-    side->setStretchFactor(1, 1);
-    side->setSizes({fontMetrics().height() * 9, fontMetrics().height() * 20});
-    return side;
+void LinksView::watchLastHeard() {
+    using Times = QMap<QString, UtcTime>;
+    watchStore(
+        m_workspace.station, this,
+        [](station::Context& context) -> Result<Times> {
+            Times times;
+            for (const links::LinkSettings& link : store::listLinks(context.db()))
+                if (const auto heard = store::lastHeard(context.db(), store::FarEnd::Link, link.name))
+                    times[link.name] = *heard;
+            return times;
+        },
+        [this](const Times& times) {
+            m_lastHeard = times;
+            refreshList();
+        });
 }
 
 const station::LinkReport* LinksView::chosen() const {
@@ -159,6 +174,8 @@ void LinksView::sample() {
         history.record(utcSeconds(), metricsOfProtocol(report.settings.protocol), report.status.metrics);
     }
     m_histories = std::move(kept);
+    if (isVisible())
+        refreshList(); // The times since each far end was heard grow.
     redraw();
 }
 
@@ -188,12 +205,18 @@ void LinksView::refreshList() {
         QTreeWidgetItem* item = m_list->topLevelItem(row);
         if (item->text(1) != station::label(state))
             item->setIcon(0, lampOf(state));
-        item->setText(0, report.settings.name);
-        item->setText(1, station::label(state));
-        item->setText(2, QLocale().toString(report.queued));
-        item->setToolTip(1, plainTip(report.status.words));
+        const auto heard = m_lastHeard.constFind(report.settings.name);
+        const QStringList cells = LinkLine::cells(
+            report, heard == m_lastHeard.cend() ? std::nullopt : std::optional(*heard), utcNow());
+        for (int column = 0; column < cells.size(); ++column) {
+            item->setText(column, cells[column]);
+            item->setToolTip(column, plainTip(cells[column]));
+        }
         current = report.settings.name == m_paged.first ? row : current;
     }
+    constexpr int maxLinesShown = 8;
+    m_list->setFixedHeight(m_list->header()->sizeHint().height() + 2 * m_list->frameWidth() +
+                           m_list->sizeHintForRow(0) * std::min(m_list->topLevelItemCount(), maxLinesShown));
     if (m_list->currentItem() != m_list->topLevelItem(current))
         m_list->setCurrentItem(m_list->topLevelItem(current));
 }
@@ -224,6 +247,7 @@ void LinksView::refreshCounters(const station::LinkReport& report) {
         QTreeWidgetItem* item = m_counters->topLevelItem(row);
         item->setText(0, metric.unit.isEmpty() ? metric.label : tr("%1 (%2)").arg(metric.label, metric.unit));
         item->setToolTip(0, plainTip(item->text(0)));
+        item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
         item->setText(1, metricText(report.status.metrics.value(metric.key, absent)));
     }
 }

@@ -16,8 +16,8 @@ namespace wilco::widgets {
 
 class LinkPage;
 
-/// Every link with its state, and the chosen one in full. It keeps each link's history from the moment it is
-/// made, but draws nothing while it is hidden.
+/// A line for every link, and below them the chosen one in full. It keeps each link's history from the moment
+/// it is made, but draws nothing while it is hidden.
 class LinksView : public QWidget {
     Q_OBJECT
 public:
@@ -30,7 +30,7 @@ protected:
 
 private:
     QToolBar* makeToolBar();
-    QWidget* makeSide();
+    void watchLastHeard();
     [[nodiscard]] const station::LinkReport* chosen() const;
     void sample();
     void refresh();
@@ -52,6 +52,7 @@ private:
     /// The name and protocol that m_page was made for.
     std::pair<QString, QString> m_paged;
     QMap<QString, MetricHistory> m_histories;
+    QMap<QString, UtcTime> m_lastHeard;
     QTimer m_sampler{this};
 };
 

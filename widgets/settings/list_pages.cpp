@@ -1,6 +1,7 @@
 #include "core/io/files/files.h"
 #include "core/station/context/dictionaries.h"
 #include "core/station/directory/directory.h"
+#include "core/store/link_history.h"
 #include "core/tools/exchange/address_book.h"
 #include "widgets/common/background.h"
 #include "widgets/common/controls.h"
@@ -10,6 +11,7 @@
 #include "widgets/settings/import_dialog.h"
 #include "widgets/settings/link_dialog.h"
 #include "widgets/settings/pages.h"
+#include "widgets/settings/radio_check_dialog.h"
 #include "widgets/settings/unit_dialog.h"
 
 #include <QBoxLayout>
@@ -21,6 +23,19 @@
 namespace wilco::widgets {
 
 using station::Context;
+
+namespace {
+
+Result<QList<QStringList>> addressBookRows(Context& context) {
+    QList<QStringList> rows;
+    for (const store::Unit& unit : store::listUnits(context.db())) {
+        const std::optional<UtcTime> heard = store::lastHeard(context.db(), store::FarEnd::Unit, unit.name);
+        rows.append(unitCells(unit) + QStringList{heard ? station::dtgText(*heard) : UnitsPage::tr("Never")});
+    }
+    return rows;
+}
+
+} // namespace
 
 ListPage::ListPage(const QString& name, const QString& accessibleName, const QStringList& titles)
     : list(itemList(name, accessibleName, titles)), notice(new Notice(name + u"Notice"_qs)),
@@ -74,17 +89,11 @@ LinksPage::LinksPage(Workspace& workspace)
 }
 
 UnitsPage::UnitsPage(Workspace& workspace)
-    : ListPage(u"unitList"_qs, tr("Address book"), unitTitles()), m_workspace(workspace),
-      m_refresher(new Refresher(workspace.station, this, [this] {
-          m_refresher->fetch(
-              [](Context& context) -> Result<QList<store::Unit>> { return store::listUnits(context.db()); },
-              [this](const Result<QList<store::Unit>>& units) {
-                  if (!units)
-                      return notice->say(units.error());
-                  QList<QStringList> rows;
-                  std::ranges::transform(*units, std::back_inserter(rows), unitCells);
-                  setItems(list, rows);
-              });
+    : ListPage(u"unitList"_qs, tr("Address book"), unitTitles() + QStringList{tr("Last heard")}),
+      m_workspace(workspace), m_refresher(new Refresher(workspace.station, this, [this] {
+          m_refresher->fetch(addressBookRows, [this](const Result<QList<QStringList>>& rows) {
+              rows ? setItems(list, *rows) : notice->say(rows.error());
+          });
       })) {
     addButton(u"addUnit"_qs, tr("Add…"),
               [this] { (new UnitDialog(m_workspace, std::nullopt, this))->open(); });
@@ -97,6 +106,9 @@ UnitsPage::UnitsPage(Workspace& workspace)
                 this, [name](Context& context) { return station::removeUnit(context, name); },
                 reportingTo(this));
         });
+    });
+    addRowButton(u"checkUnit"_qs, tr("Radio check"), [this](const QString& name) {
+        (new RadioCheckDialog(m_workspace, name, RadioCheckDialog::Start::AtOnce, this))->open();
     });
     const QString csvFiles = tr("CSV files (*.csv *.tsv *.txt);;All files (*)");
     addButton(u"importUnits"_qs, tr("Import CSV…"), [this, csvFiles] {

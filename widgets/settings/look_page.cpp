@@ -1,3 +1,4 @@
+#include "widgets/common/alarm_sound.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/preferences.h"
 #include "widgets/settings/pages.h"
@@ -28,6 +29,13 @@ LookPage::LookPage(Workspace& workspace) {
     language->setCurrentIndex(std::max(language->findData(now.language), 0));
     auto* notify = named(u"notify"_qs, new QCheckBox(tr("Show a desktop notification")));
     auto* sound = named(u"sound"_qs, new QCheckBox(tr("Play a sound")));
+    auto* flashSound = named(u"flashSound"_qs, new QCheckBox(tr("Sound until it is read or dismissed")));
+    QPushButton* trySound = pushButton(u"trySound"_qs, tr("Try the sound"));
+    trySound->setAutoDefault(false);
+    auto* player = new AlarmSound;
+    player->setParent(this);
+    connect(trySound, &QPushButton::clicked, player, [player] { player->play(AlarmSound::Tune::Flash); });
+    flashSound->setChecked(now.flashSound);
     notify->setChecked(now.notify);
     sound->setChecked(now.sound);
 
@@ -38,9 +46,18 @@ LookPage::LookPage(Workspace& workspace) {
     form->addRow(tr("&Language:"), language);
     form->addRow(tr("At an alarm:"), notify);
     form->addRow(QString(), sound);
+    form->addRow(tr("At Flash traffic:"), flashSound);
+    form->addRow(QString(), trySound);
+    if (AlarmSound::players().isEmpty()) {
+        auto* mute = new Notice(u"noPlayer"_qs);
+        mute->say(Tone::Warning,
+                  tr("No sound player was found, so alarms may be silent. Install pipewire-bin, "
+                     "pulseaudio-utils or alsa-utils."));
+        form->addRow(mute);
+    }
     const auto apply = [=, &workspace] {
-        Preferences{chosenIn<Theme>(theme), font->value(), language->currentData().toString(),
-                    notify->isChecked(), sound->isChecked()}
+        Preferences{chosenIn<Theme>(theme), font->value(),      language->currentData().toString(),
+                    notify->isChecked(),    sound->isChecked(), flashSound->isChecked()}
             .save(workspace.preferences);
         Q_EMIT workspace.preferencesChanged();
     };
@@ -48,6 +65,7 @@ LookPage::LookPage(Workspace& workspace) {
     connect(language, &QComboBox::currentIndexChanged, this, apply);
     connect(font, &QSpinBox::valueChanged, this, apply);
     connect(notify, &QCheckBox::toggled, this, apply);
+    connect(flashSound, &QCheckBox::toggled, this, apply);
     connect(sound, &QCheckBox::toggled, this, apply);
 }
 

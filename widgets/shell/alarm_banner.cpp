@@ -1,5 +1,6 @@
 #include "widgets/shell/alarm_banner.h"
 
+#include "core/station/directory/link_alarm.h"
 #include "core/station/mailbox/mailbox.h"
 #include "widgets/common/refresher.h"
 #include "widgets/shell/alarms_dialog.h"
@@ -51,9 +52,13 @@ void AlarmBanner::load() {
 
 void AlarmBanner::take(const QList<store::Alarm>& alarms) {
     // Those that stood before the window opened show, but do not ring again.
-    if (std::exchange(m_loaded, true) && !alarms.isEmpty() && !m_active.contains(alarms.first()))
+    const auto isNewest = [&alarms](const store::Alarm& known) { // Its words may have been revised.
+        return known.id == alarms.first().id && known.count == alarms.first().count;
+    };
+    if (std::exchange(m_loaded, true) && !alarms.isEmpty() && std::ranges::none_of(m_active, isNewest))
         Q_EMIT raised(alarms.first());
     m_active = alarms;
+    std::stable_partition(m_active.begin(), m_active.end(), std::not_fn(station::isOver));
     display();
 }
 
@@ -76,7 +81,7 @@ void AlarmBanner::display() {
     // The newest shows, but never in place of urgent traffic.
     if (urgent != m_active.end() && urgent->id != m_shown.id)
         text += u'\n' + tr("Still waiting: %1").arg(urgent->text.simplified());
-    m_notice->say(Tone::Bad, count == 0 ? QString() : text);
+    m_notice->say(station::isOver(m_shown) ? Tone::Good : Tone::Bad, count == 0 ? QString() : text);
     m_open->setVisible(m_shown.message || !m_shown.link.isEmpty());
     m_dismiss->setVisible(fault.isEmpty());
     m_more->setText(tr("All %1…").arg(count));

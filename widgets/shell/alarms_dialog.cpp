@@ -1,5 +1,6 @@
 #include "widgets/shell/alarms_dialog.h"
 
+#include "core/station/directory/link_alarm.h"
 #include "core/station/mailbox/mailbox.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/refresher.h"
@@ -25,7 +26,9 @@ protected:
 
     [[nodiscard]] QVariant cell(const store::Alarm& alarm, int column, int role) const override {
         if (role == Qt::DecorationRole && column == 0)
-            return alarm.dismissed ? icon(u"check"_qs, Tone::Quiet) : icon(u"warning"_qs, Tone::Bad);
+            return alarm.dismissed          ? icon(u"check"_qs, Tone::Quiet)
+                   : station::isOver(alarm) ? icon(u"check"_qs, Tone::Good)
+                                            : icon(u"warning"_qs, Tone::Bad);
         if (role == Qt::ToolTipRole)
             return plainTip(alarm.text);
         if (role != Qt::DisplayRole)

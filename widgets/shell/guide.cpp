@@ -1,10 +1,12 @@
 #include "widgets/shell/guide.h"
 
+#include "core/station/context/details.h"
 #include "core/station/kinds/fax/fax_type.h"
 #include "core/station/kinds/vmf/vmf_type.h"
 #include "core/store/directory.h"
 #include "core/tools/demo/demonstration.h"
 #include "widgets/common/refresher.h"
+#include "widgets/settings/radio_check_dialog.h"
 
 #include <QBoxLayout>
 
@@ -26,14 +28,33 @@ Result<Progress> progressOf(Context& context) {
     for (const store::Message& message : store::listMessages(context.db(), {.limit = newest})) {
         const bool outgoing = message.direction == links::Direction::Out;
         done[0] = done[0] || (outgoing && message.state == delivery::State::Wilco);
-        done[1] = done[1] || (!outgoing && message.state >= delivery::State::Wilco);
+        done[1] = done[1] || (!outgoing && message.state >= delivery::State::Wilco &&
+                              message.state <= delivery::State::Cantco);
     }
     for (const store::Message& fax :
          store::listMessages(context.db(), {.kind = station::faxKind, .limit = newest})) {
         done[2] = done[2] || fax.state == delivery::State::Sent || fax.state == delivery::State::Received;
-        done[3] = done[3] || fax.direction == links::Direction::In;
+        done[3] = done[3] ||
+                  (fax.direction == links::Direction::In && !fax.details.contains(station::key::problem));
     }
     return done;
+}
+
+enum class Lacking { Link, Unit, Contact, Nothing };
+
+Result<Lacking> lackOf(Context& context) {
+    constexpr qint64 newest = 20;
+    if (store::listLinks(context.db()).isEmpty())
+        return Lacking::Link;
+    if (!store::hasUnits(context.db()))
+        return Lacking::Unit;
+    const auto isFailedCheck = [](const store::Message& message) {
+        return message.direction == links::Direction::Out && message.subject == station::radioCheckText &&
+               message.state != delivery::State::Received;
+    };
+    return std::ranges::all_of(store::listMessages(context.db(), {.limit = newest}), isFailedCheck)
+               ? Lacking::Contact
+               : Lacking::Nothing;
 }
 
 void openOrder(Workspace& workspace, demo::Demonstration& demonstration) {
@@ -61,6 +82,7 @@ Notice* demonstrationGuide(Workspace& workspace, demo::Demonstration& demonstrat
         QPushButton* button = pushButton(name, text);
         button->setFlat(true);
         button->setIcon(icon(picture, Tone::Accent));
+        button->setProperty("picture", picture);
         QObject::connect(button, &QPushButton::clicked, guide, act);
         guide->addControl(button);
         return button;
@@ -81,8 +103,9 @@ Notice* demonstrationGuide(Workspace& workspace, demo::Demonstration& demonstrat
 
     watchStore(workspace.station, guide, progressOf, [steps](const Progress& done) {
         for (std::size_t step = 0; step < steps.size(); ++step)
-            if (done[step])
-                steps[step]->setIcon(icon(u"check"_qs, Tone::Good));
+            steps[step]->setIcon(done[step]
+                                     ? icon(u"check"_qs, Tone::Good)
+                                     : icon(steps[step]->property("picture").toString(), Tone::Accent));
     });
     return guide;
 }
@@ -94,25 +117,24 @@ QWidget* setupGuide(Workspace& workspace) {
     QPushButton* addUnit = pushButton(u"setupUnit"_qs, Guide::tr("Open the address book…"), true);
     notice->addControl(addLink);
     notice->addControl(addUnit);
+    QPushButton* check = pushButton(u"setupCheck"_qs, Guide::tr("Radio check…"), true);
+    notice->addControl(check);
+    QObject::connect(check, &QPushButton::clicked, holder, [&workspace, holder] {
+        (new RadioCheckDialog(workspace, {}, RadioCheckDialog::Start::OnRequest, holder->window()))->open();
+    });
     tightColumn(holder)->addWidget(notice);
     QObject::connect(addLink, &QPushButton::clicked, &workspace, [&] { Q_EMIT workspace.editLink({}); });
     QObject::connect(addUnit, &QPushButton::clicked, &workspace, &Workspace::editAddressBook);
 
-    watchStore(
-        workspace.station, holder,
-        [](Context& context) -> Result<std::pair<bool, bool>> {
-            return std::pair(!store::listLinks(context.db()).isEmpty(), store::hasUnits(context.db()));
-        },
-        [=](const std::pair<bool, bool>& has) {
-            const auto [links, units] = has;
-            addLink->setVisible(!links);
-            addUnit->setVisible(links);
-            notice->say(Tone::Accent,
-                        units ? QString()
-                        : links
-                            ? Guide::tr("Next, add the units that you will write to.")
-                            : Guide::tr("This station has no link yet, so it can neither send nor receive."));
-        });
+    watchStore(workspace.station, holder, lackOf, [=](Lacking lacking) {
+        addLink->setVisible(lacking == Lacking::Link);
+        addUnit->setVisible(lacking == Lacking::Unit);
+        check->setVisible(lacking == Lacking::Contact);
+        const std::array words{Guide::tr("This station has no link yet, so it can neither send nor receive."),
+                               Guide::tr("Next, add the units that you will write to."),
+                               Guide::tr("No unit has answered this station yet."), QString()};
+        notice->say(Tone::Accent, words.at(static_cast<std::size_t>(lacking)));
+    });
     return holder;
 }
 

@@ -3,6 +3,7 @@
 #include "widgets/common/controls.h"
 #include "widgets/settings/first_run_dialog.h"
 #include "widgets/shell/backup_dialogs.h"
+#include "widgets/shell/first_contact.h"
 #include "widgets/shell/standby_dialog.h"
 
 #include <QFileInfo>
@@ -60,11 +61,12 @@ void Launcher::welcome() {
         dialog, &QDialog::finished, this,
         [this](int answer) {
             if (answer == QDialog::Rejected)
-                Q_EMIT ended(true);
-            else if (answer == FirstRunDialog::tryDemonstration)
-                openDemonstration();
-            else
-                openStation();
+                return Q_EMIT ended(true);
+            if (answer == FirstRunDialog::tryDemonstration)
+                return openDemonstration();
+            openStation();
+            if (m_workstation)
+                leadToFirstContact(m_workstation->workspace(), &m_workstation->window());
         },
         Qt::QueuedConnection);
     dialog->show();

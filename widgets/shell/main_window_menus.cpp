@@ -4,6 +4,7 @@
 #include "widgets/kinds/message_uis.h"
 #include "widgets/mailbox/mailbox_view.h"
 #include "widgets/memo/memo_composer.h"
+#include "widgets/settings/radio_check_dialog.h"
 #include "widgets/settings/settings_dialog.h"
 #include "widgets/shell/alarm_banner.h"
 #include "widgets/shell/backup_dialogs.h"
@@ -49,6 +50,10 @@ void MainWindow::addStationMenu() {
     menu->addAction(windowAction(u"addressBook"_qs, u"units"_qs, tr("Address book…"),
                                  Qt::CTRL | Qt::SHIFT | Qt::Key_B,
                                  [this] { Q_EMIT m_workspace.editAddressBook(); }));
+    menu->addAction(windowAction(
+        u"showRadioCheck"_qs, u"links"_qs, tr("Radio check…"), Qt::CTRL | Qt::SHIFT | Qt::Key_K, [this] {
+            (new RadioCheckDialog(m_workspace, {}, RadioCheckDialog::Start::OnRequest, this))->open();
+        }));
     QAction* settings =
         windowAction(u"showSettings"_qs, u"settings"_qs, tr("Settings…"), Qt::CTRL | Qt::Key_Comma, [this] {
             (new SettingsDialog(m_workspace, SettingsDialog::Page::Station, this))->open();

@@ -2,11 +2,25 @@
 
 #include "core/station/context/labels.h"
 
-#include <QApplication>
 #include <QDBusConnection>
 #include <QThreadPool>
 
 namespace wilco::widgets {
+namespace {
+
+Result<QList<store::Alarm>> unseenFlashAlarms(station::Context& context) {
+    constexpr qint64 newest = 500;
+    QList<store::Alarm> alarms = store::listAlarms(context.db(), {.limit = newest});
+    alarms.removeIf([&context](const store::Alarm& alarm) {
+        if (alarm.kind != store::AlarmKind::Flash || !alarm.message)
+            return true;
+        const std::optional<store::Message> message = store::findMessage(context.db(), *alarm.message);
+        return !message || !message->unread;
+    });
+    return alarms;
+}
+
+} // namespace
 
 QDBusMessage notificationOf(const store::Alarm& alarm, bool sound) {
     constexpr uchar criticalUrgency = 2;
@@ -25,19 +39,64 @@ QDBusMessage notificationOf(const store::Alarm& alarm, bool sound) {
            << QStringList() << hints << neverExpires;
 }
 
-void announce(const store::Alarm& alarm, const Preferences& preferences, QWidget* window) {
-    // A burst of alarms is one interruption; the banner has them all.
+Notifier::Notifier(station::Station& station, const Preferences& preferences,
+                   std::chrono::milliseconds repeat)
+    : m_station(station), m_preferences(preferences) {
+    m_repeat.setInterval(repeat);
+    m_repeat.callOnTimeout(this, &Notifier::ring);
+    connect(&station, &station::Station::changed, this, &Notifier::lookForFlash);
+    lookForFlash();
+}
+
+void Notifier::announce(const store::Alarm& alarm) {
+    // A burst of one kind is one interruption; the banner has them all.
     constexpr std::chrono::seconds quiet{3};
-    static std::optional<Instant> last;
-    QApplication::alert(window);
-    if (last && steadyNow() - *last < quiet)
+    if (alarm.kind == store::AlarmKind::Flash ||
+        (m_announced.contains(alarm.kind) && steadyNow() - m_announced[alarm.kind] < quiet))
         return;
-    last = steadyNow();
-    if (preferences.sound)
-        QApplication::beep();
-    if (preferences.notify)
-        QThreadPool::globalInstance()->start(
-            [call = notificationOf(alarm, preferences.sound)] { QDBusConnection::sessionBus().send(call); });
+    m_announced[alarm.kind] = steadyNow();
+    if (m_preferences.sound)
+        m_sound.play(AlarmSound::Tune::Alarm);
+    notify(alarm, m_preferences.sound);
+}
+
+void Notifier::lookForFlash() {
+    m_missed = m_looking;
+    if (std::exchange(m_looking, true))
+        return;
+    m_station.query(this, unseenFlashAlarms, [this](const Result<QList<store::Alarm>>& unseen) {
+        m_looking = false;
+        if (unseen)
+            takeUnseen(*unseen);
+        if (m_missed)
+            lookForFlash();
+    });
+}
+
+void Notifier::takeUnseen(const QList<store::Alarm>& unseen) {
+    const QList<store::Alarm> before = std::exchange(m_unseen, unseen);
+    if (unseen.isEmpty())
+        return m_repeat.stop();
+    if (before.contains(unseen.first()))
+        return;
+    notify(unseen.first(), m_preferences.flashSound);
+    ring();
+    m_repeat.start();
+}
+
+void Notifier::ring() {
+    if (m_preferences.flashSound)
+        m_sound.play(AlarmSound::Tune::Flash);
+}
+
+void Notifier::notify(const store::Alarm& alarm, bool sound) const {
+    if (!m_preferences.notify)
+        return;
+    // The desktop's own sound stands in where there is no player.
+    QThreadPool::globalInstance()->start(
+        [call = notificationOf(alarm, sound && AlarmSound::players().isEmpty())] {
+            QDBusConnection::sessionBus().send(call);
+        });
 }
 
 } // namespace wilco::widgets

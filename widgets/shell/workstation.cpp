@@ -1,7 +1,8 @@
 #include "widgets/shell/workstation.h"
 
 #include "core/tools/demo/demonstration.h"
-#include "widgets/shell/notifier.h"
+
+#include <QApplication>
 
 namespace wilco::widgets {
 
@@ -30,8 +31,10 @@ void Workstation::openWindow() {
     m_window.reset();
     applyLanguage(m_applied.language);
     m_window = std::make_unique<MainWindow>(m_workspace, m_demonstration);
-    connect(m_window.get(), &MainWindow::alarmRaised, this,
-            [this](const store::Alarm& alarm) { announce(alarm, m_applied, m_window.get()); });
+    connect(m_window.get(), &MainWindow::alarmRaised, this, [this](const store::Alarm& alarm) {
+        QApplication::alert(m_window.get());
+        m_notifier.announce(alarm);
+    });
     connect(
         m_window.get(), &MainWindow::closed, this,
         [this] { std::exchange(m_reopening, false) ? openWindow() : Q_EMIT closed(); }, Qt::QueuedConnection);

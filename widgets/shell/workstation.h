@@ -2,6 +2,7 @@
 
 #include "widgets/common/preferences.h"
 #include "widgets/shell/main_window.h"
+#include "widgets/shell/notifier.h"
 
 namespace wilco::widgets {
 
@@ -26,6 +27,7 @@ private:
     Workspace m_workspace;
     demo::Demonstration* m_demonstration;
     Preferences m_applied;
+    Notifier m_notifier{m_workspace.station, m_applied};
     bool m_reopening = false;
     std::unique_ptr<MainWindow> m_window;
 };

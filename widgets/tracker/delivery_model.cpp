@@ -48,7 +48,10 @@ QString DeliveryModel::textOf(const TrackedRow& row, int column) const {
     const delivery::Tracking& tracking = delivery.tracking;
     switch (column) {
     case Number: return QString::number(static_cast<qint64>(*delivery.message));
-    case Subject: return row.subject;
+    case Subject:
+        return delivery.role == store::Role::Answer
+                   ? tr("%1 in reply to: %2").arg(delivery.reason, row.subject)
+                   : row.subject;
     case Urgency: return station::label(delivery.precedence);
     case Recipient:
         return delivery.role == store::Role::Information ? tr("%1 (info)").arg(delivery.name) : delivery.name;
@@ -78,12 +81,15 @@ const station::Transfer* DeliveryModel::transferOf(const store::Delivery& delive
 }
 
 QString DeliveryModel::detailOf(const store::Delivery& delivery) const {
-    if (const station::Transfer* transfer = transferOf(delivery))
-        return transfer->words;
+    QString live;
     for (const station::LinkReport& link : m_station.links())
-        if (delivery.tracking.queued && link.settings.name == delivery.link && !link.status.waiting.isEmpty())
-            return link.status.waiting;
-    return station::detailText(delivery);
+        if (delivery.tracking.queued && link.settings.name == delivery.link)
+            live = link.status.waiting;
+    if (const station::Transfer* transfer = transferOf(delivery))
+        live = transfer->words;
+    if (live.isEmpty())
+        return station::detailText(delivery);
+    return delivery.role == store::Role::Answer ? delivery.reason + u" · "_qs + live : live;
 }
 
 } // namespace wilco::widgets

@@ -4,6 +4,7 @@
 #include "core/links/departures.h"
 #include "core/links/fax/fax_text.h"
 #include "core/links/fax/incoming_fax.h"
+#include "core/links/line_condition.h"
 #include "core/links/stream/stall.h"
 #include "core/links/stream/stream_options.h"
 
@@ -94,6 +95,7 @@ public:
         LinkStatus status{.state = m_port->isUp() ? LinkState::Up : LinkState::Down,
                           .words = doing.isEmpty() ? m_port->stateText() : doing.join(u' '),
                           .metrics = m_metrics};
+        LineCondition{m_terminal->receiver().busy(), m_stall.trouble()}.addTo(status.monitor);
         if (m_queue->pagesSent() > 0)
             status.metrics[metric::pagesOut] = static_cast<double>(m_queue->pagesSent());
         if (sending ? !m_port->clearToSend() : m_queue->waiting() && !m_port->isUp())
@@ -134,9 +136,7 @@ private:
     }
 
     void watchStall() {
-        if (const QString text = m_stall.alarm(*m_pacer, m_queue->sending() || m_queue->waiting());
-            !text.isEmpty())
-            Q_EMIT alarmed(text);
+        m_stall.watch(*m_pacer, m_queue->sending() || m_queue->waiting());
         if (m_port->written() == m_writtenBefore)
             return;
         m_queue->stalledFor(m_pacer->stalledFor());

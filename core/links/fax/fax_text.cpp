@@ -79,9 +79,9 @@ QList<Metric> FaxText::metrics() {
     return {{metric::pagesOut, tr("Pages sent"), {}, Total, {}},
             {metric::pagesIn, tr("Pages received"), {}, Total, {}},
             {metric::linesIn, tr("Lines received"), {}, Total, {}},
-            {metric::linesRepaired, tr("Lines repaired"), tr("lines"), Total, graph},
-            {metric::linesConcealed, tr("Lines concealed"), tr("lines"), Total, graph},
-            {metric::bitsCorrected, tr("Bits corrected by FEC"), {}, Total, {}}};
+            {metric::linesRepaired, tr("Received and repaired"), tr("lines"), Total, graph},
+            {metric::linesConcealed, tr("Received and concealed"), tr("lines"), Total, graph},
+            {metric::bitsCorrected, tr("Received bits corrected by FEC"), {}, Total, {}}};
 }
 
 QString FaxText::fault(fax::SendFault fault, std::size_t page, const QString& reason) {

@@ -4,6 +4,7 @@
 #include "core/io/documents/parts.h"
 #include "core/links/group3/group3_text.h"
 #include "core/links/group3/rtp_port.h"
+#include "core/links/line_condition.h"
 #include "core/links/link.h"
 #include "core/protocols/group3/machine.h"
 
@@ -75,6 +76,7 @@ public:
         LinkStatus status{.state = up ? LinkState::Up : LinkState::Down,
                           .words = call && up ? callWords() : m_port.words(now),
                           .metrics = m_port.metrics()};
+        LineCondition{.hearsFarEnd = m_port.hearsPeer(now)}.addTo(status.monitor);
         status.metrics.insert(m_totals);
         status.metrics[u"speed"_qs] = call ? call->status().speed : 0;
         if (up && m_machine.queued() > 0 && !m_machine.sending())

@@ -124,14 +124,14 @@ QList<Option> Group3Text::options() {
 QList<Metric> Group3Text::metrics() {
     using enum Metric::Kind;
     return {
-        {u"pages_out"_qs, tr("Pages confirmed"), {}, Total, {}},
+        {u"pages_out"_qs, tr("Pages sent and confirmed"), {}, Total, {}},
         {u"pages_in"_qs, tr("Pages received"), {}, Total, {}},
         {u"speed"_qs, tr("Modem speed"), tr("bit/s"), Gauge, tr("Modem speed")},
-        {u"packets_lost"_qs, tr("Packets lost"), tr("packets"), Total, tr("Packet loss")},
-        {u"packets_late"_qs, tr("Late or repeated"), tr("packets"), Total, tr("Packet loss")},
-        {u"packets_unsent"_qs, tr("Packets not sent"), tr("packets"), Total, tr("Packet loss")},
-        {u"packets_ignored"_qs, tr("Packets ignored"), {}, Total, {}},
-        {u"concealed_lines"_qs, tr("Concealed lines"), tr("lines"), Total, tr("Damaged lines")},
+        {u"packets_lost"_qs, tr("Incoming, lost"), tr("packets"), Total, tr("Packet loss")},
+        {u"packets_late"_qs, tr("Incoming, late or repeated"), tr("packets"), Total, tr("Packet loss")},
+        {u"packets_unsent"_qs, tr("Outgoing, not sent"), tr("packets"), Total, tr("Packet loss")},
+        {u"packets_ignored"_qs, tr("Incoming packets ignored"), {}, Total, {}},
+        {u"concealed_lines"_qs, tr("Received and concealed"), tr("lines"), Total, tr("Damaged lines")},
     };
 }
 

@@ -34,6 +34,7 @@ public:
     void doubtPeer() { m_presence.doubt(); }
     /// The state in words, while there is no call.
     [[nodiscard]] QString words(Instant now) const;
+    [[nodiscard]] bool hearsPeer(Instant now) const { return m_presence.audible(now); }
     [[nodiscard]] QMap<QString, double> metrics() const;
 
 private:

@@ -1,6 +1,7 @@
 #include "core/links/modevi/modevi_link.h"
 
 #include "core/io/ports/pacer.h"
+#include "core/links/line_condition.h"
 #include "core/links/link.h"
 #include "core/links/modevi/modevi_monitor.h"
 #include "core/links/modevi/modevi_text.h"
@@ -18,6 +19,8 @@ constexpr qsizetype maxAlarmHistory = 50;
 constexpr Duration progressInterval = std::chrono::milliseconds(300);
 /// A far terminal always sends at least SYN (5.8.1.11).
 constexpr Duration maxSilence = std::chrono::seconds(10);
+/// An alarm of the line lasts until the station has seen it, and a line that flickers makes only one.
+constexpr Duration shortestTrouble = std::chrono::seconds(2);
 
 class ModeViLink final : public Link {
 public:
@@ -47,8 +50,9 @@ public:
         m_stallCheck.callOnTimeout(this, [this] {
             // Without CTS the link is down, which has an alarm of its own.
             const bool waiting = m_terminal.transmitter().queued() > 0 && m_port->clearToSend();
-            if (const QString text = m_stall.alarm(*m_pacer, waiting); !text.isEmpty())
-                raise(text);
+            m_stall.watch(*m_pacer, waiting);
+            if (steadyNow() - m_lineAlarmTime > shortestTrouble && trafficFlows())
+                m_lineAlarm.clear();
         });
         m_stallCheck.start(std::chrono::seconds(1));
         return {};
@@ -77,9 +81,11 @@ public:
         monitor.receiving = {connected ? ModeViText::receiving(m_terminal) : noLine,
                              ModeViText::letters(m_terminal.receiver().blockMap())};
         LinkStatus status{.state = trouble.isEmpty() ? LinkState::Up : LinkState::Down,
-                          .words = obstacle.isEmpty() ? m_port->stateText() : obstacle,
+                          .words = obstacle.isEmpty() ? activityWords() : obstacle,
                           .metrics = ModeViText::metricsOf(m_terminal),
                           .monitor = monitor.toJson()};
+        LineCondition{trouble.isEmpty(), m_stall.trouble().isEmpty() ? m_lineAlarm : m_stall.trouble()}.addTo(
+            status.monitor);
         if (transmitter.queued() > 0 && !obstacle.isEmpty())
             status.waiting = obstacle;
         else if (transmitter.queued() > 0 && (transmitter.isHeld() || !transmitter.progress()))
@@ -95,12 +101,30 @@ private:
         if (!m_port->clearToSend())
             return m_port->stateText();
         if (!m_established)
-            return ModeViText::tr("%1 No Mode VI terminal has answered yet.").arg(m_port->stateText());
+            return ModeViText::tr("No Mode VI terminal has answered yet. %1").arg(m_port->stateText());
         if (steadyNow() - m_lastHeard > maxSilence)
-            return ModeViText::tr("%1 The far end has fallen silent.").arg(m_port->stateText());
+            return ModeViText::tr("The far end has fallen silent.");
         if (!m_terminal.framer().synchronised())
-            return ModeViText::tr("%1 Character sync is lost.").arg(m_port->stateText());
+            return ModeViText::tr("Character sync is lost: the line is cut, or very noisy.");
         return {};
+    }
+
+    [[nodiscard]] QString activityWords() const {
+        return m_terminal.receiver().state() == modevi::ReceiveState::Receiving
+                   ? ModeViText::tr("Receiving a message. %1").arg(m_port->stateText())
+                   : m_port->stateText();
+    }
+
+    /// Whether all that an alarm of the line can tell of has ended.
+    [[nodiscard]] bool trafficFlows() const {
+        const modevi::Transmitter& transmitter = m_terminal.transmitter();
+        if (!troubleWords().isEmpty() || transmitter.isHeld() ||
+            m_terminal.receiver().state() == modevi::ReceiveState::Rejecting)
+            return false;
+        if (transmitter.state() == modevi::SendState::Idle)
+            return transmitter.queued() == 0;
+        const std::optional<modevi::Progress> progress = transmitter.progress();
+        return transmitter.state() == modevi::SendState::Sending && progress && progress->acknowledged > 0;
     }
 
     Octets transmit(std::size_t count) {
@@ -173,7 +197,14 @@ private:
             raise(ModeViText::of(cause));
     }
 
-    void handle(modevi::Alarm alarm) { raise(ModeViText::of(alarm)); }
+    /// A cut line brings several of the standard's alarms in turn. The operator gets them as one.
+    void handle(modevi::Alarm alarm) {
+        if (alarm == modevi::Alarm::FlashSelect)
+            return raise(ModeViText::of(alarm));
+        m_lineAlarm = ModeViText::of(alarm);
+        m_lineAlarmTime = steadyNow();
+        remember(m_lineAlarm);
+    }
 
     void handle(const modevi::Traced& frame) {
         capture({.direction = frame.outgoing ? Direction::Out : Direction::In,
@@ -200,6 +231,8 @@ private:
     std::unique_ptr<ports::Pacer> m_pacer;
     StallWatch m_stall;
     QTimer m_stallCheck{this};
+    QString m_lineAlarm;
+    Instant m_lineAlarmTime;
     Instant m_lastHeard;
     Instant m_nextProgress;
     /// The far terminal has answered since the port came up.

@@ -10,9 +10,9 @@ QString ModeViText::of(modevi::Alarm alarm) {
     using enum modevi::Alarm;
     switch (alarm) {
     case EightTries:
-        return tr(
-            "A block was sent eight times without an ACK, so its message was cancelled. Check the line, "
-            "and that both ends use the same group size.");
+        return tr("A block was sent eight times without an ACK, so its message starts again if it has a "
+                  "retry left. Check the line, "
+                  "and that both ends use the same group size.");
     case FsUnanswered: return tr("The far end has not confirmed a group for 10 seconds (no answer to FS).");
     case CanUnanswered: return tr("No Mode VI terminal has answered for 10 seconds (no answer to CAN).");
     case RmUnanswered:
@@ -97,19 +97,20 @@ QString ModeViText::letters(const std::vector<modevi::BlockState>& map) {
 QList<Metric> ModeViText::metrics() {
     using enum Metric::Kind;
     return {
-        {u"goodput_out"_qs, tr("Goodput out"), tr("characters"), Total, tr("Goodput")},
-        {u"goodput_in"_qs, tr("Goodput in"), tr("characters"), Total, tr("Goodput")},
-        {u"error_ratio_out"_qs, tr("Error ratio out"), {}, Gauge, tr("Estimated bit error ratio")},
-        {u"error_ratio_in"_qs, tr("Error ratio in"), {}, Gauge, tr("Estimated bit error ratio")},
+        {u"goodput_out"_qs, tr("Goodput sent"), tr("characters"), Total, tr("Goodput")},
+        {u"goodput_in"_qs, tr("Goodput received"), tr("characters"), Total, tr("Goodput")},
+        {u"error_ratio_out"_qs, tr("Errors, outgoing"), tr("per bit"), Gauge,
+         tr("Estimated bit error ratio")},
+        {u"error_ratio_in"_qs, tr("Errors, incoming"), tr("per bit"), Gauge, tr("Estimated bit error ratio")},
         {u"round_trip_seconds"_qs, tr("Round trip"), u"s"_qs, Gauge, tr("Round trip")},
-        {u"block_length"_qs, tr("Block length"), tr("characters"), Gauge, {}},
+        {u"block_length"_qs, tr("Block length, outgoing"), tr("characters"), Gauge, {}},
         {u"blocks_out"_qs, tr("Blocks sent"), {}, Total, {}},
-        {u"blocks_in"_qs, tr("Blocks accepted"), {}, Total, {}},
-        {u"blocks_refused"_qs, tr("Blocks refused (NAK)"), {}, Total, {}},
-        {u"framing_errors"_qs, tr("Framing errors"), {}, Total, {}},
-        {u"duplicates"_qs, tr("Duplicate blocks"), {}, Total, {}},
-        {u"cancellations"_qs, tr("Messages cancelled"), {}, Total, {}},
-        {u"slips"_qs, tr("Slips"), {}, Total, {}},
+        {u"blocks_in"_qs, tr("Blocks received"), {}, Total, {}},
+        {u"blocks_refused"_qs, tr("Blocks received damaged"), {}, Total, {}},
+        {u"framing_errors"_qs, tr("Framing errors, incoming"), {}, Total, {}},
+        {u"duplicates"_qs, tr("Blocks received twice"), {}, Total, {}},
+        {u"cancellations"_qs, tr("Outgoing messages broken off"), {}, Total, {}},
+        {u"slips"_qs, tr("Bit slips, incoming"), {}, Total, {}},
         {u"invalid"_qs, tr("INV received"), {}, Total, {}},
     };
 }

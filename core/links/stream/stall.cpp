@@ -15,9 +15,12 @@ QString StallWatch::words(const ports::Pacer& pacer, ports::StreamPort& port) {
     return tr("The line has taken nothing for %1 s; what waits for it is kept.").arg(stalled.count());
 }
 
-QString StallWatch::alarm(const ports::Pacer& pacer, bool trafficWaits) {
-    const bool due = pacer.stalledFor() >= stallAlarmAfter && (trafficWaits || m_alarmed);
-    if (std::exchange(m_alarmed, due) || !due)
+void StallWatch::watch(const ports::Pacer& pacer, bool trafficWaits) {
+    m_alarmed = pacer.stalledFor() >= stallAlarmAfter && (trafficWaits || m_alarmed);
+}
+
+QString StallWatch::trouble() const {
+    if (!m_alarmed)
         return {};
     return tr("The line has taken nothing for %1 s, and traffic waits. Check the adapter or modem.")
         .arg(stallAlarmAfter.count());

@@ -13,8 +13,9 @@ public:
     /// Why nothing moves; empty unless the pacer is stalled.
     static QString words(const ports::Pacer& pacer, ports::StreamPort& port);
 
-    /// The text of an alarm, once for each long stall that holds up traffic; otherwise empty.
-    QString alarm(const ports::Pacer& pacer, bool trafficWaits);
+    void watch(const ports::Pacer& pacer, bool trafficWaits);
+    /// For LineCondition::trouble: empty unless a long stall holds up traffic.
+    [[nodiscard]] QString trouble() const;
 
 private:
     bool m_alarmed = false;

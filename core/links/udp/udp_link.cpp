@@ -401,9 +401,9 @@ LinkType udpLinkType() {
             .options = udpOptions(),
             .metrics = {{.key = datagramsOutKey, .label = UdpText::tr("Datagrams sent")},
                         {.key = datagramsInKey, .label = UdpText::tr("Datagrams received")},
-                        {.key = droppedKey, .label = UdpText::tr("Datagrams dropped")},
+                        {.key = droppedKey, .label = UdpText::tr("Datagrams dropped, both ways")},
                         {.key = reassembliesKey,
-                         .label = UdpText::tr("Open reassemblies"),
+                         .label = UdpText::tr("Messages arriving in segments"),
                          .kind = Metric::Kind::Gauge}},
             .check = [](const QJsonObject& options) { return udpSettings(options).map([](const auto&) {}); },
             .create = [](const LinkSettings& settings, const QString&) -> std::unique_ptr<Link> {

@@ -2,7 +2,9 @@
 
 #include "core/links/udp/udp_address.h"
 #include "core/station/context/settings.h"
+#include "core/station/directory/link_alarm.h"
 #include "core/station/directory/link_types.h"
+#include "core/store/link_history.h"
 
 namespace wilco::station {
 namespace {
@@ -124,6 +126,8 @@ Result<> setLinkStopped(Context& context, const QString& name, bool stopped) {
                        : StationText::tr("Link %1 started by the operator."))
                   .arg(link.name),
               link.name);
+    if (stopped)
+        endLinkAlarm(context, link.name, StationText::tr("The operator stopped link %1.").arg(link.name));
     return {};
 }
 
@@ -169,6 +173,7 @@ Result<> saveUnit(Context& context, store::Unit unit, Saving saving) {
 Result<> removeUnit(Context& context, const QString& name) {
     const store::Unit unit = WILCO_TRY(getUnit(context, name));
     store::removeUnit(context.db(), name);
+    store::forgetLastHeard(context.db(), store::FarEnd::Unit, name);
     logChange(context, StationText::tr("Unit %1 removed.").arg(unit.name), unit.link);
     return {};
 }

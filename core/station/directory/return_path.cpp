@@ -3,6 +3,7 @@
 #include "core/links/udp/udp_address.h"
 #include "core/station/directory/directory.h"
 #include "core/station/directory/link_types.h"
+#include "core/store/link_history.h"
 
 namespace wilco::station {
 namespace {
@@ -70,6 +71,12 @@ std::optional<QString> noteSource(Context& context, const header::Address& origi
              .link = link.name},
             unit->name);
     return former;
+}
+
+void noteHeardOnLine(Context& context, const QString& link) {
+    store::putLastHeard(context.db(), store::FarEnd::Link, link, context.now());
+    if (const QList<store::Unit> units = store::unitsOnLink(context.db(), link); units.size() == 1)
+        store::putLastHeard(context.db(), store::FarEnd::Unit, units.first().name, context.now());
 }
 
 } // namespace wilco::station

@@ -29,4 +29,7 @@ Result<ReturnPath> returnPathTo(Context& context, const header::Address& origina
 std::optional<QString> noteSource(Context& context, const header::Address& originator,
                                   const links::LinkSettings& link, const links::Arrival& arrival);
 
+/// Something with no originator came over a link with one far end. If one unit is listed there, it was that.
+void noteHeardOnLine(Context& context, const QString& link);
+
 } // namespace wilco::station

@@ -5,10 +5,12 @@
 #include "core/station/context/details.h"
 #include "core/station/context/labels.h"
 #include "core/station/directory/directory.h"
+#include "core/station/directory/return_path.h"
 #include "core/station/inbound/filing.h"
 #include "core/station/kinds/marking.h"
 #include "core/station/kinds/message_type.h"
 #include "core/station/outbound/answering.h"
+#include "core/store/link_history.h"
 
 #include <QCryptographicHash>
 
@@ -36,6 +38,7 @@ public:
           m_decoded(m_received->decoded()), m_pdu(m_decoded.pdu), m_role(delivery::roleIn(m_pdu, m_self)) {}
 
     Reception run() {
+        noteHeard();
         if (isForOthers())
             return {};
         if (m_decoded.fault)
@@ -72,6 +75,15 @@ private:
     [[nodiscard]] bool isForOthers() const {
         return m_arrival.shared &&
                (m_role == AddresseeRole::NotAddressed || (m_pdu.originator && m_self.is(*m_pdu.originator)));
+    }
+
+    /// What is overheard counts too, but not the echo of our own broadcast.
+    void noteHeard() {
+        if (!m_pdu.originator || m_self.is(*m_pdu.originator))
+            return;
+        store::putLastHeard(m_context.db(), store::FarEnd::Link, m_link.name, m_context.now());
+        if (const std::optional<store::Unit> unit = findUnit(m_context, *m_pdu.originator, m_link.name))
+            store::putLastHeard(m_context.db(), store::FarEnd::Unit, unit->name, m_context.now());
     }
 
     void takeUnreadable(const Error& fault) {
@@ -400,8 +412,10 @@ private:
 
 Reception Receiver::receive(Context& context, const links::LinkSettings& link, const links::Arrival& arrival,
                             std::shared_ptr<ReceivedPdu> unpacked) {
-    if (arrival.content != links::Content::Pdu)
+    if (arrival.content != links::Content::Pdu) {
+        noteHeardOnLine(context, link.name);
         return {.filed = fileBareArrival(context, link, arrival) ? 1 : 0};
+    }
     m_unstoredStamps.giveWay(context);
     Reception reception = Intake(context, m_limits, link, arrival, std::move(unpacked)).run();
     m_limits.raiseAlarms(context);

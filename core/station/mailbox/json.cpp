@@ -3,6 +3,7 @@
 #include "core/station/context/details.h"
 #include "core/station/context/labels.h"
 #include "core/station/context/settings.h"
+#include "core/station/directory/link_alarm.h"
 
 #include <QJsonDocument>
 
@@ -142,6 +143,7 @@ QJsonObject toJson(const store::Alarm& a) {
         .add("link", a.link)
         .add("message", a.message)
         .add("count", a.count)
+        .add("over", isOver(a))
         .add("dismissed", a.dismissed);
 }
 

@@ -1,7 +1,9 @@
 #include "core/station/outbound/link_removal.h"
 
 #include "core/station/directory/directory.h"
+#include "core/station/directory/link_alarm.h"
 #include "core/station/outbound/tracker.h"
+#include "core/store/link_history.h"
 
 namespace wilco::station {
 
@@ -22,6 +24,8 @@ Result<> removeLink(Context& context, const QString& name) {
     recordOutcome(context, answers, links::Outcome::Failed,
                   StationText::tr("Link %1 removed.").arg(link.name), context.now());
     store::removeLink(context.db(), name);
+    store::forgetLastHeard(context.db(), store::FarEnd::Link, name);
+    endLinkAlarm(context, link.name, StationText::tr("Link %1 removed.").arg(link.name));
     context.log({.kind = store::LogKind::Settings,
                  .text = StationText::tr("Link %1 removed.").arg(link.name),
                  .link = link.name});

@@ -1,9 +1,11 @@
 #include "core/io/ports/live_line.h"
 #include "core/station/directory/directory.h"
+#include "core/station/directory/link_alarm.h"
 #include "core/station/kinds/record/record_type.h"
 #include "core/station/outbound/sending.h"
 #include "tests/support/test.h"
 #include "widgets/common/controls.h"
+#include "widgets/links/link_line.h"
 #include "widgets/links/links_view.h"
 
 #include <QSignalSpy>
@@ -63,6 +65,10 @@ struct LoopedStation {
         return view->findChild<Child*>(QLatin1String(name));
     }
     [[nodiscard]] QString text(const char* label) const { return child<QLabel>(label)->text(); }
+
+    [[nodiscard]] QString cell(LinkLine::Column column) const {
+        return child<QTreeWidget>("linkList")->currentItem()->text(column);
+    }
 
     [[nodiscard]] QString counter(const QString& label) const {
         return child<QTreeWidget>("linkCounters")->findItems(label, Qt::MatchStartsWith).at(0)->text(1);
@@ -148,6 +154,27 @@ private slots:
         QTest::keyClick(station.child<QCheckBox>("cut"), Qt::Key_Space);
         QTRY_COMPARE_WITH_TIMEOUT(station.text("receivingState"), u"Looking for character sync"_qs, timeout);
         QVERIFY(station.child<QListWidget>("alarmHistory")->item(0)->text().contains(u"170 unexpected"));
+    }
+
+    void aCutLineMakesOneAlarmThatSaysWhenItIsOver() {
+        const LoopedStation station;
+        station::Context context = must(station::Context::open(station.running->folder()));
+        const auto alarms = [&context] { return store::listAlarms(context.db(), {.link = u"west"_qs}); };
+        QTRY_COMPARE_WITH_TIMEOUT(station.cell(LinkLine::Heard), u"Now"_qs, timeout);
+        station.sendText(20'000);
+        QTRY_VERIFY_WITH_TIMEOUT(station.cell(LinkLine::Doing).startsWith(u"Sending, "), timeout);
+        QTest::keyClick(station.child<QCheckBox>("cut"), Qt::Key_Space);
+        QTRY_VERIFY_WITH_TIMEOUT(alarms().value(0).text.contains(u"no answer to"), timeout);
+        QCOMPARE(alarms().size(), 1);
+        QVERIFY(alarms().at(0).text.startsWith(u"Link west is down: Character sync is lost"));
+        QCOMPARE(station.cell(LinkLine::Waiting), u"1 queued. The link is not up."_qs);
+        QVERIFY(station.cell(LinkLine::Heard).contains(u"Z, "));
+
+        QTest::keyClick(station.child<QCheckBox>("cut"), Qt::Key_Space);
+        QTRY_VERIFY_WITH_TIMEOUT(station::isOver(alarms().value(0)), timeout);
+        QCOMPARE(alarms().size(), 1);
+        QCOMPARE(alarms().at(0).count, 1);
+        QVERIFY(alarms().at(0).text.endsWith(u"Link west works again."));
     }
 
     void stoppingALinkHoldsItsQueue() {

@@ -122,7 +122,7 @@ protected:
     void open(std::chrono::milliseconds thinking = {}) {
         demo = must(demo::Demonstration::start({.thinking = thinking, .faxRate = 128'000}));
         QSettings preferences(demo->alpha().folder().preferences(), QSettings::IniFormat);
-        widgets::Preferences{.language = u"en"_qs, .notify = false}.save(preferences);
+        widgets::Preferences{.language = u"en"_qs, .notify = false, .flashSound = false}.save(preferences);
         workstation.emplace(demo->alpha(), demo.get());
         QVERIFY(QTest::qWaitForWindowActive(&window()));
     }

@@ -16,7 +16,8 @@ QString liveWords(const std::optional<QJsonObject>& engine, const store::Deliver
         for (const auto& transfer : link[u"transfers"].toArray())
             if (transfer[u"delivery"].toInteger() == static_cast<qint64>(delivery.id))
                 return u"%1% sent. %2"_qs.arg(qRound(100 * transfer[u"fraction"].toDouble()))
-                    .arg(transfer[u"words"].toString());
+                    .arg(transfer[u"words"].toString() +
+                         (link[u"state"] == u"up"_qs ? QString() : u". "_qs + link[u"waiting"].toString()));
         return link[u"waiting"].toString();
     }
     return {};

@@ -54,8 +54,8 @@ QList<Metric> commonMetrics() {
          {},
          Metric::Kind::Total,
          Link::tr("Retransmissions")},
-        {metric::acknowledgmentSeconds, Link::tr("From sending to acknowledgment"), u"s"_qs,
-         Metric::Kind::Gauge, Link::tr("Acknowledgment time")},
+        {metric::acknowledgmentSeconds, Link::tr("Sent until acknowledged"), u"s"_qs, Metric::Kind::Gauge,
+         Link::tr("Acknowledgment time")},
     };
 }
 

@@ -76,7 +76,7 @@ QGridLayout* LinkPage::layOutGraphs(const QString& protocol) {
     }
     auto* grid = new QGridLayout;
     const int count = static_cast<int>(graphs.size());
-    const int columns = count > 4 ? 3 : 2;
+    constexpr int columns = 2; // Three would not fit beside the counters on a small screen.
     // The first graph widens to fill what the last row would leave empty.
     const int spare = (columns - count % columns) % columns;
     for (int index = 0; index < count; ++index) {

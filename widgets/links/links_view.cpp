@@ -75,11 +75,11 @@ LinksView::LinksView(Workspace& workspace, QWidget* parent)
     splitter->addWidget(m_scroll);
     splitter->addWidget(m_counters);
     splitter->setStretchFactor(0, 1);
-    splitter->setSizes({fontMetrics().height() * 36, fontMetrics().height() * 18});
+    splitter->setSizes({fontMetrics().height() * 32, fontMetrics().height() * 20});
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->header()->setStretchLastSection(false);
-    for (const int column : {LinkLine::Doing, LinkLine::Waiting})
-        m_list->header()->setSectionResizeMode(column, QHeaderView::Stretch);
+    m_list->header()->setSectionResizeMode(LinkLine::Doing, QHeaderView::Stretch);
+    m_list->header()->setSectionResizeMode(LinkLine::Waiting, QHeaderView::Fixed);
     auto* full = new QWidget;
     QBoxLayout* column = tightColumn(full);
     column->addWidget(makeToolBar());
@@ -214,6 +214,8 @@ void LinksView::refreshList() {
         }
         current = report.settings.name == m_paged.first ? row : current;
     }
+    m_list->resizeColumnToContents(LinkLine::Waiting);
+    m_list->setColumnWidth(LinkLine::Waiting, std::min(m_list->columnWidth(LinkLine::Waiting), width() / 3));
     constexpr int maxLinesShown = 8;
     m_list->setFixedHeight(m_list->header()->sizeHint().height() + 2 * m_list->frameWidth() +
                            m_list->sizeHintForRow(0) * std::min(m_list->topLevelItemCount(), maxLinesShown));

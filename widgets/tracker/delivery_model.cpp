@@ -82,10 +82,13 @@ const station::Transfer* DeliveryModel::transferOf(const store::Delivery& delive
 
 QString DeliveryModel::detailOf(const store::Delivery& delivery) const {
     QString live;
+    bool up = true;
     for (const station::LinkReport& link : m_station.links())
-        if (delivery.tracking.queued && link.settings.name == delivery.link)
+        if (delivery.tracking.queued && link.settings.name == delivery.link) {
             live = link.status.waiting;
-    if (const station::Transfer* transfer = transferOf(delivery))
+            up = link.status.state == links::LinkState::Up;
+        }
+    if (const station::Transfer* transfer = transferOf(delivery); transfer && up)
         live = transfer->words;
     if (live.isEmpty())
         return station::detailText(delivery);

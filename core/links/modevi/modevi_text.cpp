@@ -103,7 +103,7 @@ QList<Metric> ModeViText::metrics() {
          tr("Estimated bit error ratio")},
         {u"error_ratio_in"_qs, tr("Errors, incoming"), tr("per bit"), Gauge, tr("Estimated bit error ratio")},
         {u"round_trip_seconds"_qs, tr("Round trip"), u"s"_qs, Gauge, tr("Round trip")},
-        {u"block_length"_qs, tr("Block length, outgoing"), tr("characters"), Gauge, {}},
+        {u"block_length"_qs, tr("Outgoing block"), tr("characters"), Gauge, {}},
         {u"blocks_out"_qs, tr("Blocks sent"), {}, Total, {}},
         {u"blocks_in"_qs, tr("Blocks received"), {}, Total, {}},
         {u"blocks_refused"_qs, tr("Blocks received damaged"), {}, Total, {}},

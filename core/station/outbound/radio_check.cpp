@@ -101,6 +101,17 @@ RadioCheck judgeCheck(const store::Message& message, const store::Delivery& deli
                          .trimmed()};
 }
 
+/// An alarm that counts several messages may be about real traffic too, and stays.
+void dismissFailedChecks(Context& context, const QString& unit) {
+    for (const store::Alarm& alarm : store::listAlarms(context.db())) {
+        if (alarm.topic != unit || alarm.count > 1 || !alarm.message)
+            continue;
+        const std::optional<store::Message> message = store::findMessage(context.db(), *alarm.message);
+        if (message && message->direction == links::Direction::Out && message->subject == radioCheckText)
+            store::dismissAlarm(context.db(), alarm.id);
+    }
+}
+
 } // namespace
 
 Result<RadioCheck> startRadioCheck(Context& context, const QString& unit, const LinkStatuses& links) {
@@ -142,7 +153,11 @@ Result<RadioCheck> followRadioCheck(Context& context, store::MessageId id, const
 
 Result<> endRadioCheck(Context& context, store::MessageId id) {
     const QList<store::Delivery> deliveries = store::deliveriesOf(context.db(), id);
-    return !deliveries.isEmpty() && deliveries.first().tracking.open() ? cancel(context, id) : Result<>();
+    if (deliveries.isEmpty())
+        return {};
+    if (deliveries.first().tracking.state == delivery::State::Received)
+        dismissFailedChecks(context, deliveries.first().name);
+    return deliveries.first().tracking.open() ? cancel(context, id) : Result<>();
 }
 
 } // namespace wilco::station

@@ -46,6 +46,7 @@ Result<RadioCheck> startRadioCheck(Context& context, const QString& unit, const 
 /// How it stands now. This only reads.
 Result<RadioCheck> followRadioCheck(Context& context, store::MessageId id, const LinkStatuses& links);
 /// Cancels a check that is still under way, so that it does not go out when nobody waits for it.
+/// One that was answered dismisses the alarm of the unit's failed check.
 Result<> endRadioCheck(Context& context, store::MessageId id);
 
 } // namespace wilco::station

@@ -35,7 +35,7 @@ private slots:
         QVERIFY(eventually([] { return !shows("unitDialog"); }));
         click("save");
         QVERIFY(notices("radioCheckNotice", u"FAR answered over link net. Round trip: "_qs));
-        QVERIFY(eventually([] { return !shows("setupGuide"); }));
+        QVERIFY(eventually([] { return !shows("setupGuide") && !shows("alarmBanner"); }));
     }
 
     void theCommandChecksAUnit() {

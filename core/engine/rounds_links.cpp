@@ -133,6 +133,10 @@ void Rounds::statusChanged(RunningLink& link, const links::LinkStatus& status) {
             (up ? StationText::tr("Link %1 is up: %2") : StationText::tr("Link %1 is open: %2"))
                 .arg(name, status.words);
         context.log({.kind = store::LogKind::Link, .text = text, .link = name});
+        if (!up) // An alarm from before a restart must not say that this link works.
+            for (const store::Alarm& alarm : store::listAlarms(context.db(), {.link = name}))
+                if (isOver(alarm))
+                    store::dismissAlarm(context.db(), alarm.id);
         if (up || ailed)
             endLinkAlarm(context, name, up ? StationText::tr("Link %1 works again.").arg(name) : text);
     }});

@@ -73,13 +73,15 @@ int BlockMap::cellSize() const {
 }
 
 QSize BlockMap::minimumSizeHint() const {
-    return QSize(columns(), (m_groupBlocks + columns() - 1) / columns()) * cellSize();
+    // A long row may shrink its cells, so that two maps fit side by side on a small screen.
+    return {std::min(columns(), maxMapColumns * 2 / 3) * cellSize(),
+            (m_groupBlocks + columns() - 1) / columns() * cellSize()};
 }
 
 void BlockMap::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    const int size = cellSize();
+    const int size = std::min(cellSize(), width() / columns());
     for (int block = 0; block < m_groupBlocks; ++block) {
         const QRectF cell(QRect(block % columns() * size, block / columns() * size, size, size));
         paintCell(painter, cell.adjusted(0.5, 0.5, -2.5, -2.5),

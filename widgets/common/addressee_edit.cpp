@@ -47,7 +47,6 @@ AddresseeEdit::AddresseeEdit(station::Station& station, const QString& name)
     setPlaceholderText(tr("Units or groups, separated by commas"));
     m_completer->setWidget(this);
     m_completer->setCaseSensitivity(Qt::CaseInsensitive);
-    m_completer->setFilterMode(Qt::MatchContains);
     connect(m_completer, qOverload<const QString&>(&QCompleter::activated), this, &AddresseeEdit::take);
     connect(this, &QLineEdit::textEdited, this, [this](const QString& typed) {
         const QString last = typed.section(u',', -1).trimmed();
@@ -111,6 +110,11 @@ void AddresseeEdit::load() {
 
 void AddresseeEdit::suggest(const QString& prefix) {
     m_appending = prefix.isEmpty();
+    // For "br", Tab must take BRAVO and not ABRAMS.
+    const bool begins = std::ranges::any_of(m_names->stringList(), [&prefix](const QString& name) {
+        return name.startsWith(prefix, Qt::CaseInsensitive);
+    });
+    m_completer->setFilterMode(begins ? Qt::MatchStartsWith : Qt::MatchContains);
     m_completer->setCompletionPrefix(prefix);
     m_completer->complete();
     m_completer->popup()->setCurrentIndex(m_completer->completionModel()->index(0, 0));

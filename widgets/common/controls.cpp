@@ -1,5 +1,7 @@
 #include "widgets/common/controls.h"
 
+#include "widgets/common/fitting_tool_bar.h"
+
 #include <QBoxLayout>
 #include <QEvent>
 #include <QHeaderView>
@@ -50,6 +52,8 @@ void gatherTabStops(QWidget* widget, QWidgetList& stops) {
     } else if (const auto* scroller = qobject_cast<QScrollArea*>(widget); scroller && scroller->widget()) {
         gatherTabStops(scroller->widget(), stops);
     } else if (widget->layout()) {
+        if (widget->inherits("QDialogButtonBox"))
+            widget->setFocusProxy(nullptr); // Tab would jump to that button, past the others.
         gatherTabStops(*widget->layout(), stops);
     } else if (widget->focusPolicy() & Qt::TabFocus) {
         stops.append(widget);
@@ -142,7 +146,7 @@ QAction* viewAction(QWidget* owner, const QString& name, const QString& iconName
 }
 
 QToolBar* viewToolBar() {
-    auto* bar = new QToolBar;
+    auto* bar = new FittingToolBar;
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     bar->setIconSize(QSize(18, 18));
     return bar;
@@ -205,8 +209,12 @@ void setItems(QTreeWidget* list, const QList<QStringList>& rows) {
 
 void setColumnWidths(QTreeView* view, std::initializer_list<int> digits) {
     int column = 0;
-    for (const int count : digits)
-        view->setColumnWidth(column++, count * view->fontMetrics().horizontalAdvance(u'0'));
+    view->header()->ensurePolished();
+    for (const int count : digits) {
+        view->setColumnWidth(column, std::max(count * view->fontMetrics().horizontalAdvance(u'0'),
+                                              view->header()->sectionSizeHint(column)));
+        ++column;
+    }
 }
 
 QWidget* spacer() {

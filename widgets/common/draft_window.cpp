@@ -4,6 +4,7 @@
 #include "core/station/mailbox/mailbox.h"
 #include "core/station/outbound/sending.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/tab_focus.h"
 
 #include <QCloseEvent>
 
@@ -133,7 +134,7 @@ void DraftWindow::closeEvent(QCloseEvent* event) {
 
 bool DraftWindow::focusNextPrevChild(bool next) {
     orderTabsByLayout(this); // A form's controls come and go, and Qt puts new ones last.
-    return QWidget::focusNextPrevChild(next);
+    return moveTabFocus(this, next);
 }
 
 void DraftWindow::keyPressEvent(QKeyEvent* event) {

@@ -78,6 +78,8 @@ struct MessageUi {
     /// Badges of its own: one beside the markings, and one for what the operator still has to do.
     QString (*markBadge)(const store::Message& message) = nullptr;
     QString (*taskBadge)(const store::Message& message) = nullptr;
+    /// Whether its row gets a paper clip.
+    bool (*hasAttachments)(const store::Message& message) = nullptr;
 
     QList<DraftAction> actions;
     /// Null: its PDU or its parts are forwarded.

@@ -1,9 +1,10 @@
 #include "widgets/common/theme.h"
 
+#include "widgets/common/style.h"
+
 #include <QApplication>
 #include <QFile>
 #include <QPalette>
-#include <QStyle>
 #include <QToolTip>
 
 namespace wilco::widgets {
@@ -92,8 +93,7 @@ void applyTheme(Theme theme, int fontPoints) {
     appliedTheme() = theme;
     // A style sheet freezes the palette and font of the widgets it has polished, so it is lifted meanwhile.
     qApp->setStyleSheet({});
-    if (QApplication::style()->name() != u"fusion")
-        QApplication::setStyle(u"Fusion"_qs);
+    installStyle();
     QFont font = QApplication::font();
     font.setPointSize(fontPoints);
     QApplication::setFont(font);

@@ -3,7 +3,6 @@
 #include "core/station/directory/directory.h"
 #include "core/station/kinds/fax/fax_type.h"
 #include "widgets/common/addressee_edit.h"
-#include "widgets/common/background.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/marking_banner.h"
 #include "widgets/fax/mode_panel.h"
@@ -15,7 +14,6 @@
 #include <QCheckBox>
 #include <QClipboard>
 #include <QDropEvent>
-#include <QFileInfo>
 #include <QMimeData>
 #include <QPlainTextEdit>
 #include <QScrollArea>
@@ -26,22 +24,6 @@ namespace {
 /// Under this key a draft's details hold the composer's own choices.
 constexpr QLatin1String composerKey("composer");
 } // namespace
-
-void FaxComposer::Loaded::add(const QString& name, const Result<documents::SourcePointer>& source) {
-    if (!source)
-        problems << toQString(source.error().message);
-    else
-        opened << name;
-    const int pages = source ? (*source)->pageCount() : 0;
-    QStringList notes;
-    for (const QString& note : source ? (*source)->notes() : QStringList())
-        notes << tr("%1: %2").arg(name, note);
-    for (int index = 0; index < pages; ++index)
-        sheets.append({.name = pages > 1 ? tr("%1, page %2").arg(name, QString::number(index + 1)) : name,
-                       .source = *source,
-                       .index = index,
-                       .fileNotes = notes});
-}
 
 FaxComposer::FaxComposer(Workspace& workspace, station::Draft draft, std::optional<store::MessageId> saved)
     : DraftWindow(workspace, saved), m_draft(std::move(draft)),
@@ -67,6 +49,7 @@ FaxComposer::FaxComposer(Workspace& workspace, station::Draft draft, std::option
     middle->addWidget(makeSide());
     QPushButton* discardButton = pushButton(u"discard"_qs, tr("Discard"));
     m_summary->setObjectName(u"faxSummary"_qs);
+    m_summary->setWordWrap(true);
     auto* foot = new QHBoxLayout;
     foot->setContentsMargins(12, 8, 12, 8);
     foot->setSpacing(8);
@@ -122,15 +105,9 @@ FaxComposer::FaxComposer(Workspace& workspace, station::Draft draft, std::option
         m_notice->clear();
         addFiles(m_refusedMarkup, {.markupAsText = true});
     });
-    connect(m_scanBar, &ScanBar::scanned, this,
-            [this](const documents::Picture& picture, documents::Content content, int darkening) {
-                load([picture, content, darkening] {
-                    return Loaded{{{.name = tr("Scan"),
-                                    .source = documents::pictureSource(picture),
-                                    .edit = {.darkening = darkening},
-                                    .content = content}}};
-                });
-            });
+    connect(m_scanBar, &ScanBar::scanned, &m_loader, &SheetLoader::addScan);
+    connect(&m_loader, &SheetLoader::started, this, &FaxComposer::showProgress);
+    connect(&m_loader, &SheetLoader::loaded, this, &FaxComposer::take);
     connect(m_to, &AddresseeEdit::offered, this, [this](const QStringList& units) {
         if (m_to->text().isEmpty() && units.size() == 1)
             m_to->propose(units);
@@ -139,7 +116,9 @@ FaxComposer::FaxComposer(Workspace& workspace, station::Draft draft, std::option
     connect(discardButton, &QPushButton::clicked, this, [this] { discard(); });
     findLinks();
     replan();
+    showProgress();
     m_to->setFocus();
+    m_to->selectAll(); // Typing replaces an addressee that is preset.
 }
 
 QLayout* FaxComposer::makeHeader() {
@@ -224,26 +203,13 @@ void FaxComposer::restore() {
     if (m_draft.parts.isEmpty())
         return;
     m_restoring = true;
-    load([parts = m_draft.parts, composed] {
-        Loaded loaded;
-        for (int number = 1; const Part& part : parts) {
-            // A fax that is forwarded keeps the cover and the marking that it has.
-            Result<Sheet> sheet = Sheet::reopened(composed ? part : Part{part.name, part.octets});
-            if (!sheet)
-                loaded.problems
-                    << tr("Page %1: %2").arg(QString::number(number), toQString(sheet.error().message));
-            else if (sheet->source)
-                loaded.sheets.emplaceBack(*sheet).name = tr("Page %1").arg(number);
-            ++number;
-        }
-        return loaded;
-    });
+    m_loader.addParts(m_draft.parts, composed);
 }
 
 QStringList FaxComposer::draftNotes() const {
     QStringList missing = m_refusals;
     QStringList notes = m_remarked;
-    if (m_loading.size() > (m_restoring ? 1 : 0))
+    if (m_loader.pending() > (m_restoring ? 1 : 0))
         missing << tr("Files that were still being opened when it was saved.");
     for (const Sheet& sheet : m_restoring ? QList<Sheet>() : m_sheets.sheets()) {
         if (sheet.source && (!sheet.made || !sheet.made->problem.isEmpty())) {
@@ -311,68 +277,32 @@ void FaxComposer::chooseFiles() {
 }
 
 void FaxComposer::addFiles(const QStringList& paths, const documents::Reading& reading) {
-    load([paths, reading] {
-        Loaded loaded;
-        for (const QString& path : paths) {
-            const Result<documents::SourcePointer> source = documents::openFile(path, reading);
-            loaded.add(QFileInfo(path).fileName(), source);
-            if (!source && source.error().code == ErrorCode::Refused)
-                loaded.markup << path;
-        }
-        return loaded;
-    });
+    m_loader.addFiles(paths, reading);
 }
 
 void FaxComposer::addData(const QMimeData* offered) {
-    QStringList paths;
-    for (const QUrl& url : offered ? offered->urls() : QList<QUrl>())
-        if (url.isLocalFile())
-            paths << url.toLocalFile();
-    if (!paths.isEmpty())
-        return addFiles(paths);
-    if (!offered || (!offered->hasImage() && !offered->hasText()))
-        return m_notice->say(Tone::Warning, tr("There is no picture, text or file to add."));
-    load([image = qvariant_cast<QImage>(offered->imageData()), text = offered->text()] {
-        Loaded loaded;
-        if (image.isNull())
-            loaded.add(tr("Pasted text"), documents::textSource(text));
-        else
-            loaded.add(tr("Pasted picture"), documents::pictureSource(documents::opaquePicture(image)));
-        return loaded;
-    });
+    if (!m_loader.addData(offered))
+        m_notice->say(Tone::Warning, tr("There is no picture, text or file to add."));
 }
 
-void FaxComposer::load(const std::function<Loaded()>& open) {
-    m_loading << open;
-    if (m_loading.size() == 1)
-        loadNext();
+void FaxComposer::take(SheetLoader::Loaded loaded) {
+    const int first = m_sheets.rowCount();
+    if (const Result<> added = m_sheets.add(loaded.sheets); !added)
+        loaded.problems << toQString(added.error().message);
+    else if (!loaded.sheets.isEmpty())
+        m_editor->select(first);
+    for (const QString& name : std::as_const(loaded.opened))
+        m_refusals.removeIf([&name](const QString& refusal) { return refusal.startsWith(name + u": "_qs); });
+    m_refusals << loaded.problems;
+    if (!loaded.problems.isEmpty())
+        touch();
+    // A scanner's last complaint must outlive the pages that came before it.
+    if (!loaded.problems.isEmpty() || m_scanBar->isHidden()) {
+        m_notice->say(Tone::Bad, loaded.problems.join(u'\n'));
+        m_refusedMarkup = loaded.markup;
+        m_asText->setVisible(!m_refusedMarkup.isEmpty());
+    }
     showProgress();
-}
-
-void FaxComposer::loadNext() {
-    inBackground(this, m_loading.first(), [this](Loaded loaded) {
-        m_loading.removeFirst();
-        const int first = m_sheets.rowCount();
-        if (const Result<> added = m_sheets.add(loaded.sheets); !added)
-            loaded.problems << toQString(added.error().message);
-        else if (!loaded.sheets.isEmpty())
-            m_editor->select(first);
-        for (const QString& name : std::as_const(loaded.opened))
-            m_refusals.removeIf(
-                [&name](const QString& refusal) { return refusal.startsWith(name + u": "_qs); });
-        m_refusals << loaded.problems;
-        if (!loaded.problems.isEmpty())
-            touch();
-        // A scanner's last complaint must outlive the pages that came before it.
-        if (!loaded.problems.isEmpty() || m_scanBar->isHidden()) {
-            m_notice->say(Tone::Bad, loaded.problems.join(u'\n'));
-            m_refusedMarkup = loaded.markup;
-            m_asText->setVisible(!m_refusedMarkup.isEmpty());
-        }
-        if (!m_loading.isEmpty())
-            loadNext();
-        showProgress();
-    });
 }
 
 void FaxComposer::findLinks() {
@@ -419,7 +349,7 @@ void FaxComposer::showProgress() {
     const QList<Sheet>& sheets = m_sheets.sheets();
     const auto failed = std::ranges::find_if(
         sheets, [](const Sheet& sheet) { return sheet.made && !sheet.made->problem.isEmpty(); });
-    const bool working = !m_loading.isEmpty() || m_sheets.pending() > 0;
+    const bool working = m_loader.pending() > 0 || m_sheets.pending() > 0;
     m_restoring = m_restoring && working;
     const bool ready = !working && !m_scanBar->isScanning() && !sheets.isEmpty() && failed == sheets.end();
     m_send->setEnabled(ready);

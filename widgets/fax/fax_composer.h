@@ -3,7 +3,7 @@
 #include "widgets/common/controls.h"
 #include "widgets/common/draft_window.h"
 #include "widgets/common/notes_strip.h"
-#include "widgets/fax/sheet_list.h"
+#include "widgets/fax/sheet_loader.h"
 
 class QCheckBox;
 class QLineEdit;
@@ -37,18 +37,6 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    /// What one input gave.
-    struct Loaded {
-        QList<Sheet> sheets;
-        QStringList problems;
-        /// The names of the files that could be opened.
-        QStringList opened;
-        /// The files that were refused as the source of a document.
-        QStringList markup;
-
-        void add(const QString& name, const Result<documents::SourcePointer>& source);
-    };
-
     QLayout* makeHeader();
     QWidget* makeSide();
     QWidget* makeEmptyState();
@@ -57,9 +45,7 @@ private:
     [[nodiscard]] QStringList draftNotes() const;
     void chooseFiles();
     void addData(const QMimeData* offered);
-    /// Inputs are opened in the background, and added in the order in which they were given.
-    void load(const std::function<Loaded()>& open);
-    void loadNext();
+    void take(SheetLoader::Loaded loaded);
     void findLinks();
     void replan();
     void showProgress();
@@ -67,7 +53,7 @@ private:
     station::Draft m_draft;
     QString m_stationName;
     SheetList m_sheets{this};
-    QList<std::function<Loaded()>> m_loading;
+    SheetLoader m_loader;
     /// The pages that the draft came with are still being opened.
     bool m_restoring = false;
     /// What the scanner said, and the notes that the draft came with.

@@ -4,6 +4,8 @@
 #include "core/station/context/details.h"
 #include "core/station/kinds/fax/fax_type.h"
 #include "core/station/mailbox/mailbox.h"
+#include "core/station/outbound/tracker.h"
+#include "widgets/common/fitting.h"
 #include "widgets/common/forward_question.h"
 #include "widgets/fax/fax_list.h"
 #include "widgets/fax/page_pane.h"
@@ -32,7 +34,7 @@ FaxView::FaxView(Workspace& workspace)
     header->setContentsMargins(12, 8, 12, 8);
     header->setSpacing(2);
     for (QLabel* label : {m_heading, m_facts}) {
-        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        elideToFit(label);
         header->addWidget(label);
     }
     m_shown->addWidget(m_stored);
@@ -82,6 +84,13 @@ QWidget* FaxView::makeToolBar() {
                                  [this, act] { act(store::MessageId{currentKey()}); });
         bar->addAction(m_onStored.last());
     };
+    add(u"cancelFax"_qs, u"close"_qs, tr("Cancel sending"), Qt::CTRL | Qt::Key_Period,
+        [this](store::MessageId id) {
+            m_workspace.station.command(
+                this, [id](station::Context& context) { return station::cancel(context, id); },
+                reportingTo(this));
+        });
+    m_cancel = m_onStored.last();
     add(u"forwardFax"_qs, u"forward"_qs, tr("Forward"), Qt::CTRL | Qt::Key_L,
         [this](store::MessageId id) { forwardMessage(m_workspace, this, id); });
     add(u"exportFax"_qs, u"export"_qs, tr("Export"), Qt::CTRL | Qt::Key_E,
@@ -231,6 +240,9 @@ void FaxView::describe() {
     const store::Message* message = current();
     for (QAction* action : std::as_const(m_onStored))
         action->setEnabled(message != nullptr);
+    m_cancel->setEnabled(
+        message && message->direction == links::Direction::Out &&
+        (message->folder == store::folder::outbox || message->state == delivery::State::Queued));
     m_problem->say(Tone::Warning, message ? message->details[station::key::problem].toString() : QString());
     const FaxEntry entry = currentKey() == 0 ? FaxEntry() : m_model->at(m_list->currentIndex().row());
     QStringList facts{entry.when, entry.state};

@@ -60,6 +60,7 @@ private:
     StoredFax* m_stored;
     QStackedWidget* m_body;
     QList<QAction*> m_onStored;
+    QAction* m_cancel = nullptr;
     Refresher* m_refresher;
 };
 

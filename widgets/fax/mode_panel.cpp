@@ -43,6 +43,7 @@ ModePanel::ModePanel()
     m_alert->setObjectName(u"alert"_qs);
     m_limit->setObjectName(u"modeLimit"_qs);
     m_cost->setObjectName(u"faxCost"_qs);
+    m_coding->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_coding->setToolTip(
         tr("FEC takes a little longer, and keeps a page legible with one bit in a hundred wrong."));
     m_form->setContentsMargins({});

@@ -22,7 +22,7 @@ constexpr double mostZoom = 16;
 
 QColor paperColor(const QPalette& palette) {
     switch (currentTheme()) {
-    case Theme::Night: return palette.color(QPalette::Text);
+    case Theme::Night: return palette.color(QPalette::Text).darker(170);
     case Theme::Dark: return {226, 226, 226};
     case Theme::Light: break;
     }
@@ -42,6 +42,8 @@ PageView::PageView() : m_bands(bandCacheOctets) {
 
 void PageView::setPage(fax::Page page) {
     m_page = std::move(page);
+    if (m_page.width() == 0)
+        m_turns = 0;
     m_bands.clear();
     arrange();
 }

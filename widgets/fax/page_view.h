@@ -15,6 +15,7 @@ public:
 
     PageView();
 
+    /// An empty page comes between two faxes, and undoes the turn that the first was given.
     void setPage(fax::Page page);
     /// Rows of a page that is arriving; row 0 starts it. The view follows them unless it was scrolled away.
     void addRows(int firstRow, const fax::Page& rows);

@@ -25,7 +25,6 @@ SheetEditor::SheetEditor(SheetList& sheets, QWidget* empty, QWidget* owner, QToo
 
     auto* pages = new QWidget;
     auto* column = new QVBoxLayout;
-    column->addWidget(makeCropBar());
     column->addWidget(m_notes);
     column->addWidget(m_pane, 1);
     auto* row = new QHBoxLayout(pages);
@@ -35,7 +34,9 @@ SheetEditor::SheetEditor(SheetList& sheets, QWidget* empty, QWidget* owner, QToo
     row->addLayout(column, 1);
     m_body->addWidget(empty);
     m_body->addWidget(pages);
-    tightColumn(this)->addWidget(m_body);
+    QBoxLayout* whole = tightColumn(this);
+    whole->addWidget(makeCropBar());
+    whole->addWidget(m_body, 1);
 
     connect(&sheets, &SheetList::progressed, this, &SheetEditor::refresh);
     connect(m_strip->selectionModel(), &QItemSelectionModel::currentChanged, this,
@@ -100,8 +101,8 @@ void SheetEditor::addActions(QWidget* owner, QToolBar* bar) {
 QWidget* SheetEditor::makeCropBar() {
     m_cropBar = new QWidget;
     auto* row = new QHBoxLayout(m_cropBar);
-    row->setContentsMargins(10, 6, 10, 6);
-    row->setSpacing(6);
+    row->setContentsMargins(8, 6, 4, 6);
+    row->setSpacing(3);
     const QStringList sides{tr("Left"), tr("Top"), tr("Right"), tr("Bottom")};
     for (int side = 0; QSpinBox * &cut : m_cuts) {
         cut = new QSpinBox;

@@ -25,13 +25,15 @@ FrameDetail::FrameDetail()
     m_tree->setRootIsDecorated(true);
     m_tree->setItemsExpandable(true);
     m_tree->setIndentation(fontMetrics().height());
+    m_tree->header()->ensurePolished();
     m_tree->header()->setStretchLastSection(false);
     m_tree->header()->setSectionResizeMode(FieldModel::Meaning, QHeaderView::Stretch);
-    for (const auto& [column, characters] : {std::pair{FieldModel::Name, 34},
+    for (const auto& [column, characters] : {std::pair{FieldModel::Name, 28},
                                              {FieldModel::Value, 12},
                                              {FieldModel::Position, 9},
                                              {FieldModel::Width, 6}})
-        m_tree->setColumnWidth(column, characters * fontMetrics().horizontalAdvance(u'0'));
+        m_tree->setColumnWidth(column, std::max(characters * fontMetrics().horizontalAdvance(u'0'),
+                                                m_tree->header()->sectionSizeHint(column)));
     m_caption->setObjectName(u"fieldCaption"_qs);
     m_caption->setWordWrap(true);
     m_caption->setMargin(6);

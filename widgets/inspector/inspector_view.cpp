@@ -59,6 +59,7 @@ InspectorView::InspectorView(QWidget* parent)
     column->addWidget(m_source);
     column->addWidget(m_notice);
     column->addWidget(panes, 1);
+    setFocusProxy(m_list);
     showLive();
     widgets::setColumnWidths(m_list, {7, 13, 13, 19, 19, 10, 8});
 }

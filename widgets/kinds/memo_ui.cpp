@@ -27,6 +27,14 @@ Result<station::Draft> memoDraftFor(station::Context& context, store::MessageId 
     return station::memoDraft(context, id, Action);
 }
 
+Result<station::Draft> replyToAll(station::Context& context, store::MessageId id) {
+    return station::quotingReply(context, id, MemoAction::ReplyAll);
+}
+
+bool memoHasAttachments(const store::Message& memo) {
+    return station::MemoDetails::of(memo.details).attachments > 0;
+}
+
 bool isMemo(const store::Message& message) {
     return message.kind == station::memoKind;
 }
@@ -47,7 +55,7 @@ QList<DraftAction> memoActions() {
              Qt::CTRL | Qt::SHIFT | Qt::Key_R,
              {},
              isMemo,
-             memoDraftFor<MemoAction::ReplyAll>},
+             replyToAll},
             {u"redistribute"_qs,
              KindText::tr("Redistribute, for information"),
              {},
@@ -86,6 +94,7 @@ MessageUi memoUi() {
             .makeViewer = memoViewer,
             .markBadge = obsoleteBadge,
             .taskBadge = circulationBadge,
+            .hasAttachments = memoHasAttachments,
             .actions = memoActions(),
             .forwardDraft = memoDraftFor<MemoAction::Forward>,
             .exportFilter =

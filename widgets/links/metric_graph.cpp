@@ -76,7 +76,7 @@ MetricGraph::MetricGraph(QList<links::Metric> metrics)
         m_swatches += new QLabel;
         QLabel* name = plainLabel(metric.label, Tone::Quiet);
         name->setFont(small);
-        name->setMinimumWidth(1);
+        name->setWordWrap(true);
         legend->addWidget(m_swatches.last());
         legend->addWidget(name);
         legend->addSpacing(4);

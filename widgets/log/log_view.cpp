@@ -4,6 +4,7 @@
 #include "widgets/common/background.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
+#include "widgets/common/fitting.h"
 #include "widgets/common/refresher.h"
 #include "widgets/common/row_model.h"
 #include "widgets/common/typed_values.h"
@@ -56,6 +57,7 @@ LogView::LogView(Workspace& workspace)
     QTreeView* list = listView(u"log"_qs, tr("Station log"));
     list->setModel(m_model);
     setColumnWidths(list, {22, 18, 10});
+    keepColumnsWhole(list, {0, 1});
     connect(list, &QTreeView::activated, this, [this](const QModelIndex& index) {
         if (const auto message = m_model->at(index.row()).message)
             Q_EMIT m_workspace.showMessage(*message);
@@ -73,6 +75,11 @@ LogView::LogView(Workspace& workspace)
                                 Qt::CTRL | Qt::Key_E, [this] { askForLogEntry(m_workspace, this); }));
     watch->addAction(viewAction(this, u"handOver"_qs, u"units"_qs, tr("Hand over the watch…"),
                                 Qt::CTRL | Qt::Key_H, [this] { askToHandOver(m_workspace, this); }));
+    watch->addSeparator();
+    watch->addAction(viewAction(this, u"logCsv"_qs, u"export"_qs, tr("Export CSV…"), {},
+                                [this] { exportAs(u"csv"_qs, tr("CSV files (*.csv)")); }));
+    watch->addAction(viewAction(this, u"logPdf"_qs, u"file"_qs, tr("Export PDF…"), {},
+                                [this] { exportAs(u"pdf"_qs, tr("PDF files (*.pdf)")); }));
     column->addWidget(watch);
     column->addWidget(makeFilterBar());
     column->addWidget(m_notice);
@@ -93,6 +100,7 @@ QWidget* LogView::makeFilterBar() {
     m_period->addItem(tr("Between…"), betweenTimes);
 
     QToolBar* bar = viewToolBar();
+    m_search->setPlaceholderText(tr("Search")); // Short, since two times may share its row.
     bar->addWidget(m_search);
     bar->addWidget(m_kind);
     bar->addWidget(m_period);
@@ -100,6 +108,7 @@ QWidget* LogView::makeFilterBar() {
          {std::pair(m_from, tr("From, as %1")), std::pair(m_to, tr("To, as %1"))}) {
         edit->setPlaceholderText(name.arg(station::dtgText(utcNow())));
         edit->setAccessibleName(edit->placeholderText());
+        edit->setMinimumWidth(fontMetrics().horizontalAdvance(edit->placeholderText() + u"    "_qs));
         QAction* slot = bar->addWidget(edit);
         slot->setVisible(false);
         connect(m_period, &QComboBox::currentIndexChanged, slot,
@@ -110,10 +119,6 @@ QWidget* LogView::makeFilterBar() {
     connect(m_search, &QLineEdit::textChanged, m_refresher, &Refresher::refresh);
     connect(m_kind, &QComboBox::currentIndexChanged, m_refresher, &Refresher::refresh);
     connect(m_period, &QComboBox::currentIndexChanged, m_refresher, &Refresher::refresh);
-    bar->addAction(viewAction(this, u"logCsv"_qs, u"export"_qs, tr("Export CSV…"), {},
-                              [this] { exportAs(u"csv"_qs, tr("CSV files (*.csv)")); }));
-    bar->addAction(viewAction(this, u"logPdf"_qs, u"file"_qs, tr("Export PDF…"), {},
-                              [this] { exportAs(u"pdf"_qs, tr("PDF files (*.pdf)")); }));
     return bar;
 }
 

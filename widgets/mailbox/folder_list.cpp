@@ -26,6 +26,14 @@ QString folderIconOf(const QString& folder) {
     return names.value(folder, folders::builtIn.contains(folder) ? folder : u"folder"_qs);
 }
 
+constexpr qint64 maxShownCount = 999;
+
+QString countText(qint64 count) {
+    return count > maxShownCount ? u"%1+"_qs.arg(maxShownCount)
+           : count > 0           ? QString::number(count)
+                                 : QString();
+}
+
 } // namespace
 
 FolderList::FolderList(Workspace& workspace)
@@ -69,6 +77,18 @@ void FolderList::setFolder(const QString& folder) {
             setCurrentItem(topLevelItem(row));
 }
 
+QSize FolderList::minimumSizeHint() const {
+    constexpr int padding = 44;
+    int widest = 0;
+    for (const QString& folder : folders::builtIn)
+        widest = std::max(widest, fontMetrics().horizontalAdvance(station::folderLabel(folder)));
+    QFont bold = font();
+    bold.setBold(true);
+    return {iconSize().width() + widest + QFontMetrics(bold).horizontalAdvance(countText(maxShownCount + 1)) +
+                padding,
+            QTreeWidget::minimumSizeHint().height()};
+}
+
 void FolderList::addItem(const QString& folder) {
     auto* item = new QTreeWidgetItem(this, {station::folderLabel(folder)});
     item->setData(0, Qt::UserRole, folder);
@@ -109,7 +129,8 @@ void FolderList::showCounts(const QStringList& own, const QMap<QString, store::F
         const qint64 count = folder == folders::trash ? 0
                              : todo                   ? counts.value(folder).total
                                                       : counts.value(folder).unread;
-        item->setText(1, count > 0 ? QString::number(count) : QString());
+        item->setText(1, countText(count));
+        item->setFirstColumnSpanned(count == 0);
         QFont weight;
         weight.setBold(count > 0);
         item->setFont(1, weight);
@@ -135,8 +156,10 @@ void FolderList::askToRemove() {
 }
 
 void FolderList::askToEmptyTrash() {
-    confirm(this, tr("Delete everything in the trash for good?"), tr("Delete for good"),
-            [this] { m_workspace.station.command(this, &station::emptyTrash, reportingTo(this)); });
+    confirm(this, tr("Delete everything in the trash for good?"), tr("Delete for good"), [this] {
+        Q_EMIT m_workspace.remark({}); // A hint on undoing a deletion is no longer true.
+        m_workspace.station.command(this, &station::emptyTrash, reportingTo(this));
+    });
 }
 
 QString FolderList::targetOf(const QDropEvent& event) const {

@@ -18,6 +18,8 @@ public:
     [[nodiscard]] QString folder() const;
     void setFolder(const QString& folder);
     [[nodiscard]] const QStringList& ownFolders() const { return m_own; }
+    /// Wide enough for each built-in name beside the largest count.
+    [[nodiscard]] QSize minimumSizeHint() const override;
 
     QAction* const addFolder;
 

@@ -49,9 +49,10 @@ MailboxView::MailboxView(Workspace& workspace)
     m_splitter->addWidget(makeListSide());
     m_splitter->addWidget(makeReadingSide());
     m_splitter->setChildrenCollapsible(false);
+    m_splitter->setStretchFactor(1, 1);
     m_splitter->setStretchFactor(2, 1);
     const int digit = fontMetrics().horizontalAdvance(u'0');
-    m_splitter->setSizes({21 * digit, 46 * digit, 70 * digit});
+    m_splitter->setSizes({21 * digit, 48 * digit, 66 * digit});
     m_splitter->restoreState(workspace.preferences.value(splitterKey).toByteArray());
     tightColumn(this)->addWidget(m_splitter);
     setFocusProxy(m_list);
@@ -150,8 +151,10 @@ QWidget* MailboxView::makeFilterBar() {
     auto* bottom = new QHBoxLayout;
     bottom->setContentsMargins(4, 0, 4, 5);
     bottom->setSpacing(4);
-    bottom->addWidget(m_kind, 1);
-    bottom->addWidget(m_order, 1);
+    for (QComboBox* box : {m_kind, m_order}) {
+        box->setMinimumWidth(box->sizeHint().width() * 4 / 5);
+        bottom->addWidget(box, 1);
+    }
     auto* bar = new QWidget;
     QBoxLayout* column = tightColumn(bar);
     column->addWidget(top);

@@ -180,6 +180,7 @@ void MessageActions::remove() {
     }
     confirm(m_view, tr("Delete the chosen messages for good?"), tr("Delete for good"),
             [this, doomed = ids()] {
+                Q_EMIT m_workspace.remark({}); // A hint on undoing their deletion is no longer true.
                 m_workspace.station.command(
                     this, [doomed](Context& context) { return station::purgeMessages(context, doomed); },
                     reportingTo(m_view));
@@ -187,6 +188,7 @@ void MessageActions::remove() {
 }
 
 void MessageActions::undo() {
+    Q_EMIT m_workspace.remark({}); // The hint would now undo an earlier move.
     m_workspace.station.command(
         this,
         [moved = m_moves.takeLast()](Context& context) { return station::restoreMessages(context, moved); },

@@ -49,6 +49,11 @@ QList<Badge> stateBadgesOf(const store::Message& message, const MessageStates& s
     return {};
 }
 
+bool hasAttachments(const store::Message& message) {
+    const auto own = uiOf(message.kind).hasAttachments;
+    return own && own(message);
+}
+
 /// Today's messages need no month.
 QString shortTime(UtcTime time) {
     const QString dtg = station::dtgText(time);
@@ -89,6 +94,9 @@ public:
         const QString time = shortTime(message.filed);
         painter->drawText(top, Qt::AlignRight | Qt::AlignVCenter, time);
         top.setRight(top.right() - option.fontMetrics.horizontalAdvance(time) - margin);
+        if (hasAttachments(message))
+            icon(u"attach"_qs, Tone::Quiet)
+                .paint(painter, QRect(inner.left(), bottom.top(), height + 2, height));
         paintBadges(*painter, option.font, markingsOf(message), top);
         paintBadges(*painter, option.font, stateBadgesOf(message, model.states), bottom);
 
@@ -165,6 +173,8 @@ QVariant MessageModel::cell(const store::Message& message, int, int role) const 
                       station::dtgText(message.filed)};
     for (const Badge& badge : markingsOf(message) + stateBadgesOf(message, states))
         words.append(badge.text);
+    if (hasAttachments(message))
+        words.append(tr("Attachments"));
     if (message.unread)
         words.append(tr("Unread"));
     return words.join(u", ");

@@ -45,6 +45,8 @@ ReadingPane::ReadingPane(Workspace& workspace)
     column->addWidget(m_recipients);
     column->addWidget(m_recipientActions);
     column->addWidget(m_replyBar);
+    // Its parts never all show at once, though none is hidden before the first message.
+    m_page->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
     addWidget(m_empty);
     addWidget(m_page);
     showNone(0);

@@ -34,6 +34,7 @@ ReplyBar::ReplyBar(Workspace& workspace)
     buttons->addStretch();
     m_buttons[Receipt::Cantco]->setCheckable(true);
 
+    m_reason->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_reason->setPlaceholderText(tr("Choose a reason"));
     connect(m_reason, &QComboBox::currentIndexChanged, this,
             [this](int index) { m_sendCantco->setEnabled(index >= 0); });

@@ -8,6 +8,7 @@
 #include "widgets/common/controls.h"
 #include "widgets/common/marking_banner.h"
 #include "widgets/fax/page_pane.h"
+#include "widgets/memo/picture_pane.h"
 
 #include <QBoxLayout>
 #include <QBuffer>
@@ -69,17 +70,18 @@ struct AttachmentViewer::Document {
 AttachmentViewer::AttachmentViewer(const Part& part, Classification marking, QWidget* parent)
     : QDialog(parent), m_stack(new QStackedWidget), m_empty(new EmptyState(u"attach"_qs, tr("Opening…"), {})),
       m_fax(named(u"attachedFax"_qs, new PagePane(PagePane::Use::Reading))),
-      m_picture(named(u"attachedImage"_qs, new QLabel)),
+      m_picture(named(u"attachedImage"_qs, new PicturePane(part.name))),
       m_text(named(u"attachedText"_qs, new QPlainTextEdit)), m_pager(viewToolBar()),
       m_position(plainLabel()) {
     setObjectName(u"attachmentViewer"_qs);
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(plainTitle(part.name.simplified()));
-    m_picture->setAlignment(Qt::AlignCenter);
-    m_picture->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    m_picture->setAccessibleName(part.name);
     m_text->setAccessibleName(part.name);
     m_text->setReadOnly(true);
+    m_text->setTabChangesFocus(true);
+    viewAction(m_text, u"zoomIn"_qs, {}, PagePane::tr("Zoom in"), Qt::Key_Plus, [this] { m_text->zoomIn(); });
+    viewAction(m_text, u"zoomOut"_qs, {}, PagePane::tr("Zoom out"), Qt::Key_Minus,
+               [this] { m_text->zoomOut(); });
     m_text->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     for (QWidget* page : std::initializer_list<QWidget*>{m_empty, m_fax, m_picture, m_text})
         m_stack->addWidget(page);
@@ -123,28 +125,14 @@ void AttachmentViewer::turnTo(int page) {
 }
 
 void AttachmentViewer::display(Sheet sheet) {
-    m_image = sheet.image;
+    m_picture->setImage(sheet.image);
     m_text->setPlainText(sheet.text);
-    m_stack->setCurrentWidget(sheet.page         ? static_cast<QWidget*>(m_fax)
-                              : m_image.isNull() ? static_cast<QWidget*>(m_text)
-                                                 : m_picture);
+    m_stack->setCurrentWidget(sheet.page             ? static_cast<QWidget*>(m_fax)
+                              : sheet.image.isNull() ? static_cast<QWidget*>(m_text)
+                                                     : m_picture);
     if (sheet.page)
         m_fax->showPage(std::move(*sheet.page), m_position->text());
-    fitImage();
-}
-
-void AttachmentViewer::fitImage() {
-    if (m_image.isNull())
-        return;
-    const QSize room = (m_stack->size() * devicePixelRatioF()).boundedTo(m_image.size());
-    QPixmap fitted = QPixmap::fromImage(m_image.scaled(room, Qt::KeepAspectRatio, Qt::SmoothTransformation));
-    fitted.setDevicePixelRatio(devicePixelRatioF());
-    m_picture->setPixmap(fitted);
-}
-
-void AttachmentViewer::resizeEvent(QResizeEvent* event) {
-    QDialog::resizeEvent(event);
-    fitImage();
+    m_stack->currentWidget()->setFocus();
 }
 
 } // namespace wilco::widgets

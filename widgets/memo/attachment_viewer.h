@@ -16,6 +16,7 @@ namespace wilco::widgets {
 
 class EmptyState;
 class PagePane;
+class PicturePane;
 
 /// Shows a fax, an image, a PDF file or a text. Nothing is ever handed to another program.
 class AttachmentViewer : public QDialog {
@@ -23,24 +24,19 @@ class AttachmentViewer : public QDialog {
 public:
     AttachmentViewer(const Part& part, Classification marking, QWidget* parent);
 
-protected:
-    void resizeEvent(QResizeEvent* event) override;
-
 private:
     struct Document;
     struct Sheet;
 
     void turnTo(int page);
     void display(Sheet sheet);
-    void fitImage();
 
     std::shared_ptr<const Document> m_document;
     int m_page = 0;
-    QImage m_image;
     QStackedWidget* m_stack;
     EmptyState* m_empty;
     PagePane* m_fax;
-    QLabel* m_picture;
+    PicturePane* m_picture;
     QPlainTextEdit* m_text;
     QToolBar* m_pager;
     QLabel* m_position;

@@ -18,6 +18,7 @@
 #include <QFormLayout>
 #include <QMimeData>
 #include <QPlainTextEdit>
+#include <QScrollArea>
 
 namespace wilco::widgets {
 namespace {
@@ -68,25 +69,37 @@ MemoComposer::MemoComposer(Workspace& workspace, const Draft& draft, std::option
     m_original->hide();
     for (QPlainTextEdit* edit : {m_text, m_original}) {
         edit->setTabChangesFocus(true);
-        edit->setMinimumHeight(2 * fontMetrics().height());
+        edit->setMinimumHeight(4 * fontMetrics().height());
+        edit->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     }
-    auto* inner = new QVBoxLayout;
-    inner->setContentsMargins(12, 10, 12, 10);
+    auto* sheet = new QWidget;
+    auto* inner = new QVBoxLayout(sheet);
+    inner->setContentsMargins(12, 10, 12, 0);
     inner->setSpacing(6);
     inner->addLayout(makeHeading());
     inner->addWidget(m_fields);
     inner->addWidget(m_text, 1);
     inner->addWidget(m_purpose);
     inner->addWidget(m_original, 1);
-    inner->addWidget(m_attachments);
-    inner->addWidget(m_notes);
-    inner->addWidget(m_notice);
-    inner->addLayout(makeFooter());
+    // With every field unfolded it is higher than a small screen.
+    auto* scroller = new QScrollArea;
+    scroller->setWidget(sheet);
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    auto* foot = new QVBoxLayout;
+    foot->setContentsMargins(12, 6, 12, 10);
+    foot->setSpacing(6);
+    foot->addWidget(m_attachments);
+    foot->addWidget(m_notes);
+    foot->addWidget(m_notice);
+    foot->addLayout(makeFooter());
     QBoxLayout* column = tightColumn(this);
     column->addWidget(m_marking);
-    column->addLayout(inner);
+    column->addWidget(scroller, 1);
+    column->addLayout(foot);
     load(draft);
-    resize(104 * fontMetrics().horizontalAdvance(u'0'), 39 * fontMetrics().height());
+    resize(112 * fontMetrics().horizontalAdvance(u'0'), 39 * fontMetrics().height());
     orderTabsByLayout(this);
 
     m_reviewDelay.setSingleShot(true);

@@ -89,16 +89,19 @@ public:
             m_mail->addItem(u"%1: %2"_qs.arg(QString::number(m_mail->count() + 1), toQString(subject)));
         m_mail->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         m_preview->setReadOnly(true);
+        m_preview->setTabChangesFocus(true);
         m_preview->setAccessibleName(tr("Preview"));
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
         buttons->addButton(m_open, QDialogButtonBox::AcceptRole);
-        m_open->setDefault(true);
         auto* form = new QFormLayout(this);
         form->addRow(tr("&Mail:"), m_mail);
         form->setRowVisible(m_mail, m_mail->count() > 1);
         form->addRow(EncodingBox::caption(), m_encoding);
         for (QWidget* row : std::initializer_list<QWidget*>{m_preview, m_notes, m_fault, buttons})
             form->addRow(row);
+        m_open->setDefault(true);
+        orderTabsByLayout(this);
+        focusFirstField(this);
         resize(80 * fontMetrics().horizontalAdvance(u'0'), 26 * fontMetrics().height());
 
         for (QComboBox* box : std::initializer_list<QComboBox*>{m_mail, m_encoding})

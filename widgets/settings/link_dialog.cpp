@@ -33,6 +33,7 @@ QWidget* editorFor(const Option& option, const QJsonValue& value) {
     // An empty field means the default, which shows greyed; the station checks what is typed.
     auto* edit = new QLineEdit(value == option.fallback ? QString() : text);
     edit->setPlaceholderText(option.fallback.isNull() ? option.help : option.fallback.toVariant().toString());
+    edit->setMinimumWidth(edit->fontMetrics().horizontalAdvance(edit->placeholderText() + u"    "_qs));
     return edit;
 }
 
@@ -63,6 +64,7 @@ LinkDialog::LinkDialog(Workspace& workspace, const QString& name, QWidget* paren
     }
     auto* options = new QWidget;
     options->setLayout(m_options);
+    m_options->setRowWrapPolicy(QFormLayout::WrapLongRows); // A long hint goes under its label.
     auto* scroller = new QScrollArea;
     scroller->setWidgetResizable(true);
     scroller->setFocusPolicy(Qt::NoFocus);
@@ -73,7 +75,7 @@ LinkDialog::LinkDialog(Workspace& workspace, const QString& name, QWidget* paren
     form->addRow(tr("&Cleared for:"), m_cleared);
     form->addRow(scroller);
     form->addRow(m_advanced);
-    setMinimumWidth(84 * fontMetrics().horizontalAdvance(u'0'));
+    setMinimumWidth(108 * fontMetrics().horizontalAdvance(u'0'));
 
     QPushButton* probe = pushButton(u"testLink"_qs, tr("Test link"));
     buttons->addButton(probe, QDialogButtonBox::ResetRole);

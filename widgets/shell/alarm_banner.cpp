@@ -2,6 +2,7 @@
 
 #include "core/station/directory/link_alarm.h"
 #include "core/station/mailbox/mailbox.h"
+#include "widgets/common/fitting.h"
 #include "widgets/common/refresher.h"
 #include "widgets/shell/alarms_dialog.h"
 
@@ -16,7 +17,11 @@ AlarmBanner::AlarmBanner(Workspace& workspace)
       m_refresher(new Refresher(workspace.station, this, [this] { load(); })) {
     for (QPushButton* button : {m_open, m_dismiss, m_more})
         m_notice->addControl(button);
+    elideToFit(m_notice->findChildren<QLabel*>().constLast());
+    m_notice->layout()->setContentsMargins(10, 0, 4, 0);
+    m_notice->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
     tightColumn(this)->addWidget(m_notice);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     m_dismiss->setShortcut(Qt::Key_F8);
     m_dismiss->setToolTip(m_dismiss->shortcut().toString(QKeySequence::NativeText));
     connect(m_open, &QPushButton::clicked, this, [this] { reveal(m_shown); });
@@ -31,6 +36,10 @@ AlarmBanner::AlarmBanner(Workspace& workspace)
         if (!m_workspace.station.storeFault().isEmpty())
             Q_EMIT raised(m_shown);
     });
+}
+
+QSize AlarmBanner::sizeHint() const {
+    return {0, 2 * fontMetrics().height() + 2};
 }
 
 void AlarmBanner::showAll() {

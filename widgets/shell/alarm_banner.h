@@ -16,6 +16,10 @@ public:
     /// Every alarm, dismissed ones too, in a window.
     void showAll();
 
+    /// Two lines high, whatever it says.
+    [[nodiscard]] QSize sizeHint() const override;
+    [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
+
 Q_SIGNALS:
     void countChanged(qsizetype active);
     /// The newest of those that were raised, or raised again, since the last look.

@@ -3,6 +3,7 @@
 #include "core/station/directory/link_alarm.h"
 #include "core/station/mailbox/mailbox.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/fitting.h"
 #include "widgets/common/refresher.h"
 #include "widgets/common/row_model.h"
 
@@ -49,6 +50,7 @@ AlarmsDialog::AlarmsDialog(Workspace& workspace, QWidget* parent)
     list->setModel(m_model);
     list->setSelectionMode(QAbstractItemView::ExtendedSelection);
     setColumnWidths(list, {22, 17, 7});
+    keepColumnsWhole(list, {0, 1});
     (new EmptyState(
          u"alarm"_qs, tr("No alarms"),
          tr("Flash traffic, a missing acknowledgment, a lost link or a database fault raises one.")))

@@ -5,6 +5,7 @@
 #include "core/station/kinds/vmf/vmf_type.h"
 #include "core/store/directory.h"
 #include "core/tools/demo/demonstration.h"
+#include "widgets/common/fitting.h"
 #include "widgets/common/refresher.h"
 #include "widgets/settings/radio_check_dialog.h"
 
@@ -77,6 +78,11 @@ void openOrder(Workspace& workspace, demo::Demonstration& demonstration) {
 Notice* demonstrationGuide(Workspace& workspace, demo::Demonstration& demonstration) {
     auto* guide = new Notice(u"guide"_qs);
     guide->say(Tone::Accent, Guide::tr("Demonstration: BRAVO is a live station on this machine. Try:"));
+    QLabel* words = guide->findChildren<QLabel*>().constLast();
+    elideToFit(words);
+    words->setMinimumHeight(2 * words->fontMetrics().height());
+    guide->layout()->setContentsMargins(10, 0, 4, 0);
+    guide->layout()->setSpacing(4);
     const auto addStep = [guide](const QString& name, const QString& picture, const QString& text,
                                  const std::function<void()>& act) {
         QPushButton* button = pushButton(name, text);

@@ -3,8 +3,10 @@
 #include "core/protocols/vmf/catalogue.h"
 #include "core/station/kinds/content.h"
 #include "widgets/common/draft_window.h"
+#include "widgets/common/fitting_tool_bar.h"
 #include "widgets/common/marking_banner.h"
 #include "widgets/common/refresher.h"
+#include "widgets/common/tab_focus.h"
 #include "widgets/fax/fax_view.h"
 #include "widgets/inspector/inspector_view.h"
 #include "widgets/kinds/message_uis.h"
@@ -73,7 +75,7 @@ Result<QStringList> pendingAtQuit(Context& context) {
 MainWindow::MainWindow(Workspace& workspace, demo::Demonstration* demonstration)
     : m_workspace(workspace), m_demonstrating(demonstration != nullptr),
       m_marking(named(u"marking"_qs, new MarkingBanner)), m_stationBar(new StationBar(workspace)),
-      m_alarms(new AlarmBanner(workspace)), m_sideBar(named(u"sideBar"_qs, new QToolBar)),
+      m_alarms(new AlarmBanner(workspace)), m_sideBar(named(u"sideBar"_qs, new FittingToolBar)),
       m_viewActions(new QActionGroup(this)), m_views(new QStackedWidget),
       m_mailbox(new MailboxView(workspace)), m_links(new LinksView(workspace)),
       m_inspector(new inspector::InspectorView) {
@@ -92,7 +94,6 @@ MainWindow::MainWindow(Workspace& workspace, demo::Demonstration* demonstration)
     QBoxLayout* column = tightColumn(centralWidget());
     column->addWidget(m_marking);
     column->addWidget(m_stationBar);
-    column->addWidget(m_alarms);
     column->addWidget(demonstration ? demonstrationGuide(workspace, *demonstration) : setupGuide(workspace));
     column->addLayout(body, 1);
     statusBar()->setSizeGripEnabled(false);
@@ -156,9 +157,9 @@ void MainWindow::answerRequests() {
                     });
             });
     connect(&m_workspace, &Workspace::queued, this, [this](store::MessageId id) {
-        Q_EMIT m_workspace.remark(tr("Message %1 is queued.").arg(static_cast<qint64>(id)));
         if (m_views->currentIndex() == static_cast<int>(View::Messages))
             showView(View::Tracker); // Its progress is what the operator looks for next.
+        Q_EMIT m_workspace.remark(tr("Message %1 is queued.").arg(static_cast<qint64>(id)));
     });
     connect(&m_workspace, &Workspace::editLink, this,
             [this](const QString& name) { (new LinkDialog(m_workspace, name, this))->open(); });
@@ -193,6 +194,22 @@ void MainWindow::followStation() {
     QLabel* counts = plainLabel({}, Tone::Quiet);
     counts->setContentsMargins(0, 0, 10, 0);
     statusBar()->addPermanentWidget(counts);
+    // The status bar always has the banner's height, so that an alarm moves nothing under the pointer.
+    statusBar()->addPermanentWidget(m_alarms, 1);
+    const auto shareStatusBar = [this, counts] {
+        const QString remark = statusBar()->currentMessage();
+        const int left =
+            std::max(width() - fontMetrics().horizontalAdvance(remark + u"      "_qs), width() / 2);
+        // The banner is narrowed and not hidden, since what is hidden does not follow the database.
+        m_alarms->setMaximumWidth(!counts->isHidden() ? 1 : remark.isEmpty() ? QWIDGETSIZE_MAX : left);
+        statusBar()->layout()->activate();
+    };
+    connect(m_alarms, &AlarmBanner::countChanged, counts, [counts, shareStatusBar](qsizetype alarms) {
+        counts->setHidden(alarms > 0);
+        shareStatusBar();
+    });
+    connect(statusBar(), &QStatusBar::messageChanged, counts, shareStatusBar);
+    shareStatusBar();
     watchStore(station, this, overviewOf, [this, counts](const Overview& overview) {
         m_stationBar->setStation(overview.settings);
         setWindowTitle(plainTitle(overview.settings.name) + u" — Wilco"_qs);
@@ -206,6 +223,8 @@ void MainWindow::followStation() {
 
 void MainWindow::showView(View view) {
     const auto index = static_cast<int>(view);
+    if (index != m_views->currentIndex())
+        statusBar()->clearMessage(); // It may name a key of the view that is left.
     m_views->setCurrentIndex(index);
     m_viewActions->actions().at(index)->setChecked(true);
     m_mailbox->menu()->menuAction()->setVisible(view == View::Messages);
@@ -268,6 +287,10 @@ void MainWindow::quit() {
                     tr("Nothing is sent or received while Wilco is closed. Quit?"),
                 tr("Quit"), [this] { close(); });
     });
+}
+
+bool MainWindow::focusNextPrevChild(bool next) {
+    return moveTabFocus(this, next);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

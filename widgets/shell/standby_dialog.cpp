@@ -22,7 +22,6 @@ StandbyDialog::StandbyDialog(station::Folder folder)
     m_buttons->addButton(m_restore, QDialogButtonBox::ResetRole);
     m_buttons->addButton(m_open, QDialogButtonBox::AcceptRole);
     m_buttons->addButton(pushButton(u"quitStandby"_qs, tr("Quit")), QDialogButtonBox::RejectRole);
-    m_open->setDefault(true);
     connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(m_buttons, &QDialogButtonBox::rejected, this, &StandbyDialog::reject);
     connect(m_restore, &QPushButton::clicked, this,
@@ -36,6 +35,9 @@ StandbyDialog::StandbyDialog(station::Folder folder)
     column->addWidget(
         plainLabel(tr("Until the station is open, nothing is sent or received here."), Tone::Quiet));
     column->addWidget(m_buttons);
+    m_open->setDefault(true); // Only now does the dialog hear of it.
+    orderTabsByLayout(this);
+    m_open->setFocus();
 }
 
 void StandbyDialog::explain(const Error& error) {

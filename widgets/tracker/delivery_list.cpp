@@ -2,6 +2,7 @@
 
 #include "core/station/outbound/tracker.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/fitting.h"
 
 #include <QBoxLayout>
 #include <QEvent>
@@ -27,6 +28,9 @@ DeliveryList::DeliveryList(Workspace& workspace, Scope scope, const QString& nam
             m_view->hideColumn(column);
         m_view->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
         m_view->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    } else {
+        keepColumnsWhole(m_view, {DeliveryModel::Number, DeliveryModel::Urgency, DeliveryModel::State,
+                                  DeliveryModel::Tries, DeliveryModel::Next});
     }
     tightColumn(this)->addWidget(m_view);
     connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this,
@@ -85,7 +89,7 @@ void DeliveryList::updateActions() {
 }
 
 void DeliveryList::fitColumns() {
-    setColumnWidths(m_view, {6, 26, 12, 12, 7, 20, 7, 18});
+    setColumnWidths(m_view, {5, 22, 11, 11, 6, 12, 7, 10, 8});
 }
 
 } // namespace wilco::widgets

@@ -1,8 +1,10 @@
 #include "core/tools/exchange/typeset.h"
 
+#include "core/base/text/times.h"
 #include "core/station/context/labels.h"
 
 #include <QFontDatabase>
+#include <QRegularExpression>
 #include <QTextCursor>
 #include <QTextDocument>
 #include <QTextTable>
@@ -68,6 +70,22 @@ void addTable(QTextDocument& document, const QList<Line>& lines, const Inks& ink
             StationText::tr("[Only the beginning is shown. Export the message for all of it.]"));
 }
 
+/// A heading's times are ISO 8601 for scripts. On a sheet they are written like its other times.
+QList<Line> withMilitaryTimes(QList<Line> lines) {
+    static const QRegularExpression iso(uR"(^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ$)"_qs);
+    for (Line& line : lines) {
+        QStringList values = line.value.split(u", "_qs);
+        for (QString& value : values) {
+            if (!value.contains(iso))
+                break;
+            if (const Result<UtcTime> time = text::parseTime(value.toStdString()))
+                value = toQString(text::militaryTime(*time));
+        }
+        line.value = values.join(u", ");
+    }
+    return lines;
+}
+
 void addRule(QTextDocument& document, const Inks& inks) {
     QTextBlockFormat rule;
     rule.setBackground(inks.rule);
@@ -94,7 +112,9 @@ void typesetMessage(QTextDocument& document, const station::Content& content, co
     using Layout = station::MessageType::Layout;
     const Layout layout = station::typeOf(reading.kind).layout;
     const bool headed = layout == Layout::Letter;
-    addTable(document, (headed ? reading.lines : QList<Line>()) + station::envelopeLines(content), inks);
+    addTable(document,
+             withMilitaryTimes((headed ? reading.lines : QList<Line>()) + station::envelopeLines(content)),
+             inks);
     if (!reading.text.isEmpty() || (!headed && !reading.lines.isEmpty()))
         addRule(document, inks);
     if (!headed)
@@ -107,7 +127,7 @@ void typesetMessage(QTextDocument& document, const station::Content& content, co
         startBlock(document).insertText(reading.text, body);
     if (!reading.enclosed.isEmpty())
         addRule(document, inks);
-    addTable(document, reading.enclosed, inks);
+    addTable(document, withMilitaryTimes(reading.enclosed), inks);
 }
 
 void typesetHistory(QTextDocument& document, const QList<store::LogEntry>& history, const Inks& inks) {
@@ -115,7 +135,7 @@ void typesetHistory(QTextDocument& document, const QList<store::LogEntry>& histo
         return;
     QList<Line> lines;
     for (const store::LogEntry& entry : history)
-        lines.append({station::isoText(entry.time).replace(u'T', u' '), entry.text});
+        lines.append({toQString(text::militaryTime(entry.time)), entry.text});
     addRule(document, inks);
     addTable(document, lines, inks, true);
 }

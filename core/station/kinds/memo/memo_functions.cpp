@@ -3,7 +3,9 @@
 #include "core/protocols/47001/header/codec.h"
 #include "core/protocols/memo/functions.h"
 #include "core/station/context/details.h"
+#include "core/station/context/labels.h"
 #include "core/station/directory/directory.h"
+#include "core/station/kinds/content.h"
 #include "core/station/kinds/memo/memo_type.h"
 #include "core/station/kinds/message_reader.h"
 
@@ -114,6 +116,21 @@ Result<Draft> memoDraft(Context& context, store::MessageId id, MemoAction action
     if (message.direction == links::Direction::Out)
         draft.to = textsOf(original, FieldId::To);
     addressReply(context, message, original, draft, action == MemoAction::ReplyAll);
+    return draft;
+}
+
+Result<Draft> quotingReply(Context& context, store::MessageId id, MemoAction reply) {
+    constexpr qsizetype maxQuoted = 1000; // Every character costs airtime.
+    Draft draft = WILCO_TRY(memoDraft(context, id, reply));
+    const Content original = WILCO_TRY(contentOf(context, id));
+    QString quoted = original.reading.text.trimmed();
+    if (quoted.isEmpty())
+        return draft;
+    if (quoted.size() > maxQuoted)
+        quoted = quoted.left(maxQuoted - (quoted[maxQuoted].isLowSurrogate() ? 1 : 0)) + u" [...]"_qs;
+    const store::Message& message = original.message;
+    draft.text = u"\n\n%1, %2:\n> %3"_qs.arg(message.originator, dtgText(message.dtg.value_or(message.filed)),
+                                             quoted.replace(u'\n', u"\n> "_qs));
     return draft;
 }
 

@@ -18,6 +18,8 @@ enum class MemoAction {
 
 /// The draft that the action begins, marked at least as high as the memo.
 Result<Draft> memoDraft(Context& context, store::MessageId id, MemoAction action);
+/// A reply for the operator to finish: the beginning of the memo's text is quoted under an empty line.
+Result<Draft> quotingReply(Context& context, store::MessageId id, MemoAction reply);
 
 /// Whether it came to us in a circulation that others still wait for.
 bool awaitsPassingOn(const store::Message& message);

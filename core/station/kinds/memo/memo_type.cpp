@@ -79,7 +79,7 @@ Result<Draft> memoAnew(Context& context, const store::Message& message, const he
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): the signature is MessageType's.
 Result<Draft> memoReply(Context& context, const store::Message& message, Draft) {
-    return memoDraft(context, message.id, MemoAction::Reply);
+    return quotingReply(context, message.id, MemoAction::Reply);
 }
 
 } // namespace

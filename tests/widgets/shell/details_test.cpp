@@ -10,7 +10,6 @@
 #include "widgets/memo/picture_pane.h"
 
 #include <QCheckBox>
-#include <QHeaderView>
 #include <QPlainTextEdit>
 #include <QRegularExpression>
 #include <QScrollArea>
@@ -162,9 +161,8 @@ private slots:
         bold.setBold(true);
         folders->topLevelItem(0)->setFont(1, bold);
         folders->topLevelItem(0)->setText(1, u"999+"_qs);
-        folders->header()->resizeSections(QHeaderView::ResizeToContents);
-        QVERIFY(folders->header()->length() <= folders->minimumSizeHint().width() - 8);
-        QVERIFY(folders->width() >= folders->minimumSizeHint().width());
+        const QAbstractItemView* cells = folders;
+        QVERIFY(cells->sizeHintForColumn(0) + cells->sizeHintForColumn(1) <= folders->viewport()->width());
     }
 
     void atNightOutlinesShowAndPaperIsDim() {

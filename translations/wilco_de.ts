@@ -439,6 +439,601 @@ An %2</translation>
     </message>
 </context>
 <context>
+    <name>Forms</name>
+    <message>
+        <source>This is required.</source>
+        <translation>Diese Angabe fehlt.</translation>
+    </message>
+    <message>
+        <source>This is required when %1 is %2.</source>
+        <translation>Diese Angabe ist nötig bei %1 = %2.</translation>
+    </message>
+    <message>
+        <source>This is allowed only when %1 is %2.</source>
+        <translation>Diese Angabe ist nur erlaubt bei %1 = %2.</translation>
+    </message>
+    <message>
+        <source>Choose one of: %1.</source>
+        <translation>Zur Wahl stehen: %1.</translation>
+    </message>
+    <message>
+        <source>Give a number from %1 to %2, in steps of %3.</source>
+        <translation>Geben Sie eine Zahl von %1 bis %2 an, in Schritten von %3.</translation>
+    </message>
+    <message>
+        <source>Give a number from %1 to %2.</source>
+        <translation>Geben Sie eine Zahl von %1 bis %2 an.</translation>
+    </message>
+    <message>
+        <source>Give a whole number from %1 to %2.</source>
+        <translation>Geben Sie eine ganze Zahl von %1 bis %2 an.</translation>
+    </message>
+    <message>
+        <source>Give true or false.</source>
+        <translation>Geben Sie ja oder nein an.</translation>
+    </message>
+    <message>
+        <source>This has %1 characters; at most %2 fit.</source>
+        <translation>Das sind %1 Zeichen; höchstens %2 passen.</translation>
+    </message>
+    <message>
+        <source>Sent as %1.</source>
+        <translation>Gesendet wird %1.</translation>
+    </message>
+    <message>
+        <source>Sent in ASCII: %1</source>
+        <translation>In ASCII gesendet: %1</translation>
+    </message>
+    <message>
+        <source>Sent without its seconds.</source>
+        <translation>Wird ohne Sekunden gesendet.</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> oder </translation>
+    </message>
+    <message>
+        <source>Free text (local)</source>
+        <translation>Freitext (lokal)</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Position report (local)</source>
+        <translation>Standortmeldung (lokal)</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Elevation</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Movement</source>
+        <translation>Bewegung</translation>
+    </message>
+    <message>
+        <source>Course</source>
+        <translation>Kurs</translation>
+    </message>
+    <message>
+        <source>Clockwise from true north.</source>
+        <translation>Im Uhrzeigersinn ab Geografisch-Nord.</translation>
+    </message>
+    <message>
+        <source>deg</source>
+        <translation>Grad</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Situation report (local)</source>
+        <translation>Lagemeldung (lokal)</translation>
+    </message>
+    <message>
+        <source>As of</source>
+        <translation>Stand</translation>
+    </message>
+    <message>
+        <source>Activity</source>
+        <translation>Tätigkeit</translation>
+    </message>
+    <message>
+        <source>halted</source>
+        <translation>hält</translation>
+    </message>
+    <message>
+        <source>moving</source>
+        <translation>in Bewegung</translation>
+    </message>
+    <message>
+        <source>attacking</source>
+        <translation>greift an</translation>
+    </message>
+    <message>
+        <source>defending</source>
+        <translation>verteidigt</translation>
+    </message>
+    <message>
+        <source>withdrawing</source>
+        <translation>weicht aus</translation>
+    </message>
+    <message>
+        <source>reconnoitring</source>
+        <translation>klärt auf</translation>
+    </message>
+    <message>
+        <source>resupplying</source>
+        <translation>wird versorgt</translation>
+    </message>
+    <message>
+        <source>resting</source>
+        <translation>ruht</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>Sonstiges</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Personnel</source>
+        <translation>Personal</translation>
+    </message>
+    <message>
+        <source>green</source>
+        <translation>grün</translation>
+    </message>
+    <message>
+        <source>amber</source>
+        <translation>gelb</translation>
+    </message>
+    <message>
+        <source>red</source>
+        <translation>rot</translation>
+    </message>
+    <message>
+        <source>black</source>
+        <translation>schwarz</translation>
+    </message>
+    <message>
+        <source>Equipment</source>
+        <translation>Ausrüstung</translation>
+    </message>
+    <message>
+        <source>Ammunition</source>
+        <translation>Munition</translation>
+    </message>
+    <message>
+        <source>Fuel</source>
+        <translation>Betriebsstoff</translation>
+    </message>
+    <message>
+        <source>In contact</source>
+        <translation>Feindberührung</translation>
+    </message>
+    <message>
+        <source>Enemy situation</source>
+        <translation>Feindlage</translation>
+    </message>
+    <message>
+        <source>Intentions</source>
+        <translation>Absicht</translation>
+    </message>
+    <message>
+        <source>Spot report (local)</source>
+        <translation>Beobachtungsmeldung (lokal)</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Stärke</translation>
+    </message>
+    <message>
+        <source>How many people were seen.</source>
+        <translation>Wie viele Personen gesehen wurden.</translation>
+    </message>
+    <message>
+        <source>stationary</source>
+        <translation>steht</translation>
+    </message>
+    <message>
+        <source>digging in</source>
+        <translation>gräbt sich ein</translation>
+    </message>
+    <message>
+        <source>observing</source>
+        <translation>beobachtet</translation>
+    </message>
+    <message>
+        <source>firing</source>
+        <translation>feuert</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>Its identity, uniforms or markings.</source>
+        <translation>Ihre Identität, Uniformen oder Kennzeichen.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>tank</source>
+        <translation>Kampfpanzer</translation>
+    </message>
+    <message>
+        <source>armoured vehicle</source>
+        <translation>gepanzertes Fahrzeug</translation>
+    </message>
+    <message>
+        <source>truck</source>
+        <translation>Lastwagen</translation>
+    </message>
+    <message>
+        <source>light vehicle</source>
+        <translation>leichtes Fahrzeug</translation>
+    </message>
+    <message>
+        <source>artillery</source>
+        <translation>Artillerie</translation>
+    </message>
+    <message>
+        <source>mortar</source>
+        <translation>Mörser</translation>
+    </message>
+    <message>
+        <source>air defence</source>
+        <translation>Flugabwehr</translation>
+    </message>
+    <message>
+        <source>helicopter</source>
+        <translation>Hubschrauber</translation>
+    </message>
+    <message>
+        <source>aeroplane</source>
+        <translation>Flugzeug</translation>
+    </message>
+    <message>
+        <source>drone</source>
+        <translation>Drohne</translation>
+    </message>
+    <message>
+        <source>boat</source>
+        <translation>Boot</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Bemerkungen</translation>
+    </message>
+    <message>
+        <source>Logistics report (local)</source>
+        <translation>Versorgungsmeldung (lokal)</translation>
+    </message>
+    <message>
+        <source>Supply</source>
+        <translation>Vorrat</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Klasse</translation>
+    </message>
+    <message>
+        <source>food and water</source>
+        <translation>Verpflegung und Wasser</translation>
+    </message>
+    <message>
+        <source>clothing and equipment</source>
+        <translation>Bekleidung und Ausrüstung</translation>
+    </message>
+    <message>
+        <source>fuel</source>
+        <translation>Betriebsstoff</translation>
+    </message>
+    <message>
+        <source>construction</source>
+        <translation>Baumaterial</translation>
+    </message>
+    <message>
+        <source>ammunition</source>
+        <translation>Munition</translation>
+    </message>
+    <message>
+        <source>personal items</source>
+        <translation>persönlicher Bedarf</translation>
+    </message>
+    <message>
+        <source>major items</source>
+        <translation>Großgerät</translation>
+    </message>
+    <message>
+        <source>medical</source>
+        <translation>Sanitätsmaterial</translation>
+    </message>
+    <message>
+        <source>repair parts</source>
+        <translation>Ersatzteile</translation>
+    </message>
+    <message>
+        <source>Days of supply</source>
+        <translation>Reichweite</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Artikel</translation>
+    </message>
+    <message>
+        <source>On hand</source>
+        <translation>Bestand</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>Delivery</source>
+        <translation>Lieferung</translation>
+    </message>
+    <message>
+        <source>No later than</source>
+        <translation>Spätestens</translation>
+    </message>
+    <message>
+        <source>Medical evacuation request (local)</source>
+        <translation>MEDEVAC-Anforderung (lokal)</translation>
+    </message>
+    <message>
+        <source>Pickup site</source>
+        <translation>Aufnahmeort</translation>
+    </message>
+    <message>
+        <source>Call sign</source>
+        <translation>Rufzeichen</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>Patients</source>
+        <translation>Patienten</translation>
+    </message>
+    <message>
+        <source>Urgency</source>
+        <translation>Dringlichkeit</translation>
+    </message>
+    <message>
+        <source>urgent</source>
+        <translation>dringend</translation>
+    </message>
+    <message>
+        <source>urgent surgical</source>
+        <translation>dringend chirurgisch</translation>
+    </message>
+    <message>
+        <source>priority</source>
+        <translation>vorrangig</translation>
+    </message>
+    <message>
+        <source>routine</source>
+        <translation>Routine</translation>
+    </message>
+    <message>
+        <source>convenience</source>
+        <translation>bei Gelegenheit</translation>
+    </message>
+    <message>
+        <source>Carriage</source>
+        <translation>Transport</translation>
+    </message>
+    <message>
+        <source>litter</source>
+        <translation>liegend</translation>
+    </message>
+    <message>
+        <source>ambulatory</source>
+        <translation>gehfähig</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>own military</source>
+        <translation>eigener Soldat</translation>
+    </message>
+    <message>
+        <source>own civilian</source>
+        <translation>eigener Zivilist</translation>
+    </message>
+    <message>
+        <source>other military</source>
+        <translation>fremder Soldat</translation>
+    </message>
+    <message>
+        <source>other civilian</source>
+        <translation>fremder Zivilist</translation>
+    </message>
+    <message>
+        <source>prisoner</source>
+        <translation>Gefangener</translation>
+    </message>
+    <message>
+        <source>Special equipment</source>
+        <translation>Sonderausrüstung</translation>
+    </message>
+    <message>
+        <source>hoist</source>
+        <translation>Winde</translation>
+    </message>
+    <message>
+        <source>extraction equipment</source>
+        <translation>Bergegerät</translation>
+    </message>
+    <message>
+        <source>ventilator</source>
+        <translation>Beatmungsgerät</translation>
+    </message>
+    <message>
+        <source>Security of site</source>
+        <translation>Sicherheit am Ort</translation>
+    </message>
+    <message>
+        <source>no enemy</source>
+        <translation>feindfrei</translation>
+    </message>
+    <message>
+        <source>possible enemy</source>
+        <translation>Feind möglich</translation>
+    </message>
+    <message>
+        <source>enemy in area</source>
+        <translation>Feind im Raum</translation>
+    </message>
+    <message>
+        <source>escort required</source>
+        <translation>Begleitschutz nötig</translation>
+    </message>
+    <message>
+        <source>Marking of site</source>
+        <translation>Markierung des Orts</translation>
+    </message>
+    <message>
+        <source>panels</source>
+        <translation>Sichttücher</translation>
+    </message>
+    <message>
+        <source>pyrotechnics</source>
+        <translation>Leuchtmittel</translation>
+    </message>
+    <message>
+        <source>smoke</source>
+        <translation>Rauch</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>Marking detail</source>
+        <translation>Näheres zur Markierung</translation>
+    </message>
+    <message>
+        <source>Contamination</source>
+        <translation>Kontamination</translation>
+    </message>
+    <message>
+        <source>chemical</source>
+        <translation>chemisch</translation>
+    </message>
+    <message>
+        <source>biological</source>
+        <translation>biologisch</translation>
+    </message>
+    <message>
+        <source>radiological</source>
+        <translation>radiologisch</translation>
+    </message>
+    <message>
+        <source>nuclear</source>
+        <translation>nuklear</translation>
+    </message>
+    <message>
+        <source>Check fire (Table B-2 example)</source>
+        <translation>Feuer halt (Beispiel aus Tabelle B-2)</translation>
+    </message>
+    <message>
+        <source>Check fire type</source>
+        <translation>Art des Feuerhalts</translation>
+    </message>
+    <message>
+        <source>Check fire or cancel command</source>
+        <translation>Befehl zum Feuerhalt oder Widerruf</translation>
+    </message>
+    <message>
+        <source>Target number</source>
+        <translation>Zielnummer</translation>
+    </message>
+    <message>
+        <source>Letters</source>
+        <translation>Buchstaben</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Nummer</translation>
+    </message>
+    <message>
+        <source>Observer URN</source>
+        <translation>URN des Beobachters</translation>
+    </message>
+    <message>
+        <source>First unit URN</source>
+        <translation>URN der ersten Einheit</translation>
+    </message>
+    <message>
+        <source>Effective time</source>
+        <translation>Gültig ab</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>Stunde</translation>
+    </message>
+    <message>
+        <source>Minute</source>
+        <translation>Minute</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>Sekunde</translation>
+    </message>
+    <message>
+        <source>Launcher sequencing number</source>
+        <translation>Folgenummer des Werfers</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>no statement</source>
+        <translation>keine Angabe</translation>
+    </message>
+</context>
+<context>
     <name>Guide</name>
     <message>
         <source>BRAVO is sending another order to your inbox.</source>
@@ -2077,36 +2672,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     </message>
 </context>
 <context>
-    <name>wilco::forms::ChoiceEditor</name>
-    <message>
-        <source>(not given)</source>
-        <translation>(nicht angegeben)</translation>
-    </message>
-    <message>
-        <source>(choose)</source>
-        <translation>(wählen)</translation>
-    </message>
-    <message>
-        <source>no</source>
-        <translation>nein</translation>
-    </message>
-    <message>
-        <source>yes</source>
-        <translation>ja</translation>
-    </message>
-    <message>
-        <source>no statement</source>
-        <translation>keine Angabe</translation>
-    </message>
-</context>
-<context>
-    <name>wilco::forms::GroupEditor</name>
-    <message>
-        <source>%1 (optional)</source>
-        <translation>%1 (optional)</translation>
-    </message>
-</context>
-<context>
     <name>wilco::forms::LineEditor</name>
     <message>
         <source>%1 to %2</source>
@@ -2124,24 +2689,20 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         </translation>
     </message>
     <message>
-        <source>No statement</source>
-        <translation>Keine Angabe</translation>
+        <source>Now (Ctrl+T)</source>
+        <translation>Jetzt (Strg+T)</translation>
     </message>
     <message>
-        <source>%1: no statement</source>
-        <translation>%1: keine Angabe</translation>
+        <source>This station&apos;s position. %1</source>
+        <translation>Standort dieser Station. %1</translation>
     </message>
     <message>
-        <source>Now</source>
-        <translation>Jetzt</translation>
+        <source>%1 to %2, or no statement</source>
+        <translation>%1 bis %2, oder keine Angabe</translation>
     </message>
     <message>
-        <source>%1: now</source>
-        <translation>%1: jetzt</translation>
-    </message>
-    <message>
-        <source>MGRS, UTM, decimal degrees, or degrees, minutes and seconds</source>
-        <translation>MGRS, UTM, Dezimalgrad oder Grad, Minuten und Sekunden</translation>
+        <source>MGRS, UTM or degrees</source>
+        <translation>MGRS, UTM oder Grad</translation>
     </message>
 </context>
 <context>
@@ -2165,6 +2726,13 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Remove</source>
         <translation>Entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::forms::ValueEditor</name>
+    <message>
+        <source>Optional. %1</source>
+        <translation>Optional. %1</translation>
     </message>
 </context>
 <context>
@@ -5938,6 +6506,21 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     </message>
 </context>
 <context>
+    <name>wilco::widgets::ReadBack</name>
+    <message>
+        <source>Read-back</source>
+        <translation>Wiederholung</translation>
+    </message>
+    <message>
+        <source>The recipient will read</source>
+        <translation>Der Empfänger liest</translation>
+    </message>
+    <message>
+        <source>Still to fill in</source>
+        <translation>Noch auszufüllen</translation>
+    </message>
+</context>
+<context>
     <name>wilco::widgets::ReadingPane</name>
     <message>
         <source>Message</source>
@@ -6346,6 +6929,14 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>A reply is &amp;overdue after:</source>
         <translation>Eine Antwort ist über&amp;fällig nach:</translation>
+    </message>
+    <message>
+        <source>&amp;Position:</source>
+        <translation>&amp;Standort:</translation>
+    </message>
+    <message>
+        <source>MGRS, UTM or degrees. Forms are filled in with it.</source>
+        <translation>MGRS, UTM oder Grad. Wird in Formulare eingetragen.</translation>
     </message>
 </context>
 <context>

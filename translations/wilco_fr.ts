@@ -439,6 +439,601 @@ To %2</source>
     </message>
 </context>
 <context>
+    <name>Forms</name>
+    <message>
+        <source>This is required.</source>
+        <translation>Ce champ est obligatoire.</translation>
+    </message>
+    <message>
+        <source>This is required when %1 is %2.</source>
+        <translation>Ce champ est obligatoire si %1 = %2.</translation>
+    </message>
+    <message>
+        <source>This is allowed only when %1 is %2.</source>
+        <translation>Ce champ n’est permis que si %1 = %2.</translation>
+    </message>
+    <message>
+        <source>Choose one of: %1.</source>
+        <translation>Choisissez parmi&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Give a number from %1 to %2, in steps of %3.</source>
+        <translation>Indiquez un nombre de %1 à %2, par pas de %3.</translation>
+    </message>
+    <message>
+        <source>Give a number from %1 to %2.</source>
+        <translation>Indiquez un nombre de %1 à %2.</translation>
+    </message>
+    <message>
+        <source>Give a whole number from %1 to %2.</source>
+        <translation>Indiquez un nombre entier de %1 à %2.</translation>
+    </message>
+    <message>
+        <source>Give true or false.</source>
+        <translation>Indiquez oui ou non.</translation>
+    </message>
+    <message>
+        <source>This has %1 characters; at most %2 fit.</source>
+        <translation>Il y a %1 caractères&#xa0;; %2 au plus tiennent.</translation>
+    </message>
+    <message>
+        <source>Sent as %1.</source>
+        <translation>Envoyé comme %1.</translation>
+    </message>
+    <message>
+        <source>Sent in ASCII: %1</source>
+        <translation>Envoyé en ASCII&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Sent without its seconds.</source>
+        <translation>Envoyé sans les secondes.</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> ou </translation>
+    </message>
+    <message>
+        <source>Free text (local)</source>
+        <translation>Texte libre (local)</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Position report (local)</source>
+        <translation>Compte rendu de position (local)</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unité</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Heure</translation>
+    </message>
+    <message>
+        <source>Elevation</source>
+        <translation>Altitude</translation>
+    </message>
+    <message>
+        <source>Movement</source>
+        <translation>Mouvement</translation>
+    </message>
+    <message>
+        <source>Course</source>
+        <translation>Cap</translation>
+    </message>
+    <message>
+        <source>Clockwise from true north.</source>
+        <translation>Dans le sens horaire à partir du nord vrai.</translation>
+    </message>
+    <message>
+        <source>deg</source>
+        <translation>degrés</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>Situation report (local)</source>
+        <translation>Compte rendu de situation (local)</translation>
+    </message>
+    <message>
+        <source>As of</source>
+        <translation>Arrêté à</translation>
+    </message>
+    <message>
+        <source>Activity</source>
+        <translation>Activité</translation>
+    </message>
+    <message>
+        <source>halted</source>
+        <translation>à l’arrêt</translation>
+    </message>
+    <message>
+        <source>moving</source>
+        <translation>en mouvement</translation>
+    </message>
+    <message>
+        <source>attacking</source>
+        <translation>attaque</translation>
+    </message>
+    <message>
+        <source>defending</source>
+        <translation>défend</translation>
+    </message>
+    <message>
+        <source>withdrawing</source>
+        <translation>se replie</translation>
+    </message>
+    <message>
+        <source>reconnoitring</source>
+        <translation>reconnaît</translation>
+    </message>
+    <message>
+        <source>resupplying</source>
+        <translation>se ravitaille</translation>
+    </message>
+    <message>
+        <source>resting</source>
+        <translation>au repos</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>autre</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Personnel</source>
+        <translation>Personnel</translation>
+    </message>
+    <message>
+        <source>green</source>
+        <translation>vert</translation>
+    </message>
+    <message>
+        <source>amber</source>
+        <translation>orange</translation>
+    </message>
+    <message>
+        <source>red</source>
+        <translation>rouge</translation>
+    </message>
+    <message>
+        <source>black</source>
+        <translation>noir</translation>
+    </message>
+    <message>
+        <source>Equipment</source>
+        <translation>Matériel</translation>
+    </message>
+    <message>
+        <source>Ammunition</source>
+        <translation>Munitions</translation>
+    </message>
+    <message>
+        <source>Fuel</source>
+        <translation>Carburant</translation>
+    </message>
+    <message>
+        <source>In contact</source>
+        <translation>Au contact</translation>
+    </message>
+    <message>
+        <source>Enemy situation</source>
+        <translation>Situation ennemie</translation>
+    </message>
+    <message>
+        <source>Intentions</source>
+        <translation>Intentions</translation>
+    </message>
+    <message>
+        <source>Spot report (local)</source>
+        <translation>Compte rendu d’observation (local)</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Effectif</translation>
+    </message>
+    <message>
+        <source>How many people were seen.</source>
+        <translation>Le nombre de personnes vues.</translation>
+    </message>
+    <message>
+        <source>stationary</source>
+        <translation>immobile</translation>
+    </message>
+    <message>
+        <source>digging in</source>
+        <translation>s’enterre</translation>
+    </message>
+    <message>
+        <source>observing</source>
+        <translation>observe</translation>
+    </message>
+    <message>
+        <source>firing</source>
+        <translation>tire</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Lieu</translation>
+    </message>
+    <message>
+        <source>Its identity, uniforms or markings.</source>
+        <translation>Son identité, ses uniformes ou ses marques.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>tank</source>
+        <translation>char</translation>
+    </message>
+    <message>
+        <source>armoured vehicle</source>
+        <translation>véhicule blindé</translation>
+    </message>
+    <message>
+        <source>truck</source>
+        <translation>camion</translation>
+    </message>
+    <message>
+        <source>light vehicle</source>
+        <translation>véhicule léger</translation>
+    </message>
+    <message>
+        <source>artillery</source>
+        <translation>artillerie</translation>
+    </message>
+    <message>
+        <source>mortar</source>
+        <translation>mortier</translation>
+    </message>
+    <message>
+        <source>air defence</source>
+        <translation>défense antiaérienne</translation>
+    </message>
+    <message>
+        <source>helicopter</source>
+        <translation>hélicoptère</translation>
+    </message>
+    <message>
+        <source>aeroplane</source>
+        <translation>avion</translation>
+    </message>
+    <message>
+        <source>drone</source>
+        <translation>drone</translation>
+    </message>
+    <message>
+        <source>boat</source>
+        <translation>bateau</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Remarques</translation>
+    </message>
+    <message>
+        <source>Logistics report (local)</source>
+        <translation>Compte rendu logistique (local)</translation>
+    </message>
+    <message>
+        <source>Supply</source>
+        <translation>Ressource</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Classe</translation>
+    </message>
+    <message>
+        <source>food and water</source>
+        <translation>vivres et eau</translation>
+    </message>
+    <message>
+        <source>clothing and equipment</source>
+        <translation>habillement et équipement</translation>
+    </message>
+    <message>
+        <source>fuel</source>
+        <translation>carburant</translation>
+    </message>
+    <message>
+        <source>construction</source>
+        <translation>construction</translation>
+    </message>
+    <message>
+        <source>ammunition</source>
+        <translation>munitions</translation>
+    </message>
+    <message>
+        <source>personal items</source>
+        <translation>articles personnels</translation>
+    </message>
+    <message>
+        <source>major items</source>
+        <translation>matériels majeurs</translation>
+    </message>
+    <message>
+        <source>medical</source>
+        <translation>santé</translation>
+    </message>
+    <message>
+        <source>repair parts</source>
+        <translation>pièces de rechange</translation>
+    </message>
+    <message>
+        <source>Days of supply</source>
+        <translation>Autonomie</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>jours</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Article</translation>
+    </message>
+    <message>
+        <source>On hand</source>
+        <translation>En stock</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>Besoin</translation>
+    </message>
+    <message>
+        <source>Delivery</source>
+        <translation>Livraison</translation>
+    </message>
+    <message>
+        <source>No later than</source>
+        <translation>Au plus tard</translation>
+    </message>
+    <message>
+        <source>Medical evacuation request (local)</source>
+        <translation>Demande d’évacuation sanitaire (local)</translation>
+    </message>
+    <message>
+        <source>Pickup site</source>
+        <translation>Lieu d’enlèvement</translation>
+    </message>
+    <message>
+        <source>Call sign</source>
+        <translation>Indicatif</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Fréquence</translation>
+    </message>
+    <message>
+        <source>Patients</source>
+        <translation>Patients</translation>
+    </message>
+    <message>
+        <source>Urgency</source>
+        <translation>Urgence</translation>
+    </message>
+    <message>
+        <source>urgent</source>
+        <translation>urgent</translation>
+    </message>
+    <message>
+        <source>urgent surgical</source>
+        <translation>urgent chirurgical</translation>
+    </message>
+    <message>
+        <source>priority</source>
+        <translation>prioritaire</translation>
+    </message>
+    <message>
+        <source>routine</source>
+        <translation>routine</translation>
+    </message>
+    <message>
+        <source>convenience</source>
+        <translation>à l’occasion</translation>
+    </message>
+    <message>
+        <source>Carriage</source>
+        <translation>Transport</translation>
+    </message>
+    <message>
+        <source>litter</source>
+        <translation>couché</translation>
+    </message>
+    <message>
+        <source>ambulatory</source>
+        <translation>assis</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Statut</translation>
+    </message>
+    <message>
+        <source>own military</source>
+        <translation>militaire ami</translation>
+    </message>
+    <message>
+        <source>own civilian</source>
+        <translation>civil ami</translation>
+    </message>
+    <message>
+        <source>other military</source>
+        <translation>autre militaire</translation>
+    </message>
+    <message>
+        <source>other civilian</source>
+        <translation>autre civil</translation>
+    </message>
+    <message>
+        <source>prisoner</source>
+        <translation>prisonnier</translation>
+    </message>
+    <message>
+        <source>Special equipment</source>
+        <translation>Matériel spécial</translation>
+    </message>
+    <message>
+        <source>hoist</source>
+        <translation>treuil</translation>
+    </message>
+    <message>
+        <source>extraction equipment</source>
+        <translation>matériel d’extraction</translation>
+    </message>
+    <message>
+        <source>ventilator</source>
+        <translation>respirateur</translation>
+    </message>
+    <message>
+        <source>Security of site</source>
+        <translation>Sûreté du lieu</translation>
+    </message>
+    <message>
+        <source>no enemy</source>
+        <translation>pas d’ennemi</translation>
+    </message>
+    <message>
+        <source>possible enemy</source>
+        <translation>ennemi possible</translation>
+    </message>
+    <message>
+        <source>enemy in area</source>
+        <translation>ennemi dans la zone</translation>
+    </message>
+    <message>
+        <source>escort required</source>
+        <translation>escorte requise</translation>
+    </message>
+    <message>
+        <source>Marking of site</source>
+        <translation>Balisage du lieu</translation>
+    </message>
+    <message>
+        <source>panels</source>
+        <translation>panneaux</translation>
+    </message>
+    <message>
+        <source>pyrotechnics</source>
+        <translation>artifices</translation>
+    </message>
+    <message>
+        <source>smoke</source>
+        <translation>fumigène</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>aucun</translation>
+    </message>
+    <message>
+        <source>Marking detail</source>
+        <translation>Détail du balisage</translation>
+    </message>
+    <message>
+        <source>Contamination</source>
+        <translation>Contamination</translation>
+    </message>
+    <message>
+        <source>chemical</source>
+        <translation>chimique</translation>
+    </message>
+    <message>
+        <source>biological</source>
+        <translation>biologique</translation>
+    </message>
+    <message>
+        <source>radiological</source>
+        <translation>radiologique</translation>
+    </message>
+    <message>
+        <source>nuclear</source>
+        <translation>nucléaire</translation>
+    </message>
+    <message>
+        <source>Check fire (Table B-2 example)</source>
+        <translation>Halte au feu (exemple du tableau B-2)</translation>
+    </message>
+    <message>
+        <source>Check fire type</source>
+        <translation>Type de halte au feu</translation>
+    </message>
+    <message>
+        <source>Check fire or cancel command</source>
+        <translation>Ordre de halte au feu ou d’annulation</translation>
+    </message>
+    <message>
+        <source>Target number</source>
+        <translation>Numéro d’objectif</translation>
+    </message>
+    <message>
+        <source>Letters</source>
+        <translation>Lettres</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Numéro</translation>
+    </message>
+    <message>
+        <source>Observer URN</source>
+        <translation>URN de l’observateur</translation>
+    </message>
+    <message>
+        <source>First unit URN</source>
+        <translation>URN de la première unité</translation>
+    </message>
+    <message>
+        <source>Effective time</source>
+        <translation>Heure d’effet</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>Heure</translation>
+    </message>
+    <message>
+        <source>Minute</source>
+        <translation>Minute</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>Seconde</translation>
+    </message>
+    <message>
+        <source>Launcher sequencing number</source>
+        <translation>Numéro d’ordre du lanceur</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>oui</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>non</translation>
+    </message>
+    <message>
+        <source>no statement</source>
+        <translation>non précisé</translation>
+    </message>
+</context>
+<context>
     <name>Guide</name>
     <message>
         <source>BRAVO is sending another order to your inbox.</source>
@@ -2077,36 +2672,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     </message>
 </context>
 <context>
-    <name>wilco::forms::ChoiceEditor</name>
-    <message>
-        <source>(not given)</source>
-        <translation>(non indiqué)</translation>
-    </message>
-    <message>
-        <source>(choose)</source>
-        <translation>(choisir)</translation>
-    </message>
-    <message>
-        <source>no</source>
-        <translation>non</translation>
-    </message>
-    <message>
-        <source>yes</source>
-        <translation>oui</translation>
-    </message>
-    <message>
-        <source>no statement</source>
-        <translation>sans indication</translation>
-    </message>
-</context>
-<context>
-    <name>wilco::forms::GroupEditor</name>
-    <message>
-        <source>%1 (optional)</source>
-        <translation>%1 (facultatif)</translation>
-    </message>
-</context>
-<context>
     <name>wilco::forms::LineEditor</name>
     <message>
         <source>%1 to %2</source>
@@ -2124,24 +2689,20 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         </translation>
     </message>
     <message>
-        <source>No statement</source>
-        <translation>Sans indication</translation>
+        <source>Now (Ctrl+T)</source>
+        <translation>Maintenant (Ctrl+T)</translation>
     </message>
     <message>
-        <source>%1: no statement</source>
-        <translation>%1&#xa0;: sans indication</translation>
+        <source>This station&apos;s position. %1</source>
+        <translation>Position de cette station. %1</translation>
     </message>
     <message>
-        <source>Now</source>
-        <translation>Maintenant</translation>
+        <source>%1 to %2, or no statement</source>
+        <translation>%1 à %2, ou non précisé</translation>
     </message>
     <message>
-        <source>%1: now</source>
-        <translation>%1&#xa0;: maintenant</translation>
-    </message>
-    <message>
-        <source>MGRS, UTM, decimal degrees, or degrees, minutes and seconds</source>
-        <translation>MGRS, UTM, degrés décimaux, ou degrés, minutes et secondes</translation>
+        <source>MGRS, UTM or degrees</source>
+        <translation>MGRS, UTM ou degrés</translation>
     </message>
 </context>
 <context>
@@ -2165,6 +2726,13 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Remove</source>
         <translation>Retirer</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::forms::ValueEditor</name>
+    <message>
+        <source>Optional. %1</source>
+        <translation>Facultatif. %1</translation>
     </message>
 </context>
 <context>
@@ -5938,6 +6506,21 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     </message>
 </context>
 <context>
+    <name>wilco::widgets::ReadBack</name>
+    <message>
+        <source>Read-back</source>
+        <translation>Collationnement</translation>
+    </message>
+    <message>
+        <source>The recipient will read</source>
+        <translation>Le destinataire lira</translation>
+    </message>
+    <message>
+        <source>Still to fill in</source>
+        <translation>Reste à remplir</translation>
+    </message>
+</context>
+<context>
     <name>wilco::widgets::ReadingPane</name>
     <message>
         <source>Message</source>
@@ -6346,6 +6929,14 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>A reply is &amp;overdue after:</source>
         <translation>Une réponse est en re&amp;tard après&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Position:</source>
+        <translation>&amp;Position&#xa0;:</translation>
+    </message>
+    <message>
+        <source>MGRS, UTM or degrees. Forms are filled in with it.</source>
+        <translation>MGRS, UTM ou degrés. Elle est reportée dans les formulaires.</translation>
     </message>
 </context>
 <context>

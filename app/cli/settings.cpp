@@ -34,7 +34,8 @@ const Command settingsCommand([](Cli& cli) {
         },
         settings);
     addText(set, "key", given->first, "One that \"wilco-cli settings\" shows")->required();
-    addText(set, "value", given->second, "As the option of that name in \"send\"; overdue is in seconds")
+    addText(set, "value", given->second,
+            "As the option of that name in \"send\"; overdue is in seconds; position is a grid or degrees")
         ->required();
     settings->require_subcommand(0, 1)->footer("Example:\n  wilco-cli settings set ack machine,reply");
 });

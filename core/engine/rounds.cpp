@@ -3,6 +3,7 @@
 #include "core/station/context/backup.h"
 #include "core/station/context/housekeeping.h"
 #include "core/station/context/settings.h"
+#include "core/station/kinds/message_type.h"
 #include "core/store/directory.h"
 
 namespace wilco::station {
@@ -22,6 +23,12 @@ constexpr std::size_t maxUnrecorded = 100'000;
 /// A round waits no longer than this for another program's write, so that the engine still answers.
 constexpr auto lockWait = 100ms;
 constexpr auto lockWaitAtStop = 3s;
+
+void catchUpKinds(Context& context) {
+    for (const MessageType& type : messageTypes())
+        if (type.catchUp)
+            type.catchUp(context);
+}
 
 } // namespace
 
@@ -178,6 +185,8 @@ void Rounds::heartbeat() {
         post({forgetOldKeys});
     if (m_storeFault.isEmpty() && m_beats % beatsBetweenTrims == 0)
         eraseTraces();
+    if (m_storeFault.isEmpty())
+        post({catchUpKinds});
     ++m_beats;
     scheduleRound(0ms);
 }

@@ -44,6 +44,16 @@ void putSetting(Database& db, const QString& key, const QString& value) {
     db.connection().run(u"INSERT OR REPLACE INTO settings VALUES (?, ?)"_qs, {key, value});
 }
 
+QString bookmark(Database& db, const QString& work) {
+    return db.connection()
+        .scalar<QString>(u"SELECT value FROM settings WHERE key = '~bookmark ' || ?"_qs, {work})
+        .value_or(QString());
+}
+
+void putBookmark(Database& db, const QString& work, const QString& place) {
+    putSetting(db, u"~bookmark "_qs + work, place);
+}
+
 QList<links::LinkSettings> listLinks(Database& db) {
     return db.connection().all(selectLinks + u"ORDER BY name"_qs, {}, readLink);
 }

@@ -28,6 +28,10 @@ struct Unit {
 QMap<QString, QString> storedSettings(Database& db);
 void putSetting(Database& db, const QString& key, const QString& value);
 
+/// How far some long work on the store has come. It is kept beside the settings, but is not one of them.
+QString bookmark(Database& db, const QString& work);
+void putBookmark(Database& db, const QString& work, const QString& place);
+
 QList<links::LinkSettings> listLinks(Database& db);
 std::optional<links::LinkSettings> findLink(Database& db, const QString& name);
 void putLink(Database& db, const links::LinkSettings& link);

@@ -139,6 +139,11 @@ QList<Message> listMessages(Database& db, const MessageQuery& query) {
                                where.values, readMessage);
 }
 
+QList<Message> messagesAfter(Database& db, MessageId id, qint64 limit) {
+    return db.connection().all(selectMessages + u" WHERE id > ? ORDER BY id LIMIT ?"_qs, {id, limit},
+                               readMessage);
+}
+
 Selection<Message> chooseMessages(Database& db, const MessageQuery& query) {
     // A number, since that is quicker to make and to sort than text.
     const QString shape = u"unread + 2 * (precedence + 8 * (length(awaits) + 32 * (ifnull(length(state), 0) "

@@ -112,6 +112,8 @@ std::optional<Message> findMessage(Database& db, MessageId id);
 Result<Message> getMessage(Database& db, MessageId id);
 std::optional<Message> findByIdentity(Database& db, const QString& identity);
 QList<Message> listMessages(Database& db, const MessageQuery& query);
+/// Oldest first, in every folder.
+QList<Message> messagesAfter(Database& db, MessageId id, qint64 limit);
 QString textOf(Database& db, MessageId id);
 
 QMap<QString, FolderCount> countFolders(Database& db);

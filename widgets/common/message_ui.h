@@ -30,6 +30,14 @@ struct BodyChoice {
     QString remark;
     /// Filled in from MessageUi::icon if it is empty.
     QString icon;
+    /// What finds it, beside the words of its text.
+    QString keywords;
+};
+
+/// What a composer needs to know of the station when it opens.
+struct ComposerSetting {
+    std::shared_ptr<const vmf::Catalogue> catalogue;
+    station::Settings settings;
 };
 
 /// A part of the reading pane. It is given every message, and shows itself only where it applies.

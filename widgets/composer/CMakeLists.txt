@@ -1,1 +1,1 @@
-wilco_library(composer_view QT PUBLIC wilco_common PRIVATE wilco_exchange wilco_forms wilco_text)
+wilco_library(composer_view QT PUBLIC wilco_common wilco_forms PRIVATE wilco_exchange wilco_text)

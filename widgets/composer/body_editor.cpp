@@ -8,6 +8,8 @@
 #include "widgets/common/controls.h"
 #include "widgets/common/encoding_box.h"
 #include "widgets/common/file_dialogs.h"
+#include "widgets/composer/body_chooser.h"
+#include "widgets/composer/read_back.h"
 #include "widgets/forms/form_editor.h"
 
 #include <QBoxLayout>
@@ -15,18 +17,19 @@
 #include <QJsonDocument>
 #include <QLineEdit>
 #include <QPlainTextEdit>
-
+#include <QSplitter>
 #include <QStackedWidget>
 
 namespace wilco::widgets {
 
 using Editor = BodyChoice::Editor;
 
-BodyEditor::BodyEditor(std::shared_ptr<const vmf::Catalogue> catalogue, QList<BodyChoice> choices)
+BodyEditor::BodyEditor(std::shared_ptr<const vmf::Catalogue> catalogue, QList<BodyChoice> choices,
+                       const forms::OwnValues& own)
     : m_catalogue(std::move(catalogue)), m_choices(std::move(choices)),
-      m_chooser(named(u"form"_qs, new QComboBox)), m_pages(new QStackedWidget),
-      m_text(named(u"text"_qs, new QPlainTextEdit)), m_form(new forms::FormEditor),
-      m_filePage(makeFilePage()) {
+      m_chooser(named(u"form"_qs, new BodyChooser)), m_pages(new QStackedWidget),
+      m_text(named(u"text"_qs, new QPlainTextEdit)), m_form(new forms::FormEditor(own)),
+      m_readBack(new ReadBack(*m_form)), m_formPage(makeFormPage()), m_filePage(makeFilePage()) {
     for (qsizetype index = 0; index < m_choices.size(); ++index) {
         if (m_choices[index].editor == Editor::Kept)
             continue;
@@ -34,27 +37,58 @@ BodyEditor::BodyEditor(std::shared_ptr<const vmf::Catalogue> catalogue, QList<Bo
             m_chooser->insertSeparator(m_chooser->count());
         offer(index);
     }
-    m_chooser->setMaxVisibleItems(24);
 
     m_text->setAccessibleName(tr("Message text"));
     m_text->setPlaceholderText(tr("Type the message"));
     m_text->setTabChangesFocus(true);
     m_text->setAcceptDrops(false); // A dropped file is to be sent, not named.
-    for (QWidget* page : std::initializer_list<QWidget*>{m_text, m_form, m_filePage})
+    for (QWidget* page : std::initializer_list<QWidget*>{m_text, m_formPage, m_filePage})
         m_pages->addWidget(page);
     tightColumn(this)->addWidget(m_pages);
 
     connect(m_chooser, &QComboBox::currentIndexChanged, this, &BodyEditor::showChoice);
+    connect(m_chooser, &BodyChooser::entered, this, &BodyEditor::begin);
     connect(m_text, &QPlainTextEdit::textChanged, this, &BodyEditor::changed);
     connect(m_form, &forms::FormEditor::changed, this, [this] {
         m_formTouched = true;
+        m_readBack->refresh();
         Q_EMIT changed();
     });
 }
 
 void BodyEditor::offer(qsizetype index) {
-    m_chooser->addItem(icon(m_choices[index].icon, Tone::Quiet), m_choices[index].text,
-                       static_cast<int>(index));
+    const BodyChoice& offered = m_choices[index];
+    m_chooser->addChoice(icon(offered.icon, Tone::Quiet), offered.text, offered.keywords,
+                         static_cast<int>(index));
+}
+
+QComboBox* BodyEditor::chooser() const {
+    return m_chooser;
+}
+
+QWidget* BodyEditor::makeFormPage() {
+    auto* page = new QSplitter;
+    page->addWidget(m_form);
+    page->addWidget(m_readBack);
+    page->setCollapsible(0, false);
+    page->setSizes({6900, 3100});
+    return page;
+}
+
+void BodyEditor::begin() {
+    m_shownForm.isEmpty() ? focusFirstField(this) : m_form->begin();
+}
+
+bool BodyEditor::hasFaultyForm() const {
+    return !m_shownForm.isEmpty() && !m_form->faultyLabels().isEmpty();
+}
+
+QStringList BodyEditor::notesShownInForm() const {
+    QStringList notes;
+    if (!m_shownForm.isEmpty())
+        for (const vmf::Remark& remark : m_form->encoded().assumptions)
+            notes.append(toQString(remark.sentence()));
+    return notes;
 }
 
 qsizetype BodyEditor::indexFor(const station::Draft& draft) {
@@ -114,10 +148,10 @@ const BodyChoice& BodyEditor::choice() const {
     return m_choices[m_chooser->currentData().toInt()];
 }
 
-QString BodyEditor::fields() const {
+QString BodyEditor::fields(forms::Filled filled) const {
     return m_shownForm.isEmpty()
                ? m_fieldsByForm.value(choice().form)
-               : QString::fromUtf8(QJsonDocument(m_form->values()).toJson(QJsonDocument::Compact));
+               : QString::fromUtf8(QJsonDocument(m_form->values(filled)).toJson(QJsonDocument::Compact));
 }
 
 void BodyEditor::load(const station::Draft& draft) {
@@ -133,12 +167,12 @@ void BodyEditor::load(const station::Draft& draft) {
     m_formTouched = !draft.fields.isEmpty();
 }
 
-void BodyEditor::store(station::Draft& draft) const {
+void BodyEditor::store(station::Draft& draft, forms::Filled filled) const {
     const BodyChoice& chosen = choice();
     draft.kind = chosen.kind;
     draft.form = chosen.form;
     draft.format = chosen.format.value_or(station::Draft().format);
-    draft.fields = chosen.form.isEmpty() ? QString() : fields();
+    draft.fields = chosen.form.isEmpty() ? QString() : fields(filled);
     // The kind says which of these is sent; the draft keeps both.
     draft.text = m_text->toPlainText();
     draft.parts = m_recordText ? QList{m_recordText->value} : m_parts;
@@ -177,15 +211,15 @@ void BodyEditor::showChoice() {
     m_shownForm.clear();
     const BodyChoice& chosen = choice();
     if (const auto form = m_catalogue->find(chosen.form.toStdString())) {
-
         m_shownForm = chosen.form;
         m_form->setForm(**form);
         if (const QString typed = m_fieldsByForm.value(chosen.form); !typed.isEmpty())
             m_form->setValues(QJsonDocument::fromJson(typed.toUtf8()).object());
+        m_readBack->refresh();
     }
     const bool typed =
         chosen.editor == Editor::Text || (chosen.editor == Editor::TextOrFile && m_parts.isEmpty());
-    m_pages->setCurrentWidget(typed ? m_text : m_shownForm.isEmpty() ? m_filePage : m_form);
+    m_pages->setCurrentWidget(typed ? m_text : m_shownForm.isEmpty() ? m_filePage : m_formPage);
     showFile();
     readRecordText();
     Q_EMIT changed();

@@ -2,6 +2,7 @@
 
 #include "core/base/notes.h"
 #include "widgets/common/message_ui.h"
+#include "widgets/forms/field_editor.h"
 
 #include <QWidget>
 
@@ -18,19 +19,27 @@ class FormEditor;
 
 namespace wilco::widgets {
 
+class BodyChooser;
 class EncodingBox;
+class ReadBack;
 
 /// What a message holds: the choice of form or kind, and the editor that fits it.
 class BodyEditor : public QWidget {
     Q_OBJECT
 public:
-    BodyEditor(std::shared_ptr<const vmf::Catalogue> catalogue, QList<BodyChoice> choices);
+    BodyEditor(std::shared_ptr<const vmf::Catalogue> catalogue, QList<BodyChoice> choices,
+               const forms::OwnValues& own);
 
     /// The box that chooses; the composer places it.
-    [[nodiscard]] QComboBox* chooser() const { return m_chooser; }
+    [[nodiscard]] QComboBox* chooser() const;
 
     void load(const station::Draft& draft);
-    void store(station::Draft& draft) const;
+    void store(station::Draft& draft, forms::Filled filled = forms::Filled::Keep) const;
+    /// Moves the focus to where the writing begins.
+    void begin();
+    /// A form shows its own faults, and what it changes and assumes, beside its fields.
+    [[nodiscard]] bool hasFaultyForm() const;
+    [[nodiscard]] QStringList notesShownInForm() const;
     [[nodiscard]] bool isBlank() const;
     /// Shows each fault of a form beside its field.
     bool validate();
@@ -44,19 +53,22 @@ private:
     void offer(qsizetype index);
     /// Adds a choice for a draft that none fits.
     qsizetype indexFor(const station::Draft& draft);
+    QWidget* makeFormPage();
     QWidget* makeFilePage();
     [[nodiscard]] const BodyChoice& choice() const;
-    [[nodiscard]] QString fields() const;
+    [[nodiscard]] QString fields(forms::Filled filled = forms::Filled::Keep) const;
     void showChoice();
     void showFile();
     void readRecordText();
 
     std::shared_ptr<const vmf::Catalogue> m_catalogue;
     QList<BodyChoice> m_choices;
-    QComboBox* m_chooser;
+    BodyChooser* m_chooser;
     QStackedWidget* m_pages;
     QPlainTextEdit* m_text;
     forms::FormEditor* m_form;
+    ReadBack* m_readBack;
+    QWidget* m_formPage;
 
     QLabel* m_fileName = nullptr;
     QPushButton* m_pickFile = nullptr;

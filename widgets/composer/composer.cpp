@@ -15,6 +15,7 @@
 #include <QFormLayout>
 #include <QMenu>
 #include <QMimeData>
+#include <QScreen>
 
 namespace wilco::widgets {
 
@@ -29,14 +30,14 @@ struct Composer::Review {
     QList<store::Message> templates;
 };
 
-Composer::Composer(Workspace& workspace, std::shared_ptr<const vmf::Catalogue> catalogue,
-                   const QList<BodyChoice>& choices, const Draft& draft,
-                   std::optional<store::MessageId> saved)
+Composer::Composer(Workspace& workspace, const ComposerSetting& setting, const QList<BodyChoice>& choices,
+                   const Draft& draft, std::optional<store::MessageId> saved)
     : DraftWindow(workspace, saved), m_marking(new MarkingBanner),
       m_to(new AddresseeEdit(workspace.station, u"to"_qs)),
       m_info(new AddresseeEdit(workspace.station, u"info"_qs)),
       m_toError(named(u"toError"_qs, plainLabel({}, Tone::Bad))), m_infoError(plainLabel({}, Tone::Bad)),
-      m_handling(new HandlingPanel), m_body(new BodyEditor(std::move(catalogue), choices)),
+      m_handling(new HandlingPanel),
+      m_body(new BodyEditor(setting.catalogue, choices, {setting.settings.name, setting.settings.position})),
       m_notes(new NotesStrip), m_notice(new Notice(u"composerNotice"_qs)),
       m_size(named(u"size"_qs, plainLabel({}, Tone::Quiet))), m_templates(new QMenu(this)),
       m_reviewer(new Refresher(workspace.station, this, [this] { review(); })) {
@@ -54,7 +55,8 @@ Composer::Composer(Workspace& workspace, std::shared_ptr<const vmf::Catalogue> c
     QBoxLayout* column = tightColumn(this);
     column->addWidget(m_marking);
     column->addLayout(inner);
-    resize(sizeHint().expandedTo({100 * fontMetrics().horizontalAdvance(u'0'), 38 * fontMetrics().height()}));
+    const QSize roomy(128 * fontMetrics().horizontalAdvance(u'0'), 42 * fontMetrics().height());
+    resize(roomy.boundedTo(screen()->availableSize() - QSize(8, 40)));
     orderTabsByLayout(this);
 
     m_reviewDelay.setSingleShot(true);
@@ -74,27 +76,39 @@ Composer::Composer(Workspace& workspace, std::shared_ptr<const vmf::Catalogue> c
         if (units.size() == 1 && m_to->text().isEmpty())
             m_to->propose(units);
     });
+    for (AddresseeEdit* edit : {m_to, m_info})
+        connect(edit, &QLineEdit::returnPressed, this,
+                [this] { m_body->chooser()->setFocus(Qt::TabFocusReason); });
     if (!saved && !isBlank())
         touch();
-    draft.to.isEmpty() ? m_to->setFocus() : focusFirstField(m_body);
+    draft.to.isEmpty() ? m_to->setFocus() : m_body->begin();
 }
 
 QLayout* Composer::makeHeading() {
     auto* form = new QFormLayout;
     form->setSpacing(6);
-    const auto addAddressees = [form](const QString& label, AddresseeEdit* edit, QLabel* error) {
+    const auto addressees = [](const QString& label, AddresseeEdit* edit, QLabel* error) {
         auto* cell = new QWidget;
         QBoxLayout* column = tightColumn(cell);
         column->addWidget(edit);
         column->addWidget(error);
+        column->addStretch();
+        error->setWordWrap(true);
         error->hide();
         edit->setAccessibleName(QString(label).remove(u'&'));
         auto* caption = new QLabel(label);
         caption->setBuddy(edit);
-        form->addRow(caption, cell);
+        caption->setAlignment(Qt::AlignTop);
+        caption->setContentsMargins(0, 4, 0, 0);
+        return std::pair(caption, cell);
     };
-    addAddressees(tr("&To:"), m_to, m_toError);
-    addAddressees(tr("&Info:"), m_info, m_infoError);
+    const auto [toCaption, toCell] = addressees(tr("&To:"), m_to, m_toError);
+    const auto [infoCaption, infoCell] = addressees(tr("&Info:"), m_info, m_infoError);
+    auto* row = new QHBoxLayout;
+    row->addWidget(toCell, 1);
+    row->addWidget(infoCaption);
+    row->addWidget(infoCell, 1);
+    form->addRow(toCaption, row);
     m_info->setPlaceholderText(tr("For information only; they do not acknowledge"));
     form->addRow(tr("&Handling:"), m_handling);
     form->addRow(tr("&Message:"), m_body->chooser());
@@ -209,20 +223,23 @@ void Composer::showReview(const Review& review) {
     showBeside(m_toError, m_to, unaddressed && m_tried ? tr("Name at least one addressee.") : review.toError);
     showBeside(m_infoError, m_info, review.infoError);
 
-    m_notes->setNotes(review.estimate ? review.estimate->notes : draft().notes);
+    QStringList notes = review.estimate ? review.estimate->notes : draft().notes;
+    for (const QString& shown : m_body->notesShownInForm())
+        notes.removeAll(shown);
+    m_notes->setNotes(notes);
     m_size->clear();
     if (!workspace().station.storeFault().isEmpty()) {
         m_notice->say(Tone::Bad, workspace().station.storeFault());
     } else if (review.estimate) {
         m_size->setText(estimateText(*review.estimate));
-        m_notice->say(Tone::Accent, review.estimate->changes.isEmpty()
+        m_notice->say(Tone::Accent, review.estimate->changes.isEmpty() || !draft().form.isEmpty()
                                         ? QString()
                                         : tr("Changed to fit the wire: %1").arg(review.estimate->changes));
     } else {
         // A form marks its own fields, and so do the addressees.
-        const bool shownElsewhere = unaddressed || !review.toError.isEmpty() || !review.infoError.isEmpty();
-        const bool unfinished = !m_tried && review.estimate.error().code != ErrorCode::Refused &&
-                                (isBlank() || !draft().form.isEmpty());
+        const bool shownElsewhere = unaddressed || !review.toError.isEmpty() || !review.infoError.isEmpty() ||
+                                    m_body->hasFaultyForm();
+        const bool unfinished = !m_tried && review.estimate.error().code != ErrorCode::Refused && isBlank();
         m_notice->say(Tone::Bad,
                       shownElsewhere || unfinished ? QString() : toQString(review.estimate.error().message));
     }
@@ -230,10 +247,14 @@ void Composer::showReview(const Review& review) {
 
 void Composer::saveTemplate() {
     askForText(this, tr("Save as a template"), tr("Title:"), [this](const QString& title) {
+        Draft pattern = draft();
+        m_body->store(pattern,
+                      forms::Filled::LeaveOut); // They are filled in afresh each time that it is used.
+        pattern.notes.removeDuplicates();
         workspace().station.command(
             this,
-            [title, draft = draft()](Context& context) {
-                return station::saveDraft(context, draft, std::nullopt, store::folder::templates, title);
+            [title, pattern](Context& context) {
+                return station::saveDraft(context, pattern, std::nullopt, store::folder::templates, title);
             },
             reportingTo(this));
     });

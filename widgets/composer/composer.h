@@ -20,9 +20,8 @@ class Refresher;
 class Composer : public DraftWindow {
     Q_OBJECT
 public:
-    Composer(Workspace& workspace, std::shared_ptr<const vmf::Catalogue> catalogue,
-             const QList<BodyChoice>& choices, const station::Draft& draft,
-             std::optional<store::MessageId> saved);
+    Composer(Workspace& workspace, const ComposerSetting& setting, const QList<BodyChoice>& choices,
+             const station::Draft& draft, std::optional<store::MessageId> saved);
 
 protected:
     [[nodiscard]] station::Draft draft() const override;

@@ -8,6 +8,8 @@
 
 #include <functional>
 
+class QLabel;
+
 namespace wilco::forms {
 
 enum class Change {
@@ -15,37 +17,64 @@ enum class Change {
     Controls, ///< The value, and which controls there are.
     Focus,    ///< Only that the user has left a field.
 };
-using ChangeHandler = std::function<void(Change)>;
 
-/// What the codec says about the values, by path.
+/// What a form's fields are filled in with, where they ask for it.
+struct OwnValues {
+    QString name;
+    QString position;
+};
+
+/// What the editors of one form share. It outlives them.
+struct Sheet {
+    vmf::Form form;
+    OwnValues own;
+    std::function<void(Change)> changed;
+    /// Enter was pressed in this control.
+    std::function<void(QWidget*)> entered;
+
+    /// One of the form's words, in the operator's language.
+    [[nodiscard]] QString word(const std::string& english) const;
+};
+
+/// What the codec says about the values, by path, and what the editors make of it.
 struct Annotations {
     std::map<std::string, QString> errors;
     std::map<std::string, QString> notes;
-    /// Whether a field that is still empty shows its error.
+    /// Whether a field that has not been visited shows its error.
     bool strict = false;
-    QWidget* firstFaulty = nullptr;
+    /// In the order of the form: the controls with an error, and those that Enter stops at.
+    QWidgetList faulty;
+    QWidgetList stops;
 
-    /// Notes `control` if it is the first with an error.
+    /// Notes `control` if it has an error.
     QString errorAt(const std::string& path, QWidget* control);
 };
 
+/// Whether values that were filled in for the operator, and not touched since, count.
+enum class Filled { Keep, LeaveOut };
+
 /// One value, group or list of a form.
 class FieldEditor : public QWidget {
-    Q_DECLARE_TR_FUNCTIONS(wilco::forms::FieldEditor)
 public:
     /// Undefined when there is none.
-    [[nodiscard]] virtual QJsonValue value() const = 0;
-    virtual void setValue(const QJsonValue& value) = 0;
+    [[nodiscard]] virtual QJsonValue value(Filled filled) const = 0;
+    /// A missing value gives way to the field's default, to the time now, or to one of `own`.
+    virtual void setValue(const QJsonValue& value, const OwnValues& own) = 0;
     /// Shows the remarks on `path`, and gives the control that path as its object name.
     virtual void annotate(Annotations& annotations, const std::string& path) = 0;
     /// In the order of the Tab key.
     [[nodiscard]] virtual QWidgetList controls() const = 0;
+    /// For a value that shares a row: gives up its line of remarks, which then begins with its label.
+    virtual QLabel* takeRemark() { return nullptr; }
 };
 
-/// For the whole field: with its presence and its repeats. `field` must outlive the editor.
-FieldEditor* makeEditor(const vmf::Field& field, const ChangeHandler& changed);
-
-/// For one value of a field that is not a group.
-FieldEditor* makeValueEditor(const vmf::Field& field, const ChangeHandler& changed);
+/// The whole form, as numbered lines.
+FieldEditor* makeLinesEditor(const Sheet& sheet);
+/// A whole field, with its presence and its repeats.
+FieldEditor* makeEditor(const Sheet& sheet, const vmf::Field& field);
+/// One occurrence of a group, as a compact row.
+FieldEditor* makeGroupEditor(const Sheet& sheet, const vmf::Field& group);
+/// One value of a field that is not a group.
+FieldEditor* makeValueEditor(const Sheet& sheet, const vmf::Field& field);
 
 } // namespace wilco::forms

@@ -1,19 +1,30 @@
 #include "widgets/forms/form_editor.h"
 
 #include "core/io/files/convert.h"
-#include "widgets/forms/field_editor.h"
+#include "core/station/context/form_words.h"
 
 #include <QJsonDocument>
-#include <QLayout>
 #include <QScopedValueRollback>
+#include <QTimer>
 
 namespace wilco::forms {
 
-FormEditor::FormEditor(QWidget* parent) : QScrollArea(parent) {
+FormEditor::FormEditor(const OwnValues& own) {
     setObjectName(u"form"_qs);
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::NoFocus);
+    m_sheet.own = own;
+    m_sheet.entered = [this](QWidget* control) { goOnFrom(control); };
+    m_sheet.changed = [this](Change change) {
+        if (m_loading)
+            return;
+        annotate();
+        if (change == Change::Controls)
+            orderTabs();
+        if (change != Change::Focus)
+            Q_EMIT changed();
+    };
 }
 
 FormEditor::~FormEditor() {
@@ -24,21 +35,11 @@ FormEditor::~FormEditor() {
 void FormEditor::setForm(const vmf::Form& form) {
     const QScopedValueRollback loading(m_loading, true);
     delete takeWidget();
-    m_form = form;
-    m_root = std::make_unique<vmf::Field>(vmf::Field{.type = vmf::FieldType::Group, .fields = form.fields});
-    m_editor = makeEditor(*m_root, [this](Change change) {
-        if (m_loading)
-            return;
-        annotate();
-        if (change == Change::Controls)
-            orderTabs();
-        if (change != Change::Focus)
-            Q_EMIT changed();
-    });
-    m_editor->layout()->setContentsMargins(0, 2, 6, 2);
+    m_sheet.form = form;
+    m_editor = makeLinesEditor(m_sheet);
     setWidget(m_editor);
     m_editor->setAutoFillBackground(false);
-    setAccessibleName(toQString(form.caption()));
+    setAccessibleName(m_sheet.word(form.caption()));
     setValues({});
 }
 
@@ -46,46 +47,68 @@ void FormEditor::setValues(const QJsonObject& values) {
     if (!m_editor)
         return;
     const QScopedValueRollback loading(m_loading, true);
-    m_strict = false;
-    m_editor->setValue(values);
+    m_annotations.strict = false;
+    m_editor->setValue(values, m_sheet.own);
     annotate();
     orderTabs();
 }
 
-QJsonObject FormEditor::values() const {
-    return m_editor ? m_editor->value().toObject() : QJsonObject();
+QJsonObject FormEditor::values(Filled filled) const {
+    return m_editor ? m_editor->value(filled).toObject() : QJsonObject();
 }
 
 vmf::EncodedBody FormEditor::encoded() const {
-    return vmf::encodeBody(m_form, QJsonDocument(values()).toJson(QJsonDocument::Compact).toStdString(),
+    return vmf::encodeBody(form(), QJsonDocument(values()).toJson(QJsonDocument::Compact).toStdString(),
                            utcNow());
+}
+
+QStringList FormEditor::faultyLabels() const {
+    QStringList labels;
+    for (const QWidget* control : m_annotations.faulty)
+        labels.append(control->accessibleName());
+    return labels;
+}
+
+void FormEditor::begin() {
+    if (QWidget* first = m_annotations.stops.value(0, m_editor ? m_editor->controls().value(0) : nullptr))
+        focusOn(first);
 }
 
 bool FormEditor::validate() {
     if (!m_editor)
         return false;
-    m_strict = true;
-    if (QWidget* faulty = annotate())
-        focusOn(faulty);
+    m_annotations.strict = true;
+    annotate();
+    if (!m_annotations.faulty.isEmpty())
+        focusOn(m_annotations.faulty.first());
     return encoded().errors.empty();
 }
 
-void FormEditor::focusOn(QWidget* control) {
-    control->setFocus(Qt::OtherFocusReason);
-    // The labels that have just appeared move it, once the layout has run.
-    QMetaObject::invokeMethod(
-        control, [this, control] { ensureWidgetVisible(control); }, Qt::QueuedConnection);
+void FormEditor::goOnFrom(QWidget* control) {
+    const QWidgetList all = m_editor->controls();
+    QWidgetList later = all.mid(all.indexOf(control) + 1);
+    later.removeIf([](const QWidget* next) { return next->isHidden() || !next->isEnabled(); });
+    const auto stop =
+        std::ranges::find_if(later, [this](QWidget* next) { return m_annotations.stops.contains(next); });
+    // After the last, back to what was passed over; or else on to the optional lines.
+    if (QWidget* next = stop != later.end() ? *stop : m_annotations.faulty.value(0, later.value(0)))
+        focusOn(next);
 }
 
-QWidget* FormEditor::annotate() {
+void FormEditor::focusOn(QWidget* control) {
+    control->setFocus(Qt::TabFocusReason);
+    // The labels that have just appeared move it, once the layout has run.
+    QTimer::singleShot(0, control, [this, control] { ensureWidgetVisible(control); });
+}
+
+void FormEditor::annotate() {
     const vmf::EncodedBody body = encoded();
-    Annotations annotations{.strict = m_strict};
+    m_annotations = {.strict = m_annotations.strict};
     for (const auto& [path, text] : body.errors)
-        annotations.errors.emplace(path, toQString(text));
+        m_annotations.errors.emplace(path, station::remarkText(form(), text));
     for (const auto& [path, text] : body.notes)
-        annotations.notes.emplace(path, toQString(text));
-    m_editor->annotate(annotations, {});
-    return annotations.firstFaulty;
+        m_annotations.notes.emplace(path, station::remarkText(form(), text));
+    m_editor->annotate(m_annotations, {});
 }
 
 void FormEditor::orderTabs() {

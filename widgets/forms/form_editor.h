@@ -1,21 +1,19 @@
 #pragma once
 
 #include "core/protocols/vmf/body.h"
+#include "widgets/forms/field_editor.h"
 
 #include <QJsonObject>
 #include <QScrollArea>
 
-#include <memory>
-
 namespace wilco::forms {
 
-class FieldEditor;
-
-/// The fields of one dictionary form, with what is wrong with each shown beside it. It scrolls by itself.
+/// One dictionary form as numbered lines, with what is wrong with each shown beside it. It scrolls by itself.
+/// Tab visits every field, and Enter only those that must be filled in.
 class FormEditor : public QScrollArea {
     Q_OBJECT
 public:
-    explicit FormEditor(QWidget* parent = nullptr);
+    explicit FormEditor(const OwnValues& own = {});
     ~FormEditor() override;
     Q_DISABLE_COPY_MOVE(FormEditor)
 
@@ -23,11 +21,16 @@ public:
     void setForm(const vmf::Form& form);
     void setValues(const QJsonObject& values);
 
+    [[nodiscard]] const vmf::Form& form() const { return m_sheet.form; }
     /// As typed, right or wrong, so that a draft loses nothing.
-    [[nodiscard]] QJsonObject values() const;
+    [[nodiscard]] QJsonObject values(Filled filled = Filled::Keep) const;
     [[nodiscard]] vmf::EncodedBody encoded() const;
+    /// The labels of the fields that are still missing or wrong.
+    [[nodiscard]] QStringList faultyLabels() const;
 
-    /// From now on also marks fields that are still empty. Moves the focus to the first fault, if there is
+    /// Moves the focus to the first field that must be filled in.
+    void begin();
+    /// From now on also marks fields that were not visited. Moves the focus to the first fault, if there is
     /// one.
     bool validate();
 
@@ -35,16 +38,14 @@ Q_SIGNALS:
     void changed();
 
 private:
-    /// Gives the first control that has an error.
-    QWidget* annotate();
+    void annotate();
     void orderTabs();
+    void goOnFrom(QWidget* control);
     void focusOn(QWidget* control);
 
-    /// Editors point into it, so it must outlive them.
-    std::unique_ptr<vmf::Field> m_root;
+    Sheet m_sheet;
     FieldEditor* m_editor = nullptr;
-    vmf::Form m_form;
-    bool m_strict = false;
+    Annotations m_annotations;
     bool m_loading = false;
 };
 

@@ -23,18 +23,18 @@ const MessageUi& uiOf(const store::Kind& kind) {
     return found != uis.end() ? *found : none;
 }
 
-DraftWindow* makeComposer(Workspace& workspace, std::shared_ptr<const vmf::Catalogue> catalogue,
-                          const station::Draft& draft, std::optional<store::MessageId> saved) {
+DraftWindow* makeComposer(Workspace& workspace, const ComposerSetting& setting, const station::Draft& draft,
+                          std::optional<store::MessageId> saved) {
     if (const auto compose = uiOf(draft.kind).compose)
         return compose(workspace, draft, saved);
     QList<BodyChoice> choices;
     for (const MessageUi& ui : messageUis())
-        for (BodyChoice choice : ui.bodyChoices ? ui.bodyChoices(*catalogue) : QList<BodyChoice>()) {
+        for (BodyChoice choice : ui.bodyChoices ? ui.bodyChoices(*setting.catalogue) : QList<BodyChoice>()) {
             choice.kind = ui.kind;
             choice.icon = choice.icon.isEmpty() ? ui.icon : choice.icon;
             choices.append(choice);
         }
-    return new Composer(workspace, std::move(catalogue), choices, draft, saved);
+    return new Composer(workspace, setting, choices, draft, saved);
 }
 
 } // namespace wilco::widgets

@@ -10,7 +10,7 @@ const QList<MessageUi>& messageUis();
 const MessageUi& uiOf(const store::Kind& kind);
 
 /// The composer that fits the draft's kind.
-DraftWindow* makeComposer(Workspace& workspace, std::shared_ptr<const vmf::Catalogue> catalogue,
-                          const station::Draft& draft, std::optional<store::MessageId> saved);
+DraftWindow* makeComposer(Workspace& workspace, const ComposerSetting& setting, const station::Draft& draft,
+                          std::optional<store::MessageId> saved);
 
 } // namespace wilco::widgets

@@ -2,6 +2,7 @@
 
 #include "core/protocols/47001/header/codec.h"
 #include "core/protocols/vmf/catalogue.h"
+#include "core/station/context/form_words.h"
 #include "core/station/kinds/forward/forward_type.h"
 #include "core/station/kinds/record/record_type.h"
 #include "core/station/kinds/tape/tape_type.h"
@@ -17,10 +18,11 @@ QList<BodyChoice> formChoices(const vmf::Catalogue& catalogue) {
     QList<BodyChoice> choices;
     for (const vmf::Form* form : catalogue.forms()) {
         const bool freeText = form->id == vmf::freeTextId;
-        choices.append({.text = toQString(form->caption()),
+        choices.append({.text = station::formWord(*form, form->caption()),
                         .editor = freeText ? Editor::Text : Editor::Form,
                         .form = freeText ? QString() : toQString(form->id),
-                        .icon = u"form"_qs});
+                        .icon = u"form"_qs,
+                        .keywords = toQString(form->id + ' ' + form->identity.text())});
     }
     return choices;
 }

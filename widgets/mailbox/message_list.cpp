@@ -1,6 +1,7 @@
 #include "widgets/mailbox/message_list.h"
 
 #include "core/station/context/details.h"
+#include "core/station/context/form_words.h"
 #include "widgets/common/controls.h"
 #include "widgets/kinds/message_uis.h"
 
@@ -104,12 +105,12 @@ public:
         font.setBold(message.unread);
         painter->setFont(font);
         // The line is short, so a report's gist gets all of it, and the form's name moves up.
-        const QString summary = message.details[station::key::summary].toString();
+        const QString summary = station::shownSummary(message);
+        const QString subject = station::shownSubject(message);
         paintLine(*painter, top,
-                  summary.isEmpty() ? partyOf(message) : partyOf(message) + u" · "_qs + message.subject,
-                  Tone::Plain);
+                  summary.isEmpty() ? partyOf(message) : partyOf(message) + u" · "_qs + subject, Tone::Plain);
         painter->setFont(option.font);
-        paintLine(*painter, bottom, summary.isEmpty() ? message.subject : summary,
+        paintLine(*painter, bottom, summary.isEmpty() ? subject : summary,
                   message.unread ? Tone::Plain : Tone::Quiet);
         painter->restore();
     }

@@ -30,6 +30,7 @@ private:
     Workspace& m_workspace;
     QLineEdit* m_name;
     QLineEdit* m_urn;
+    QLineEdit* m_position;
     HandlingPanel* m_handling;
     QSpinBox* m_overdue;
     Notice* m_notice;

@@ -11,8 +11,8 @@ namespace wilco::widgets {
 
 StationPage::StationPage(Workspace& workspace)
     : m_workspace(workspace), m_name(named(u"stationName"_qs, new QLineEdit)), m_urn(urnEdit()),
-      m_handling(new HandlingPanel), m_overdue(named(u"overdue"_qs, new QSpinBox)),
-      m_notice(new Notice(u"stationNotice"_qs)) {
+      m_position(named(u"stationPosition"_qs, new QLineEdit)), m_handling(new HandlingPanel),
+      m_overdue(named(u"overdue"_qs, new QSpinBox)), m_notice(new Notice(u"stationNotice"_qs)) {
     m_handling->showDefaultsOnly();
     m_overdue->setRange(delivery::minTimeout.count(), std::chrono::seconds(std::chrono::days(7)).count());
     m_overdue->setSingleStep(60);
@@ -27,6 +27,8 @@ StationPage::StationPage(Workspace& workspace)
     auto* form = new QFormLayout(this);
     form->addRow(tr("&Name:"), m_name);
     form->addRow(tr("&Unit Reference Number:"), m_urn);
+    form->addRow(tr("&Position:"), m_position);
+    m_position->setPlaceholderText(tr("MGRS, UTM or degrees. Forms are filled in with it."));
     form->addRow(tr("Folder:"), folder);
     form->addRow(tr("A reply is &overdue after:"), m_overdue);
     form->addRow(defaults);
@@ -34,6 +36,7 @@ StationPage::StationPage(Workspace& workspace)
     form->addRow(m_notice);
     connect(m_name, &QLineEdit::editingFinished, this, &StationPage::save);
     connect(m_urn, &QLineEdit::editingFinished, this, &StationPage::save);
+    connect(m_position, &QLineEdit::editingFinished, this, &StationPage::save);
     connect(m_overdue, &QSpinBox::valueChanged, this, &StationPage::save);
     connect(m_handling, &HandlingPanel::changed, this, &StationPage::save);
     load();
@@ -48,6 +51,7 @@ void StationPage::load() {
                 return m_notice->say(settings.error());
             m_name->setText(settings->name);
             m_urn->setText(QString::number(settings->urn));
+            m_position->setText(settings->position);
             m_overdue->setValue(static_cast<int>(settings->replyTimeout.count()));
             m_handling->load(station::newDraft(*settings));
             m_stored = station::settingTexts(*settings);
@@ -61,7 +65,7 @@ void StationPage::save() {
     m_handling->store(usual);
     QMap<QString, QString> texts = station::settingTexts(
         {m_name->text(), 0, usual.precedence, usual.classification, usual.operation, usual.requests,
-         usual.retries, usual.timeout, std::chrono::seconds(m_overdue->value())});
+         usual.retries, usual.timeout, std::chrono::seconds(m_overdue->value()), m_position->text()});
     texts[u"urn"_qs] = m_urn->text();
     for (auto entry = texts.cbegin(); entry != texts.cend(); ++entry) {
         if (std::exchange(m_stored[entry.key()], entry.value()) == entry.value())

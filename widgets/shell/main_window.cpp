@@ -245,11 +245,13 @@ void MainWindow::compose(const station::Draft& draft, std::optional<store::Messa
     }
     m_workspace.station.query(
         this,
-        [](Context& context) -> Result<std::shared_ptr<const vmf::Catalogue>> { return context.catalogue(); },
-        [this, draft, saved](const Result<std::shared_ptr<const vmf::Catalogue>>& catalogue) {
-            if (!catalogue)
-                return showError(this, catalogue.error());
-            DraftWindow* composer = makeComposer(m_workspace, *catalogue, draft, saved);
+        [](Context& context) -> Result<ComposerSetting> {
+            return ComposerSetting{context.catalogue(), station::settingsOf(context)};
+        },
+        [this, draft, saved](const Result<ComposerSetting>& setting) {
+            if (!setting)
+                return showError(this, setting.error());
+            DraftWindow* composer = makeComposer(m_workspace, *setting, draft, saved);
             composer->setLeastClassification(draft.leastClassification);
             composer->setParent(this, Qt::Window);
             composer->move(geometry().center() - composer->rect().center());

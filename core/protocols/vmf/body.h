@@ -40,6 +40,9 @@ struct Line {
     int depth = 0;
     std::string label;
     std::string value;
+    const Field* field = nullptr;
+    /// Which repeat it is, from 1; 0 if the field has none.
+    std::size_t ordinal = 0;
 };
 
 struct DecodedBody {

@@ -21,8 +21,10 @@ const std::vector<SharedForm>& shippedForms() {
     static const std::vector<SharedForm> all = [] {
         std::vector<SharedForm> forms;
         for (const auto& [file, contents] : shippedFiles)
-            for (Form& form : parseDictionary(file, asOctets(contents)).forms)
+            for (Form& form : parseDictionary(file, asOctets(contents)).forms) {
+                form.shipped = true;
                 forms.push_back(std::make_shared<const Form>(std::move(form)));
+            }
         return forms;
     }();
     return all;
@@ -33,12 +35,19 @@ bool clash(const Form& a, const Form& b) {
 }
 
 bool givesWay(const SharedForm& form) {
-    return form->id != freeTextId && std::ranges::find(shippedForms(), form) != shippedForms().end();
+    return form->shipped && form->id != freeTextId;
 }
 
 } // namespace
 
-Catalogue::Catalogue() : m_forms(shippedForms()) {}
+Catalogue::Catalogue() : m_forms(shippedForms()) {
+    for (const auto& [file, contents] : shippedFiles)
+        addToDigest(contents);
+}
+
+void Catalogue::addToDigest(std::string_view contents) {
+    m_digest = m_digest * 31 + std::hash<std::string_view>()(contents);
+}
 
 std::vector<Fault> Catalogue::add(const std::string& file, OctetView contents) {
     auto [added, faults] = parseDictionary(file, contents);
@@ -57,8 +66,10 @@ std::vector<Fault> Catalogue::add(const std::string& file, OctetView contents) {
         else
             forms.push_back(std::make_shared<const Form>(std::move(form)));
     }
-    if (faults.empty())
+    if (faults.empty()) {
         m_forms = std::move(forms);
+        addToDigest({reinterpret_cast<const char*>(contents.data()), contents.size()});
+    }
     return faults;
 }
 

@@ -29,7 +29,13 @@ public:
     /// the only form with its number. Null calls for CANTPRO 15.
     [[nodiscard]] const Form* find(const header::VmfId& identity) const;
 
+    /// Changes with the text of any dictionary in it.
+    [[nodiscard]] std::size_t digest() const { return m_digest; }
+
 private:
+    void addToDigest(std::string_view contents);
+
+    std::size_t m_digest = 0;
     std::vector<std::shared_ptr<const Form>> m_forms;
 };
 

@@ -78,7 +78,7 @@ private:
                 continue;
             Json value;
             if (field.repeat == 0)
-                value = item(field, field.label, text::memberPath(path, field.key), depth);
+                value = item(field, 0, text::memberPath(path, field.key), depth);
             else
                 value = list(field, text::memberPath(path, field.key), depth);
             if (!value.is_null())
@@ -96,13 +96,13 @@ private:
             }
             more = indicator(field, false);
             if (!m_body.fault)
-                items.push_back(item(field, fmt::format("{} {}", field.label, items.size() + 1),
-                                     text::elementPath(path, items.size()), depth));
+                items.push_back(item(field, items.size() + 1, text::elementPath(path, items.size()), depth));
         }
         return items;
     }
 
-    Json item(const Field& field, const std::string& label, const std::string& path, int depth) {
+    Json item(const Field& field, std::size_t ordinal, const std::string& path, int depth) {
+        const std::string label = ordinal == 0 ? field.label : fmt::format("{} {}", field.label, ordinal);
         const std::size_t start = position();
         Json value;
         if (field.type == FieldType::Spare) {
@@ -110,7 +110,7 @@ private:
             if (survived(field, start))
                 row(label, start, std::to_string(code), {});
         } else if (field.type == FieldType::Group) {
-            m_body.lines.push_back({depth, label, {}});
+            m_body.lines.push_back({depth, label, {}, &field, ordinal});
             if (m_trace)
                 m_trace->open(label, start);
             group(field.fields, value = Json::object(), path, depth + 1);
@@ -126,7 +126,7 @@ private:
                 row(label, start, reading.raw, reading.shown == reading.raw ? "" : reading.shown);
             if (!reading.problem.empty())
                 object({path, reading.problem}, start);
-            m_body.lines.push_back({depth, label, text::unifyLineEnds(reading.shown)});
+            m_body.lines.push_back({depth, label, text::unifyLineEnds(reading.shown), &field, ordinal});
             keepForSummary(field, path, reading.shown);
         }
         return value;
@@ -178,7 +178,7 @@ std::string DecodedBody::text() const {
     if (isOneText && lines.size() == 1)
         return lines.front().value;
     std::string all;
-    for (const auto& [depth, label, value] : lines)
+    for (const auto& [depth, label, value, field, ordinal] : lines)
         all += fmt::format("{}{:{}}{}:{}{}", all.empty() ? "" : "\n", "", 2 * depth, label,
                            value.empty() ? "" : " ", value);
     return all;

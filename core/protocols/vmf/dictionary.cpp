@@ -20,6 +20,7 @@ constexpr std::int64_t maxTextLength = 1'000'000;
 constexpr std::int64_t maxRepeat = 10'000;
 constexpr std::size_t maxNameCharacters = 64;
 constexpr std::size_t maxLabelCharacters = 200;
+constexpr std::size_t maxLineCharacters = 12;
 constexpr double largestNumber = 1e15;
 
 std::string nameIn(Entry& entry, const std::string& key) {
@@ -119,6 +120,25 @@ void readFallback(Entry& entry, Field& field) {
         field.fallback = field.choices.at(*codeOf(field, *value));
     else
         field.fallback = value->is_string() ? value->get<std::string>() : text::printJson(*value);
+}
+
+void readFill(Entry& entry, Field& field) {
+    const auto name = entry.string("fill");
+    if (!name) {
+        if (field.type == FieldType::Time && !field.optional && !field.fallback)
+            field.fill = Fill::Now;
+        return;
+    }
+    const auto fill = fromName<Fill>(std::string_view(*name));
+    if (!fill)
+        return entry.fault("fill", fill.error().message);
+    const FieldType fitting = *fill == Fill::Now       ? FieldType::Time
+                              : *fill == Fill::OwnName ? FieldType::Text
+                                                       : FieldType::Position;
+    if (*fill != Fill::Nothing && field.type != fitting)
+        return entry.fault("fill",
+                           fmt::format("\"{}\" fills only a field of type \"{}\".", *name, toName(fitting)));
+    field.fill = *fill;
 }
 
 class DictionaryReader {
@@ -264,6 +284,9 @@ private:
         } else {
             entry.require({"key"});
             field.help = entry.string("help").value_or("");
+            field.line = entry.string("line").value_or("");
+            if (field.line.size() > maxLineCharacters)
+                entry.fault("line", fmt::format("\"line\" takes up to {} characters.", maxLineCharacters));
             field.optional = entry.flag("optional").value_or(false);
             field.repeat = static_cast<std::size_t>(entry.integer("repeat", 1, maxRepeat).value_or(0));
             field.requiredIf = readCondition(entry, "required_if", field, scope);
@@ -292,6 +315,7 @@ private:
         default: field.bits = 1;
         }
         readFallback(entry, field);
+        readFill(entry, field);
     }
 
     std::optional<Condition> readCondition(Entry& owner, const std::string& key, const Field& field,

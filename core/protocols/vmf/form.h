@@ -24,6 +24,15 @@ constexpr auto namesOf(FieldType) {
                                                {Spare, "spare"}});
 }
 
+/// What the composer starts a field with.
+enum class Fill { Nothing, Now, OwnName, OwnPosition };
+
+constexpr auto namesOf(Fill) {
+    using enum Fill;
+    return std::to_array<EnumName<Fill>>(
+        {{Nothing, "nothing"}, {Now, "now"}, {OwnName, "own-name"}, {OwnPosition, "own-position"}});
+}
+
 /// Something that is true or false of another field, in the same group or in one around it.
 struct Condition {
     std::string field;
@@ -38,6 +47,9 @@ struct Field {
     std::string key;
     std::string label;
     std::string help;
+    /// Its number or letter on the paper form.
+    std::string line;
+    Fill fill = Fill::Nothing;
     FieldType type = FieldType::Number;
     /// It has an FPI or a GPI.
     bool optional = false;
@@ -85,6 +97,8 @@ struct Form {
     std::uint8_t standardVersion = header::localStandardVersion;
     /// Not a message of the VMF catalogue: only stations with the same dictionary can read it.
     bool local = false;
+    /// It comes with Wilco, and so has translations.
+    bool shipped = false;
     std::vector<Field> fields;
     /// The fields whose values give its gist, as "size" or "units.name".
     std::vector<std::string> summary;

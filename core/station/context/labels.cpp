@@ -3,6 +3,7 @@
 #include "core/base/text/times.h"
 #include "core/station/context/context.h"
 #include "core/station/context/details.h"
+#include "core/station/context/form_words.h"
 
 #include <QLocale>
 
@@ -151,8 +152,8 @@ QString withReason(delivery::State state, const QString& reason) {
 } // namespace
 
 QString headlineOf(const store::Message& message) {
-    const QString summary = message.details[key::summary].toString();
-    return summary.isEmpty() ? message.subject : message.subject + u": "_qs + summary;
+    const QString summary = shownSummary(message);
+    return summary.isEmpty() ? shownSubject(message) : shownSubject(message) + u": "_qs + summary;
 }
 
 QString stateText(const store::Delivery& delivery) {

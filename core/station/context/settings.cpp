@@ -1,5 +1,6 @@
 #include "core/station/context/settings.h"
 
+#include "core/protocols/vmf/position.h"
 #include "core/store/directory.h"
 
 namespace wilco::station {
@@ -45,6 +46,8 @@ Result<> applySetting(Settings& settings, const QString& key, const QString& val
             return failWith(ErrorCode::Invalid,
                             StationText::tr("An answer can be overdue after 5 seconds to 7 days."));
         settings.replyTimeout = replyTimeout;
+    } else if (key == u"position") {
+        settings.position = value;
     } else {
         return failWith(ErrorCode::NotFound, StationText::tr("There is no setting \"%1\". There are: %2.")
                                                  .arg(key, settingTexts(settings).keys().join(u", ")));
@@ -72,13 +75,16 @@ QMap<QString, QString> settingTexts(const Settings& settings) {
             {u"ack"_qs, requestsText(settings.requests)},
             {u"retries"_qs, QString::number(settings.retries)},
             {u"timeout"_qs, QString::number(settings.timeout.count())},
-            {u"overdue"_qs, QString::number(settings.replyTimeout.count())}};
+            {u"overdue"_qs, QString::number(settings.replyTimeout.count())},
+            {u"position"_qs, settings.position}};
 }
 
 Result<> changeSetting(Context& context, const QString& key, const QString& value) {
     Settings settings = settingsOf(context);
     const QString before = settingTexts(settings).value(key);
     WILCO_TRY(applySetting(settings, key, value.trimmed()));
+    if (key == u"position" && !settings.position.isEmpty()) // Too slow to do whenever the settings are read.
+        WILCO_TRY(vmf::parsePosition(settings.position.toStdString()));
     const QString after = settingTexts(settings).value(key);
     store::putSetting(context.db(), key, after);
     if (after != before)

@@ -17,6 +17,8 @@ struct Settings {
     std::chrono::seconds timeout{30};
     /// How long an operator's answer may take before the overdue alarm.
     std::chrono::seconds replyTimeout{900};
+    /// Where the station is, as it was typed; empty if that is not known.
+    QString position;
 
     [[nodiscard]] delivery::Self self() const { return {urn, name.toStdString()}; }
     bool operator==(const Settings&) const = default;

@@ -5,6 +5,7 @@
 #include "core/station/directory/link_alarm.h"
 #include "core/station/directory/link_types.h"
 #include "core/store/link_history.h"
+#include "core/store/deliveries.h"
 
 namespace wilco::station {
 namespace {

@@ -104,6 +104,8 @@ struct MessageType {
     void (*filed)(Context& context, store::Message& message, const Reading& reading) = nullptr;
     /// In every round of the engine.
     void (*runTimers)(Context& context) = nullptr;
+    /// Once a second, for a little of some long work on the stored messages. Gives whether more remains.
+    bool (*catchUp)(Context& context) = nullptr;
 
     // In the mailbox.
 

@@ -1,6 +1,7 @@
 #include "core/tools/exchange/typeset.h"
 
 #include "core/base/text/times.h"
+#include "core/station/context/form_words.h"
 #include "core/station/context/labels.h"
 
 #include <QFontDatabase>
@@ -106,8 +107,14 @@ void addRule(QTextDocument& document, const Inks& inks) {
 
 } // namespace
 
+void typesetLines(QTextDocument& document, const QString& title, const QList<Line>& lines, const Inks& inks) {
+    startBlock(document).insertText(title, styled(document, QFont::Bold));
+    addTable(document, lines, inks);
+}
+
 void typesetMessage(QTextDocument& document, const station::Content& content, const Inks& inks) {
-    startBlock(document).insertText(content.message.subject, styled(document, QFont::Bold, 1.25));
+    startBlock(document).insertText(station::shownSubject(content.message),
+                                    styled(document, QFont::Bold, 1.25));
     const station::Reading& reading = content.reading;
     using Layout = station::MessageType::Layout;
     const Layout layout = station::typeOf(reading.kind).layout;

@@ -15,6 +15,8 @@ struct Inks {
     QColor rule{0xb0, 0xb0, 0xb0};
 };
 
+void typesetLines(QTextDocument& document, const QString& title, const QList<station::Line>& lines,
+                  const Inks& inks = {});
 /// Adds the subject, the envelope and the content to `document`.
 void typesetMessage(QTextDocument& document, const station::Content& content, const Inks& inks = {});
 void typesetHistory(QTextDocument& document, const QList<store::LogEntry>& history, const Inks& inks = {});

@@ -15,7 +15,8 @@ class FormEditorTest : public QObject {
     Q_OBJECT
 
     void open(std::string_view id) {
-        m_editor = std::make_unique<forms::FormEditor>();
+        m_editor =
+            std::make_unique<forms::FormEditor>(forms::OwnValues{u"ALPHA"_qs, u"31U DQ 48251 11932"_qs});
         m_editor->setForm(*test::must(vmf::Catalogue().find(id)));
         m_editor->resize(760, 640);
         m_editor->show();
@@ -28,7 +29,13 @@ class FormEditorTest : public QObject {
     }
 
     void type(const char* path, const char* keys) const {
+        control(path)->setFocus(Qt::TabFocusReason);
         QTest::keyClicks(control(path), QLatin1String(keys));
+    }
+    /// Types, and leaves the field.
+    void fill(const char* path, const char* keys) const {
+        type(path, keys);
+        QTest::keyClick(control(path), Qt::Key_Tab);
     }
     void press(const char* path) const { QTest::keyClick(control(path), Qt::Key_Space); }
     QString remark(const std::string& path) const {
@@ -61,25 +68,28 @@ private slots:
         open("spot-report");
         QCOMPARE(remark("location"), QString());
         type("size", "5000");
+        QCOMPARE(remark("size"), QString());
+        QTest::keyClick(control("size"), Qt::Key_Return);
+        QCOMPARE(remark("location"), QString());
         QVERIFY(remark("size").contains(u"1 to 4095"));
         QVERIFY(!m_editor->validate());
         QCOMPARE(remark("location"), u"This is required."_qs);
         QCOMPARE(QApplication::focusWidget(), control("size"));
         type("activity", "f");
-        type("course", "90");
+        fill("course", "90");
         QVERIFY(remark("course").contains(u"only when Activity is moving"));
     }
 
     void echoesPositionsAndTimes() {
         open("position-report");
-        type("units[0].position", "5130N 0007W");
+        fill("units[0].position", "5130N 0007W");
         QVERIFY(remark("units[0].position").contains(u"5130N 00007W"));
         control<QLineEdit>("units[0].position")->setText(u"31U 448251 5411932"_qs);
-        QVERIFY(remark("units[0].position").startsWith(u"31U DQ 4825"));
+        QVERIFY(remark("units[0].position").startsWith(u"Position: 31U DQ 4825"));
         type("units[0].time", "1005L");
         QVERIFY(remark("units[0].time").contains(u"not local time") &&
                 remark("units[0].time").contains(u"2305Z"));
-        type("units[0].elevation", "2.000");
+        fill("units[0].elevation", "2.000");
         QVERIFY(remark("units[0].elevation").contains(u"may be 2000 or 2"));
     }
 
@@ -112,6 +122,34 @@ private slots:
             press("supplies.add");
         QVERIFY(control("supplies.add")->isHidden());
         QCOMPARE(m_editor->values()[u"supplies"].toArray().size(), 10);
+    }
+
+    void startsWithTheTimeAndTheStationsOwnValues() {
+        open("position-report");
+        QVERIFY(m_editor->encoded().errors.empty());
+        QCOMPARE(m_editor->values().value(u"units")[0][u"name"], u"ALPHA"_qs);
+        QVERIFY(remark("units[0].position").contains(u"This station's position"));
+        press("units.add");
+        QCOMPARE(m_editor->values().value(u"units")[1].toObject().keys(), QStringList{u"time"_qs});
+        type("units[0].name", "A1");
+        QCOMPARE(m_editor->values(forms::Filled::LeaveOut).value(u"units")[0].toObject().keys(),
+                 QStringList{u"name"_qs});
+
+        open("logistics-report"); // Now is no guess at a deadline.
+        press("delivery.add");
+        QCOMPARE(m_editor->values().value(u"delivery"), QJsonValue(QJsonObject()));
+    }
+
+    void aMistypedChoiceIsNeverGuessed() {
+        open("medevac-request");
+        fill("patients[0].urgency", "urgnet");
+        QVERIFY(remark("patients[0].urgency").startsWith(u"Urgency: Choose one of"));
+        fill("patients[0].urgency", "P");
+        type("equipment.add", "v");
+        QCOMPARE(m_editor->values().value(u"patients")[0][u"urgency"], u"priority"_qs);
+        QCOMPARE(m_editor->values().value(u"equipment"), QJsonValue(QJsonArray{u"ventilator"_qs}));
+        QCOMPARE(m_editor->faultyLabels(), (QStringList{u"Pickup site"_qs, u"Carriage"_qs,
+                                                        u"Security of site"_qs, u"Marking of site"_qs}));
     }
 
     void takesAFlagsDefault() {

@@ -91,9 +91,13 @@ private slots:
     void theComposers() {
         click("guideCompose");
         auto* forms = control<QComboBox>("form");
-        forms->setCurrentIndex(forms->findText(u"Spot report"_qs, Qt::MatchStartsWith));
-        type("size", u"12"_qs);
-        type("location", u"49.4710, 11.9012"_qs);
+        forms->setCurrentIndex(forms->findText(u"Medical"_qs, Qt::MatchStartsWith));
+        type("pickup", u"49.4710, 11.9012"_qs);
+        for (const auto& [field, keys] : {std::pair("patients[0].urgency", "u"),
+                                          {"patients[0].carriage", "l"},
+                                          {"security", "p"},
+                                          {"marking", "s"}})
+            type(field, QLatin1String(keys));
         visit(control("composer"), u"composer"_qs);
         click("discard");
         click("confirm");

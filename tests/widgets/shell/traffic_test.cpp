@@ -79,7 +79,11 @@ private slots:
         click("guideCompose");
         auto* forms = control<QComboBox>("form");
         forms->setCurrentIndex(forms->findText(u"Position report"_qs, Qt::MatchStartsWith));
-        click("send"); // Its fields are empty.
+        click("send"); // Its position is empty, which is said once, beside it.
+        QVERIFY(control<QLabel>("units[0].position.remark")->text().contains(u"required"));
+        QVERIFY(
+            eventually([] { return control<QTextBrowser>("readBack")->toPlainText().startsWith(u"Still"); }));
+        QVERIFY(!shows("composerNotice"));
         type("units[0].name", u"ALPHA 1"_qs);
         type("units[0].position", u"32U QV 06700 80600"_qs);
         type("units[0].time", u"201430Z DEC 26"_qs);

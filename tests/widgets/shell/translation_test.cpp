@@ -1,10 +1,15 @@
 #include "core/io/files/files.h"
+#include "core/protocols/vmf/catalogue.h"
+#include "core/station/context/form_words.h"
+#include "core/station/context/shipped_words.h"
 #include "tests/widgets/shell/window_rig.h"
 
 #include <QLabel>
 #include <QLibraryInfo>
 #include <QRegularExpression>
 #include <QXmlStreamReader>
+
+#include <set>
 
 using namespace wilco;
 using namespace wilco::test;
@@ -86,6 +91,48 @@ private slots:
                 QCOMPARE(QCoreApplication::translate(entry.context, entry.source.toUtf8(), entry.comment),
                          entry.translations.first());
         }
+    }
+
+    void everyWordOfTheShippedFormsIsListed() {
+        const std::set<std::string_view> listed(std::begin(station::shippedWords),
+                                                std::end(station::shippedWords));
+        const std::function<void(const vmf::Field&)> check = [&](const vmf::Field& field) {
+            QVERIFY2(listed.contains(field.label), field.label.c_str());
+            QVERIFY2(field.help.empty() || listed.contains(field.help), field.help.c_str());
+            for (const auto& [code, name] : field.choices)
+                QVERIFY2(listed.contains(name), name.c_str());
+            std::ranges::for_each(field.fields, check);
+        };
+        for (const vmf::Form* form : vmf::Catalogue().forms()) {
+            QVERIFY2(listed.contains(form->caption()), form->title.c_str());
+            std::ranges::for_each(form->fields, check);
+        }
+    }
+
+    void aFormIsGermanOnTheScreenAndEnglishForScripts() {
+        open();
+        widgets::applyLanguage(u"de"_qs);
+        const vmf::Form& form = *must(vmf::Catalogue().find("medevac-request"));
+        for (const vmf::Remark& error :
+             vmf::encodeBody(form, R"({"frequency": 900, "marking": "other", "security": "x",
+                "call_sign": "123456789012345678", "patients": [{"count": 0.5}]})")
+                 .errors)
+            QVERIFY2(station::remarkText(form, error.text) != toQString(error.text), error.text.c_str());
+        ask(demo->bravo(), [](station::Context& context) {
+            return station::send(
+                context,
+                {.to = {u"ALPHA"_qs},
+                 .form = u"spot-report"_qs,
+                 .fields =
+                     uR"({"size": 40, "activity": "digging in", "location": "33U UU 91779 20072", "time": "1430Z"})"_qs});
+        });
+        clickRow("messages", u"BRAVO"_qs);
+        QVERIFY(reads(u"Tätigkeit\ngräbt sich ein"_qs));
+        const store::Message stored = messagesAt(demo->alpha()).first();
+        QCOMPARE(stored.subject, u"Spot report (local)"_qs);
+        QVERIFY(
+            station::headlineOf(stored).startsWith(u"Beobachtungsmeldung (lokal): 40, gräbt sich ein, 33U"));
+        close();
     }
 
     void theWindowChangesLanguageWhileTheStationRuns() {

@@ -4,6 +4,7 @@
 #include "core/protocols/vmf/body.h"
 #include "core/protocols/vmf/catalogue.h"
 #include "core/station/context/details.h"
+#include "core/station/context/form_words.h"
 #include "core/station/kinds/vmf/vmf_type.h"
 
 namespace wilco::station {
@@ -48,9 +49,9 @@ Reading readForm(const vmf::Catalogue& catalogue, const std::optional<header::Vm
         reading.subject = subjectFrom(reading.text);
     } else {
         for (const vmf::Line& line : decoded.lines)
-            reading.lines.append({toQString(line.label), toQString(line.value), line.depth});
+            reading.lines.append({labelOf(*form, line), valueOf(*form, line), line.depth});
     }
-    reading.form = toQString(fmt::format("{}, {}", form->caption(), id->text()));
+    reading.form = formWord(*form, form->caption()) + u", "_qs + toQString(id->text());
     if (reading.subject.isEmpty())
         reading.subject = toQString(form->caption());
 

@@ -4,6 +4,7 @@
 #include "core/protocols/vmf/catalogue.h"
 #include "core/station/kinds/content.h"
 #include "core/station/kinds/vmf/forms.h"
+#include "core/station/kinds/vmf/rereading.h"
 
 namespace wilco::station {
 namespace {
@@ -69,6 +70,7 @@ MessageType vmfType() {
         .packBody = packVmf,
         .explain = addFormEchoes,
         .readBody = readVmf,
+        .catchUp = rereadForms,
         .draftAgain = vmfAgain,
         .draftAnew = vmfAnew,
         .exportAs = exportVmf,

@@ -1,0 +1,64 @@
+#include "core/station/kinds/vmf/rereading.h"
+
+#include "core/protocols/vmf/catalogue.h"
+#include "core/station/context/details.h"
+#include "core/station/kinds/message_reader.h"
+#include "core/station/kinds/vmf/vmf_type.h"
+#include "core/store/directory.h"
+
+namespace wilco::station {
+namespace {
+
+constexpr qint64 rowsAtOnce = 1000;
+constexpr qint64 octetsAtOnce = qint64{1024} * 1024;
+/// The least that a message counts for, so that many small ones also end a turn.
+constexpr qint64 leastOctets = qint64{4} * 1024;
+
+/// Gives the work that it took, in octets.
+qint64 reread(Context& context, const vmf::Catalogue& catalogue, const store::Message& stored) {
+    if (stored.kind != vmfKind || !stored.pdu ||
+        VmfDetails::of(stored.details).form == toQString(vmf::freeTextId))
+        return 0;
+    const header::Pdu pdu = store::decodedPdu(context.db(), *stored.pdu);
+    const auto index = static_cast<std::size_t>(stored.details[key::index].toInt());
+    if (index >= pdu.messages.size())
+        return leastOctets;
+    const Reading reading = readMessage(catalogue, pdu, index);
+    // If its dictionary is gone, what was read then is all that there is.
+    if (!reading.refusal) {
+        store::Message message = stored;
+        message.subject = reading.subject;
+        message.details.remove(key::summary);
+        mergeInto(message.details, reading.details);
+        if (message != stored) {
+            store::updateMessage(context.db(), message);
+            store::setText(context.db(), message, reading.plainText());
+        }
+    }
+    return std::max(leastOctets, reading.unpacked);
+}
+
+} // namespace
+
+bool rereadForms(Context& context) {
+    static const QString work = u"reread"_qs;
+    const auto catalogue = context.catalogue();
+    // "DIGEST LAST-ID" while under way, and the digest alone when done.
+    const QString digest = QString::number(catalogue->digest());
+    const QStringList place = store::bookmark(context.db(), work).split(u' ');
+    if (place == QStringList{digest})
+        return false;
+    store::MessageId last{place.first() == digest ? place.last().toLongLong() : 0};
+    const QList<store::Message> rows = store::messagesAfter(context.db(), last, rowsAtOnce);
+    qint64 octets = 0;
+    for (auto row = rows.begin(); row != rows.end() && octets < octetsAtOnce; ++row) {
+        octets += reread(context, *catalogue, *row);
+        last = row->id;
+    }
+    const bool more = rows.size() == rowsAtOnce || (!rows.isEmpty() && last != rows.last().id);
+    store::putBookmark(context.db(), work,
+                       more ? digest + u' ' + QString::number(static_cast<qint64>(last)) : digest);
+    return more;
+}
+
+} // namespace wilco::station

@@ -439,6 +439,21 @@ An %2</translation>
     </message>
 </context>
 <context>
+    <name>FirstContact</name>
+    <message>
+        <source>Step 3 of 3: see whether the unit hears you.</source>
+        <translation>Schritt 3 von 3: Prüfen Sie, ob die Einheit Sie hört.</translation>
+    </message>
+    <message>
+        <source>Step 2 of 3: name a station that you will write to. Saving sends it a radio check.</source>
+        <translation>Schritt 2 von 3: Nennen Sie eine Station, der Sie schreiben wollen. Beim Speichern geht eine Funkprobe an sie.</translation>
+    </message>
+    <message>
+        <source>Step 1 of 3: add the link by which this station reaches others.</source>
+        <translation>Schritt 1 von 3: Legen Sie die Verbindung an, über die diese Station andere erreicht.</translation>
+    </message>
+</context>
+<context>
     <name>Forms</name>
     <message>
         <source>This is required.</source>
@@ -1079,6 +1094,14 @@ An %2</translation>
         <source>Reply to an order</source>
         <translation>Befehl beantworten</translation>
     </message>
+    <message>
+        <source>Radio check…</source>
+        <translation>Funkprobe…</translation>
+    </message>
+    <message>
+        <source>No unit has answered this station yet.</source>
+        <translation>Noch hat keine Einheit dieser Station geantwortet.</translation>
+    </message>
 </context>
 <context>
     <name>Help</name>
@@ -1404,10 +1427,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Link %1 is at fault: %2</source>
         <translation>Verbindung %1 ist gestört: %2</translation>
-    </message>
-    <message>
-        <source>Link %1 was lost: %2</source>
-        <translation>Verbindung %1 ging verloren: %2</translation>
     </message>
     <message>
         <source>Link %1 is up: %2</source>
@@ -2560,6 +2579,90 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>None</source>
         <translation>Keine</translation>
     </message>
+    <message>
+        <source>Link %1 works again.</source>
+        <translation>Verbindung %1 arbeitet wieder.</translation>
+    </message>
+    <message>
+        <source>The operator stopped link %1.</source>
+        <translation>Der Bediener hat Verbindung %1 angehalten.</translation>
+    </message>
+    <message>
+        <source>Link %1 is down: %2</source>
+        <translation>Verbindung %1 ist ausgefallen: %2</translation>
+    </message>
+    <message>
+        <source>Over at %1, after %2. %3</source>
+        <translation>Vorbei um %1, nach %2. %3</translation>
+    </message>
+    <message>
+        <source>Link %1 is stopped. Start it, and check again.</source>
+        <translation>Verbindung %1 ist angehalten. Starten Sie sie, und prüfen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>Link %1 cannot open its port. %2 Correct the link&apos;s settings, and check again.</source>
+        <translation>Verbindung %1 kann ihren Anschluss nicht öffnen. %2 Berichtigen Sie ihre Einstellungen, und prüfen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>Link %1 is down. %2 Look at the cable or radio, and whether the far station is running with the same link settings.</source>
+        <translation>Verbindung %1 ist ausgefallen. %2 Prüfen Sie Kabel oder Funkgerät, und ob die Gegenstelle mit denselben Einstellungen läuft.</translation>
+    </message>
+    <message>
+        <source>The station there goes by another number or name. Compare the unit&apos;s URN and address with that station&apos;s own.</source>
+        <translation>Die Station dort hat eine andere Nummer oder einen anderen Namen. Vergleichen Sie URN und Adresse der Einheit mit denen jener Station.</translation>
+    </message>
+    <message>
+        <source>The link and the addresses are right, but it does not know Wilco&apos;s free-text form. Use a form that both stations have.</source>
+        <translation>Verbindung und Adressen stimmen, aber sie kennt Wilcos Freitext-Formular nicht. Nehmen Sie ein Formular, das beide Stationen haben.</translation>
+    </message>
+    <message>
+        <source>The link and the addresses are right, but it cannot take messages now. Tell its operator.</source>
+        <translation>Verbindung und Adressen stimmen, aber sie kann gerade keine Nachrichten annehmen. Verständigen Sie ihren Bediener.</translation>
+    </message>
+    <message>
+        <source>The link works. Compare the unit&apos;s revision of 47001 with what that station reads.</source>
+        <translation>Die Verbindung arbeitet. Vergleichen Sie die 47001-Revision der Einheit mit der, die jene Station liest.</translation>
+    </message>
+    <message>
+        <source>Link %1 took the message, but %2 sent no receipt. Look at the unit&apos;s URN and revision, and whether that station reads 47001 messages on this line.</source>
+        <translation>Verbindung %1 hat die Nachricht übertragen, aber %2 hat nicht quittiert. Prüfen Sie URN und Revision der Einheit, und ob jene Station auf dieser Leitung 47001-Nachrichten liest.</translation>
+    </message>
+    <message>
+        <source>No receipt came from %1. Look at whether its station is running at %2, whether a firewall stops UDP either way, and whether its address book has this station&apos;s right address.</source>
+        <translation>Von %1 kam keine Quittung. Prüfen Sie, ob die Station unter %2 läuft, ob eine Firewall UDP in einer Richtung sperrt, und ob ihr Adressbuch die richtige Adresse dieser Station hat.</translation>
+    </message>
+    <message>
+        <source>%1 answered over link %2, but only at the second try. Round trip: %3.</source>
+        <translation>%1 hat über Verbindung %2 geantwortet, aber erst beim zweiten Versuch. Umlaufzeit: %3.</translation>
+    </message>
+    <message>
+        <source>%1 answered over link %2. Round trip: %3.</source>
+        <translation>%1 hat über Verbindung %2 geantwortet. Umlaufzeit: %3.</translation>
+    </message>
+    <message>
+        <source>The check to %1 was refused: %2. %3</source>
+        <translation>Die Funkprobe an %1 wurde abgelehnt: %2. %3</translation>
+    </message>
+    <message>
+        <source>Sent. Waiting for a receipt from %1…</source>
+        <translation>Gesendet. Warten auf die Quittung von %1…</translation>
+    </message>
+    <message>
+        <source>Queued on link %1. %2</source>
+        <translation>Wartet auf Verbindung %1. %2</translation>
+    </message>
+    <message>
+        <source>The check to %1 ended: %2. %3</source>
+        <translation>Die Funkprobe an %1 ist beendet: %2. %3</translation>
+    </message>
+    <message>
+        <source>Link %1 is up, but it carries only faxes. To prove the way to %2, fax a page and watch the tracker.</source>
+        <translation>Verbindung %1 steht, überträgt aber nur Faxe. Um den Weg zu %2 zu prüfen, faxen Sie eine Seite und beobachten Sie die Verfolgung.</translation>
+    </message>
+    <message>
+        <source>Nobody answers a broadcast. Check one of the stations that hear %1 instead.</source>
+        <translation>Auf einen Rundspruch antwortet niemand. Prüfen Sie stattdessen eine der Stationen, die %1 hören.</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>
@@ -3176,20 +3279,8 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>Empfangene Zeilen</translation>
     </message>
     <message>
-        <source>Lines repaired</source>
-        <translation>Reparierte Zeilen</translation>
-    </message>
-    <message>
         <source>lines</source>
         <translation>Zeilen</translation>
-    </message>
-    <message>
-        <source>Lines concealed</source>
-        <translation>Verdeckte Zeilen</translation>
-    </message>
-    <message>
-        <source>Bits corrected by FEC</source>
-        <translation>Durch FEC korrigierte Bits</translation>
     </message>
     <message>
         <source>The far end did not answer the call for page %1. Is its handshake switched on?</source>
@@ -3282,6 +3373,18 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>This may be only the rest of an earlier fax, without its first pages.</source>
         <translation>Dies ist vielleicht nur der Rest eines früheren Faxes, ohne dessen erste Seiten.</translation>
+    </message>
+    <message>
+        <source>Received and repaired</source>
+        <translation>Empfangen und repariert</translation>
+    </message>
+    <message>
+        <source>Received and concealed</source>
+        <translation>Empfangen und verdeckt</translation>
+    </message>
+    <message>
+        <source>Received bits corrected by FEC</source>
+        <translation>Empfangene Bits, durch FEC korrigiert</translation>
     </message>
 </context>
 <context>
@@ -3495,10 +3598,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>Wie oft nach einem Anruf, der keine Seite durchbrachte, erneut angerufen wird.</translation>
     </message>
     <message>
-        <source>Pages confirmed</source>
-        <translation>Bestätigte Seiten</translation>
-    </message>
-    <message>
         <source>Pages received</source>
         <translation>Empfangene Seiten</translation>
     </message>
@@ -3511,28 +3610,12 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>bit/s</translation>
     </message>
     <message>
-        <source>Packets lost</source>
-        <translation>Verlorene Pakete</translation>
-    </message>
-    <message>
         <source>packets</source>
         <translation>Pakete</translation>
     </message>
     <message>
         <source>Packet loss</source>
         <translation>Paketverlust</translation>
-    </message>
-    <message>
-        <source>Late or repeated</source>
-        <translation>Verspätet oder wiederholt</translation>
-    </message>
-    <message>
-        <source>Packets ignored</source>
-        <translation>Ignorierte Pakete</translation>
-    </message>
-    <message>
-        <source>Concealed lines</source>
-        <translation>Verdeckte Zeilen</translation>
     </message>
     <message>
         <source>lines</source>
@@ -3575,16 +3658,36 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>%1 Sie wurde abgelehnt (RTN), und der Sender sendet sie möglicherweise erneut.</translation>
     </message>
     <message>
-        <source>Packets not sent</source>
-        <translation>Nicht gesendete Pakete</translation>
-    </message>
-    <message>
         <source>Cannot send to %1: %2.</source>
         <translation>Senden an %1 nicht möglich: %2.</translation>
     </message>
     <message>
         <source>Ready. %1 sends no packets during silence, so only a call shows that it is still there.</source>
         <translation>Bereit. %1 sendet bei Stille keine Pakete; nur ein Anruf zeigt, dass die Gegenstelle noch da ist.</translation>
+    </message>
+    <message>
+        <source>Pages sent and confirmed</source>
+        <translation>Seiten gesendet und bestätigt</translation>
+    </message>
+    <message>
+        <source>Incoming, lost</source>
+        <translation>Eingehend, verloren</translation>
+    </message>
+    <message>
+        <source>Incoming, late or repeated</source>
+        <translation>Eingehend, spät oder doppelt</translation>
+    </message>
+    <message>
+        <source>Outgoing, not sent</source>
+        <translation>Ausgehend, nicht gesendet</translation>
+    </message>
+    <message>
+        <source>Incoming packets ignored</source>
+        <translation>Eingehende Pakete ignoriert</translation>
+    </message>
+    <message>
+        <source>Received and concealed</source>
+        <translation>Empfangen und verdeckt</translation>
     </message>
 </context>
 <context>
@@ -3621,6 +3724,14 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>Acknowledgment time</source>
         <translation>Bestätigungszeit</translation>
     </message>
+    <message>
+        <source>Retransmissions sent</source>
+        <translation>Wiederholungen gesendet</translation>
+    </message>
+    <message>
+        <source>Sent until acknowledged</source>
+        <translation>Vom Senden bis zur Quittung</translation>
+    </message>
 </context>
 <context>
     <name>wilco::links::ModeVi</name>
@@ -3631,18 +3742,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Closed.</source>
         <translation>Geschlossen.</translation>
-    </message>
-    <message>
-        <source>%1 No Mode VI terminal has answered yet.</source>
-        <translation>%1 Noch hat kein Mode-VI-Endgerät geantwortet.</translation>
-    </message>
-    <message>
-        <source>%1 The far end has fallen silent.</source>
-        <translation>%1 Die Gegenstelle ist verstummt.</translation>
-    </message>
-    <message>
-        <source>%1 Character sync is lost.</source>
-        <translation>%1 Die Zeichensynchronisation ist verloren.</translation>
     </message>
     <message>
         <source>%1 of %2 characters acknowledged</source>
@@ -3695,10 +3794,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>It holds binary data in another terminal&apos;s format, kept here as seven-bit characters.</source>
         <translation>Sie enthält Binärdaten im Format eines anderen Endgeräts, hier als Sieben-Bit-Zeichen aufbewahrt.</translation>
-    </message>
-    <message>
-        <source>A block was sent eight times without an ACK, so its message was cancelled. Check the line, and that both ends use the same group size.</source>
-        <translation>Ein Block wurde achtmal ohne ACK gesendet, daher wurde seine Meldung abgebrochen. Prüfen Sie die Leitung und ob beide Enden dieselbe Gruppengröße haben.</translation>
     </message>
     <message>
         <source>The far end has not confirmed a group for 10 seconds (no answer to FS).</source>
@@ -3825,10 +3920,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>Weist eine Meldung ab (RM)</translation>
     </message>
     <message>
-        <source>Goodput out</source>
-        <translation>Nutzdurchsatz aus</translation>
-    </message>
-    <message>
         <source>characters</source>
         <translation>Zeichen</translation>
     </message>
@@ -3837,60 +3928,88 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>Nutzdurchsatz</translation>
     </message>
     <message>
-        <source>Goodput in</source>
-        <translation>Nutzdurchsatz ein</translation>
-    </message>
-    <message>
-        <source>Error ratio out</source>
-        <translation>Fehlerquote aus</translation>
-    </message>
-    <message>
         <source>Estimated bit error ratio</source>
         <translation>Geschätzte Bitfehlerquote</translation>
-    </message>
-    <message>
-        <source>Error ratio in</source>
-        <translation>Fehlerquote ein</translation>
     </message>
     <message>
         <source>Round trip</source>
         <translation>Umlaufzeit</translation>
     </message>
     <message>
-        <source>Block length</source>
-        <translation>Blocklänge</translation>
-    </message>
-    <message>
         <source>Blocks sent</source>
         <translation>Gesendete Blöcke</translation>
     </message>
     <message>
-        <source>Blocks accepted</source>
-        <translation>Angenommene Blöcke</translation>
-    </message>
-    <message>
-        <source>Blocks refused (NAK)</source>
-        <translation>Abgelehnte Blöcke (NAK)</translation>
-    </message>
-    <message>
-        <source>Framing errors</source>
-        <translation>Rahmenfehler</translation>
-    </message>
-    <message>
-        <source>Duplicate blocks</source>
-        <translation>Doppelte Blöcke</translation>
-    </message>
-    <message>
-        <source>Messages cancelled</source>
-        <translation>Abgebrochene Meldungen</translation>
-    </message>
-    <message>
-        <source>Slips</source>
-        <translation>Bitschlupf</translation>
-    </message>
-    <message>
         <source>INV received</source>
         <translation>INV empfangen</translation>
+    </message>
+    <message>
+        <source>No Mode VI terminal has answered yet. %1</source>
+        <translation>Noch hat kein Mode-VI-Endgerät geantwortet. %1</translation>
+    </message>
+    <message>
+        <source>The far end has fallen silent.</source>
+        <translation>Die Gegenstelle ist verstummt.</translation>
+    </message>
+    <message>
+        <source>Character sync is lost: the line is cut, or very noisy.</source>
+        <translation>Die Zeichensynchronisation fehlt: Die Leitung ist unterbrochen oder stark gestört.</translation>
+    </message>
+    <message>
+        <source>Receiving a message. %1</source>
+        <translation>Eine Nachricht geht ein. %1</translation>
+    </message>
+    <message>
+        <source>A block was sent eight times without an ACK, so its message starts again if it has a retry left. Check the line, and that both ends use the same group size.</source>
+        <translation>Ein Block blieb achtmal ohne ACK; seine Nachricht beginnt neu, wenn sie noch einen Versuch hat. Prüfen Sie die Leitung, und ob beide Seiten dieselbe Gruppengröße verwenden.</translation>
+    </message>
+    <message>
+        <source>Goodput sent</source>
+        <translation>Nutzrate gesendet</translation>
+    </message>
+    <message>
+        <source>Goodput received</source>
+        <translation>Nutzrate empfangen</translation>
+    </message>
+    <message>
+        <source>Errors, outgoing</source>
+        <translation>Fehler, ausgehend</translation>
+    </message>
+    <message>
+        <source>per bit</source>
+        <translation>je Bit</translation>
+    </message>
+    <message>
+        <source>Errors, incoming</source>
+        <translation>Fehler, eingehend</translation>
+    </message>
+    <message>
+        <source>Outgoing block</source>
+        <translation>Ausgehender Block</translation>
+    </message>
+    <message>
+        <source>Blocks received</source>
+        <translation>Blöcke empfangen</translation>
+    </message>
+    <message>
+        <source>Blocks received damaged</source>
+        <translation>Blöcke beschädigt empfangen</translation>
+    </message>
+    <message>
+        <source>Framing errors, incoming</source>
+        <translation>Rahmenfehler, eingehend</translation>
+    </message>
+    <message>
+        <source>Blocks received twice</source>
+        <translation>Blöcke doppelt empfangen</translation>
+    </message>
+    <message>
+        <source>Outgoing messages broken off</source>
+        <translation>Ausgehende Nachrichten abgebrochen</translation>
+    </message>
+    <message>
+        <source>Bit slips, incoming</source>
+        <translation>Bitschlupf, eingehend</translation>
     </message>
 </context>
 <context>
@@ -4029,14 +4148,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Datagrams received</source>
         <translation>Empfangene Datagramme</translation>
-    </message>
-    <message>
-        <source>Datagrams dropped</source>
-        <translation>Verworfene Datagramme</translation>
-    </message>
-    <message>
-        <source>Open reassemblies</source>
-        <translation>Offene Zusammensetzungen</translation>
     </message>
     <message>
         <source>another program or link is using it</source>
@@ -4229,6 +4340,14 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Answer unknown hosts at</source>
         <translation>Unbekannten Rechnern antworten an</translation>
+    </message>
+    <message>
+        <source>Datagrams dropped, both ways</source>
+        <translation>Datagramme verworfen, beide Richtungen</translation>
+    </message>
+    <message>
+        <source>Messages arriving in segments</source>
+        <translation>In Segmenten eingehende Nachrichten</translation>
     </message>
 </context>
 <context>
@@ -4643,6 +4762,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>%1 of %2</source>
         <translation>%1 von %2</translation>
     </message>
+    <message>
+        <source>%1 in reply to: %2</source>
+        <translation>%1 als Antwort auf: %2</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::DictionariesPage</name>
@@ -4732,10 +4855,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
 <context>
     <name>wilco::widgets::FaxComposer</name>
     <message>
-        <source>%1, page %2</source>
-        <translation>%1, Seite %2</translation>
-    </message>
-    <message>
         <source>&amp;Mark each page with the classification</source>
         <translation>Einstufung auf &amp;jeder Seite</translation>
     </message>
@@ -4800,28 +4919,12 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>Dateien hinzufügen…</translation>
     </message>
     <message>
-        <source>Page %1: %2</source>
-        <translation>Seite %1: %2</translation>
-    </message>
-    <message>
-        <source>Page %1</source>
-        <translation>Seite %1</translation>
-    </message>
-    <message>
         <source>Add pages</source>
         <translation>Seiten hinzufügen</translation>
     </message>
     <message>
         <source>There is no picture, text or file to add.</source>
         <translation>Es gibt kein Bild, keinen Text und keine Datei zum Hinzufügen.</translation>
-    </message>
-    <message>
-        <source>Pasted text</source>
-        <translation>Eingefügter Text</translation>
-    </message>
-    <message>
-        <source>Pasted picture</source>
-        <translation>Eingefügtes Bild</translation>
     </message>
     <message>
         <source>Pages: %1</source>
@@ -4960,6 +5063,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Link %1</source>
         <translation>Verbindung %1</translation>
+    </message>
+    <message>
+        <source>Cancel sending</source>
+        <translation>Senden abbrechen</translation>
     </message>
 </context>
 <context>
@@ -5383,6 +5490,69 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     </message>
 </context>
 <context>
+    <name>wilco::widgets::LinkLine</name>
+    <message>
+        <source>Link</source>
+        <translation>Verbindung</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Doing now</source>
+        <translation>Tätigkeit</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>Wartend</translation>
+    </message>
+    <message>
+        <source>Far end last heard</source>
+        <translation>Zuletzt gehört</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Jetzt</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nie</translation>
+    </message>
+    <message>
+        <source>Sending, %1%: %2</source>
+        <translation>Sendet, %1 %: %2</translation>
+    </message>
+    <message>
+        <source>%L1 queued. %2</source>
+        <translation>%L1 wartend. %2</translation>
+    </message>
+    <message>
+        <source>The link is not up.</source>
+        <translation>Die Verbindung steht nicht.</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nichts</translation>
+    </message>
+    <message>
+        <source>%L1 behind the message that is going</source>
+        <translation>%L1 hinter der laufenden Nachricht</translation>
+    </message>
+    <message>
+        <source>%L1 queued</source>
+        <translation>%L1 wartend</translation>
+    </message>
+    <message>
+        <source>%1, just now</source>
+        <translation>%1, soeben</translation>
+    </message>
+    <message>
+        <source>%1, %2 min ago</source>
+        <translation>%1, vor %2 min</translation>
+    </message>
+</context>
+<context>
     <name>wilco::widgets::LinkPage</name>
     <message>
         <source>Progress of the message being sent</source>
@@ -5457,18 +5627,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Links</source>
         <translation>Verbindungen</translation>
-    </message>
-    <message>
-        <source>Link</source>
-        <translation>Verbindung</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>Zustand</translation>
-    </message>
-    <message>
-        <source>Queued</source>
-        <translation>Wartet</translation>
     </message>
     <message>
         <source>Counters of the chosen link</source>
@@ -5649,6 +5807,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>Hand over the watch…</source>
         <translation>Wache übergeben…</translation>
     </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::LookPage</name>
@@ -5679,6 +5841,22 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>At an alarm:</source>
         <translation>Bei einem Alarm:</translation>
+    </message>
+    <message>
+        <source>Sound until it is read or dismissed</source>
+        <translation>Ton, bis gelesen oder quittiert</translation>
+    </message>
+    <message>
+        <source>Try the sound</source>
+        <translation>Ton testen</translation>
+    </message>
+    <message>
+        <source>At Flash traffic:</source>
+        <translation>Bei Flash-Verkehr:</translation>
+    </message>
+    <message>
+        <source>No sound player was found, so alarms may be silent. Install pipewire-bin, pulseaudio-utils or alsa-utils.</source>
+        <translation>Kein Tonprogramm gefunden; Alarme bleiben vielleicht stumm. Installieren Sie pipewire-bin, pulseaudio-utils oder alsa-utils.</translation>
     </message>
 </context>
 <context>
@@ -5909,6 +6087,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Nothing is sent or received while Wilco is closed. Quit?</source>
         <translation>Solange Wilco geschlossen ist, wird nichts gesendet oder empfangen. Beenden?</translation>
+    </message>
+    <message>
+        <source>Radio check…</source>
+        <translation>Funkprobe…</translation>
     </message>
 </context>
 <context>
@@ -6231,6 +6413,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>Unread</source>
         <translation>Ungelesen</translation>
     </message>
+    <message>
+        <source>Attachments</source>
+        <translation>Anhänge</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::MessageStates</name>
@@ -6503,6 +6689,45 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Fax page</source>
         <translation>Faxseite</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::RadioCheckDialog</name>
+    <message>
+        <source>Radio check</source>
+        <translation>Funkprobe</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Sends the words &quot;Radio check&quot;, unclassified, and waits for the far station&apos;s machine receipt. Its operator need do nothing.</source>
+        <translation>Sendet die Worte „Radio check“, nicht eingestuft, und wartet auf die Maschinenquittung der Gegenstelle. Deren Bediener muss nichts tun.</translation>
+    </message>
+    <message>
+        <source>&amp;Unit:</source>
+        <translation>&amp;Einheit:</translation>
+    </message>
+    <message>
+        <source>Choose a unit, and press Check.</source>
+        <translation>Wählen Sie eine Einheit, und drücken Sie Prüfen.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>&amp;Edit unit…</source>
+        <translation>Einheit &amp;bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Edit &amp;link…</source>
+        <translation>&amp;Verbindung bearbeiten…</translation>
+    </message>
+    <message>
+        <source>The address book is empty. Add a unit first.</source>
+        <translation>Das Adressbuch ist leer. Legen Sie zuerst eine Einheit an.</translation>
     </message>
 </context>
 <context>
@@ -6839,6 +7064,37 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     </message>
 </context>
 <context>
+    <name>wilco::widgets::SheetLoader</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1, page %2</source>
+        <translation>%1, Seite %2</translation>
+    </message>
+    <message>
+        <source>Pasted text</source>
+        <translation>Eingefügter Text</translation>
+    </message>
+    <message>
+        <source>Pasted picture</source>
+        <translation>Eingefügtes Bild</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>Scannen</translation>
+    </message>
+    <message>
+        <source>Page %1: %2</source>
+        <translation>Seite %1: %2</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Seite %1</translation>
+    </message>
+</context>
+<context>
     <name>wilco::widgets::StandbyDialog</name>
     <message>
         <source>Restore a backup…</source>
@@ -7105,6 +7361,18 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Add the units that you write to, or import them from a spreadsheet.</source>
         <translation>Fügen Sie die Einheiten hinzu, denen Sie schreiben, oder importieren Sie sie aus einer Tabelle.</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nie</translation>
+    </message>
+    <message>
+        <source>Last heard</source>
+        <translation>Zuletzt gehört</translation>
+    </message>
+    <message>
+        <source>Radio check</source>
+        <translation>Funkprobe</translation>
     </message>
 </context>
 <context>

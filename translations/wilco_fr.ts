@@ -439,6 +439,21 @@ To %2</source>
     </message>
 </context>
 <context>
+    <name>FirstContact</name>
+    <message>
+        <source>Step 3 of 3: see whether the unit hears you.</source>
+        <translation>Étape 3 sur 3&#xa0;: vérifiez que l’unité vous entend.</translation>
+    </message>
+    <message>
+        <source>Step 2 of 3: name a station that you will write to. Saving sends it a radio check.</source>
+        <translation>Étape 2 sur 3&#xa0;: nommez une station à qui écrire. L’enregistrement lui envoie un contrôle radio.</translation>
+    </message>
+    <message>
+        <source>Step 1 of 3: add the link by which this station reaches others.</source>
+        <translation>Étape 1 sur 3&#xa0;: ajoutez la liaison par laquelle cette station joint les autres.</translation>
+    </message>
+</context>
+<context>
     <name>Forms</name>
     <message>
         <source>This is required.</source>
@@ -1079,6 +1094,14 @@ To %2</source>
         <source>Reply to an order</source>
         <translation>Répondre à un ordre</translation>
     </message>
+    <message>
+        <source>Radio check…</source>
+        <translation>Contrôle radio…</translation>
+    </message>
+    <message>
+        <source>No unit has answered this station yet.</source>
+        <translation>Aucune unité n’a encore répondu à cette station.</translation>
+    </message>
 </context>
 <context>
     <name>Help</name>
@@ -1404,10 +1427,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Link %1 is at fault: %2</source>
         <translation>La liaison %1 est en panne&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Link %1 was lost: %2</source>
-        <translation>La liaison %1 a été perdue&#xa0;: %2</translation>
     </message>
     <message>
         <source>Link %1 is up: %2</source>
@@ -2560,6 +2579,90 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>None</source>
         <translation>Aucune</translation>
     </message>
+    <message>
+        <source>Link %1 works again.</source>
+        <translation>La liaison %1 fonctionne de nouveau.</translation>
+    </message>
+    <message>
+        <source>The operator stopped link %1.</source>
+        <translation>L’opérateur a arrêté la liaison %1.</translation>
+    </message>
+    <message>
+        <source>Link %1 is down: %2</source>
+        <translation>La liaison %1 est coupée&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Over at %1, after %2. %3</source>
+        <translation>Terminé à %1, après %2. %3</translation>
+    </message>
+    <message>
+        <source>Link %1 is stopped. Start it, and check again.</source>
+        <translation>La liaison %1 est arrêtée. Démarrez-la, puis recommencez.</translation>
+    </message>
+    <message>
+        <source>Link %1 cannot open its port. %2 Correct the link&apos;s settings, and check again.</source>
+        <translation>La liaison %1 ne peut pas ouvrir son port. %2 Corrigez ses réglages, puis recommencez.</translation>
+    </message>
+    <message>
+        <source>Link %1 is down. %2 Look at the cable or radio, and whether the far station is running with the same link settings.</source>
+        <translation>La liaison %1 est coupée. %2 Vérifiez le câble ou la radio, et que la station distante tourne avec les mêmes réglages.</translation>
+    </message>
+    <message>
+        <source>The station there goes by another number or name. Compare the unit&apos;s URN and address with that station&apos;s own.</source>
+        <translation>La station distante porte un autre numéro ou un autre nom. Comparez l’URN et l’adresse de l’unité avec les siennes.</translation>
+    </message>
+    <message>
+        <source>The link and the addresses are right, but it does not know Wilco&apos;s free-text form. Use a form that both stations have.</source>
+        <translation>La liaison et les adresses sont bonnes, mais elle ne connaît pas le texte libre de Wilco. Utilisez un formulaire commun aux deux stations.</translation>
+    </message>
+    <message>
+        <source>The link and the addresses are right, but it cannot take messages now. Tell its operator.</source>
+        <translation>La liaison et les adresses sont bonnes, mais elle ne peut pas recevoir de messages pour l’instant. Prévenez son opérateur.</translation>
+    </message>
+    <message>
+        <source>The link works. Compare the unit&apos;s revision of 47001 with what that station reads.</source>
+        <translation>La liaison fonctionne. Comparez la révision 47001 de l’unité avec celle que lit cette station.</translation>
+    </message>
+    <message>
+        <source>Link %1 took the message, but %2 sent no receipt. Look at the unit&apos;s URN and revision, and whether that station reads 47001 messages on this line.</source>
+        <translation>La liaison %1 a pris le message, mais %2 n’a pas accusé réception. Vérifiez l’URN et la révision de l’unité, et que cette station lit les messages 47001 sur cette ligne.</translation>
+    </message>
+    <message>
+        <source>No receipt came from %1. Look at whether its station is running at %2, whether a firewall stops UDP either way, and whether its address book has this station&apos;s right address.</source>
+        <translation>Aucun accusé n’est venu de %1. Vérifiez que sa station tourne à %2, qu’aucun pare-feu ne bloque UDP dans un sens, et que son annuaire a la bonne adresse de cette station.</translation>
+    </message>
+    <message>
+        <source>%1 answered over link %2, but only at the second try. Round trip: %3.</source>
+        <translation>%1 a répondu par la liaison %2, mais seulement au second essai. Aller-retour&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>%1 answered over link %2. Round trip: %3.</source>
+        <translation>%1 a répondu par la liaison %2. Aller-retour&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>The check to %1 was refused: %2. %3</source>
+        <translation>Le contrôle vers %1 a été refusé&#xa0;: %2. %3</translation>
+    </message>
+    <message>
+        <source>Sent. Waiting for a receipt from %1…</source>
+        <translation>Envoyé. Attente de l’accusé de %1…</translation>
+    </message>
+    <message>
+        <source>Queued on link %1. %2</source>
+        <translation>En attente sur la liaison %1. %2</translation>
+    </message>
+    <message>
+        <source>The check to %1 ended: %2. %3</source>
+        <translation>Le contrôle vers %1 a pris fin&#xa0;: %2. %3</translation>
+    </message>
+    <message>
+        <source>Link %1 is up, but it carries only faxes. To prove the way to %2, fax a page and watch the tracker.</source>
+        <translation>La liaison %1 est établie, mais ne transporte que des fax. Pour vérifier le chemin vers %2, faxez une page et regardez le suivi.</translation>
+    </message>
+    <message>
+        <source>Nobody answers a broadcast. Check one of the stations that hear %1 instead.</source>
+        <translation>Personne ne répond à une diffusion. Contrôlez plutôt une des stations qui entendent %1.</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>
@@ -3176,20 +3279,8 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>Lignes reçues</translation>
     </message>
     <message>
-        <source>Lines repaired</source>
-        <translation>Lignes réparées</translation>
-    </message>
-    <message>
         <source>lines</source>
         <translation>lignes</translation>
-    </message>
-    <message>
-        <source>Lines concealed</source>
-        <translation>Lignes masquées</translation>
-    </message>
-    <message>
-        <source>Bits corrected by FEC</source>
-        <translation>Bits corrigés par FEC</translation>
     </message>
     <message>
         <source>The far end did not answer the call for page %1. Is its handshake switched on?</source>
@@ -3282,6 +3373,18 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>This may be only the rest of an earlier fax, without its first pages.</source>
         <translation>Ce n’est peut-être que la suite d’un fax précédent, sans ses premières pages.</translation>
+    </message>
+    <message>
+        <source>Received and repaired</source>
+        <translation>Reçues et réparées</translation>
+    </message>
+    <message>
+        <source>Received and concealed</source>
+        <translation>Reçues et masquées</translation>
+    </message>
+    <message>
+        <source>Received bits corrected by FEC</source>
+        <translation>Bits reçus corrigés par FEC</translation>
     </message>
 </context>
 <context>
@@ -3495,10 +3598,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>Combien de fois rappeler après un appel où aucune page n’est passée.</translation>
     </message>
     <message>
-        <source>Pages confirmed</source>
-        <translation>Pages confirmées</translation>
-    </message>
-    <message>
         <source>Pages received</source>
         <translation>Pages reçues</translation>
     </message>
@@ -3511,28 +3610,12 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>bit/s</translation>
     </message>
     <message>
-        <source>Packets lost</source>
-        <translation>Paquets perdus</translation>
-    </message>
-    <message>
         <source>packets</source>
         <translation>paquets</translation>
     </message>
     <message>
         <source>Packet loss</source>
         <translation>Perte de paquets</translation>
-    </message>
-    <message>
-        <source>Late or repeated</source>
-        <translation>Tardifs ou répétés</translation>
-    </message>
-    <message>
-        <source>Packets ignored</source>
-        <translation>Paquets ignorés</translation>
-    </message>
-    <message>
-        <source>Concealed lines</source>
-        <translation>Lignes masquées</translation>
     </message>
     <message>
         <source>lines</source>
@@ -3575,16 +3658,36 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>%1 Elle a été refusée (RTN), et son émetteur peut l’envoyer de nouveau.</translation>
     </message>
     <message>
-        <source>Packets not sent</source>
-        <translation>Paquets non envoyés</translation>
-    </message>
-    <message>
         <source>Cannot send to %1: %2.</source>
         <translation>Impossible d’envoyer à %1&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Ready. %1 sends no packets during silence, so only a call shows that it is still there.</source>
         <translation>Prêt. %1 n’envoie aucun paquet pendant les silences&#xa0;; seul un appel montre qu’il est encore là.</translation>
+    </message>
+    <message>
+        <source>Pages sent and confirmed</source>
+        <translation>Pages envoyées et confirmées</translation>
+    </message>
+    <message>
+        <source>Incoming, lost</source>
+        <translation>Entrants, perdus</translation>
+    </message>
+    <message>
+        <source>Incoming, late or repeated</source>
+        <translation>Entrants, tardifs ou répétés</translation>
+    </message>
+    <message>
+        <source>Outgoing, not sent</source>
+        <translation>Sortants, non envoyés</translation>
+    </message>
+    <message>
+        <source>Incoming packets ignored</source>
+        <translation>Paquets entrants ignorés</translation>
+    </message>
+    <message>
+        <source>Received and concealed</source>
+        <translation>Reçues et masquées</translation>
     </message>
 </context>
 <context>
@@ -3621,6 +3724,14 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>Acknowledgment time</source>
         <translation>Délai d’accusé</translation>
     </message>
+    <message>
+        <source>Retransmissions sent</source>
+        <translation>Retransmissions envoyées</translation>
+    </message>
+    <message>
+        <source>Sent until acknowledged</source>
+        <translation>De l’envoi à l’accusé</translation>
+    </message>
 </context>
 <context>
     <name>wilco::links::ModeVi</name>
@@ -3631,18 +3742,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Closed.</source>
         <translation>Fermée.</translation>
-    </message>
-    <message>
-        <source>%1 No Mode VI terminal has answered yet.</source>
-        <translation>%1 Aucun terminal Mode VI n’a encore répondu.</translation>
-    </message>
-    <message>
-        <source>%1 The far end has fallen silent.</source>
-        <translation>%1 Le correspondant s’est tu.</translation>
-    </message>
-    <message>
-        <source>%1 Character sync is lost.</source>
-        <translation>%1 La synchronisation des caractères est perdue.</translation>
     </message>
     <message>
         <source>%1 of %2 characters acknowledged</source>
@@ -3695,10 +3794,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>It holds binary data in another terminal&apos;s format, kept here as seven-bit characters.</source>
         <translation>Il contient des données binaires au format d’un autre terminal, gardées ici en caractères de sept bits.</translation>
-    </message>
-    <message>
-        <source>A block was sent eight times without an ACK, so its message was cancelled. Check the line, and that both ends use the same group size.</source>
-        <translation>Un bloc a été envoyé huit fois sans ACK, et son message a été annulé. Vérifiez la ligne, et que les deux côtés ont la même taille de groupe.</translation>
     </message>
     <message>
         <source>The far end has not confirmed a group for 10 seconds (no answer to FS).</source>
@@ -3825,10 +3920,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>Rejet d’un message (RM)</translation>
     </message>
     <message>
-        <source>Goodput out</source>
-        <translation>Débit utile émis</translation>
-    </message>
-    <message>
         <source>characters</source>
         <translation>caractères</translation>
     </message>
@@ -3837,60 +3928,88 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>Débit utile</translation>
     </message>
     <message>
-        <source>Goodput in</source>
-        <translation>Débit utile reçu</translation>
-    </message>
-    <message>
-        <source>Error ratio out</source>
-        <translation>Taux d’erreur en émission</translation>
-    </message>
-    <message>
         <source>Estimated bit error ratio</source>
         <translation>Taux d’erreur binaire estimé</translation>
-    </message>
-    <message>
-        <source>Error ratio in</source>
-        <translation>Taux d’erreur en réception</translation>
     </message>
     <message>
         <source>Round trip</source>
         <translation>Aller-retour</translation>
     </message>
     <message>
-        <source>Block length</source>
-        <translation>Longueur de bloc</translation>
-    </message>
-    <message>
         <source>Blocks sent</source>
         <translation>Blocs envoyés</translation>
     </message>
     <message>
-        <source>Blocks accepted</source>
-        <translation>Blocs acceptés</translation>
-    </message>
-    <message>
-        <source>Blocks refused (NAK)</source>
-        <translation>Blocs refusés (NAK)</translation>
-    </message>
-    <message>
-        <source>Framing errors</source>
-        <translation>Erreurs de trame</translation>
-    </message>
-    <message>
-        <source>Duplicate blocks</source>
-        <translation>Blocs en double</translation>
-    </message>
-    <message>
-        <source>Messages cancelled</source>
-        <translation>Messages annulés</translation>
-    </message>
-    <message>
-        <source>Slips</source>
-        <translation>Glissements</translation>
-    </message>
-    <message>
         <source>INV received</source>
         <translation>INV reçus</translation>
+    </message>
+    <message>
+        <source>No Mode VI terminal has answered yet. %1</source>
+        <translation>Aucun terminal Mode VI n’a encore répondu. %1</translation>
+    </message>
+    <message>
+        <source>The far end has fallen silent.</source>
+        <translation>Le correspondant s’est tu.</translation>
+    </message>
+    <message>
+        <source>Character sync is lost: the line is cut, or very noisy.</source>
+        <translation>La synchronisation des caractères est perdue&#xa0;: la ligne est coupée ou très bruitée.</translation>
+    </message>
+    <message>
+        <source>Receiving a message. %1</source>
+        <translation>Réception d’un message. %1</translation>
+    </message>
+    <message>
+        <source>A block was sent eight times without an ACK, so its message starts again if it has a retry left. Check the line, and that both ends use the same group size.</source>
+        <translation>Un bloc est parti huit fois sans ACK&#xa0;; son message recommence s’il lui reste un essai. Vérifiez la ligne, et que les deux côtés ont la même taille de groupe.</translation>
+    </message>
+    <message>
+        <source>Goodput sent</source>
+        <translation>Débit utile émis</translation>
+    </message>
+    <message>
+        <source>Goodput received</source>
+        <translation>Débit utile reçu</translation>
+    </message>
+    <message>
+        <source>Errors, outgoing</source>
+        <translation>Erreurs, en émission</translation>
+    </message>
+    <message>
+        <source>per bit</source>
+        <translation>par bit</translation>
+    </message>
+    <message>
+        <source>Errors, incoming</source>
+        <translation>Erreurs, en réception</translation>
+    </message>
+    <message>
+        <source>Outgoing block</source>
+        <translation>Bloc sortant</translation>
+    </message>
+    <message>
+        <source>Blocks received</source>
+        <translation>Blocs reçus</translation>
+    </message>
+    <message>
+        <source>Blocks received damaged</source>
+        <translation>Blocs reçus endommagés</translation>
+    </message>
+    <message>
+        <source>Framing errors, incoming</source>
+        <translation>Erreurs de trame, en réception</translation>
+    </message>
+    <message>
+        <source>Blocks received twice</source>
+        <translation>Blocs reçus deux fois</translation>
+    </message>
+    <message>
+        <source>Outgoing messages broken off</source>
+        <translation>Messages sortants interrompus</translation>
+    </message>
+    <message>
+        <source>Bit slips, incoming</source>
+        <translation>Glissements de bits, en réception</translation>
     </message>
 </context>
 <context>
@@ -4029,14 +4148,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Datagrams received</source>
         <translation>Datagrammes reçus</translation>
-    </message>
-    <message>
-        <source>Datagrams dropped</source>
-        <translation>Datagrammes écartés</translation>
-    </message>
-    <message>
-        <source>Open reassemblies</source>
-        <translation>Réassemblages ouverts</translation>
     </message>
     <message>
         <source>another program or link is using it</source>
@@ -4229,6 +4340,14 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Answer unknown hosts at</source>
         <translation>Répondre aux hôtes inconnus sur</translation>
+    </message>
+    <message>
+        <source>Datagrams dropped, both ways</source>
+        <translation>Datagrammes écartés, deux sens</translation>
+    </message>
+    <message>
+        <source>Messages arriving in segments</source>
+        <translation>Messages arrivant en segments</translation>
     </message>
 </context>
 <context>
@@ -4643,6 +4762,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>%1 of %2</source>
         <translation>%1 sur %2</translation>
     </message>
+    <message>
+        <source>%1 in reply to: %2</source>
+        <translation>%1 en réponse à&#xa0;: %2</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::DictionariesPage</name>
@@ -4732,10 +4855,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
 <context>
     <name>wilco::widgets::FaxComposer</name>
     <message>
-        <source>%1, page %2</source>
-        <translation>%1, page %2</translation>
-    </message>
-    <message>
         <source>&amp;Mark each page with the classification</source>
         <translation>&amp;Marquer la classification sur chaque page</translation>
     </message>
@@ -4800,28 +4919,12 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>Ajouter des fichiers…</translation>
     </message>
     <message>
-        <source>Page %1: %2</source>
-        <translation>Page %1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Page %1</source>
-        <translation>Page %1</translation>
-    </message>
-    <message>
         <source>Add pages</source>
         <translation>Ajouter des pages</translation>
     </message>
     <message>
         <source>There is no picture, text or file to add.</source>
         <translation>Il n’y a ni image, ni texte, ni fichier à ajouter.</translation>
-    </message>
-    <message>
-        <source>Pasted text</source>
-        <translation>Texte collé</translation>
-    </message>
-    <message>
-        <source>Pasted picture</source>
-        <translation>Image collée</translation>
     </message>
     <message>
         <source>Pages: %1</source>
@@ -4960,6 +5063,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Link %1</source>
         <translation>Liaison %1</translation>
+    </message>
+    <message>
+        <source>Cancel sending</source>
+        <translation>Annuler l’envoi</translation>
     </message>
 </context>
 <context>
@@ -5383,6 +5490,69 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     </message>
 </context>
 <context>
+    <name>wilco::widgets::LinkLine</name>
+    <message>
+        <source>Link</source>
+        <translation>Liaison</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Doing now</source>
+        <translation>Activité</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>En attente</translation>
+    </message>
+    <message>
+        <source>Far end last heard</source>
+        <translation>Dernier contact</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Maintenant</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Jamais</translation>
+    </message>
+    <message>
+        <source>Sending, %1%: %2</source>
+        <translation>Envoi, %1 %&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%L1 queued. %2</source>
+        <translation>%L1 en attente. %2</translation>
+    </message>
+    <message>
+        <source>The link is not up.</source>
+        <translation>La liaison n’est pas établie.</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Rien</translation>
+    </message>
+    <message>
+        <source>%L1 behind the message that is going</source>
+        <translation>%L1 derrière le message en cours</translation>
+    </message>
+    <message>
+        <source>%L1 queued</source>
+        <translation>%L1 en attente</translation>
+    </message>
+    <message>
+        <source>%1, just now</source>
+        <translation>%1, à l’instant</translation>
+    </message>
+    <message>
+        <source>%1, %2 min ago</source>
+        <translation>%1, il y a %2 min</translation>
+    </message>
+</context>
+<context>
     <name>wilco::widgets::LinkPage</name>
     <message>
         <source>Progress of the message being sent</source>
@@ -5457,18 +5627,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Links</source>
         <translation>Liaisons</translation>
-    </message>
-    <message>
-        <source>Link</source>
-        <translation>Liaison</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>État</translation>
-    </message>
-    <message>
-        <source>Queued</source>
-        <translation>En attente</translation>
     </message>
     <message>
         <source>Counters of the chosen link</source>
@@ -5649,6 +5807,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>Hand over the watch…</source>
         <translation>Passer le quart…</translation>
     </message>
+    <message>
+        <source>Search</source>
+        <translation>Chercher</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::LookPage</name>
@@ -5679,6 +5841,22 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>At an alarm:</source>
         <translation>En cas d’alarme&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Sound until it is read or dismissed</source>
+        <translation>Sonner jusqu’à lecture ou acquittement</translation>
+    </message>
+    <message>
+        <source>Try the sound</source>
+        <translation>Essayer le son</translation>
+    </message>
+    <message>
+        <source>At Flash traffic:</source>
+        <translation>Pour le trafic Flash&#xa0;:</translation>
+    </message>
+    <message>
+        <source>No sound player was found, so alarms may be silent. Install pipewire-bin, pulseaudio-utils or alsa-utils.</source>
+        <translation>Aucun lecteur de son n’a été trouvé&#xa0;; les alarmes risquent d’être muettes. Installez pipewire-bin, pulseaudio-utils ou alsa-utils.</translation>
     </message>
 </context>
 <context>
@@ -5909,6 +6087,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Nothing is sent or received while Wilco is closed. Quit?</source>
         <translation>Rien n’est envoyé ni reçu tant que Wilco est fermé. Quitter&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Radio check…</source>
+        <translation>Contrôle radio…</translation>
     </message>
 </context>
 <context>
@@ -6231,6 +6413,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>Unread</source>
         <translation>Non lu</translation>
     </message>
+    <message>
+        <source>Attachments</source>
+        <translation>Pièces jointes</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::MessageStates</name>
@@ -6503,6 +6689,45 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Fax page</source>
         <translation>Page de fax</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::RadioCheckDialog</name>
+    <message>
+        <source>Radio check</source>
+        <translation>Contrôle radio</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Contrôler</translation>
+    </message>
+    <message>
+        <source>Sends the words &quot;Radio check&quot;, unclassified, and waits for the far station&apos;s machine receipt. Its operator need do nothing.</source>
+        <translation>Envoie les mots «&#xa0;Radio check&#xa0;», non classifiés, et attend l’accusé automatique de la station distante. Son opérateur n’a rien à faire.</translation>
+    </message>
+    <message>
+        <source>&amp;Unit:</source>
+        <translation>&amp;Unité&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Choose a unit, and press Check.</source>
+        <translation>Choisissez une unité, puis appuyez sur Contrôler.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>&amp;Edit unit…</source>
+        <translation>&amp;Modifier l’unité…</translation>
+    </message>
+    <message>
+        <source>Edit &amp;link…</source>
+        <translation>Modifier la &amp;liaison…</translation>
+    </message>
+    <message>
+        <source>The address book is empty. Add a unit first.</source>
+        <translation>L’annuaire est vide. Ajoutez d’abord une unité.</translation>
     </message>
 </context>
 <context>
@@ -6839,6 +7064,37 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     </message>
 </context>
 <context>
+    <name>wilco::widgets::SheetLoader</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1, page %2</source>
+        <translation>%1, page %2</translation>
+    </message>
+    <message>
+        <source>Pasted text</source>
+        <translation>Texte collé</translation>
+    </message>
+    <message>
+        <source>Pasted picture</source>
+        <translation>Image collée</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>Numériser</translation>
+    </message>
+    <message>
+        <source>Page %1: %2</source>
+        <translation>Page %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Page %1</translation>
+    </message>
+</context>
+<context>
     <name>wilco::widgets::StandbyDialog</name>
     <message>
         <source>Restore a backup…</source>
@@ -7105,6 +7361,18 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Add the units that you write to, or import them from a spreadsheet.</source>
         <translation>Ajoutez les unités auxquelles vous écrivez, ou importez-les d’un tableur.</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Jamais</translation>
+    </message>
+    <message>
+        <source>Last heard</source>
+        <translation>Dernier contact</translation>
+    </message>
+    <message>
+        <source>Radio check</source>
+        <translation>Contrôle radio</translation>
     </message>
 </context>
 <context>

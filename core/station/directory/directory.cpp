@@ -4,8 +4,8 @@
 #include "core/station/context/settings.h"
 #include "core/station/directory/link_alarm.h"
 #include "core/station/directory/link_types.h"
-#include "core/store/link_history.h"
 #include "core/store/deliveries.h"
+#include "core/store/link_history.h"
 
 namespace wilco::station {
 namespace {

@@ -4461,7 +4461,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <name>wilco::widgets::AddresseeEdit</name>
     <message>
         <source>Units or groups, separated by commas</source>
-        <translation>Einheiten oder Gruppen, durch Kommas getrennt</translation>
+        <translation>Einheiten oder Gruppen, mit Kommas</translation>
     </message>
     <message>
         <source>Choose from the address book</source>

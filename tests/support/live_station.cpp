@@ -12,7 +12,8 @@ constexpr int stationTimeoutMs = 120'000;
 } // namespace
 
 bool eventually(const std::function<bool()>& condition) {
-    return QTest::qWaitFor(condition, stationTimeoutMs);
+    static const int given = qEnvironmentVariableIntValue("WILCO_TEST_PATIENCE");
+    return QTest::qWaitFor(condition, given > 0 ? given * 1000 : stationTimeoutMs);
 }
 
 QString freshLoopback() {

@@ -132,6 +132,13 @@ protected:
         return isOptional() ? tr("Optional. %1").arg(hint) : hint;
     }
 
+    /// The longest first. An empty `edit` shows the first that fits it.
+    void setHints(QLineEdit* edit, const QStringList& hints) {
+        m_hinted = edit;
+        m_hints = hints;
+        edit->installEventFilter(this);
+    }
+
     void narrow(int digits) {
         m_control->setMaximumWidth(digits * fontMetrics().horizontalAdvance(u'0'));
         m_row->addStretch(1);
@@ -152,7 +159,18 @@ private:
         return {};
     }
 
-    bool eventFilter(QObject*, QEvent* event) final {
+    void fitHint() {
+        const auto fits = std::ranges::find_if(m_hints, [this](const QString& hint) {
+            return m_hinted->fontMetrics().horizontalAdvance(hint + u"    "_qs) <= m_hinted->width();
+        });
+        m_hinted->setPlaceholderText(fits == m_hints.end() ? QString() : *fits);
+    }
+
+    bool eventFilter(QObject* watched, QEvent* event) final {
+        if (watched == m_hinted && event->type() == QEvent::Resize)
+            fitHint();
+        if (watched != m_control)
+            return false;
         if (event->type() == QEvent::FocusOut) {
             const Qt::FocusReason reason = static_cast<QFocusEvent*>(event)->reason();
             if (reason == Qt::MouseFocusReason)
@@ -179,6 +197,8 @@ private:
 
     QWidget* m_control;
     QLabel* m_remark = widgets::plainLabel();
+    QLineEdit* m_hinted = nullptr;
+    QStringList m_hints;
     bool m_labelled = false;
     bool m_loading = false;
     bool m_filled = false;
@@ -192,7 +212,7 @@ public:
     LineEditor(const Sheet& sheet, const vmf::Field& field, QLineEdit* edit)
         : ValueEditor(sheet, field, edit), m_edit(edit) {
         edit->setMaxLength(INT_MAX); // Too long is an error to show, never a reason to cut.
-        edit->setPlaceholderText(prompt(hint()));
+        setHints(edit, {prompt(hint()), isOptional() ? prompt({}).trimmed() : QString()});
         connect(edit, &QLineEdit::textChanged, this, &LineEditor::edited);
         if (!field.unit.empty())
             m_row->addWidget(widgets::plainLabel(sheet.word(field.unit)));
@@ -329,8 +349,11 @@ public:
             first.append(box->itemText(index));
             widest = std::max(widest, fontMetrics().horizontalAdvance(first.last()));
         }
-        box->lineEdit()->setPlaceholderText(
-            prompt(first.mid(0, 6).join(u", ") + (first.size() > 6 ? u"…"_qs : QString())));
+        QStringList hints;
+        for (qsizetype count = std::min<qsizetype>(first.size(), 8); count > 0; --count)
+            hints.append(
+                prompt(first.first(count).join(u", ") + (count < box->count() ? u"…"_qs : QString())));
+        setHints(box->lineEdit(), hints);
         box->view()->setMinimumWidth(widest + 3 * fontMetrics().height());
         m_row->addStretch(1);
         connect(box, &QComboBox::editTextChanged, this, &ChoiceEditor::edited);

@@ -46,6 +46,10 @@ class TasksOnScreenTest : public WindowRig {
         });
     }
 
+    [[nodiscard]] static bool comesToTheFront(const char* name) {
+        return eventually([window = control(name)] { return QApplication::activeWindow() == window; });
+    }
+
     [[nodiscard]] static bool fitsTheScreen(const QWidget* window) {
         return window->screen()->geometry().contains(window->frameGeometry());
     }
@@ -74,7 +78,7 @@ private slots:
         widgets::Launcher launcher(station::Folder(folder.filePath(u"near"_qs)));
         launcher.openStation();
         const auto fill = [this](const char* dialog, const QList<std::pair<const char*, QString>>& fields) {
-            QVERIFY(QTest::qWaitForWindowActive(control(dialog), 60'000) && fitsTheScreen(control(dialog)));
+            QVERIFY(comesToTheFront(dialog) && fitsTheScreen(control(dialog)));
             for (const auto& [field, value] : fields) {
                 for (int tabs = 0; QApplication::focusWidget()->objectName() != QLatin1String(field);
                      ++tabs) {
@@ -162,7 +166,7 @@ private slots:
         }
         open();
         press(u"ctrl+shift+f"_qs);
-        QVERIFY(QTest::qWaitForWindowActive(control("faxComposer")));
+        QVERIFY(comesToTheFront("faxComposer"));
         press(u"ctrl+o"_qs);
         QVERIFY(focusIsIn("fileNameEdit"));
         write(path);

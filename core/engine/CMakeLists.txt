@@ -1,1 +1,1 @@
-wilco_library(engine QT PUBLIC wilco_station)
+wilco_library(engine QT PUBLIC wilco_station PRIVATE Qt6::Network wilco_ports)

@@ -1,6 +1,7 @@
 // How the rounds open and close links, and what they make of the drivers' reports.
 
 #include "core/engine/rounds.h"
+#include "core/io/ports/host_names.h"
 #include "core/links/line_condition.h"
 #include "core/station/directory/directory.h"
 #include "core/station/directory/link_alarm.h"
@@ -19,6 +20,9 @@ links::KnownHosts knownHostsOf(Context& context, const links::LinkSettings& link
     QSet<QString> hosts;
     for (const store::Unit& unit : store::unitsOnLink(context.db(), link.name))
         hosts.insert(hostOf(unit.address));
+    for (const QString& host : std::as_const(hosts))
+        if (ports::isHostName(host))
+            ports::lookUp(host, Duration::max()); // The link takes it from there.
     return hosts;
 }
 

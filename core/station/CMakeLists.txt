@@ -9,7 +9,9 @@ wilco_library(station QT
         wilco_link_fax
         wilco_link_group3
         wilco_link_modevi
+        wilco_link_tcp
         wilco_link_udp
         wilco_mail
+        wilco_ports
         wilco_text
 )

@@ -4,6 +4,7 @@ target_link_libraries(wilco-fuzz PRIVATE
     wilco_fax
     wilco_memo
     wilco_modevi
+    wilco_pdu_stream
     wilco_segments
     wilco_text
     wilco_vmf

@@ -40,7 +40,7 @@ UnitDialog::UnitDialog(Workspace& workspace, const std::optional<store::Unit>& e
     m_urn->setText(unit.urn ? QString::number(*unit.urn) : QString());
     m_urn->setPlaceholderText(tr("Without one, it is addressed by name"));
     m_address->setText(unit.address);
-    m_address->setPlaceholderText(tr("IP, or IP:PORT"));
+    m_address->setPlaceholderText(tr("IP address or host name, or HOST:PORT"));
     for (const auto& word : namesOf(header::Revision()))
         m_revision->addItem(toQString(word.text));
     m_revision->setCurrentText(unit.revision);

@@ -1,6 +1,7 @@
 #include "core/io/ports/endpoint.h"
 
 #include "core/base/line/rate.h"
+#include "core/io/ports/host_names.h"
 
 #include <QCoreApplication>
 #include <QHostAddress>
@@ -59,9 +60,10 @@ Result<> Endpoint::validate() const {
     const HostPort where = WILCO_TRY(HostPort::parse(address));
     if (kind == Kind::Connect && where.port == 0)
         return refuse(EndpointText::tr("A connection needs a port from 1 to 65535."));
-    if (kind == Kind::Listen && where.ipAddress().isNull())
-        return refuse(EndpointText::tr("To listen, give one of this computer's IP addresses, not \"%1\".")
-                          .arg(where.host));
+    if (kind == Kind::Listen && where.ipAddress().isNull() && !isHostName(where.host))
+        return refuse(
+            EndpointText::tr("To listen, give one of this computer's IP addresses or names, not \"%1\".")
+                .arg(where.host));
     return {};
 }
 

@@ -22,7 +22,7 @@ struct Endpoint {
     enum class Kind { Listen, Connect, Serial };
 
     Kind kind = Kind::Listen;
-    /// HOST:PORT, or the serial device. Listening takes an IP address or "localhost"; port 0 is any free one.
+    /// HOST:PORT, or the serial device. For listening, port 0 is any free one.
     QString address;
     /// The link's rate in bit/s.
     int rate = 2400;

@@ -97,6 +97,7 @@ void StreamPort::goDown(const QString& text) {
         setStateText(text);
         return;
     }
+    m_leftBeforeLoss = settleLoss();
     m_stateText = text;
     emit upChanged(false);
     emit stateChanged();

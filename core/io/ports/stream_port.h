@@ -47,6 +47,13 @@ public:
     /// Whether the first `octets` of those have left.
     [[nodiscard]] bool hasLeft(qint64 octets) const { return isUp() && m_written - backlog() >= octets; }
 
+    /// Once the port has gone down: how many of the octets written are known to have left before that.
+    [[nodiscard]] qint64 leftBeforeLoss() const { return m_leftBeforeLoss; }
+
+    /// Ends a TCP connection, after which the port waits or calls for the next. Not from a slot of
+    /// received().
+    virtual void dropConnection(const QString& /*cause*/) {}
+
     /// How long an octet that is on its way still counts as backlog.
     [[nodiscard]] virtual Duration roundTrip() const { return {}; }
 
@@ -71,6 +78,8 @@ protected:
     /// The backlog beneath Qt's buffer. Asked only while the port is up.
     [[nodiscard]] virtual qint64 systemBacklog() const = 0;
     virtual void wrote(qint64 /*octets*/) {}
+    /// Called once as the port goes down; gives leftBeforeLoss().
+    virtual qint64 settleLoss() { return 0; }
 
     void goUp(QIODevice* device, const QString& text);
     void goDown(const QString& text);
@@ -88,6 +97,7 @@ private:
     QString m_stateText;
     QTimer m_retry{this};
     qint64 m_written = 0;
+    qint64 m_leftBeforeLoss = 0;
     int m_failures = 0;
     bool m_paused = false;
 };

@@ -1,12 +1,16 @@
 #include "core/io/ports/tcp_ports.h"
 
+#include "core/io/ports/host_names.h"
+
 #include <QNetworkProxy>
 
+#include <fcntl.h>
 #include <linux/sockios.h>
 #include <netinet/in.h>
 #include <netinet/tcp.h>
 #include <sys/ioctl.h>
 #include <sys/socket.h>
+#include <unistd.h>
 
 namespace wilco::ports {
 namespace {
@@ -60,14 +64,23 @@ TcpPort::TcpPort(const Endpoint& endpoint) : StreamPort(endpoint) {
     m_watch.callOnTimeout(this, [this] {
         if (!isUp())
             m_watch.stop();
-        else if (isUnanswered(connectionInfo(descriptor())))
-            vanished();
+        else if (isUnanswered(
+                     connectionInfo(descriptor()))) // One that answers but takes nothing is only stalled.
+            dropConnection(TcpCaller::tr("No answer"));
     });
+}
+
+TcpPort::~TcpPort() {
+    if (m_witness >= 0)
+        ::close(m_witness);
 }
 
 void TcpPort::takeUp(QTcpSocket* socket, const QString& text) {
     m_connection = socket;
     tune(*socket);
+    m_witness = fcntl(descriptor(), F_DUPFD_CLOEXEC, 0);
+    m_givenToKernel = 0;
+    connect(socket, &QTcpSocket::bytesWritten, this, [this](qint64 octets) { m_givenToKernel += octets; });
     m_watch.start(watchInterval);
     goUp(socket, text);
 }
@@ -81,6 +94,18 @@ qint64 TcpPort::systemBacklog() const {
     return ioctl(descriptor(), SIOCOUTQ, &octets) == 0 ? octets : written();
 }
 
+/// Only an orderly close counts. A reset may mean that the far end threw away what it had acknowledged.
+qint64 TcpPort::settleLoss() {
+    const int witness = std::exchange(m_witness, -1);
+    if (witness < 0)
+        return 0;
+    int unacknowledged = 0;
+    const bool known = ioctl(witness, SIOCOUTQ, &unacknowledged) == 0 &&
+                       connectionInfo(witness).tcpi_state == TCP_CLOSE_WAIT;
+    ::close(witness);
+    return known ? m_givenToKernel - unacknowledged : 0;
+}
+
 Duration TcpPort::roundTrip() const {
     return std::chrono::microseconds(connectionInfo(descriptor()).tcpi_rtt);
 }
@@ -92,7 +117,10 @@ TcpListener::TcpListener(const Endpoint& endpoint) : TcpPort(endpoint) {
 
 Result<> TcpListener::acquire() {
     HostPort where = WILCO_TRY(HostPort::parse(endpoint().address));
-    if (!m_server.listen(where.ipAddress(), where.port))
+    QHostAddress own = where.ipAddress();
+    if (own.isNull())
+        own = WILCO_TRY(ownAddressNamed(where.host));
+    if (!m_server.listen(own, where.port))
         return failWith(ErrorCode::Io,
                         tr("Cannot listen on %1: %2.").arg(endpoint().address, m_server.errorString()));
     where.port = m_server.serverPort();

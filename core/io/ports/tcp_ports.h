@@ -15,21 +15,25 @@ inline constexpr int maxWaitingConnections = 4;
 class TcpPort : public StreamPort {
     Q_OBJECT
 public:
+    ~TcpPort() override;
+
     [[nodiscard]] Duration roundTrip() const override;
 
 protected:
     explicit TcpPort(const Endpoint& endpoint);
 
     void takeUp(QTcpSocket* socket, const QString& text);
-    /// The far host has stopped answering. One that answers but takes nothing is only stalled.
-    virtual void vanished() = 0;
 
 private:
     [[nodiscard]] qint64 systemBacklog() const override;
+    qint64 settleLoss() override;
     [[nodiscard]] int descriptor() const;
 
     QPointer<QTcpSocket> m_connection;
     QTimer m_watch{this};
+    /// A second descriptor of the connection. Qt closes its own before it tells of a loss.
+    int m_witness = -1;
+    qint64 m_givenToKernel = 0;
 };
 
 class TcpListener final : public TcpPort {
@@ -38,10 +42,11 @@ public:
     explicit TcpListener(const Endpoint& endpoint);
     ~TcpListener() override { release(); }
 
+    void dropConnection(const QString& /*cause*/) override { serveNext(); }
+
 private:
     Result<> acquire() override;
     void release() override;
-    void vanished() override { serveNext(); }
     void admit();
     void serveNext();
     void dismiss(QTcpSocket* socket);
@@ -59,10 +64,11 @@ public:
     explicit TcpCaller(const Endpoint& endpoint);
     ~TcpCaller() override { release(); }
 
+    void dropConnection(const QString& cause) override { giveUp(cause); }
+
 private:
     Result<> acquire() override;
     void release() override;
-    void vanished() override { giveUp(tr("No answer")); }
     void giveUp(const QString& cause);
 
     QTcpSocket* m_socket = nullptr;

@@ -230,7 +230,10 @@ private:
 Result<> checkGroup3Options(const QJsonObject& options) {
     const RtpPort::Address local = WILCO_TRY(RtpPort::addressOf(options, u"listen"_qs));
     const RtpPort::Address peer = WILCO_TRY(RtpPort::addressOf(options, u"peer"_qs));
-    if (local.host.protocol() != peer.host.protocol() || (local.host == peer.host && local.port == peer.port))
+    const bool named = !local.name.isEmpty() || !peer.name.isEmpty();
+    if (named ? local.text == peer.text
+              : local.host.protocol() != peer.host.protocol() ||
+                    (local.host == peer.host && local.port == peer.port))
         return failWith(
             ErrorCode::Invalid,
             Group3Text::tr("\"listen\" and \"peer\" must differ, and both be IPv4 or both IPv6."));

@@ -72,10 +72,10 @@ QString Group3Text::problem(const group3::ReceivedPage& received, int page) {
 QList<Option> Group3Text::options() {
     using enum Option::Type;
     return {
-        {.key = u"listen"_qs, .label = tr("Listen on"), .help = tr("This station's IP:PORT for RTP.")},
+        {.key = u"listen"_qs, .label = tr("Listen on"), .help = tr("This station's HOST:PORT for RTP.")},
         {.key = u"peer"_qs,
          .label = tr("Far end"),
-         .help = tr("The IP:PORT that takes this station's RTP. Packets from any other IP are ignored.")},
+         .help = tr("The HOST:PORT that takes this station's RTP. Packets from any other IP are ignored.")},
         {.key = u"law"_qs,
          .type = Choice,
          .label = tr("G.711 law"),

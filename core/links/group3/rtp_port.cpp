@@ -1,6 +1,7 @@
 #include "core/links/group3/rtp_port.h"
 
 #include "core/io/ports/endpoint.h"
+#include "core/io/ports/host_names.h"
 #include "core/io/ports/socket_address.h"
 #include "core/links/group3/group3_text.h"
 
@@ -14,18 +15,20 @@ namespace {
 constexpr Duration maxRtpRefusal = std::chrono::milliseconds(500);
 /// So that a flood cannot hold up this end's own audio.
 constexpr int maxDatagramsAtOnce = 500;
+constexpr std::chrono::seconds silentPeerLookUpInterval{10};
 } // namespace
 
 Result<RtpPort::Address> RtpPort::addressOf(const QJsonObject& options, const QString& key) {
     const QString text = options[key].toString();
     const ports::HostPort where = ports::HostPort::parse(text).value_or(ports::HostPort{});
     const QHostAddress host = where.ipAddress();
-    if (host.isNull() || where.port == 0)
+    if ((host.isNull() && !ports::isHostName(where.host)) || where.port == 0)
         return failWith(
             ErrorCode::Invalid,
-            Group3Text::tr("The setting \"%1\" must be IP:PORT, such as 127.0.0.1:5004, not \"%2\".")
+            Group3Text::tr(
+                "The setting \"%1\" must be IP:PORT or NAME:PORT, such as 127.0.0.1:5004, not \"%2\".")
                 .arg(key, text));
-    return Address{host, where.port, where.toString()};
+    return Address{host, where.port, where.toString(), host.isNull() ? where.host : QString()};
 }
 
 RtpPort::RtpPort(const QJsonObject& options)
@@ -37,6 +40,10 @@ RtpPort::RtpPort(const QJsonObject& options)
 Result<> RtpPort::open() {
     m_local = WILCO_TRY(addressOf(m_options, u"listen"_qs));
     m_peer = WILCO_TRY(addressOf(m_options, u"peer"_qs));
+    if (!m_local.name.isEmpty())
+        m_local.host = WILCO_TRY(ports::ownAddressNamed(
+            m_local.name, m_peer.host.isNull() ? QAbstractSocket::IPv4Protocol : m_peer.host.protocol()));
+    findPeer(steadyNow());
     m_socket.setProxy(QNetworkProxy::NoProxy);
     if (!m_socket.bind(m_local.host, m_local.port, QAbstractSocket::DontShareAddress))
         return failWith(ErrorCode::Io,
@@ -44,7 +51,20 @@ Result<> RtpPort::open() {
     return {};
 }
 
+/// A peer that is heard is where it was; one that is not may have moved.
+void RtpPort::findPeer(Instant now) {
+    if (m_peer.name.isEmpty() || m_presence.audible(now))
+        return;
+    const Result<QHostAddress> found =
+        ports::lookUp(m_peer.name, silentPeerLookUpInterval).addressFor(m_local.host.protocol());
+    m_peer.host = found.value_or(QHostAddress());
+    m_unfound = found ? QString() : toQString(found.error().message);
+}
+
 void RtpPort::send(group3::Samples samples, Instant now) {
+    findPeer(now);
+    if (m_peer.host.isNull())
+        return;
     const QByteArray datagram = toByteArray(m_sender.next(std::move(samples)));
     if (m_twice && !m_previous.isEmpty())
         transmit(m_previous, now);
@@ -90,10 +110,12 @@ std::vector<group3::Audio> RtpPort::receive(Instant now) {
 }
 
 bool RtpPort::isUp(Instant now, bool inCall) const {
-    return !cannotSend(now) && m_presence.alive(now, inCall);
+    return m_unfound.isEmpty() && !cannotSend(now) && m_presence.alive(now, inCall);
 }
 
 QString RtpPort::words(Instant now) const {
+    if (!m_unfound.isEmpty())
+        return m_unfound;
     if (cannotSend(now))
         return Group3Text::tr("Cannot send to %1: %2.").arg(m_peer.text, qt_error_string(m_sendError));
     if (m_presence.audible(now))

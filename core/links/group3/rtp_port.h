@@ -17,6 +17,8 @@ public:
         QHostAddress host;
         quint16 port = 0;
         QString text;
+        /// A host name, if one was given. `host` is then null until it has been looked up.
+        QString name;
     };
 
     /// Reads the link setting "listen" or "peer".
@@ -38,12 +40,15 @@ public:
     [[nodiscard]] QMap<QString, double> metrics() const;
 
 private:
+    void findPeer(Instant now);
     void transmit(const QByteArray& datagram, Instant now);
     [[nodiscard]] bool cannotSend(Instant now) const;
 
     QJsonObject m_options;
     Address m_local;
     Address m_peer;
+    /// Why the peer has no address.
+    QString m_unfound;
     QUdpSocket m_socket;
     group3::RtpSender m_sender;
     group3::JitterBuffer m_buffer;

@@ -7,16 +7,19 @@ constexpr std::chrono::seconds stallAlarmAfter{30};
 } // namespace
 
 QString StallWatch::words(const ports::Pacer& pacer, ports::StreamPort& port) {
-    const auto stalled = std::chrono::floor<std::chrono::seconds>(pacer.stalledFor());
+    const Duration stalledFor = pacer.stalledFor();
+    return stalledFor >= stallShownAfter && !port.clearToSend() ? port.stateText() : words(stalledFor);
+}
+
+QString StallWatch::words(Duration stalledFor) {
+    const auto stalled = std::chrono::floor<std::chrono::seconds>(stalledFor);
     if (stalled < stallShownAfter)
         return {};
-    if (!port.clearToSend())
-        return port.stateText();
     return tr("The line has taken nothing for %1 s; what waits for it is kept.").arg(stalled.count());
 }
 
-void StallWatch::watch(const ports::Pacer& pacer, bool trafficWaits) {
-    m_alarmed = pacer.stalledFor() >= stallAlarmAfter && (trafficWaits || m_alarmed);
+void StallWatch::watch(Duration stalledFor, bool trafficWaits) {
+    m_alarmed = stalledFor >= stallAlarmAfter && (trafficWaits || m_alarmed);
 }
 
 QString StallWatch::trouble() const {

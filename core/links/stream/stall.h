@@ -12,8 +12,10 @@ class StallWatch {
 public:
     /// Why nothing moves; empty unless the pacer is stalled.
     static QString words(const ports::Pacer& pacer, ports::StreamPort& port);
+    static QString words(Duration stalledFor);
 
-    void watch(const ports::Pacer& pacer, bool trafficWaits);
+    void watch(const ports::Pacer& pacer, bool trafficWaits) { watch(pacer.stalledFor(), trafficWaits); }
+    void watch(Duration stalledFor, bool trafficWaits);
     /// For LineCondition::trouble: empty unless a long stall holds up traffic.
     [[nodiscard]] QString trouble() const;
 

@@ -11,8 +11,7 @@ struct StreamText {
 };
 } // namespace
 
-QList<Option> streamOptions(int usualRate) {
-    using enum Option::Type;
+QList<Option> tcpOptions() {
     return {
         {.key = u"listen"_qs,
          .label = StreamText::tr("Listen on"),
@@ -20,6 +19,23 @@ QList<Option> streamOptions(int usualRate) {
         {.key = u"connect"_qs,
          .label = StreamText::tr("Connect to"),
          .help = StreamText::tr("Call the far end at this HOST:PORT, and call again if it is lost.")},
+    };
+}
+
+Result<ports::Endpoint> tcpEndpoint(const QJsonObject& options) {
+    using enum ports::Endpoint::Kind;
+    const QString listen = options[u"listen"].toString();
+    const QString connect = options[u"connect"].toString();
+    if (listen.isEmpty() == connect.isEmpty())
+        return failWith(ErrorCode::Invalid, StreamText::tr("Give exactly one of listen and connect."));
+    ports::Endpoint endpoint{listen.isEmpty() ? Connect : Listen, listen + connect};
+    WILCO_TRY(endpoint.validate());
+    return endpoint;
+}
+
+QList<Option> streamOptions(int usualRate) {
+    using enum Option::Type;
+    const QList<Option> line{
         {.key = u"serial"_qs,
          .label = StreamText::tr("Serial device"),
          .help = StreamText::tr("A serial device, such as /dev/ttyUSB0.")},
@@ -45,6 +61,7 @@ QList<Option> streamOptions(int usualRate) {
          .fallback = false,
          .advanced = true},
     };
+    return tcpOptions() + line;
 }
 
 Result<ports::Endpoint> streamEndpoint(const QJsonObject& options) {

@@ -13,13 +13,18 @@ struct UdpAddress {
     QHostAddress host;
     quint16 port = 0;
     quint16 segmentPort = 0;
+    /// A host name, if one was given. `host` is then null until it has been looked up.
+    QString name;
 };
 
 /// Only a full, plain spelling: QHostAddress would take "10.1" or "7" as well.
 Result<QHostAddress> parseIpAddress(const QString& text);
 
-/// "IP", which has the ports of `own`; "IP:PORT"; or "IP:PORT/SEGMENT-PORT". With a port, an IPv6 address
-/// stands in brackets.
+/// An IP address or a host name, with no ports. Nothing is looked up.
+Result<UdpAddress> parseHost(const QString& text);
+
+/// "HOST", which has the ports of `own`; "HOST:PORT"; or "HOST:PORT/SEGMENT-PORT". With a port, an IPv6
+/// address stands in brackets.
 Result<UdpAddress> parseUdpAddress(const QString& text, const UdpAddress& own = {});
 
 /// "127.0.0.1:1581" or "[::1]:1581"

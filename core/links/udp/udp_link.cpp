@@ -1,6 +1,8 @@
 #include "core/links/udp/udp_link.h"
 
+#include "core/io/ports/host_names.h"
 #include "core/links/departures.h"
+#include "core/links/udp/udp_names.h"
 #include "core/links/udp/udp_outbox.h"
 #include "core/links/udp/udp_peers.h"
 #include "core/protocols/47001/segments/receiver.h"
@@ -47,6 +49,8 @@ public:
     }
 
     Result<> open() override {
+        if (!m_settings.own.name.isEmpty())
+            m_settings.own.host = WILCO_TRY(ports::ownAddressNamed(m_settings.own.name));
         const Attachment attachment = Attachment::of(m_settings.own.host);
         WILCO_TRY(m_plainPort.open(attachment));
         WILCO_TRY(m_segmentPort.open(attachment));
@@ -62,6 +66,7 @@ public:
 
     void cancel(JobId id) override {
         m_departures.forget(id);
+        m_names.cancel(id);
         m_outbox.cancel(id);
         m_sharedTransfers.erase(id);
         m_sender.cancel(static_cast<segments::TransferId>(id), steadyNow());
@@ -93,6 +98,20 @@ private:
         if (job.content != Content::Pdu || job.parts.size() != 1)
             return failWith(ErrorCode::Unsupported, UdpText::tr("A UDP link carries only 47001 PDUs."));
         const UdpAddress to = WILCO_TRY(m_peers.parse(job.address));
+        if (to.name.isEmpty())
+            return sendTo(job, to);
+        m_names.add(job, to);
+        return {};
+    }
+
+    void takeFound(const Job& job, const Result<UdpAddress>& to) {
+        if (!to)
+            Q_EMIT finished(job.id, Outcome::Interrupted, toQString(to.error().message));
+        else if (const Result<> sent = sendTo(job, *to); !sent)
+            Q_EMIT finished(job.id, Outcome::Failed, toQString(sent.error().message));
+    }
+
+    Result<> sendTo(const Job& job, const UdpAddress& to) {
         if (to.host.protocol() != m_settings.own.host.protocol())
             return failWith(
                 ErrorCode::Invalid,
@@ -108,8 +127,9 @@ private:
             m_departures.check();
             return {};
         }
-        const segments::Peer peer{to.host.toString().toStdString(), to.segmentPort, shared, job.tos,
-                                  from.toString().toStdString()};
+        const segments::Peer peer{
+            to.host.toString().toStdString(), to.segmentPort, shared, job.tos, from.toString().toStdString(),
+            m_peers.applicationPortOf(to)};
         WILCO_TRY(m_sender.submit(static_cast<segments::TransferId>(job.id), peer, job.precedence,
                                   toOctets(asOctets(pdu)), steadyNow()));
         if (shared)
@@ -186,7 +206,8 @@ private:
     bool hear(const UdpPort& port, const UdpDatagram& datagram) {
         record(Direction::In, port, datagram, port.number());
         const QString host = m_peers.textsOf(datagram).host;
-        const bool admitted = admits(host) || admits(host.section(u'%', 0, 0));
+        const bool admitted =
+            admits(host) || admits(host.section(u'%', 0, 0)) || m_knownNames.include(datagram.source);
         if (admitted)
             m_peers.heard(datagram);
         else
@@ -230,8 +251,8 @@ private:
         const segments::Peer from{
             datagram.source.toString().toStdString(), datagram.sourcePort, datagram.shared, datagram.tos,
             datagram.shared ? std::string() : datagram.destination.toString().toStdString()};
-        m_sender.receive(from, *segment, steadyNow());
-        m_receiver.receive(from, *segment, steadyNow());
+        if (!m_sender.receive(from, *segment, steadyNow()))
+            m_receiver.receive(from, *segment, steadyNow());
     }
 
     void settled(ArrivalId id, bool stored) override {
@@ -317,7 +338,7 @@ private:
     }
 
     [[nodiscard]] QString whyWaiting() const {
-        QString obstacle = m_outbox.obstacle();
+        QString obstacle = (m_names.obstacle() + u' ' + m_outbox.obstacle()).trimmed();
         if (!obstacle.isEmpty())
             return obstacle;
         for (const Sender::Progress& transfer : m_sender.progress())
@@ -375,6 +396,8 @@ private:
                             },
                         .failed = std::bind_front(&UdpLink::giveUp, this)}};
     Departures m_departures{*this};
+    JobsByName m_names{m_settings.own, std::bind_front(&UdpLink::takeFound, this)};
+    KnownNames m_knownNames{[this](const QString& name) { return admits(name); }};
     std::map<JobId, Precedence> m_sharedTransfers;
     NetworkWatch m_network{[this] { reattach(); }};
     QString m_trouble;

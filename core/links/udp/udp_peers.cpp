@@ -1,10 +1,6 @@
 #include "core/links/udp/udp_peers.h"
 
 namespace wilco::links {
-namespace {
-/// From here up, systems give out ports to sockets that ask for none.
-constexpr quint16 firstEphemeralPort = 32768;
-} // namespace
 
 Result<UdpAddress> UdpPeers::parse(const QString& address) {
     // An adapter's number may have become another adapter's.
@@ -39,13 +35,13 @@ QString UdpPeers::answerAddress(const UdpDatagram& datagram) {
 
 QString UdpPeers::answerAddress(const segments::Peer& from, quint16 plainPort) {
     QString host = toQString(from.host);
+    m_applicationPorts.insert(host, new quint16(plainPort));
     if (!m_settings.answerToSourcePort)
         return host;
     const quint16 port = plainPort != 0 ? plainPort : m_settings.own.port;
     // Table C-II lets segments come from any port, while their sender listens on 1624. Revisions B and C
-    // send them from the plain port.
-    const bool anyPort = from.port == port || port == segments::servedPort ||
-                         (from.port >= firstEphemeralPort && port < firstEphemeralPort);
+    // send them from the plain port. Only a pair as far apart as the standard's is a sign of other ports.
+    const bool anyPort = from.port != port + segmentPortOffset;
     quint16 segmentPort = from.port;
     if (anyPort && (onStandardPorts(from) || from.port == segments::servedPort))
         segmentPort = segments::segmentPort;
@@ -61,10 +57,10 @@ QString UdpPeers::answerAddress(const segments::Peer& from, quint16 plainPort) {
 /// C.3.2.1 sends every reply to port 1624, but a peer on other ports hears only at its source port. Peers of
 /// revisions B and C send from 1581, where a reply would be mistaken for a PDU.
 QList<quint16> UdpPeers::replyPorts(const segments::Peer& from) const {
-    if (!onStandardPorts(from))
-        return {from.port};
     if (from.port == segments::segmentPort || from.port == segments::servedPort)
         return {segments::segmentPort};
+    if (!onStandardPorts(from))
+        return {from.port};
     return {segments::segmentPort, from.port};
 }
 
@@ -72,6 +68,14 @@ std::optional<quint16> UdpPeers::otherPortOf(const segments::Peer& to) const {
     const quint16* port =
         to.port == segments::segmentPort ? m_segmentSources.object(toQString(to.host)) : nullptr;
     return port ? std::optional(*port) : std::nullopt;
+}
+
+/// Where both ports are unusual they may only be forwarded to the usual ones, so there the peer must have
+/// named the port itself.
+quint16 UdpPeers::applicationPortOf(const UdpAddress& to) const {
+    const quint16* named = m_applicationPorts.object(to.host.toString());
+    return to.segmentPort == segments::segmentPort || (named && *named == to.port) ? to.port
+                                                                                   : segments::servedPort;
 }
 
 /// Whether both ends can be taken to listen on the standard's ports, whatever the far one sends from.

@@ -40,6 +40,9 @@ public:
     /// only one that leads back.
     [[nodiscard]] std::optional<quint16> otherPortOf(const segments::Peer& to) const;
 
+    /// The destination port for the S/R header of a PDU to this address.
+    [[nodiscard]] quint16 applicationPortOf(const UdpAddress& to) const;
+
 private:
     static constexpr qsizetype maxRememberedPeers = 4096;
 
@@ -50,6 +53,7 @@ private:
     SourceTexts m_lastSource;
     QCache<QString, QHostAddress> m_writtenTo{maxRememberedPeers};
     QCache<QString, quint16> m_segmentSources{maxRememberedPeers};
+    QCache<QString, quint16> m_applicationPorts{maxRememberedPeers};
 };
 
 } // namespace wilco::links

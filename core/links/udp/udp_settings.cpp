@@ -55,7 +55,8 @@ Result<QList<QHostAddress>> sharedAddresses(const QJsonObject& options, const QH
         const QString list = options[multicast ? u"multicast" : u"broadcast"].toString();
         for (const QString& text : list.split(u',', Qt::SkipEmptyParts)) {
             const QHostAddress address = WILCO_TRY(parseIpAddress(text.trimmed()));
-            if (address.protocol() != QAbstractSocket::IPv4Protocol || address.protocol() != own.protocol())
+            if (address.protocol() != QAbstractSocket::IPv4Protocol ||
+                own.protocol() == QAbstractSocket::IPv6Protocol)
                 return failWith(ErrorCode::Unsupported, UdpText::tr("Broadcast and multicast need IPv4."));
             if (address.isMulticast() != multicast || address == QHostAddress::AnyIPv4 || address == own)
                 return failWith(ErrorCode::Invalid,
@@ -130,7 +131,8 @@ qsizetype largestPlainPdu(const QJsonObject& options) {
 Result<UdpSettings> udpSettings(const QJsonObject& options) {
     if (options[u"bind"].toString().isEmpty())
         return failWith(ErrorCode::Invalid, UdpText::tr("Give the IP address to bind, such as 127.0.0.1."));
-    const QHostAddress host = WILCO_TRY(parseIpAddress(options[u"bind"].toString()));
+    const UdpAddress bound = WILCO_TRY(parseHost(options[u"bind"].toString()));
+    const QHostAddress& host = bound.host;
     if (host.isMulticast() || host.isBroadcast())
         return failWith(ErrorCode::Invalid,
                         UdpText::tr("Bind an address of this computer, not a shared one."));
@@ -143,20 +145,21 @@ Result<UdpSettings> udpSettings(const QJsonObject& options) {
     const auto seconds = [&options](QStringView key) { return fromSeconds(options[key].toDouble()); };
     const int segmentSize = options[u"segment-size"].toInt();
     QList<QHostAddress> shared = WILCO_TRY(sharedAddresses(options, host));
-    return UdpSettings{.own = {host, static_cast<quint16>(port), static_cast<quint16>(segmentPort)},
-                       .shared = std::move(shared),
-                       .hops = options[u"multicast-hops"].toInt(),
-                       .largestDatagram = largestPlainPdu(options),
-                       .answerToSourcePort = options[u"answer-port"].toString() == u"source",
-                       .segments = {.segmentSize = static_cast<std::size_t>(segmentSize),
-                                    .window = static_cast<std::size_t>(options[u"segment-window"].toInt()),
-                                    .requestRetries = options[u"request-retries"].toInt(),
-                                    .segmentRetries = options[u"segment-retries"].toInt(),
-                                    .firstRoundTrip = seconds(u"first-round-trip"),
-                                    .longestWait = seconds(u"longest-wait"),
-                                    .longestSilence = seconds(u"longest-silence"),
-                                    .multicastPause = seconds(u"multicast-pause"),
-                                    .sourcePort = static_cast<std::uint16_t>(port)}};
+    return UdpSettings{
+        .own = {host, static_cast<quint16>(port), static_cast<quint16>(segmentPort), bound.name},
+        .shared = std::move(shared),
+        .hops = options[u"multicast-hops"].toInt(),
+        .largestDatagram = largestPlainPdu(options),
+        .answerToSourcePort = options[u"answer-port"].toString() == u"source",
+        .segments = {.segmentSize = static_cast<std::size_t>(segmentSize),
+                     .window = static_cast<std::size_t>(options[u"segment-window"].toInt()),
+                     .requestRetries = options[u"request-retries"].toInt(),
+                     .segmentRetries = options[u"segment-retries"].toInt(),
+                     .firstRoundTrip = seconds(u"first-round-trip"),
+                     .longestWait = seconds(u"longest-wait"),
+                     .longestSilence = seconds(u"longest-silence"),
+                     .multicastPause = seconds(u"multicast-pause"),
+                     .sourcePort = static_cast<std::uint16_t>(port)}};
 }
 
 } // namespace wilco::links

@@ -22,9 +22,11 @@ Result<> checkRoute(store::Unit& unit, const links::LinkType& type) {
     }
     if (unit.address.isEmpty())
         return failWith(ErrorCode::Invalid,
-                        StationText::tr("%1 needs an IP address, since it is on a %2 link.")
+                        StationText::tr("%1 needs an IP address or a host name, since it is on a %2 link.")
                             .arg(unit.name, type.protocol));
     const QHostAddress host = WILCO_TRY(links::parseUdpAddress(unit.address)).host;
+    if (host.isNull())
+        return {}; // A name, which its link looks up.
     // In the spelling that a socket reports, so that the two can be compared.
     unit.address.replace(hostOf(unit.address), host.toString());
     if (!unit.urn && (host.isMulticast() || host.isBroadcast()))

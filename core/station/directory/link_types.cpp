@@ -3,6 +3,7 @@
 #include "core/links/fax/fax_link.h"
 #include "core/links/group3/group3_link.h"
 #include "core/links/modevi/modevi_link.h"
+#include "core/links/tcp/tcp_link.h"
 #include "core/links/udp/udp_link.h"
 #include "core/protocols/47001/header/service.h"
 #include "core/station/context/context.h"
@@ -21,6 +22,7 @@ QList<links::LinkType> drivers() {
         links::modeviLinkType(), //
         links::faxLinkType(),    //
         links::group3LinkType(), //
+        links::tcpLinkType(),    //
     };
 }
 

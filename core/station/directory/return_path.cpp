@@ -1,5 +1,6 @@
 #include "core/station/directory/return_path.h"
 
+#include "core/io/ports/host_names.h"
 #include "core/links/udp/udp_address.h"
 #include "core/station/directory/directory.h"
 #include "core/station/directory/link_types.h"
@@ -48,7 +49,8 @@ std::optional<QString> noteSource(Context& context, const header::Address& origi
     QHostAddress scoped = listed->host;
     if (scoped.scopeId().isEmpty())
         scoped.setScopeId(source->host.scopeId());
-    const bool sameHost = scoped == source->host;
+    const bool sameHost =
+        listed->name.isEmpty() ? scoped == source->host : ports::mayBeAddressOf(listed->name, source->host);
     if (sameHost && (arrival.reliable || listed->port == source->port))
         return std::nullopt;
 

@@ -41,7 +41,10 @@ public:
         noteHeard();
         if (isForOthers())
             return {};
-        if (m_decoded.fault)
+        // A link that lost a PDU's end says so. Such a PDU gets no CANTPRO, which would stop its repeats.
+        if (const QString broken = m_arrival.details[key::problem].toString(); !broken.isEmpty())
+            keepUnreadable({{}, broken.toStdString()}, false);
+        else if (m_decoded.fault)
             takeUnreadable(*m_decoded.fault);
         else if (m_pdu.revision == header::Revision::NotImplemented)
             takeVersionRefusal();
@@ -96,6 +99,10 @@ private:
         bool answered = false;
         for (std::size_t index = 0; index < m_pdu.messages.size() && !unknownVersion; ++index)
             answered = refuse(index, refusal.reason) || answered;
+        keepUnreadable(refusal, answered);
+    }
+
+    void keepUnreadable(const Refusal& refusal, bool answered) {
         if (!mayKeep())
             return;
         store::Message message = newMessage();

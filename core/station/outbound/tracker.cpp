@@ -1,5 +1,6 @@
 #include "core/station/outbound/tracker.h"
 
+#include "core/io/ports/host_names.h"
 #include "core/protocols/47001/delivery/answers.h"
 #include "core/station/context/labels.h"
 #include "core/station/directory/directory.h"
@@ -161,7 +162,7 @@ std::optional<Delivery> matchAnswer(Context& context, const header::Address& fro
         response.cantproReason == header::CantproReason::AddresseeUnknown)
         for (const Delivery& delivery : stamped)
             if (delivery.role == store::Role::Action && delivery.tracking.state <= State::Sent &&
-                hostOf(delivery.address) == hostOf(address))
+                ports::isSameHost(hostOf(delivery.address), hostOf(address)))
                 return delivery;
     return std::nullopt;
 }

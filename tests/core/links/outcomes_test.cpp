@@ -1,5 +1,6 @@
 #include "core/io/documents/parts.h"
 #include "core/station/directory/link_types.h"
+#include "tests/core/protocols/47001/stream/sample_pdus.h"
 #include "tests/core/protocols/fax/fixtures.h"
 #include "tests/support/link_rig.h"
 #include "tests/support/two_networks.h"
@@ -27,18 +28,20 @@ class OutcomesTest : public QObject {
             return {{"bind", own}};
         if (hasOption(type, u"peer"))
             return {{"listen", own + u":4000"_qs}, {"peer", other + u":4000"_qs}};
-        return {{own == TwoNetworks::far ? "listen" : "connect", TwoNetworks::far + u":4000"_qs},
-                {"rate", rate}};
+        QJsonObject stream{{own == TwoNetworks::far ? "listen" : "connect", TwoNetworks::far + u":4000"_qs}};
+        if (hasOption(type, u"rate"))
+            stream[u"rate"] = rate;
+        return stream;
     }
 
     static Job jobFor(const LinkType& type, qint64 id, bool reliable) {
         const bool fax = type.carries.first() == Content::Fax;
-        return {
-            .id = JobId{id},
-            .content = type.carries.first(),
-            .parts = {fax ? documents::toPart(test::patternPage({}, 6)) : Part{.octets = "Hold the bridge"}},
-            .address = TwoNetworks::far,
-            .reliable = reliable};
+        return {.id = JobId{id},
+                .content = type.carries.first(),
+                .parts = {fax ? documents::toPart(test::patternPage({}, 6))
+                              : Part{.octets = toByteArray(test::onStream(test::filePdu(15)))}},
+                .address = TwoNetworks::far,
+                .reliable = reliable};
     }
 
 private slots:

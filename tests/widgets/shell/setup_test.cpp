@@ -54,7 +54,7 @@ private slots:
         click("setupUnit");
         click("addUnit");
         type("name", u"FAR"_qs);
-        type("address", u"nowhere"_qs);
+        type("address", u"10.1"_qs);
         click("save");
         QVERIFY(notices("unitDialogNotice", u"not an IP address"_qs));
         type("address", m_far.host);

@@ -15,8 +15,9 @@ std::size_t fingerprintOf(OctetView data) {
 
 } // namespace
 
-void Receiver::receive(const Peer& from, const Segment& segment, Instant now) {
+void Receiver::receive(const Peer& source, const Segment& segment, Instant now) {
     forgetOld(now);
+    const Peer from = source.asSenderOf(segment);
     const Key key{segment.serial, from.host};
     if (segment.isData())
         takeData(key, from, segment, now);
@@ -33,13 +34,19 @@ void Receiver::takeData(const Key& key, const Peer& from, const Segment& segment
             m_open.try_emplace(key, Reassembly{from, segment.type, segment.lastNumber});
         Reassembly& reassembly = place->second;
         m_openByHost[key.host] += isNew ? 1 : 0;
+        const Duration pause = isNew ? Duration() : now - reassembly.heard;
         reassembly.heard = now;
+        reassembly.everPolled = reassembly.everPolled || segment.pollFinal;
         if (const std::string_view objection = objectionTo(reassembly, segment); !objection.empty())
             return abandon(place, objection, true, now);
         if (reassembly.segments.try_emplace(segment.number, segment.data.begin(), segment.data.end())
                 .second) {
             reassembly.cost += segment.data.size() + segmentOverhead;
             m_heldOctets += segment.data.size() + segmentOverhead;
+            // A pause that our own acknowledgment ended tells nothing of the net, unless no other is known.
+            if (!reassembly.prompted || reassembly.segments.size() == 2)
+                reassembly.pace = std::max(reassembly.pace, pause);
+            restartAccumulation(reassembly, now);
         }
         if (segment.number != segment.lastNumber)
             reassembly.segmentSize = segment.data.size();
@@ -52,6 +59,27 @@ void Receiver::takeData(const Key& key, const Peer& from, const Segment& segment
     }
     if (segment.pollFinal)
         takePoll(key, from, segment, now);
+}
+
+void Receiver::restartAccumulation(Reassembly& reassembly, Instant now) const {
+    reassembly.accumulation =
+        std::min(std::max({m_settings.firstRoundTrip, m_settings.shortestWait, 2 * reassembly.pace}),
+                 m_settings.longestWait);
+    reassembly.prompted = false;
+    reassembly.promptAt =
+        reassembly.everPolled || reassembly.from.shared ? Deadline() : now + reassembly.accumulation;
+}
+
+Segment Receiver::partialAckOf(const Key& key, const Reassembly& reassembly) {
+    Segment ack{.type = Type::PartialAck,
+                .serial = key.serial,
+                .number = static_cast<std::uint16_t>(reassembly.lowestMissing)};
+    const auto end = reassembly.segments.lower_bound(ack.number + maxBitmapBits);
+    for (auto held = reassembly.segments.lower_bound(ack.number); held != end; ++held) {
+        ack.received.resize(held->first - ack.number);
+        ack.received.push_back(true);
+    }
+    return ack;
 }
 
 std::string_view Receiver::objectionTo(const Reassembly& reassembly, const Segment& segment) {
@@ -113,25 +141,26 @@ void Receiver::takePoll(const Key& key, const Peer& from, const Segment& poll, I
             reply(from, {.type = Type::AbortRequest, .serial = key.serial});
         return;
     }
-    Segment ack{.type = Type::PartialAck, .pollFinal = true, .serial = key.serial, .number = 1};
+    Segment ack{.type = Type::PartialAck, .serial = key.serial, .number = 1};
     if (const auto open = m_open.find(key); open != m_open.end()) {
         Reassembly& reassembly = open->second;
         reassembly.heard = now;
-        ack.number = static_cast<std::uint16_t>(reassembly.lowestMissing);
-        const auto end = reassembly.segments.lower_bound(ack.number + maxBitmapBits);
-        for (auto held = reassembly.segments.lower_bound(ack.number); held != end; ++held) {
-            ack.received.resize(held->first - ack.number);
-            ack.received.push_back(true);
-        }
+        // Only B and C may leave the P bit of an Acknowledgment Request at 0.
+        reassembly.everPolled = reassembly.everPolled || poll.pollFinal;
+        restartAccumulation(reassembly, now);
+        ack = partialAckOf(key, reassembly);
     }
+    ack.pollFinal = true;
     reply(from, std::move(ack));
 }
 
 void Receiver::takeAbort(const Key& key, const Peer& from, const Segment& segment, Instant now) {
     if (const auto open = m_open.find(key); open != m_open.end())
         abandon(open, "its sender aborted it", false, now);
-    if (segment.pollFinal)
-        reply(from, {.type = Type::AbortConfirm, .pollFinal = true, .serial = key.serial});
+    const auto closed = m_closed.find(key);
+    const bool everPolled = closed != m_closed.end() && closed->second.everPolled;
+    if (segment.pollFinal || !(everPolled || from.shared))
+        reply(from, {.type = Type::AbortConfirm, .pollFinal = segment.pollFinal, .serial = key.serial});
 }
 
 void Receiver::complete(Place place, const Segment& segment, Instant now) {
@@ -161,7 +190,8 @@ void Receiver::abandon(Place place, std::string_view cause, bool tellPeer, Insta
     const auto& [key, reassembly] = *place;
     if (tellPeer && !reassembly.from.shared)
         reply(reassembly.from, {.type = Type::AbortRequest, .serial = key.serial});
-    if (reassembly.segments.size() != 1) // A lone segment is most often a late copy.
+    // A lone segment is most often a late copy, but a sender that never polls will not notice its loss.
+    if (reassembly.segments.size() != 1 || !reassembly.everPolled)
         m_output.abandoned.push_back(fmt::format("A transfer from {} ended after {} of {} segments: {}.",
                                                  key.host, reassembly.segments.size(), reassembly.lastNumber,
                                                  cause));
@@ -170,8 +200,11 @@ void Receiver::abandon(Place place, std::string_view cause, bool tellPeer, Insta
 
 Receiver::Closed& Receiver::close(Place place, Instant now) {
     const auto& [key, reassembly] = *place;
-    Closed& closed = m_closed[key] = {
-        .from = reassembly.from, .type = reassembly.type, .lastNumber = reassembly.lastNumber, .since = now};
+    Closed& closed = m_closed[key] = {.from = reassembly.from,
+                                      .type = reassembly.type,
+                                      .lastNumber = reassembly.lastNumber,
+                                      .everPolled = reassembly.everPolled,
+                                      .since = now};
     for (std::size_t number = 1; number < reassembly.lowestMissing; ++number)
         closed.fingerprints.push_back(fingerprintOf(reassembly.segments.at(number)));
     m_rememberedSegments += closed.fingerprints.size();
@@ -213,9 +246,19 @@ void Receiver::makeRoom(const Key& spared) {
 }
 
 void Receiver::advance(Instant now) {
-    for (auto next = m_open.begin(); next != m_open.end();)
-        if (const auto place = next++; place->second.heard + m_settings.longestSilence <= now)
+    for (auto next = m_open.begin(); next != m_open.end();) {
+        const auto place = next++;
+        Reassembly& reassembly = place->second;
+        if (reassembly.heard + m_settings.longestSilence <= now) {
             abandon(place, "its sender fell silent", true, now);
+        } else if (reassembly.promptAt && *reassembly.promptAt <= now) {
+            reply(reassembly.from, partialAckOf(place->first, reassembly));
+            // The standard sends one. It can be lost too, and a sender of type 2 never asks.
+            reassembly.prompted = true;
+            reassembly.accumulation = std::min(2 * reassembly.accumulation, m_settings.longestWait);
+            reassembly.promptAt = now + reassembly.accumulation;
+        }
+    }
 }
 
 void Receiver::forgetOld(Instant now) {
@@ -232,7 +275,8 @@ void Receiver::forgetOld(Instant now) {
 Deadline Receiver::deadline() const {
     Deadline first;
     for (const auto& [key, reassembly] : m_open)
-        first = earliest(first, Deadline(reassembly.heard + m_settings.longestSilence));
+        first = earliest(earliest(first, reassembly.promptAt),
+                         Deadline(reassembly.heard + m_settings.longestSilence));
     return first;
 }
 
@@ -246,6 +290,7 @@ std::vector<Receiver::Progress> Receiver::progress() const {
 
 void Receiver::reply(const Peer& to, Segment segment) {
     segment.sourcePort = m_settings.sourcePort;
+    segment.destinationPort = to.applicationPort;
     m_output.datagrams.push_back({{to.host, to.port, false, to.tos, to.local}, encodeSegment(segment)});
 }
 

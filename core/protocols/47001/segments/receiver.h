@@ -15,6 +15,10 @@ inline constexpr std::size_t maxRememberedSegments = std::size_t{1} << 20;
 
 /// The Destination of the Basic procedure (C.3.5). Unlike Basic it lets any segment open a reassembly, since
 /// peers of revisions B and C send without waiting and the net may reorder what they send.
+///
+/// A D1 sender polls with its first segment. So a transfer that has never polled gets the procedure of B and
+/// C: a Partial Acknowledgment when the accumulation timer runs out (their C.3.5), and an Abort Confirm for
+/// every Abort Request (their C.4.6).
 class Receiver {
 public:
     /// The Application PDU Identifier.
@@ -48,7 +52,7 @@ public:
     explicit Receiver(const Settings& settings) : m_settings(settings) {}
 
     /// Takes data, Acknowledgment Requests and Abort Requests, and ignores the rest.
-    void receive(const Peer& from, const Segment& segment, Instant now);
+    void receive(const Peer& source, const Segment& segment, Instant now);
     /// Lets the Complete Acknowledgment go, or aborts if the PDU could not be stored.
     void settle(const Key& key, bool stored);
     void advance(Instant now);
@@ -70,6 +74,13 @@ private:
         std::size_t cost = 0;
         std::map<std::size_t, Octets> segments;
         Instant heard;
+        bool everPolled = false;
+        /// The longest pause between its segments.
+        Duration pace{};
+        /// The accumulation timer's length, and whether it has run out since the last new segment.
+        Duration accumulation{};
+        bool prompted = false;
+        Deadline promptAt;
     };
     using Place = std::map<Key, Reassembly>::iterator;
 
@@ -82,7 +93,9 @@ private:
         std::uint16_t lastNumber = 0;
         /// Of its segments from the first on, as far as they came, to tell a new use of the serial number.
         std::vector<std::size_t> fingerprints;
+        /// Whether a poll awaits the verdict.
         bool polled = false;
+        bool everPolled = false;
         /// The serial number was used again during the commit, so no verdict may go out under it.
         bool superseded = false;
         Instant since;
@@ -91,6 +104,8 @@ private:
     void takeData(const Key& key, const Peer& from, const Segment& segment, Instant now);
     void takePoll(const Key& key, const Peer& from, const Segment& poll, Instant now);
     void takeAbort(const Key& key, const Peer& from, const Segment& segment, Instant now);
+    void restartAccumulation(Reassembly& reassembly, Instant now) const;
+    static Segment partialAckOf(const Key& key, const Reassembly& reassembly);
     void forgetIfReused(const Key& key, const Segment& segment);
     void forget(std::map<Key, Closed>::iterator closed);
     static bool belongsTo(const Closed& closed, const Segment& segment);

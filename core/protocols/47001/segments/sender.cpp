@@ -15,6 +15,12 @@ bool isHost(std::string_view heard, std::string_view wanted) {
     return heard == wanted || heard.substr(0, heard.find('%')) == wanted;
 }
 
+/// By the Version field, which opens a PDU. Segments themselves do not tell their revision.
+bool isRevisionBOrC(const Octets& pdu) {
+    const unsigned version = pdu.front() & 0x0FU;
+    return version == 1 || version == 2;
+}
+
 } // namespace
 
 Result<> Sender::submit(TransferId id, Peer to, Precedence precedence, Octets pdu, Instant now) {
@@ -40,18 +46,22 @@ void Sender::cancel(TransferId id, Instant now) {
     beginWaiting(now);
 }
 
-void Sender::receive(const Peer& from, const Segment& segment, Instant now) {
+bool Sender::receive(const Peer& from, const Segment& segment, Instant now) {
     const auto place = std::ranges::find_if(m_transfers, [&](const Transfer& transfer) {
         return transfer.due && transfer.serial == segment.serial &&
                (transfer.to.shared || isHost(from.host, transfer.to.host));
     });
     if (place == m_transfers.end()) {
         if (segment.type == Type::PartialAck) // C.3.5.4.3.a
-            send(from, {.type = Type::AbortRequest, .serial = segment.serial});
-        return;
+            send(from.asSenderOf(segment), {.type = Type::AbortRequest, .serial = segment.serial});
+        return false;
     }
     if (place->to.shared)
-        return;
+        return false;
+    // B and C confirm every abort (their C.4.6), and D1 only one that polls.
+    if (segment.type == Type::AbortRequest && (segment.pollFinal || isRevisionBOrC(place->pdu)))
+        send(place->to.asSenderOf(segment),
+             {.type = Type::AbortConfirm, .pollFinal = segment.pollFinal, .serial = segment.serial});
     const std::size_t before = m_transfers.size();
     if (segment.type == Type::PartialAck)
         takePartialAck(place, segment, now);
@@ -62,6 +72,7 @@ void Sender::receive(const Peer& from, const Segment& segment, Instant now) {
         finish(place, Outcome::Confirmed);
     if (m_transfers.size() != before)
         beginWaiting(now);
+    return segment.type == Type::AbortRequest;
 }
 
 void Sender::advance(Instant now) {
@@ -136,6 +147,7 @@ void Sender::sendData(Transfer& transfer, std::size_t number, bool poll) {
 
 void Sender::send(const Peer& to, Segment segment) {
     segment.sourcePort = m_settings.sourcePort;
+    segment.destinationPort = to.applicationPort;
     m_output.datagrams.push_back({to, encodeSegment(segment)});
 }
 

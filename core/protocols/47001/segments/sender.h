@@ -41,8 +41,9 @@ public:
     Result<> submit(TransferId id, Peer to, Precedence precedence, Octets pdu, Instant now);
     /// Sends an Abort Request if the transfer has begun; nothing is reported as finished.
     void cancel(TransferId id, Instant now);
-    /// Takes acknowledgments and Abort Requests, and ignores the rest.
-    void receive(const Peer& from, const Segment& segment, Instant now);
+    /// Takes acknowledgments and Abort Requests, and ignores the rest. Gives whether it was an Abort Request
+    /// that ended one of these transfers, and so is nothing for the Receiver.
+    bool receive(const Peer& from, const Segment& segment, Instant now);
     void advance(Instant now);
 
     [[nodiscard]] Deadline deadline() const;

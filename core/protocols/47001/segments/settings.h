@@ -36,6 +36,15 @@ struct Peer {
     std::uint8_t tos = 0;
     /// Which of this computer's addresses the peer deals with; empty for whichever the system chooses.
     std::string local;
+    /// The process at the peer, which the S/R header names as its destination (B C.4.1.1).
+    std::uint16_t applicationPort = servedPort;
+
+    /// The way back to the process that sent `segment`.
+    [[nodiscard]] Peer asSenderOf(const Segment& segment) const {
+        Peer sender = *this;
+        sender.applicationPort = segment.sourcePort != 0 ? segment.sourcePort : servedPort;
+        return sender;
+    }
 
     [[nodiscard]] bool sameEnd(const Peer& other) const { return port == other.port && host == other.host; }
 };

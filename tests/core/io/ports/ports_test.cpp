@@ -57,7 +57,7 @@ private slots:
         VERIFY_FAILS((Endpoint{Listen, u"4000"_qs}.validate()), "not HOST:PORT");
         VERIFY_FAILS((Endpoint{Listen, u":4000"_qs}.validate()), "not HOST:PORT");
         VERIFY_FAILS((Endpoint{Connect, u"127.0.0.1:70000"_qs}.validate()), "not HOST:PORT");
-        VERIFY_FAILS((Endpoint{Listen, u"relay:4000"_qs}.validate()), "IP addresses");
+        VERIFY_FAILS((Endpoint{Listen, u"10.0.0.300:4000"_qs}.validate()), "IP addresses");
         VERIFY_FAILS((Endpoint{Connect, u"127.0.0.1:0"_qs}.validate()), "from 1 to 65535");
         VERIFY_FAILS((Endpoint{Connect, u"127.0.0.1:1"_qs, 0}.validate()), "rate");
         QCOMPARE(test::must(HostPort::parse(u"[::1]:4000"_qs)).host, u"::1"_qs);

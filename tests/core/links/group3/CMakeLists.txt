@@ -1,1 +1,1 @@
-wilco_tests(link_group3 wilco_documents wilco_link_group3 Qt6::Network)
+wilco_tests(link_group3 wilco_documents wilco_link_group3 wilco_ports Qt6::Network)

@@ -2,6 +2,7 @@
 #include "core/links/group3/group3_link.h"
 #include "tests/core/protocols/group3/circuit.h"
 #include "tests/support/link_rig.h"
+#include "tests/support/name_server.h"
 #include "tests/support/two_networks.h"
 
 #include <QUdpSocket>
@@ -57,6 +58,19 @@ private slots:
                               QHostAddress(u"127.73.2.1"_qs), address.section(u':', 1).toUShort());
         QTRY_VERIFY_WITH_TIMEOUT(rig.isUp(), timeout);
         QCOMPARE(rig.metric(u"packets_ignored"_qs), 0);
+    }
+
+    void findsItsPeerByName() {
+        test::NameServer names;
+        QUdpSocket gateway;
+        QVERIFY(gateway.bind(QHostAddress(u"127.73.3.2"_qs)));
+        const LinkRig rig(group3LinkType(), {{"listen", vacantAddress(u"127.73.3.1"_qs)},
+                                             {"peer", u"gateway.test:%1"_qs.arg(gateway.localPort())}});
+        QTRY_VERIFY_WITH_TIMEOUT(rig.link->status().words.startsWith(u"Cannot look up the host name"),
+                                 timeout);
+        QVERIFY(!rig.isUp());
+        names.set(u"gateway.test"_qs, u"127.73.3.2"_qs);
+        QTRY_VERIFY_WITH_TIMEOUT(gateway.hasPendingDatagrams(), timeout);
     }
 
     void saysWhyItCannotSend() {

@@ -1,1 +1,1 @@
-wilco_tests(udp wilco_link_udp wilco_segments)
+wilco_tests(udp wilco_link_udp wilco_ports wilco_segments)

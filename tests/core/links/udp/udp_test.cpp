@@ -1,6 +1,7 @@
 #include "core/links/udp/udp_address.h"
 #include "tests/core/links/udp/loopback.h"
 #include "tests/core/protocols/47001/segments/network.h"
+#include "tests/core/protocols/47001/segments/revision_b_peers.h"
 #include "tests/support/test.h"
 
 #include <QNetworkDatagram>
@@ -69,7 +70,25 @@ private slots:
         QVERIFY(sending.bind(QHostAddress(m_near)) && listening.bind(QHostAddress(m_near), 1624));
         sending.writeDatagram(QByteArray::fromHex("1388062D60073E8001040000"), QHostAddress(m_far), 1624);
         QTRY_VERIFY_WITH_TIMEOUT(listening.hasPendingDatagrams(), timeout);
-        QCOMPARE(listening.receiveDatagram().data().toHex(), "062d062d80073e8000010000");
+        QCOMPARE(listening.receiveDatagram().data().toHex(), "062d138880073e8000010000");
+    }
+
+    void aRevisionBSenderHearsWhatWasLost() {
+        const UdpEnd far(bound(m_far, {{u"first-round-trip"_qs, 0.2}}));
+        QUdpSocket sending, listening;
+        QVERIFY(sending.bind(QHostAddress(m_near), 5000) && listening.bind(QHostAddress(m_near), 1624));
+        const Octets pdu = test::seededOctets(2000, 1);
+        test::revision_b::Source source(pdu, test::revision_b::AckNotRequired, 0);
+        source.outgoing.erase(source.outgoing.begin() + 1);
+        const auto arrived = [&] {
+            for (const Octets& octets : std::exchange(source.outgoing, {}))
+                sending.writeDatagram(toByteArray(octets), QHostAddress(m_far), 1624);
+            while (listening.hasPendingDatagrams())
+                source.hear(toOctets(asOctets(listening.receiveDatagram().data())), 0);
+            return !far.arrivals.isEmpty();
+        };
+        QVERIFY(QTest::qWaitFor(arrived, timeout));
+        QVERIFY(far.arrivals[0].parts[0].octets == toByteArray(pdu) && source.complaints.empty());
     }
 
     void aStrangersSegmentsAreAnsweredWhereItListens_data() {
@@ -81,6 +100,8 @@ private slots:
         QTest::newRow("revision B") << 1581 << 1581 << 1581 << "";
         QTest::newRow("behind NAT") << 1581 << 61001 << 1581 << "";
         QTest::newRow("Table C-IX") << 1581 << 61002 << 5000 << ":5000/1624";
+        QTest::newRow("any low port") << 1581 << 20000 << 5000 << ":5000/1624";
+        QTest::newRow("two high ports") << 1581 << 61003 << 61500 << ":61500/1624";
         QTest::newRow("one socket") << 1581 << 5000 << 5000 << ":5000/1624";
         QTest::newRow("another plain port") << 1581 << 1624 << 5000 << ":5000/1624";
         QTest::newRow("other ports") << 1581 << 5043 << 5000 << ":5000/5043";
@@ -108,7 +129,9 @@ private slots:
         far.link->submit(
             {.parts = {Part{.octets = "answer"}}, .address = far.arrivals[0].address, .reliable = true});
         QTRY_VERIFY_WITH_TIMEOUT(stranger.hasPendingDatagrams(), timeout);
-        QVERIFY(stranger.receiveDatagram().data().endsWith("answer"));
+        const QByteArray answer = stranger.receiveDatagram().data();
+        QVERIFY(answer.endsWith("answer"));
+        QCOMPARE(must(segments::decodeSegment(asOctets(answer))).destinationPort, sourcePort);
     }
 
     void anAbortedTransferMayBeSentAgain() {
@@ -156,7 +179,7 @@ private slots:
         near.send(u"127.255.255.255"_qs, "x");
         QVERIFY2(near.finished.back().detail.contains(u"broadcast address"),
                  qPrintable(near.finished.back().detail));
-        near.send(u"alpha"_qs, "x");
+        near.send(u"10.1"_qs, "x");
         QVERIFY(near.finished.back().detail.contains(u"not an IP address"));
         QCOMPARE(near.outcomes(), QList<Outcome>(2, Outcome::Failed));
     }

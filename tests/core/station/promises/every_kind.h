@@ -34,7 +34,8 @@ protected:
                     {type.protocol, type.protocol, Classification::Secret, false, optionsFor(type.protocol)},
                     station::Saving::New));
                 must(station::saveUnit(one->context(),
-                                       {type.protocol, type.protocol, other, u"127.0.1.%1"_qs.arg(other)},
+                                       {type.protocol, type.protocol, other, u"127.0.1.%1"_qs.arg(other),
+                                        type.protocol == u"tcp" ? u"D1"_qs : u"B"_qs},
                                        station::Saving::New));
             }
         }

@@ -219,7 +219,7 @@ private slots:
         QCOMPARE(answerTo(receiver, data(1, 65535, std::string(496, 'x'))), "Abort Request, serial 0");
         QCOMPARE(answerTo(receiver, {.type = Type::AbortRequest, .pollFinal = true}),
                  "Abort Confirm, serial 0, final");
-        answerTo(receiver, data(1, 2, "silent"));
+        answerTo(receiver, data(1, 2, "silent", true));
         receiver.advance(receiver.deadline().value());
         QCOMPARE(must(decodeSegment(receiver.takeOutput().datagrams.at(0).octets)).type, Type::AbortRequest);
     }

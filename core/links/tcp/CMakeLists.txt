@@ -1,0 +1,1 @@
+wilco_library(link_tcp PUBLIC wilco_links PRIVATE wilco_link_stream wilco_pdu_stream)

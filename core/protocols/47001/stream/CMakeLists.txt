@@ -1,0 +1,1 @@
+wilco_library(pdu_stream PUBLIC wilco_header)

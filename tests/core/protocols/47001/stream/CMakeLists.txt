@@ -1,0 +1,1 @@
+wilco_tests(pdu_stream wilco_pdu_stream)

@@ -1,5 +1,6 @@
 #include "core/protocols/fax/framing.h"
 
+#include "core/protocols/fax/foreign_appended.h"
 #include "core/protocols/fax/signalling.h"
 
 namespace wilco::fax {
@@ -64,7 +65,7 @@ Position skipResponse(const BitStream& data, Position at) {
         if (end + 32 > data.end())
             return tooEarly;
         if (data.distance(end - pairBits, syncPair(s0, s1), pairBits) <= tolerance)
-            return end + (appendedStartsAt(data, end) ? appendedBits : 0);
+            return appendedStartsAt(data, end) ? end + appendedBits : skipRepeatedMessage(data, end);
     }
     return at;
 }

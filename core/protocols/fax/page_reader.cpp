@@ -46,6 +46,7 @@ void PageReader::findFirstLine() {
     const std::size_t frame = m_mode.coding == Coding::Fec ? blockDataBits : somBits(fecNotUsed);
     const Position commandEnd = somRepetitions * frame + appendedBits;
 
+    m_leadIn.watch(m_data);
     auto start = findMarker(m_data, m_cursor, zeros, tolerance);
     // A few wrong bits can make a marker within either, and the command would then never be read.
     for (Position at = 0; start && *start <= commandEnd && at < std::min(*start, somRepetitions * frame);
@@ -60,12 +61,21 @@ void PageReader::findFirstLine() {
         }
     }
 
+    while (start) {
+        const LeadIn::Marker marker = m_leadIn.judge(m_data, *start, m_mode);
+        if (marker == LeadIn::Marker::OpensPage)
+            break;
+        start =
+            marker == LeadIn::Marker::False ? findMarker(m_data, ++m_cursor, zeros, tolerance) : std::nullopt;
+    }
+
     if (!m_commandSought && (start || m_data.end() >= commandEnd)) {
         m_commandSought = true;
         for (std::size_t missed = 0; missed < somRepetitions && !m_command; ++missed)
             m_command = readAppended(m_data, missed * frame);
         if (m_command)
             m_mode = m_command->commanded(m_mode);
+        m_skippedCommand = !m_command && messageStartsAt(m_data, 0);
     }
     if (start)
         m_decoder = std::make_unique<CompressedDecoder>(m_mode, m_data, *start,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/protocols/fax/foreign_appended.h"
 #include "core/protocols/fax/page_decoder.h"
 #include "core/protocols/fax/repair.h"
 #include "core/protocols/fax/signalling.h"
@@ -22,6 +23,8 @@ public:
 
     [[nodiscard]] const Mode& mode() const { return m_mode; }
     [[nodiscard]] const std::optional<Information>& command() const { return m_command; }
+    /// An appended command came that could not be read.
+    [[nodiscard]] bool skippedCommand() const { return m_skippedCommand; }
     [[nodiscard]] std::size_t correctedBits() const { return m_fec.correctedBits(); }
     /// The bits after FEC, as far back as a scanner needs them.
     [[nodiscard]] const BitStream& data() const { return m_data; }
@@ -38,7 +41,9 @@ private:
     Repairer m_repairer{m_data};
     SignalScanner m_scanner;
     Position m_cursor = 0;
+    LeadIn m_leadIn;
     bool m_commandSought = false;
+    bool m_skippedCommand = false;
     std::optional<Information> m_command;
     std::unique_ptr<PageDecoder> m_decoder;
 };

@@ -247,6 +247,9 @@ void Receiver::announce() {
         BitStream message;
         writeAppended(*command, message);
         report({.kind = Signal::Kind::Appended, .end = message.end(), .information = *command}, message);
+    } else if (m_reader->skippedCommand()) {
+        m_events.emplace_back(
+            Signalled{false, "Appended message, skipped: damaged, or in another maker's framing"});
     }
     m_events.emplace_back(
         PageStarted{m_reader->mode(), m_reader->command(), std::exchange(m_resumed, false)});

@@ -137,7 +137,6 @@ private:
     std::size_t m_allPages = 0;
     /// A page has ended that is not the last, and the next has had no command.
     bool m_commandOwed = false;
-    Instant m_windowOpens;
     Response m_answer = Response::Ack;
     std::optional<Information> m_capabilities;
     /// The page whose acknowledgment the next response carries.

@@ -1,5 +1,6 @@
 #include "core/protocols/fax/gray.h"
 #include "tests/core/io/documents/inputs.h"
+#include "tests/core/protocols/fax/enhanced_terminal.h"
 #include "tests/support/far_end.h"
 
 using namespace wilco;
@@ -114,13 +115,28 @@ private slots:
 
         const QString id = sendWhitePage(far);
         QVERIFY(hearsBits(far, som(17)));
-        // A response counts only from 2 s after the command.
-        QVERIFY(eventually([&] {
-            far.say(toByteArray(fromBitText(times(2000, "1") + som(131))));
-            return far.station.recipient(id)[u"state"] == u"failed"_qs;
-        }));
+        far.say(toByteArray(fromBitText(times(2000, "1") + som(131))));
+        QVERIFY(far.station.reaches(id, u"failed"_qs));
         QVERIFY(far.tells(u"show "_qs + id, u"(ILL)"_qs));
         QCOMPARE(bitText(asOctets(far.heard())).find(som(254)), std::string::npos);
+    }
+
+    void tradesPagesWithATerminalThatHasItsOwnAppendedMessages() {
+        using Other = EnhancedTerminal;
+        FarEnd far(flags("--handshake --appended"));
+        const Other other{.rate = rate, .fec = true};
+        const QList<int> rows{1, 0, 2, 3, 0, 0, 1};
+        const QByteArray pbm = "P4\n1728 7\n" + Other::pelsOf(rows);
+        const QString sent = far.station.run(u"send --to FAR --resolution high --coding compressed --fax"_qs,
+                                             {far.station.write(u"page.pbm"_qs, pbm)});
+        QVERIFY(hearsBits(far, Other::som(17).toStdString()));
+        far.say(Other::octetsOf(Other::stuffing(64) + other.response()));
+        QVERIFY(far.station.reaches(sent, u"sent"_qs));
+        QCOMPARE(other.pageIn(Other::bitsOf(far.heard())), rows);
+        QCOMPARE(Other::bitsOf(far.heard()).count(Other::som(17)), 1);
+
+        far.say(Other::octetsOf(other.transmission(rows)));
+        QCOMPARE(toPbm(pagesOf(far, far.filed(1), 1).at(0)), pbm);
     }
 
     void aStalledPageIsMarkedUntilItsRestArrives() {

@@ -149,9 +149,10 @@ private slots:
         QVERIFY(!pair.b.terminal.receiver().busy());
     }
 
-    void onlyAResponseInsideTheWindowCounts() {
+    void aResponseCountsFromTheCommandUntil15Seconds() {
+        // The command's first frame has left after about 380 ms.
         for (const auto& [after, counts] :
-             {std::pair{1500ms, false}, {2500ms, true}, {15000ms, true}, {15600ms, false}}) {
+             {std::pair{200ms, false}, {900ms, true}, {2500ms, true}, {15000ms, true}, {15600ms, false}}) {
             Pair pair({.handshake = true, .tries = 1}, {});
             pair.a.terminal.send(twoPages());
             pair.run(after);

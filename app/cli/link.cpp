@@ -2,6 +2,7 @@
 #include "app/cli/station_access.h"
 #include "core/engine/probe.h"
 #include "core/station/context/settings.h"
+#include "core/station/directory/answer_now.h"
 #include "core/station/directory/directory.h"
 #include "core/station/directory/link_types.h"
 #include "core/station/outbound/link_removal.h"
@@ -106,6 +107,18 @@ Result<> testLink(const Cli& cli, const QString& name) {
     return {};
 }
 
+Result<> answerOnLink(const Cli& cli, const QString& name) {
+    const std::optional<QJsonObject> engine = station::visitEngine(station::Folder(cli.stationFolder()));
+    if (!engine)
+        return fail(ErrorCode::Refused,
+                    "The station is not running. Start it with \"wilco\" or \"wilco-cli run\".");
+    links::LinkStatus status;
+    for (const auto& running : (*engine)[u"links"].toArray())
+        if (running[u"name"].toString().compare(name, Qt::CaseInsensitive) == 0)
+            status.monitor = running[u"monitor"].toObject();
+    return writeStation(cli, [&](Context& context) { return station::askToAnswer(context, name, status); });
+}
+
 const Command linkCommand([](Cli& cli) {
     auto given = std::make_shared<LinkArguments>();
     CLI::App* link = cli.add("link", "Add, change, stop, test and remove links");
@@ -155,6 +168,8 @@ const Command linkCommand([](Cli& cli) {
           }));
     named("test", "Say whether a link's port opens and its far end is there",
           [&cli, given] { return testLink(cli, given->name); });
+    named("answer", "Answer now, on a Group 3 link whose caller's tone (CNG) does not get through",
+          [&cli, given] { return answerOnLink(cli, given->name); });
     cli.add("list", "List the links", [&cli] { return listLinks(cli); }, link);
     link->footer("Example:\n  wilco-cli link stop hf");
 });

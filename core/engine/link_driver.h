@@ -21,6 +21,8 @@ public:
     virtual void cancel(links::JobId id) = 0;
     virtual void settle(links::ArrivalId id, bool stored) = 0;
     virtual void restrictTo(const links::KnownHosts& hosts) = 0;
+    /// That of links::Answerable. Other drivers do nothing.
+    virtual void answerNow() {}
 };
 
 } // namespace wilco::station

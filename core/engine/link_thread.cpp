@@ -1,5 +1,7 @@
 #include "core/engine/link_thread.h"
 
+#include "core/links/answerable.h"
+
 #include <QCoreApplication>
 #include <QTimer>
 
@@ -114,6 +116,13 @@ void LinkThread::setCapturing(bool on) {
 void LinkThread::restrictTo(const links::KnownHosts& hosts) {
     QMetaObject::invokeMethod(m_side, [side = m_side, hosts] { side->knownHosts = hosts; });
     withDriver([hosts](Link& driver) { driver.restrictTo(hosts); });
+}
+
+void LinkThread::answerNow() {
+    withDriver([](Link& driver) {
+        if (auto* answerable = dynamic_cast<links::Answerable*>(&driver))
+            answerable->answerNow();
+    });
 }
 
 void LinkThread::withDriver(std::function<void(Link&)> use) {

@@ -23,6 +23,7 @@ public:
     void cancel(links::JobId id) override;
     void settle(links::ArrivalId id, bool stored) override;
     void restrictTo(const links::KnownHosts& hosts) override;
+    void answerNow() override;
 
     [[nodiscard]] const links::LinkStatus& status() const { return m_status; }
     void setCapturing(bool on);

@@ -3,6 +3,7 @@
 #include "core/station/context/backup.h"
 #include "core/station/context/housekeeping.h"
 #include "core/station/context/settings.h"
+#include "core/station/directory/answer_now.h"
 #include "core/station/kinds/message_type.h"
 #include "core/store/directory.h"
 
@@ -143,6 +144,7 @@ void Rounds::fileArrivals(std::vector<Task>& tasks) {
 Result<> Rounds::commitRound(std::vector<Task>& tasks) {
     Context& context = m_context;
     std::vector<std::pair<LinkPointer, Dispatcher::Plan>> plans;
+    std::vector<LinkPointer> answering;
     WILCO_TRY(context.db().write([&]() -> Result<> {
         if (!m_storeFault.isEmpty() && !m_refused)
             context.log({.text = StationText::tr("Traffic had to wait. %1").arg(m_storeFault)});
@@ -161,9 +163,14 @@ Result<> Rounds::commitRound(std::vector<Task>& tasks) {
         for (const auto& [name, link] : m_links)
             if (link->isOpen() && !m_stopping && store::findLink(context.db(), name) == link->stored)
                 plans.emplace_back(link, link->dispatcher.plan(context));
+        for (const auto& [link, plan] : plans)
+            if (mustAnswer(context, link->settings.name, link->status))
+                answering.push_back(link);
         return {};
     }));
 
+    for (const LinkPointer& link : answering)
+        link->driver->answerNow();
     for (auto& [link, plan] : plans) {
         link->dispatcher.commit(plan, context.now());
         for (const links::JobId id : std::as_const(plan.cancel))

@@ -1,5 +1,7 @@
 #include "widgets/links/links_view.h"
 
+#include "core/links/line_condition.h"
+#include "core/station/directory/answer_now.h"
 #include "core/station/directory/directory.h"
 #include "core/store/link_history.h"
 #include "widgets/common/controls.h"
@@ -117,6 +119,8 @@ QToolBar* LinksView::makeToolBar() {
                               [this] { remove(); }));
     bar->addSeparator();
     bar->addAction(m_stop);
+    m_answer = viewAction(this, u"answerNow"_qs, u"fax"_qs, tr("Answer now"), {}, [this] { answerNow(); });
+    bar->addAction(m_answer);
 
     bar->addWidget(spacer());
     m_span->setObjectName(u"graphSpan"_qs);
@@ -234,6 +238,9 @@ void LinksView::refreshChosen() {
     }
     m_page->display(*report);
     refreshCounters(*report);
+    const std::optional<bool> canAnswer = links::LineCondition::of(report->status.monitor).canAnswer;
+    m_answer->setVisible(canAnswer.has_value());
+    m_answer->setEnabled(canAnswer.value_or(false));
     if (const QString verb = link.stopped ? tr("Start") : tr("Stop"); m_stop->text() != verb) {
         m_stop->setText(verb);
         m_stop->setIcon(icon(link.stopped ? u"start"_qs : u"stop"_qs));
@@ -260,6 +267,16 @@ void LinksView::stopOrStart() {
             this,
             [link = report->settings](station::Context& context) {
                 return station::setLinkStopped(context, link.name, !link.stopped);
+            },
+            reportingTo(this));
+}
+
+void LinksView::answerNow() {
+    if (const station::LinkReport* report = chosen())
+        m_workspace.station.command(
+            this,
+            [name = report->settings.name, status = report->status](station::Context& context) {
+                return station::askToAnswer(context, name, status);
             },
             reportingTo(this));
 }

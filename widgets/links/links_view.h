@@ -39,6 +39,7 @@ private:
     void refreshCounters(const station::LinkReport& report);
     void redraw();
     void stopOrStart();
+    void answerNow();
     void remove();
 
     Workspace& m_workspace;
@@ -48,6 +49,7 @@ private:
     QScrollArea* m_scroll;
     QComboBox* m_span;
     QAction* m_stop = nullptr;
+    QAction* m_answer = nullptr;
     LinkPage* m_page = nullptr;
     /// The name and protocol that m_page was made for.
     std::pair<QString, QString> m_paged;

@@ -2,6 +2,7 @@
 
 #include "core/base/text/ascii.h"
 #include "core/io/documents/parts.h"
+#include "core/links/answerable.h"
 #include "core/links/group3/group3_text.h"
 #include "core/links/group3/rtp_port.h"
 #include "core/links/line_condition.h"
@@ -33,12 +34,13 @@ Result<> checkGroup3Job(const Job& job) {
     return {};
 }
 
-class Group3Link final : public Link {
+class Group3Link final : public Link, public Answerable {
 public:
     Group3Link(const QJsonObject& options, const QString& station)
         : m_port(options),
           m_machine({text::transliterate(options[u"ident"].toString(station).toStdString()).ascii,
-                     options[u"ecm"].toString() == u"on", options[u"max-speed"].toString().toInt()},
+                     options[u"ecm"].toString() == u"on", options[u"max-speed"].toString().toInt(),
+                     !options[u"standard-only"].toBool()},
                     options[u"call-retries"].toInt(), QRandomGenerator::system()->generate64()) {}
 
     Result<> open() override {
@@ -56,12 +58,22 @@ public:
             return;
         }
         const fax::Mode mode = group3Mode(documents::modeFromJson(job.details).resolution);
+        const auto pagesIn = [&job](const fax::Mode& wanted) -> group3::PageSource {
+            return [parts = job.parts, wanted](int index) { return documents::toPage(parts[index], wanted); };
+        };
+        const fax::Mode standard = group3Mode(fax::Resolution::Medium);
         m_machine.submit({.id = static_cast<group3::DocumentId>(job.id),
                           .precedence = job.precedence,
                           .pages = static_cast<int>(job.parts.size()),
-                          .source = [parts = job.parts, mode](int index) {
-                              return documents::toPage(parts[index], mode);
-                          }});
+                          .source = pagesIn(mode),
+                          .standardSource = mode == standard ? group3::PageSource() : pagesIn(standard)});
+    }
+
+    void answerNow() override {
+        Q_EMIT noted(m_machine.canAnswer() ? Group3Text::tr("Answering, as the operator asked.")
+                                           : Group3Text::tr("Not answered: a call is already under way."));
+        m_machine.answerNow();
+        m_progress.clear();
     }
 
     void cancel(JobId id) override {
@@ -76,7 +88,8 @@ public:
         LinkStatus status{.state = up ? LinkState::Up : LinkState::Down,
                           .words = call && up ? callWords() : m_port.words(now),
                           .metrics = m_port.metrics()};
-        LineCondition{.hearsFarEnd = m_port.hearsPeer(now)}.addTo(status.monitor);
+        LineCondition{.hearsFarEnd = m_port.hearsPeer(now), .canAnswer = m_machine.canAnswer()}.addTo(
+            status.monitor);
         status.metrics.insert(m_totals);
         status.metrics[u"speed"_qs] = call ? call->status().speed : 0;
         if (up && m_machine.queued() > 0 && !m_machine.sending())
@@ -188,12 +201,16 @@ private:
         const QString count =
             Group3Text::tr("Pages confirmed: %1 of %2").arg(called.confirmed).arg(called.pages);
         const JobId id{called.id};
+        if (called.call.fellBack)
+            Q_EMIT noted(Group3Text::fellBack());
+        const QString lowered = called.fellBack ? u' ' + Group3Text::fellBack() : QString();
         if (called.confirmed == called.pages) {
             const QString speed = Group3Text::speed(called.call);
             const QString far = toQString(text::visible(called.call.farIdentifier));
             Q_EMIT finished(id, Outcome::Confirmed,
-                            far.isEmpty() ? Group3Text::tr("%1, at %2.").arg(count, speed)
-                                          : Group3Text::tr("%1, at %2, by \"%3\".").arg(count, speed, far));
+                            (far.isEmpty() ? Group3Text::tr("%1, at %2.").arg(count, speed)
+                                           : Group3Text::tr("%1, at %2, by \"%3\".").arg(count, speed, far)) +
+                                lowered);
         } else if (called.willRetry) {
             const QString words =
                 Group3Text::tr("%1 %2. Calling again shortly.").arg(Group3Text::ending(called.call), count);
@@ -201,7 +218,7 @@ private:
             Q_EMIT noted(words);
         } else {
             Q_EMIT finished(id, Outcome::Failed,
-                            Group3Text::tr("%1 %2.").arg(Group3Text::ending(called.call), count));
+                            Group3Text::tr("%1 %2.").arg(Group3Text::ending(called.call), count) + lowered);
         }
     }
 

@@ -31,6 +31,10 @@ QString Group3Text::progress(const group3::CallStatus& call, int page, int pages
     return tr("Ending the call");
 }
 
+QString Group3Text::fellBack() {
+    return tr("The far machine has no fine resolution, so the pages were reduced to standard.");
+}
+
 QString Group3Text::ending(const group3::CallStatus& call) {
     const auto sentence = [&call] {
         using enum group3::Ending;
@@ -38,7 +42,7 @@ QString Group3Text::ending(const group3::CallStatus& call) {
         case Complete: return tr("The call ended normally.");
         case NoAnswer: return tr("No fax machine answered.");
         case CannotTrain: return tr("The circuit is too poor for any modem speed.");
-        case Incompatible: return tr("The far machine cannot take this fax; try standard resolution.");
+        case Incompatible: return tr("The far machine cannot take this fax.");
         case PageRefused: return tr("A page arrived too damaged to accept.");
         case FarEndHungUp: return tr("The far machine hung up.");
         case FarEndSilent: return tr("The far machine stopped responding.");
@@ -97,6 +101,12 @@ QList<Option> Group3Text::options() {
          .help = tr("The fastest modem to offer."),
          .fallback = u"14400"_qs,
          .choices = {u"4800"_qs, u"9600"_qs, u"14400"_qs},
+         .advanced = true},
+        {.key = u"standard-only"_qs,
+         .type = Flag,
+         .label = tr("Receive standard resolution only"),
+         .help = tr("Do not offer far senders fine resolution, which takes up to twice as long."),
+         .fallback = false,
          .advanced = true},
         {.key = u"jitter"_qs,
          .type = Integer,

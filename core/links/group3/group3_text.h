@@ -13,6 +13,7 @@ class Group3Text {
 public:
     /// Of a call in progress, which is at page `page`. `pages` is zero for an incoming one.
     static QString progress(const group3::CallStatus& call, int page, int pages);
+    static QString fellBack();
     static QString ending(const group3::CallStatus& call);
     /// Empty for a page that came whole. `page` counts from 1.
     static QString problem(const group3::ReceivedPage& received, int page);

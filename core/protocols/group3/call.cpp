@@ -60,9 +60,11 @@ Trace dissect(OctetView frame) {
 }
 
 Result<std::unique_ptr<Call>> Call::place(const CallSettings& settings, const PageSource& pages, int first,
-                                          int end) {
+                                          int end, PageSource standard) {
     std::unique_ptr<Call> call(new Call);
     WILCO_TRY(call->m_file.write(pages, first, end));
+    call->m_standardPages = std::move(standard);
+    call->m_firstPage = first;
     call->m_pagesToSend = end - first;
     WILCO_TRY(call->start(settings, true));
     return call;
@@ -87,6 +89,8 @@ Result<> Call::start(const CallSettings& settings, bool sending) {
                                             (settings.ecm ? T30_SUPPORT_T6_COMPRESSION : 0));
     t30_set_supported_modems(t30, T30_SUPPORT_V27TER | (settings.maxSpeed >= 9600 ? T30_SUPPORT_V29 : 0) |
                                       (settings.maxSpeed >= 14400 ? T30_SUPPORT_V17 : 0));
+    if (!sending && !settings.offersFine)
+        t30_set_supported_resolutions(t30, T30_SUPPORT_STANDARD_RESOLUTION | T30_SUPPORT_R8_RESOLUTION);
     if (sending)
         t30_set_tx_file(t30, m_file.path(), -1, -1);
     else
@@ -109,8 +113,25 @@ Call::~Call() {
         fax_free(m_fax);
 }
 
+/// spandsp would end the call. It opens the file only after it has heard DIS, so the pages can still change.
+void Call::fallBackIfNeeded(OctetView dis) {
+    // Bit 15 of T.30's Table 2, after the address, control and FCF octets.
+    constexpr std::size_t fineOctet = 4;
+    constexpr std::uint8_t fineBit = 0x40;
+    if (!m_standardPages || m_status.phase >= Phase::Training || dis.size() <= fineOctet ||
+        (dis[fineOctet] & fineBit) != 0)
+        return;
+    m_status.fellBack = true;
+    const Result<> written =
+        m_file.write(std::exchange(m_standardPages, nullptr), m_firstPage, m_firstPage + m_pagesToSend);
+    if (!written)
+        hangUp(Ending::Local, written.error().message);
+}
+
 void Call::onFrame(bool incoming, OctetView frame) {
     if (incoming) {
+        if (controlField(frame) == T30_DIS)
+            fallBackIfNeeded(frame);
         m_repeats.onIncoming(*fax_get_t30_state(m_fax), frame);
         if (!m_status.sending)
             m_check.onIncoming(*fax_get_t30_state(m_fax), frame);

@@ -17,6 +17,8 @@ struct CallSettings {
     bool ecm = true;
     /// 14400 (V.17), 9600 (V.29) or 4800 (V.27ter).
     int maxSpeed = 14400;
+    /// Whether a far sender is offered fine resolution.
+    bool offersFine = true;
 };
 
 /// T.30's phases A to E, with B in two parts.
@@ -47,6 +49,8 @@ struct CallStatus {
     /// Rounds in which ECM repeated frames.
     int repeats = 0;
     std::string farIdentifier;
+    /// The far machine has no fine resolution, so the pages go at standard.
+    bool fellBack = false;
     /// Set once the call is over, with spandsp's own sentence for it.
     std::optional<Ending> ending;
     std::string detail;
@@ -64,8 +68,9 @@ Trace dissect(OctetView frame);
 /// One T.30 call. Its time is the audio that it hears.
 class Call {
 public:
+    /// If `pages` are fine, `standard` gives them for a machine that cannot take that.
     static Result<std::unique_ptr<Call>> place(const CallSettings& settings, const PageSource& pages,
-                                               int first, int end);
+                                               int first, int end, PageSource standard = {});
     static Result<std::unique_ptr<Call>> answer(const CallSettings& settings);
     ~Call();
 
@@ -82,6 +87,7 @@ private:
     Call() = default;
     Result<> start(const CallSettings& settings, bool sending);
     void onFrame(bool incoming, OctetView frame);
+    void fallBackIfNeeded(OctetView dis);
     void update();
 
     PageFile m_file;
@@ -89,6 +95,8 @@ private:
     RepeatedCommands m_repeats;
     PageCheck m_check;
     CallStatus m_status;
+    PageSource m_standardPages;
+    int m_firstPage = 0;
     int m_pagesToSend = 0;
     bool m_refused = false;
     /// The latest frame heard said that no page follows; and MCF has answered such a one.

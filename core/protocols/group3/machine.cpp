@@ -40,6 +40,18 @@ bool Machine::hearsCallingTone(const Audio& audio) {
     return modem_connect_tones_rx_get(m_toneDetector.get()) == MODEM_CONNECT_TONES_FAX_CNG;
 }
 
+bool Machine::canAnswer() const {
+    return !m_call || (m_sending && m_call->status().phase == Phase::Connecting);
+}
+
+void Machine::answerNow() {
+    if (!canAnswer())
+        return;
+    m_sending = nullptr;
+    m_giveWay.reset();
+    m_call = Call::answer(m_settings).value_or(nullptr);
+}
+
 void Machine::hear(Audio audio) {
     const bool called = hearsCallingTone(audio);
     // A sender that is calling again has given up the call that this end still holds.
@@ -77,7 +89,8 @@ Samples Machine::speak() {
 
 void Machine::placeCall() {
     m_sending = &m_queue.front();
-    auto call = Call::place(m_settings, m_sending->source, m_sending->confirmed, m_sending->pages);
+    auto call = Call::place(m_settings, m_sending->source, m_sending->confirmed, m_sending->pages,
+                            m_sending->standardSource);
     if (call)
         m_call = std::move(*call);
     else
@@ -116,12 +129,19 @@ void Machine::finish(const CallStatus& status) {
     if (!document)
         return;
     document->confirmed += status.pages;
+    if (status.fellBack) {
+        document->fellBack = true;
+        document->source = std::exchange(document->standardSource, nullptr);
+    }
     const bool excused = status.pages > 0 || (status.ending == Ending::NoAnswer && !m_circuitAlive);
     document->failures += excused ? 0 : 1;
     const bool hopeless = status.ending == Ending::Incompatible || status.ending == Ending::Local;
-    const Called called{document->id, status, document->confirmed, document->pages,
-                        document->confirmed < document->pages && document->failures <= m_retries &&
-                            !hopeless};
+    const Called called{document->id,
+                        status,
+                        document->confirmed,
+                        document->pages,
+                        document->confirmed < document->pages && document->failures <= m_retries && !hopeless,
+                        document->fellBack};
     m_events.emplace_back(called);
     if (!called.willRetry)
         withdraw(called.id);

@@ -33,12 +33,14 @@ struct Called {
     int confirmed = 0;
     int pages = 0;
     bool willRetry = false;
+    /// In this call or an earlier one.
+    bool fellBack = false;
 };
 
 using Event = std::variant<PageArrived, Answered, Called, ControlFrame>;
 
 /// A fax machine on a circuit that is always connected. With no dialling, it calls by sending CNG and answers
-/// when it hears one. Its time is the audio that it sends.
+/// when it hears one, or is told to. Its time is the audio that it sends.
 class Machine {
 public:
     struct Document {
@@ -46,6 +48,9 @@ public:
         Precedence precedence = Precedence::Routine;
         int pages = 0;
         PageSource source;
+        /// If those are fine: the same pages, for a machine that has only standard resolution.
+        PageSource standardSource;
+        bool fellBack = false;
         int confirmed = 0;
         int failures = 0;
     };
@@ -57,6 +62,11 @@ public:
     void submit(Document document);
     /// Takes a document back with no event, hanging up if it is being sent.
     void withdraw(DocumentId id);
+
+    /// No call is under way, or only one of its own that nothing has answered.
+    [[nodiscard]] bool canAnswer() const;
+    /// Answers a caller whose CNG does not get through. A call of its own waits, at no cost in retries.
+    void answerNow();
 
     void hear(Audio audio);
     /// The next packetSamples for the circuit.

@@ -3,6 +3,7 @@
 #include "core/protocols/47001/header/codec.h"
 #include "core/station/context/details.h"
 #include "core/station/kinds/draft.h"
+#include "core/store/deliveries.h"
 #include "core/store/erasure.h"
 
 namespace wilco::station {

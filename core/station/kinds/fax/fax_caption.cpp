@@ -2,6 +2,7 @@
 
 #include "core/station/context/details.h"
 #include "core/station/context/labels.h"
+#include "core/station/context/station_text.h"
 
 namespace wilco::station {
 

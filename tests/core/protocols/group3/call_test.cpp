@@ -58,6 +58,42 @@ private slots:
         }
     }
 
+    void fallsBackToStandardResolutionWithinTheCall() {
+        for (const bool offersFine : {false, true}) {
+            Circuit circuit({"ALPHA"}, {.identifier = "BRAVO", .offersFine = offersFine});
+            const std::vector standard{mediumPage(1).rows(150, 150), mediumPage(1).rows(350, 150)};
+            circuit.near.machine.submit({.pages = 2,
+                                         .source = [this](int index) { return m_strips.at(index); },
+                                         .standardSource = [&](int index) { return standard.at(index); }});
+            QVERIFY(circuit.settle());
+            QVERIFY(sameDocument(circuit.far.pages,
+                                 offersFine ? std::vector{m_strips[0], m_strips[1]} : standard));
+            QCOMPARE(circuit.near.called.size(), 1U);
+            QCOMPARE(circuit.near.called[0].fellBack, !offersFine);
+        }
+    }
+
+    void answersACallWithoutCngWhenItIsTold() {
+        for (const bool calling : {false, true}) {
+            Circuit circuit;
+            circuit.near.losesCng = true;
+            circuit.far.losesCng = true;
+            circuit.near.send(1, {m_strips[0]});
+            if (calling)
+                circuit.far.send(2, {m_strips[1]});
+            QVERIFY(!circuit.runUntil([&] { return reached(circuit.near, Phase::Negotiating); }, 20s));
+            circuit.far.losesCng = false;
+            QVERIFY(circuit.far.machine.canAnswer());
+            circuit.far.machine.answerNow();
+            QVERIFY(circuit.runUntil([&] { return reached(circuit.far, Phase::Page); }, 60s));
+            QVERIFY(!circuit.far.machine.canAnswer());
+            circuit.far.machine.answerNow();
+            QVERIFY(circuit.settle() && sameDocument(circuit.far.pages, {m_strips[0]}));
+            QCOMPARE(circuit.near.called.size(), 1U);
+            QCOMPARE(circuit.near.pages.size(), calling ? 1U : 0U);
+        }
+    }
+
     void ecmMendsOnePercentLoss() {
         for (std::uint64_t seed = 1; seed <= 8; ++seed) {
             Circuit circuit({"ALPHA"}, {"BRAVO"}, seed);

@@ -40,6 +40,8 @@ public:
         bool committing = true;
         /// Every packet towards this end is lost.
         bool deaf = false;
+        /// A gateway takes the tones out of what it says while it calls.
+        bool losesCng = false;
         group3::Samples spoken;
         Octets previous;
     };
@@ -81,7 +83,10 @@ private:
     }
 
     void step(End& end, End& other) {
-        const group3::Samples samples = end.machine.speak();
+        group3::Samples samples = end.machine.speak();
+        if (end.losesCng && end.machine.sending() &&
+            end.machine.call()->status().phase == group3::Phase::Connecting)
+            std::ranges::fill(samples, 0);
         end.spoken.insert(end.spoken.end(), samples.begin(), samples.end());
         const Octets datagram = end.sender.next(samples);
         if (const Octets previous = std::exchange(end.previous, datagram); twice && !previous.empty())

@@ -1,6 +1,9 @@
+#include "app/cli/bare_options.h"
 #include "app/cli/line.h"
 #include "core/io/files/files.h"
+#include "core/protocols/modevi/bare.h"
 #include "core/protocols/modevi/dissect.h"
+#include "core/protocols/modevi/sections.h"
 #include "core/protocols/modevi/simulation.h"
 
 #include <QFileInfo>
@@ -23,6 +26,9 @@ struct ModeViOptions {
     int tracks = 9;
     bool frames = false;
     int wanted = 1;
+    std::size_t section = 0;
+    bool cards = false;
+    BareOptions bare;
 };
 
 /// A simulation gives up once this much line time has passed with nothing acknowledged.
@@ -31,10 +37,22 @@ Duration timeLimitAt(const modevi::Settings& settings) {
                                 std::chrono::minutes(30));
 }
 
+Result<modevi::Message> bareModeViMessage(OctetView content, const ModeViOptions& options) {
+    modevi::Envelope envelope;
+    envelope.header = WILCO_TRY(options.bare.header()).toStdString();
+    envelope.trailer = WILCO_TRY(options.bare.trailer()).toStdString();
+    return (options.cards  ? modevi::bareCards(content, envelope)
+            : options.tape ? modevi::bareTape(content, modevi::Tracks{options.tracks}, envelope)
+                           : modevi::bareBinary(content, envelope))
+        .and_then(modevi::forSending);
+}
+
 /// ASCII goes as record text, and anything else as a file in our binary format.
 Result<modevi::Message> readModeViMessage(const ModeViOptions& options) {
     const QString path = toQString(options.input);
     const QByteArray content = WILCO_TRY(readFile(path, modevi::maxPayloadOctets));
+    if (options.cards || options.bare.given())
+        return bareModeViMessage(asOctets(content), options);
     modevi::Payload payload{.octets = toOctets(asOctets(content)),
                             .name = QFileInfo(path).fileName().toStdString(),
                             .tracks = modevi::Tracks{options.tracks}};
@@ -97,14 +115,18 @@ Result<> encodeModeVi(ModeViOptions options) {
 
 struct ModeViRecording {
     std::vector<modevi::Payload> payloads;
+    /// Of each payload; none unless it is bare.
+    std::vector<std::vector<modevi::Section>> sections;
     QStringList frames;
 
     void take(const modevi::Event& event) {
         if (const auto* received = std::get_if<modevi::Received>(&event)) {
-            if (Result<modevi::Payload> payload = modevi::unpack(received->message))
-                payloads.push_back(std::move(*payload));
-            else
-                inform(toQString(payload.error().message));
+            Result<modevi::Payload> payload = modevi::unpack(received->message);
+            if (!payload)
+                return inform(toQString(payload.error().message));
+            sections.push_back(payload->bare ? modevi::sectionsOf(received->message)
+                                             : std::vector<modevi::Section>());
+            payloads.push_back(std::move(*payload));
         } else if (const auto* frame = std::get_if<modevi::Traced>(&event);
                    frame && frames.size() < maxListedFrames) {
             frames += toQString(modevi::summarise(*frame));
@@ -129,12 +151,18 @@ Result<> decodeModeVi(const Cli& cli, const ModeViOptions& options) {
     QJsonArray messages;
     QStringList lines = recording.frames;
     for (const modevi::Payload& payload : recording.payloads) {
+        QStringList sections;
+        for (const modevi::Section& section : recording.sections.at(messages.size()))
+            sections += toQString(section.kind);
         messages.append(QJsonObject{{u"content"_qs, toQString(payload.kind)},
+                                    {u"sections"_qs, QJsonArray::fromStringList(sections)},
                                     {u"name"_qs, toQString(payload.name)},
                                     {u"octets"_qs, static_cast<qint64>(payload.octets.size())}});
         lines += toQString(fmt::format("Message {}: {}, {} octets {}", messages.size(), toName(payload.kind),
                                        payload.octets.size(), payload.name))
                      .trimmed();
+        if (!sections.isEmpty())
+            lines += u"  Sections: "_qs + sections.join(u", ");
     }
     if (cli.json())
         printJson(QJsonObject{{u"messages"_qs, messages},
@@ -148,7 +176,13 @@ Result<> decodeModeVi(const Cli& cli, const ModeViOptions& options) {
                     options.input, messages.size(), options.setup.settings.groupBlocks);
     if (options.output.empty())
         return {};
-    return writeFile(toQString(options.output), recording.payloads.at(options.wanted - 1).octets);
+    const std::vector<modevi::Section>& sections = recording.sections.at(options.wanted - 1);
+    if (options.section > sections.size())
+        return fail(ErrorCode::NotFound, "Message {} has no section {}; it has {}.", options.wanted,
+                    options.section, sections.size());
+    return writeFile(toQString(options.output), options.section > 0
+                                                    ? sections[options.section - 1].octets
+                                                    : recording.payloads.at(options.wanted - 1).octets);
 }
 
 const Command modeviCommand([](Cli& cli) {
@@ -189,6 +223,8 @@ const Command modeviCommand([](Cli& cli) {
             ->capture_default_str()
             ->needs(tape);
     }
+    encode->add_flag("--cards", options->cards, "FILE holds card images, a line to each")->excludes("--tape");
+    options->bare.addTo(encode);
 
     CLI::App* decode =
         add("decode", "Recover the texts, files and tape images in one direction of a recorded line",
@@ -197,6 +233,8 @@ const Command modeviCommand([](Cli& cli) {
     decode->add_option("--message", options->wanted, "Which message to save")
         ->check(CLI::PositiveNumber)
         ->capture_default_str();
+    decode->add_option("--section", options->section, "Save only this section of it")
+        ->check(CLI::PositiveNumber);
     decode->add_flag("--frames", options->frames, "List every block and control sequence");
     decode->footer("Example: wilco-cli modevi decode line.bits -o reel.tap");
 });

@@ -1,3 +1,4 @@
+#include "app/cli/bare_options.h"
 #include "app/cli/fax_options.h"
 #include "app/cli/memo_options.h"
 #include "app/cli/options.h"
@@ -8,6 +9,7 @@
 #include "core/station/kinds/file/data_type.h"
 #include "core/station/kinds/forward/forward_type.h"
 #include "core/station/kinds/reading.h"
+#include "core/station/kinds/record/bare.h"
 #include "core/station/kinds/record/record_type.h"
 #include "core/station/kinds/tape/tape_type.h"
 #include "core/station/kinds/vmf/vmf_type.h"
@@ -49,6 +51,8 @@ struct SendArguments {
     QString plain;
     QString tape;
     int tracks = 9;
+    QString cards;
+    BareOptions bare;
     std::vector<std::string> faxFiles;
     FaxOptions fax;
     MemoOptions memo;
@@ -108,6 +112,10 @@ Result<QList<Draft>> draftsFromFiles(const Draft& blank, const SendArguments& gi
             WILCO_TRY(exchange::asRecordText(file, given.encoding).map_error(withEncodingHint));
         add(station::recordKind).parts = {part};
         reportNotesOn(given.plain, notes);
+    }
+    if (!given.cards.isEmpty()) {
+        add(station::recordKind).parts << WILCO_TRY(partFromFile(given.cards));
+        drafts.last().details = station::BareDetails{station::BareForm::Cards}.addedTo();
     }
     if (!given.tape.isEmpty()) {
         add(station::tapeKind).parts << WILCO_TRY(partFromFile(given.tape));
@@ -177,8 +185,10 @@ Result<QList<Draft>> draftsFor(station::Context& context, const SendArguments& g
     if (given.to.isEmpty() && drafts.last().to.isEmpty() && given.drafts.isEmpty() && !given.saveDraft &&
         given.saveTemplate.isEmpty())
         return fail(ErrorCode::Usage, "--to is required.");
-    for (Draft& draft : drafts)
+    for (Draft& draft : drafts) {
         applySendOptions(draft, given);
+        draft = WILCO_TRY(given.bare.apply(draft));
+    }
     return drafts;
 }
 
@@ -274,17 +284,21 @@ void addContentOptions(CLI::App* command, SendArguments& given) {
     command->add_option("--tracks", given.tracks, "Of the tape (default 9)")
         ->check(CLI::IsMember({7, 9}))
         ->needs(tape);
+    CLI::Option* cards =
+        addText(command, "--cards", given.cards, "Card images, a line to each, on a modevi link")
+            ->type_name("PATH");
+    given.bare.addTo(command);
     CLI::Option* fax = command->add_option("--fax", given.faxFiles, "PDF, picture or text files, as one fax")
                            ->type_name("PATH");
     given.fax.addTo(command);
     QList<CLI::Option*> others{text, textFile, form, file, forward, draft};
-    for (CLI::Option* alone : {plain, tape, fax}) {
+    for (CLI::Option* alone : {plain, tape, cards, fax}) {
         for (CLI::Option* other : std::as_const(others))
             alone->excludes(other);
         others.append(alone);
     }
     for (CLI::Option* option : given.memo.addTo(command))
-        option->excludes(plain, tape, fax);
+        option->excludes(plain, tape, cards, fax);
 }
 
 void addHandlingOptions(CLI::App* command, SendArguments& given) {

@@ -12,6 +12,7 @@ wilco_library(station QT
         wilco_link_tcp
         wilco_link_udp
         wilco_mail
+        wilco_modevi
         wilco_ports
         wilco_text
 )

@@ -1,5 +1,6 @@
 #include "core/protocols/modevi/dissect.h"
 #include "core/protocols/modevi/payload.h"
+#include "core/protocols/modevi/sections.h"
 #include "core/protocols/modevi/terminal.h"
 #include "tests/fuzz/target.h"
 
@@ -96,6 +97,8 @@ private:
     }
 
     void unpack(const modevi::Message& message) {
+        for (const modevi::Section& section : modevi::sectionsOf(message))
+            require(!section.octets.empty(), "a section holds something");
         completed = modevi::unpack(message).has_value() || completed;
     }
 

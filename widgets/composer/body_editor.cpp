@@ -9,6 +9,7 @@
 #include "widgets/common/encoding_box.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/composer/body_chooser.h"
+#include "widgets/composer/envelope_editor.h"
 #include "widgets/composer/read_back.h"
 #include "widgets/forms/form_editor.h"
 
@@ -94,9 +95,11 @@ QStringList BodyEditor::notesShownInForm() const {
 qsizetype BodyEditor::indexFor(const station::Draft& draft) {
     const QString form =
         draft.form == toQString(vmf::freeTextId) && draft.fields.isEmpty() ? QString() : draft.form;
+    const station::BareDetails bare{station::BareDetails::of(draft.details).form};
     const auto found = std::ranges::find_if(m_choices, [&](const BodyChoice& c) {
         return c.kind == draft.kind && c.form == form && c.format.value_or(draft.format) == draft.format &&
-               (c.details.isEmpty() || draft.details.isEmpty() || c.details == draft.details);
+               station::BareDetails::of(c.details).form == bare.form &&
+               (c.details.isEmpty() || draft.details.isEmpty() || c.details == bare.addedTo(draft.details));
     });
     const qsizetype index = found - m_choices.begin();
     if (index == m_choices.size())
@@ -134,12 +137,15 @@ QWidget* BodyEditor::makeFilePage() {
     connect(m_encoding, &QComboBox::currentIndexChanged, this, &BodyEditor::showChoice);
     auto* encodingRow = new QWidget;
     (new QFormLayout(encodingRow))->addRow(EncodingBox::caption(), m_encoding);
+    m_envelope = new EnvelopeEditor;
+    connect(m_envelope, &EnvelopeEditor::changed, this, &BodyEditor::changed);
     auto* column = new QVBoxLayout(page);
     column->addStretch();
     column->addWidget(m_fileName);
     column->addWidget(m_pickFile, 0, Qt::AlignHCenter);
     column->addWidget(numberRow, 0, Qt::AlignHCenter);
     column->addWidget(encodingRow, 0, Qt::AlignHCenter);
+    column->addWidget(m_envelope);
     column->addStretch();
     return page;
 }
@@ -159,6 +165,7 @@ void BodyEditor::load(const station::Draft& draft) {
     const qsizetype found = indexFor(draft);
     m_parts = draft.parts;
     m_vmfNumber->setText(station::DataDetails::of(draft.details).vmfNumber);
+    m_envelope->load(station::BareDetails::of(draft.details));
     m_text->setPlainText(draft.text);
     m_shownForm.clear();
     m_fieldsByForm[draft.form] = draft.fields;
@@ -180,7 +187,7 @@ void BodyEditor::store(station::Draft& draft, forms::Filled filled) const {
         draft.notes += noteTexts(m_recordText->notes, m_recordText->value.name);
     draft.details = chosen.format == header::Format::XmlVmf
                         ? station::DataDetails{m_vmfNumber->text()}.toJson()
-                        : chosen.details;
+                        : m_envelope->addedTo(chosen.details);
 }
 
 bool BodyEditor::isBlank() const {
@@ -243,6 +250,7 @@ void BodyEditor::showFile() {
     const BodyChoice& chosen = choice();
     m_pickFile->setVisible(chosen.editor != Editor::Kept);
     m_vmfNumber->parentWidget()->setVisible(chosen.format == header::Format::XmlVmf);
+    m_envelope->setVisible(station::BareDetails::of(chosen.details).takesEnvelope());
     QStringList lines;
     if (!m_parts.isEmpty() && chosen.form.isEmpty())
         lines << m_parts.first().name << station::sizeText(m_parts.first().octets.size());

@@ -21,6 +21,7 @@ namespace wilco::widgets {
 
 class BodyChooser;
 class EncodingBox;
+class EnvelopeEditor;
 class ReadBack;
 
 /// What a message holds: the choice of form or kind, and the editor that fits it.
@@ -74,7 +75,8 @@ private:
     QPushButton* m_pickFile = nullptr;
     QLineEdit* m_vmfNumber = nullptr;
     EncodingBox* m_encoding = nullptr;
-    QWidget* m_filePage; ///< After those four, which it makes.
+    EnvelopeEditor* m_envelope = nullptr;
+    QWidget* m_filePage; ///< After those five, which it makes.
     QList<Part> m_parts;
     /// The file as record text in the chosen encoding, while that is the kind and it can be read so.
     std::optional<Noted<Part>> m_recordText;

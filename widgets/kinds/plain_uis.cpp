@@ -4,6 +4,7 @@
 #include "core/protocols/vmf/catalogue.h"
 #include "core/station/context/form_words.h"
 #include "core/station/kinds/forward/forward_type.h"
+#include "core/station/kinds/record/bare.h"
 #include "core/station/kinds/record/record_type.h"
 #include "core/station/kinds/tape/tape_type.h"
 #include "core/station/kinds/vmf/vmf_type.h"
@@ -36,11 +37,26 @@ QList<BodyChoice> formatChoices(const vmf::Catalogue&) {
     return choices;
 }
 
+QList<BodyChoice> recordChoices(const vmf::Catalogue&) {
+    const auto bare = [](station::BareForm form) { return station::BareDetails{form}.addedTo(); };
+    return {{KindText::tr("Plain record text (Mode VI)"), Editor::TextOrFile},
+            {.text = KindText::tr("Card images (Mode VI)"), .details = bare(station::BareForm::Cards)},
+            {.text = KindText::tr("Binary file, bare (Mode VI)"), .details = bare(station::BareForm::Binary)},
+            {.text = KindText::tr("Mode VI message with sections"),
+             .editor = Editor::Kept,
+             .details = bare(station::BareForm::Unchanged),
+             .remark = KindText::tr("It goes untouched, with its own header.")}};
+}
+
 QList<BodyChoice> tapeChoices(const vmf::Catalogue&) {
     QList<BodyChoice> choices;
     for (const int tracks : {9, 7})
         choices.append({.text = KindText::tr("Tape image, %1 tracks (Mode VI)").arg(tracks),
                         .details = station::TapeDetails{tracks}.toJson()});
+    for (const int tracks : {9, 7})
+        choices.append({.text = KindText::tr("Tape image, %1 tracks, bare (Mode VI)").arg(tracks),
+                        .details = station::BareDetails{station::BareForm::Tape}.addedTo(
+                            station::TapeDetails{tracks}.toJson())});
     return choices;
 }
 
@@ -69,9 +85,7 @@ MessageUi recordUi() {
     return {.kind = station::recordKind,
             .icon = u"text"_qs,
             .newAction = {{u"composePlain"_qs, u"text"_qs, KindText::tr("New record text")}},
-            .bodyChoices = [](const vmf::Catalogue&) {
-                return QList<BodyChoice>{{KindText::tr("Plain record text (Mode VI)"), Editor::TextOrFile}};
-            }};
+            .bodyChoices = recordChoices};
 }
 
 MessageUi tapeUi() {

@@ -2,7 +2,9 @@
 
 #include "core/base/text/ascii.h"
 #include "core/links/modevi/modevi_text.h"
+#include "core/protocols/modevi/bare.h"
 #include "core/protocols/modevi/payload.h"
+#include "core/protocols/modevi/sections.h"
 
 namespace wilco::links {
 namespace {
@@ -13,11 +15,26 @@ constexpr qsizetype maxLabelCharacters = 4000;
 
 } // namespace
 
+Part toBarePart(const modevi::Message& message, const QString& name) {
+    return {
+        name, toByteArray(message.characters), {{u"select"_qs, QString(QChar::fromLatin1(message.select))}}};
+}
+
+std::optional<modevi::Message> bareMessageIn(const Part& part) {
+    const QString select = part.details[u"select"].toString();
+    if (select.isEmpty())
+        return std::nullopt;
+    return modevi::Message{select.front().toLatin1(), toOctets(asOctets(part.octets))};
+}
+
 Result<modevi::Message> toModeViMessage(const Job& job) {
     const auto content = std::ranges::find(contentOfKind, job.content);
     if (content == contentOfKind.end() || job.parts.size() != 1)
         return failWith(ErrorCode::Unsupported,
                         ModeViText::tr("A Mode VI message carries one text, PDU, file or tape."));
+    if (job.content == Content::PlainText || job.content == Content::Tape)
+        if (std::optional<modevi::Message> bare = bareMessageIn(job.parts[0]))
+            return modevi::forSending(std::move(*bare));
     // A tape that was received says its own tracks.
     const int tracks = job.details[u"tracks"].toInt(job.parts[0].details[u"tracks"].toInt());
     return modevi::pack({.kind = static_cast<modevi::PayloadKind>(content - contentOfKind.begin()),
@@ -40,7 +57,7 @@ Result<Arrival> toArrival(const modevi::Message& message) {
             arrival.details[u"classification"] = toQString(payload.classification);
         }
     }
-    arrival.parts = {{name, toByteArray(payload.octets)}};
+    arrival.parts = {payload.bare ? toBarePart(message, name) : Part{name, toByteArray(payload.octets)}};
     if (arrival.content == Content::Tape) {
         arrival.details[u"tracks"] = static_cast<int>(payload.tracks);
         arrival.parts[0].details[u"tracks"] = static_cast<int>(payload.tracks);
@@ -49,11 +66,11 @@ Result<Arrival> toArrival(const modevi::Message& message) {
         arrival.details[u"label"] = toQString(payload.label).left(maxLabelCharacters);
     if (message.select != modevi::selectText)
         arrival.details[u"select"] = QString(QChar::fromLatin1(message.select));
-    if (message.select == 'F' || message.select == 'S')
+    if (message.select == modevi::selectFlashCards || message.select == modevi::selectFlashPaperTape)
         arrival.details[u"precedence"] = toQString(Precedence::Flash);
-    if (payload.foreignBinary)
+    if (payload.bare && modevi::endsInBinary(message))
         arrival.details[u"problem"] = ModeViText::tr(
-            "It holds binary data in another terminal's format, kept here as seven-bit characters.");
+            "No MC block ends its binary data, so a trailer may have been read as binary too.");
     return arrival;
 }
 

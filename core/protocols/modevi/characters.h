@@ -36,9 +36,14 @@ inline constexpr std::size_t synBetweenBlocks = 6;
 inline constexpr int firstBlockNumber = 32;
 
 /// Table IV.
+inline constexpr char selectPaperTape = 'A';
 inline constexpr char selectSevenTrack = 'B';
 inline constexpr char selectNineTrack = 'C';
+inline constexpr char selectCards = 'D';
 inline constexpr char selectText = 'H';
+/// Only a message switch sends these two.
+inline constexpr char selectFlashCards = 'F';
+inline constexpr char selectFlashPaperTape = 'S';
 
 constexpr bool hasEvenParity(std::uint8_t octet) {
     return std::popcount(octet) % 2 == 0;

@@ -22,7 +22,7 @@ Block Message::cut(std::size_t& position, std::size_t length) const {
 void Message::add(const Block& block) {
     select = block.select.value_or(select);
     append(characters, block.data);
-    if (isTape() && !block.isSpecial() && block.data.size() < normalBlockCharacters)
+    if (hasRecords() && !block.isSpecial() && block.data.size() < normalBlockCharacters)
         characters.push_back(EM);
 }
 

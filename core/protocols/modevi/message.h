@@ -13,8 +13,10 @@ struct Message {
     /// Seven-bit characters, and among them MC and DC3 for those blocks and EM where a short block ends.
     Octets characters;
 
-    /// On tape EM ends a record (50.2), so a block may be short nowhere else.
     [[nodiscard]] bool isTape() const { return select == selectSevenTrack || select == selectNineTrack; }
+    [[nodiscard]] bool isCards() const { return select == selectCards || select == selectFlashCards; }
+    /// EM ends a tape record (50.2) or a card, so a block may be short nowhere else.
+    [[nodiscard]] bool hasRecords() const { return isTape() || isCards(); }
 
     /// The block that starts at `position`, with up to `length` data characters. Advances `position`.
     [[nodiscard]] Block cut(std::size_t& position, std::size_t length) const;

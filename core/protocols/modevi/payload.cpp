@@ -1,5 +1,6 @@
 #include "core/protocols/modevi/payload.h"
 
+#include "core/protocols/modevi/sections.h"
 #include "core/protocols/modevi/segments.h"
 
 #include <zlib.h>
@@ -10,10 +11,9 @@ namespace {
 constexpr std::string_view headerMark = "WILCO1 ";
 constexpr std::string_view trailerMark = "WILCO1 CRC ";
 constexpr std::string_view lineEnd = "\r\n";
-constexpr unsigned segmentBits = 7;
 
 /// A message cut at its first and last MC block.
-struct Sections {
+struct Enclosure {
     std::string header;
     OctetView body;
     std::string trailer;
@@ -26,13 +26,13 @@ std::string textOf(OctetView characters) {
     return text;
 }
 
-std::optional<Sections> sectionsOf(OctetView characters) {
+std::optional<Enclosure> enclosureOf(OctetView characters) {
     const std::size_t first = asText(characters).find(static_cast<char>(MC));
     const std::size_t last = asText(characters).rfind(static_cast<char>(MC));
     if (first == last)
         return std::nullopt;
-    return Sections{textOf(characters.first(first)), characters.subspan(first + 1, last - first - 1),
-                    textOf(characters.subspan(last))};
+    return Enclosure{textOf(characters.first(first)), characters.subspan(first + 1, last - first - 1),
+                     textOf(characters.subspan(last))};
 }
 
 std::string trailerFor(std::string_view header, OctetView body) {
@@ -100,6 +100,27 @@ Result<Message> packText(OctetView text) {
     return Message{selectText, toOctets(text)};
 }
 
+Payload unpackBare(const Message& message, const std::optional<Enclosure>& enclosure) {
+    Payload payload{.bare = hasSections(message)};
+    const auto holds = [&](std::uint8_t character) {
+        return std::ranges::count(message.characters, character);
+    };
+    if (enclosure && message.isTape() && holds(MC) == 2) {
+        payload.kind = PayloadKind::Tape;
+        payload.tracks = tracksOf(message.select);
+        payload.octets = tapeFromCharacters(enclosure->body, payload.tracks);
+        payload.unmarked = true;
+        payload.label = enclosure->header + enclosure->trailer;
+    } else if (message.hasRecords() && holds(MC) + holds(DC3) + holds('\n') == 0) {
+        // A line to each record loses nothing here.
+        if (std::vector<Section> deck = sectionsOf(message); !deck.empty())
+            payload.octets = std::move(deck.front().octets);
+    } else {
+        payload.octets = message.characters;
+    }
+    return payload;
+}
+
 } // namespace
 
 Result<Message> pack(const Payload& payload) {
@@ -114,10 +135,10 @@ Result<Message> pack(const Payload& payload) {
     Message message;
     Octets body;
     if (payload.kind == PayloadKind::Tape) {
-        message.select = payload.tracks == Tracks::Seven ? selectSevenTrack : selectNineTrack;
+        message.select = selectOf(payload.tracks);
         body = WILCO_TRY(tapeToCharacters(payload.octets, payload.tracks));
     } else {
-        body = toSegments(payload.octets, segmentBits);
+        body = toSegments(payload.octets, binarySegmentBits);
     }
     const std::string header = headerFor(payload);
     append(message.characters, asOctets(std::string_view(header)));
@@ -130,35 +151,23 @@ Result<Message> pack(const Payload& payload) {
     return message;
 }
 
+bool looksLikeOurs(std::string_view header, std::string_view trailer) {
+    // Either line marks it, so that damage to one of them cannot turn it into plain text.
+    return header.starts_with(headerMark) || trailer.starts_with(trailerMark);
+}
+
 Result<Payload> unpack(const Message& message) {
-    const std::optional<Sections> sections = sectionsOf(message.characters);
-    // Either line marks it as ours, so that damage to one of them cannot turn it into plain text.
-    const bool ours =
-        sections && (sections->header.starts_with(headerMark) || sections->trailer.starts_with(trailerMark));
-    Payload payload;
-    if (ours) {
-        if (sections->trailer != trailerFor(sections->header, sections->body))
-            return fail(ErrorCode::Malformed,
-                        "The message fails its CRC-32: an error passed the block parity.");
-        payload = WILCO_TRY(readHeader(sections->header));
-        if (payload.kind == PayloadKind::Text || (payload.kind == PayloadKind::Tape) != message.isTape())
-            return fail(ErrorCode::Malformed, "The message's first line does not fit its select character.");
-    } else if (sections && message.isTape()) {
-        payload.kind = PayloadKind::Tape;
-        payload.unmarked = true;
-        payload.label = sections->header + sections->trailer;
-    } else {
-        payload.octets = toOctets(asOctets(std::string_view(textOf(message.characters))));
-        payload.foreignBinary = std::ranges::any_of(
-            message.characters, [](std::uint8_t character) { return character == MC || character == DC3; });
-        return payload;
-    }
-    if (payload.kind == PayloadKind::Tape) {
-        payload.tracks = message.select == selectSevenTrack ? Tracks::Seven : Tracks::Nine;
-        payload.octets = tapeFromCharacters(sections->body, payload.tracks);
-    } else {
-        payload.octets = fromSegments(sections->body, segmentBits);
-    }
+    const std::optional<Enclosure> enclosure = enclosureOf(message.characters);
+    if (!enclosure || !looksLikeOurs(enclosure->header, enclosure->trailer))
+        return unpackBare(message, enclosure);
+    if (enclosure->trailer != trailerFor(enclosure->header, enclosure->body))
+        return fail(ErrorCode::Malformed, "The message fails its CRC-32: an error passed the block parity.");
+    Payload payload = WILCO_TRY(readHeader(enclosure->header));
+    if (payload.kind == PayloadKind::Text || (payload.kind == PayloadKind::Tape) != message.isTape())
+        return fail(ErrorCode::Malformed, "The message's first line does not fit its select character.");
+    payload.tracks = tracksOf(message.select);
+    payload.octets = message.isTape() ? tapeFromCharacters(enclosure->body, payload.tracks)
+                                      : fromSegments(enclosure->body, binarySegmentBits);
     return payload;
 }
 

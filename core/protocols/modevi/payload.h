@@ -27,8 +27,9 @@ struct Payload {
     Precedence precedence = Precedence::Routine;
     Classification classification = Classification::Unclassified;
     Tracks tracks = Tracks::Nine;
-    /// Received text held MC or DC3 blocks in a format that is not ours. Their characters are left in it.
-    bool foreignBinary = false;
+    /// It came without our lines, and has cards, records or binary data: see sectionsOf(). Unless it is one
+    /// tape or one deck of cards, `octets` are its characters, with MC, DC3 and EM where they stood.
+    bool bare = false;
     /// The header and trailer around a tape from another make of terminal.
     std::string label;
     /// Such a tape states no precedence or classification, so the two above mean nothing.
@@ -39,6 +40,9 @@ struct Payload {
 
 /// Fails for text that is not ASCII, a bad tape image, or too much.
 Result<Message> pack(const Payload& payload);
+
+/// Whether these two lines would make a receiver take the message for one in our format.
+bool looksLikeOurs(std::string_view header, std::string_view trailer);
 
 /// Fails only for a message in our own format that is damaged, or that a later version wrote.
 Result<Payload> unpack(const Message& message);

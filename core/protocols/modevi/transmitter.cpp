@@ -247,7 +247,7 @@ const Octets& Transmitter::nextBlock(Instant now) {
         return m_group.sendRepeat(now);
     }
     const Message& message = m_current->message;
-    m_blockLength = message.isTape()
+    m_blockLength = message.hasRecords()
                         ? normalBlockCharacters
                         : bestBlockLength(m_settings, m_errors.ratio(), m_roundTrip.value_or(Duration{}),
                                           {message.characters.size(), message.characters.size() - m_position,

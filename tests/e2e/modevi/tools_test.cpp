@@ -46,6 +46,14 @@ private slots:
         QCOMPARE(runCli({"line", "--listen", "127.0.0.1:0"}).status, 2);
     }
 
+    void aBareFileGoesToTheLineAndBack() {
+        const QByteArray file = QByteArray::fromHex("00 9A FF");
+        const QByteArray line = modevi("encode - --header TOP -o -", file).out;
+        QVERIFY(modevi("decode -", line).out.contains("Sections: text, binary"));
+        QCOMPARE(modevi("decode - --section 2 -o -", line).out, file);
+        QCOMPARE(modevi("decode - --section 3 -o -", line).status, 1);
+    }
+
     void aTapeGoesToTheLineAndBack() {
         const QByteArray image =
             QByteArray::fromHex("03000000 01023F00 03000000 00000000 02000000 0506 02000000") +

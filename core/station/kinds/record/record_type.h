@@ -16,7 +16,11 @@ struct RecordDetails {
     [[nodiscard]] QJsonObject toJson() const { return {{u"record_format"_qs, format}}; }
 };
 
-/// Record text, with no 47001 header. JANAP-128 text is filed under its own heading.
+/// The classification that JANAP-128 text states; unclassified for any other text.
+Classification recordMarking(const QByteArray& text);
+
+/// Record text, with no 47001 header. JANAP-128 text is filed under its own heading. Cards, and binary data
+/// without Wilco's lines, are record text with sections.
 MessageType recordType();
 
 } // namespace wilco::station

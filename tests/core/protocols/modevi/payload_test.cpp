@@ -1,4 +1,6 @@
+#include "core/protocols/modevi/bare.h"
 #include "core/protocols/modevi/dissect.h"
+#include "core/protocols/modevi/sections.h"
 #include "core/protocols/modevi/segments.h"
 #include "tests/core/protocols/modevi/campaign.h"
 #include "tests/core/protocols/modevi/script.h"
@@ -69,10 +71,31 @@ private slots:
         VERIFY_FAILS(pack({.octets = Octets(maxPayloadOctets + 1)}), "at most");
     }
 
-    void foreignBinaryIsKeptAsText() {
-        const Payload payload = must(unpack({'H', octetsOf(hex("41 9A 01 9A 42"))}));
-        QCOMPARE(toHex(payload.octets), "410142");
-        QVERIFY(payload.foreignBinary);
+    void foreignBinaryKeepsItsSections() {
+        const Message message{'H', octetsOf(hex("41 9A 01 7E 93 05 9A 42"))};
+        const Payload payload = must(unpack(message));
+        QVERIFY(payload.bare && payload.octets == message.characters && !endsInBinary(message));
+        const std::vector<Section> expected{{SectionKind::Text, {0x41}},
+                                            {SectionKind::Binary, {0x01}},
+                                            {SectionKind::Binary, {0x05}, 0, true},
+                                            {SectionKind::Text, {0x42}}};
+        QVERIFY(sectionsOf(message) == expected);
+        QVERIFY(endsInBinary({'H', {0x41, MC, 0x01}}));
+        QCOMPARE(sectionsOf({'H', octetsOf(hex("41 93").repeated(2 * maxSections))}).size(), maxSections);
+    }
+
+    void cardsSurviveANoisyLine() {
+        const Message deck = must(bareCards(octetsOf(QByteArray("CARD\n").repeated(60)), {}));
+        Simulation simulation({.impairments = {.errorRatio = 5e-4}});
+        simulation.end(0).terminal.submit(1, Precedence::Routine, deck);
+        QVERIFY(simulation.settle(std::chrono::minutes(5)));
+        QCOMPARE(toByteArray(simulation.end(1).filed.at(0).octets),
+                 QByteArrayList(60, QByteArray("CARD").leftJustified(80)).join('\n'));
+    }
+
+    void onlyWhatATerminalMaySendIsSent() {
+        QVERIFY(must(forSending({'S', {MC, 1, MC}})) == (Message{'A', {EM, MC, 1, MC}}));
+        VERIFY_FAILS(forSending({'H', {SYN}}), "no Mode VI character");
     }
 
     void convertsSevenTrackTapeByTableXI() {

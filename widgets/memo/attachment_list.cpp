@@ -60,7 +60,7 @@ void AttachmentList::setParts(const QList<Part>& parts) {
                             m_list);
     m_list->setCurrentRow(0);
     m_list->setFixedHeight(
-        (parts.size() > 2 ? 2 : 1) * (std::max(m_list->sizeHintForRow(0), fontMetrics().height()) + 4) + 4);
+        (parts.size() > 1 ? 2 : 1) * (std::max(m_list->sizeHintForRow(0), fontMetrics().height()) + 4) + 4);
     setVisible(!parts.isEmpty());
 }
 

@@ -72,6 +72,7 @@ public:
     void answerNow() override {
         Q_EMIT noted(m_machine.canAnswer() ? Group3Text::tr("Answering, as the operator asked.")
                                            : Group3Text::tr("Not answered: a call is already under way."));
+        m_answeredByHand = m_answeredByHand || m_machine.canAnswer();
         m_machine.answerNow();
         m_progress.clear();
     }
@@ -86,7 +87,7 @@ public:
         const group3::Call* call = m_machine.call();
         const bool up = isUp(now);
         LinkStatus status{.state = up ? LinkState::Up : LinkState::Down,
-                          .words = call && up ? callWords() : m_port.words(now),
+                          .words = call && (up || m_answeredByHand) ? callWords() : m_port.words(now),
                           .metrics = m_port.metrics()};
         LineCondition{.hearsFarEnd = m_port.hearsPeer(now), .canAnswer = m_machine.canAnswer()}.addTo(
             status.monitor);
@@ -101,8 +102,11 @@ public:
 private:
     [[nodiscard]] bool isUp(Instant now) const {
         const group3::Call* call = m_machine.call();
-        return m_port.isUp(
-            now, call && (!call->status().sending || call->status().phase != group3::Phase::Connecting));
+        // Nothing shows that a call which the operator answered has a caller, until that sends DCS.
+        const group3::Phase heardFrom = m_answeredByHand      ? group3::Phase::Training
+                                        : m_machine.sending() ? group3::Phase::Negotiating
+                                                              : group3::Phase::Connecting;
+        return m_port.isUp(now, call && call->status().phase >= heardFrom);
     }
 
     void noteEnding(const group3::CallStatus& call) {
@@ -175,7 +179,8 @@ private:
     }
 
     void handle(const group3::Answered& answered) {
-        noteEnding(answered.call);
+        if (!std::exchange(m_answeredByHand, false) || answered.call.speed > 0)
+            noteEnding(answered.call);
         const bool complete = answered.call.ending == group3::Ending::Complete;
         const QString ending = Group3Text::ending(answered.call);
         if (m_document.isEmpty()) {
@@ -235,6 +240,7 @@ private:
     QTimer m_tick;
     Instant m_nextPacket;
     QString m_progress;
+    bool m_answeredByHand = false;
     /// Of the incoming call, once it has brought a page.
     QString m_document;
     int m_pagesFiled = 0;

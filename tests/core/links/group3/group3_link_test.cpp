@@ -1,4 +1,5 @@
 #include "core/io/documents/parts.h"
+#include "core/links/answerable.h"
 #include "core/links/group3/group3_link.h"
 #include "tests/core/protocols/group3/circuit.h"
 #include "tests/support/link_rig.h"
@@ -71,6 +72,14 @@ private slots:
         QVERIFY(!rig.isUp());
         names.set(u"gateway.test"_qs, u"127.73.3.2"_qs);
         QTRY_VERIFY_WITH_TIMEOUT(gateway.hasPendingDatagrams(), timeout);
+    }
+
+    void answeringNobodyDoesNotBringTheLinkUp() {
+        const LinkRig rig(group3LinkType(), {{"listen", vacantAddress(u"127.73.4.1"_qs)},
+                                             {"peer", vacantAddress(u"127.73.4.2"_qs)}});
+        dynamic_cast<Answerable&>(*rig.link).answerNow();
+        QCOMPARE(rig.link->status().words, u"Answering a call"_qs);
+        QVERIFY(!rig.isUp());
     }
 
     void saysWhyItCannotSend() {

@@ -94,6 +94,14 @@ private slots:
         }
     }
 
+    void answeringNobodyEndsWithinAMinute() {
+        Circuit circuit;
+        circuit.near.deaf = true;
+        circuit.far.machine.answerNow();
+        QVERIFY(circuit.runUntil([&] { return circuit.far.machine.canAnswer(); }, 60s));
+        QCOMPARE(circuit.far.answered.at(0).speed, 0);
+    }
+
     void ecmMendsOnePercentLoss() {
         for (std::uint64_t seed = 1; seed <= 8; ++seed) {
             Circuit circuit({"ALPHA"}, {"BRAVO"}, seed);

@@ -3,6 +3,8 @@
 #include "core/protocols/modevi/segments.h"
 #include "core/protocols/modevi/tape.h"
 
+#include <algorithm>
+
 namespace wilco::modevi {
 namespace {
 

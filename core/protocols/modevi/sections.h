@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/enum_names.h"
 #include "core/protocols/modevi/message.h"
 
 /// The parts of a message that is not in Wilco's format, as its select character and special blocks show

@@ -4698,7 +4698,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     </message>
     <message>
         <source>For information only; they do not acknowledge</source>
-        <translation>Pour information seulement&#xa0;; ils n’accusent pas réception</translation>
+        <translation>Pour information, sans accusé de réception</translation>
     </message>
 </context>
 <context>
@@ -6212,7 +6212,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     </message>
     <message>
         <source>For information only; they do not acknowledge</source>
-        <translation>Pour information seulement&#xa0;; ils n’accusent pas réception</translation>
+        <translation>Pour information, sans accusé de réception</translation>
     </message>
 </context>
 <context>

@@ -4,6 +4,8 @@
 #include "core/io/files/files.h"
 #include "core/protocols/vmf/body.h"
 #include "core/station/context/dictionaries.h"
+#include "core/station/kinds/vmf/rereading.h"
+#include "core/tools/exchange/catalogue_import.h"
 #include "core/tools/inspect/dissect.h"
 
 #include <QJsonArray>
@@ -19,6 +21,8 @@ struct DictionaryArguments {
     OctetInput input;
     OctetOutput output;
     bool tree = false;
+    bool dryRun = false;
+    exchange::CatalogueDefaults tables;
     std::string encoding;
 };
 
@@ -58,12 +62,44 @@ Result<> checkDictionaries(const Cli& cli, const QStringList& files) {
     return {};
 }
 
+/// A running station would catch up by itself, but none may be running.
+Result<> explainStoredMessages(const Cli& cli) {
+    station::Context context = WILCO_TRY(openContext(cli));
+    while (WILCO_TRY(context.db().write([&]() -> Result<bool> { return station::rereadForms(context); }))) {
+    }
+    return {};
+}
+
+Result<> importTables(const Cli& cli, DictionaryArguments given) {
+    given.tables.encoding = given.encoding;
+    const exchange::ImportedCatalogue imported =
+        WILCO_TRY(exchange::importCatalogue(given.files, given.tables).map_error(withEncodingHint));
+    reportNotes(imported.notes);
+    if (imported.faults.isEmpty() && !given.dryRun) {
+        WILCO_TRY(writeStation(cli, [&](station::Context& context) {
+            return station::installDictionary(context, imported.name, imported.parts, given.files.first());
+        }));
+        WILCO_TRY(explainStoredMessages(cli));
+    }
+    if (cli.json())
+        printJson(QJsonObject{{u"forms"_qs, QJsonArray::fromStringList(
+                                                imported.faults.isEmpty() ? imported.forms : QStringList())},
+                              {u"faults"_qs, QJsonArray::fromStringList(imported.faults)},
+                              {u"notes"_qs, reportedNotes()}});
+    else
+        print((imported.faults.isEmpty() ? imported.forms : imported.faults).join(u'\n'));
+    if (!imported.faults.isEmpty())
+        return fail(ErrorCode::Invalid, "Faults found: {}. Nothing was imported.", imported.faults.size());
+    return {};
+}
+
 QJsonObject formJson(const vmf::Form& form) {
     return {{u"id"_qs, toQString(form.id)},
             {u"title"_qs, toQString(form.title)},
             {u"fad"_qs, form.identity.fad},
             {u"number"_qs, form.identity.number},
             {u"subtype"_qs, form.identity.subtype ? QJsonValue(*form.identity.subtype) : QJsonValue()},
+            {u"standard_version"_qs, form.edition ? QJsonValue(*form.edition) : QJsonValue()},
             {u"local"_qs, form.local},
             {u"file"_qs, toQString(form.file)}};
 }
@@ -71,12 +107,13 @@ QJsonObject formJson(const vmf::Form& form) {
 Result<> listForms(const Cli& cli, const DictionaryArguments& given) {
     const vmf::Catalogue catalogue = WILCO_TRY(openCatalogue(cli, given.files));
     QJsonArray list;
-    QList<QStringList> table{{u"ID"_qs, u"NUMBER"_qs, u"SUBTYPE"_qs, u"TITLE"_qs, u"FILE"_qs}};
+    QList<QStringList> table{{u"ID"_qs, u"NUMBER"_qs, u"SUBTYPE"_qs, u"TITLE"_qs, u"FILE"_qs, u"EDITION"_qs}};
     for (const vmf::Form* form : catalogue.forms()) {
         list.append(formJson(*form));
-        table.append({toQString(form->id), toQString(form->identity.text()),
+        table.append({toQString(catalogue.nameOf(*form)), toQString(form->identity.text()),
                       form->identity.subtype ? QString::number(*form->identity.subtype) : u"-"_qs,
-                      toQString(form->caption()), toQString(form->file)});
+                      toQString(form->caption()), toQString(form->file),
+                      form->edition ? QString::number(*form->edition) : u"any"_qs});
     }
     cli.json() ? printJson(list) : printTable(table, {});
     return {};
@@ -197,11 +234,24 @@ const Command dictionaryCommands([](Cli& cli) {
                                 [&](station::Context& context) {
                                     return station::installDictionary(context, given->values);
                                 })
-                .map([&] { reportDictionaryEncoding(given->values); });
+                .map([&] { reportDictionaryEncoding(given->values); })
+                .and_then([&] { return explainStoredMessages(cli); });
         },
         group);
     addText(add, "file", given->values, "A dictionary file")->required();
     add->footer("Example:\n  wilco-cli dictionary add fire-support.json --station ~/alpha");
+
+    CLI::App* import = cli.add(
+        "import", "Make forms from tables in the notation of 47001's Table I",
+        [&cli, given] { return importTables(cli, *given); }, group);
+    addTexts(import, "files", given->files, "CSV files: tables of fields, and of enumerations")->required();
+    addText(import, "--vmf-number", given->tables.number, "Of a table that has no column for it")
+        ->type_name("K02.1");
+    addText(import, "--title", given->tables.title, "Likewise");
+    addText(import, "--standard-version", given->tables.edition, "Likewise")->type_name("N");
+    addEncoding(import, given->encoding);
+    import->add_flag("--dry-run", given->dryRun, "Check the tables, and add nothing");
+    import->footer("Example:\n  wilco-cli dictionary import fields.csv codes.csv");
 
     CLI::App* list =
         cli.add("list", "List the forms", [&cli, given] { return listForms(cli, *given); }, group);

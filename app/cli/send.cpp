@@ -48,6 +48,7 @@ struct SendArguments {
     QStringList files;
     std::optional<header::Format> format;
     QString vmfNumber;
+    std::optional<int> standardVersion;
     QString plain;
     QString tape;
     int tracks = 9;
@@ -86,25 +87,34 @@ Result<QList<Draft>> draftsFromFiles(const Draft& blank, const SendArguments& gi
         drafts.last().kind = kind;
         return drafts.last();
     };
+    const station::DataDetails details{given.vmfNumber,
+                                       given.standardVersion
+                                           ? std::optional(static_cast<std::uint8_t>(*given.standardVersion))
+                                           : std::nullopt};
+    if (given.standardVersion && given.form.isEmpty() && !given.format)
+        return fail(ErrorCode::Usage, "--standard-version goes with --form, or with --file and --format.");
     if (!given.memo.given())
         for (const QString& text : WILCO_TRY(typedTexts(given)))
             add(station::vmfKind).text = text;
     if (!given.form.isEmpty()) {
         add(station::vmfKind).form = given.form;
+        drafts.last().details = station::DataDetails{{}, details.standardVersion}.toJson();
         drafts.last().fields =
             given.fields.isEmpty() ? u"{}"_qs : WILCO_TRY(textFromFile(given.fields, given));
     }
     for (const QString& path : given.files) {
         const header::Format format = given.format.value_or(header::Format::BinaryFile);
-        if (format == header::Format::Vmf)
-            return fail(ErrorCode::Usage, "A VMF body is sent with --form or --text.");
+        if (format == header::Format::Vmf && given.vmfNumber.isEmpty())
+            return fail(ErrorCode::Usage,
+                        "A ready-made VMF body needs --vmf-number. Otherwise give --form or --text.");
         add(format == header::Format::BinaryFile  ? station::fileKind
+            : format == header::Format::Vmf       ? station::vmfKind
             : format == header::Format::Forwarded ? station::forwardKind
                                                   : station::dataKind)
             .format = format;
         drafts.last().parts << WILCO_TRY(partFromFile(path));
-        if (format == header::Format::XmlVmf)
-            drafts.last().details = station::DataDetails{given.vmfNumber}.toJson();
+        if (format != header::Format::BinaryFile && format != header::Format::Forwarded)
+            drafts.last().details = details.toJson();
     }
     if (!given.plain.isEmpty()) {
         const Part file = WILCO_TRY(partFromFile(given.plain));
@@ -268,9 +278,14 @@ void addContentOptions(CLI::App* command, SendArguments& given) {
     addWordOption<header::Format>(command, "--format", given.format,
                                   "Send --file as this User Message Format")
         ->needs(file);
-    addText(command, "--vmf-number", given.vmfNumber, "Which VMF message a file of --format xml-vmf holds")
+    addText(command, "--vmf-number", given.vmfNumber,
+            "Which VMF message a file of --format vmf or xml-vmf holds; K02.1/7 gives its subtype too")
         ->type_name("K02.1")
         ->needs(file);
+    command
+        ->add_option("--standard-version", given.standardVersion,
+                     "The edition of a form or a file (default: the addressee's)")
+        ->check(CLI::Range(0, 15));
     CLI::Option* forward =
         addIds(command, "--forward", given.forwards, "Pass a stored message on, untouched");
     command->add_flag("--anew", given.anew, "Send that one message's content as a new message instead")

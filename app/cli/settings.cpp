@@ -13,7 +13,9 @@ Result<> showSettings(const Cli& cli, station::Context& context) {
     for (auto entry = texts.begin(); entry != texts.end(); ++entry) {
         bool numeric = false;
         const int number = entry.value().toInt(&numeric);
-        json[entry.key()] = numeric && entry.key() != u"name" ? QJsonValue(number) : entry.value();
+        json[entry.key()] = numeric && entry.key() != u"name" && entry.key() != u"group-urns"
+                                ? QJsonValue(number)
+                                : entry.value();
         rows.append({entry.key(), entry.value()});
     }
     cli.json() ? printJson(json) : printTable(rows, {});
@@ -35,7 +37,8 @@ const Command settingsCommand([](Cli& cli) {
         settings);
     addText(set, "key", given->first, "One that \"wilco-cli settings\" shows")->required();
     addText(set, "value", given->second,
-            "As the option of that name in \"send\"; overdue is in seconds; position is a grid or degrees")
+            "As the option of that name in \"send\"; overdue is in seconds; position is a grid or degrees; "
+            "group-urns is a list with commas, or none")
         ->required();
     settings->require_subcommand(0, 1)->footer("Example:\n  wilco-cli settings set ack machine,reply");
 });

@@ -19,6 +19,9 @@ struct UnitArguments {
     std::optional<header::Revision> revision;
     std::optional<bool> broadcast;
     std::optional<bool> followsSource;
+    std::optional<bool> byName;
+    std::optional<bool> isGroup;
+    std::optional<std::string> edition;
     QStringList groups;
     QString path;
     std::string encoding;
@@ -32,6 +35,12 @@ store::Unit applyUnitArguments(store::Unit unit, const UnitArguments& given) {
     unit.revision = given.revision ? toQString(*given.revision) : unit.revision;
     unit.broadcast = given.broadcast.value_or(unit.broadcast);
     unit.followsSource = given.followsSource.value_or(unit.followsSource);
+    unit.byName = given.byName.value_or(unit.byName);
+    unit.isGroup = given.isGroup.value_or(unit.isGroup);
+    if (given.edition)
+        unit.edition = given.edition == "none"
+                           ? std::nullopt
+                           : std::optional(static_cast<std::uint8_t>(std::stoi(*given.edition)));
     if (given.urn || given.noUrn)
         unit.urn = given.urn;
     if (!given.groups.isEmpty())
@@ -54,6 +63,17 @@ CLI::Option* addUnitOptions(CLI::App* command, UnitArguments& given) {
         "--follow-source,!--no-follow-source",
         [&given](std::int64_t count) { given.followsSource = count > 0; },
         "Its address becomes the one that it last wrote from, as behind NAT");
+    command
+        ->add_option("--standard-version", given.edition, "The edition of the VMF catalogue that it is sent")
+        ->check(CLI::Range(0, 15) | CLI::IsMember({"none"}))
+        ->type_name("N|none");
+    command->add_flag_function(
+        "--by-name,!--no-by-name", [&given](std::int64_t count) { given.byName = count > 0; },
+        "It knows stations only by name, so this station's name goes in place of its URN");
+    command->add_flag_function(
+        "--multicast-group,!--no-multicast-group",
+        [&given](std::int64_t count) { given.isGroup = count > 0; },
+        "Its URN is that of a multicast group, whose members do not answer");
     addTexts(command, "--group", given.groups, "A group that it belongs to; may be repeated");
     return link;
 }

@@ -15,16 +15,38 @@ links::LinkSettings readLink(Row& row) {
 
 QList<Unit> unitsWhere(Database& db, const QString& condition, const Values& values) {
     const QString sql =
-        u"SELECT name, link, urn, address, revision, broadcast, follows_source, "
+        u"SELECT name, link, urn, address, revision, broadcast, follows_source, habits, "
         "(SELECT group_concat(m.name, char(10)) FROM memberships AS m WHERE unit = units.name) FROM units WHERE %1 ORDER BY name"_qs
             .arg(condition);
     return db.connection().all<Unit>(sql, values, [](Row& row) {
         Unit unit;
         row.into(unit.name, unit.link, unit.urn, unit.address, unit.revision, unit.broadcast,
                  unit.followsSource);
+        const auto habits = row.next<QJsonObject>();
+        if (habits.contains(u"edition"))
+            unit.edition = static_cast<std::uint8_t>(habits[u"edition"].toInt());
+        unit.byName = habits[u"by_name"].toBool();
+        unit.isGroup = habits[u"is_group"].toBool();
+        unit.compresses = habits[u"compresses"].toBool();
+        unit.fallback = habits[u"fallback"].toString();
         unit.groups = row.next<QString>().split(u'\n', Qt::SkipEmptyParts);
         return unit;
     });
+}
+
+/// Only what is set, since a unit is read for each PDU.
+QJsonObject habitsOf(const Unit& unit) {
+    QJsonObject habits;
+    if (unit.edition)
+        habits[u"edition"] = *unit.edition;
+    for (const auto& [key, set] : {std::pair(u"by_name"_qs, unit.byName),
+                                   {u"is_group"_qs, unit.isGroup},
+                                   {u"compresses"_qs, unit.compresses}})
+        if (set)
+            habits[key] = true;
+    if (!unit.fallback.isEmpty())
+        habits[u"fallback"] = unit.fallback;
+    return habits;
 }
 
 std::optional<Unit> firstOf(const QList<Unit>& units) {
@@ -106,9 +128,9 @@ QStringList listGroups(Database& db) {
 
 void putUnit(Database& db, const Unit& unit) {
     removeUnit(db, unit.name);
-    db.connection().run(
-        u"INSERT INTO units VALUES (?, ?, ?, ?, ?, ?, ?)"_qs,
-        {unit.name, unit.link, unit.urn, unit.address, unit.revision, unit.broadcast, unit.followsSource});
+    db.connection().run(u"INSERT INTO units VALUES (?, ?, ?, ?, ?, ?, ?, ?)"_qs,
+                        {unit.name, unit.link, unit.urn, unit.address, unit.revision, unit.broadcast,
+                         unit.followsSource, habitsOf(unit)});
     for (const QString& group : unit.groups)
         db.connection().run(u"INSERT OR IGNORE INTO memberships VALUES (?, ?)"_qs, {unit.name, group});
 }

@@ -21,6 +21,16 @@ struct Unit {
     QStringList groups;
     /// Its address becomes the one that it last wrote from, as a unit behind NAT needs.
     bool followsSource = false;
+    /// The Message Standard Version of the VMF messages that it is sent.
+    std::optional<std::uint8_t> edition;
+    /// It knows no URNs: in what it is sent, every station goes by its name.
+    bool byName = false;
+    /// Its URN is that of a multicast group, whose members do not answer.
+    bool isGroup = false;
+    /// What it is sent is compressed whenever that saves airtime.
+    bool compresses = false;
+    /// The entry that is tried when this one's link is down, or brings no receipt.
+    QString fallback;
 
     bool operator==(const Unit&) const = default;
 };

@@ -5,6 +5,8 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+# moc needs nothing of the libraries that a target links, so no target has to wait for them.
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 # Parsing Qt's headers dominates both the build and the lint, so files are compiled in batches.
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 12 CACHE STRING "Source files in one unity batch")
 

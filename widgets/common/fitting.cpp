@@ -97,7 +97,7 @@ private:
 
 void fitWithin(QWidget* window, const QRect& screen) {
     // The window manager tells the size of the frame only once the window shows.
-    constexpr QMargins frame(2, 28, 2, 4);
+    constexpr QMargins frame(2, 26, 2, 6);
     const QRect room = screen.marginsRemoved(frame);
     if (window->isMaximized() || window->isFullScreen())
         return;

@@ -6,6 +6,7 @@
 #include "core/tools/exchange/input.h"
 #include "widgets/common/background.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/edition_box.h"
 #include "widgets/common/encoding_box.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/composer/body_chooser.h"
@@ -24,6 +25,12 @@
 namespace wilco::widgets {
 
 using Editor = BodyChoice::Editor;
+
+namespace {
+bool needsNumber(const BodyChoice& choice) {
+    return choice.format == header::Format::XmlVmf || choice.format == header::Format::Vmf;
+}
+} // namespace
 
 BodyEditor::BodyEditor(std::shared_ptr<const vmf::Catalogue> catalogue, QList<BodyChoice> choices,
                        const forms::OwnValues& own)
@@ -132,7 +139,11 @@ QWidget* BodyEditor::makeFilePage() {
     m_vmfNumber->setPlaceholderText(u"K02.1"_qs);
     connect(m_vmfNumber, &QLineEdit::textChanged, this, &BodyEditor::changed);
     auto* numberRow = new QWidget;
-    (new QFormLayout(numberRow))->addRow(m_vmfNumber->accessibleName(), m_vmfNumber);
+    m_edition = new EditionBox(tr("That of the addressee"));
+    connect(m_edition, &QComboBox::currentIndexChanged, this, &BodyEditor::changed);
+    auto* numbers = new QFormLayout(numberRow);
+    numbers->addRow(m_vmfNumber->accessibleName(), m_vmfNumber);
+    numbers->addRow(tr("Edition"), m_edition);
     m_encoding = new EncodingBox;
     connect(m_encoding, &QComboBox::currentIndexChanged, this, &BodyEditor::showChoice);
     auto* encodingRow = new QWidget;
@@ -166,6 +177,7 @@ void BodyEditor::load(const station::Draft& draft) {
     m_parts = draft.parts;
     m_vmfNumber->setText(station::DataDetails::of(draft.details).vmfNumber);
     m_envelope->load(station::BareDetails::of(draft.details));
+    m_edition->setEdition(station::DataDetails::of(draft.details).standardVersion);
     m_text->setPlainText(draft.text);
     m_shownForm.clear();
     m_fieldsByForm[draft.form] = draft.fields;
@@ -185,8 +197,8 @@ void BodyEditor::store(station::Draft& draft, forms::Filled filled) const {
     draft.parts = m_recordText ? QList{m_recordText->value} : m_parts;
     if (m_recordText)
         draft.notes += noteTexts(m_recordText->notes, m_recordText->value.name);
-    draft.details = chosen.format == header::Format::XmlVmf
-                        ? station::DataDetails{m_vmfNumber->text()}.toJson()
+    draft.details = needsNumber(chosen)
+                        ? station::DataDetails{m_vmfNumber->text(), m_edition->edition()}.toJson()
                         : m_envelope->addedTo(chosen.details);
 }
 
@@ -249,7 +261,7 @@ void BodyEditor::readRecordText() {
 void BodyEditor::showFile() {
     const BodyChoice& chosen = choice();
     m_pickFile->setVisible(chosen.editor != Editor::Kept);
-    m_vmfNumber->parentWidget()->setVisible(chosen.format == header::Format::XmlVmf);
+    m_vmfNumber->parentWidget()->setVisible(needsNumber(chosen));
     m_envelope->setVisible(station::BareDetails::of(chosen.details).takesEnvelope());
     QStringList lines;
     if (!m_parts.isEmpty() && chosen.form.isEmpty())

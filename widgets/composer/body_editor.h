@@ -20,6 +20,7 @@ class FormEditor;
 namespace wilco::widgets {
 
 class BodyChooser;
+class EditionBox;
 class EncodingBox;
 class EnvelopeEditor;
 class ReadBack;
@@ -74,9 +75,10 @@ private:
     QLabel* m_fileName = nullptr;
     QPushButton* m_pickFile = nullptr;
     QLineEdit* m_vmfNumber = nullptr;
+    EditionBox* m_edition = nullptr;
     EncodingBox* m_encoding = nullptr;
     EnvelopeEditor* m_envelope = nullptr;
-    QWidget* m_filePage; ///< After those five, which it makes.
+    QWidget* m_filePage; ///< After those, which it makes.
     QList<Part> m_parts;
     /// The file as record text in the chosen encoding, while that is the kind and it can be read so.
     std::optional<Noted<Part>> m_recordText;

@@ -2,6 +2,7 @@
 
 #include "core/protocols/47001/header/codec.h"
 #include "core/protocols/vmf/catalogue.h"
+#include "core/protocols/vmf/editions.h"
 #include "core/station/context/form_words.h"
 #include "core/station/kinds/forward/forward_type.h"
 #include "core/station/kinds/record/bare.h"
@@ -19,12 +20,21 @@ QList<BodyChoice> formChoices(const vmf::Catalogue& catalogue) {
     QList<BodyChoice> choices;
     for (const vmf::Form* form : catalogue.forms()) {
         const bool freeText = form->id == vmf::freeTextId;
-        choices.append({.text = station::formWord(*form, form->caption()),
+        const QString name = toQString(catalogue.nameOf(*form));
+        QString text = station::formWord(*form, form->caption());
+        if (!form->shipped && !form->local)
+            text = toQString(form->identity.text()) + u' ' + text;
+        if (!form->shipped && form->edition)
+            text = KindText::tr("%1, edition %2").arg(text, toQString(vmf::editionText(*form->edition)));
+        choices.append({.text = text,
                         .editor = freeText ? Editor::Text : Editor::Form,
-                        .form = freeText ? QString() : toQString(form->id),
+                        .form = freeText ? QString() : name,
+                        .format = station::Draft().format,
                         .icon = u"form"_qs,
-                        .keywords = toQString(form->id + ' ' + form->identity.text())});
+                        .keywords = name + u' ' + toQString(form->identity.text())});
     }
+    choices.append(
+        {.text = KindText::tr("Ready-made VMF body"), .format = header::Format::Vmf, .icon = u"attach"_qs});
     return choices;
 }
 

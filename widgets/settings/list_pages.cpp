@@ -1,8 +1,10 @@
 #include "core/io/files/files.h"
 #include "core/station/context/dictionaries.h"
+#include "core/station/context/form_words.h"
 #include "core/station/directory/directory.h"
 #include "core/store/link_history.h"
 #include "core/tools/exchange/address_book.h"
+#include "core/tools/exchange/catalogue_import.h"
 #include "widgets/common/background.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
@@ -141,6 +143,39 @@ void UnitsPage::import(const QString& path) {
         });
 }
 
+namespace {
+
+void importTables(Workspace& workspace, QWidget* page, const QStringList& paths) {
+    constexpr qsizetype linesShown = 12;
+    inBackground(
+        page, [paths] { return exchange::importCatalogue(paths); },
+        [&workspace, page, paths](const Result<exchange::ImportedCatalogue>& imported) {
+            if (!imported)
+                return showError(page, imported.error());
+            if (!imported->faults.isEmpty())
+                return showError(page,
+                                 {ErrorCode::Invalid,
+                                  (QStringList{DictionariesPage::tr("Faults found: %1. Nothing was imported.")
+                                                   .arg(imported->faults.size())} +
+                                   imported->faults.mid(0, linesShown))
+                                      .join(u'\n')
+                                      .toStdString()});
+            workspace.station.command(
+                page,
+                [tables = *imported, paths](Context& context) {
+                    return station::installDictionary(context, tables.name, tables.parts, paths.first());
+                },
+                [page,
+                 lines =
+                     QStringList{DictionariesPage::tr("Forms imported: %1.").arg(imported->forms.size())} +
+                     imported->notes.mid(0, linesShown)](const Result<>& installed) {
+                    installed ? inform(page, lines.join(u'\n')) : showError(page, installed.error());
+                });
+        });
+}
+
+} // namespace
+
 DictionariesPage::DictionariesPage(Workspace& workspace)
     : ListPage(u"formList"_qs, tr("Forms"), {tr("Form"), tr("Number"), tr("Identifier"), tr("File")}),
       m_refresher(new Refresher(workspace.station, this, [this] {
@@ -151,8 +186,9 @@ DictionariesPage::DictionariesPage(Workspace& workspace)
                   const auto catalogue = station::loadCatalogue(context.folder(), &faults);
                   Found found;
                   for (const vmf::Form* form : catalogue->forms())
-                      found.first.append({toQString(form->caption()), toQString(form->identity.text()),
-                                          toQString(form->id), QFileInfo(toQString(form->file)).fileName()});
+                      found.first.append(
+                          {station::formWord(*form, form->caption()), toQString(form->identity.text()),
+                           toQString(catalogue->nameOf(*form)), QFileInfo(toQString(form->file)).fileName()});
                   for (const vmf::Fault& fault : faults)
                       found.second.append(toQString(fault.sentence()));
                   return found;
@@ -173,6 +209,11 @@ DictionariesPage::DictionariesPage(Workspace& workspace)
                     this, [path](Context& context) { return station::installDictionary(context, path); },
                     reportingTo(this));
             });
+    });
+    addButton(u"importCatalogue"_qs, tr("Import tables…"), [this, &workspace] {
+        chooseFilesToOpen(
+            this, tr("Tables of fields and of enumerations"), tr("Tables (*.csv *.tsv *.txt)"),
+            [this, &workspace](const QStringList& paths) { importTables(workspace, this, paths); });
     });
     addButton(u"openDictionaries"_qs, tr("Open the folder"), [&workspace] {
         QDesktopServices::openUrl(QUrl::fromLocalFile(workspace.station.folder().dictionaries()));

@@ -31,6 +31,7 @@ private:
     QLineEdit* m_name;
     QLineEdit* m_urn;
     QLineEdit* m_position;
+    QLineEdit* m_groupUrns;
     HandlingPanel* m_handling;
     QSpinBox* m_overdue;
     Notice* m_notice;

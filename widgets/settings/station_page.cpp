@@ -11,7 +11,8 @@ namespace wilco::widgets {
 
 StationPage::StationPage(Workspace& workspace)
     : m_workspace(workspace), m_name(named(u"stationName"_qs, new QLineEdit)), m_urn(urnEdit()),
-      m_position(named(u"stationPosition"_qs, new QLineEdit)), m_handling(new HandlingPanel),
+      m_position(named(u"stationPosition"_qs, new QLineEdit)),
+      m_groupUrns(named(u"groupUrns"_qs, new QLineEdit)), m_handling(new HandlingPanel),
       m_overdue(named(u"overdue"_qs, new QSpinBox)), m_notice(new Notice(u"stationNotice"_qs)) {
     m_handling->showDefaultsOnly();
     m_overdue->setRange(delivery::minTimeout.count(), std::chrono::seconds(std::chrono::days(7)).count());
@@ -27,6 +28,8 @@ StationPage::StationPage(Workspace& workspace)
     auto* form = new QFormLayout(this);
     form->addRow(tr("&Name:"), m_name);
     form->addRow(tr("&Unit Reference Number:"), m_urn);
+    form->addRow(tr("Member of &groups:"), m_groupUrns);
+    m_groupUrns->setPlaceholderText(tr("URNs, separated by commas"));
     form->addRow(tr("&Position:"), m_position);
     m_position->setPlaceholderText(tr("MGRS, UTM or degrees. Forms are filled in with it."));
     form->addRow(tr("Folder:"), folder);
@@ -37,6 +40,7 @@ StationPage::StationPage(Workspace& workspace)
     connect(m_name, &QLineEdit::editingFinished, this, &StationPage::save);
     connect(m_urn, &QLineEdit::editingFinished, this, &StationPage::save);
     connect(m_position, &QLineEdit::editingFinished, this, &StationPage::save);
+    connect(m_groupUrns, &QLineEdit::editingFinished, this, &StationPage::save);
     connect(m_overdue, &QSpinBox::valueChanged, this, &StationPage::save);
     connect(m_handling, &HandlingPanel::changed, this, &StationPage::save);
     load();
@@ -55,6 +59,7 @@ void StationPage::load() {
             m_overdue->setValue(static_cast<int>(settings->replyTimeout.count()));
             m_handling->load(station::newDraft(*settings));
             m_stored = station::settingTexts(*settings);
+            m_groupUrns->setText(m_stored[u"group-urns"_qs]);
         });
 }
 
@@ -67,6 +72,7 @@ void StationPage::save() {
         {m_name->text(), 0, usual.precedence, usual.classification, usual.operation, usual.requests,
          usual.retries, usual.timeout, std::chrono::seconds(m_overdue->value()), m_position->text()});
     texts[u"urn"_qs] = m_urn->text();
+    texts[u"group-urns"_qs] = m_groupUrns->text();
     for (auto entry = texts.cbegin(); entry != texts.cend(); ++entry) {
         if (std::exchange(m_stored[entry.key()], entry.value()) == entry.value())
             continue;

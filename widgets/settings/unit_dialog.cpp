@@ -31,9 +31,15 @@ UnitDialog::UnitDialog(Workspace& workspace, const std::optional<store::Unit>& e
       m_link(linkBox(workspace.station)), m_urn(urnEdit()), m_address(named(u"address"_qs, new QLineEdit)),
       m_revision(named(u"revision"_qs, new QComboBox)), m_groups(named(u"groups"_qs, new QLineEdit)),
       m_broadcast(named(u"broadcast"_qs, new QCheckBox(tr("Everyone who hears this address (broadcast)")))),
-      m_followsSource(
-          named(u"followSource"_qs, new QCheckBox(tr("Follow the address that it writes from")))) {
-    const store::Unit unit = existing.value_or(store::Unit());
+      m_followsSource(named(u"followSource"_qs, new QCheckBox(tr("Follow the address that it writes from")))),
+      m_byName(named(u"byName"_qs, new QCheckBox(tr("It knows stations only by name")))),
+      m_isGroup(
+          named(u"multicastGroup"_qs, new QCheckBox(tr("A multicast group, whose members do not answer")))),
+      m_edition(new EditionBox(tr("That of each form"))), m_unit(existing.value_or(store::Unit())) {
+    const store::Unit& unit = m_unit;
+    m_byName->setChecked(unit.byName);
+    m_isGroup->setChecked(unit.isGroup);
+    m_edition->setEdition(unit.edition);
     m_name->setText(unit.name);
     m_name->setEnabled(m_adding);
     m_link->setCurrentIndex(std::max(m_link->findData(unit.link), 0));
@@ -55,7 +61,10 @@ UnitDialog::UnitDialog(Workspace& workspace, const std::optional<store::Unit>& e
     form->addRow(tr("&Address:"), m_address);
     form->addRow(QString(), m_followsSource);
     form->addRow(tr("&Revision of 47001:"), m_revision);
+    form->addRow(tr("&Edition of VMF:"), m_edition);
+    form->addRow(QString(), m_byName);
     form->addRow(tr("&Groups:"), m_groups);
+    form->addRow(QString(), m_isGroup);
     form->addRow(QString(), m_broadcast);
     connect(m_link, &QComboBox::currentIndexChanged, this, &UnitDialog::fitToLink);
     fitToLink();
@@ -69,7 +78,8 @@ void UnitDialog::fitToLink() {
     const bool headed = type && (*type)->carries.contains(links::Content::Pdu);
     m_address->setEnabled(type && (*type)->needsAddress);
     m_followsSource->setEnabled(m_address->isEnabled());
-    for (QWidget* field : std::initializer_list<QWidget*>{m_urn, m_revision, m_broadcast})
+    for (QWidget* field :
+         std::initializer_list<QWidget*>{m_urn, m_revision, m_broadcast, m_edition, m_byName, m_isGroup})
         field->setEnabled(headed);
 }
 
@@ -81,7 +91,12 @@ void UnitDialog::submit() {
                            m_revision->currentText(),
                            m_broadcast->isChecked(),
                            m_groups->text().split(u','),
-                           m_followsSource->isChecked()};
+                           m_followsSource->isChecked(),
+                           m_edition->edition(),
+                           m_byName->isChecked(),
+                           m_isGroup->isChecked(),
+                           m_unit.compresses,
+                           m_unit.fallback};
     commit(m_workspace.station,
            [unit, saving = m_adding ? station::Saving::New : station::Saving::Existing](
                station::Context& context) { return station::saveUnit(context, unit, saving); });

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/store/directory.h"
+#include "widgets/common/edition_box.h"
 #include "widgets/settings/form_dialog.h"
 
 class QCheckBox;
@@ -31,6 +32,11 @@ private:
     QLineEdit* m_groups;
     QCheckBox* m_broadcast;
     QCheckBox* m_followsSource;
+    QCheckBox* m_byName;
+    QCheckBox* m_isGroup;
+    EditionBox* m_edition;
+    /// As it was, with whatever the dialog does not show.
+    store::Unit m_unit;
 };
 
 /// A box with the station's links, each with its name as the item's data.

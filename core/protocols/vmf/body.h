@@ -53,6 +53,9 @@ struct DecodedBody {
     std::vector<Remark> problems;
     /// Truncated, or TooLarge for too many repeats; `lines` has what came before. Position: bit.
     std::optional<Error> fault;
+    /// It ends where its layout does. Otherwise it has another layout, and nothing read from it can be
+    /// trusted.
+    bool fits = false;
 
     /// The lines as "Label: value", indented. A body that is one text is that text alone.
     [[nodiscard]] std::string text() const;

@@ -157,9 +157,13 @@ private:
             object(std::move(remark), 0);
         const std::size_t end = position();
         const std::size_t surplus = m_in.remaining() / 8;
+        const bool zeroFilled = m_in.read(static_cast<unsigned>(m_in.remaining() % 8)) == 0;
         m_in.seek(m_in.size());
+        m_body.fits = surplus == 0 && zeroFilled;
         if (surplus != 0)
             object({{}, fmt::format("Surplus octets after the last field: {}.", surplus)}, end);
+        else if (!zeroFilled)
+            object({{}, "The bits after the last field are not all zero."}, end);
         else if (end != m_in.size())
             row("Zero fill", end, {}, {});
     }

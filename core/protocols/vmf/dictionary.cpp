@@ -182,7 +182,7 @@ private:
                   .description = entry.string("description").value_or(""),
                   .identity = {code("fad", 0, 10).value_or(0), code("number", 1, 127).value_or(0),
                                code("subtype", 0, 127)},
-                  .standardVersion = code("standard_version", 0, 15).value_or(header::localStandardVersion),
+                  .edition = code("standard_version", 0, 15),
                   .local = entry.flag("local").value_or(false),
                   .file = m_source.file,
                   .line = m_source.lineOf(path)};
@@ -231,8 +231,10 @@ private:
                      fmt::format("Groups nest at most {} deep, and none may hold itself.", maxGroupDepth));
         if (list && list->size() > maxGroupFields)
             tooLarge(owner, fmt::format("A group may have at most {} fields.", maxGroupFields));
+        const std::string path = owner.pathOf("fields");
+        fields.reserve(list ? std::min(list->size(), maxGroupFields) : 0);
         for (std::size_t index = 0; list && index < list->size() && goesOn(); ++index) {
-            Entry entry(m_source, (*list)[index], text::elementPath(owner.pathOf("fields"), index));
+            Entry entry(m_source, (*list)[index], text::elementPath(path, index));
             Field field = readField(entry, scope);
             if (!field.key.empty() && !scope.indexOfKey.emplace(field.key, index).second)
                 entry.fault("key", fmt::format("The key \"{}\" is used twice in one group.", field.key));
@@ -387,20 +389,9 @@ private:
     bool m_tooLarge = false;
 };
 
-} // namespace
-
-Dictionary parseDictionary(const std::string& file, OctetView contents) {
-    if (contents.size() > maxDictionaryOctets)
-        return {.faults = {{file, 1,
-                            fmt::format("A dictionary may hold at most {} MB; split it.",
-                                        maxDictionaryOctets >> 20)}}};
+Dictionary readDictionary(const std::string& file, std::string_view json, bool withLines) {
     Source source{.file = file};
-    // No encoding can be chosen for a dictionary, so its fault is the one that does not offer that.
-    const auto guessed = text::readText(contents);
-    const auto root =
-        (guessed ? guessed->value : text::decodeText(contents)).and_then([&source](const std::string& json) {
-            return text::parseJson(json, &source.lines);
-        });
+    const auto root = text::parseJson(json, withLines ? &source.lines : nullptr);
     if (!root)
         return {.faults = {{file, root.error().position.value_or(1), root.error().message}}};
     std::vector<Form> forms = DictionaryReader(source).read(*root);
@@ -408,6 +399,26 @@ Dictionary parseDictionary(const std::string& file, OctetView contents) {
         return {.forms = std::move(forms)};
     std::ranges::stable_sort(source.faults, {}, &Fault::line);
     return {.faults = std::move(source.faults)};
+}
+
+} // namespace
+
+Dictionary parseDictionary(const std::string& file, OctetView contents) {
+    if (contents.size() > maxDictionaryOctets)
+        return {.faults = {{file, 1,
+                            fmt::format("A dictionary may hold at most {} MB; split it.",
+                                        maxDictionaryOctets >> 20)}}};
+    // No encoding can be chosen for a dictionary, so its fault is the one that does not offer that.
+    const auto guessed = text::readText(contents);
+    const auto json = guessed ? guessed->value : text::decodeText(contents);
+    if (!json)
+        return {.faults = {{file, json.error().position.value_or(1), json.error().message}}};
+    // Noting where each value stands takes longer than all the rest, so in a large file it waits for a fault.
+    constexpr std::size_t smallOctets = std::size_t{128} * 1024;
+    if (json->size() > smallOctets)
+        if (Dictionary quick = readDictionary(file, *json, false); quick.faults.empty())
+            return quick;
+    return readDictionary(file, *json, true);
 }
 
 } // namespace wilco::vmf

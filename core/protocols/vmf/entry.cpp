@@ -34,10 +34,12 @@ void Entry::inherit(const Json& object, std::string path) {
 }
 
 const Json* Entry::find(const std::string& key) {
-    m_asked.insert(key);
-    for (const Layer& layer : m_layers)
-        if (const auto found = layer.object->find(key); found != layer.object->end())
+    for (const Layer& layer : m_layers) {
+        if (const auto found = layer.object->find(key); found != layer.object->end()) {
+            m_asked.insert(key);
             return &*found;
+        }
+    }
     return nullptr;
 }
 

@@ -94,7 +94,8 @@ struct Form {
     std::string title;
     std::string description;
     header::VmfId identity;
-    std::uint8_t standardVersion = header::localStandardVersion;
+    /// The Message Standard Version that it describes. One that names none stands for every edition.
+    std::optional<std::uint8_t> edition;
     /// Not a message of the VMF catalogue: only stations with the same dictionary can read it.
     bool local = false;
     /// It comes with Wilco, and so has translations.

@@ -7,7 +7,24 @@
 #include <QDateTime>
 #include <QDir>
 
+#include <mutex>
+
 namespace wilco::station {
+namespace {
+
+/// A large catalogue takes a while to read, and each thread of a station has a Context of its own.
+std::shared_ptr<const vmf::Catalogue> sharedCatalogue(const Folder& folder, const QString& files) {
+    static std::mutex mutex;
+    static QString known;
+    static std::weak_ptr<const vmf::Catalogue> last;
+    const std::lock_guard lock(mutex);
+    std::shared_ptr<const vmf::Catalogue> catalogue = last.lock();
+    if (std::exchange(known, folder.path + files) != folder.path + files || !catalogue)
+        last = catalogue = loadCatalogue(folder);
+    return catalogue;
+}
+
+} // namespace
 
 Result<Context> Context::create(const Folder& folder, const QString& name, qint64 urn) {
     if (folder.holdsStation())
@@ -50,7 +67,7 @@ std::shared_ptr<const vmf::Catalogue> Context::catalogue() {
     for (const QFileInfo& file : QDir(m_folder.dictionaries()).entryInfoList(QDir::Files, QDir::Name))
         files += u"%1 %2 "_qs.arg(file.size()).arg(file.lastModified().toMSecsSinceEpoch()) + file.fileName();
     if (!m_catalogue || files != m_dictionaryFiles)
-        m_catalogue = loadCatalogue(m_folder);
+        m_catalogue = sharedCatalogue(m_folder, files);
     m_dictionaryFiles = files;
     return m_catalogue;
 }

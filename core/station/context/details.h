@@ -22,6 +22,10 @@ inline constexpr QLatin1String pduCut("pdu_cut");
 /// Why it was rejected, or is damaged or incomplete.
 inline constexpr QLatin1String problem("problem");
 inline constexpr QLatin1String cantpro("cantpro");
+/// Why no dictionary explains it; it was filed as octets.
+inline constexpr QLatin1String undescribed("undescribed");
+/// What had to be assumed in reading it.
+inline constexpr QLatin1String assumed("assumed");
 /// Its gist in one line, where the subject only names its form.
 inline constexpr QLatin1String summary("summary");
 inline constexpr QLatin1String fileName("file_name");

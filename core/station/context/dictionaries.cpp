@@ -3,6 +3,7 @@
 #include "core/io/files/files.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 namespace wilco::station {
 namespace {
@@ -31,18 +32,41 @@ std::shared_ptr<const vmf::Catalogue> loadCatalogue(const Folder& folder, std::v
 }
 
 Result<> installDictionary(Context& context, const QString& path) {
-    const QString name = QFileInfo(path).completeBaseName() + u".json"_qs;
+    const QByteArray contents = WILCO_TRY(readFile(path, vmf::maxDictionaryOctets));
+    return installDictionary(context, QFileInfo(path).completeBaseName(), {contents}, path);
+}
+
+Result<> installDictionary(Context& context, const QString& name, const QByteArrayList& parts,
+                           const QString& source) {
+    const QRegularExpression ours(
+        QRegularExpression::anchoredPattern(QRegularExpression::escape(name) + uR"((\.part\d+)?\.json)"_qs));
     vmf::Catalogue catalogue;
-    for (const QFileInfo& file : dictionaryFiles(context.folder()))
-        if (file.fileName() != name)
+    QStringList outdated;
+    for (const QFileInfo& file : dictionaryFiles(context.folder())) {
+        if (ours.match(file.fileName()).hasMatch())
+            outdated.append(file.filePath());
+        else
             addDictionary(catalogue, file.filePath());
-    if (const std::vector<vmf::Fault> faults = addDictionary(catalogue, path); !faults.empty())
-        return fail(ErrorCode::Invalid, "{}", faults.front().sentence());
+    }
+    for (const QByteArray& part : parts)
+        if (const std::vector<vmf::Fault> faults = catalogue.add(source.toStdString(), asOctets(part));
+            !faults.empty())
+            return fail(ErrorCode::Invalid, "{}", faults.front().sentence());
 
     WILCO_TRY(makePrivateFolder(context.folder()));
-    WILCO_TRY(writeFile(context.folder().dictionaries() + u'/' + name, asOctets(WILCO_TRY(readFile(path)))));
+    for (qsizetype index = 0; index < parts.size(); ++index) {
+        const QString path = context.folder().dictionaries() + u'/' + name +
+                             (index == 0 ? u".json"_qs : u".part%1.json"_qs.arg(index + 1));
+        WILCO_TRY(writeFile(path, asOctets(parts[index])));
+        outdated.removeIf(
+            [&path](const QString& old) { return QFileInfo(old).fileName() == QFileInfo(path).fileName(); });
+    }
+    for (const QString& path : std::as_const(outdated))
+        if (!QFile::remove(path))
+            return failWith(ErrorCode::Io,
+                            StationText::tr("%1 is out of date, and cannot be removed.").arg(path));
     context.log({.kind = store::LogKind::Settings,
-                 .text = StationText::tr("The dictionary %1 was added.").arg(name)});
+                 .text = StationText::tr("The dictionary %1 was added.").arg(name + u".json"_qs)});
     return {};
 }
 

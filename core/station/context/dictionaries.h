@@ -16,4 +16,8 @@ std::shared_ptr<const vmf::Catalogue> loadCatalogue(const Folder& folder,
 /// Checks a dictionary file against those already there, and copies it into the folder.
 Result<> installDictionary(Context& context, const QString& path);
 
+/// The same for a dictionary in one or more parts, which take the place of all that had this name.
+Result<> installDictionary(Context& context, const QString& name, const QByteArrayList& parts,
+                           const QString& source);
+
 } // namespace wilco::station

@@ -16,6 +16,18 @@ Result<qint64> wholeNumber(const QString& text) {
     return number;
 }
 
+Result<std::vector<std::uint32_t>> urnsIn(QString list) {
+    std::vector<std::uint32_t> urns;
+    for (const QString& item : list.replace(u';', u',').split(u',', Qt::SkipEmptyParts)) {
+        if (item.trimmed().compare(u"none", Qt::CaseInsensitive) == 0)
+            continue;
+        const qint64 urn = WILCO_TRY(wholeNumber(item.trimmed()));
+        WILCO_TRY(checkOwnUrn(urn));
+        urns.push_back(static_cast<std::uint32_t>(urn));
+    }
+    return urns;
+}
+
 Result<> applySetting(Settings& settings, const QString& key, const QString& value) {
     if (key == u"name") {
         WILCO_TRY(checkUnitName(value));
@@ -46,6 +58,8 @@ Result<> applySetting(Settings& settings, const QString& key, const QString& val
             return failWith(ErrorCode::Invalid,
                             StationText::tr("An answer can be overdue after 5 seconds to 7 days."));
         settings.replyTimeout = replyTimeout;
+    } else if (key == u"group-urns") {
+        settings.groupUrns = WILCO_TRY(urnsIn(value));
     } else if (key == u"position") {
         settings.position = value;
     } else {
@@ -67,7 +81,11 @@ Settings settingsOf(Context& context) {
 }
 
 QMap<QString, QString> settingTexts(const Settings& settings) {
+    QStringList groups;
+    for (const std::uint32_t urn : settings.groupUrns)
+        groups.append(QString::number(urn));
     return {{u"name"_qs, settings.name},
+            {u"group-urns"_qs, groups.join(u',')},
             {u"urn"_qs, QString::number(settings.urn)},
             {u"precedence"_qs, toQString(settings.precedence)},
             {u"classification"_qs, toQString(settings.classification)},

@@ -19,8 +19,10 @@ struct Settings {
     std::chrono::seconds replyTimeout{900};
     /// Where the station is, as it was typed; empty if that is not known.
     QString position;
+    /// The multicast groups that it belongs to.
+    std::vector<std::uint32_t> groupUrns;
 
-    [[nodiscard]] delivery::Self self() const { return {urn, name.toStdString()}; }
+    [[nodiscard]] delivery::Self self() const { return {urn, name.toStdString(), groupUrns}; }
     bool operator==(const Settings&) const = default;
 };
 

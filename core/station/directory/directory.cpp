@@ -29,7 +29,7 @@ Result<> checkRoute(store::Unit& unit, const links::LinkType& type) {
         return {}; // A name, which its link looks up.
     // In the spelling that a socket reports, so that the two can be compared.
     unit.address.replace(hostOf(unit.address), host.toString());
-    if (!unit.urn && (host.isMulticast() || host.isBroadcast()))
+    if (!unit.urn && !unit.isGroup && (host.isMulticast() || host.isBroadcast()))
         unit.broadcast = true;
     return {};
 }
@@ -45,6 +45,9 @@ Result<> checkUnitIdentity(Context& context, const store::Unit& unit) {
             return failWith(ErrorCode::Refused,
                             StationText::tr("%1 is a unit, so it cannot also be a group.").arg(group));
     }
+    if (unit.isGroup && (!unit.urn || unit.broadcast))
+        return failWith(ErrorCode::Invalid,
+                        StationText::tr("A multicast group needs its URN, and is no broadcast."));
     if (!unit.urn)
         return {};
     if (*unit.urn > header::broadcastUrn)

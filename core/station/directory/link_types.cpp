@@ -35,6 +35,13 @@ void addStationOptions(links::LinkType& type) {
              .help = StationText::tr("Join up to 16 waiting messages for the same addressees into one PDU"),
              .fallback = false,
              .advanced = true});
+        type.options.append(
+            {.key = option::acceptUndescribed,
+             .type = Option::Type::Flag,
+             .label = StationText::tr("Accept undescribed messages"),
+             .help = StationText::tr(
+                 "File and acknowledge a VMF message that no dictionary describes, as octets"),
+             .fallback = false});
         type.metrics.append({links::metric::ignored, StationText::tr("Ignored by the station")});
     }
     if (!type.connectionless)

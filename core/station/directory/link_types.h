@@ -10,6 +10,7 @@ Result<const links::LinkType*> linkTypeOf(const QString& protocol);
 
 /// Link options that the station applies, not the driver.
 namespace option {
+inline constexpr QLatin1String acceptUndescribed("accept-undescribed");
 inline constexpr QLatin1String concatenate("concatenate");
 inline constexpr QLatin1String knownOnly("known-only");
 inline constexpr QLatin1String sizeThreshold("size-threshold");

@@ -5,6 +5,7 @@
 #include "core/station/context/details.h"
 #include "core/station/context/labels.h"
 #include "core/station/directory/directory.h"
+#include "core/station/directory/link_types.h"
 #include "core/station/directory/return_path.h"
 #include "core/station/inbound/filing.h"
 #include "core/station/kinds/marking.h"
@@ -37,10 +38,12 @@ public:
                          : std::make_shared<ReceivedPdu>(context.catalogue(), arrival.parts.first().octets)),
           m_decoded(m_received->decoded()), m_pdu(m_decoded.pdu), m_role(delivery::roleIn(m_pdu, m_self)) {}
 
-    Reception run() {
+    Reception run(QSet<quint32>& overheard) {
         noteHeard();
-        if (isForOthers())
+        if (isForOthers()) {
+            noteUnknownAddressees(overheard);
             return {};
+        }
         // A link that lost a PDU's end says so. Such a PDU gets no CANTPRO, which would stop its repeats.
         if (const QString broken = m_arrival.details[key::problem].toString(); !broken.isEmpty())
             keepUnreadable({{}, broken.toStdString()}, false);
@@ -78,6 +81,27 @@ private:
     [[nodiscard]] bool isForOthers() const {
         return m_arrival.shared &&
                (m_role == AddresseeRole::NotAddressed || (m_pdu.originator && m_self.is(*m_pdu.originator)));
+    }
+
+    /// One may be a group that this station ought to belong to. Each is named once, and only the first few.
+    void noteUnknownAddressees(QSet<quint32>& named) {
+        constexpr qsizetype mostNamed = 32;
+        if (m_pdu.originator && m_self.is(*m_pdu.originator))
+            return;
+        for (const auto* list : {&m_pdu.recipients, &m_pdu.information}) {
+            for (const header::Address& address : *list) {
+                if (!address.urn || named.size() == mostNamed || named.contains(*address.urn))
+                    continue;
+                if (const auto unit = findUnit(m_context, address, m_link.name); unit && !unit->isGroup)
+                    continue;
+                named.insert(*address.urn);
+                note(store::LogKind::Rejected,
+                     StationText::tr("Traffic from %1 for URN %2 is heard on link %3, and ignored. If that "
+                                     "is a group that "
+                                     "this station belongs to, add it to the setting group-urns.")
+                         .arg(originator(), QString::number(*address.urn), m_link.name));
+            }
+        }
     }
 
     /// What is overheard counts too, but not the echo of our own broadcast.
@@ -195,6 +219,15 @@ private:
 
         if (!refusal)
             refusal = read(index).refusal;
+        if (!refusal && !read(index).undescribed.isEmpty() &&
+            !m_link.options[option::acceptUndescribed].toBool())
+            refusal = {
+                CantproReason::UnknownMessageNumber,
+                StationText::tr(
+                    "%1 Add a dictionary for it. Or, to file and acknowledge such messages as octets, choose "
+                    "\"Accept undescribed messages\" for link %2: wilco-cli link set %2 --accept-undescribed")
+                    .arg(read(index).undescribed, m_link.name)
+                    .toStdString()};
         // The Original Message is processed too (D1 5.6.4.2), and that begins with this check.
         if (!refusal && delivery::hasPerished(read(index).innerPerishes, m_context.now()))
             refusal = {CantproReason::TooOld,
@@ -240,10 +273,14 @@ private:
         if (asked(index).machine)
             answer(index, {});
         // The originator may be repeating it because the operator's answer was lost.
-        if (const QList<store::Delivery> given = store::deliveriesOf(m_context.db(), duplicateKey.message);
-            !given.isEmpty() && !given.last().tracking.queued &&
-            given.last().tracking.state != delivery::State::Cancelled)
-            send(store::decodedPdu(m_context.db(), *given.last().pdu));
+        const QList<store::Delivery> given = store::deliveriesOf(m_context.db(), duplicateKey.message);
+        for (const store::Delivery& earlier : given) {
+            if (earlier.tracking.queued || earlier.tracking.state == delivery::State::Cancelled)
+                continue;
+            header::Pdu said = store::decodedPdu(m_context.db(), *earlier.pdu);
+            if (&earlier == &given.last() || said.messages.at(0).response->receipt == Receipt::Oprack)
+                send(std::move(said));
+        }
 
         const QString id = QString::number(static_cast<qint64>(duplicateKey.message));
         if (duplicateKey.digest == digestOf(index))
@@ -424,7 +461,7 @@ Reception Receiver::receive(Context& context, const links::LinkSettings& link, c
         return {.filed = fileBareArrival(context, link, arrival) ? 1 : 0};
     }
     m_unstoredStamps.giveWay(context);
-    Reception reception = Intake(context, m_limits, link, arrival, std::move(unpacked)).run();
+    Reception reception = Intake(context, m_limits, link, arrival, std::move(unpacked)).run(m_overheard);
     m_limits.raiseAlarms(context);
     return reception;
 }

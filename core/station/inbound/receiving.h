@@ -6,6 +6,8 @@
 #include "core/station/inbound/received_pdu.h"
 #include "core/station/outbound/tracker.h"
 
+#include <QSet>
+
 namespace wilco::station {
 
 struct Reception {
@@ -36,6 +38,8 @@ public:
 
 private:
     FloodLimits m_limits;
+    /// The unknown addressees of overheard traffic that the log has named.
+    QSet<quint32> m_overheard;
     UnstoredStamps m_unstoredStamps;
 };
 

@@ -23,8 +23,11 @@ void readStored(Context& context, Content& content) {
         content.header = headerLines(pdu, index);
         content.reading = readMessage(*context.catalogue(), pdu, index);
         // The dictionary that once explained it may be gone; what was read then is still here.
-        if (content.reading.refusal && !message.details.contains(key::problem))
-            content.reading = {.kind = message.kind, .text = store::textOf(context.db(), message.id)};
+        if ((content.reading.refusal || !content.reading.undescribed.isEmpty()) &&
+            !message.details.contains(key::problem) && !message.details.contains(key::undescribed))
+            content.reading = {.kind = message.kind,
+                               .text = store::textOf(context.db(), message.id),
+                               .file = content.reading.file};
     } else if (isDraft(message)) {
         content.reading = {.kind = message.kind, .text = store::textOf(context.db(), message.id)};
     } else {
@@ -82,6 +85,8 @@ QList<Line> envelopeLines(const Content& content) {
     QString to = message.addressees;
     if (message.details[key::addresseeRole] == toQString(delivery::AddresseeRole::Information))
         to = StationText::tr("%1 (this station for information)").arg(to);
+    if (message.details[key::addresseeRole] == toQString(delivery::AddresseeRole::Group))
+        to = StationText::tr("%1 (this station as a member of a group)").arg(to);
     QStringList how{dtgText(message.filed), message.link, message.details[key::cameFrom].toString(),
                     sizeText(message.size)};
     if (message.details.contains(key::revision))
@@ -113,6 +118,10 @@ QList<Line> envelopeLines(const Content& content) {
     lines += content.header;
     if (message.details.contains(key::problem))
         lines.append({StationText::tr("Problem"), message.details[key::problem].toString()});
+    else if (content.reading.refusal)
+        lines.append({StationText::tr("Problem"), toQString(content.reading.refusal->why)});
+    else if (!content.reading.undescribed.isEmpty())
+        lines.append({StationText::tr("Not described"), content.reading.undescribed});
     if (message.details.contains(key::pduCut))
         lines.append(
             {u"PDU"_qs, StationText::tr("A message that came in the same PDU was deleted for good.")});

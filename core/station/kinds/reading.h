@@ -43,6 +43,8 @@ struct Reading {
     std::optional<UtcTime> innerPerishes;
     /// Why it cannot be processed, if it cannot.
     std::optional<delivery::Refusal> refusal;
+    /// Why nothing here describes it, if so. It is then only octets, which a link may be set to accept.
+    QString undescribed;
     /// The work that it took: the octets of its body, and of each forwarded body within that.
     qint64 unpacked = 0;
 

@@ -118,6 +118,9 @@ QJsonObject toJson(const store::Unit& u) {
         .add("revision", u.revision)
         .add("broadcast", u.broadcast)
         .add("follow_source", u.followsSource)
+        .add("standard_version", u.edition ? std::optional<int>(*u.edition) : std::nullopt)
+        .add("by_name", u.byName)
+        .add("multicast_group", u.isGroup)
         .add("groups", QJsonArray::fromStringList(u.groups));
 }
 

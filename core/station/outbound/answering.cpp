@@ -72,11 +72,11 @@ Result<> mayReply(const store::Message& message, Receipt receipt) {
     };
     if (message.direction != links::Direction::In)
         return refuse(StationText::tr("Message %1 is this station's own."));
+    if (message.pdu && message.details.contains(key::problem))
+        return refuse(StationText::tr("Message %1 was rejected, so the operator cannot answer it."));
     if (!message.details.contains(key::addresseeRole) || !message.dtg || message.identity.isEmpty())
         return refuse(
             StationText::tr("Message %1 has no 47001 originator and DTG, so no answer can refer to it."));
-    if (message.details.contains(key::problem))
-        return refuse(StationText::tr("Message %1 was rejected, so the operator cannot answer it."));
     if (message.details[key::addresseeRole] != toQString(delivery::AddresseeRole::Action))
         return refuse(StationText::tr(
             "This station is not an action addressee of message %1, and only those answer (5.7.5.1)."));
@@ -92,10 +92,14 @@ Result<> reply(Context& context, store::MessageId id, delivery::Answer answer) {
     store::Message message = WILCO_TRY(store::getMessage(context.db(), id));
     WILCO_TRY(mayReply(message, answer.receipt));
     answer.amplification = WILCO_TRY(amplificationOf(answer.amplification));
-    answer.stamp = WILCO_TRY(takeStamp(context, timeOfLastAnswer(context, message)));
     const header::Pdu original = store::decodedPdu(context.db(), *message.pdu);
-    const header::Pdu pdu =
-        delivery::answerTo(original, message.details[key::index].toInt(), settingsOf(context).self(), answer);
+    const auto index = static_cast<std::size_t>(message.details[key::index].toInt());
+    // Only an OPRACK meets that request (D1 5.7.2.4.2), and whoever replies has seen the message.
+    if (const auto& asked = original.messages.at(index).ackRequest;
+        asked && asked->operatorAck && !message.state && answer.receipt != Receipt::Oprack)
+        WILCO_TRY(reply(context, id, {.receipt = Receipt::Oprack}));
+    answer.stamp = WILCO_TRY(takeStamp(context, timeOfLastAnswer(context, message)));
+    const header::Pdu pdu = delivery::answerTo(original, index, settingsOf(context).self(), answer);
     WILCO_TRY(encodeLegally(pdu));
 
     Acknowledgment acknowledgment = WILCO_TRY(addressAnswer(

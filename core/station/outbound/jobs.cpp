@@ -17,7 +17,7 @@ constexpr std::size_t concatenationAllowance = 16 * 1024;
 header::Pdu pduFor(Context& context, const store::Delivery& delivery) {
     header::Pdu pdu = store::decodedPdu(context.db(), *delivery.pdu);
     for (header::Message& message : pdu.messages)
-        message.retransmitted = delivery.tracking.transmissions > 0;
+        message.retransmitted = delivery.tracking.transmissions > 0 && message.stamp; // Condition 17.
     return pdu;
 }
 
@@ -80,7 +80,11 @@ Result<> fillJob(Context& context, const links::LinkType& type, const links::Lin
         job.tos = header::typeOfService(
             pdu, {static_cast<std::size_t>(link.options[option::sizeThreshold].toInteger()),
                   std::chrono::seconds(link.options[option::perish].toInteger())});
-    const Octets octets = WILCO_TRY(header::encodePdu(std::move(pdu)));
+    WILCO_TRY(header::fillSizes(pdu));
+    // Nothing illegal leaves, whatever made it.
+    if (const auto violations = delivery::ownViolations(pdu); !violations.empty())
+        return fail(ErrorCode::Invalid, "{}", violations.front().sentence());
+    const Octets octets = WILCO_TRY(header::encodeVerbatim(pdu));
     job.parts = {{.octets = toByteArray(octets)}};
     return {};
 }

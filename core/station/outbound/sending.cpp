@@ -28,6 +28,7 @@ struct Route {
     bool bare = false;
     /// A memo's Bcc addressee.
     bool blind = false;
+    bool forInformation = false;
 
     [[nodiscard]] links::Content content(const Draft& draft) const {
         return bare ? *typeOf(draft.kind).bareContent : links::Content::Pdu;
@@ -53,7 +54,9 @@ Result<Draft> finishDraft(Context& context, const Draft& draft, QStringList& cha
 }
 
 Result<Route> routeTo(Context& context, const Draft& draft, const store::Unit& unit, Role role) {
-    Route route{unit, unit.broadcast || unit.urn == header::broadcastUrn ? Role::Broadcast : role};
+    const bool many = unit.broadcast || unit.isGroup || unit.urn == header::broadcastUrn;
+    Route route{unit, many ? Role::Broadcast : role};
+    route.forInformation = role == Role::Information && (!many || unit.isGroup);
     route.link = WILCO_TRY(getLink(context, unit.link));
     route.type = WILCO_TRY(linkTypeOf(route.link.protocol));
     route.link.options = WILCO_TRY(links::completeOptions(*route.type, route.link.options));
@@ -103,14 +106,16 @@ Result<QList<Route>> routesOf(Context& context, const Draft& draft) {
 header::Pdu envelopeFor(const Route& route, const QList<Route>& routes, const Settings& settings) {
     header::Pdu pdu;
     pdu.revision = fromName<header::Revision>(route.unit.revision).value_or(header::Revision::B);
-    pdu.originator = {settings.urn, std::nullopt};
+    pdu.originator = route.unit.byName ? header::Address{std::nullopt, settings.name.toStdString()}
+                                       : header::Address{settings.urn, std::nullopt};
     for (const Route& other : routes) {
         if (route.unit.broadcast || other.unit.broadcast || other.bare ||
             ((route.blind || other.blind) && &route != &other))
             continue;
-        auto& group = other.role == Role::Information ? pdu.information : pdu.recipients;
-        group.push_back(other.unit.urn ? header::Address{other.unit.urn, std::nullopt}
-                                       : header::Address{std::nullopt, other.unit.name.toStdString()});
+        auto& group = other.forInformation ? pdu.information : pdu.recipients;
+        group.push_back(other.unit.urn && !route.unit.byName
+                            ? header::Address{other.unit.urn, std::nullopt}
+                            : header::Address{std::nullopt, other.unit.name.toStdString()});
     }
     return pdu;
 }
@@ -133,7 +138,9 @@ Result<> addPdus(Context& context, const Draft& draft, const Settings& settings,
         if (route.pdu < shipment.pdus.size())
             continue;
         const header::AckRequest requests = requestsFor(route, draft);
-        packed.message.ackRequest = requests.any() ? std::optional(requests) : std::nullopt;
+        const bool groupsOnly =
+            std::ranges::all_of(shipment.routes, [](const Route& other) { return other.unit.isGroup; });
+        packed.message.ackRequest = requests.any() && !groupsOnly ? std::optional(requests) : std::nullopt;
         const Result<Octets> octets = encodeLegally(envelope, packed, draft.release);
         if (!octets)
             return failWith(octets.error().code, StationText::tr("%1 uses revision %2 of 47001: %3")

@@ -7,6 +7,8 @@
 #include "core/station/kinds/marking.h"
 #include "core/station/kinds/message_type.h"
 
+#include <set>
+
 namespace wilco::station {
 namespace {
 
@@ -252,12 +254,25 @@ void recordVersionRefusal(Context& context, const header::Address& from, const Q
         StationText::tr("%1 does not implement the revision of 47001 that it was sent. Choose another for it "
                         "in the address book, and send the message anew.")
             .arg(nameOf(context, from, link));
-    for (Delivery& delivery : store::trackedDeliveries(context.db(), false, -1)) {
-        if (delivery.tracking.state == State::Sent && delivery.pdu && isFrom(context, delivery, from)) {
-            delivery.tracking.revisionRefused();
-            delivery.detail = why;
-            saveDelivery(context, delivery);
-        }
+    // The answer does not say which revision it means. It is none that the unit has been answering, and of
+    // the others the newest is the likeliest.
+    std::map<header::Revision, QList<Delivery>> unanswered;
+    std::set<header::Revision> understood;
+    for (const Delivery& delivery : store::trackedDeliveries(context.db(), false, -1)) {
+        if (!delivery.pdu || delivery.role == store::Role::Answer || !isFrom(context, delivery, from))
+            continue;
+        const header::Revision revision = store::decodedPdu(context.db(), *delivery.pdu).revision;
+        if (delivery.tracking.state == State::Sent)
+            unanswered[revision].append(delivery);
+        else if (!delivery.tracking.answers.all().empty())
+            understood.insert(revision);
+    }
+    if (unanswered.size() > 1)
+        std::erase_if(unanswered, [&](const auto& entry) { return understood.contains(entry.first); });
+    for (Delivery& delivery : unanswered.empty() ? QList<Delivery>() : unanswered.rbegin()->second) {
+        delivery.tracking.revisionRefused();
+        delivery.detail = why;
+        saveDelivery(context, delivery);
     }
     context.alarm({.kind = AlarmKind::Refused, .topic = link, .text = why, .link = link});
 }

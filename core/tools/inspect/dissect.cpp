@@ -100,7 +100,8 @@ private:
 
     Trace body(const header::Message& message, OctetView data, int depth) {
         const bool isVmf = message.format == header::Format::Vmf && message.vmf;
-        const vmf::Form* form = isVmf ? m_catalogue.find(*message.vmf) : nullptr;
+        const auto [form, remark] = isVmf ? m_catalogue.choose(*message.vmf, message.standardVersion, data)
+                                          : vmf::Catalogue::Choice();
         const bool forwarded = message.format == header::Format::Forwarded;
         const bool exhausted = depth == maxForwardingDepth || m_fields > maxDissectedFields;
         Trace trace;
@@ -109,7 +110,7 @@ private:
         if (form && !exhausted) {
             vmf::decodeBody(*form, data, &trace);
             m_fields += trace.fields().size();
-            return trace;
+            return remark.empty() ? trace : withNote(std::move(trace), remark);
         }
         if (message.format == header::Format::BinaryFile && !exhausted && beginsLikeMemo(data)) {
             trace = memoTrace(data);
@@ -121,8 +122,7 @@ private:
             return withNote(std::move(trace),
                             "Not opened: the frame nests too deeply or has too many fields.");
         if (isVmf)
-            return withNote(std::move(trace),
-                            fmt::format("No dictionary describes {}.", message.vmf->text()));
+            return withNote(std::move(trace), remark);
         return trace;
     }
 

@@ -19,6 +19,32 @@ header::Pdu turnedAround(const header::Pdu& original, const Self& self) {
     return pdu;
 }
 
+/// The last part of the path of the field that a violation is about.
+std::string_view fieldOf(const header::Violation& violation) {
+    const std::string_view path = violation.field;
+    return path.substr(path.find('.') + 1);
+}
+
+/// The message that is answered may have been illegal, and its answer must not be.
+void mendEchoes(header::Pdu& pdu) {
+    header::Message& message = pdu.messages.front();
+    for (const header::Violation& violation : ownViolations(pdu)) {
+        const std::string_view field = fieldOf(violation);
+        if (field == "format")
+            message.format = header::Format::Vmf;
+        else if (field == "fad" || field == "number")
+            message.vmf.reset();
+        else if (field == "standard_version")
+            message.standardVersion.reset();
+        else if (field == "operation")
+            message.operation = header::Operation::Exercise;
+        else if (field == "precedence") // Condition 16.
+            message.precedence = Precedence::Emergency;
+        else if (field == "response.cantpro_reason")
+            message.response->cantproReason.reset();
+    }
+}
+
 } // namespace
 
 bool Self::is(const header::Address& address) const {
@@ -52,7 +78,19 @@ header::Pdu answerTo(const header::Pdu& original, std::size_t index, const Self&
                         std::nullopt};
     if (!answer.amplification.empty())
         message.response->amplification = answer.amplification;
+    mendEchoes(pdu);
     return pdu;
+}
+
+std::vector<header::Violation> ownViolations(const header::Pdu& pdu) {
+    std::vector<header::Violation> violations = header::validate(pdu);
+    std::erase_if(violations, [&pdu](const header::Violation& violation) {
+        const std::string_view field = fieldOf(violation);
+        const bool echoed = field == "format" || field == "fad" || field == "number";
+        return violation.message && pdu.messages[*violation.message].response &&
+               (field == "response.dtg" || (echoed && pdu.revision >= header::Revision::D));
+    });
+    return violations;
 }
 
 header::Pdu versionRefusal(const header::Pdu& original, const Self& self) {

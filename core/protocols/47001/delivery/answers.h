@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/protocols/47001/delivery/tracking.h"
+#include "core/protocols/47001/header/validate.h"
 
 /// Acknowledgment headers: making them and recognising them (47001B 5.7.5.2 and 5.7.5.3).
 namespace wilco::delivery {
@@ -9,6 +10,8 @@ namespace wilco::delivery {
 struct Self {
     std::uint32_t urn = 0;
     std::string name;
+    /// The URNs of the multicast groups that it belongs to (D1 5.6.3.1).
+    std::vector<std::uint32_t> groups;
 
     [[nodiscard]] bool is(const header::Address& address) const;
 };
@@ -28,6 +31,10 @@ bool canAnswer(const header::Pdu& original, std::size_t index);
 
 /// In the revision of `original`, and from the form of address that it used for `self`.
 header::Pdu answerTo(const header::Pdu& original, std::size_t index, const Self& self, const Answer& answer);
+
+/// What is wrong with a PDU of ours, but for what the standard makes an acknowledgment echo: the DTG that it
+/// refers to, and from revision D on the format and the message number (5.7.2.5.15 and 5.7.2.5.16).
+std::vector<header::Violation> ownViolations(const header::Pdu& pdu);
 
 /// Says that the revision of `original` is not implemented (D1 5.7.2.5.2). It must have an originator.
 header::Pdu versionRefusal(const header::Pdu& original, const Self& self);

@@ -28,6 +28,11 @@ AddresseeRole roleIn(const header::Pdu& pdu, const Self& self) {
         std::ranges::any_of(pdu.recipients, &header::Address::isBroadcast) ||
         std::ranges::any_of(pdu.information, &header::Address::isBroadcast))
         return AddresseeRole::Broadcast;
+    const auto isOurGroup = [&](const header::Address& address) {
+        return address.urn && std::ranges::find(self.groups, *address.urn) != self.groups.end();
+    };
+    if (std::ranges::any_of(pdu.recipients, isOurGroup) || std::ranges::any_of(pdu.information, isOurGroup))
+        return AddresseeRole::Group;
     return AddresseeRole::NotAddressed;
 }
 
@@ -52,7 +57,9 @@ std::optional<Refusal> screen(const header::Pdu& pdu, std::size_t index,
         if (violation.message.value_or(index) == index)
             return Refusal{reasonFor(violation.kind), violation.sentence()};
     if (role == AddresseeRole::NotAddressed)
-        return Refusal{CantproReason::IncorrectlyRouted, "This station is not among its addressees."};
+        return Refusal{CantproReason::IncorrectlyRouted,
+                       "This station is not among its addressees. If one of them is a group that it belongs "
+                       "to, add that URN to the setting group-urns."};
 
     if (hasPerished(perishesAt(message), now))
         return Refusal{CantproReason::TooOld, "It had perished before it arrived (5.7.4.1)."};

@@ -7,13 +7,14 @@
 namespace wilco::delivery {
 
 /// What this station is to a PDU. Only an action addressee answers (5.7.5.1).
-enum class AddresseeRole { Action, Information, Broadcast, NotAddressed };
+enum class AddresseeRole { Action, Information, Broadcast, Group, NotAddressed };
 
 constexpr auto namesOf(AddresseeRole) {
     using enum AddresseeRole;
     return std::to_array<EnumName<AddresseeRole>>({{Action, "action"},
                                                    {Information, "information"},
                                                    {Broadcast, "broadcast"},
+                                                   {Group, "group"},
                                                    {NotAddressed, "stranger"}});
 }
 

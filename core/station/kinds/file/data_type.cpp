@@ -1,32 +1,11 @@
 #include "core/station/kinds/file/data_type.h"
 
 #include "core/protocols/47001/header/codec.h"
+#include "core/protocols/vmf/editions.h"
 #include "core/station/kinds/draft_files.h"
-
-#include <QRegularExpression>
 
 namespace wilco::station {
 namespace {
-
-Result<header::VmfId> vmfIdFrom(const QString& typed) {
-    static const QRegularExpression designator(uR"(^[Kk]?(\d{1,2})\.(\d{1,3})$)"_qs);
-    const QRegularExpressionMatch match = designator.match(typed.trimmed());
-    const uint fad = match.captured(1).toUInt();
-    const uint number = match.captured(2).toUInt();
-    if (!match.hasMatch() || fad > 15 || number > 127)
-        return failWith(
-            ErrorCode::Invalid,
-            StationText::tr("XML-VMF needs the number of its VMF message, such as K02.1 (5.6.4.6)."));
-    return header::VmfId{static_cast<std::uint8_t>(fad), static_cast<std::uint8_t>(number)};
-}
-
-Result<> packData(Context& context, const Draft& draft, header::Message& message, QStringList& changes) {
-    WILCO_TRY(packOnlyPart(context, draft, message, changes));
-    message.format = draft.format;
-    if (message.format == header::Format::XmlVmf)
-        message.vmf = WILCO_TRY(vmfIdFrom(DataDetails::of(draft.details).vmfNumber));
-    return {};
-}
 
 std::optional<Reading> readData(ReceivedBody& body) {
     using enum header::Format;
@@ -43,12 +22,43 @@ Result<Draft> dataAnew(Context&, const store::Message&, const header::Message& h
                        const Reading& reading, Draft draft) {
     draft.format = handling.format;
     draft.parts = {*reading.file};
-    if (handling.vmf)
-        draft.details = DataDetails{toQString(handling.vmf->text())}.toJson();
+    draft.details = DataDetails::of(handling).toJson();
     return draft;
 }
 
 } // namespace
+
+DataDetails DataDetails::of(const QJsonObject& json) {
+    const QJsonValue version = json[u"standard_version"];
+    return {json[u"vmf_number"].toString(),
+            version.isDouble() ? std::optional(static_cast<std::uint8_t>(version.toInt())) : std::nullopt};
+}
+
+DataDetails DataDetails::of(const header::Message& handling) {
+    DataDetails details{handling.vmf ? toQString(handling.vmf->text()) : QString(), handling.standardVersion};
+    if (handling.vmf && handling.vmf->subtype)
+        details.vmfNumber += u'/' + QString::number(*handling.vmf->subtype);
+    return details;
+}
+
+QJsonObject DataDetails::toJson() const {
+    QJsonObject json;
+    if (!vmfNumber.isEmpty())
+        json[u"vmf_number"] = vmfNumber;
+    if (standardVersion)
+        json[u"standard_version"] = *standardVersion;
+    return json;
+}
+
+Result<> packData(Context& context, const Draft& draft, header::Message& message, QStringList& changes) {
+    WILCO_TRY(packOnlyPart(context, draft, message, changes));
+    const DataDetails details = DataDetails::of(draft.details);
+    message.format = draft.format;
+    message.standardVersion = details.standardVersion;
+    if (message.format == header::Format::XmlVmf || message.format == header::Format::Vmf)
+        message.vmf = WILCO_TRY(vmf::parseMessageNumber(details.vmfNumber.toStdString()));
+    return {};
+}
 
 MessageType dataType() {
     return {.kind = dataKind,

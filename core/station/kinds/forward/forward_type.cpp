@@ -63,6 +63,8 @@ Reading readForward(const vmf::Catalogue& catalogue, QByteArray body, int depth)
             reading.refusal = part.refusal;
         else if (part.refusal)
             reading.lines.append({StationText::tr("Problem"), toQString(part.refusal->why), 1});
+        else if (!part.undescribed.isEmpty())
+            reading.lines.append({StationText::tr("Not described"), part.undescribed, 1});
         if (index == 0) {
             reading.subject =
                 part.kind == forwardKind ? part.subject : StationText::tr("Fwd: %1").arg(part.subject);

@@ -3,6 +3,7 @@
 #include "core/base/text/ascii.h"
 #include "core/protocols/vmf/body.h"
 #include "core/protocols/vmf/catalogue.h"
+#include "core/protocols/vmf/editions.h"
 #include "core/station/context/details.h"
 #include "core/station/context/form_words.h"
 #include "core/station/kinds/vmf/vmf_type.h"
@@ -16,7 +17,7 @@ Result<FormBody> writeForm(const vmf::Catalogue& catalogue, const QString& form,
             return failWith(ErrorCode::Invalid, StationText::tr("There is no text to send."));
         const vmf::Form& freeText = vmf::freeTextForm();
         Octets body = WILCO_TRY(vmf::freeTextBody(text.toStdString()));
-        return FormBody{freeText.identity, freeText.standardVersion, std::move(body),
+        return FormBody{freeText.identity, freeText.edition, std::move(body),
                         toQString(text::transliterate(text.toStdString()).summary())};
     }
     const vmf::Form& chosen = *WILCO_TRY(catalogue.find(form.toStdString()));
@@ -25,24 +26,46 @@ Result<FormBody> writeForm(const vmf::Catalogue& catalogue, const QString& form,
     for (const vmf::Remark& note : body.notes)
         notes.append(toQString(note.sentence()));
     Octets octets = WILCO_TRY(body.result());
-    return FormBody{chosen.identity, chosen.standardVersion, std::move(octets), notes.join(u"; ")};
+    return FormBody{chosen.identity, chosen.edition, std::move(octets), notes.join(u"; ")};
 }
 
-Reading readForm(const vmf::Catalogue& catalogue, const std::optional<header::VmfId>& id, OctetView body) {
+Reading readForm(const vmf::Catalogue& catalogue, const header::Message& handling, OctetView body) {
     using header::CantproReason;
     Reading reading{.kind = vmfKind, .file = Part{u"message.vmf"_qs, toByteArray(body)}};
-    const vmf::Form* form = id ? catalogue.find(*id) : nullptr;
-    if (!form) {
+    if (!handling.vmf) {
         reading.refusal = {CantproReason::UnknownMessageNumber,
-                           id ? fmt::format("No dictionary of this station describes {}.", id->text())
-                              : "Its header does not say which VMF message it is."};
+                           "Its header does not say which VMF message it is."};
+        return reading;
+    }
+    const auto [form, remark] = catalogue.choose(*handling.vmf, handling.standardVersion, body);
+    if (!form) {
+        const std::string_view name =
+            handling.vmf->subtype ? header::subtypeName(*handling.vmf->subtype) : "";
+        reading.subject = toQString(fmt::format("VMF {} {}", handling.vmf->text(), name)).trimmed();
+        reading.text = preview(reading.file->octets, false);
+        reading.details[key::undescribed] = reading.undescribed = toQString(remark);
         return reading;
     }
 
     const vmf::DecodedBody decoded = vmf::decodeBody(*form, body);
+    const QString edition =
+        form->edition ? StationText::tr("edition %1").arg(toQString(vmf::editionText(*form->edition)))
+                      : QString();
+    if (!decoded.fits) {
+        const bool repeats = decoded.fault && decoded.fault->code == ErrorCode::TooLarge;
+        reading.subject = toQString("VMF " + handling.vmf->text());
+        reading.refusal = {
+            repeats ? CantproReason::TooManyRepeats : CantproReason::FieldContentInvalid,
+            fmt::format("It does not fit the form \"{}\", so it may be of another edition. {}",
+                        catalogue.nameOf(*form),
+                        decoded.fault ? decoded.fault->message : decoded.problems.back().text)};
+        return reading;
+    }
     reading.details = VmfDetails{toQString(form->id)}.toJson();
-    if (!decoded.summary.empty())
+    if (!decoded.summary.empty() && remark.empty())
         reading.details[key::summary] = subjectFrom(toQString(decoded.summary).simplified());
+    if (!remark.empty())
+        reading.details[key::assumed] = toQString(remark);
     reading.fields = toQString(decoded.values);
     if (decoded.isOneText) {
         reading.text = toQString(decoded.text());
@@ -51,15 +74,14 @@ Reading readForm(const vmf::Catalogue& catalogue, const std::optional<header::Vm
         for (const vmf::Line& line : decoded.lines)
             reading.lines.append({labelOf(*form, line), valueOf(*form, line), line.depth});
     }
-    reading.form = formWord(*form, form->caption()) + u", "_qs + toQString(id->text());
+    if (!remark.empty())
+        reading.lines.prepend({StationText::tr("Take care"), toQString(remark)});
+    reading.form = formWord(*form, form->caption()) + u", "_qs + toQString(handling.vmf->text());
+    if (!edition.isEmpty())
+        reading.form += u", "_qs + edition;
     if (reading.subject.isEmpty())
         reading.subject = toQString(form->caption());
-
-    if (decoded.fault)
-        reading.refusal = {decoded.fault->code == ErrorCode::TooLarge ? CantproReason::TooManyRepeats
-                                                                      : CantproReason::FieldContentInvalid,
-                           decoded.fault->message};
-    else if (!decoded.problems.empty())
+    if (!decoded.problems.empty())
         reading.refusal = {CantproReason::FieldContentInvalid, decoded.problems.front().sentence()};
     return reading;
 }

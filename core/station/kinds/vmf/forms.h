@@ -7,7 +7,7 @@ namespace wilco::station {
 
 struct FormBody {
     header::VmfId id;
-    std::uint8_t standardVersion = 0;
+    std::optional<std::uint8_t> edition;
     Octets octets;
     /// What transliteration changed.
     QString changes;
@@ -17,6 +17,6 @@ struct FormBody {
 Result<FormBody> writeForm(const vmf::Catalogue& catalogue, const QString& form, const QString& fields,
                            const QString& text, UtcTime now);
 
-Reading readForm(const vmf::Catalogue& catalogue, const std::optional<header::VmfId>& id, OctetView body);
+Reading readForm(const vmf::Catalogue& catalogue, const header::Message& handling, OctetView body);
 
 } // namespace wilco::station

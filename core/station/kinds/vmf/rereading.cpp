@@ -25,10 +25,18 @@ qint64 reread(Context& context, const vmf::Catalogue& catalogue, const store::Me
         return leastOctets;
     const Reading reading = readMessage(catalogue, pdu, index);
     // If its dictionary is gone, what was read then is all that there is.
-    if (!reading.refusal) {
+    if (!reading.refusal && reading.undescribed.isEmpty()) {
         store::Message message = stored;
         message.subject = reading.subject;
-        message.details.remove(key::summary);
+        // Older stations have only the sentence to tell by.
+        if (const QString problem = stored.details[key::problem].toString();
+            problem.startsWith(u"No dictionary") ||
+            (!problem.isEmpty() && stored.details.contains(key::undescribed)))
+            message.details[key::problem] = StationText::tr("It was refused, since nothing described it when "
+                                                            "it came. The form \"%1\" explains it now.")
+                                                .arg(VmfDetails::of(reading.details).form);
+        for (const QLatin1String outdated : {key::summary, key::undescribed, key::assumed})
+            message.details.remove(outdated);
         mergeInto(message.details, reading.details);
         if (message != stored) {
             store::updateMessage(context.db(), message);

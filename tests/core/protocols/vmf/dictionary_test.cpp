@@ -89,10 +89,10 @@ private slots:
 
     void findsAFormByItsNumbers() {
         const Catalogue catalogue;
-        QCOMPARE(catalogue.find({1, 120, 0})->id, "free-text");
-        QCOMPARE(catalogue.find({1, 120})->id, "free-text");
-        QCOMPARE(catalogue.find({2, 1, 9})->id, "check-fire");
-        QVERIFY(!catalogue.find({1, 120, 5}) && !catalogue.find({1, 1}));
+        QCOMPARE(catalogue.choose({1, 120, 0}, {}, {}).form->id, "free-text");
+        QCOMPARE(catalogue.choose({1, 120}, {}, {}).form->id, "free-text");
+        QCOMPARE(catalogue.choose({2, 1, 9}, {}, {}).form->id, "check-fire");
+        QVERIFY(!catalogue.choose({1, 120, 5}, {}, {}).form && !catalogue.choose({1, 1}, {}, {}).form);
         VERIFY_FAILS(catalogue.find("spot"), "spot-report");
     }
 
@@ -118,7 +118,7 @@ private slots:
         Catalogue catalogue;
         const std::string real = fileWith(m_flag, R"("id": "k02-1", "fad": 2, "number": 1)");
         QVERIFY(catalogue.add("a.json", asOctets(real)).empty());
-        QCOMPARE(catalogue.find({2, 1})->id, "k02-1");
+        QCOMPARE(catalogue.choose({2, 1}, {}, {}).form->id, "k02-1");
         QCOMPARE(catalogue.add("b.json", asOctets(real)).at(0).sentence(),
                  R"(b.json:2: "k02-1" has the same numbers as "k02-1" in a.json, line 2.)");
         QCOMPARE(

@@ -20,6 +20,15 @@ class SendingTest : public StationPair {
 private slots:
     void init() { reset(); }
 
+    void aVersionRefusalConcernsOnlyItsRevision() {
+        const store::MessageId inB = must(alpha->send(text(u"One"_qs)));
+        alpha->know(u"BRAVO"_qs, 2, u"D1"_qs);
+        const store::MessageId inD1 = must(alpha->send(text(u"Two"_qs)));
+        alpha->hear(delivery::versionRefusal(pduIn(alpha->transmit().last()), {2, "BRAVO"}));
+        QCOMPARE(alpha->recipient(inB).tracking.state, delivery::State::Sent);
+        QCOMPARE(alpha->recipient(inD1).tracking.state, delivery::State::Cantpro);
+    }
+
     void goesFromQueuedToWilco() {
         const auto id = must(alpha->send(text(u"Move"_qs, {true, true, true})));
         QCOMPARE(alpha->folder(store::folder::outbox).size(), 1);

@@ -4,6 +4,8 @@
 #include "core/station/mailbox/mailbox.h"
 #include "core/station/outbound/sending.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/fitting.h"
+#include "widgets/common/refresher.h"
 #include "widgets/common/tab_focus.h"
 
 #include <QCloseEvent>
@@ -19,8 +21,10 @@ std::optional<store::MessageId> draftIn(const std::atomic<qint64>& slot) {
 } // namespace
 
 DraftWindow::DraftWindow(Workspace& workspace, std::optional<store::MessageId> saved)
-    : m_workspace(workspace), m_saved(std::make_shared<std::atomic<qint64>>(
-                                  static_cast<qint64>(saved.value_or(store::MessageId())))) {
+    : m_workspace(workspace),
+      m_saved(std::make_shared<std::atomic<qint64>>(static_cast<qint64>(saved.value_or(store::MessageId())))),
+      m_urgent(new Notice(u"urgentWhileWriting"_qs)) {
+    watchForUrgentTraffic();
     setWindowFlag(Qt::Window);
     setAttribute(Qt::WA_DeleteOnClose);
     m_autosave.setSingleShot(true);
@@ -30,6 +34,35 @@ DraftWindow::DraftWindow(Workspace& workspace, std::optional<store::MessageId> s
     viewAction(this, u"saveDraft"_qs, {}, tr("Save the draft"), QKeySequence::Save, [this] { save(false); });
     viewAction(this, u"closeDraft"_qs, {}, tr("Close, and keep the draft"), Qt::CTRL | Qt::Key_W,
                [this] { close(); });
+}
+
+void DraftWindow::watchForUrgentTraffic() {
+    m_urgent->setParent(this); // It lies over the foot of the window, so that nothing moves.
+    m_urgent->hide();
+    elideToFit(m_urgent->findChildren<QLabel*>().constLast());
+    watchStore(
+        m_workspace.station, this,
+        [opened = utcNow()](station::Context& context) -> Result<QString> {
+            for (const store::Alarm& alarm : store::listAlarms(context.db(), {.limit = 50}))
+                if (alarm.kind == store::AlarmKind::Flash && alarm.time >= opened)
+                    return alarm.text.simplified();
+            return QString();
+        },
+        [this](const QString& text) {
+            m_urgent->say(Tone::Bad, text);
+            placeUrgentNotice();
+        });
+}
+
+void DraftWindow::placeUrgentNotice() {
+    const int tall = m_urgent->sizeHint().height();
+    m_urgent->setGeometry(width() / 5, height() - tall - 6, width() * 2 / 5, tall);
+    m_urgent->raise();
+}
+
+void DraftWindow::resizeEvent(QResizeEvent* event) {
+    QWidget::resizeEvent(event);
+    placeUrgentNotice();
 }
 
 std::optional<store::MessageId> DraftWindow::savedAs() const {

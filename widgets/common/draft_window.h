@@ -9,6 +9,8 @@
 
 namespace wilco::widgets {
 
+class Notice;
+
 /// What every composer is: a window that keeps its draft in the store as it changes and when it closes, and
 /// that closes once the draft is queued.
 class DraftWindow : public QWidget {
@@ -38,6 +40,7 @@ protected:
     void discard();
 
     void closeEvent(QCloseEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     bool focusNextPrevChild(bool next) override;
     [[nodiscard]] Workspace& workspace() const { return m_workspace; }
@@ -46,11 +49,15 @@ private:
     [[nodiscard]] station::Draft wholeDraft() const;
     void save(bool thenClose);
     void finish();
+    void watchForUrgentTraffic();
+    void placeUrgentNotice();
 
     Workspace& m_workspace;
     /// The stored draft's id, or 0. The engine's thread sets it, so that two saves in a row make one draft.
     std::shared_ptr<std::atomic<qint64>> m_saved;
     QTimer m_autosave;
+    /// On a small screen a composer covers the main window, and its alarms with it.
+    Notice* m_urgent;
     Classification m_leastClassification = Classification::Unclassified;
     bool m_unsaved = false;
 };

@@ -87,6 +87,8 @@ void askForText(QWidget* parent, const QString& title, const QString& label,
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(title);
     dialog->setLabelText(label);
+    dialog->resize(56 * dialog->fontMetrics().averageCharWidth(),
+                   dialog->sizeHint().height()); // For its title.
     QObject::connect(dialog, &QInputDialog::textValueSelected, parent, given);
     dialog->open();
 }

@@ -56,7 +56,7 @@ Composer::Composer(Workspace& workspace, const ComposerSetting& setting, const Q
     column->addWidget(m_marking);
     column->addLayout(inner);
     const QSize roomy(128 * fontMetrics().horizontalAdvance(u'0'), 42 * fontMetrics().height());
-    resize(roomy.boundedTo(screen()->availableSize() - QSize(8, 40)));
+    resize(roomy.boundedTo(screen()->availableSize() - QSize(8, 36)));
     orderTabsByLayout(this);
 
     m_reviewDelay.setSingleShot(true);
@@ -116,7 +116,7 @@ QLayout* Composer::makeHeading() {
 }
 
 QLayout* Composer::makeFooter() {
-    QPushButton* templates = pushButton(u"templates"_qs, tr("Templates"));
+    QPushButton* templates = pushButton(u"templates"_qs, tr("Temp&lates"));
     templates->setMenu(m_templates);
     connect(m_templates, &QMenu::aboutToShow, this, [this] {
         m_templates->clear();

@@ -93,6 +93,12 @@ public:
 private:
     static constexpr int gap = 7;
 
+    bool event(QEvent* event) override {
+        if (event->type() == QEvent::LayoutRequest) // The rules move with the lines.
+            update();
+        return MembersEditor::event(event);
+    }
+
     void paintEvent(QPaintEvent*) override {
         QPainter painter(this);
         for (int line = 1; line < m_lines; ++line)
@@ -127,7 +133,7 @@ public:
     }
 
 private:
-    static constexpr int rowWidth = 12;
+    static constexpr int rowWidth = 13;
 
     static int widthOf(const vmf::Field& field) {
         switch (field.type) {
@@ -135,7 +141,11 @@ private:
         case vmf::FieldType::Time:
         case vmf::FieldType::Text: return 5;
         case vmf::FieldType::Number: return field.bits <= 8 && field.unit.empty() ? 2 : 3;
-        default: return 3;
+        default:
+            return std::ranges::any_of(field.choices,
+                                       [](const auto& choice) { return choice.second.size() > 12; })
+                       ? 4
+                       : 3;
         }
     }
 
@@ -173,8 +183,8 @@ private:
     }
 
     void endRow() {
-        if (m_row && m_used < rowWidth - 1)
-            m_row->setColumnStretch(m_row->count() / 2, rowWidth - m_used);
+        if (m_row && m_used < rowWidth / 2 - 1)
+            m_row->setColumnStretch(m_row->count() / 2, rowWidth / 2 - m_used);
         m_row = nullptr;
         m_used = 0;
     }

@@ -127,9 +127,10 @@ protected:
     }
 
     [[nodiscard]] bool isOptional() const { return m_field.optional && m_field.repeat == 0; }
+    [[nodiscard]] bool isErasing() const { return m_erasing; }
     [[nodiscard]] bool isFilled() const { return m_filled; }
     [[nodiscard]] QString prompt(const QString& hint) const {
-        return isOptional() ? tr("Optional. %1").arg(hint) : hint;
+        return isOptional() && !m_field.requiredIf ? tr("Optional. %1").arg(hint) : hint;
     }
 
     /// The longest first. An empty `edit` shows the first that fits it.
@@ -181,6 +182,7 @@ private:
         if (event->type() != QEvent::KeyPress || m_field.multiline)
             return false;
         const auto* key = static_cast<QKeyEvent*>(event);
+        m_erasing = key->text().isEmpty() || !key->text().front().isPrint();
         if ((key->key() != Qt::Key_Return && key->key() != Qt::Key_Enter) ||
             key->modifiers() & Qt::ControlModifier)
             return false;
@@ -199,6 +201,7 @@ private:
     QLabel* m_remark = widgets::plainLabel();
     QLineEdit* m_hinted = nullptr;
     QStringList m_hints;
+    bool m_erasing = false;
     bool m_labelled = false;
     bool m_loading = false;
     bool m_filled = false;
@@ -277,8 +280,8 @@ private:
         switch (m_field.type) {
         case FieldType::Number:
             return (m_field.noStatementCode ? tr("%1 to %2, or no statement") : tr("%1 to %2"))
-                .arg(toQString(m_field.numberText(m_field.minCode)),
-                     toQString(m_field.numberText(m_field.maxCode)));
+                .arg(typedForm(toQString(m_field.numberText(m_field.minCode)).toDouble()),
+                     typedForm(toQString(m_field.numberText(m_field.maxCode)).toDouble()));
         case FieldType::Time: return tr("Such as 201430Z DEC 26");
         case FieldType::Position: return tr("MGRS, UTM or degrees");
         default: return tr("Up to %n characters", nullptr, static_cast<int>(m_field.length));
@@ -323,7 +326,8 @@ class SteadyBox final : public QComboBox {
     void wheelEvent(QWheelEvent* event) override { event->ignore(); }
 };
 
-/// The first letters complete to a choice. What is no choice stays as typed, and is shown as an error.
+/// The first letters complete as far as all the choices that begin so agree. What is no choice stays as
+/// typed, and is shown as an error.
 class ChoiceEditor final : public ValueEditor {
     Q_DECLARE_TR_FUNCTIONS(wilco::forms::ChoiceEditor)
 public:
@@ -331,6 +335,7 @@ public:
         : ValueEditor(sheet, field, box), m_box(box) {
         box->setEditable(true);
         box->setInsertPolicy(QComboBox::NoInsert);
+        box->setCompleter(nullptr);
         box->setFocusPolicy(Qt::StrongFocus);
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         box->setMinimumContentsLength(8);
@@ -357,9 +362,31 @@ public:
         box->view()->setMinimumWidth(widest + 3 * fontMetrics().height());
         m_row->addStretch(1);
         connect(box, &QComboBox::editTextChanged, this, &ChoiceEditor::edited);
+        connect(box->lineEdit(), &QLineEdit::textEdited, this, &ChoiceEditor::complete);
+        connect(box->lineEdit(), &QLineEdit::editingFinished, this,
+                [this] { m_box->lineEdit()->setCursorPosition(0); });
     }
 
 private:
+    void complete(const QString& typed) {
+        QLineEdit* edit = m_box->lineEdit();
+        if (isErasing() || typed.isEmpty() || edit->cursorPosition() < typed.size())
+            return;
+        std::optional<QString> agreed;
+        for (int index = 0; index < m_box->count(); ++index) {
+            const QString choice = m_box->itemText(index);
+            if (!choice.startsWith(typed, Qt::CaseInsensitive))
+                continue;
+            agreed = agreed.value_or(choice);
+            while (!choice.startsWith(*agreed, Qt::CaseInsensitive))
+                agreed->chop(1);
+        }
+        if (!agreed)
+            return;
+        edit->setText(*agreed);
+        edit->setSelection(static_cast<int>(agreed->size()), static_cast<int>(typed.size() - agreed->size()));
+    }
+
     [[nodiscard]] QJsonValue typedValue() const override {
         const QString typed = m_box->currentText().trimmed();
         if (typed.isEmpty())

@@ -39,6 +39,9 @@ ReplyBar::ReplyBar(Workspace& workspace)
     connect(m_reason, &QComboBox::currentIndexChanged, this,
             [this](int index) { m_sendCantco->setEnabled(index >= 0); });
     connect(m_sendCantco, &QPushButton::clicked, this, [this] { answer(Receipt::Cantco); });
+    for (const QKeyCombination keys :
+         {QKeyCombination(Qt::Key_Return), QKeyCombination(Qt::Key_Enter), Qt::CTRL | Qt::Key_Return})
+        viewAction(m_cantcoRow, {}, {}, m_sendCantco->text(), keys, [this] { m_sendCantco->click(); });
     QLabel* why = plainLabel(tr("Reason:"));
     why->setBuddy(m_reason);
     auto* cantco = new QHBoxLayout(m_cantcoRow);

@@ -19,7 +19,6 @@ constexpr const char* codecSentences[]{
     QT_TRANSLATE_NOOP("Forms", "Give a number from %1 to %2, in steps of %3."),
     QT_TRANSLATE_NOOP("Forms", "Give a number from %1 to %2."),
     QT_TRANSLATE_NOOP("Forms", "Give a whole number from %1 to %2."),
-    QT_TRANSLATE_NOOP("Forms", "Give true or false."),
     QT_TRANSLATE_NOOP("Forms", "This has %1 characters; at most %2 fit."),
     QT_TRANSLATE_NOOP("Forms", "Sent as %1."),
     QT_TRANSLATE_NOOP("Forms", "Sent in ASCII: %1"),
@@ -85,6 +84,8 @@ QString remarkText(const vmf::Form& form, const std::string& english) {
                     .replace(QRegularExpression(uR"(\\%\d)"_qs), u"(.+?)"_qs))));
         return all;
     }();
+    if (english == "Give true or false.") // That is for JSON; the window offers other words.
+        return QCoreApplication::translate("Forms", "Choose yes or no.");
     static const std::array separators{u", "_qs, u" or "_qs};
     for (qsizetype index = 0; index < patterns.size(); ++index) {
         const QRegularExpressionMatch match = patterns[index].match(toQString(english));

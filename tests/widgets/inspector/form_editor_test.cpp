@@ -144,6 +144,9 @@ private slots:
         open("medevac-request");
         fill("patients[0].urgency", "urgnet");
         QVERIFY(remark("patients[0].urgency").startsWith(u"Urgency: Choose one of"));
+        fill("patients[0].status", "own");
+        QVERIFY(remark("patients[0].status").startsWith(u"Status: Choose one of"));
+        fill("patients[0].status", "own c");
         fill("patients[0].urgency", "P");
         type("equipment.add", "v");
         QCOMPARE(m_editor->values().value(u"patients")[0][u"urgency"], u"priority"_qs);

@@ -118,6 +118,8 @@ private slots:
         QVERIFY(
             eventually([] { return control<QTextBrowser>("readBack")->toPlainText().contains(u"smoke"); }));
         QVERIFY(fitsTheScreen(control("composer")));
+        fromBravo(u"Take cover"_qs, Precedence::Flash);
+        QVERIFY(notices("urgentWhileWriting", u"Take cover"_qs));
         photograph(control("composer"), u"medevac"_qs);
         press(u"ctrl+Return"_qs);
         QCOMPARE(m_keys, 9);
@@ -140,11 +142,10 @@ private slots:
         press(u"alt+4"_qs);
         QVERIFY(focusIsIn("cantcoReason"));
         write(u"amm"_qs);
-        press(u"Tab"_qs);
-        QVERIFY(focusIsIn("sendCantco"));
+        control("sendCantco");
         QVERIFY(fitsTheScreen(&window()));
         photograph(&window(), u"cantco"_qs);
-        press(u"space"_qs);
+        press(u"Return"_qs);
         QVERIFY(eventually([&] {
             return ask(demo->bravo(), [](station::Context& context) -> Result<bool> {
                 const store::Message sent = store::listMessages(context.db(), {}).first();

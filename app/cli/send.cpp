@@ -18,6 +18,7 @@
 #include "core/station/outbound/packing.h"
 #include "core/station/outbound/sending.h"
 #include "core/tools/exchange/input.h"
+#include "core/tools/exchange/photograph.h"
 
 namespace wilco::cli {
 namespace {
@@ -35,7 +36,8 @@ struct SendArguments {
     std::optional<header::AckRequest> requests;
     std::optional<int> retries;
     std::optional<int> timeout;
-    std::optional<header::Compression> compression;
+    std::optional<std::string> compression;
+    std::optional<int> shrink;
     std::optional<UtcTime> perishes;
     QString release;
     QList<store::MessageId> references;
@@ -112,7 +114,9 @@ Result<QList<Draft>> draftsFromFiles(const Draft& blank, const SendArguments& gi
             : format == header::Format::Forwarded ? station::forwardKind
                                                   : station::dataKind)
             .format = format;
-        drafts.last().parts << WILCO_TRY(partFromFile(path));
+        const Part file = WILCO_TRY(partFromFile(path));
+        drafts.last().parts << (given.shrink ? WILCO_TRY(exchange::shrinkPhotograph(file, *given.shrink)).file
+                                             : file);
         if (format != header::Format::BinaryFile && format != header::Format::Forwarded)
             drafts.last().details = details.toJson();
     }
@@ -145,7 +149,11 @@ void applySendOptions(Draft& draft, const SendArguments& given) {
     draft.requests = given.requests.value_or(draft.requests);
     draft.retries = given.retries.value_or(draft.retries);
     draft.timeout = given.timeout ? std::chrono::seconds(*given.timeout) : draft.timeout;
-    draft.compression = given.compression ? given.compression : draft.compression;
+    if (given.compression) {
+        const auto named = fromName<header::Compression>(std::string_view(*given.compression));
+        draft.compression = named ? std::optional(*named) : std::nullopt;
+        draft.compressIfShorter = given.compression == "auto";
+    }
     draft.perishes = given.perishes ? given.perishes : draft.perishes;
     draft.release = given.release.isEmpty() ? draft.release : given.release;
     draft.references += given.references;
@@ -214,6 +222,20 @@ Result<QList<store::MessageId>> submitDrafts(station::Context& context, const QL
     return ids;
 }
 
+void offerSmallerSizes(const Draft& draft, const station::Estimate& estimate) {
+    constexpr std::chrono::seconds worthShrinking{30};
+    if (estimate.airtime < worthShrinking || draft.parts.size() != 1 ||
+        draft.format != header::Format::BinaryFile)
+        return;
+    for (const auto& [file, picture] : exchange::smallerPhotographs(draft.parts.first()))
+        inform(u"With --shrink %1 it would have %2 octets, and take about %3 s."_qs
+                   .arg(std::max(picture.width(), picture.height()))
+                   .arg(file.octets.size())
+                   .arg(toSeconds(*estimate.airtime) * static_cast<double>(file.octets.size()) /
+                            static_cast<double>(estimate.octets),
+                        0, 'f', 0));
+}
+
 /// Shows the notes, and what transliteration changes, before anything is queued.
 Result<> previewDrafts(const Cli& cli, station::Context& context, const QList<Draft>& drafts, bool dryRun) {
     for (const Draft& draft : drafts) {
@@ -222,13 +244,16 @@ Result<> previewDrafts(const Cli& cli, station::Context& context, const QList<Dr
         reportNotes(estimate.notes);
         if (!estimate.changes.isEmpty())
             inform(u"Changed to fit the wire: "_qs + estimate.changes);
+        offerSmallerSizes(draft, estimate);
         const QJsonValue seconds = estimate.airtime ? toSeconds(*estimate.airtime) : QJsonValue();
         if (dryRun && cli.json())
-            printJson(QJsonObject{{u"octets"_qs, estimate.octets},
-                                  {u"seconds"_qs, seconds},
-                                  {u"changes"_qs, estimate.changes},
-                                  {u"notes"_qs, reportedNotes()},
-                                  {u"understood"_qs, QJsonArray::fromStringList(estimate.understood)}});
+            printJson(
+                QJsonObject{{u"octets"_qs, estimate.octets},
+                            {u"seconds"_qs, seconds},
+                            {u"wait_seconds"_qs, estimate.airtime ? toSeconds(estimate.wait) : QJsonValue()},
+                            {u"changes"_qs, estimate.changes},
+                            {u"notes"_qs, reportedNotes()},
+                            {u"understood"_qs, QJsonArray::fromStringList(estimate.understood)}});
         else if (dryRun)
             print((QStringList{u"%1 octets"_qs.arg(estimate.octets) +
                                (estimate.airtime ? u", about %1 s"_qs.arg(seconds.toDouble(), 0, 'f', 1)
@@ -277,6 +302,12 @@ void addContentOptions(CLI::App* command, SendArguments& given) {
     CLI::Option* file = addTexts(command, "--file", given.files, "A binary file")->type_name("PATH");
     addWordOption<header::Format>(command, "--format", given.format,
                                   "Send --file as this User Message Format")
+        ->needs(file);
+    command
+        ->add_option("--shrink", given.shrink,
+                     "Send a photograph as a JPEG with at most so many pels on its longer side")
+        ->type_name("PELS")
+        ->check(CLI::Range(16, 16'000))
         ->needs(file);
     addText(command, "--vmf-number", given.vmfNumber,
             "Which VMF message a file of --format vmf or xml-vmf holds; K02.1/7 gives its subtype too")
@@ -343,7 +374,10 @@ void addHandlingOptions(CLI::App* command, SendArguments& given) {
     command->add_option("--timeout", given.timeout, "Seconds between them")
         ->check(CLI::Range(static_cast<int>(delivery::minTimeout.count()),
                            static_cast<int>(delivery::maxTimeout.count())));
-    addWordOption<header::Compression>(command, "--compress", given.compression, "Compress the user data");
+    command
+        ->add_option("--compress", given.compression,
+                     "Compress the user data; auto does so only if it saves airtime")
+        ->transform(CLI::IsMember({"lzw", "gzip", "auto", "none"}, CLI::ignore_case));
     addTime(command, "--perishes", given.perishes,
             "When it loses its value: ISO 8601, a DTG, or such as +10m");
     addText(command, "--release", given.release, "The Control and Release Marking");

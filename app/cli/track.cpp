@@ -2,6 +2,7 @@
 #include "app/cli/options.h"
 #include "app/cli/waiting.h"
 #include "core/station/context/labels.h"
+#include "core/station/outbound/airtime.h"
 #include "core/station/outbound/tracker.h"
 
 namespace wilco::cli {
@@ -32,17 +33,26 @@ Result<> showTracker(const Cli& cli, bool all) {
     auto listing = WILCO_TRY(openListing<store::Delivery>(
         cli, [all](station::Context& context) { return store::chooseTracked(context.db(), all); }));
     const auto engine = station::visitEngine(listing.context.folder());
+    using Turns = QHash<qint64, station::Turn>;
+    const Turns turns = WILCO_TRY(
+        listing.context.db().read([&]() -> Result<Turns> { return station::queuedTurns(listing.context); }));
     if (cli.json())
-        return listing.printJson([&engine](const store::Delivery& d) {
+        return listing.printJson([&](const store::Delivery& d) {
             QJsonObject json = station::toJson(d);
             json[u"waiting"] = whyQueued(engine, d);
+            if (const auto turn = turns.find(static_cast<qint64>(d.id)); turn != turns.end()) {
+                json[u"wait_seconds"] = toSeconds(turn->wait);
+                json[u"airtime_seconds"] = toSeconds(turn->airtime);
+            }
             return json;
         });
     if (listing.rows.size() == 0)
         inform(u"Nothing is under way."_qs);
-    return listing.printTable(
-        u"ID ADDRESSEE LINK STATE TRIES NEXT DETAIL"_qs,
-        [&engine](const store::Delivery& d) { return deliveryCells(d, whyQueued(engine, d)); });
+    return listing.printTable(u"ID ADDRESSEE LINK STATE TRIES NEXT DETAIL"_qs, [&](const store::Delivery& d) {
+        const auto turn = turns.find(static_cast<qint64>(d.id));
+        return deliveryCells(d, whyQueued(engine, d) +
+                                    (turn == turns.end() ? QString() : u' ' + station::turnText(*turn)));
+    });
 }
 
 const Command trackCommands([](Cli& cli) {

@@ -4,6 +4,7 @@
 #include "core/io/files/files.h"
 #include "core/station/context/labels.h"
 #include "core/station/directory/directory.h"
+#include "core/station/outbound/heard_again.h"
 #include "core/store/link_history.h"
 #include "core/tools/exchange/address_book.h"
 
@@ -20,6 +21,10 @@ struct UnitArguments {
     std::optional<bool> broadcast;
     std::optional<bool> followsSource;
     std::optional<bool> byName;
+    std::optional<bool> retriesWhenHeard;
+    std::optional<std::string> compress;
+    std::optional<std::string> fallback;
+    bool noFallback = false;
     std::optional<bool> isGroup;
     std::optional<std::string> edition;
     QStringList groups;
@@ -41,6 +46,10 @@ store::Unit applyUnitArguments(store::Unit unit, const UnitArguments& given) {
         unit.edition = given.edition == "none"
                            ? std::nullopt
                            : std::optional(static_cast<std::uint8_t>(std::stoi(*given.edition)));
+    unit.retriesWhenHeard = given.retriesWhenHeard.value_or(unit.retriesWhenHeard);
+    unit.compresses = given.compress ? given.compress == "auto" : unit.compresses;
+    if (given.fallback || given.noFallback)
+        unit.fallback = toQString(given.fallback.value_or(""));
     if (given.urn || given.noUrn)
         unit.urn = given.urn;
     if (!given.groups.isEmpty())
@@ -74,6 +83,18 @@ CLI::Option* addUnitOptions(CLI::App* command, UnitArguments& given) {
         "--multicast-group,!--no-multicast-group",
         [&given](std::int64_t count) { given.isGroup = count > 0; },
         "Its URN is that of a multicast group, whose members do not answer");
+    command
+        ->add_option("--compress", given.compress,
+                     "With auto, what it is sent is compressed when that saves airtime")
+        ->transform(CLI::IsMember({"auto", "none"}, CLI::ignore_case));
+    command
+        ->add_option("--fallback", given.fallback,
+                     "Its other entry, tried when this one's link is down or brings no receipt")
+        ->type_name("NAME");
+    command->add_flag("--no-fallback", given.noFallback, "It has none")->excludes("--fallback");
+    command->add_flag_function(
+        "--auto-retry,!--no-auto-retry", [&given](std::int64_t count) { given.retriesWhenHeard = count > 0; },
+        "When it is heard again, retry what timed out to it");
     addTexts(command, "--group", given.groups, "A group that it belongs to; may be repeated");
     return link;
 }
@@ -96,8 +117,10 @@ Result<> listUnits(const Cli& cli) {
             const QJsonValue heard = time ? QJsonValue(station::isoText(*time)) : QJsonValue();
             QJsonObject entry = station::toJson(unit);
             entry[u"last_heard"] = heard;
+            const QString by = store::lastLinkOf(context.db(), unit.name);
+            entry[u"last_heard_link"] = by.isEmpty() ? QJsonValue() : by;
             json.append(entry);
-            rows.append(unitCells(unit) + QStringList{heard.toString(u"never"_qs)});
+            rows.append(unitCells(unit) + QStringList{(heard.toString(u"never"_qs) + u' ' + by).trimmed()});
         }
         return {};
     }));
@@ -194,6 +217,19 @@ const Command unitCommand([](Cli& cli) {
         [&cli, given] { return runRadioCheck(cli, given->name); }, unit);
     addText(check, "name", given->name, "The unit's name")->required();
     check->footer("Example:\n  wilco-cli unit check BRAVO");
+
+    CLI::App* retry = cli.add(
+        "retry", "Send again all that timed out or failed to a unit, and print how many",
+        [&cli, given] {
+            return writeStation(
+                       cli, [&](Context& context) { return station::retryUnreached(context, given->name); })
+                .map([&cli](int count) {
+                    cli.json() ? printJson(QJsonObject{{u"retried"_qs, count}})
+                               : print(QString::number(count));
+                });
+        },
+        unit);
+    addText(retry, "name", given->name, "The unit's name")->required();
 
     CLI::App* import = cli.add(
         "import", "Add and change units from a CSV file", [&cli, given] { return importUnits(cli, *given); },

@@ -5,6 +5,7 @@
 #include "core/station/context/settings.h"
 #include "core/station/directory/answer_now.h"
 #include "core/station/kinds/message_type.h"
+#include "core/station/outbound/fallback.h"
 #include "core/store/directory.h"
 
 namespace wilco::station {
@@ -17,6 +18,8 @@ constexpr auto throttledInterval = 100ms;
 /// A round takes no further arrival after this long, so that commands and timers get their turn.
 constexpr Duration filingTime = 100ms;
 constexpr Duration filingTimeAtStop = 3s;
+/// A link that has only just opened is given this long, before its traffic goes round it.
+constexpr int beatsToComeUp = 3;
 constexpr qint64 beatsBetweenTrims = 15;
 constexpr qint64 beatsBetweenSweeps = 3600;
 /// While the store is at fault, what waits to be recorded must not fill the memory instead.
@@ -194,6 +197,17 @@ void Rounds::heartbeat() {
         eraseTraces();
     if (m_storeFault.isEmpty())
         post({catchUpKinds});
+    QStringList working;
+    QStringList down;
+    for (const auto& [name, link] : m_links) {
+        const bool up = link->driver && link->status.state == links::LinkState::Up;
+        link->beatsDown = up ? 0 : std::min(link->beatsDown + 1, beatsToComeUp);
+        if (up || link->beatsDown == beatsToComeUp)
+            (up ? working : down).append(name);
+    }
+    if (m_storeFault.isEmpty() && !working.isEmpty())
+        for (const QString& name : std::as_const(down))
+            post({[name, working](Context& context) { avoidLink(context, name, working); }});
     ++m_beats;
     scheduleRound(0ms);
 }

@@ -24,6 +24,8 @@ struct RunningLink {
     links::LinkStatus status; ///< As the driver last reported it.
     /// Its alarm was raised, and the fault has not ended.
     bool ailing = false;
+    /// For how many heartbeats it has not been up.
+    int beatsDown = 0;
     QString fault; ///< Why its settings are unusable.
     /// The station's own metrics, to add to the driver's.
     QMap<QString, double> metrics;

@@ -146,6 +146,20 @@ QList<QueueEntry> queueOf(Database& db, const QString& link, qint64 limit) {
     return queueWhere(db, u"link = ?"_qs, {link, limit});
 }
 
+QList<QueuedSize> queuedSizes(Database& db, const QString& link, qint64 limit) {
+    return db.connection().all<QueuedSize>(u"SELECT id, precedence, pdu IS NOT NULL, coalesce((SELECT "
+                                           u"length(octets) FROM pdus WHERE pdus.id = pdu), "
+                                           "(SELECT size FROM messages WHERE messages.id = message), 0) FROM "
+                                           "deliveries WHERE queued AND link = ? "
+                                           "ORDER BY precedence DESC, role != 'answer', id LIMIT ?"_qs,
+                                           {link, limit}, [](Row& row) {
+                                               QueuedSize entry;
+                                               row.into(entry.id, entry.precedence, entry.isPdu,
+                                                        entry.octets);
+                                               return entry;
+                                           });
+}
+
 QString laneOf(Database& db, DeliveryId id, qint64 largestPlain) {
     static const QString sql = u"SELECT %1 FROM deliveries WHERE id = ?"_qs.arg(laneExpression);
     return db.connection().scalar<QString>(sql, {largestPlain, id}).value_or(QString());
@@ -192,12 +206,30 @@ QList<Delivery> trackedDeliveries(Database& db, bool finishedToo, qint64 limit) 
     return rows;
 }
 
+QList<Delivery> unreachedDeliveries(Database& db, const QString& name) {
+    return deliveriesWhere(
+        db, u"WHERE name = ? AND state IN ('timed-out', 'failed') AND role != 'answer' ORDER BY id"_qs,
+        {name});
+}
+
+QList<Delivery> deliveriesQueuedFor(Database& db, const QString& name, const QString& link, qint64 limit) {
+    return deliveriesWhere(
+        db,
+        u"WHERE queued AND link = ? AND name = ? AND pdu IS NOT NULL ORDER BY precedence DESC, role != 'answer', id LIMIT ?"_qs,
+        {link, name, limit});
+}
+
+void updateRoute(Database& db, const Delivery& delivery) {
+    db.connection().run(u"UPDATE deliveries SET (link, address, shared) = (?, ?, ?) WHERE id = ?"_qs,
+                        {delivery.link, delivery.address, delivery.shared, delivery.id});
+}
+
 void rerouteDeliveries(Database& db, const QString& name, const QString& link, const QString& address,
                        const QString& answersOn) {
-    db.connection().run(
-        u"UPDATE deliveries SET link = ?, address = ? WHERE name = ? AND (role != 'answer' OR link = ?) AND "
-        "(open OR state IN ('cantpro', 'timed-out', 'cancelled', 'failed'))"_qs,
-        {link, address, name, answersOn});
+    db.connection().run(u"UPDATE deliveries SET link = ?, address = ? WHERE name = ? AND (role NOT IN "
+                        u"('answer', 'relay') OR link = ?) AND "
+                        "(open OR state IN ('cantpro', 'timed-out', 'cancelled', 'failed'))"_qs,
+                        {link, address, name, answersOn});
 }
 
 void shiftTimers(Database& db, std::chrono::milliseconds step) {

@@ -11,12 +11,16 @@ enum class Role {
     Information,
     Broadcast,
     Answer, ///< Our own acknowledgment of an incoming message.
+    Relay,  ///< Another station's PDU, passing through. It has no message.
 };
 
 constexpr auto namesOf(Role) {
     using enum Role;
-    return std::to_array<EnumName<Role>>(
-        {{Action, "action"}, {Information, "information"}, {Broadcast, "broadcast"}, {Answer, "answer"}});
+    return std::to_array<EnumName<Role>>({{Action, "action"},
+                                          {Information, "information"},
+                                          {Broadcast, "broadcast"},
+                                          {Answer, "answer"},
+                                          {Relay, "relay"}});
 }
 
 /// One message on its way to one addressee: a place in a link's queue, and a row of the tracker.
@@ -67,6 +71,15 @@ struct QueueEntry {
 
 /// The head of a link's queue: by precedence, then answers, since a timer runs at the far end, then in order.
 QList<QueueEntry> queueOf(Database& db, const QString& link, qint64 limit);
+struct QueuedSize {
+    DeliveryId id{};
+    Precedence precedence = Precedence::Routine;
+    bool isPdu = false;
+    qint64 octets = 0;
+};
+
+/// In the same order.
+QList<QueuedSize> queuedSizes(Database& db, const QString& link, qint64 limit);
 qint64 queueLength(Database& db, const QString& link);
 /// A lane of a queue is the deliveries to one address at one precedence: those that go in segments, being
 /// longer than `largestPlain`, or those that do not.
@@ -85,6 +98,13 @@ QList<QueueEntry> queueOutside(Database& db, const QString& link, const HeldBack
 /// The open deliveries of our own messages and of the operator's replies, newest first; then, if asked, the
 /// latest of the others.
 QList<Delivery> trackedDeliveries(Database& db, bool finishedToo, qint64 limit);
+
+/// Those of our own messages that timed out or failed, oldest first.
+QList<Delivery> unreachedDeliveries(Database& db, const QString& name);
+/// The queued PDUs for one unit on one link.
+QList<Delivery> deliveriesQueuedFor(Database& db, const QString& name, const QString& link, qint64 limit);
+/// Stores its link and address, which updateDelivery() leaves alone.
+void updateRoute(Database& db, const Delivery& delivery);
 
 /// Points what has not yet reached `name` at a new link and address. Of our answers, only those on the
 /// link `answersOn` follow.

@@ -28,6 +28,7 @@ QList<Unit> unitsWhere(Database& db, const QString& condition, const Values& val
         unit.byName = habits[u"by_name"].toBool();
         unit.isGroup = habits[u"is_group"].toBool();
         unit.compresses = habits[u"compresses"].toBool();
+        unit.retriesWhenHeard = habits[u"retries_when_heard"].toBool();
         unit.fallback = habits[u"fallback"].toString();
         unit.groups = row.next<QString>().split(u'\n', Qt::SkipEmptyParts);
         return unit;
@@ -41,7 +42,8 @@ QJsonObject habitsOf(const Unit& unit) {
         habits[u"edition"] = *unit.edition;
     for (const auto& [key, set] : {std::pair(u"by_name"_qs, unit.byName),
                                    {u"is_group"_qs, unit.isGroup},
-                                   {u"compresses"_qs, unit.compresses}})
+                                   {u"compresses"_qs, unit.compresses},
+                                   {u"retries_when_heard"_qs, unit.retriesWhenHeard}})
         if (set)
             habits[key] = true;
     if (!unit.fallback.isEmpty())

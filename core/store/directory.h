@@ -31,6 +31,8 @@ struct Unit {
     bool compresses = false;
     /// The entry that is tried when this one's link is down, or brings no receipt.
     QString fallback;
+    /// What timed out to it is sent again, unasked, when it is heard again.
+    bool retriesWhenHeard = false;
 
     bool operator==(const Unit&) const = default;
 };

@@ -80,6 +80,7 @@ enum class AlarmKind {
     Conflict, ///< A recipient's answers contradict one another.
     Source,   ///< A unit wrote from an address that is not its own.
     Erasure,  ///< What was deleted for good is still in some file.
+    Heard,    ///< A silent unit is heard again, and messages to it had timed out.
 };
 
 constexpr auto namesOf(AlarmKind) {
@@ -96,7 +97,8 @@ constexpr auto namesOf(AlarmKind) {
                                                {Store, "store"},
                                                {Conflict, "conflict"},
                                                {Source, "source"},
-                                               {Erasure, "erasure"}});
+                                               {Erasure, "erasure"},
+                                               {Heard, "heard"}});
 }
 
 enum class AlarmId : qint64 {};

@@ -10,6 +10,10 @@ QString lastHeardKey(FarEnd farEnd, const QString& name) {
     return (farEnd == FarEnd::Unit ? u"~heard unit "_qs : u"~heard link "_qs) + name.toLower();
 }
 
+QString lastLinkKey(const QString& unit) {
+    return u"~heard by "_qs + unit.toLower();
+}
+
 } // namespace
 
 void putLastHeard(Database& db, FarEnd farEnd, const QString& name, UtcTime time) {
@@ -27,7 +31,21 @@ std::optional<UtcTime> lastHeard(Database& db, FarEnd farEnd, const QString& nam
     return UtcTime(std::chrono::seconds(second->toLongLong()));
 }
 
+void putLastLink(Database& db, const QString& unit, const QString& link) {
+    db.connection().run(u"INSERT INTO settings VALUES (?, ?) ON CONFLICT DO UPDATE "
+                        "SET value = excluded.value WHERE value != excluded.value"_qs,
+                        {lastLinkKey(unit), link});
+}
+
+QString lastLinkOf(Database& db, const QString& unit) {
+    return db.connection()
+        .scalar<QString>(u"SELECT value FROM settings WHERE key = ?"_qs, {lastLinkKey(unit)})
+        .value_or(QString());
+}
+
 void forgetLastHeard(Database& db, FarEnd farEnd, const QString& name) {
+    if (farEnd == FarEnd::Unit)
+        db.connection().run(u"DELETE FROM settings WHERE key = ?"_qs, {lastLinkKey(name)});
     db.connection().run(u"DELETE FROM settings WHERE key = ?"_qs, {lastHeardKey(farEnd, name)});
 }
 

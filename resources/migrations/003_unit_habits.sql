@@ -2,3 +2,6 @@
 
 -- As JSON; see store::Unit.
 ALTER TABLE units ADD COLUMN habits TEXT NOT NULL DEFAULT '{}';
+
+-- What may be offered again when its unit is heard.
+CREATE INDEX deliveries_unreached ON deliveries (name) WHERE state IN ('timed-out', 'failed');

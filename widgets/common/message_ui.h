@@ -32,6 +32,8 @@ struct BodyChoice {
     QString icon;
     /// What finds it, beside the words of its text.
     QString keywords;
+    /// A photograph is offered at smaller sizes.
+    bool shrinks = false;
 };
 
 /// What a composer needs to know of the station when it opens.

@@ -11,6 +11,7 @@
 #include "widgets/common/file_dialogs.h"
 #include "widgets/composer/body_chooser.h"
 #include "widgets/composer/envelope_editor.h"
+#include "widgets/composer/photograph_sizes.h"
 #include "widgets/composer/read_back.h"
 #include "widgets/forms/form_editor.h"
 
@@ -153,6 +154,7 @@ QWidget* BodyEditor::makeFilePage() {
     auto* column = new QVBoxLayout(page);
     column->addStretch();
     column->addWidget(m_fileName);
+    column->addWidget(m_sizes = new PhotographSizes([this] { Q_EMIT changed(); }));
     column->addWidget(m_pickFile, 0, Qt::AlignHCenter);
     column->addWidget(numberRow, 0, Qt::AlignHCenter);
     column->addWidget(encodingRow, 0, Qt::AlignHCenter);
@@ -195,6 +197,8 @@ void BodyEditor::store(station::Draft& draft, forms::Filled filled) const {
     // The kind says which of these is sent; the draft keeps both.
     draft.text = m_text->toPlainText();
     draft.parts = m_recordText ? QList{m_recordText->value} : m_parts;
+    if (const std::optional<Part> smaller = m_sizes->chosen())
+        draft.parts = {*smaller};
     if (m_recordText)
         draft.notes += noteTexts(m_recordText->notes, m_recordText->value.name);
     draft.details = needsNumber(chosen)
@@ -208,6 +212,10 @@ bool BodyEditor::isBlank() const {
 
 bool BodyEditor::validate() {
     return m_shownForm.isEmpty() || m_form->validate();
+}
+
+void BodyEditor::setEstimate(const std::optional<station::Estimate>& estimate) {
+    m_sizes->setEstimate(estimate);
 }
 
 void BodyEditor::attach(const QString& path) {
@@ -260,6 +268,7 @@ void BodyEditor::readRecordText() {
 
 void BodyEditor::showFile() {
     const BodyChoice& chosen = choice();
+    m_sizes->offer(chosen.shrinks ? m_parts.value(0) : Part());
     m_pickFile->setVisible(chosen.editor != Editor::Kept);
     m_vmfNumber->parentWidget()->setVisible(needsNumber(chosen));
     m_envelope->setVisible(station::BareDetails::of(chosen.details).takesEnvelope());

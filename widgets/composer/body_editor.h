@@ -23,6 +23,7 @@ class BodyChooser;
 class EditionBox;
 class EncodingBox;
 class EnvelopeEditor;
+class PhotographSizes;
 class ReadBack;
 
 /// What a message holds: the choice of form or kind, and the editor that fits it.
@@ -45,6 +46,8 @@ public:
     [[nodiscard]] bool isBlank() const;
     /// Shows each fault of a form beside its field.
     bool validate();
+    /// What the station makes of the draft, if it can be sent.
+    void setEstimate(const std::optional<station::Estimate>& estimate);
     void attach(const QString& path);
 
 Q_SIGNALS:
@@ -76,6 +79,7 @@ private:
     QPushButton* m_pickFile = nullptr;
     QLineEdit* m_vmfNumber = nullptr;
     EditionBox* m_edition = nullptr;
+    PhotographSizes* m_sizes = nullptr;
     EncodingBox* m_encoding = nullptr;
     EnvelopeEditor* m_envelope = nullptr;
     QWidget* m_filePage; ///< After those, which it makes.

@@ -228,6 +228,7 @@ void Composer::showReview(const Review& review) {
         notes.removeAll(shown);
     m_notes->setNotes(notes);
     m_size->clear();
+    m_body->setEstimate(review.estimate ? std::optional(*review.estimate) : std::nullopt);
     if (!workspace().station.storeFault().isEmpty()) {
         m_notice->say(Tone::Bad, workspace().station.storeFault());
     } else if (review.estimate) {

@@ -1,6 +1,7 @@
 #include "widgets/composer/handling_panel.h"
 
 #include "core/base/text/times.h"
+#include "core/station/outbound/airtime.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/typed_values.h"
 
@@ -72,7 +73,7 @@ QWidget* HandlingPanel::makeMore() {
     m_retries->setRange(0, delivery::maxRetries);
     m_timeout->setRange(delivery::minTimeout.count(), delivery::maxTimeout.count());
     m_timeout->setSuffix(u" s"_qs);
-    m_compression->addItem(tr("None"));
+    m_compression->addItems({tr("As the addressees are set"), tr("None"), tr("If it saves airtime")});
     for (const auto& word : namesOf(header::Compression()))
         m_compression->addItem(toQString(word.text), static_cast<int>(word.value));
     m_perishes->setPlaceholderText(
@@ -112,14 +113,17 @@ void HandlingPanel::load(const station::Draft& draft) {
     m_retries->setValue(draft.retries);
     m_timeout->setValue(static_cast<int>(draft.timeout.count()));
     choose(m_operation, draft.operation);
-    m_compression->setCurrentIndex(
-        draft.compression ? m_compression->findData(static_cast<int>(*draft.compression)) : 0);
+    m_compression->setCurrentIndex(draft.compression
+                                       ? m_compression->findData(static_cast<int>(*draft.compression))
+                                   : !draft.compressIfShorter ? 0
+                                   : *draft.compressIfShorter ? 2
+                                                              : 1);
     m_perishes->setText(draft.perishes ? toQString(text::militaryTime(*draft.perishes)) : QString());
     m_release->setText(draft.release);
     setNumbers(m_references, draft.references);
     // What will be sent is never out of sight.
-    if (draft.compression || draft.perishes || !draft.release.isEmpty() || !draft.references.isEmpty() ||
-        draft.operation != header::Operation::Operation)
+    if (m_compression->currentIndex() > 0 || draft.perishes || !draft.release.isEmpty() ||
+        !draft.references.isEmpty() || draft.operation != header::Operation::Operation)
         m_showMore->setChecked(true);
 }
 
@@ -130,9 +134,10 @@ void HandlingPanel::store(station::Draft& draft) const {
     draft.retries = m_retries->value();
     draft.timeout = std::chrono::seconds(m_timeout->value());
     draft.operation = chosenIn<header::Operation>(m_operation);
-    draft.compression = m_compression->currentIndex() > 0
-                            ? std::optional(chosenIn<header::Compression>(m_compression))
-                            : std::nullopt;
+    const int squeezing = m_compression->currentIndex();
+    draft.compressIfShorter = squeezing == 1 || squeezing == 2 ? std::optional(squeezing == 2) : std::nullopt;
+    draft.compression =
+        squeezing > 2 ? std::optional(chosenIn<header::Compression>(m_compression)) : std::nullopt;
     draft.perishes = timeIn(m_perishes).value_or(std::nullopt);
     draft.release = m_release->text();
     draft.references = numbersIn(m_references);
@@ -172,6 +177,8 @@ bool HandlingPanel::isReadable() {
 
 QString estimateText(const station::Estimate& estimate) {
     const QString size = station::sizeText(estimate.octets);
+    if (estimate.airtime && estimate.wait >= std::chrono::seconds(1))
+        return size + u". "_qs + station::turnText({estimate.wait, *estimate.airtime});
     return estimate.airtime
                ? HandlingPanel::tr("%1, about %2 on the air")
                      .arg(size,

@@ -84,7 +84,9 @@ MessageUi vmfUi() {
 MessageUi fileUi() {
     return {.kind = station::fileKind,
             .newAction = {{u"composeFile"_qs, u"attach"_qs, KindText::tr("Send a file")}},
-            .bodyChoices = [](const vmf::Catalogue&) { return QList<BodyChoice>{{KindText::tr("File")}}; }};
+            .bodyChoices = [](const vmf::Catalogue&) {
+                return QList<BodyChoice>{{.text = KindText::tr("File"), .shrinks = true}};
+            }};
 }
 
 MessageUi dataUi() {

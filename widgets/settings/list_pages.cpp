@@ -32,7 +32,12 @@ Result<QList<QStringList>> addressBookRows(Context& context) {
     QList<QStringList> rows;
     for (const store::Unit& unit : store::listUnits(context.db())) {
         const std::optional<UtcTime> heard = store::lastHeard(context.db(), store::FarEnd::Unit, unit.name);
-        rows.append(unitCells(unit) + QStringList{heard ? station::dtgText(*heard) : UnitsPage::tr("Never")});
+        rows.append(
+            unitCells(unit) +
+            QStringList{
+                heard
+                    ? (station::dtgText(*heard) + u' ' + store::lastLinkOf(context.db(), unit.name)).trimmed()
+                    : UnitsPage::tr("Never")});
     }
     return rows;
 }

@@ -6,6 +6,7 @@
 
 #include <QCheckBox>
 #include <QFormLayout>
+#include <QGridLayout>
 #include <QLineEdit>
 #include <QRegularExpressionValidator>
 
@@ -35,8 +36,15 @@ UnitDialog::UnitDialog(Workspace& workspace, const std::optional<store::Unit>& e
       m_byName(named(u"byName"_qs, new QCheckBox(tr("It knows stations only by name")))),
       m_isGroup(
           named(u"multicastGroup"_qs, new QCheckBox(tr("A multicast group, whose members do not answer")))),
-      m_edition(new EditionBox(tr("That of each form"))), m_unit(existing.value_or(store::Unit())) {
-    const store::Unit& unit = m_unit;
+      m_edition(new EditionBox(tr("That of each form"))),
+      m_compresses(named(u"compresses"_qs, new QCheckBox(tr("Compress when that saves airtime")))),
+      m_retriesWhenHeard(named(u"autoRetry"_qs, new QCheckBox(tr("Retry when it is heard again")))),
+      m_fallback(named(u"fallback"_qs, new QLineEdit)) {
+    const store::Unit unit = existing.value_or(store::Unit());
+    m_compresses->setChecked(unit.compresses);
+    m_retriesWhenHeard->setChecked(unit.retriesWhenHeard);
+    m_fallback->setText(unit.fallback);
+    m_fallback->setPlaceholderText(tr("Its entry on another link"));
     m_byName->setChecked(unit.byName);
     m_isGroup->setChecked(unit.isGroup);
     m_edition->setEdition(unit.edition);
@@ -59,13 +67,18 @@ UnitDialog::UnitDialog(Workspace& workspace, const std::optional<store::Unit>& e
     form->addRow(tr("&Link:"), m_link);
     form->addRow(tr("&URN:"), m_urn);
     form->addRow(tr("&Address:"), m_address);
-    form->addRow(QString(), m_followsSource);
     form->addRow(tr("&Revision of 47001:"), m_revision);
     form->addRow(tr("&Edition of VMF:"), m_edition);
-    form->addRow(QString(), m_byName);
     form->addRow(tr("&Groups:"), m_groups);
-    form->addRow(QString(), m_isGroup);
-    form->addRow(QString(), m_broadcast);
+    form->addRow(tr("&Fallback:"), m_fallback);
+    auto* habits = new QGridLayout;
+    int place = 0;
+    for (QCheckBox* box :
+         {m_followsSource, m_byName, m_broadcast, m_isGroup, m_compresses, m_retriesWhenHeard}) {
+        habits->addWidget(box, place / 2, place % 2);
+        ++place;
+    }
+    form->addRow(habits);
     connect(m_link, &QComboBox::currentIndexChanged, this, &UnitDialog::fitToLink);
     fitToLink();
     if (m_link->count() == 0)
@@ -79,7 +92,8 @@ void UnitDialog::fitToLink() {
     m_address->setEnabled(type && (*type)->needsAddress);
     m_followsSource->setEnabled(m_address->isEnabled());
     for (QWidget* field :
-         std::initializer_list<QWidget*>{m_urn, m_revision, m_broadcast, m_edition, m_byName, m_isGroup})
+         std::initializer_list<QWidget*>{m_urn, m_revision, m_broadcast, m_edition, m_byName, m_isGroup,
+                                         m_compresses, m_retriesWhenHeard, m_fallback})
         field->setEnabled(headed);
 }
 
@@ -95,8 +109,9 @@ void UnitDialog::submit() {
                            m_edition->edition(),
                            m_byName->isChecked(),
                            m_isGroup->isChecked(),
-                           m_unit.compresses,
-                           m_unit.fallback};
+                           m_compresses->isChecked(),
+                           m_fallback->text().trimmed(),
+                           m_retriesWhenHeard->isChecked()};
     commit(m_workspace.station,
            [unit, saving = m_adding ? station::Saving::New : station::Saving::Existing](
                station::Context& context) { return station::saveUnit(context, unit, saving); });

@@ -35,8 +35,9 @@ private:
     QCheckBox* m_byName;
     QCheckBox* m_isGroup;
     EditionBox* m_edition;
-    /// As it was, with whatever the dialog does not show.
-    store::Unit m_unit;
+    QCheckBox* m_compresses;
+    QCheckBox* m_retriesWhenHeard;
+    QLineEdit* m_fallback;
 };
 
 /// A box with the station's links, each with its name as the item's data.

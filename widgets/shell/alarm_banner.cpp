@@ -2,6 +2,7 @@
 
 #include "core/station/directory/link_alarm.h"
 #include "core/station/mailbox/mailbox.h"
+#include "core/station/outbound/heard_again.h"
 #include "widgets/common/fitting.h"
 #include "widgets/common/refresher.h"
 #include "widgets/shell/alarms_dialog.h"
@@ -24,7 +25,16 @@ AlarmBanner::AlarmBanner(Workspace& workspace)
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     m_dismiss->setShortcut(Qt::Key_F8);
     m_dismiss->setToolTip(m_dismiss->shortcut().toString(QKeySequence::NativeText));
-    connect(m_open, &QPushButton::clicked, this, [this] { reveal(m_shown); });
+    connect(m_open, &QPushButton::clicked, this, [this] {
+        if (m_shown.kind != store::AlarmKind::Heard)
+            return reveal(m_shown);
+        m_workspace.station.command(
+            this,
+            [unit = m_shown.topic](station::Context& context) {
+                return station::retryUnreached(context, unit);
+            },
+            reportingTo(this));
+    });
     connect(m_more, &QPushButton::clicked, this, &AlarmBanner::showAll);
     connect(m_dismiss, &QPushButton::clicked, this, [this] {
         m_workspace.station.command(
@@ -90,7 +100,11 @@ void AlarmBanner::display() {
     // The newest shows, but never in place of urgent traffic.
     if (urgent != m_active.end() && urgent->id != m_shown.id)
         text += u'\n' + tr("Still waiting: %1").arg(urgent->text.simplified());
-    m_notice->say(station::isOver(m_shown) ? Tone::Good : Tone::Bad, count == 0 ? QString() : text);
+    m_notice->say(station::isOver(m_shown)                  ? Tone::Good
+                  : m_shown.kind == store::AlarmKind::Heard ? Tone::Warning
+                                                            : Tone::Bad,
+                  count == 0 ? QString() : text);
+    m_open->setText(m_shown.kind == store::AlarmKind::Heard ? tr("Retry them") : tr("Show"));
     m_open->setVisible(m_shown.message || !m_shown.link.isEmpty());
     m_dismiss->setVisible(fault.isEmpty());
     m_more->setText(tr("All %1…").arg(count));

@@ -67,7 +67,7 @@ QString DeliveryModel::textOf(const TrackedRow& row, int column) const {
                 .arg(tracking.transmissions + tracking.retriesLeft + (tracking.queued ? 1 : 0));
         return QString::number(tracking.transmissions);
     case Next: return station::nextEventText(tracking, utcNow());
-    default: return detailOf(delivery);
+    default: return transferOf(delivery) ? detailOf(delivery) : row.turn + u' ' + detailOf(delivery);
     }
 }
 

@@ -10,6 +10,8 @@ namespace wilco::widgets {
 struct TrackedRow {
     store::Delivery delivery;
     QString subject;
+    /// Its expected wait and airtime in words, while it is queued on a link that has a rate.
+    QString turn;
 };
 
 /// A row per message and recipient, with a running countdown and the link's progress.

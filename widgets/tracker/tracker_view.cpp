@@ -1,6 +1,7 @@
 #include "widgets/tracker/tracker_view.h"
 
 #include "core/station/kinds/vmf/vmf_type.h"
+#include "core/station/outbound/airtime.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/refresher.h"
 #include "widgets/tracker/delivery_list.h"
@@ -14,7 +15,9 @@ namespace {
 
 constexpr qint64 maxTrackerRows = 1000;
 
-Result<QList<TrackedRow>> trackedRows(store::Database& db, bool finishedToo) {
+Result<QList<TrackedRow>> trackedRows(station::Context& context, bool finishedToo) {
+    store::Database& db = context.db();
+    const QHash<qint64, station::Turn> turns = station::queuedTurns(context);
     QList<store::Delivery> deliveries = store::trackedDeliveries(db, finishedToo, maxTrackerRows);
     // A row must not jump away just as its answer comes.
     std::ranges::sort(deliveries, [](const auto& a, const auto& b) {
@@ -23,7 +26,9 @@ Result<QList<TrackedRow>> trackedRows(store::Database& db, bool finishedToo) {
     QList<TrackedRow> rows;
     for (const store::Delivery& delivery : std::as_const(deliveries)) {
         const store::Message message = WILCO_TRY(store::getMessage(db, *delivery.message));
-        rows.append({delivery, station::headlineOf(message)});
+        const auto turn = turns.find(static_cast<qint64>(delivery.id));
+        rows.append({delivery, station::headlineOf(message),
+                     turn == turns.end() ? QString() : station::turnText(*turn)});
     }
     return rows;
 }
@@ -69,7 +74,7 @@ TrackerView::TrackerView(Workspace& workspace)
 void TrackerView::load() {
     m_refresher->fetch(
         [finishedToo = !m_onlyOpen->isChecked()](station::Context& context) {
-            return trackedRows(context.db(), finishedToo);
+            return trackedRows(context, finishedToo);
         },
         [this](const Result<QList<TrackedRow>>& rows) {
             if (!rows)

@@ -83,6 +83,7 @@ QString label(store::Role role) {
     case store::Role::Information: return StationText::tr("Information");
     case store::Role::Broadcast: return StationText::tr("Broadcast");
     case store::Role::Answer: return StationText::tr("Answer");
+    case store::Role::Relay: return StationText::tr("Relay");
     }
     return StationText::tr("Action");
 }
@@ -118,6 +119,7 @@ QString label(store::AlarmKind kind) {
     case Clearance: return StationText::tr("Above clearance");
     case Reminder: return StationText::tr("Reminder");
     case Conflict: return StationText::tr("Answers conflict");
+    case Heard: return StationText::tr("Heard again");
     case Source: return StationText::tr("Unexpected address");
     case Erasure: return StationText::tr("Not yet erased");
     case Store: break;

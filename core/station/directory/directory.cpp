@@ -60,6 +60,23 @@ Result<> checkUnitIdentity(Context& context, const store::Unit& unit) {
     return {};
 }
 
+Result<> checkFallback(Context& context, store::Unit& unit) {
+    if (unit.fallback.isEmpty())
+        return {};
+    const store::Unit other = WILCO_TRY(getUnit(context, unit.fallback));
+    unit.fallback = other.name;
+    const links::LinkType& type = *WILCO_TRY(linkTypeOf(WILCO_TRY(getLink(context, other.link)).protocol));
+    if (other.name.compare(unit.name, Qt::CaseInsensitive) == 0 || other.urn != unit.urn ||
+        other.broadcast != unit.broadcast || !type.carries.contains(links::Content::Pdu))
+        return failWith(
+            ErrorCode::Invalid,
+            StationText::tr(
+                "A fallback is another entry for the same station, with the same URN, on a link that "
+                "carries 47001 messages. %1 is not that for %2.")
+                .arg(other.name, unit.name));
+    return {};
+}
+
 QList<store::Unit> unitsCalled(Context& context, const QString& name) {
     if (const auto unit = store::findUnit(context.db(), name))
         return {*unit};
@@ -162,6 +179,8 @@ Result<> saveUnit(Context& context, store::Unit unit, Saving saving) {
     WILCO_TRY(checkUnitIdentity(context, unit));
     const links::LinkType& type = *WILCO_TRY(linkTypeOf(link.protocol));
     WILCO_TRY(checkRoute(unit, type));
+    if (!former || former->fallback != unit.fallback || former->urn != unit.urn)
+        WILCO_TRY(checkFallback(context, unit));
 
     store::putUnit(context.db(), unit);
     if (former)
@@ -178,6 +197,11 @@ Result<> saveUnit(Context& context, store::Unit unit, Saving saving) {
 
 Result<> removeUnit(Context& context, const QString& name) {
     const store::Unit unit = WILCO_TRY(getUnit(context, name));
+    for (const store::Unit& other : store::listUnits(context.db()))
+        if (other.fallback.compare(unit.name, Qt::CaseInsensitive) == 0)
+            return failWith(
+                ErrorCode::Refused,
+                StationText::tr("%1 is the fallback of %2. Change that first.").arg(unit.name, other.name));
     store::removeUnit(context.db(), name);
     store::forgetLastHeard(context.db(), store::FarEnd::Unit, name);
     logChange(context, StationText::tr("Unit %1 removed.").arg(unit.name), unit.link);

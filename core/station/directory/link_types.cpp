@@ -42,6 +42,12 @@ void addStationOptions(links::LinkType& type) {
              .help = StationText::tr(
                  "File and acknowledge a VMF message that no dictionary describes, as octets"),
              .fallback = false});
+        type.options.append(
+            {.key = option::relay,
+             .type = Option::Type::Flag,
+             .label = StationText::tr("Relay"),
+             .help = StationText::tr("Pass on what is for a unit on another link that has this setting"),
+             .fallback = false});
         type.metrics.append({links::metric::ignored, StationText::tr("Ignored by the station")});
     }
     if (!type.connectionless)

@@ -13,6 +13,7 @@ namespace option {
 inline constexpr QLatin1String acceptUndescribed("accept-undescribed");
 inline constexpr QLatin1String concatenate("concatenate");
 inline constexpr QLatin1String knownOnly("known-only");
+inline constexpr QLatin1String relay("relay");
 inline constexpr QLatin1String sizeThreshold("size-threshold");
 inline constexpr QLatin1String perish("perish");
 } // namespace option

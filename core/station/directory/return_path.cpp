@@ -77,8 +77,10 @@ std::optional<QString> noteSource(Context& context, const header::Address& origi
 
 void noteHeardOnLine(Context& context, const QString& link) {
     store::putLastHeard(context.db(), store::FarEnd::Link, link, context.now());
-    if (const QList<store::Unit> units = store::unitsOnLink(context.db(), link); units.size() == 1)
+    if (const QList<store::Unit> units = store::unitsOnLink(context.db(), link); units.size() == 1) {
         store::putLastHeard(context.db(), store::FarEnd::Unit, units.first().name, context.now());
+        store::putLastLink(context.db(), units.first().name, link);
+    }
 }
 
 } // namespace wilco::station

@@ -8,9 +8,11 @@
 #include "core/station/directory/link_types.h"
 #include "core/station/directory/return_path.h"
 #include "core/station/inbound/filing.h"
+#include "core/station/inbound/relay.h"
 #include "core/station/kinds/marking.h"
 #include "core/station/kinds/message_type.h"
 #include "core/station/outbound/answering.h"
+#include "core/station/outbound/heard_again.h"
 #include "core/store/link_history.h"
 
 #include <QCryptographicHash>
@@ -39,20 +41,8 @@ public:
           m_decoded(m_received->decoded()), m_pdu(m_decoded.pdu), m_role(delivery::roleIn(m_pdu, m_self)) {}
 
     Reception run(QSet<quint32>& overheard) {
-        noteHeard();
-        if (isForOthers()) {
-            noteUnknownAddressees(overheard);
-            return {};
-        }
-        // A link that lost a PDU's end says so. Such a PDU gets no CANTPRO, which would stop its repeats.
-        if (const QString broken = m_arrival.details[key::problem].toString(); !broken.isEmpty())
-            keepUnreadable({{}, broken.toStdString()}, false);
-        else if (m_decoded.fault)
-            takeUnreadable(*m_decoded.fault);
-        else if (m_pdu.revision == header::Revision::NotImplemented)
-            takeVersionRefusal();
-        else
-            takeMessages();
+        process(overheard);
+        noteSender(); // Afterwards, since a late answer leaves less to retry.
         return m_reception;
     }
 
@@ -77,6 +67,24 @@ public:
     }
 
 private:
+    void process(QSet<quint32>& overheard) {
+        const bool whole = !m_decoded.fault && !m_arrival.details.contains(key::problem);
+        if (whole && m_link.options[option::relay].toBool() &&
+            relay(m_context, m_link, m_arrival, m_pdu, m_self) && m_role == AddresseeRole::NotAddressed)
+            return;
+        if (isForOthers())
+            return noteUnknownAddressees(overheard);
+        // A link that lost a PDU's end says so. Such a PDU gets no CANTPRO, which would stop its repeats.
+        if (const QString broken = m_arrival.details[key::problem].toString(); !broken.isEmpty())
+            keepUnreadable({{}, broken.toStdString()}, false);
+        else if (m_decoded.fault)
+            takeUnreadable(*m_decoded.fault);
+        else if (m_pdu.revision == header::Revision::NotImplemented)
+            takeVersionRefusal();
+        else
+            takeMessages();
+    }
+
     /// On a shared address everyone hears everything, their own transmissions too.
     [[nodiscard]] bool isForOthers() const {
         return m_arrival.shared &&
@@ -105,12 +113,12 @@ private:
     }
 
     /// What is overheard counts too, but not the echo of our own broadcast.
-    void noteHeard() {
+    void noteSender() {
         if (!m_pdu.originator || m_self.is(*m_pdu.originator))
             return;
         store::putLastHeard(m_context.db(), store::FarEnd::Link, m_link.name, m_context.now());
         if (const std::optional<store::Unit> unit = findUnit(m_context, *m_pdu.originator, m_link.name))
-            store::putLastHeard(m_context.db(), store::FarEnd::Unit, unit->name, m_context.now());
+            noteHeard(m_context, *unit, m_link.name);
     }
 
     void takeUnreadable(const Error& fault) {

@@ -64,6 +64,8 @@ QJsonObject toJson(const Draft& draft) {
           toQString(draft.leastClassification));
     if (draft.compression)
         json[u"compress"] = toQString(*draft.compression);
+    else if (draft.compressIfShorter)
+        json[u"compress"] = *draft.compressIfShorter ? u"auto"_qs : u"none"_qs;
     if (draft.perishes)
         json[u"perishes"] = isoText(*draft.perishes);
     return json;
@@ -83,6 +85,8 @@ Draft draftFromJson(const QJsonObject& json) {
     draft.timeout = std::chrono::seconds(json[u"timeout"].toInt());
     if (const auto compression = fromName<header::Compression>(json[u"compress"].toString()))
         draft.compression = *compression;
+    else if (json.contains(u"compress"))
+        draft.compressIfShorter = json[u"compress"] == u"auto"_qs;
     if (const auto perishes = text::parseTime(json[u"perishes"].toString().toStdString()))
         draft.perishes = *perishes;
     draft.release = json[u"release"].toString();

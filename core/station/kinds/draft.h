@@ -23,6 +23,9 @@ struct Draft {
     int retries = 0;
     std::chrono::seconds timeout = delivery::minTimeout;
     std::optional<header::Compression> compression;
+    /// Without `compression`: whether it is compressed where that saves airtime. Unset, its addressees'
+    /// settings decide.
+    std::optional<bool> compressIfShorter;
     std::optional<UtcTime> perishes;
     /// The Control and Release Marking: characters in revisions B and C, country codes in D1.
     QString release;
@@ -60,6 +63,8 @@ struct Estimate {
     QStringList notes;
     /// Each position and time in full, after the name of its field.
     QStringList understood;
+    /// What is queued ahead of it on the busiest of those links.
+    Duration wait{};
 };
 
 /// A line of Estimate::understood.

@@ -121,6 +121,9 @@ QJsonObject toJson(const store::Unit& u) {
         .add("standard_version", u.edition ? std::optional<int>(*u.edition) : std::nullopt)
         .add("by_name", u.byName)
         .add("multicast_group", u.isGroup)
+        .add("compress", u.compresses ? u"auto"_qs : u"none"_qs)
+        .add("fallback", u.fallback)
+        .add("auto_retry", u.retriesWhenHeard)
         .add("groups", QJsonArray::fromStringList(u.groups));
 }
 

@@ -14,6 +14,10 @@ namespace {
 /// Room for sixteen Message Handling Groups at their longest.
 constexpr std::size_t concatenationAllowance = 16 * 1024;
 
+bool isOriginal(store::Role role) {
+    return role != store::Role::Answer && role != store::Role::Relay;
+}
+
 header::Pdu pduFor(Context& context, const store::Delivery& delivery) {
     header::Pdu pdu = store::decodedPdu(context.db(), *delivery.pdu);
     for (header::Message& message : pdu.messages)
@@ -36,12 +40,11 @@ bool canConcatenate(const header::Pdu& first, const header::Pdu& next) {
 void gatherCompanions(Context& context, const links::LinkSettings& link, const store::Delivery& first,
                       header::Pdu& pdu, Dispatch& dispatch, QList<store::QueueEntry>& waiting) {
     const bool always = link.options[option::concatenate].toBool();
-    if (first.role == store::Role::Answer || !(always || first.batch || first.shared))
+    if (!isOriginal(first.role) || !(always || first.batch || first.shared))
         return;
     QList<store::PduId> included{*first.pdu};
     waiting.removeIf([&](const store::QueueEntry& entry) {
-        if (entry.role == store::Role::Answer ||
-            (!first.shared && pdu.messages.size() == header::maxMessages))
+        if (!isOriginal(entry.role) || (!first.shared && pdu.messages.size() == header::maxMessages))
             return false;
         const store::Delivery other = *store::findDelivery(context.db(), entry.id);
         if (!other.pdu || other.address != first.address || other.classification > link.cleared)
@@ -80,6 +83,10 @@ Result<> fillJob(Context& context, const links::LinkType& type, const links::Lin
         job.tos = header::typeOfService(
             pdu, {static_cast<std::size_t>(link.options[option::sizeThreshold].toInteger()),
                   std::chrono::seconds(link.options[option::perish].toInteger())});
+    if (first.role == store::Role::Relay) {
+        job.parts = {{.octets = store::pduOctets(context.db(), *first.pdu)}};
+        return {};
+    }
     WILCO_TRY(header::fillSizes(pdu));
     // Nothing illegal leaves, whatever made it.
     if (const auto violations = delivery::ownViolations(pdu); !violations.empty())

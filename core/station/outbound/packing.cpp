@@ -43,6 +43,16 @@ Result<> packPerishability(Context& context, const Draft& draft, header::Message
     return {};
 }
 
+/// With gzip, since it alone is mandatory in a system that compresses (C Table XXII, D1 Table E-II).
+void compressWhereShorter(Packed& packed) {
+    Result<Octets> shorter = header::compress(header::Compression::Gzip, packed.message.userData);
+    // Naming the compression may lengthen the header by an octet.
+    if (!shorter || shorter->size() + 1 >= packed.message.userData.size())
+        return;
+    packed.compression = header::Compression::Gzip;
+    packed.message.userData = std::move(*shorter);
+}
+
 Result<> markRelease(header::Message& message, header::Revision revision, const QString& release) {
     delivery::dropForeignRelease(message, revision);
     if (release.trimmed().isEmpty())
@@ -67,7 +77,8 @@ Result<> markRelease(header::Message& message, header::Revision revision, const 
 
 } // namespace
 
-Result<Packed> packMessage(Context& context, const Draft& draft, QStringList& changes) {
+Result<Packed> packMessage(Context& context, const Draft& draft, bool compressIfShorter,
+                           QStringList& changes) {
     WILCO_TRY(checkRetransmission(draft.retries, draft.timeout));
     Packed packed{.compression = draft.compression};
     header::Message& message = packed.message;
@@ -80,6 +91,8 @@ Result<Packed> packMessage(Context& context, const Draft& draft, QStringList& ch
     }
     if (packed.compression)
         message.userData = WILCO_TRY(header::compress(*packed.compression, message.userData));
+    else if (compressIfShorter)
+        compressWhereShorter(packed);
     WILCO_TRY(checkContentSize(std::ssize(message.userData)));
     if (message.format == header::Format::BinaryFile && message.userData.size() <= header::maxMessageSize)
         message.size = static_cast<std::uint32_t>(message.userData.size()); // 5.6.4.1

@@ -12,7 +12,8 @@ struct Packed {
 };
 
 /// Adds to `changes` whatever it had to alter to fit the wire.
-Result<Packed> packMessage(Context& context, const Draft& draft, QStringList& changes);
+Result<Packed> packMessage(Context& context, const Draft& draft, bool compressIfShorter,
+                           QStringList& changes);
 
 /// Gives `pdu` the message as its revision spells it, and refuses a header that would be illegal.
 Result<Octets> encodeLegally(header::Pdu pdu, const Packed& packed, const QString& release);

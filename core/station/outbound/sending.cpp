@@ -9,6 +9,7 @@
 #include "core/station/kinds/marking.h"
 #include "core/station/kinds/message_reader.h"
 #include "core/station/kinds/reading.h"
+#include "core/station/outbound/airtime.h"
 #include "core/station/outbound/jobs.h"
 #include "core/station/outbound/packing.h"
 
@@ -127,7 +128,10 @@ header::AckRequest requestsFor(const Route& route, const Draft& draft) {
 
 Result<> addPdus(Context& context, const Draft& draft, const Settings& settings, const header::Stamp& stamp,
                  Shipment& shipment) {
-    Packed packed = WILCO_TRY(packMessage(context, draft, shipment.changes));
+    const bool allWantIt = std::ranges::all_of(
+        shipment.routes, [](const Route& route) { return route.bare || route.unit.compresses; });
+    Packed packed =
+        WILCO_TRY(packMessage(context, draft, draft.compressIfShorter.value_or(allWantIt), shipment.changes));
     packed.message.stamp = stamp;
     std::vector<header::Pdu> envelopes;
     for (Route& route : shipment.routes) {
@@ -276,11 +280,16 @@ Result<Estimate> estimate(Context& context, const Draft& given) {
     const Shipment shipment = WILCO_TRY(prepare(context, draft, settingsOf(context), {dtg}));
     Estimate estimate{octetsOf(shipment), std::nullopt, (changes + shipment.changes).join(u"; ")};
     estimate.notes = given.notes;
-    for (const Route& route : shipment.routes)
-        if (route.type->airtime)
-            estimate.airtime =
-                std::max(estimate.airtime.value_or(Duration()),
-                         route.type->airtime(route.link.options, route.content(draft), estimate.octets));
+    for (const Route& route : shipment.routes) {
+        const Duration airtime =
+            route.type->airtime
+                ? route.type->airtime(route.link.options, route.content(draft), estimate.octets)
+                : Duration();
+        if (airtime == Duration()) // The link's rate is not known.
+            continue;
+        estimate.airtime = std::max(estimate.airtime.value_or(Duration()), airtime);
+        estimate.wait = std::max(estimate.wait, waitOn(context, route.link.name, draft.precedence));
+    }
     if (const auto explain = typeOf(draft.kind).explain)
         explain(context, given, estimate);
     if (given.perishes)

@@ -2,10 +2,12 @@
 
 #include "core/io/ports/host_names.h"
 #include "core/protocols/47001/delivery/answers.h"
+#include "core/protocols/47001/delivery/screening.h"
 #include "core/station/context/labels.h"
 #include "core/station/directory/directory.h"
 #include "core/station/kinds/marking.h"
 #include "core/station/kinds/message_type.h"
+#include "core/station/outbound/fallback.h"
 
 #include <set>
 
@@ -97,17 +99,42 @@ void recordSent(Context& context, Delivery& delivery, bool confirmed, const QStr
     logAbout(context, delivery, LogKind::Sent, about(delivery, sentence, detail));
 }
 
+/// After its own link has given up, it begins again on its fallback.
+bool goRound(Context& context, Delivery& delivery, const QString& cause) {
+    const QString why = cause.trimmed();
+    if (delivery::hasPerished(delivery.tracking.terms.perishes, context.now()) ||
+        !takeFallback(context, delivery, why))
+        return false;
+    delivery.tracking.retry();
+    saveDelivery(context, delivery);
+    return true;
+}
+
+/// A relayed PDU is its originator's to repeat, so here it only ends.
+void endRelay(Context& context, const Delivery& relayed, const QString& trouble) {
+    store::removeDelivery(context.db(), relayed.id);
+    if (!trouble.isEmpty())
+        context.alarm(
+            {.kind = AlarmKind::Failed,
+             .topic = u"relay "_qs + relayed.name,
+             .text = StationText::tr("A PDU could not be relayed to %1: %2").arg(relayed.name, trouble),
+             .link = relayed.link},
+            relayed.name);
+}
+
 void recordFailure(Context& context, Delivery& delivery, const QString& detail) {
     const bool owed = delivery.tracking.queued;
     delivery.tracking.linkFailed();
     if (owed)
         delivery.detail = detail;
+    if (owed && delivery.tracking.state == State::Failed && goRound(context, delivery, detail))
+        return;
     saveDelivery(context, delivery);
     const QString sentence = delivery.role == store::Role::Answer
                                  ? StationText::tr("The answer to message %1 could not be sent to %2.")
                                  : StationText::tr("Message %1 could not be sent to %2.");
     if (owed)
-        alarmAbout(context, delivery, AlarmKind::Failed, about(delivery, sentence, detail));
+        alarmAbout(context, delivery, AlarmKind::Failed, about(delivery, sentence, delivery.detail));
 }
 
 /// The message's own retransmissions repair it, if it has any left (5.7.5.4).
@@ -188,6 +215,13 @@ void recordOutcome(Context& context, const QList<store::DeliveryId>& deliveries,
     for (const store::DeliveryId id : deliveries) {
         std::optional<Delivery> delivery = store::findDelivery(context.db(), id);
         const bool left = outcome == links::Outcome::Sent || outcome == links::Outcome::Confirmed;
+        if (delivery && delivery->role == store::Role::Relay) {
+            endRelay(context, *delivery,
+                     left               ? QString()
+                     : detail.isEmpty() ? StationText::tr("The link gave up.")
+                                        : detail);
+            continue;
+        }
         if (delivery && !delivery->message && !left)
             reportUnanswered(context, delivery->name, delivery->link, detail);
         if (!delivery || !delivery->message)
@@ -282,15 +316,24 @@ void runTimers(Context& context) {
         if (type.runTimers)
             type.runTimers(context);
     for (Delivery& delivery : store::deliveriesDue(context.db(), context.now(), maxTimersAtOnce)) {
+        if (delivery.role == store::Role::Relay) {
+            endRelay(context, delivery, StationText::tr("It perished while it waited."));
+            continue;
+        }
         const delivery::Lapse lapse = delivery.tracking.tick(context.now());
-        const auto raise = [&](AlarmKind kind, const QString& sentence, const QString& detail) {
-            delivery.detail = detail;
-            alarmAbout(context, delivery, kind, about(delivery, sentence, detail));
+        if (lapse == delivery::Lapse::TimedOut) {
+            delivery.detail =
+                StationText::tr("Transmissions without an answer: %1.").arg(delivery.tracking.transmissions);
+            if (goRound(context, delivery, delivery.detail))
+                continue;
+        }
+        const auto raise = [&](AlarmKind kind, const QString& sentence, QString detail) {
+            delivery.detail = std::move(detail);
+            alarmAbout(context, delivery, kind, about(delivery, sentence, delivery.detail));
         };
         if (lapse == delivery::Lapse::TimedOut)
-            raise(
-                AlarmKind::TimedOut, StationText::tr("%2 has not acknowledged message %1."),
-                StationText::tr("Transmissions without an answer: %1.").arg(delivery.tracking.transmissions));
+            raise(AlarmKind::TimedOut, StationText::tr("%2 has not acknowledged message %1."),
+                  delivery.detail);
         else if (lapse == delivery::Lapse::Expired)
             raise(AlarmKind::Failed, StationText::tr("Message %1 to %2 has expired."),
                   StationText::tr("It perished before it was acknowledged."));
@@ -305,11 +348,19 @@ void runTimers(Context& context) {
 }
 
 Result<> retryNow(Context& context, store::MessageId id, const QString& recipient) {
+    return retryAsked(context, id, recipient,
+                      StationText::tr("The operator queued message %1 for %2 again."));
+}
+
+Result<> retryAsked(Context& context, store::MessageId id, const QString& recipient,
+                    const QString& sentence) {
     QStringList stranded;
     const auto retry = [&](Delivery& delivery) {
         const auto perishes = delivery.tracking.terms.perishes;
         if (!delivery.tracking.canRetry() || (perishes && *perishes <= context.now()))
             return false;
+        if (delivery::isSetback(delivery.tracking.state))
+            leaveFallback(context, delivery);
         if (!findLinkFor(context, delivery)) {
             stranded.append(linkGoneText(delivery));
             return false;
@@ -324,8 +375,7 @@ Result<> retryNow(Context& context, store::MessageId id, const QString& recipien
         if (delivery.role != store::Role::Answer && delivery.tracking.state == State::Queued)
             delivery.reason.clear();
         saveDelivery(context, delivery);
-        logAbout(context, delivery, LogKind::Queued,
-                 about(delivery, StationText::tr("The operator queued message %1 for %2 again.")));
+        logAbout(context, delivery, LogKind::Queued, about(delivery, sentence));
         return true;
     };
     Result<> retried = forRecipients(

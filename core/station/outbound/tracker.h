@@ -33,6 +33,8 @@ void runTimers(Context& context);
 
 /// Both act on one recipient of the message, or on all to whom they apply if `recipient` is empty.
 Result<> retryNow(Context& context, store::MessageId id, const QString& recipient = {});
+/// The same, logged in other words: `sentence` has the message as %1 and the recipient as %2.
+Result<> retryAsked(Context& context, store::MessageId id, const QString& recipient, const QString& sentence);
 Result<> cancel(Context& context, store::MessageId id, const QString& recipient = {});
 
 } // namespace wilco::station

@@ -15,6 +15,9 @@ Auditor::Auditor(World& world) : m_world(world), m_timeline(world.timeline) {}
 Auditor::Item Auditor::itemOf(const header::Pdu& pdu, std::size_t index) {
     const header::Message& message = pdu.messages.at(index);
     Item item{.originator = *pdu.originator->urn, .userData = toByteArray(message.userData)};
+    for (const auto* list : {&pdu.recipients, &pdu.information})
+        for (const header::Address& addressee : *list)
+            item.addressees.append(*addressee.urn);
     if (message.stamp)
         item.stamp = delivery::stampKey(*message.stamp);
     if (message.response) {

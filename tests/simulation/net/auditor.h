@@ -65,6 +65,7 @@ private:
         /// The URNs that are asked for a machine receipt.
         QList<quint32> asked;
         QByteArray userData;
+        QList<quint32> addressees;
     };
 
     struct Copy {
@@ -120,6 +121,7 @@ private:
     [[nodiscard]] static std::vector<Item> itemsOf(links::Content content, const QList<Part>& parts);
     [[nodiscard]] std::string describe(const std::vector<Item>& items) const;
     [[nodiscard]] QString labelOf(const Key& key) const;
+    void checkKeptForRelay(Machine& machine, const links::Arrival& arrival, const Item& item);
     void checkAnswerGiven(const Machine& machine, const links::LinkSettings& link, const links::Job& job,
                           const Item& item);
 

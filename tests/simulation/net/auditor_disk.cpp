@@ -39,7 +39,7 @@ void Auditor::readDisk(Machine& machine) {
             readMessage(machine, *store::findMessage(db, id), row);
 
     const auto deliveries = rowsOf<store::DeliveryId>(
-        db, u"SELECT id, printf('%s %d %d %d %s', state, queued, transmissions, deadline, reason) "
+        db, u"SELECT id, printf('%s %d %d %d %s %s', state, queued, transmissions, deadline, reason, link) "
             "FROM deliveries WHERE message IS NOT NULL"_qs);
     std::erase_if(books.deliveries, [&](const auto& entry) {
         const bool gone = !deliveries.contains(entry.first);
@@ -108,6 +108,7 @@ void Auditor::readDelivery(Machine& machine, const store::Delivery& delivery, co
     const bool isNew = !books.deliveries.contains(delivery.id);
     Tracked& tracked = books.deliveries[delivery.id];
     const delivery::Tracking before = tracked.delivery.tracking;
+    const QString formerLink = tracked.delivery.link;
     tracked.delivery = delivery;
     tracked.row = row;
     const Key& key = books.messages[*delivery.message].key;
@@ -122,6 +123,8 @@ void Auditor::readDelivery(Machine& machine, const store::Delivery& delivery, co
     }
     tracked.leg = {key, delivery.urn.value_or(everyone)};
     const delivery::Tracking& tracking = delivery.tracking;
+    if (!isNew && formerLink != delivery.link)
+        m_timeline.count("changed its link");
     if (!isNew && (before.state != tracking.state || before.queued != tracking.queued))
         m_timeline.note(machine.name, "{} to {} is {}{}", labelOf(key), delivery.name, toName(tracking.state),
                         tracking.queued ? ", and is to go again" : "");

@@ -2,6 +2,8 @@
 
 #include "tests/simulation/net/world.h"
 
+#include <QCryptographicHash>
+
 namespace wilco::simulation {
 
 void Auditor::jobGiven(Machine& machine, const links::LinkSettings& link, const links::Job& job) {
@@ -14,7 +16,14 @@ void Auditor::jobGiven(Machine& machine, const links::LinkSettings& link, const 
                     octets.size(), qChecksum(octets));
     m_timeline.count("jobs on " + link.protocol.toStdString());
     for (const Item& item : items) {
-        if (item.stamp) {
+        const bool relayed = item.originator != 0 && item.originator != machine.urn;
+        m_timeline.require(!relayed || m_world.isRelay(machine.urn), machine.name, "{} is relayed unasked",
+                           labelOf(item.key));
+        if (relayed)
+            m_timeline.count("relayed");
+        if (relayed && item.answer)
+            continue;
+        if (item.stamp && !relayed) {
             // A station that cannot write cannot remember its DTGs beyond a restart.
             const bool unstored = *item.stamp % 10'000 > header::maxDtgExtension / 2;
             const QString use = item.key + toQString(describe({item}));
@@ -44,8 +53,10 @@ void Auditor::checkAnswerGiven(const Machine& machine, const links::LinkSettings
         m_timeline.require(books.filed.contains(item.key), machine.name,
                            "{} is acknowledged, but is not on the disk", labelOf(item.key));
     const quint32 asker = item.key.section(u':', -1).toUInt();
-    m_timeline.require(books.cameBy[item.key].contains(link.name) &&
-                           m_world.destinations(machine.urn, link.name, job.address) == QList{asker},
+    const QList<quint32> next = m_world.destinations(machine.urn, link.name, job.address);
+    const bool wentRound = m_world.fallbacks && link.name == modeViLink;
+    m_timeline.require((books.cameBy[item.key].contains(link.name) || wentRound) &&
+                           (next == QList{asker} || m_world.isRelay(next.value(0))),
                        machine.name, "the answer to {} does not go back the way that it came",
                        labelOf(item.key));
 }
@@ -59,6 +70,8 @@ void Auditor::jobEnded(const Machine& machine, const links::LinkSettings& link, 
     Books& books = booksOf(machine);
     const bool left = outcome == links::Outcome::Sent || outcome == links::Outcome::Confirmed;
     for (const Item& item : itemsOf(job.content, job.parts)) {
+        if (item.originator != 0 && item.originator != machine.urn)
+            continue;
         if (item.answer) {
             if (item.answer->state == delivery::State::Received)
                 books.owedReceipts.erase(item.key);
@@ -66,11 +79,12 @@ void Auditor::jobEnded(const Machine& machine, const links::LinkSettings& link, 
             continue;
         }
         const QList<quint32> reached = m_world.destinations(machine.urn, link.name, job.address);
-        const Leg leg{item.key, job.shared ? everyone : reached.value(0)};
+        const bool byRelay = m_world.onlyByRelay(machine.urn, item.addressees.value(0));
+        const Leg leg{item.key, job.shared ? everyone : (byRelay ? item.addressees : reached).value(0)};
         books.lastTry[leg] = m_timeline.now();
         if (left)
             books.left.insert(leg);
-        if (outcome == links::Outcome::Confirmed)
+        if (outcome == links::Outcome::Confirmed && !byRelay)
             m_timeline.require(m_books[leg.second].kept.contains(item.key), machine.name,
                                "{} is confirmed, but is not on the far disk", labelOf(item.key));
     }
@@ -86,6 +100,17 @@ void Auditor::arrived(const Machine& machine, const links::LinkSettings& link,
             booksOf(machine).cameBy[item.key].insert(link.name);
 }
 
+/// The relay has taken these very octets into its queue, now or earlier, unless it has said why not.
+void Auditor::checkKeptForRelay(Machine& machine, const links::Arrival& arrival, const Item& item) {
+    const QByteArray digest =
+        QCryptographicHash::hash(arrival.parts.first().octets, QCryptographicHash::Sha1);
+    const bool queued =
+        store::findDuplicateKey(machine.disk(), u"relayed:"_qs + QLatin1String(digest.toHex())).has_value();
+    const auto isRefusal = [](const store::Alarm& alarm) { return alarm.topic.startsWith(u"relay "); };
+    m_timeline.require(queued || std::ranges::any_of(store::listAlarms(machine.disk()), isRefusal),
+                       machine.name, "{} was to be relayed, and is lost without a word", labelOf(item.key));
+}
+
 void Auditor::verdictGiven(Machine& machine, const links::LinkSettings& link, const links::Arrival& arrival,
                            bool stored) {
     readDisk(machine);
@@ -96,6 +121,11 @@ void Auditor::verdictGiven(Machine& machine, const links::LinkSettings& link, co
     }
     Books& books = booksOf(machine);
     for (const Item& item : itemsOf(arrival.content, arrival.parts)) {
+        if (m_world.isRelay(machine.urn) && !item.addressees.isEmpty() &&
+            !item.addressees.contains(machine.urn)) {
+            checkKeptForRelay(machine, arrival, item);
+            continue;
+        }
         if (item.answer) {
             const Leg leg{item.key, item.originator};
             books.heard[leg].push_back(item);

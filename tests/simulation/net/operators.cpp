@@ -48,7 +48,13 @@ void Operators::address(Machine& machine, Draft& draft, const QString& link) {
     if (units.isEmpty())
         return;
     draft.to = {units.takeAt(timeline.below(units.size()))};
-    if (!units.isEmpty() && timeline.percent(25))
+    // The auditor could not tell apart two like PDUs for the relay and for the station behind it.
+    const auto isBehindRelay = [&](const QString& name) {
+        return m_world.onlyByRelay(
+            machine.urn, std::ranges::find(machine.addressBook, name, &store::Unit::name)->urn.value_or(0));
+    };
+    units.removeIf(isBehindRelay);
+    if (!units.isEmpty() && !isBehindRelay(draft.to.first()) && timeline.percent(25))
         (timeline.percent(60) ? draft.to : draft.info).append(units.at(timeline.below(units.size())));
     draft.requests = {
         .machine = timeline.percent(85), .operatorAck = timeline.percent(15), .reply = timeline.percent(40)};

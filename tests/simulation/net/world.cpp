@@ -13,7 +13,10 @@ QString scratchPattern() {
 void joinByLine(World& world, const links::LinkSettings& link, Machine& one, Machine& other) {
     for (const auto& [near, far] : {std::pair(&one, &other), std::pair(&other, &one)}) {
         world.farEnds[{link.name, near->urn}] = far->urn;
-        near->addLink(link);
+        links::LinkSettings own = link;
+        if (world.isRelay(near->urn) && link.name == modeViLink)
+            own.options[u"relay"] = true;
+        near->addLink(own);
         near->addUnit({far->name + u'-' + link.name.toUpper(), link.name, far->urn});
     }
 }
@@ -29,24 +32,41 @@ World::World(std::uint64_t seed) : timeline(seed), folder(scratchPattern()) {
     const auto clearance = [this] {
         return timeline.oneOf({Classification::Confidential, Classification::Secret, Classification::Secret});
     };
+    const int variant = timeline.below(100);
+    relays = variant < 25;
+    fallbacks = variant >= 75;
+    const Classification cleared = clearance();
     const QJsonObject line{{u"listen"_qs, u"127.0.0.1:7000"_qs}}; // No port is ever opened.
-    joinByLine(*this, {modeViLink, u"modevi"_qs, clearance(), false, line}, machine(1), machine(2));
+    joinByLine(*this, {modeViLink, u"modevi"_qs, relays ? cleared : clearance(), false, line}, machine(1),
+               machine(2));
     joinByLine(*this, {faxLink, u"fax"_qs, clearance(), false, line}, machine(2), machine(3));
 
-    const Classification cleared = clearance();
     // ALPHA may know BRAVO only on their line, while BRAVO writes to it over the net.
-    const bool lopsided = timeline.percent(40);
+    const bool lopsided = !fallbacks && timeline.percent(40);
     for (Machine& near : machines) {
         near.addLink({udpLink,
                       u"udp"_qs,
                       cleared,
                       false,
-                      {{u"bind"_qs, near.host()}, {u"concatenate"_qs, timeline.percent(50)}}});
+                      {{u"bind"_qs, near.host()},
+                       {u"concatenate"_qs, timeline.percent(50)},
+                       {u"relay"_qs, isRelay(near.urn)}}});
         near.addUnit({.name = u"ALL"_qs, .link = udpLink, .address = multicastGroup, .broadcast = true});
-        for (const Machine& far : machines)
-            if (&far != &near && !(lopsided && near.urn == 1 && far.urn == 2))
-                near.addUnit(
-                    {far.name, udpLink, far.urn, far.host(), timeline.oneOf({u"B"_qs, u"C"_qs, u"D1"_qs})});
+        for (const Machine& far : machines) {
+            if (&far == &near || (lopsided && near.urn == 1 && far.urn == 2))
+                continue;
+            store::Unit unit{far.name, udpLink, far.urn, far.host(),
+                             timeline.oneOf({u"B"_qs, u"C"_qs, u"D1"_qs})};
+            unit.compresses = timeline.percent(30);
+            unit.retriesWhenHeard = timeline.percent(30);
+            if (fallbacks && near.urn + far.urn == 3)
+                unit.fallback = far.name + u'-' + modeViLink.toUpper();
+            if (onlyByRelay(near.urn, far.urn)) {
+                unit.link = near.urn == 1 ? modeViLink : udpLink;
+                unit.address = machine(2).host();
+            }
+            near.addUnit(unit);
+        }
     }
 }
 

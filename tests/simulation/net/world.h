@@ -39,6 +39,9 @@ struct World {
     [[nodiscard]] QList<quint32> destinations(quint32 from, const QString& link,
                                               const QString& address) const;
 
+    [[nodiscard]] bool isRelay(quint32 urn) const { return relays && urn == 2; }
+    [[nodiscard]] bool onlyByRelay(quint32 one, quint32 other) const { return relays && one * other == 3; }
+
     std::unique_ptr<station::LinkDriver> openDriver(Machine& at, const station::Rounds::LinkPointer& link);
     /// Null while that station or its link is stopped.
     template <typename Driver>
@@ -50,6 +53,10 @@ struct World {
     [[nodiscard]] Cable cableAt(const End& end) const;
 
     Timeline timeline;
+    /// ALPHA and CHARLIE reach each other only through BRAVO, between the line and the net.
+    bool relays = false;
+    /// ALPHA and BRAVO each have the line as the other's fallback.
+    bool fallbacks = false;
     Weather weather;
     std::map<End, Cable> cables;
     std::map<End, quint32> farEnds;

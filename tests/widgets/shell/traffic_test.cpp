@@ -9,6 +9,7 @@
 
 #include <QMenu>
 #include <QPlainTextEdit>
+#include <QRandomGenerator>
 #include <QSignalSpy>
 #include <QTextBrowser>
 
@@ -92,6 +93,33 @@ private slots:
         clickRow("tracker", u"WILCO"_qs);
         trigger("trackerOpen");
         QVERIFY(reads(u"Name\nALPHA 1"_qs));
+    }
+
+    void offersToShrinkAPhotograph() {
+        QImage photograph(1500, 1000, QImage::Format_RGB32);
+        QRandomGenerator(1).fillRange(reinterpret_cast<quint32*>(photograph.bits()),
+                                      photograph.sizeInBytes() / 4);
+        const QString file = demo->alpha().folder().path + u"/bridge.jpeg"_qs;
+        QVERIFY(photograph.save(file, "JPEG", 50));
+        trigger("composeFile");
+        type("to", u"BRAVO-HF"_qs);
+        click("pickFile");
+        pickFile(file);
+        auto* sizes = control<QComboBox>("photographSize");
+        sizes->setCurrentIndex(sizes->count() - 1);
+        QVERIFY(eventually([sizes] {
+            return sizes->currentText().startsWith(u"320 × 213") &&
+                   sizes->currentText().endsWith(u"on the air");
+        }));
+        type("to", u"BRAVO"_qs);
+        click("send");
+        QVERIFY(
+            eventually([&] { return !messagesAt(demo->bravo(), {.kind = station::fileKind}).isEmpty(); }));
+        const Part came = ask(demo->bravo(), [](station::Context& context) {
+            return station::fileOf(context,
+                                   store::listMessages(context.db(), {.kind = station::fileKind}).first().id);
+        });
+        QCOMPARE(QImage::fromData(came.octets).size(), QSize(320, 213));
     }
 
     void sendsXmlVmfWithItsNumber() {

@@ -484,10 +484,6 @@ An %2</translation>
         <translation>Geben Sie eine ganze Zahl von %1 bis %2 an.</translation>
     </message>
     <message>
-        <source>Give true or false.</source>
-        <translation>Geben Sie ja oder nein an.</translation>
-    </message>
-    <message>
         <source>This has %1 characters; at most %2 fit.</source>
         <translation>Das sind %1 Zeichen; höchstens %2 passen.</translation>
     </message>
@@ -1047,6 +1043,30 @@ An %2</translation>
         <source>no statement</source>
         <translation>keine Angabe</translation>
     </message>
+    <message>
+        <source>Choose yes or no.</source>
+        <translation>Wählen Sie ja oder nein.</translation>
+    </message>
+    <message>
+        <source>Check fire (Table XIX example)</source>
+        <translation>Feuer halt (Beispiel aus Tabelle XIX)</translation>
+    </message>
+    <message>
+        <source>Entity ID reference</source>
+        <translation>Bezug auf Objektkennung</translation>
+    </message>
+    <message>
+        <source>URN</source>
+        <translation>URN</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Laufende Nummer</translation>
+    </message>
+    <message>
+        <source>Day of month</source>
+        <translation>Tag des Monats</translation>
+    </message>
 </context>
 <context>
     <name>Guide</name>
@@ -1323,10 +1343,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>The dictionary %1 was added.</source>
         <translation>Das Wörterbuch %1 wurde hinzugefügt.</translation>
-    </message>
-    <message>
-        <source>%1 needs an IP address, since it is on a %2 link.</source>
-        <translation>%1 braucht eine IP-Adresse, da sie an einer %2-Verbindung liegt.</translation>
     </message>
     <message>
         <source>%1 is already the name of a group.</source>
@@ -2292,10 +2308,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>%3 überschreitet die Grenze von %1 Nachrichten oder %2 MB, die auf das Speichern warten; weitere werden verworfen.</translation>
     </message>
     <message>
-        <source>XML-VMF needs the number of its VMF message, such as K02.1 (5.6.4.6).</source>
-        <translation>XML-VMF braucht die Nummer seiner VMF-Nachricht, etwa K02.1 (5.6.4.6).</translation>
-    </message>
-    <message>
         <source>Fax %1 was sent again after a break. Message %2 holds all its pages, and takes its place.</source>
         <translation>Fax %1 wurde nach einer Unterbrechung erneut gesendet. Nachricht %2 enthält alle seine Seiten und tritt an seine Stelle.</translation>
     </message>
@@ -2662,6 +2674,330 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Nobody answers a broadcast. Check one of the stations that hear %1 instead.</source>
         <translation>Auf einen Rundspruch antwortet niemand. Prüfen Sie stattdessen eine der Stationen, die %1 hören.</translation>
+    </message>
+    <message>
+        <source>%1 is out of date, and cannot be removed.</source>
+        <translation>%1 ist veraltet und lässt sich nicht entfernen.</translation>
+    </message>
+    <message>
+        <source>Relay</source>
+        <translation>Relais</translation>
+    </message>
+    <message>
+        <source>Heard again</source>
+        <translation>Wieder gehört</translation>
+    </message>
+    <message>
+        <source>Link %1 is not open, or is not one that takes calls.</source>
+        <translation>Verbindung %1 ist nicht offen oder nimmt keine Anrufe an.</translation>
+    </message>
+    <message>
+        <source>A call is already under way on link %1.</source>
+        <translation>Auf Verbindung %1 läuft schon ein Anruf.</translation>
+    </message>
+    <message>
+        <source>%1 needs an IP address or a host name, since it is on a %2 link.</source>
+        <translation>%1 braucht eine IP-Adresse oder einen Hostnamen, da es an einer %2-Verbindung liegt.</translation>
+    </message>
+    <message>
+        <source>A multicast group needs its URN, and is no broadcast.</source>
+        <translation>Eine Multicast-Gruppe braucht ihre URN und ist kein Rundspruch.</translation>
+    </message>
+    <message>
+        <source>A fallback is another entry for the same station, with the same URN, on a link that carries 47001 messages. %1 is not that for %2.</source>
+        <translation>Ein Ausweichweg ist ein weiterer Eintrag derselben Station, mit derselben URN, an einer Verbindung für 47001-Nachrichten. Das ist %1 für %2 nicht.</translation>
+    </message>
+    <message>
+        <source>%1 is the fallback of %2. Change that first.</source>
+        <translation>%1 ist der Ausweichweg von %2. Ändern Sie zuerst das.</translation>
+    </message>
+    <message>
+        <source>Accept undescribed messages</source>
+        <translation>Unbeschriebene Nachrichten annehmen</translation>
+    </message>
+    <message>
+        <source>File and acknowledge a VMF message that no dictionary describes, as octets</source>
+        <translation>Eine VMF-Nachricht, die kein Wörterbuch beschreibt, als Oktette ablegen und quittieren</translation>
+    </message>
+    <message>
+        <source>Pass on what is for a unit on another link that has this setting</source>
+        <translation>Weitergeben, was an eine Einheit an einer anderen Verbindung mit dieser Einstellung geht</translation>
+    </message>
+    <message>
+        <source>Traffic from %1 for URN %2 is heard on link %3, and ignored. If that is a group that this station belongs to, add it to the setting group-urns.</source>
+        <translation>Verkehr von %1 an URN %2 wird auf Verbindung %3 gehört und ignoriert. Gehört diese Station zu dieser Gruppe, tragen Sie sie in die Einstellung group-urns ein.</translation>
+    </message>
+    <message>
+        <source>%1 Add a dictionary for it. Or, to file and acknowledge such messages as octets, choose &quot;Accept undescribed messages&quot; for link %2: wilco-cli link set %2 --accept-undescribed</source>
+        <translation>%1 Fügen Sie ein Wörterbuch dafür hinzu. Oder wählen Sie „Unbeschriebene Nachrichten annehmen“ für Verbindung %2, um solche Nachrichten als Oktette abzulegen und zu quittieren: wilco-cli link set %2 --accept-undescribed</translation>
+    </message>
+    <message>
+        <source>It has passed here %1 times. Relays may be passing it round in a ring.</source>
+        <translation>Sie kam hier schon %1-mal vorbei. Vielleicht reichen Relais sie im Kreis weiter.</translation>
+    </message>
+    <message>
+        <source>A PDU from %1 was not relayed to %2: %3</source>
+        <translation>Eine PDU von %1 wurde nicht an %2 weitergegeben: %3</translation>
+    </message>
+    <message>
+        <source>It had perished before it arrived.</source>
+        <translation>Sie war vor der Ankunft verfallen.</translation>
+    </message>
+    <message>
+        <source>The queue of link %1 is full.</source>
+        <translation>Die Warteschlange der Verbindung %1 ist voll.</translation>
+    </message>
+    <message>
+        <source>A PDU from %1 on link %2 is relayed to %3 on link %4: %5</source>
+        <translation>Eine PDU von %1 auf Verbindung %2 wird an %3 auf Verbindung %4 weitergegeben: %5</translation>
+    </message>
+    <message>
+        <source>%1, %2 octets.</source>
+        <translation>%1, %2 Oktette.</translation>
+    </message>
+    <message>
+        <source>%1 (this station as a member of a group)</source>
+        <translation>%1 (diese Station als Mitglied einer Gruppe)</translation>
+    </message>
+    <message>
+        <source>Not described</source>
+        <translation>Nicht beschrieben</translation>
+    </message>
+    <message>
+        <source>Only a file, cards or a tape can be sent bare.</source>
+        <translation>Nur eine Datei, Karten oder ein Band können roh gesendet werden.</translation>
+    </message>
+    <message>
+        <source>This message goes as it is, and takes no header or trailer.</source>
+        <translation>Diese Nachricht geht unverändert und nimmt weder Vor- noch Nachspann.</translation>
+    </message>
+    <message>
+        <source>It goes bare, with no file name, precedence, classification or CRC. The far end learns only what the header says.</source>
+        <translation>Sie geht roh, ohne Dateinamen, Vorrang, Einstufung oder CRC. Die Gegenstelle erfährt nur, was der Vorspann sagt.</translation>
+    </message>
+    <message>
+        <source>Each line is a card, and is filled with spaces to 80 columns.</source>
+        <translation>Jede Zeile ist eine Karte und wird mit Leerzeichen auf 80 Spalten gefüllt.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>Cards: %1</source>
+        <translation>Karten: %1</translation>
+    </message>
+    <message>
+        <source>Records of text: %1</source>
+        <translation>Textsätze: %1</translation>
+    </message>
+    <message>
+        <source>Tape records: %1</source>
+        <translation>Bandsätze: %1</translation>
+    </message>
+    <message>
+        <source>Binary, %1. It does not end in a whole octet and its fill, so it may be in a seven-bit code.</source>
+        <translation>Binär, %1. Es endet nicht mit einem ganzen Oktett samt Füllung; vielleicht ist es ein Sieben-Bit-Code.</translation>
+    </message>
+    <message>
+        <source>Binary, %1</source>
+        <translation>Binär, %1</translation>
+    </message>
+    <message>
+        <source>Text, %1</source>
+        <translation>Text, %1</translation>
+    </message>
+    <message>
+        <source>Section %1</source>
+        <translation>Abschnitt %1</translation>
+    </message>
+    <message>
+        <source>Sections in all</source>
+        <translation>Abschnitte insgesamt</translation>
+    </message>
+    <message>
+        <source>%1 or more; the rest are only in the whole message</source>
+        <translation>%1 oder mehr; der Rest steht nur in der ganzen Nachricht</translation>
+    </message>
+    <message>
+        <source>The whole message, as its Mode VI characters</source>
+        <translation>Die ganze Nachricht, als ihre Mode-VI-Zeichen</translation>
+    </message>
+    <message>
+        <source>Wilco&apos;s own lines take the place of the tape&apos;s header and trailer. Send it bare to keep those.</source>
+        <translation>Wilcos eigene Zeilen ersetzen Vor- und Nachspann des Bandes. Senden Sie es roh, um diese zu behalten.</translation>
+    </message>
+    <message>
+        <source>%1 reads edition %2 and %3 reads edition %4. Send to each apart.</source>
+        <translation>%1 liest Ausgabe %2, und %3 liest Ausgabe %4. Senden Sie an beide getrennt.</translation>
+    </message>
+    <message>
+        <source>%1 reads edition %2.</source>
+        <translation>%1 liest Ausgabe %2.</translation>
+    </message>
+    <message>
+        <source>No dictionary describes edition %1 of %2.</source>
+        <translation>Kein Wörterbuch beschreibt Ausgabe %1 von %2.</translation>
+    </message>
+    <message>
+        <source>It goes as the form &quot;%1&quot;.</source>
+        <translation>Sie geht als Formular „%1“.</translation>
+    </message>
+    <message>
+        <source>edition %1</source>
+        <translation>Ausgabe %1</translation>
+    </message>
+    <message>
+        <source>Take care</source>
+        <translation>Vorsicht</translation>
+    </message>
+    <message>
+        <source>It was refused, since nothing described it when it came. The form &quot;%1&quot; explains it now.</source>
+        <translation>Sie wurde abgelehnt, weil bei ihrer Ankunft nichts sie beschrieb. Das Formular „%1“ erklärt sie jetzt.</translation>
+    </message>
+    <message>
+        <source>It is next, and takes about %1 on the air.</source>
+        <translation>Sie ist als Nächste dran und braucht etwa %1 Sendezeit.</translation>
+    </message>
+    <message>
+        <source>It waits about %1, and then takes %2 on the air.</source>
+        <translation>Sie wartet etwa %1 und braucht dann %2 Sendezeit.</translation>
+    </message>
+    <message>
+        <source>It cannot go by %1, since link %2 is stopped.</source>
+        <translation>Über %1 kann sie nicht gehen, da Verbindung %2 angehalten ist.</translation>
+    </message>
+    <message>
+        <source>It cannot go by %1, since link %2 is cleared too low.</source>
+        <translation>Über %1 kann sie nicht gehen, da Verbindung %2 zu niedrig freigegeben ist.</translation>
+    </message>
+    <message>
+        <source>It goes by %1, over link %2.</source>
+        <translation>Sie geht über %1, auf Verbindung %2.</translation>
+    </message>
+    <message>
+        <source>Message %1 to %2 takes its fallback. %3</source>
+        <translation>Nachricht %1 an %2 nimmt den Ausweichweg. %3</translation>
+    </message>
+    <message>
+        <source>Link %1 is not up.</source>
+        <translation>Verbindung %1 steht nicht.</translation>
+    </message>
+    <message>
+        <source>%2 is heard again, so message %1 was queued for it again.</source>
+        <translation>%2 wird wieder gehört; Nachricht %1 wurde erneut eingereiht.</translation>
+    </message>
+    <message>
+        <source>%1 is heard again, on link %2. Messages that did not reach it, and can be retried: %3.</source>
+        <translation>%1 wird wieder gehört, auf Verbindung %2. Nachrichten, die nicht ankamen und wiederholt werden können: %3.</translation>
+    </message>
+    <message>
+        <source>A PDU could not be relayed to %1: %2</source>
+        <translation>Eine PDU konnte nicht an %1 weitergegeben werden: %2</translation>
+    </message>
+    <message>
+        <source>The link gave up.</source>
+        <translation>Die Verbindung hat aufgegeben.</translation>
+    </message>
+    <message>
+        <source>It perished while it waited.</source>
+        <translation>Sie ist beim Warten verfallen.</translation>
+    </message>
+    <message>
+        <source>No field is named &quot;%1&quot;, so its codes were not used.</source>
+        <translation>Kein Feld heißt „%1“; seine Codes wurden nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>Fields of more than 48 bits that have no type were taken for text: %1.</source>
+        <translation>Felder mit mehr als 48 Bit ohne Typ wurden als Text gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>The column &quot;Message&quot; must give its number, such as K02.1.</source>
+        <translation>Die Spalte „Message“ muss die Nummer angeben, etwa K02.1.</translation>
+    </message>
+    <message>
+        <source>Give a code that fits in %1 bits, in decimal, and its meaning.</source>
+        <translation>Geben Sie dezimal einen Code an, der in %1 Bit passt, und seine Bedeutung.</translation>
+    </message>
+    <message>
+        <source>Code %1 is given twice.</source>
+        <translation>Code %1 ist doppelt angegeben.</translation>
+    </message>
+    <message>
+        <source>The type &quot;%1&quot; is not one of: %2.</source>
+        <translation>Der Typ „%1“ ist keiner von: %2.</translation>
+    </message>
+    <message>
+        <source>A field of the type &quot;%1&quot; cannot have %2 bits.</source>
+        <translation>Ein Feld vom Typ „%1“ kann nicht %2 Bit haben.</translation>
+    </message>
+    <message>
+        <source>A field needs a name, and a size in bits.</source>
+        <translation>Ein Feld braucht einen Namen und eine Größe in Bit.</translation>
+    </message>
+    <message>
+        <source>No table of enumerations has &quot;%1&quot;.</source>
+        <translation>Keine Tabelle der Aufzählungen enthält „%1“.</translation>
+    </message>
+    <message>
+        <source>None of the files is a table with fields in it.</source>
+        <translation>Keine der Dateien ist eine Tabelle mit Feldern.</translation>
+    </message>
+    <message>
+        <source>Groups nest too deeply.</source>
+        <translation>Die Gruppen sind zu tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>An indicator has one bit, not &quot;%1&quot;.</source>
+        <translation>Ein Indikator hat ein Bit, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>Nothing follows this indicator.</source>
+        <translation>Auf diesen Indikator folgt nichts.</translation>
+    </message>
+    <message>
+        <source>The repeat code must say how often it may repeat, as R1(16) does.</source>
+        <translation>Der Wiederholungscode muss die Höchstzahl nennen, wie R1(16).</translation>
+    </message>
+    <message>
+        <source>%1 has ended already. Its rows must stand together.</source>
+        <translation>%1 ist schon zu Ende. Seine Zeilen müssen beieinanderstehen.</translation>
+    </message>
+    <message>
+        <source>This row should be the first of %1, but does not have that code.</source>
+        <translation>Diese Zeile sollte die erste von %1 sein, hat aber diesen Code nicht.</translation>
+    </message>
+    <message>
+        <source>%1 has no GPI, so it is always present.</source>
+        <translation>%1 hat keinen GPI und ist daher immer vorhanden.</translation>
+    </message>
+    <message>
+        <source>No GRI or FRI opens %1 before this row.</source>
+        <translation>Kein GRI oder FRI eröffnet %1 vor dieser Zeile.</translation>
+    </message>
+    <message>
+        <source>A field must follow an FPI.</source>
+        <translation>Auf einen FPI muss ein Feld folgen.</translation>
+    </message>
+    <message>
+        <source>The row after a GPI needs a new group code, such as G1.</source>
+        <translation>Die Zeile nach einem GPI braucht einen neuen Gruppencode, etwa G1.</translation>
+    </message>
+    <message>
+        <source>A GRI or FRI needs a new repeat code, such as R1(16).</source>
+        <translation>Ein GRI oder FRI braucht einen neuen Wiederholungscode, etwa R1(16).</translation>
+    </message>
+    <message>
+        <source>A field must follow an FRI.</source>
+        <translation>Auf einen FRI muss ein Feld folgen.</translation>
+    </message>
+    <message>
+        <source>No row of %1 has the column titles. A table of fields needs &quot;Field Name&quot; and &quot;Size&quot;; one of enumerations needs &quot;Field Name&quot;, &quot;Code&quot; and &quot;Meaning&quot;.</source>
+        <translation>Keine Zeile von %1 enthält die Spaltentitel. Eine Tabelle der Felder braucht „Field Name“ und „Size“, eine der Aufzählungen „Field Name“, „Code“ und „Meaning“.</translation>
+    </message>
+    <message>
+        <source>%1 is not a JPEG, PNG, WebP or BMP picture that can be read.</source>
+        <translation>%1 ist kein lesbares JPEG-, PNG-, WebP- oder BMP-Bild.</translation>
     </message>
 </context>
 <context>
@@ -3494,10 +3830,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>Die Leitung ist für jede Modemgeschwindigkeit zu schlecht.</translation>
     </message>
     <message>
-        <source>The far machine cannot take this fax; try standard resolution.</source>
-        <translation>Das ferne Gerät kann dieses Fax nicht annehmen; versuchen Sie die Standardauflösung.</translation>
-    </message>
-    <message>
         <source>A page arrived too damaged to accept.</source>
         <translation>Eine Seite kam zu beschädigt an, um sie anzunehmen.</translation>
     </message>
@@ -3530,16 +3862,8 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>Lauschen auf</translation>
     </message>
     <message>
-        <source>This station&apos;s IP:PORT for RTP.</source>
-        <translation>IP:PORT dieser Station für RTP.</translation>
-    </message>
-    <message>
         <source>Far end</source>
         <translation>Gegenstelle</translation>
-    </message>
-    <message>
-        <source>The IP:PORT that takes this station&apos;s RTP. Packets from any other IP are ignored.</source>
-        <translation>IP:PORT, wohin das RTP dieser Station geht. Pakete jeder anderen IP werden ignoriert.</translation>
     </message>
     <message>
         <source>G.711 law</source>
@@ -3626,10 +3950,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>Beschädigte Zeilen</translation>
     </message>
     <message>
-        <source>The setting &quot;%1&quot; must be IP:PORT, such as 127.0.0.1:5004, not &quot;%2&quot;.</source>
-        <translation>Die Einstellung „%1“ muss IP:PORT sein, etwa 127.0.0.1:5004, nicht „%2“.</translation>
-    </message>
-    <message>
         <source>Cannot listen on %1: %2.</source>
         <translation>Lauschen auf %1 nicht möglich: %2.</translation>
     </message>
@@ -3688,6 +4008,42 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Received and concealed</source>
         <translation>Empfangen und verdeckt</translation>
+    </message>
+    <message>
+        <source>Answering, as the operator asked.</source>
+        <translation>Der Anruf wird auf Wunsch des Bedieners angenommen.</translation>
+    </message>
+    <message>
+        <source>Not answered: a call is already under way.</source>
+        <translation>Nicht angenommen: Es läuft schon ein Anruf.</translation>
+    </message>
+    <message>
+        <source>The far machine has no fine resolution, so the pages were reduced to standard.</source>
+        <translation>Das Gegengerät kennt keine Feinauflösung; die Seiten wurden auf Standard verringert.</translation>
+    </message>
+    <message>
+        <source>The far machine cannot take this fax.</source>
+        <translation>Das Gegengerät kann dieses Fax nicht annehmen.</translation>
+    </message>
+    <message>
+        <source>This station&apos;s HOST:PORT for RTP.</source>
+        <translation>HOST:PORT dieser Station für RTP.</translation>
+    </message>
+    <message>
+        <source>The HOST:PORT that takes this station&apos;s RTP. Packets from any other IP are ignored.</source>
+        <translation>HOST:PORT für das RTP dieser Station. Andere Absender werden ignoriert.</translation>
+    </message>
+    <message>
+        <source>Receive standard resolution only</source>
+        <translation>Nur Standardauflösung empfangen</translation>
+    </message>
+    <message>
+        <source>Do not offer far senders fine resolution, which takes up to twice as long.</source>
+        <translation>Absendern keine Feinauflösung anbieten; sie dauert bis zu doppelt so lange.</translation>
+    </message>
+    <message>
+        <source>The setting &quot;%1&quot; must be IP:PORT or NAME:PORT, such as 127.0.0.1:5004, not &quot;%2&quot;.</source>
+        <translation>Die Einstellung „%1“ muss IP:PORT oder NAME:PORT sein, etwa 127.0.0.1:5004, nicht „%2“.</translation>
     </message>
 </context>
 <context>
@@ -3790,10 +4146,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>A Mode VI message carries one text, PDU, file or tape.</source>
         <translation>Eine Mode-VI-Meldung überträgt einen Text, eine PDU, eine Datei oder ein Band.</translation>
-    </message>
-    <message>
-        <source>It holds binary data in another terminal&apos;s format, kept here as seven-bit characters.</source>
-        <translation>Sie enthält Binärdaten im Format eines anderen Endgeräts, hier als Sieben-Bit-Zeichen aufbewahrt.</translation>
     </message>
     <message>
         <source>The far end has not confirmed a group for 10 seconds (no answer to FS).</source>
@@ -4011,6 +4363,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>Bit slips, incoming</source>
         <translation>Bitschlupf, eingehend</translation>
     </message>
+    <message>
+        <source>No MC block ends its binary data, so a trailer may have been read as binary too.</source>
+        <translation>Kein MC-Block beendet die Binärdaten; ein Nachspann wurde vielleicht ebenfalls binär gelesen.</translation>
+    </message>
 </context>
 <context>
     <name>wilco::links::Stream</name>
@@ -4073,6 +4429,73 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>The line has taken nothing for %1 s, and traffic waits. Check the adapter or modem.</source>
         <translation>Die Leitung nimmt seit %1 s nichts an, und Verkehr wartet. Prüfen Sie den Adapter oder das Modem.</translation>
+    </message>
+    <message>
+        <source>Give exactly one of listen and connect.</source>
+        <translation>Geben Sie genau eines von listen und connect an.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::links::Tcp</name>
+    <message>
+        <source>A TCP link carries only 47001 PDUs.</source>
+        <translation>Eine TCP-Verbindung überträgt nur 47001-PDUs.</translation>
+    </message>
+    <message>
+        <source>Receiving a PDU: %1 of %2 octets. %3</source>
+        <translation>Eine PDU geht ein: %1 von %2 Oktetten. %3</translation>
+    </message>
+    <message>
+        <source>The connection broke %1 times before the far end had taken all of it.</source>
+        <translation>Die Verbindung brach %1-mal ab, bevor die Gegenstelle alles übernommen hatte.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 octets</source>
+        <translation>%1 von %2 Oktetten</translation>
+    </message>
+    <message>
+        <source>The end of a PDU could not be found</source>
+        <translation>Das Ende einer PDU war nicht zu finden</translation>
+    </message>
+    <message>
+        <source>The end of a PDU could not be found, so the connection was closed.</source>
+        <translation>Das Ende einer PDU war nicht zu finden; die Verbindung wurde geschlossen.</translation>
+    </message>
+    <message>
+        <source>The rest of a PDU did not come in time, so the connection was closed.</source>
+        <translation>Der Rest einer PDU kam nicht rechtzeitig; die Verbindung wurde geschlossen.</translation>
+    </message>
+    <message>
+        <source>The connection ended in the middle of a PDU.</source>
+        <translation>Die Verbindung endete mitten in einer PDU.</translation>
+    </message>
+    <message>
+        <source>%1 of its %2 octets had come.</source>
+        <translation>%1 ihrer %2 Oktette waren gekommen.</translation>
+    </message>
+    <message>
+        <source>Its header was not whole.</source>
+        <translation>Ihr Kopf war unvollständig.</translation>
+    </message>
+    <message>
+        <source>%1 What had come is in Rejected, with the details.</source>
+        <translation>%1 Was gekommen war, liegt mit den Einzelheiten bei den abgewiesenen Nachrichten.</translation>
+    </message>
+    <message>
+        <source>Longest pause in a PDU (s)</source>
+        <translation>Längste Pause in einer PDU (s)</translation>
+    </message>
+    <message>
+        <source>The connection is closed when a PDU has begun and nothing comes for so long.</source>
+        <translation>Die Verbindung wird geschlossen, wenn eine PDU begonnen hat und so lange nichts kommt.</translation>
+    </message>
+    <message>
+        <source>Messages over TCP (MIL-STD-2045-47001 C and D1)</source>
+        <translation>Nachrichten über TCP (MIL-STD-2045-47001 C und D1)</translation>
+    </message>
+    <message>
+        <source>PDUs cut short or without an end</source>
+        <translation>PDUs abgeschnitten oder ohne Ende</translation>
     </message>
 </context>
 <context>
@@ -4349,6 +4772,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>Messages arriving in segments</source>
         <translation>In Segmenten eingehende Nachrichten</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is not an IP address, such as 192.168.1.20, or a host name.</source>
+        <translation>„%1“ ist weder eine IP-Adresse wie 192.168.1.20 noch ein Hostname.</translation>
+    </message>
 </context>
 <context>
     <name>wilco::ports::Endpoint</name>
@@ -4373,8 +4800,23 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>Eine Verbindung braucht einen Port von 1 bis 65535.</translation>
     </message>
     <message>
-        <source>To listen, give one of this computer&apos;s IP addresses, not &quot;%1&quot;.</source>
-        <translation>Geben Sie zum Lauschen eine der IP-Adressen dieses Rechners an, nicht „%1“.</translation>
+        <source>To listen, give one of this computer&apos;s IP addresses or names, not &quot;%1&quot;.</source>
+        <translation>Geben Sie zum Lauschen eine IP-Adresse oder einen Namen dieses Rechners an, nicht „%1“.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::ports::HostNames</name>
+    <message>
+        <source>Cannot look up the host name %1: %2.</source>
+        <translation>Der Hostname %1 lässt sich nicht auflösen: %2.</translation>
+    </message>
+    <message>
+        <source>Looking up the host name %1.</source>
+        <translation>Der Hostname %1 wird aufgelöst.</translation>
+    </message>
+    <message>
+        <source>The host %1 has no %2 address, which this link needs.</source>
+        <translation>Der Host %1 hat keine %2-Adresse, die diese Verbindung braucht.</translation>
     </message>
 </context>
 <context>
@@ -4493,6 +4935,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Still waiting: %1</source>
         <translation>Wartet noch: %1</translation>
+    </message>
+    <message>
+        <source>Retry them</source>
+        <translation>Wiederholen</translation>
     </message>
 </context>
 <context>
@@ -4641,6 +5087,14 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>VMF number</source>
         <translation>VMF-Nummer</translation>
     </message>
+    <message>
+        <source>That of the addressee</source>
+        <translation>Die des Empfängers</translation>
+    </message>
+    <message>
+        <source>Edition</source>
+        <translation>Ausgabe</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::Composer</name>
@@ -4663,10 +5117,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>&amp;Message:</source>
         <translation>&amp;Meldung:</translation>
-    </message>
-    <message>
-        <source>Templates</source>
-        <translation>Vorlagen</translation>
     </message>
     <message>
         <source>Save as a template…</source>
@@ -4699,6 +5149,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>For information only; they do not acknowledge</source>
         <translation>Nur nachrichtlich; sie bestätigen nicht</translation>
+    </message>
+    <message>
+        <source>Temp&amp;lates</source>
+        <translation>Vor&amp;lagen</translation>
     </message>
 </context>
 <context>
@@ -4809,6 +5263,26 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>Check again</source>
         <translation>Erneut prüfen</translation>
     </message>
+    <message>
+        <source>Faults found: %1. Nothing was imported.</source>
+        <translation>Gefundene Fehler: %1. Nichts wurde importiert.</translation>
+    </message>
+    <message>
+        <source>Forms imported: %1.</source>
+        <translation>Importierte Formulare: %1.</translation>
+    </message>
+    <message>
+        <source>Import tables…</source>
+        <translation>Tabellen importieren…</translation>
+    </message>
+    <message>
+        <source>Tables of fields and of enumerations</source>
+        <translation>Tabellen der Felder und der Aufzählungen</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt)</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::DraftWindow</name>
@@ -4850,6 +5324,25 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>&amp;Encoding:</source>
         <translation>&amp;Codierung:</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::EnvelopeEditor</name>
+    <message>
+        <source>Header</source>
+        <translation>Vorspann</translation>
+    </message>
+    <message>
+        <source>Your own text before the data</source>
+        <translation>Ihr Text vor den Daten</translation>
+    </message>
+    <message>
+        <source>Trailer</source>
+        <translation>Nachspann</translation>
+    </message>
+    <message>
+        <source>Your own text after the data</source>
+        <translation>Ihr Text nach den Daten</translation>
     </message>
 </context>
 <context>
@@ -5229,6 +5722,14 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>%1, about %2 on the air</source>
         <translation>%1, etwa %2 Sendezeit</translation>
     </message>
+    <message>
+        <source>As the addressees are set</source>
+        <translation>Wie bei den Empfängern</translation>
+    </message>
+    <message>
+        <source>If it saves airtime</source>
+        <translation>Wenn es Sendezeit spart</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::ImportDialog</name>
@@ -5386,6 +5887,30 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>It goes untouched, with its own header.</source>
         <translation>Sie geht unverändert, mit ihrem eigenen Kopf.</translation>
+    </message>
+    <message>
+        <source>%1, edition %2</source>
+        <translation>%1, Ausgabe %2</translation>
+    </message>
+    <message>
+        <source>Ready-made VMF body</source>
+        <translation>Fertiger VMF-Rumpf</translation>
+    </message>
+    <message>
+        <source>Card images (Mode VI)</source>
+        <translation>Kartenabbilder (Mode VI)</translation>
+    </message>
+    <message>
+        <source>Binary file, bare (Mode VI)</source>
+        <translation>Binärdatei, roh (Mode VI)</translation>
+    </message>
+    <message>
+        <source>Mode VI message with sections</source>
+        <translation>Mode-VI-Nachricht mit Abschnitten</translation>
+    </message>
+    <message>
+        <source>Tape image, %1 tracks, bare (Mode VI)</source>
+        <translation>Bandabbild, %1 Spuren, roh (Mode VI)</translation>
     </message>
 </context>
 <context>
@@ -5699,6 +6224,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Answer now</source>
+        <translation>Jetzt annehmen</translation>
     </message>
 </context>
 <context>
@@ -6692,6 +7221,21 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     </message>
 </context>
 <context>
+    <name>wilco::widgets::PhotographSizes</name>
+    <message>
+        <source>Size of the photograph</source>
+        <translation>Größe des Fotos</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>Unverändert</translation>
+    </message>
+    <message>
+        <source>%1, about %2 on the air</source>
+        <translation>%1, etwa %2 Sendezeit</translation>
+    </message>
+</context>
+<context>
     <name>wilco::widgets::RadioCheckDialog</name>
     <message>
         <source>Radio check</source>
@@ -7194,6 +7738,14 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>MGRS, UTM or degrees. Forms are filled in with it.</source>
         <translation>MGRS, UTM oder Grad. Wird in Formulare eingetragen.</translation>
     </message>
+    <message>
+        <source>Member of &amp;groups:</source>
+        <translation>Mitglied der &amp;Gruppen:</translation>
+    </message>
+    <message>
+        <source>URNs, separated by commas</source>
+        <translation>URNs, durch Kommas getrennt</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::StoredFax</name>
@@ -7276,10 +7828,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>Ohne sie wird die Einheit mit Namen angesprochen</translation>
     </message>
     <message>
-        <source>IP, or IP:PORT</source>
-        <translation>IP oder IP:PORT</translation>
-    </message>
-    <message>
         <source>Names of groups, separated by commas</source>
         <translation>Namen von Gruppen, durch Kommas getrennt</translation>
     </message>
@@ -7314,6 +7862,42 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Follow the address that it writes from</source>
         <translation>Der Absenderadresse der Einheit folgen</translation>
+    </message>
+    <message>
+        <source>It knows stations only by name</source>
+        <translation>Kennt Stationen nur mit Namen</translation>
+    </message>
+    <message>
+        <source>A multicast group, whose members do not answer</source>
+        <translation>Multicast-Gruppe; Mitglieder antworten nicht</translation>
+    </message>
+    <message>
+        <source>That of each form</source>
+        <translation>Die des jeweiligen Formulars</translation>
+    </message>
+    <message>
+        <source>Compress when that saves airtime</source>
+        <translation>Komprimieren, wenn es Sendezeit spart</translation>
+    </message>
+    <message>
+        <source>Retry when it is heard again</source>
+        <translation>Wiederholen, sobald wieder gehört</translation>
+    </message>
+    <message>
+        <source>Its entry on another link</source>
+        <translation>Ihr Eintrag an einer anderen Verbindung</translation>
+    </message>
+    <message>
+        <source>IP address or host name, or HOST:PORT</source>
+        <translation>IP-Adresse, Hostname oder HOST:PORT</translation>
+    </message>
+    <message>
+        <source>&amp;Edition of VMF:</source>
+        <translation>VMF-Aus&amp;gabe:</translation>
+    </message>
+    <message>
+        <source>&amp;Fallback:</source>
+        <translation>Aus&amp;weichweg:</translation>
     </message>
 </context>
 <context>

@@ -484,10 +484,6 @@ To %2</source>
         <translation>Indiquez un nombre entier de %1 à %2.</translation>
     </message>
     <message>
-        <source>Give true or false.</source>
-        <translation>Indiquez oui ou non.</translation>
-    </message>
-    <message>
         <source>This has %1 characters; at most %2 fit.</source>
         <translation>Il y a %1 caractères&#xa0;; %2 au plus tiennent.</translation>
     </message>
@@ -1047,6 +1043,30 @@ To %2</source>
         <source>no statement</source>
         <translation>non précisé</translation>
     </message>
+    <message>
+        <source>Choose yes or no.</source>
+        <translation>Choisissez oui ou non.</translation>
+    </message>
+    <message>
+        <source>Check fire (Table XIX example)</source>
+        <translation>Halte au feu (exemple du tableau XIX)</translation>
+    </message>
+    <message>
+        <source>Entity ID reference</source>
+        <translation>Référence d’entité</translation>
+    </message>
+    <message>
+        <source>URN</source>
+        <translation>URN</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Numéro de série</translation>
+    </message>
+    <message>
+        <source>Day of month</source>
+        <translation>Jour du mois</translation>
+    </message>
 </context>
 <context>
     <name>Guide</name>
@@ -1323,10 +1343,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>The dictionary %1 was added.</source>
         <translation>Le dictionnaire %1 a été ajouté.</translation>
-    </message>
-    <message>
-        <source>%1 needs an IP address, since it is on a %2 link.</source>
-        <translation>%1 a besoin d’une adresse IP, car elle est sur une liaison %2.</translation>
     </message>
     <message>
         <source>%1 is already the name of a group.</source>
@@ -2292,10 +2308,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>%3 dépasse la limite de %1 messages ou %2 Mo en attente d’enregistrement, et les suivants sont écartés.</translation>
     </message>
     <message>
-        <source>XML-VMF needs the number of its VMF message, such as K02.1 (5.6.4.6).</source>
-        <translation>XML-VMF exige le numéro de son message VMF, par exemple K02.1 (5.6.4.6).</translation>
-    </message>
-    <message>
         <source>Fax %1 was sent again after a break. Message %2 holds all its pages, and takes its place.</source>
         <translation>La télécopie %1 a été renvoyée après une coupure. Le message %2 contient toutes ses pages et la remplace.</translation>
     </message>
@@ -2662,6 +2674,330 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Nobody answers a broadcast. Check one of the stations that hear %1 instead.</source>
         <translation>Personne ne répond à une diffusion. Contrôlez plutôt une des stations qui entendent %1.</translation>
+    </message>
+    <message>
+        <source>%1 is out of date, and cannot be removed.</source>
+        <translation>%1 est périmé et ne peut pas être supprimé.</translation>
+    </message>
+    <message>
+        <source>Relay</source>
+        <translation>Relais</translation>
+    </message>
+    <message>
+        <source>Heard again</source>
+        <translation>De nouveau entendue</translation>
+    </message>
+    <message>
+        <source>Link %1 is not open, or is not one that takes calls.</source>
+        <translation>La liaison %1 n’est pas ouverte, ou ne prend pas d’appels.</translation>
+    </message>
+    <message>
+        <source>A call is already under way on link %1.</source>
+        <translation>Un appel est déjà en cours sur la liaison %1.</translation>
+    </message>
+    <message>
+        <source>%1 needs an IP address or a host name, since it is on a %2 link.</source>
+        <translation>%1 a besoin d’une adresse IP ou d’un nom d’hôte, car sa liaison est de type %2.</translation>
+    </message>
+    <message>
+        <source>A multicast group needs its URN, and is no broadcast.</source>
+        <translation>Un groupe multicast a besoin de son URN, et n’est pas une diffusion.</translation>
+    </message>
+    <message>
+        <source>A fallback is another entry for the same station, with the same URN, on a link that carries 47001 messages. %1 is not that for %2.</source>
+        <translation>Un repli est une autre entrée de la même station, avec le même URN, sur une liaison qui porte des messages 47001. %1 n’en est pas un pour %2.</translation>
+    </message>
+    <message>
+        <source>%1 is the fallback of %2. Change that first.</source>
+        <translation>%1 est le repli de %2. Changez d’abord cela.</translation>
+    </message>
+    <message>
+        <source>Accept undescribed messages</source>
+        <translation>Accepter les messages non décrits</translation>
+    </message>
+    <message>
+        <source>File and acknowledge a VMF message that no dictionary describes, as octets</source>
+        <translation>Classer comme octets et acquitter un message VMF qu’aucun dictionnaire ne décrit</translation>
+    </message>
+    <message>
+        <source>Pass on what is for a unit on another link that has this setting</source>
+        <translation>Transmettre ce qui est destiné à une unité d’une autre liaison ayant ce réglage</translation>
+    </message>
+    <message>
+        <source>Traffic from %1 for URN %2 is heard on link %3, and ignored. If that is a group that this station belongs to, add it to the setting group-urns.</source>
+        <translation>Du trafic de %1 pour l’URN %2 est entendu sur la liaison %3, et ignoré. Si cette station appartient à ce groupe, ajoutez-le au réglage group-urns.</translation>
+    </message>
+    <message>
+        <source>%1 Add a dictionary for it. Or, to file and acknowledge such messages as octets, choose &quot;Accept undescribed messages&quot; for link %2: wilco-cli link set %2 --accept-undescribed</source>
+        <translation>%1 Ajoutez un dictionnaire. Ou, pour classer de tels messages comme octets et les acquitter, choisissez «&#xa0;Accepter les messages non décrits&#xa0;» pour la liaison %2&#xa0;: wilco-cli link set %2 --accept-undescribed</translation>
+    </message>
+    <message>
+        <source>It has passed here %1 times. Relays may be passing it round in a ring.</source>
+        <translation>Elle est passée ici %1 fois. Des relais la font peut-être tourner en boucle.</translation>
+    </message>
+    <message>
+        <source>A PDU from %1 was not relayed to %2: %3</source>
+        <translation>Une PDU de %1 n’a pas été relayée à %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>It had perished before it arrived.</source>
+        <translation>Elle était périmée avant d’arriver.</translation>
+    </message>
+    <message>
+        <source>The queue of link %1 is full.</source>
+        <translation>La file de la liaison %1 est pleine.</translation>
+    </message>
+    <message>
+        <source>A PDU from %1 on link %2 is relayed to %3 on link %4: %5</source>
+        <translation>Une PDU de %1 sur la liaison %2 est relayée à %3 sur la liaison %4&#xa0;: %5</translation>
+    </message>
+    <message>
+        <source>%1, %2 octets.</source>
+        <translation>%1, %2 octets.</translation>
+    </message>
+    <message>
+        <source>%1 (this station as a member of a group)</source>
+        <translation>%1 (cette station comme membre d’un groupe)</translation>
+    </message>
+    <message>
+        <source>Not described</source>
+        <translation>Non décrit</translation>
+    </message>
+    <message>
+        <source>Only a file, cards or a tape can be sent bare.</source>
+        <translation>Seuls un fichier, des cartes ou une bande peuvent être envoyés bruts.</translation>
+    </message>
+    <message>
+        <source>This message goes as it is, and takes no header or trailer.</source>
+        <translation>Ce message part tel quel, sans en-tête ni fin.</translation>
+    </message>
+    <message>
+        <source>It goes bare, with no file name, precedence, classification or CRC. The far end learns only what the header says.</source>
+        <translation>Il part brut, sans nom de fichier, urgence, classification ni CRC. Le correspondant n’apprend que ce que dit l’en-tête.</translation>
+    </message>
+    <message>
+        <source>Each line is a card, and is filled with spaces to 80 columns.</source>
+        <translation>Chaque ligne est une carte, complétée d’espaces jusqu’à 80 colonnes.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Le fichier est vide.</translation>
+    </message>
+    <message>
+        <source>Cards: %1</source>
+        <translation>Cartes&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Records of text: %1</source>
+        <translation>Enregistrements de texte&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Tape records: %1</source>
+        <translation>Enregistrements de bande&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Binary, %1. It does not end in a whole octet and its fill, so it may be in a seven-bit code.</source>
+        <translation>Binaire, %1. Il ne finit pas par un octet entier et son bourrage&#xa0;; c’est peut-être un code à sept bits.</translation>
+    </message>
+    <message>
+        <source>Binary, %1</source>
+        <translation>Binaire, %1</translation>
+    </message>
+    <message>
+        <source>Text, %1</source>
+        <translation>Texte, %1</translation>
+    </message>
+    <message>
+        <source>Section %1</source>
+        <translation>Section %1</translation>
+    </message>
+    <message>
+        <source>Sections in all</source>
+        <translation>Sections en tout</translation>
+    </message>
+    <message>
+        <source>%1 or more; the rest are only in the whole message</source>
+        <translation>%1 ou plus&#xa0;; le reste n’est que dans le message entier</translation>
+    </message>
+    <message>
+        <source>The whole message, as its Mode VI characters</source>
+        <translation>Le message entier, en caractères Mode VI</translation>
+    </message>
+    <message>
+        <source>Wilco&apos;s own lines take the place of the tape&apos;s header and trailer. Send it bare to keep those.</source>
+        <translation>Les lignes propres à Wilco remplacent l’en-tête et la fin de la bande. Envoyez-la brute pour les garder.</translation>
+    </message>
+    <message>
+        <source>%1 reads edition %2 and %3 reads edition %4. Send to each apart.</source>
+        <translation>%1 lit l’édition %2 et %3 lit l’édition %4. Envoyez à chacun séparément.</translation>
+    </message>
+    <message>
+        <source>%1 reads edition %2.</source>
+        <translation>%1 lit l’édition %2.</translation>
+    </message>
+    <message>
+        <source>No dictionary describes edition %1 of %2.</source>
+        <translation>Aucun dictionnaire ne décrit l’édition %1 de %2.</translation>
+    </message>
+    <message>
+        <source>It goes as the form &quot;%1&quot;.</source>
+        <translation>Il part sous le formulaire «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>edition %1</source>
+        <translation>édition %1</translation>
+    </message>
+    <message>
+        <source>Take care</source>
+        <translation>Attention</translation>
+    </message>
+    <message>
+        <source>It was refused, since nothing described it when it came. The form &quot;%1&quot; explains it now.</source>
+        <translation>Il a été refusé, car rien ne le décrivait à son arrivée. Le formulaire «&#xa0;%1&#xa0;» l’explique maintenant.</translation>
+    </message>
+    <message>
+        <source>It is next, and takes about %1 on the air.</source>
+        <translation>Il est le prochain, et demande environ %1 d’émission.</translation>
+    </message>
+    <message>
+        <source>It waits about %1, and then takes %2 on the air.</source>
+        <translation>Il attend environ %1, puis demande %2 d’émission.</translation>
+    </message>
+    <message>
+        <source>It cannot go by %1, since link %2 is stopped.</source>
+        <translation>Il ne peut pas passer par %1, car la liaison %2 est arrêtée.</translation>
+    </message>
+    <message>
+        <source>It cannot go by %1, since link %2 is cleared too low.</source>
+        <translation>Il ne peut pas passer par %1, car l’habilitation de la liaison %2 est trop basse.</translation>
+    </message>
+    <message>
+        <source>It goes by %1, over link %2.</source>
+        <translation>Il passe par %1, sur la liaison %2.</translation>
+    </message>
+    <message>
+        <source>Message %1 to %2 takes its fallback. %3</source>
+        <translation>Le message %1 pour %2 prend son repli. %3</translation>
+    </message>
+    <message>
+        <source>Link %1 is not up.</source>
+        <translation>La liaison %1 n’est pas établie.</translation>
+    </message>
+    <message>
+        <source>%2 is heard again, so message %1 was queued for it again.</source>
+        <translation>%2 est de nouveau entendue&#xa0;; le message %1 a été remis en file.</translation>
+    </message>
+    <message>
+        <source>%1 is heard again, on link %2. Messages that did not reach it, and can be retried: %3.</source>
+        <translation>%1 est de nouveau entendue, sur la liaison %2. Messages non parvenus qui peuvent être renvoyés&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>A PDU could not be relayed to %1: %2</source>
+        <translation>Une PDU n’a pas pu être relayée à %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The link gave up.</source>
+        <translation>La liaison a abandonné.</translation>
+    </message>
+    <message>
+        <source>It perished while it waited.</source>
+        <translation>Elle s’est périmée pendant l’attente.</translation>
+    </message>
+    <message>
+        <source>No field is named &quot;%1&quot;, so its codes were not used.</source>
+        <translation>Aucun champ ne s’appelle «&#xa0;%1&#xa0;»&#xa0;; ses codes n’ont pas servi.</translation>
+    </message>
+    <message>
+        <source>Fields of more than 48 bits that have no type were taken for text: %1.</source>
+        <translation>Champs de plus de 48 bits sans type, pris pour du texte&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The column &quot;Message&quot; must give its number, such as K02.1.</source>
+        <translation>La colonne «&#xa0;Message&#xa0;» doit donner son numéro, tel que K02.1.</translation>
+    </message>
+    <message>
+        <source>Give a code that fits in %1 bits, in decimal, and its meaning.</source>
+        <translation>Donnez en décimal un code qui tient sur %1 bits, et son sens.</translation>
+    </message>
+    <message>
+        <source>Code %1 is given twice.</source>
+        <translation>Le code %1 est donné deux fois.</translation>
+    </message>
+    <message>
+        <source>The type &quot;%1&quot; is not one of: %2.</source>
+        <translation>Le type «&#xa0;%1&#xa0;» n’est pas parmi&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>A field of the type &quot;%1&quot; cannot have %2 bits.</source>
+        <translation>Un champ de type «&#xa0;%1&#xa0;» ne peut pas avoir %2 bits.</translation>
+    </message>
+    <message>
+        <source>A field needs a name, and a size in bits.</source>
+        <translation>Un champ a besoin d’un nom et d’une taille en bits.</translation>
+    </message>
+    <message>
+        <source>No table of enumerations has &quot;%1&quot;.</source>
+        <translation>Aucune table d’énumérations ne contient «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>None of the files is a table with fields in it.</source>
+        <translation>Aucun des fichiers n’est une table contenant des champs.</translation>
+    </message>
+    <message>
+        <source>Groups nest too deeply.</source>
+        <translation>Les groupes sont trop imbriqués.</translation>
+    </message>
+    <message>
+        <source>An indicator has one bit, not &quot;%1&quot;.</source>
+        <translation>Un indicateur a un bit, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Nothing follows this indicator.</source>
+        <translation>Rien ne suit cet indicateur.</translation>
+    </message>
+    <message>
+        <source>The repeat code must say how often it may repeat, as R1(16) does.</source>
+        <translation>Le code de répétition doit donner le maximum, comme R1(16).</translation>
+    </message>
+    <message>
+        <source>%1 has ended already. Its rows must stand together.</source>
+        <translation>%1 est déjà terminé. Ses lignes doivent se suivre.</translation>
+    </message>
+    <message>
+        <source>This row should be the first of %1, but does not have that code.</source>
+        <translation>Cette ligne devrait être la première de %1, mais n’a pas ce code.</translation>
+    </message>
+    <message>
+        <source>%1 has no GPI, so it is always present.</source>
+        <translation>%1 n’a pas de GPI&#xa0;; il est donc toujours présent.</translation>
+    </message>
+    <message>
+        <source>No GRI or FRI opens %1 before this row.</source>
+        <translation>Aucun GRI ni FRI n’ouvre %1 avant cette ligne.</translation>
+    </message>
+    <message>
+        <source>A field must follow an FPI.</source>
+        <translation>Un champ doit suivre un FPI.</translation>
+    </message>
+    <message>
+        <source>The row after a GPI needs a new group code, such as G1.</source>
+        <translation>La ligne qui suit un GPI a besoin d’un nouveau code de groupe, tel que G1.</translation>
+    </message>
+    <message>
+        <source>A GRI or FRI needs a new repeat code, such as R1(16).</source>
+        <translation>Un GRI ou un FRI a besoin d’un nouveau code de répétition, tel que R1(16).</translation>
+    </message>
+    <message>
+        <source>A field must follow an FRI.</source>
+        <translation>Un champ doit suivre un FRI.</translation>
+    </message>
+    <message>
+        <source>No row of %1 has the column titles. A table of fields needs &quot;Field Name&quot; and &quot;Size&quot;; one of enumerations needs &quot;Field Name&quot;, &quot;Code&quot; and &quot;Meaning&quot;.</source>
+        <translation>Aucune ligne de %1 ne porte les titres des colonnes. Une table de champs a besoin de «&#xa0;Field Name&#xa0;» et «&#xa0;Size&#xa0;»&#xa0;; une table d’énumérations, de «&#xa0;Field Name&#xa0;», «&#xa0;Code&#xa0;» et «&#xa0;Meaning&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 is not a JPEG, PNG, WebP or BMP picture that can be read.</source>
+        <translation>%1 n’est pas une image JPEG, PNG, WebP ou BMP lisible.</translation>
     </message>
 </context>
 <context>
@@ -3494,10 +3830,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>Le circuit est trop mauvais pour toute vitesse de modem.</translation>
     </message>
     <message>
-        <source>The far machine cannot take this fax; try standard resolution.</source>
-        <translation>L’appareil distant n’accepte pas ce fax&#xa0;; essayez la résolution standard.</translation>
-    </message>
-    <message>
         <source>A page arrived too damaged to accept.</source>
         <translation>Une page est arrivée trop abîmée pour être acceptée.</translation>
     </message>
@@ -3530,16 +3862,8 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>Écouter sur</translation>
     </message>
     <message>
-        <source>This station&apos;s IP:PORT for RTP.</source>
-        <translation>L’IP:PORT de cette station pour RTP.</translation>
-    </message>
-    <message>
         <source>Far end</source>
         <translation>Correspondant</translation>
-    </message>
-    <message>
-        <source>The IP:PORT that takes this station&apos;s RTP. Packets from any other IP are ignored.</source>
-        <translation>L’IP:PORT qui reçoit le RTP de cette station. Les paquets de toute autre IP sont ignorés.</translation>
     </message>
     <message>
         <source>G.711 law</source>
@@ -3626,10 +3950,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>Lignes abîmées</translation>
     </message>
     <message>
-        <source>The setting &quot;%1&quot; must be IP:PORT, such as 127.0.0.1:5004, not &quot;%2&quot;.</source>
-        <translation>Le réglage «&#xa0;%1&#xa0;» doit être IP:PORT, comme 127.0.0.1:5004, et non «&#xa0;%2&#xa0;».</translation>
-    </message>
-    <message>
         <source>Cannot listen on %1: %2.</source>
         <translation>Impossible d’écouter sur %1&#xa0;: %2.</translation>
     </message>
@@ -3688,6 +4008,42 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Received and concealed</source>
         <translation>Reçues et masquées</translation>
+    </message>
+    <message>
+        <source>Answering, as the operator asked.</source>
+        <translation>Décroché à la demande de l’opérateur.</translation>
+    </message>
+    <message>
+        <source>Not answered: a call is already under way.</source>
+        <translation>Pas de réponse&#xa0;: un appel est déjà en cours.</translation>
+    </message>
+    <message>
+        <source>The far machine has no fine resolution, so the pages were reduced to standard.</source>
+        <translation>L’appareil distant n’a pas la résolution fine&#xa0;; les pages ont été réduites en standard.</translation>
+    </message>
+    <message>
+        <source>The far machine cannot take this fax.</source>
+        <translation>L’appareil distant ne peut pas recevoir ce fax.</translation>
+    </message>
+    <message>
+        <source>This station&apos;s HOST:PORT for RTP.</source>
+        <translation>HÔTE:PORT de cette station pour RTP.</translation>
+    </message>
+    <message>
+        <source>The HOST:PORT that takes this station&apos;s RTP. Packets from any other IP are ignored.</source>
+        <translation>HÔTE:PORT qui reçoit le RTP de cette station. Toute autre IP est ignorée.</translation>
+    </message>
+    <message>
+        <source>Receive standard resolution only</source>
+        <translation>Recevoir seulement en résolution standard</translation>
+    </message>
+    <message>
+        <source>Do not offer far senders fine resolution, which takes up to twice as long.</source>
+        <translation>Ne pas proposer la résolution fine, qui prend jusqu’à deux fois plus de temps.</translation>
+    </message>
+    <message>
+        <source>The setting &quot;%1&quot; must be IP:PORT or NAME:PORT, such as 127.0.0.1:5004, not &quot;%2&quot;.</source>
+        <translation>Le réglage «&#xa0;%1&#xa0;» doit être IP:PORT ou NOM:PORT, tel que 127.0.0.1:5004, et non «&#xa0;%2&#xa0;».</translation>
     </message>
 </context>
 <context>
@@ -3790,10 +4146,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>A Mode VI message carries one text, PDU, file or tape.</source>
         <translation>Un message Mode VI transporte un seul texte, PDU, fichier ou bande.</translation>
-    </message>
-    <message>
-        <source>It holds binary data in another terminal&apos;s format, kept here as seven-bit characters.</source>
-        <translation>Il contient des données binaires au format d’un autre terminal, gardées ici en caractères de sept bits.</translation>
     </message>
     <message>
         <source>The far end has not confirmed a group for 10 seconds (no answer to FS).</source>
@@ -4011,6 +4363,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>Bit slips, incoming</source>
         <translation>Glissements de bits, en réception</translation>
     </message>
+    <message>
+        <source>No MC block ends its binary data, so a trailer may have been read as binary too.</source>
+        <translation>Aucun bloc MC ne termine ses données binaires&#xa0;; une fin de message a pu être lue comme binaire.</translation>
+    </message>
 </context>
 <context>
     <name>wilco::links::Stream</name>
@@ -4073,6 +4429,73 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>The line has taken nothing for %1 s, and traffic waits. Check the adapter or modem.</source>
         <translation>La ligne n’a rien accepté depuis %1 s, et du trafic attend. Vérifiez l’adaptateur ou le modem.</translation>
+    </message>
+    <message>
+        <source>Give exactly one of listen and connect.</source>
+        <translation>Donnez soit listen, soit connect.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::links::Tcp</name>
+    <message>
+        <source>A TCP link carries only 47001 PDUs.</source>
+        <translation>Une liaison TCP ne porte que des PDU 47001.</translation>
+    </message>
+    <message>
+        <source>Receiving a PDU: %1 of %2 octets. %3</source>
+        <translation>Réception d’une PDU&#xa0;: %1 octets sur %2. %3</translation>
+    </message>
+    <message>
+        <source>The connection broke %1 times before the far end had taken all of it.</source>
+        <translation>La connexion s’est rompue %1 fois avant que le correspondant ait tout reçu.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 octets</source>
+        <translation>%1 octets sur %2</translation>
+    </message>
+    <message>
+        <source>The end of a PDU could not be found</source>
+        <translation>La fin d’une PDU est introuvable</translation>
+    </message>
+    <message>
+        <source>The end of a PDU could not be found, so the connection was closed.</source>
+        <translation>La fin d’une PDU est introuvable&#xa0;; la connexion a été fermée.</translation>
+    </message>
+    <message>
+        <source>The rest of a PDU did not come in time, so the connection was closed.</source>
+        <translation>La suite d’une PDU n’est pas arrivée à temps&#xa0;; la connexion a été fermée.</translation>
+    </message>
+    <message>
+        <source>The connection ended in the middle of a PDU.</source>
+        <translation>La connexion s’est terminée au milieu d’une PDU.</translation>
+    </message>
+    <message>
+        <source>%1 of its %2 octets had come.</source>
+        <translation>%1 de ses %2 octets étaient arrivés.</translation>
+    </message>
+    <message>
+        <source>Its header was not whole.</source>
+        <translation>Son en-tête était incomplet.</translation>
+    </message>
+    <message>
+        <source>%1 What had come is in Rejected, with the details.</source>
+        <translation>%1 Ce qui était arrivé est dans les messages rejetés, avec les détails.</translation>
+    </message>
+    <message>
+        <source>Longest pause in a PDU (s)</source>
+        <translation>Pause maximale dans une PDU (s)</translation>
+    </message>
+    <message>
+        <source>The connection is closed when a PDU has begun and nothing comes for so long.</source>
+        <translation>La connexion est fermée si une PDU a commencé et que rien ne vient pendant ce temps.</translation>
+    </message>
+    <message>
+        <source>Messages over TCP (MIL-STD-2045-47001 C and D1)</source>
+        <translation>Messages sur TCP (MIL-STD-2045-47001 C et D1)</translation>
+    </message>
+    <message>
+        <source>PDUs cut short or without an end</source>
+        <translation>PDU tronquées ou sans fin</translation>
     </message>
 </context>
 <context>
@@ -4349,6 +4772,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>Messages arriving in segments</source>
         <translation>Messages arrivant en segments</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is not an IP address, such as 192.168.1.20, or a host name.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est ni une adresse IP, telle que 192.168.1.20, ni un nom d’hôte.</translation>
+    </message>
 </context>
 <context>
     <name>wilco::ports::Endpoint</name>
@@ -4373,8 +4800,23 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>Une connexion demande un port de 1 à 65535.</translation>
     </message>
     <message>
-        <source>To listen, give one of this computer&apos;s IP addresses, not &quot;%1&quot;.</source>
-        <translation>Pour écouter, indiquez une des adresses IP de cet ordinateur, et non «&#xa0;%1&#xa0;».</translation>
+        <source>To listen, give one of this computer&apos;s IP addresses or names, not &quot;%1&quot;.</source>
+        <translation>Pour écouter, donnez une adresse IP ou un nom de cet ordinateur, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::ports::HostNames</name>
+    <message>
+        <source>Cannot look up the host name %1: %2.</source>
+        <translation>Impossible de résoudre le nom d’hôte %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Looking up the host name %1.</source>
+        <translation>Résolution du nom d’hôte %1.</translation>
+    </message>
+    <message>
+        <source>The host %1 has no %2 address, which this link needs.</source>
+        <translation>L’hôte %1 n’a pas d’adresse %2, dont cette liaison a besoin.</translation>
     </message>
 </context>
 <context>
@@ -4493,6 +4935,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Still waiting: %1</source>
         <translation>Toujours en attente&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Retry them</source>
+        <translation>Les renvoyer</translation>
     </message>
 </context>
 <context>
@@ -4641,6 +5087,14 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>VMF number</source>
         <translation>Numéro VMF</translation>
     </message>
+    <message>
+        <source>That of the addressee</source>
+        <translation>Celle du destinataire</translation>
+    </message>
+    <message>
+        <source>Edition</source>
+        <translation>Édition</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::Composer</name>
@@ -4663,10 +5117,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>&amp;Message:</source>
         <translation>&amp;Message&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Templates</source>
-        <translation>Modèles</translation>
     </message>
     <message>
         <source>Save as a template…</source>
@@ -4699,6 +5149,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>For information only; they do not acknowledge</source>
         <translation>Pour information, sans accusé de réception</translation>
+    </message>
+    <message>
+        <source>Temp&amp;lates</source>
+        <translation>Modè&amp;les</translation>
     </message>
 </context>
 <context>
@@ -4809,6 +5263,26 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>Check again</source>
         <translation>Vérifier de nouveau</translation>
     </message>
+    <message>
+        <source>Faults found: %1. Nothing was imported.</source>
+        <translation>Erreurs trouvées&#xa0;: %1. Rien n’a été importé.</translation>
+    </message>
+    <message>
+        <source>Forms imported: %1.</source>
+        <translation>Formulaires importés&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Import tables…</source>
+        <translation>Importer des tables…</translation>
+    </message>
+    <message>
+        <source>Tables of fields and of enumerations</source>
+        <translation>Tables de champs et d’énumérations</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt)</source>
+        <translation>Tables (*.csv *.tsv *.txt)</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::DraftWindow</name>
@@ -4850,6 +5324,25 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>&amp;Encoding:</source>
         <translation>&amp;Codage&#xa0;:</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::EnvelopeEditor</name>
+    <message>
+        <source>Header</source>
+        <translation>En-tête</translation>
+    </message>
+    <message>
+        <source>Your own text before the data</source>
+        <translation>Votre texte avant les données</translation>
+    </message>
+    <message>
+        <source>Trailer</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Your own text after the data</source>
+        <translation>Votre texte après les données</translation>
     </message>
 </context>
 <context>
@@ -5229,6 +5722,14 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>%1, about %2 on the air</source>
         <translation>%1, environ %2 d’émission</translation>
     </message>
+    <message>
+        <source>As the addressees are set</source>
+        <translation>Selon les destinataires</translation>
+    </message>
+    <message>
+        <source>If it saves airtime</source>
+        <translation>Si cela raccourcit l’émission</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::ImportDialog</name>
@@ -5386,6 +5887,30 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>It goes untouched, with its own header.</source>
         <translation>Il part tel quel, avec son propre en-tête.</translation>
+    </message>
+    <message>
+        <source>%1, edition %2</source>
+        <translation>%1, édition %2</translation>
+    </message>
+    <message>
+        <source>Ready-made VMF body</source>
+        <translation>Corps VMF tout fait</translation>
+    </message>
+    <message>
+        <source>Card images (Mode VI)</source>
+        <translation>Images de cartes (Mode VI)</translation>
+    </message>
+    <message>
+        <source>Binary file, bare (Mode VI)</source>
+        <translation>Fichier binaire, brut (Mode VI)</translation>
+    </message>
+    <message>
+        <source>Mode VI message with sections</source>
+        <translation>Message Mode VI à sections</translation>
+    </message>
+    <message>
+        <source>Tape image, %1 tracks, bare (Mode VI)</source>
+        <translation>Image de bande, %1 pistes, brute (Mode VI)</translation>
     </message>
 </context>
 <context>
@@ -5699,6 +6224,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Answer now</source>
+        <translation>Décrocher</translation>
     </message>
 </context>
 <context>
@@ -6692,6 +7221,21 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     </message>
 </context>
 <context>
+    <name>wilco::widgets::PhotographSizes</name>
+    <message>
+        <source>Size of the photograph</source>
+        <translation>Taille de la photographie</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>Telle quelle</translation>
+    </message>
+    <message>
+        <source>%1, about %2 on the air</source>
+        <translation>%1, environ %2 d’émission</translation>
+    </message>
+</context>
+<context>
     <name>wilco::widgets::RadioCheckDialog</name>
     <message>
         <source>Radio check</source>
@@ -7194,6 +7738,14 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>MGRS, UTM or degrees. Forms are filled in with it.</source>
         <translation>MGRS, UTM ou degrés. Elle est reportée dans les formulaires.</translation>
     </message>
+    <message>
+        <source>Member of &amp;groups:</source>
+        <translation>Membre des &amp;groupes&#xa0;:</translation>
+    </message>
+    <message>
+        <source>URNs, separated by commas</source>
+        <translation>URN, séparés par des virgules</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::StoredFax</name>
@@ -7276,10 +7828,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>Sans numéro, elle est désignée par son nom</translation>
     </message>
     <message>
-        <source>IP, or IP:PORT</source>
-        <translation>IP, ou IP:PORT</translation>
-    </message>
-    <message>
         <source>Names of groups, separated by commas</source>
         <translation>Noms de groupes, séparés par des virgules</translation>
     </message>
@@ -7314,6 +7862,42 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Follow the address that it writes from</source>
         <translation>Suivre l’adresse d’émission de l’unité</translation>
+    </message>
+    <message>
+        <source>It knows stations only by name</source>
+        <translation>Ne connaît les stations que par leur nom</translation>
+    </message>
+    <message>
+        <source>A multicast group, whose members do not answer</source>
+        <translation>Groupe multicast, qui ne répond pas</translation>
+    </message>
+    <message>
+        <source>That of each form</source>
+        <translation>Celle de chaque formulaire</translation>
+    </message>
+    <message>
+        <source>Compress when that saves airtime</source>
+        <translation>Compresser si cela raccourcit l’émission</translation>
+    </message>
+    <message>
+        <source>Retry when it is heard again</source>
+        <translation>Renvoyer dès qu’elle est réentendue</translation>
+    </message>
+    <message>
+        <source>Its entry on another link</source>
+        <translation>Son entrée sur une autre liaison</translation>
+    </message>
+    <message>
+        <source>IP address or host name, or HOST:PORT</source>
+        <translation>Adresse IP, nom d’hôte ou HÔTE:PORT</translation>
+    </message>
+    <message>
+        <source>&amp;Edition of VMF:</source>
+        <translation>Édi&amp;tion VMF&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Fallback:</source>
+        <translation>Re&amp;pli&#xa0;:</translation>
     </message>
 </context>
 <context>

@@ -32,6 +32,7 @@ public:
     void crashAfterNextRound() { m_doomed = isRunning(); }
     void spare() { m_doomed = false; }
     void stepClock(std::chrono::seconds step);
+    void beatSoon();
     void setStoreFault(StoreFault fault);
 
     [[nodiscard]] bool isRunning() const { return m_rounds != nullptr; }
@@ -58,7 +59,6 @@ public:
 private:
     void runRound(const std::function<void()>& round);
     void followDeadline();
-    void beatSoon();
 
     World& m_world;
     station::Context m_disk;

@@ -21,6 +21,9 @@ void strike(World& world, Machine& machine) {
     const auto until = [&](std::function<void()> mend) { timeline.after(length, std::move(mend)); };
     const QString link = machine.links.at(timeline.below(machine.links.size())).name;
     const int choice = timeline.below(100);
+    // It takes a few beats to find a link down for long enough to go round it.
+    for (int beat = 1; world.fallbacks && beat <= 4; ++beat)
+        timeline.after(std::chrono::seconds(beat), [&machine] { machine.beatSoon(); });
     if (choice < 22) {
         (machine.*timeline.oneOf({&Machine::stop, &Machine::crash, &Machine::crashAfterNextRound}))();
         until([&machine] { machine.start(); });

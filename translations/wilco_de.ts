@@ -2999,6 +2999,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>%1 is not a JPEG, PNG, WebP or BMP picture that can be read.</source>
         <translation>%1 ist kein lesbares JPEG-, PNG-, WebP- oder BMP-Bild.</translation>
     </message>
+    <message>
+        <source>Without a 47001 header it names no addressee. It reaches the terminal on link %1, and no relay passes it on to %2.</source>
+        <translation>Ohne 47001-Kopf nennt sie keinen Empfänger. Sie erreicht das Endgerät an Verbindung %1, und kein Relais gibt sie an %2 weiter.</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>

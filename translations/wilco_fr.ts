@@ -2999,6 +2999,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>%1 is not a JPEG, PNG, WebP or BMP picture that can be read.</source>
         <translation>%1 n’est pas une image JPEG, PNG, WebP ou BMP lisible.</translation>
     </message>
+    <message>
+        <source>Without a 47001 header it names no addressee. It reaches the terminal on link %1, and no relay passes it on to %2.</source>
+        <translation>Sans en-tête 47001, il ne nomme aucun destinataire. Il atteint le terminal de la liaison %1, et aucun relais ne le transmet à %2.</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>

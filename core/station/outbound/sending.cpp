@@ -290,6 +290,17 @@ Result<Estimate> estimate(Context& context, const Draft& given) {
         estimate.airtime = std::max(estimate.airtime.value_or(Duration()), airtime);
         estimate.wait = std::max(estimate.wait, waitOn(context, route.link.name, draft.precedence));
     }
+    for (const Route& route : shipment.routes)
+        if (route.bare && std::ranges::any_of(store::unitsOnLink(context.db(), route.link.name),
+                                              [&](const store::Unit& other) {
+                                                  return other.urn && route.unit.urn &&
+                                                         other.urn != route.unit.urn;
+                                              }))
+            estimate.notes.append(
+                StationText::tr(
+                    "Without a 47001 header it names no addressee. It reaches the terminal on link %1, "
+                    "and no relay passes it on to %2.")
+                    .arg(route.link.name, route.unit.name));
     if (const auto explain = typeOf(draft.kind).explain)
         explain(context, given, estimate);
     if (given.perishes)

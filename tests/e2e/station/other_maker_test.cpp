@@ -22,7 +22,7 @@ class OtherMakerTest : public QObject {
     }
 
     QJsonObject newest(const char* folder = "inbox") {
-        const int id = m_wilco->array(u"list --folder "_qs + QLatin1String(folder)).at(0)[u"id"].toInt();
+        const int id = m_wilco->array(u"list --folder "_qs + QLatin1String(folder)).last()[u"id"].toInt();
         return m_wilco->object(u"show %1"_qs.arg(id));
     }
 
@@ -133,7 +133,7 @@ private slots:
         m_peer->send(toGroup);
         QCOMPARE(m_peer->receiveAnswerTo(m_peer->send(message(2, 1, 2, "c8a0f00300"))), Machine);
         QCOMPARE(m_wilco->inbox().size(), 2);
-        QCOMPARE(m_wilco->inbox().at(1)[u"standing"], u"group"_qs);
+        QCOMPARE(m_wilco->inbox().at(0)[u"standing"], u"group"_qs);
 
         m_wilco->run(u"unit add GUNS --link net --urn 9001 --revision D1 --multicast-group --address"_qs,
                      {m_peer->host});

@@ -63,7 +63,8 @@ void Operators::address(Machine& machine, Draft& draft, const QString& link) {
 }
 
 Letter Operators::write(Draft& draft, const links::LinkSettings& over) {
-    const QString& link = over.name;
+    // Only what has a 47001 header passes a relay.
+    const QString link = over.name == modeViLink && draft.to.contains(u"CHARLIE") ? udpLink : over.name;
     Timeline& timeline = m_world.timeline;
     const QString word = markerWord(++m_words);
     // The search index keeps only what a word does not share with the one before, so each begins otherwise.
@@ -211,6 +212,8 @@ void Operators::forward(Machine& machine, store::MessageId id) {
                 // The pages here are no pictures, so they cannot be made into a file for another link.
                 if (draft.kind == station::faxKind && !envelope.to.value(0).endsWith(faxLink.toUpper()))
                     return fail(ErrorCode::Refused, "It is not a real fax.");
+                if (!station::typeOf(draft.kind).packBody && envelope.to.contains(u"CHARLIE"))
+                    return fail(ErrorCode::Refused, "No relay would pass it on.");
                 std::tie(draft.to, draft.info, draft.requests, draft.retries, draft.timeout) = std::tie(
                     envelope.to, envelope.info, envelope.requests, envelope.retries, envelope.timeout);
                 if (lowered)

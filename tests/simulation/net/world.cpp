@@ -42,7 +42,7 @@ World::World(std::uint64_t seed) : timeline(seed), folder(scratchPattern()) {
     joinByLine(*this, {faxLink, u"fax"_qs, clearance(), false, line}, machine(2), machine(3));
 
     // ALPHA may know BRAVO only on their line, while BRAVO writes to it over the net.
-    const bool lopsided = !fallbacks && timeline.percent(40);
+    const bool lopsided = !fallbacks && !relays && timeline.percent(40);
     for (Machine& near : machines) {
         near.addLink({udpLink,
                       u"udp"_qs,

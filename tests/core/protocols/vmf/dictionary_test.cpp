@@ -35,7 +35,7 @@ private slots:
                 fmt::format("{};", form->local ? header::subtypeName(*form->identity.subtype) : form->id);
         }
         QCOMPARE(names, "Free Text;Position Report;Situation Report;Spot Report;Logistics Report;"
-                        "Medical Evacuation Request;check-fire;");
+                        "Medical Evacuation Request;check-fire;check-fire-c;");
     }
 
     void namesLineAndCause() {
@@ -119,8 +119,9 @@ private slots:
         const std::string real = fileWith(m_flag, R"("id": "k02-1", "fad": 2, "number": 1)");
         QVERIFY(catalogue.add("a.json", asOctets(real)).empty());
         QCOMPARE(catalogue.choose({2, 1}, {}, {}).form->id, "k02-1");
-        QCOMPARE(catalogue.add("b.json", asOctets(real)).at(0).sentence(),
-                 R"(b.json:2: "k02-1" has the same numbers as "k02-1" in a.json, line 2.)");
+        QCOMPARE(
+            catalogue.add("b.json", asOctets(real)).at(0).sentence(),
+            R"(b.json:2: "k02-1" has the same numbers as "k02-1" in a.json, line 2. Editions of one message each need their own "standard_version".)");
         QCOMPARE(
             catalogue.add("c.json", asOctets(fileWith(m_flag, R"("id": "free-text", "fad": 3, "number": 3)")))
                 .size(),

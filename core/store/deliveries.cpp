@@ -78,10 +78,11 @@ QList<Delivery> deliveriesWhere(Database& db, const QString& condition, const Va
     return db.connection().all(selectDeliveries + condition, values, readDelivery);
 }
 
-/// Its one value is the longest PDU that goes without segments.
+/// Its one value is the longest PDU that goes without segments. Answers have lanes of their own, so that on a
+/// slow net they do not wait for our own messages.
 const QString laneExpression =
     u"iif(reliable OR (SELECT length(octets) FROM pdus WHERE pdus.id = pdu) > ?, 'segments ', 'plain ') || "
-    "precedence || ' ' || address"_qs;
+    "precedence || iif(role = 'answer', ' answers ', ' ') || address"_qs;
 
 QString jsonList(const QStringList& texts) {
     return QString::fromUtf8(QJsonDocument(QJsonArray::fromStringList(texts)).toJson());

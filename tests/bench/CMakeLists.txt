@@ -18,6 +18,7 @@ target_link_libraries(wilco-bench PRIVATE
     Qt6::Test
     wilco_memo
     wilco_modevi
+    wilco_pacing
     wilco_ports
 )
 add_dependencies(wilco-bench wilco-cli)

@@ -5,8 +5,6 @@
 #include "core/links/udp/udp_names.h"
 #include "core/links/udp/udp_outbox.h"
 #include "core/links/udp/udp_peers.h"
-#include "core/protocols/47001/segments/receiver.h"
-#include "core/protocols/47001/segments/sender.h"
 
 #include <QRandomGenerator>
 #include <QTimer>
@@ -15,6 +13,7 @@ namespace wilco::links {
 namespace {
 
 using namespace std::chrono_literals;
+using pacing::Transport;
 using segments::Receiver;
 using segments::Sender;
 
@@ -32,19 +31,15 @@ public:
     explicit UdpLink(UdpSettings settings)
         : m_settings(std::move(settings)),
           m_plainPort(m_settings, m_settings.own.port, std::bind_front(&UdpLink::takePlain, this),
-                      [this] { m_outbox.pump(); }),
+                      [this] { m_transport.isPaced() ? pump() : m_outbox.pump(); }),
           m_segmentPort(m_settings, m_settings.own.segmentPort, std::bind_front(&UdpLink::takeSegment, this),
                         [this] { pump(); }),
-          m_sender(m_settings.segments, static_cast<std::uint16_t>(QRandomGenerator::global()->generate())),
-          m_receiver(m_settings.segments) {
+          m_transport(m_settings.transport,
+                      static_cast<std::uint16_t>(QRandomGenerator::global()->generate())) {
         for (QTimer* timer : {&m_deadline, &m_progress})
             timer->setSingleShot(true);
         m_deadline.setTimerType(Qt::PreciseTimer);
-        m_deadline.callOnTimeout(this, [this] {
-            m_sender.advance(steadyNow());
-            m_receiver.advance(steadyNow());
-            pump();
-        });
+        m_deadline.callOnTimeout(this, [this] { pump(); });
         m_progress.callOnTimeout(this, [this] { reportProgress(); });
     }
 
@@ -69,12 +64,13 @@ public:
         m_names.cancel(id);
         m_outbox.cancel(id);
         m_sharedTransfers.erase(id);
-        m_sender.cancel(static_cast<segments::TransferId>(id), steadyNow());
+        m_paced.erase(id);
+        m_transport.cancel(static_cast<segments::TransferId>(id), steadyNow());
         pump();
     }
 
     [[nodiscard]] LinkStatus status() const override {
-        const auto incoming = m_receiver.progress();
+        const auto incoming = m_transport.receiver().progress();
         LinkStatus status{.state = m_trouble.isEmpty() ? LinkState::Up : LinkState::Down,
                           .words = m_trouble.isEmpty() ? activity(incoming) : m_trouble,
                           .waiting = whyWaiting(),
@@ -83,7 +79,7 @@ public:
         status.metrics[metric::octetsIn] = m_heard.octets;
         status.metrics[datagramsOutKey] = m_sent.datagrams;
         status.metrics[datagramsInKey] = m_heard.datagrams;
-        status.metrics[metric::retransmissions] = static_cast<double>(m_sender.retransmissions());
+        status.metrics[metric::retransmissions] = static_cast<double>(m_transport.sender().retransmissions());
         status.metrics[reassembliesKey] = static_cast<double>(incoming.size());
         return status;
     }
@@ -119,9 +115,12 @@ private:
         const QByteArray& pdu = job.parts.front().octets;
         const bool shared = isShared(job, to);
         const QHostAddress from = m_peers.ownAddressFor(to.host);
-        if (!job.reliable && pdu.size() <= m_settings.largestDatagram) {
-            m_outbox.add(
-                {job.id, job.precedence, &m_plainPort, {to.host, to.port, job.tos, shared, from}, pdu});
+        if (!job.reliable && std::cmp_less_equal(pdu.size(), m_settings.transport.largestPlain)) {
+            UdpOutbox::Datagram datagram{
+                job.id, job.precedence, &m_plainPort, {to.host, to.port, job.tos, shared, from}, pdu};
+            if (m_transport.isPaced())
+                return pace(std::move(datagram));
+            m_outbox.add(std::move(datagram));
             awaitDeparture(job.id);
             m_outbox.pump();
             m_departures.check();
@@ -130,10 +129,21 @@ private:
         const segments::Peer peer{
             to.host.toString().toStdString(), to.segmentPort, shared, job.tos, from.toString().toStdString(),
             m_peers.applicationPortOf(to)};
-        WILCO_TRY(m_sender.submit(static_cast<segments::TransferId>(job.id), peer, job.precedence,
-                                  toOctets(asOctets(pdu)), steadyNow()));
+        WILCO_TRY(m_transport.sendInSegments(static_cast<segments::TransferId>(job.id), peer, job.precedence,
+                                             toOctets(asOctets(pdu)), steadyNow()));
         if (shared)
             m_sharedTransfers[job.id] = job.precedence;
+        pump();
+        return {};
+    }
+
+    Result<> pace(UdpOutbox::Datagram datagram) {
+        const JobId id = datagram.job;
+        m_transport.sendWhole(
+            static_cast<segments::TransferId>(id),
+            {.host = datagram.route.host.toString().toStdString(), .shared = datagram.route.shared},
+            datagram.precedence, toOctets(asOctets(datagram.octets)));
+        m_paced[id] = std::move(datagram);
         pump();
         return {};
     }
@@ -153,6 +163,7 @@ private:
         if (m_trouble.isEmpty() && !both)
             m_trouble = toQString(both.error().message);
         m_outbox.setTrouble(m_trouble);
+        pump();
     }
 
     void judge(const Attachment& attachment) {
@@ -178,13 +189,19 @@ private:
     void giveUp(JobId id, Outcome outcome, const QString& why) {
         m_departures.forget(id);
         m_sharedTransfers.erase(id);
-        m_sender.cancel(static_cast<segments::TransferId>(id), steadyNow());
+        m_transport.cancel(static_cast<segments::TransferId>(id), steadyNow());
         Q_EMIT finished(id, outcome, why);
         m_deadline.start(0ms);
     }
 
     void awaitDeparture(JobId id) {
         m_departures.await(id, [this, id] { return !m_outbox.holds(id); });
+    }
+
+    /// On a paced link it has not left before the radio has had time to send it.
+    void sendPaced(JobId id, Instant leaves) {
+        m_outbox.add(std::move(m_paced.extract(id).mapped()));
+        m_departures.await(id, [this, id, leaves] { return !m_outbox.holds(id) && steadyNow() >= leaves; });
     }
 
     void record(Direction direction, const UdpPort& port, const UdpDatagram& datagram,
@@ -205,6 +222,7 @@ private:
     /// False for an unknown host's, which is only counted and shown.
     bool hear(const UdpPort& port, const UdpDatagram& datagram) {
         record(Direction::In, port, datagram, port.number());
+        m_transport.countHeard(datagram.octets.size());
         const QString host = m_peers.textsOf(datagram).host;
         const bool admitted =
             admits(host) || admits(host.section(u'%', 0, 0)) || m_knownNames.include(datagram.source);
@@ -231,6 +249,8 @@ private:
             ++m_metrics[droppedKey];
             return;
         }
+        if (m_transport.isPaced())
+            m_transport.receive(datagram.octets, steadyNow());
         deliver({.parts = {Part{.octets = toByteArray(datagram.octets)}},
                  .address = m_peers.answerAddress(datagram),
                  .shared = datagram.shared,
@@ -251,41 +271,47 @@ private:
         const segments::Peer from{
             datagram.source.toString().toStdString(), datagram.sourcePort, datagram.shared, datagram.tos,
             datagram.shared ? std::string() : datagram.destination.toString().toStdString()};
-        if (!m_sender.receive(from, *segment, steadyNow()))
-            m_receiver.receive(from, *segment, steadyNow());
+        m_transport.receive(from, *segment, steadyNow());
     }
 
     void settled(ArrivalId id, bool stored) override {
         if (auto node = m_storing.extract(id)) {
-            m_receiver.settle(node.mapped(), stored);
+            m_transport.settle(node.mapped(), stored);
             pump();
         }
     }
 
-    /// Carries out what the two machines ask for.
+    /// Carries out what the transport asks for.
     void pump() {
-        const Sender::Output sent = m_sender.takeOutput();
-        const Receiver::Output received = m_receiver.takeOutput();
-        for (const segments::Datagram& datagram : sent.datagrams)
-            sendOwnSegment(datagram);
-        for (const segments::Datagram& datagram : received.datagrams)
-            for (const quint16 port : m_peers.replyPorts(datagram.to))
-                sendSegment(datagram, port);
-        for (const auto& [key, from, sourcePort, pdu] : received.reassembled)
+        using Kind = Transport::Transmission::Kind;
+        m_transport.setBlocked(!m_trouble.isEmpty());
+        const Transport::Output output = m_transport.advance(steadyNow());
+        bool segmentsWent = false;
+        for (const auto& [kind, datagram, precedence, leaves] : output.transmissions) {
+            segmentsWent = segmentsWent || kind == Kind::Segment;
+            if (kind == Kind::Pdu)
+                sendPaced(JobId{datagram.transfer.value_or(0)}, leaves);
+            else if (kind == Kind::Segment)
+                sendOwnSegment(datagram);
+            else
+                for (const quint16 port : m_peers.replyPorts(datagram.to))
+                    sendSegment(datagram, port);
+        }
+        for (const auto& [key, from, sourcePort, pdu] : output.reassembled)
             m_storing[deliver({.parts = {Part{.octets = toByteArray(pdu)}},
                                .address = m_peers.answerAddress(from, sourcePort),
                                .shared = from.shared,
                                .reliable = true,
                                .source = endpointText(QHostAddress(toQString(from.host)), from.port)})] = key;
-        for (const std::string& sentence : received.abandoned)
+        for (const std::string& sentence : output.abandoned)
             note(toQString(sentence));
-        for (const auto& [id, outcome] : sent.finished)
+        for (const auto& [id, outcome] : output.finished)
             reportFinished(JobId{id}, outcome);
 
-        if (const Deadline next = earliest(m_sender.deadline(), m_receiver.deadline()))
+        if (const Deadline next = m_transport.deadline())
             m_deadline.start(
                 std::max(0ms, std::chrono::ceil<std::chrono::milliseconds>(*next - steadyNow())));
-        if (!sent.datagrams.empty() && !m_progress.isActive())
+        if (segmentsWent && !m_progress.isActive())
             m_progress.start(progressInterval);
         m_outbox.pump();
     }
@@ -341,14 +367,18 @@ private:
         QString obstacle = (m_names.obstacle() + u' ' + m_outbox.obstacle()).trimmed();
         if (!obstacle.isEmpty())
             return obstacle;
-        for (const Sender::Progress& transfer : m_sender.progress())
+        for (const Sender::Progress& transfer : m_transport.sender().progress())
             if (transfer.unanswered > 0)
                 return UdpText::tr("%1 does not acknowledge segments.").arg(toQString(transfer.host));
-        return {};
+        if (m_paced.empty())
+            return {};
+        return !m_trouble.isEmpty() ? m_trouble
+                                    : UdpText::tr("Messages wait for their turn on the net of %1 bit/s.")
+                                          .arg(m_settings.transport.channel.rate);
     }
 
     void reportProgress() {
-        for (const auto& [id, done, total, unanswered, host] : m_sender.progress()) {
+        for (const auto& [id, done, total, unanswered, host] : m_transport.sender().progress()) {
             if (m_outbox.holds(JobId{id}))
                 continue;
             const QString words = unanswered == 0
@@ -357,7 +387,7 @@ private:
                                             .arg(done)
                                             .arg(total)
                                             .arg(unanswered)
-                                            .arg(m_settings.segments.requestRetries);
+                                            .arg(m_settings.transport.segments.requestRetries);
             Q_EMIT progressed(JobId{id}, static_cast<double>(done) / static_cast<double>(total), words);
         }
     }
@@ -386,8 +416,9 @@ private:
     UdpSettings m_settings;
     UdpPort m_plainPort;
     UdpPort m_segmentPort;
-    Sender m_sender;
-    Receiver m_receiver;
+    Transport m_transport;
+    /// The whole PDUs that wait in `m_transport`.
+    std::map<JobId, UdpOutbox::Datagram> m_paced;
     UdpPeers m_peers{m_settings};
     UdpOutbox m_outbox{{&m_plainPort, &m_segmentPort},
                        {.left =
@@ -432,7 +463,15 @@ LinkType udpLinkType() {
             .create = [](const LinkSettings& settings, const QString&) -> std::unique_ptr<Link> {
                 // check() has passed these options.
                 return std::make_unique<UdpLink>(udpSettings(settings.options).value_or(UdpSettings()));
-            }};
+            },
+            .airtime =
+                [](const QJsonObject& options, Content, qint64 octets) {
+                    return pacing::airtimeOf(
+                        udpSettings(completeOptions(udpLinkType(), options).value_or(options))
+                            .value_or(UdpSettings())
+                            .transport,
+                        static_cast<std::size_t>(octets));
+                }};
 }
 
 } // namespace wilco::links

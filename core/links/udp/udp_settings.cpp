@@ -6,6 +6,9 @@ namespace wilco::links {
 namespace {
 
 constexpr int largestUdpPayload = 65507;
+/// The headers of IP and UDP.
+constexpr std::size_t overheadOfV4 = 28;
+constexpr std::size_t overheadOfV6 = 48;
 constexpr qsizetype maxSharedAddresses = 16;
 
 Option advancedNumber(const QString& key, const QString& label, const QString& help, double fallback,
@@ -25,8 +28,9 @@ QList<Option> segmentOptions() {
                                    "peer that cannot reassemble."),
                        0, 0, largestUdpPayload),
         advancedNumber(u"segment-window"_qs, UdpText::tr("Window (segments)"),
-                       UdpText::tr("How many segments may await acknowledgment (SCL)."),
-                       static_cast<double>(usual.window), 1, 16),
+                       UdpText::tr("How many segments may await acknowledgment (SCL). 0 means 5, or with a "
+                                   "rate as many as suit the net."),
+                       0, 0, 16),
         advancedNumber(u"segment-retries"_qs, UdpText::tr("Segment retries"),
                        UdpText::tr("How often a missing segment is sent again (SRCL)."), usual.segmentRetries,
                        0, 5),
@@ -90,6 +94,13 @@ QList<Option> udpOptions() {
          .fallback = segments::servedPort,
          .minimum = 1,
          .maximum = UINT16_MAX},
+        {.key = u"rate"_qs,
+         .type = Integer,
+         .label = UdpText::tr("Rate (bit/s)"),
+         .help = UdpText::tr("The rate of a slow net, IP and UDP headers included, to which the link paces "
+                             "itself. 0 means unknown."),
+         .fallback = 0,
+         .maximum = line::maxRate},
         {.key = u"segment-port"_qs,
          .type = Integer,
          .label = UdpText::tr("Segment port"),
@@ -142,6 +153,13 @@ Result<UdpSettings> udpSettings(const QJsonObject& options) {
     if (segmentPort == port || segmentPort > UINT16_MAX)
         return failWith(ErrorCode::Invalid, UdpText::tr("Give a segment port that differs from the port."));
 
+    const int rate = options[u"rate"].toInt();
+    if (rate != 0 && rate < line::minRate)
+        return failWith(
+            ErrorCode::Invalid,
+            UdpText::tr("The rate must be at least %1 bit/s, or 0 if it is unknown.").arg(line::minRate));
+
+    const int window = options[u"segment-window"].toInt();
     const auto seconds = [&options](QStringView key) { return fromSeconds(options[key].toDouble()); };
     const int segmentSize = options[u"segment-size"].toInt();
     QList<QHostAddress> shared = WILCO_TRY(sharedAddresses(options, host));
@@ -149,17 +167,23 @@ Result<UdpSettings> udpSettings(const QJsonObject& options) {
         .own = {host, static_cast<quint16>(port), static_cast<quint16>(segmentPort), bound.name},
         .shared = std::move(shared),
         .hops = options[u"multicast-hops"].toInt(),
-        .largestDatagram = largestPlainPdu(options),
         .answerToSourcePort = options[u"answer-port"].toString() == u"source",
-        .segments = {.segmentSize = static_cast<std::size_t>(segmentSize),
-                     .window = static_cast<std::size_t>(options[u"segment-window"].toInt()),
-                     .requestRetries = options[u"request-retries"].toInt(),
-                     .segmentRetries = options[u"segment-retries"].toInt(),
-                     .firstRoundTrip = seconds(u"first-round-trip"),
-                     .longestWait = seconds(u"longest-wait"),
-                     .longestSilence = seconds(u"longest-silence"),
-                     .multicastPause = seconds(u"multicast-pause"),
-                     .sourcePort = static_cast<std::uint16_t>(port)}};
+        .transport = {.channel = {.rate = rate,
+                                  .overhead = host.protocol() == QAbstractSocket::IPv6Protocol
+                                                  ? overheadOfV6
+                                                  : overheadOfV4},
+                      .segments = {.segmentSize = static_cast<std::size_t>(segmentSize),
+                                   .window = window != 0 ? static_cast<std::size_t>(window)
+                                                         : segments::Settings().window,
+                                   .requestRetries = options[u"request-retries"].toInt(),
+                                   .segmentRetries = options[u"segment-retries"].toInt(),
+                                   .firstRoundTrip = seconds(u"first-round-trip"),
+                                   .longestWait = seconds(u"longest-wait"),
+                                   .longestSilence = seconds(u"longest-silence"),
+                                   .multicastPause = seconds(u"multicast-pause"),
+                                   .sourcePort = static_cast<std::uint16_t>(port)},
+                      .automaticWindow = window == 0,
+                      .largestPlain = static_cast<std::size_t>(largestPlainPdu(options))}};
 }
 
 } // namespace wilco::links

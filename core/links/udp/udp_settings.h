@@ -2,7 +2,7 @@
 
 #include "core/links/link_type.h"
 #include "core/links/udp/udp_address.h"
-#include "core/protocols/47001/segments/settings.h"
+#include "core/protocols/47001/pacing/transport.h"
 
 #include <QCoreApplication>
 
@@ -17,9 +17,8 @@ struct UdpSettings {
     /// The broadcast addresses and multicast groups to listen to.
     QList<QHostAddress> shared;
     int hops = 1;
-    qsizetype largestDatagram = 0;
     bool answerToSourcePort = true;
-    segments::Settings segments;
+    pacing::Settings transport;
 };
 
 QList<Option> udpOptions();

@@ -1,0 +1,1 @@
+wilco_library(pacing PUBLIC wilco_header wilco_segments)

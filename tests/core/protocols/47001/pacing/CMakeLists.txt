@@ -1,0 +1,1 @@
+wilco_tests(pacing wilco_pacing)

@@ -37,6 +37,9 @@ void addLinkOptions(CLI::App* command, LinkArguments& given) {
             const std::string key = option.key.toStdString();
             if (CLI::Option* shared = command->get_option_no_throw("--" + key)) {
                 shared->group(fmt::format("{}, {}", shared->get_group(), type.protocol));
+                if (shared->get_description().find(option.help.toStdString()) == std::string::npos)
+                    shared->description(fmt::format("{} For {}: {}", shared->get_description(), type.protocol,
+                                                    optionHelp(option)));
                 continue;
             }
             CLI::Option* flag =

@@ -62,7 +62,8 @@ CLI::Option* addUnitOptions(CLI::App* command, UnitArguments& given) {
     CLI::Option* link = command->add_option("--link", given.link, "The link that reaches it");
     command->add_option("--urn", given.urn, "Its Unit Reference Number; without one it is addressed by name");
     command->add_option("--address", given.address,
-                        "On a udp link: an IP address or a host name, with :PORT if that is unusual");
+                        "On a udp link: an IP address or a host name, with :PORT if that is unusual. On a "
+                        "kiss link: a callsign");
     addWordOption<header::Revision>(command, "--revision", given.revision,
                                     "The revision of 47001 that it is sent (default B)");
     command->add_flag_function(

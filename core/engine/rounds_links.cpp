@@ -2,6 +2,7 @@
 
 #include "core/engine/rounds.h"
 #include "core/io/ports/host_names.h"
+#include "core/links/kiss/kiss_link.h"
 #include "core/links/line_condition.h"
 #include "core/station/directory/directory.h"
 #include "core/station/directory/link_alarm.h"
@@ -21,7 +22,7 @@ links::KnownHosts knownHostsOf(Context& context, const links::LinkSettings& link
     for (const store::Unit& unit : store::unitsOnLink(context.db(), link.name))
         hosts.insert(hostOf(unit.address));
     for (const QString& host : std::as_const(hosts))
-        if (ports::isHostName(host))
+        if (!links::usesCallsigns(link) && ports::isHostName(host))
             ports::lookUp(host, Duration::max()); // The link takes it from there.
     return hosts;
 }

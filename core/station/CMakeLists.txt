@@ -8,6 +8,7 @@ wilco_library(station QT
         wilco_documents
         wilco_link_fax
         wilco_link_group3
+        wilco_link_kiss
         wilco_link_modevi
         wilco_link_tcp
         wilco_link_udp

@@ -2,6 +2,7 @@ add_executable(wilco-fuzz)
 wilco_sources(wilco-fuzz)
 target_link_libraries(wilco-fuzz PRIVATE
     wilco_fax
+    wilco_kiss
     wilco_memo
     wilco_modevi
     wilco_pdu_stream

@@ -1,5 +1,6 @@
 #include "widgets/settings/unit_dialog.h"
 
+#include "core/links/kiss/kiss_link.h"
 #include "core/station/directory/directory.h"
 #include "core/station/directory/link_types.h"
 #include "widgets/common/controls.h"
@@ -54,7 +55,6 @@ UnitDialog::UnitDialog(Workspace& workspace, const std::optional<store::Unit>& e
     m_urn->setText(unit.urn ? QString::number(*unit.urn) : QString());
     m_urn->setPlaceholderText(tr("Without one, it is addressed by name"));
     m_address->setText(unit.address);
-    m_address->setPlaceholderText(tr("IP address or host name, or HOST:PORT"));
     for (const auto& word : namesOf(header::Revision()))
         m_revision->addItem(toQString(word.text));
     m_revision->setCurrentText(unit.revision);
@@ -90,6 +90,10 @@ void UnitDialog::fitToLink() {
         station::linkTypeOf(m_workspace.station.links().value(m_link->currentIndex()).settings.protocol);
     const bool headed = type && (*type)->carries.contains(links::Content::Pdu);
     m_address->setEnabled(type && (*type)->needsAddress);
+    m_address->setPlaceholderText(
+        links::usesCallsigns(m_workspace.station.links().value(m_link->currentIndex()).settings)
+            ? tr("A callsign, such as N0CALL-2")
+            : tr("IP address or host name, or HOST:PORT"));
     m_followsSource->setEnabled(m_address->isEnabled());
     for (QWidget* field :
          std::initializer_list<QWidget*>{m_urn, m_revision, m_broadcast, m_edition, m_byName, m_isGroup,

@@ -2,6 +2,7 @@
 
 #include "core/io/ports/host_names.h"
 #include "core/links/departures.h"
+#include "core/links/transfers/transfer_reports.h"
 #include "core/links/udp/udp_names.h"
 #include "core/links/udp/udp_outbox.h"
 #include "core/links/udp/udp_peers.h"
@@ -22,10 +23,6 @@ constexpr QLatin1String datagramsInKey("datagrams_in");
 constexpr QLatin1String droppedKey("datagrams_dropped");
 constexpr QLatin1String reassembliesKey("reassemblies");
 
-constexpr auto progressInterval = 250ms;
-/// A flood must not fill the log.
-constexpr int maxNotesPerMinute = 10;
-
 class UdpLink final : public Link {
 public:
     explicit UdpLink(UdpSettings settings)
@@ -36,11 +33,9 @@ public:
                         [this] { pump(); }),
           m_transport(m_settings.transport,
                       static_cast<std::uint16_t>(QRandomGenerator::global()->generate())) {
-        for (QTimer* timer : {&m_deadline, &m_progress})
-            timer->setSingleShot(true);
+        m_deadline.setSingleShot(true);
         m_deadline.setTimerType(Qt::PreciseTimer);
         m_deadline.callOnTimeout(this, [this] { pump(); });
-        m_progress.callOnTimeout(this, [this] { reportProgress(); });
     }
 
     Result<> open() override {
@@ -70,9 +65,8 @@ public:
     }
 
     [[nodiscard]] LinkStatus status() const override {
-        const auto incoming = m_transport.receiver().progress();
         LinkStatus status{.state = m_trouble.isEmpty() ? LinkState::Up : LinkState::Down,
-                          .words = m_trouble.isEmpty() ? activity(incoming) : m_trouble,
+                          .words = m_trouble.isEmpty() ? activity() : m_trouble,
                           .waiting = whyWaiting(),
                           .metrics = m_metrics};
         status.metrics[metric::octetsOut] = m_sent.octets;
@@ -80,7 +74,7 @@ public:
         status.metrics[datagramsOutKey] = m_sent.datagrams;
         status.metrics[datagramsInKey] = m_heard.datagrams;
         status.metrics[metric::retransmissions] = static_cast<double>(m_transport.sender().retransmissions());
-        status.metrics[reassembliesKey] = static_cast<double>(incoming.size());
+        status.metrics[reassembliesKey] = static_cast<double>(m_transport.receiver().progress().size());
         return status;
     }
 
@@ -235,10 +229,11 @@ private:
 
     bool isOverrun() {
         if (congested())
-            note(UdpText::tr(
-                     "Datagrams are dropped at the limit of %1 messages or %2 MB that wait to be stored.")
-                     .arg(maxUnsettledArrivals)
-                     .arg(maxUnsettledOctets >> 20));
+            m_reports.note(
+                UdpText::tr(
+                    "Datagrams are dropped at the limit of %1 messages or %2 MB that wait to be stored.")
+                    .arg(maxUnsettledArrivals)
+                    .arg(maxUnsettledOctets >> 20));
         return congested();
     }
 
@@ -262,8 +257,8 @@ private:
             return;
         const auto segment = segments::decodeSegment(datagram.octets);
         if (!segment)
-            note(UdpText::tr("A segment from %1 was dropped. %2")
-                     .arg(datagram.source.toString(), toQString(segment.error().message)));
+            m_reports.note(UdpText::tr("A segment from %1 was dropped. %2")
+                               .arg(datagram.source.toString(), toQString(segment.error().message)));
         if (!segment || (segment->isData() && isOverrun())) {
             ++m_metrics[droppedKey];
             return;
@@ -286,9 +281,7 @@ private:
         using Kind = Transport::Transmission::Kind;
         m_transport.setBlocked(!m_trouble.isEmpty());
         const Transport::Output output = m_transport.advance(steadyNow());
-        bool segmentsWent = false;
         for (const auto& [kind, datagram, precedence, leaves] : output.transmissions) {
-            segmentsWent = segmentsWent || kind == Kind::Segment;
             if (kind == Kind::Pdu)
                 sendPaced(JobId{datagram.transfer.value_or(0)}, leaves);
             else if (kind == Kind::Segment)
@@ -304,15 +297,17 @@ private:
                                .reliable = true,
                                .source = endpointText(QHostAddress(toQString(from.host)), from.port)})] = key;
         for (const std::string& sentence : output.abandoned)
-            note(toQString(sentence));
-        for (const auto& [id, outcome] : output.finished)
-            reportFinished(JobId{id}, outcome);
+            m_reports.note(toQString(sentence));
+        for (const auto& [id, outcome] : output.finished) {
+            m_sharedTransfers.erase(JobId{id});
+            if (outcome == Sender::Outcome::SentToAll)
+                awaitDeparture(JobId{id});
+            m_reports.finished(JobId{id}, outcome);
+        }
 
         if (const Deadline next = m_transport.deadline())
             m_deadline.start(
                 std::max(0ms, std::chrono::ceil<std::chrono::milliseconds>(*next - steadyNow())));
-        if (segmentsWent && !m_progress.isActive())
-            m_progress.start(progressInterval);
         m_outbox.pump();
     }
 
@@ -322,6 +317,7 @@ private:
     }
 
     void sendOwnSegment(const segments::Datagram& datagram) {
+        m_reports.segmentsWent();
         const auto shared = m_sharedTransfers.find(JobId{datagram.transfer.value_or(0)});
         if (datagram.transfer && shared != m_sharedTransfers.end()) {
             m_outbox.add({shared->first, shared->second, &m_segmentPort,
@@ -342,75 +338,25 @@ private:
         if (error == 0)
             return recordSent(m_segmentPort, route, datagram.octets);
         ++m_metrics[droppedKey];
-        note(UdpOutbox::sendFailure(route.host, error));
-    }
-
-    void reportFinished(JobId id, Sender::Outcome outcome) {
-        m_sharedTransfers.erase(id);
-        switch (outcome) {
-        case Sender::Outcome::Confirmed: Q_EMIT finished(id, Outcome::Confirmed, {}); break;
-        case Sender::Outcome::SentToAll: awaitDeparture(id); break;
-        case Sender::Outcome::NoAnswer:
-            Q_EMIT finished(id, Outcome::Failed, UdpText::tr("The far end does not acknowledge segments."));
-            break;
-        // A receiver that has forgotten a transfer asks for it all again, which can use up the retries.
-        case Sender::Outcome::SegmentLost:
-            Q_EMIT finished(id, Outcome::Interrupted, UdpText::tr("A segment was lost on every try."));
-            break;
-        case Sender::Outcome::Aborted:
-            Q_EMIT finished(id, Outcome::Interrupted, UdpText::tr("The far end aborted the transfer."));
-            break;
-        }
+        m_reports.note(UdpOutbox::sendFailure(route.host, error));
     }
 
     [[nodiscard]] QString whyWaiting() const {
         QString obstacle = (m_names.obstacle() + u' ' + m_outbox.obstacle()).trimmed();
-        if (!obstacle.isEmpty())
-            return obstacle;
-        for (const Sender::Progress& transfer : m_transport.sender().progress())
-            if (transfer.unanswered > 0)
-                return UdpText::tr("%1 does not acknowledge segments.").arg(toQString(transfer.host));
-        if (m_paced.empty())
-            return {};
-        return !m_trouble.isEmpty() ? m_trouble
-                                    : UdpText::tr("Messages wait for their turn on the net of %1 bit/s.")
-                                          .arg(m_settings.transport.channel.rate);
+        if (obstacle.isEmpty())
+            obstacle = m_reports.obstacle();
+        if (obstacle.isEmpty() && !m_paced.empty())
+            obstacle = m_trouble.isEmpty()
+                           ? TransferReports::waitingForAirtime(m_settings.transport.channel.rate)
+                           : m_trouble;
+        return obstacle;
     }
 
-    void reportProgress() {
-        for (const auto& [id, done, total, unanswered, host] : m_transport.sender().progress()) {
-            if (m_outbox.holds(JobId{id}))
-                continue;
-            const QString words = unanswered == 0
-                                      ? UdpText::tr("Segment %1 of %2").arg(done).arg(total)
-                                      : UdpText::tr("Segment %1 of %2; no answer, asking again (%3 of %4)")
-                                            .arg(done)
-                                            .arg(total)
-                                            .arg(unanswered)
-                                            .arg(m_settings.transport.segments.requestRetries);
-            Q_EMIT progressed(JobId{id}, static_cast<double>(done) / static_cast<double>(total), words);
-        }
-    }
-
-    [[nodiscard]] QString activity(const std::vector<Receiver::Progress>& incoming) const {
-        if (incoming.empty())
-            return UdpText::tr("Listening on %1").arg(endpointText(m_settings.own.host, m_settings.own.port));
-        const auto furthest = std::ranges::max_element(incoming, {}, &Receiver::Progress::done);
-        return UdpText::tr("Receiving from %1: segment %2 of %3")
-            .arg(toQString(furthest->key.host))
-            .arg(furthest->done)
-            .arg(furthest->total);
-    }
-
-    void note(const QString& text) {
-        if (const Instant now = steadyNow(); now - m_notesSince > 1min) {
-            m_notesSince = now;
-            m_notes = 0;
-        }
-        if (m_notes < maxNotesPerMinute) {
-            ++m_notes;
-            Q_EMIT noted(text);
-        }
+    [[nodiscard]] QString activity() const {
+        const QString incoming = m_reports.incoming();
+        return incoming.isEmpty() ? UdpText::tr("Listening on %1")
+                                        .arg(endpointText(m_settings.own.host, m_settings.own.port))
+                                  : incoming;
     }
 
     UdpSettings m_settings;
@@ -438,9 +384,8 @@ private:
     Tally m_heard;
     QMap<QString, double> m_metrics{{droppedKey, 0}};
     QTimer m_deadline;
-    QTimer m_progress;
-    Instant m_notesSince;
-    int m_notes = 0;
+    TransferReports m_reports{*this, m_transport, m_settings.transport.segments.requestRetries,
+                              [this](JobId id) { return m_outbox.holds(id); }};
 };
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "core/station/directory/directory.h"
 
+#include "core/links/kiss/kiss_link.h"
 #include "core/links/udp/udp_address.h"
 #include "core/station/context/settings.h"
 #include "core/station/directory/link_alarm.h"
@@ -14,10 +15,18 @@ void logChange(Context& context, const QString& text, const QString& link) {
     context.log({.kind = store::LogKind::Settings, .text = text, .link = link});
 }
 
-Result<> checkRoute(store::Unit& unit, const links::LinkType& type) {
+Result<> checkRoute(store::Unit& unit, const links::LinkSettings& link, const links::LinkType& type) {
     if (!type.needsAddress) {
         unit.address.clear(); // The link has one far end.
         unit.followsSource = false;
+        return {};
+    }
+    if (links::usesCallsigns(link)) {
+        if (unit.address.isEmpty())
+            return failWith(ErrorCode::Invalid,
+                            StationText::tr("%1 needs a callsign for its address, since it is on a %2 link.")
+                                .arg(unit.name, type.protocol));
+        unit.address = WILCO_TRY(links::normalCallsign(unit.address));
         return {};
     }
     if (unit.address.isEmpty())
@@ -178,7 +187,7 @@ Result<> saveUnit(Context& context, store::Unit unit, Saving saving) {
     unit.link = link.name;
     WILCO_TRY(checkUnitIdentity(context, unit));
     const links::LinkType& type = *WILCO_TRY(linkTypeOf(link.protocol));
-    WILCO_TRY(checkRoute(unit, type));
+    WILCO_TRY(checkRoute(unit, link, type));
     if (!former || former->fallback != unit.fallback || former->urn != unit.urn)
         WILCO_TRY(checkFallback(context, unit));
 

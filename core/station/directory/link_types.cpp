@@ -2,6 +2,7 @@
 
 #include "core/links/fax/fax_link.h"
 #include "core/links/group3/group3_link.h"
+#include "core/links/kiss/kiss_link.h"
 #include "core/links/modevi/modevi_link.h"
 #include "core/links/tcp/tcp_link.h"
 #include "core/links/udp/udp_link.h"
@@ -23,6 +24,7 @@ QList<links::LinkType> drivers() {
         links::faxLinkType(),    //
         links::group3LinkType(), //
         links::tcpLinkType(),    //
+        links::kissLinkType(),   //
     };
 }
 

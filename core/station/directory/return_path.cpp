@@ -1,6 +1,7 @@
 #include "core/station/directory/return_path.h"
 
 #include "core/io/ports/host_names.h"
+#include "core/links/kiss/kiss_link.h"
 #include "core/links/udp/udp_address.h"
 #include "core/station/directory/directory.h"
 #include "core/station/directory/link_types.h"
@@ -13,6 +14,26 @@ std::optional<store::Unit> entryOn(Context& context, const header::Address& orig
     std::optional<store::Unit> unit = findUnit(context, originator, link);
     return unit && !unit->broadcast && unit->link.compare(link, Qt::CaseInsensitive) == 0 ? unit
                                                                                           : std::nullopt;
+}
+
+/// Gives the address that the unit had.
+QString noteOtherSource(Context& context, store::Unit unit, const links::Arrival& arrival,
+                        const QString& address, bool sameHost) {
+    QString former = std::exchange(unit.address, address);
+    if (unit.followsSource && saveUnit(context, unit, Saving::Existing))
+        return former;
+    // Many systems send from any port and listen on the usual one, so another port alone is no alarm.
+    if (!sameHost)
+        context.alarm(
+            {.kind = store::AlarmKind::Source,
+             .topic = unit.name,
+             .text = StationText::tr(
+                         "%1 wrote from %2, but acknowledgments to it go to %3, as the address book says. "
+                         "Change its address, or set it to follow the address that it writes from.")
+                         .arg(unit.name, arrival.source, former),
+             .link = unit.link},
+            unit.name);
+    return former;
 }
 
 } // namespace
@@ -39,6 +60,11 @@ std::optional<QString> noteSource(Context& context, const header::Address& origi
         arrival.source.isEmpty() ? std::nullopt : entryOn(context, originator, link.name);
     if (!unit)
         return std::nullopt;
+    if (links::usesCallsigns(link)) {
+        if (unit->address == arrival.source)
+            return std::nullopt;
+        return noteOtherSource(context, *unit, arrival, arrival.source, false);
+    }
     const auto port = static_cast<quint16>(link.options[u"port"].toInt());
     const links::UdpAddress own{.port = port, .segmentPort = port}; // The second is never compared.
     const auto listed = links::parseUdpAddress(unit->address, own);
@@ -54,25 +80,10 @@ std::optional<QString> noteSource(Context& context, const header::Address& origi
     if (sameHost && (arrival.reliable || listed->port == source->port))
         return std::nullopt;
 
-    QString former = unit->address;
-    if (unit->followsSource) {
-        unit->address = source->port == own.port ? source->host.toString()
-                                                 : links::endpointText(source->host, source->port);
-        if (saveUnit(context, *unit, Saving::Existing))
-            return former;
-    }
-    // Many systems send from any port and listen on the usual one, so another port alone is no alarm.
-    if (!sameHost)
-        context.alarm(
-            {.kind = store::AlarmKind::Source,
-             .topic = unit->name,
-             .text = StationText::tr(
-                         "%1 wrote from %2, but acknowledgments to it go to %3, as the address book says. "
-                         "Change its address, or set it to follow the address that it writes from.")
-                         .arg(unit->name, arrival.source, former),
-             .link = link.name},
-            unit->name);
-    return former;
+    return noteOtherSource(context, *unit, arrival,
+                           source->port == own.port ? source->host.toString()
+                                                    : links::endpointText(source->host, source->port),
+                           sameHost);
 }
 
 void noteHeardOnLine(Context& context, const QString& link) {

@@ -31,7 +31,15 @@ class OutcomesTest : public QObject {
         QJsonObject stream{{own == TwoNetworks::far ? "listen" : "connect", TwoNetworks::far + u":4000"_qs}};
         if (hasOption(type, u"rate"))
             stream[u"rate"] = rate;
+        if (hasOption(type, u"callsign"))
+            stream[u"callsign"] = addressOf(type, own);
         return stream;
+    }
+
+    static QString addressOf(const LinkType& type, const QString& host) {
+        if (!hasOption(type, u"callsign"))
+            return host;
+        return host == TwoNetworks::far ? u"N0CALL-2"_qs : u"N0CALL-1"_qs;
     }
 
     static Job jobFor(const LinkType& type, qint64 id, bool reliable) {
@@ -40,7 +48,7 @@ class OutcomesTest : public QObject {
                 .content = type.carries.first(),
                 .parts = {fax ? documents::toPart(test::patternPage({}, 6))
                               : Part{.octets = toByteArray(test::onStream(test::filePdu(15)))}},
-                .address = TwoNetworks::far,
+                .address = addressOf(type, TwoNetworks::far),
                 .reliable = reliable};
     }
 

@@ -34,7 +34,7 @@ protected:
                     {type.protocol, type.protocol, Classification::Secret, false, optionsFor(type.protocol)},
                     station::Saving::New));
                 must(station::saveUnit(one->context(),
-                                       {type.protocol, type.protocol, other, u"127.0.1.%1"_qs.arg(other),
+                                       {type.protocol, type.protocol, other, addressOn(type.protocol, other),
                                         type.protocol == u"tcp" ? u"D1"_qs : u"B"_qs},
                                        station::Saving::New));
             }
@@ -105,6 +105,10 @@ protected:
         return draft;
     }
 
+    static QString addressOn(const QString& protocol, quint32 urn) {
+        return (protocol == u"kiss" ? u"N0CALL-%1"_qs : u"127.0.1.%1"_qs).arg(urn);
+    }
+
     /// As a driver would hand it over that found no marking on the wire.
     static links::Arrival arrivalOf(const links::Job& job, const QString& from = {}) {
         links::Arrival arrival{.content = job.content, .parts = job.parts, .address = from};
@@ -117,7 +121,7 @@ protected:
     store::Message carry(const Passage& passage, const QString& word) {
         sent = must(alpha->send(secretDraft(passage, word)));
         for (const links::Job& job : alpha->transmit(passage.protocol, links::Outcome::Confirmed))
-            bravo->take(arrivalOf(job, u"127.0.1.1"_qs), passage.protocol);
+            bravo->take(arrivalOf(job, addressOn(passage.protocol, 1)), passage.protocol);
         return bravo->inbox().last();
     }
 
@@ -128,6 +132,8 @@ private:
         const QString port = u"127.0.1.9:7000"_qs;
         if (protocol == u"udp")
             return {{u"bind"_qs, u"127.0.1.9"_qs}};
+        if (protocol == u"kiss")
+            return {{u"connect"_qs, port}, {u"callsign"_qs, u"N0CALL-9"_qs}};
         if (protocol == u"group3")
             return {{u"listen"_qs, port}, {u"peer"_qs, u"127.0.1.8:7000"_qs}};
         return {{u"listen"_qs, port}};

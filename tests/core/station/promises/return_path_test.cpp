@@ -43,7 +43,7 @@ private slots:
         const QList<links::Job> answers = bravo->transmit(passage.protocol);
         QCOMPARE(answers.size(), 2);
         for (const links::Job& job : answers) {
-            QCOMPARE(job.address, u"127.0.1.1");
+            QCOMPARE(job.address, addressOn(passage.protocol, 1));
             alpha->take(arrivalOf(job), passage.protocol);
         }
         QCOMPARE(alpha->recipient(sent).tracking.state, delivery::State::Wilco);
@@ -104,6 +104,32 @@ private slots:
         must(station::saveUnit(alpha->context(), {u"udp"_qs, u"modevi"_qs, 2}, station::Saving::New));
         VERIFY_OK(station::retryNow(alpha->context(), id));
         QCOMPARE(alpha->transmit(u"modevi"_qs).size(), 1);
+    }
+
+    void aCallsignIsAnAddress() {
+        joinByEveryLink();
+        store::Unit unit = must(station::getUnit(bravo->context(), u"kiss"_qs));
+        const auto saveWith = [&](const QString& address) {
+            unit.address = address;
+            return station::saveUnit(bravo->context(), unit, station::Saving::Existing);
+        };
+        VERIFY_FAILS(saveWith({}), "needs a callsign");
+        VERIFY_FAILS(saveWith(u"127.0.1.1"_qs), "not a callsign");
+        VERIFY_OK(saveWith(u"n0call-1"_qs));
+        const auto answerTo = [&](const QString& source) {
+            must(alpha->send(secretDraft({station::vmfKind, u"kiss"_qs}, source)));
+            bravo->take(
+                {.parts = alpha->transmit(u"kiss"_qs).at(0).parts, .address = source, .source = source},
+                u"kiss"_qs);
+            return bravo->transmit(u"kiss"_qs).last().address;
+        };
+        QCOMPARE(answerTo(u"N0CALL-1"_qs), u"N0CALL-1");
+        QVERIFY(!alarms(*bravo, u"wrote from"));
+        QCOMPARE(answerTo(u"N0CALL-7"_qs), u"N0CALL-1");
+        QVERIFY(alarms(*bravo, u"wrote from N0CALL-7"));
+        unit.followsSource = true;
+        VERIFY_OK(saveWith(unit.address));
+        QCOMPARE(answerTo(u"N0CALL-7"_qs), u"N0CALL-7");
     }
 };
 

@@ -1,0 +1,1 @@
+wilco_library(link_kiss PUBLIC wilco_links PRIVATE wilco_kiss wilco_link_stream wilco_link_transfers)

@@ -1,0 +1,1 @@
+wilco_library(link_transfers PUBLIC wilco_links wilco_pacing)

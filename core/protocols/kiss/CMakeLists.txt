@@ -1,0 +1,1 @@
+wilco_library(kiss PUBLIC wilco_base)

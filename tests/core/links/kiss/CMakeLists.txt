@@ -1,0 +1,1 @@
+wilco_tests(kiss wilco_kiss wilco_link_kiss wilco_pdu_stream)

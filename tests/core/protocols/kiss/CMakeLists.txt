@@ -1,0 +1,1 @@
+wilco_tests(ax25 wilco_kiss)

@@ -33,16 +33,35 @@ private slots:
         if (!chosen.isEmpty())
             return;
         // Promises are easily kept on a net where nothing happens.
-        for (const char* what : {"ends sent",         "ends received",        "ends oprack",
-                                 "ends wilco",        "ends havco",           "ends cantco",
-                                 "ends cantpro",      "ends timed-out",       "ends expired",
-                                 "ends cancelled",    "ends failed",          "inbox: vmf",
-                                 "inbox: file",       "inbox: data",          "inbox: memo",
-                                 "inbox: plain",      "inbox: tape",          "inbox: fax",
-                                 "inbox: forward",    "operator: retry",      "outcome: interrupted",
-                                 "arrivals refused",  "erasures checked",     "fault: crash",
-                                 "fault: clock back", "fault: clock forward", "relayed",
-                                 "changed its link"})
+        for (const char* what : {"ends sent",
+                                 "ends received",
+                                 "ends oprack",
+                                 "ends wilco",
+                                 "ends havco",
+                                 "ends cantco",
+                                 "ends cantpro",
+                                 "ends timed-out",
+                                 "ends expired",
+                                 "ends cancelled",
+                                 "ends failed",
+                                 "inbox: vmf",
+                                 "inbox: file",
+                                 "inbox: data",
+                                 "inbox: memo",
+                                 "inbox: plain",
+                                 "inbox: tape",
+                                 "inbox: fax",
+                                 "inbox: forward",
+                                 "operator: retry",
+                                 "outcome: interrupted",
+                                 "arrivals refused",
+                                 "erasures checked",
+                                 "fault: crash",
+                                 "fault: clock back",
+                                 "fault: clock forward",
+                                 "relayed",
+                                 "changed its link",
+                                 "udp: paced"})
             QVERIFY2(counts[what] >= 10, what);
     }
 

@@ -1,4 +1,4 @@
 wilco_library(simulation
     PUBLIC wilco_files
-    PRIVATE Qt6::Sql wilco_engine wilco_link_modevi wilco_modevi wilco_segments wilco_testsupport
+    PRIVATE Qt6::Sql wilco_engine wilco_link_modevi wilco_modevi wilco_pacing wilco_testsupport
 )

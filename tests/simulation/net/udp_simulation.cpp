@@ -1,7 +1,6 @@
-// A UDP link: the real segment machines, over a net that loses, repeats and reorders datagrams.
+// A UDP link: the real pacing and segment machines, over a net that loses, repeats and reorders datagrams.
 
-#include "core/protocols/47001/segments/receiver.h"
-#include "core/protocols/47001/segments/sender.h"
+#include "core/protocols/47001/pacing/transport.h"
 #include "tests/simulation/net/world.h"
 
 #include <set>
@@ -25,39 +24,45 @@ private:
         const QByteArray& pdu = job.parts.first().octets;
         if (!job.reliable && std::cmp_less_equal(pdu.size(), segments::Settings().segmentSize)) {
             m_waiting.insert(job.id);
-            return sendPlain(job);
+            if (!m_transport.isPaced())
+                return sendPlain(job.id, job.address, pdu, 0ms);
+            m_timeline.count("udp: paced");
+            m_transport.sendWhole(static_cast<segments::TransferId>(job.id),
+                                  {.host = job.address.toStdString(), .shared = job.shared}, job.precedence,
+                                  toOctets(asOctets(pdu)));
+            return pump();
         }
         m_timeline.count("udp: in segments");
-        if (!m_sender.submit(static_cast<segments::TransferId>(job.id),
-                             {.host = job.address.toStdString(), .shared = job.shared}, job.precedence,
-                             toOctets(asOctets(pdu)), m_timeline.now()))
+        if (!m_transport.sendInSegments(static_cast<segments::TransferId>(job.id),
+                                        {.host = job.address.toStdString(), .shared = job.shared},
+                                        job.precedence, toOctets(asOctets(pdu)), m_timeline.now()))
             finish(job.id, links::Outcome::Failed);
         pump();
     }
 
     void drop(links::JobId id) override {
         m_waiting.erase(id);
-        m_sender.cancel(static_cast<segments::TransferId>(id), m_timeline.now());
+        m_transport.cancel(static_cast<segments::TransferId>(id), m_timeline.now());
         pump();
     }
 
     void settled(links::ArrivalId id, bool stored) override {
         if (const auto key = m_storing.extract(id)) {
-            m_receiver.settle(key.mapped(), stored);
+            m_transport.settle(key.mapped(), stored);
             pump();
         }
     }
 
-    void sendPlain(const links::Job& job) {
-        if (!m_waiting.contains(job.id))
+    void sendPlain(links::JobId id, const QString& address, const QByteArray& pdu, Duration airtime) {
+        if (!m_waiting.contains(id))
             return;
         if (cable() == Cable::Stalled)
-            return after(500ms, [this, job] { sendPlain(job); });
-        m_waiting.erase(job.id);
-        launch({m_machine.host(), job.address, false, job.parts.first().octets});
+            return after(500ms, [=, this] { sendPlain(id, address, pdu, airtime); });
+        m_waiting.erase(id);
+        launch({m_machine.host(), address, false, pdu});
         // The kernel can be so slow to say that it left that the answer comes first.
-        after(m_timeline.percent(m_world.weather.lateness) ? m_timeline.between(0ms, 400ms) : 0ms,
-              [this, id = job.id] { finish(id, links::Outcome::Sent); });
+        after(airtime + (m_timeline.percent(m_world.weather.lateness) ? m_timeline.between(0ms, 400ms) : 0ms),
+              [this, id] { finish(id, links::Outcome::Sent); });
     }
 
     [[nodiscard]] Cable cable() const { return m_world.cableAt({udpLink, m_machine.urn}); }
@@ -83,43 +88,47 @@ private:
         if (cable() == Cable::Cut)
             return;
         const bool shared = datagram.to == multicastGroup;
+        m_transport.countHeard(datagram.octets.size());
         if (!datagram.segment) {
+            m_transport.receive(asOctets(datagram.octets), m_timeline.now());
             deliver({.parts = {{{}, datagram.octets}},
                      .address = datagram.from,
                      .shared = shared,
                      .source = datagram.from + u":1581"_qs});
-            return;
+            return pump();
         }
         const segments::Segment segment = *segments::decodeSegment(asOctets(datagram.octets));
         const segments::Peer from{.host = datagram.from.toStdString(), .shared = shared};
-        m_sender.receive(from, segment, m_timeline.now());
-        m_receiver.receive(from, segment, m_timeline.now());
+        m_transport.receive(from, segment, m_timeline.now());
         pump();
     }
 
     /// As UdpLink::pump().
     void pump() {
-        const segments::Sender::Output sent = m_sender.takeOutput();
-        const segments::Receiver::Output received = m_receiver.takeOutput();
-        for (const auto* datagrams : {&sent.datagrams, &received.datagrams})
-            for (const segments::Datagram& datagram : *datagrams)
-                launch({m_machine.host(), toQString(datagram.to.host), true, toByteArray(datagram.octets)});
-        for (const auto& whole : received.reassembled)
+        const pacing::Transport::Output output = m_transport.advance(m_timeline.now());
+        for (const auto& [kind, datagram, precedence, leaves] : output.transmissions) {
+            const QString to = toQString(datagram.to.host);
+            if (kind == pacing::Transport::Transmission::Kind::Pdu)
+                sendPlain(links::JobId{datagram.transfer.value_or(0)}, to, toByteArray(datagram.octets),
+                          leaves - m_timeline.now());
+            else
+                launch({m_machine.host(), to, true, toByteArray(datagram.octets)});
+        }
+        for (const auto& whole : output.reassembled)
             m_storing[deliver({.parts = {{{}, toByteArray(whole.pdu)}},
                                .address = toQString(whole.from.host),
                                .shared = whole.from.shared,
                                .reliable = true,
                                .source = toQString(whole.from.host) + u":1624"_qs})] = whole.key;
-        for (const auto& [id, outcome] : sent.finished)
+        for (const auto& [id, outcome] : output.finished)
             finish(links::JobId{id}, outcomeOf(outcome));
 
-        const Deadline due = earliest(m_sender.deadline(), m_receiver.deadline());
+        const Deadline due = m_transport.deadline();
         if (std::exchange(m_due, due) != due && due)
             after(*due - m_timeline.now(), [this, due] {
                 if (m_due != due)
                     return;
-                m_sender.advance(*due);
-                m_receiver.advance(*due);
+                m_due.reset();
                 pump();
             });
     }
@@ -133,8 +142,8 @@ private:
         }
     }
 
-    segments::Sender m_sender{{}, static_cast<std::uint16_t>(m_timeline.below(UINT16_MAX))};
-    segments::Receiver m_receiver{{}};
+    pacing::Transport m_transport{{.channel = {.rate = m_settings.options[u"rate"].toInt(), .overhead = 28}},
+                                  static_cast<std::uint16_t>(m_timeline.below(UINT16_MAX))};
     std::set<links::JobId> m_waiting;
     std::map<links::ArrivalId, segments::Receiver::Key> m_storing;
     Deadline m_due;

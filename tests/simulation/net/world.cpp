@@ -49,6 +49,7 @@ World::World(std::uint64_t seed) : timeline(seed), folder(scratchPattern()) {
                       cleared,
                       false,
                       {{u"bind"_qs, near.host()},
+                       {u"rate"_qs, seed % 4 == 0 ? 9600 : 0},
                        {u"concatenate"_qs, timeline.percent(50)},
                        {u"relay"_qs, isRelay(near.urn)}}});
         near.addUnit({.name = u"ALL"_qs, .link = udpLink, .address = multicastGroup, .broadcast = true});

@@ -281,7 +281,7 @@ private:
 };
 
 Duration kissAirtime(const QJsonObject& options, Content /*content*/, qint64 octets) {
-    const Result<KissSettings> settings = completeOptions(kissLinkType(), options).and_then(kissSettings);
+    const Result<KissSettings> settings = kissSettings(options);
     return settings ? pacing::airtimeOf(settings->transport, static_cast<std::size_t>(octets)) : Duration();
 }
 

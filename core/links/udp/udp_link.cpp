@@ -388,6 +388,11 @@ private:
                               [this](JobId id) { return m_outbox.holds(id); }};
 };
 
+Duration udpAirtime(const QJsonObject& options, Content /*content*/, qint64 octets) {
+    const Result<UdpSettings> settings = udpSettings(options);
+    return settings ? pacing::airtimeOf(settings->transport, static_cast<std::size_t>(octets)) : Duration();
+}
+
 } // namespace
 
 LinkType udpLinkType() {
@@ -409,14 +414,7 @@ LinkType udpLinkType() {
                 // check() has passed these options.
                 return std::make_unique<UdpLink>(udpSettings(settings.options).value_or(UdpSettings()));
             },
-            .airtime =
-                [](const QJsonObject& options, Content, qint64 octets) {
-                    return pacing::airtimeOf(
-                        udpSettings(completeOptions(udpLinkType(), options).value_or(options))
-                            .value_or(UdpSettings())
-                            .transport,
-                        static_cast<std::size_t>(octets));
-                }};
+            .airtime = udpAirtime};
 }
 
 } // namespace wilco::links

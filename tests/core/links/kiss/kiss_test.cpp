@@ -32,9 +32,10 @@ private slots:
         VERIFY_FAILS(with(u"N0CALL-16"_qs), "not a callsign");
         VERIFY_FAILS(with(u"qst"_qs), "must differ");
         VERIFY_FAILS(completeOptions(kissLinkType(), {{u"callsign"_qs, m_one}}), "exactly one");
+        QJsonObject options = test::must(with(m_one));
+        options[u"relay"] = false; // The station adds options of its own.
         // The key-up, and a second for 128 octets with the 22 around them.
-        QVERIFY(kissLinkType().airtime(test::must(with(m_one)), Content::Pdu, 128) ==
-                std::chrono::milliseconds(1700));
+        QVERIFY(kissLinkType().airtime(options, Content::Pdu, 128) == std::chrono::milliseconds(1700));
     }
 
     void pdusAndSegmentsCross() {

@@ -52,9 +52,12 @@ private slots:
 
     void airtimeCountsEveryHeader() {
         const LinkType type = udpLinkType();
-        QVERIFY(type.airtime({{u"bind"_qs, m_near}}, Content::Pdu, 172) == Duration());
-        QVERIFY(type.airtime(paced(m_near), Content::Pdu, 172) == std::chrono::milliseconds(100));
-        QVERIFY(type.airtime(paced(m_near), Content::Pdu, 920) == std::chrono::milliseconds(500));
+        const auto airtime = [&](const QJsonObject& options, qint64 octets) {
+            return type.airtime(test::must(completeOptions(type, options)), Content::Pdu, octets);
+        };
+        QVERIFY(airtime({{u"bind"_qs, m_near}}, 172) == Duration());
+        QVERIFY(airtime(paced(m_near), 172) == std::chrono::milliseconds(100));
+        QVERIFY(airtime(paced(m_near), 920) == std::chrono::milliseconds(500));
         VERIFY_FAILS(completeOptions(type, {{u"bind"_qs, m_near}, {u"rate"_qs, 10}}), "at least 50");
     }
 };

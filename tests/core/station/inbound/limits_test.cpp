@@ -168,6 +168,26 @@ private slots:
         QVERIFY(dispatcher.waiting().startsWith(u"Messages to 127.0.0.3"));
     }
 
+    void aReceiptPassesOurOwnSlowQueue() {
+        for (int count = 0; count < 10; ++count)
+            must(alpha->send(text(u"Ours"_qs)));
+        station::Dispatcher dispatcher(*must(station::linkTypeOf(u"udp"_qs)),
+                                       must(station::getLink(alpha->context(), u"net"_qs)));
+        station::Dispatcher::Plan ours = dispatcher.plan(alpha->context());
+        dispatcher.commit(ours, now);
+        QCOMPARE(ours.submit.size(), 10);
+
+        now += std::chrono::seconds(2); // The link still holds them all.
+        must(alpha->send(text(u"Ours"_qs)));
+        station::Draft theirs = text(u"Theirs"_qs);
+        theirs.to = QStringList{u"ALPHA"_qs};
+        must(bravo->send(theirs));
+        alpha->take({.parts = bravo->transmit().at(0).parts, .address = bravo->address()});
+        const station::Dispatcher::Plan next = dispatcher.plan(alpha->context());
+        QCOMPARE(next.submit.size(), 1);
+        QVERIFY(header::decodePdu(asOctets(next.submit[0].job.parts[0].octets)).pdu.messages.at(0).response);
+    }
+
     void sourcesShareTheEnginesTime() {
         station::ArrivalQueue<char> inflow;
         for (const char item : std::string("ABCuvwxyz"))

@@ -20,6 +20,10 @@ add_custom_target(man-pages ALL DEPENDS wilco.1.gz wilco-cli.1.gz)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/wilco.1.gz ${CMAKE_CURRENT_BINARY_DIR}/wilco-cli.1.gz
     DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 
+add_custom_command(OUTPUT mil47001.lua COMMAND wilco-cli dissector -o mil47001.lua DEPENDS wilco-cli)
+add_custom_target(wireshark-dissector ALL DEPENDS mil47001.lua)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/mil47001.lua DESTINATION ${CMAKE_INSTALL_DATADIR}/wilco)
+
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME wilco)
 set(CPACK_PACKAGE_CONTACT "The Wilco maintainers <maintainers@wilco.invalid>")
@@ -35,4 +39,5 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libqt6sql6-sqlite, qt6-qpa-plugins, qt6-image-formats-plugins, fonts-dejavu-core, \
 fonts-urw-base35, fonts-wqy-microhei, poppler-data")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n, qt6-wayland, bash-completion, pipewire-bin | pulseaudio-utils | alsa-utils")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "wireshark | tshark")
 include(CPack)

@@ -1,14 +1,10 @@
+#include "app/cli/frame_options.h"
 #include "app/cli/options.h"
-#include "app/cli/pdu_input.h"
-#include "core/base/text/times.h"
 #include "core/io/files/files.h"
 #include "core/protocols/47001/header/json.h"
-#include "core/tools/inspect/capture.h"
-#include "core/tools/inspect/listing.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
-#include <QJsonObject>
 
 namespace wilco::cli {
 namespace {
@@ -19,8 +15,8 @@ struct HeaderArguments {
     QString path;
     QStringList dictionaries;
     bool force = false;
-    qint64 frame = 0;
-    bool reassembled = false;
+    bool allFields = false;
+    FieldEdits edits;
     std::string encoding;
 };
 
@@ -94,53 +90,20 @@ Result<> encodeHeaderFile(const HeaderArguments& given) {
     return given.output.write(octets);
 }
 
-QJsonObject frameJson(const inspect::Listed& row) {
-    return {{u"frame"_qs, row.number},
-            {u"time"_qs, toQString(text::isoTime(row.frame.time))},
-            {u"source"_qs, row.frame.source},
-            {u"destination"_qs, row.frame.destination},
-            {u"protocol"_qs, row.summary.protocol},
-            {u"octets"_qs, row.frame.octets.size()},
-            {u"summary"_qs, row.summary.text},
-            {u"faulty"_qs, row.summary.faulty},
-            {u"reassembled"_qs, row.reassembled}};
+Result<links::Frame> readPduFrame(const OctetInput& input) {
+    const Octets octets = WILCO_TRY(input.readPdu());
+    return links::Frame{.kind = links::FrameKind::Pdu, .octets = toByteArray(octets)};
 }
 
-void printFrames(const Cli& cli, const QList<inspect::Listed>& rows) {
-    QJsonArray list;
-    QList<QStringList> table{
-        {u"FRAME"_qs, u"TIME"_qs, u"SOURCE"_qs, u"DESTINATION"_qs, u"OCTETS"_qs, u"SUMMARY"_qs}};
-    for (const inspect::Listed& row : rows) {
-        list.append(frameJson(row));
-        table.append({QString::number(row.number), toQString(text::isoTime(row.frame.time)), row.frame.source,
-                      row.frame.destination, QString::number(row.frame.octets.size()), row.summary.text});
-    }
-    cli.json() ? printJson(list) : printTable(table, u"The file has no 47001 traffic."_qs);
-}
-
-Result<> showCapture(const Cli& cli, const HeaderArguments& given) {
-    const auto [capture, notes] = WILCO_TRY(readFile(given.path).and_then(inspect::framesOfFile));
-    reportNotesOn({}, notes);
-    const QList<inspect::Listed> rows = inspect::Lister().add(capture.frames, capture.numbers);
-    const bool exports = given.output.hex || !given.output.path.isEmpty();
-    if (given.frame == 0 && !exports) {
-        printFrames(cli, rows);
-        return {};
-    }
-    const auto found = std::ranges::find_if(rows, [&given](const inspect::Listed& row) {
-        return row.number == given.frame && row.reassembled == given.reassembled;
-    });
-    if (found == rows.end())
-        return fail(ErrorCode::NotFound, "Give --frame the number of a {} that the list shows.",
-                    given.reassembled ? "reassembled PDU" : "frame");
-    const inspect::Listed& row = *found;
-    if (exports)
-        return given.output.write(asOctets(row.frame.octets));
-    if (cli.json())
-        printJson(frameJson(row));
-    else
-        print(treeText(inspect::dissect(row.frame, WILCO_TRY(openCatalogue(cli, given.dictionaries)))));
+Result<> compareHeaderFiles(const Cli& cli, const HeaderArguments& given) {
+    const links::Frame first = WILCO_TRY(readPduFrame(given.input));
+    const links::Frame second = WILCO_TRY(readPduFrame({given.path, given.input.hex}));
+    printComparison(cli, first, second, WILCO_TRY(openCatalogue(cli, given.dictionaries)), given.allFields);
     return {};
+}
+
+Result<> editHeaderFile(const Cli& cli, const HeaderArguments& given) {
+    return given.edits.apply(cli, WILCO_TRY(readPduFrame(given.input)), given.output);
 }
 
 const Command headerCommands([](Cli& cli) {
@@ -163,17 +126,23 @@ const Command headerCommands([](Cli& cli) {
     encode->add_flag("--force", given->force, "Encode an illegal header too, exactly as it is given");
     encode->footer("Example:\n  wilco-cli header decode --json a.pdu | wilco-cli header encode - -o b.pdu");
 
-    CLI::App* capture =
-        cli.add("capture", "List the 47001 traffic in a pcap or pcapng file, with segments reassembled",
-                [&cli, given] { return showCapture(cli, *given); });
-    addText(capture, "file", given->path, "A capture, a hex dump, or the octets of one PDU or segment")
-        ->required();
-    capture->add_option("--frame", given->frame, "Print this frame's fields or, with -o, save its octets");
-    capture->add_flag("--reassembled", given->reassembled, "Take the PDU that this frame's segment completes")
-        ->needs("--frame");
-    given->output.addTo(capture);
-    addDictionaryOption(capture, given->dictionaries);
-    capture->footer("Example:\n  wilco-cli capture exercise.pcapng --frame 12");
+    CLI::App* compare = cli.add(
+        "compare", "Print the fields in which two PDUs differ",
+        [&cli, given] { return compareHeaderFiles(cli, *given); }, group);
+    given->input.addTo(compare, "The first PDU");
+    addText(compare, "other", given->path, "The second PDU")->required();
+    compare->add_flag("--all", given->allFields, "Print the fields that are alike too");
+    addDictionaryOption(compare, given->dictionaries);
+    compare->footer("Example:\n  wilco-cli header compare ours.pdu theirs.pdu");
+
+    CLI::App* edit = cli.add(
+        "edit", "Change fields of a PDU, and print, save or send the result",
+        [&cli, given] { return editHeaderFile(cli, *given); }, group);
+    given->input.addTo(edit, "The PDU");
+    given->edits.addTo(edit)->required();
+    addText(edit, "-o,--output", given->output.path, "Where the octets go; - for standard output");
+    edit->footer(
+        "Example:\n  wilco-cli header edit a.pdu --set 'messages[0].precedence=flash' --to 127.0.0.2");
 });
 
 } // namespace

@@ -13,6 +13,7 @@ target_link_libraries(wilco-bench PRIVATE
     wilco_files
     wilco_group3
     wilco_header
+    wilco_inspector
     wilco_link_udp
     wilco_segments
     Qt6::Test

@@ -12,7 +12,7 @@ FrameModel::FrameModel(std::size_t maxFrames, qsizetype maxOctets, QObject* pare
 void FrameModel::append(const QList<inspect::Listed>& rows) {
     std::vector<std::size_t> passing;
     for (const inspect::Listed& row : rows) {
-        if (passes(row))
+        if (passes(row, firstNumber() + m_rows.size()))
             passing.push_back(m_dropped + m_rows.size());
         m_rows.push_back(row);
         m_octets += row.frame.octets.size();
@@ -52,12 +52,21 @@ void FrameModel::setFilter(const FrameFilter& filter) {
     m_filter = filter;
     m_shown.clear();
     for (std::size_t place = 0; place < m_rows.size(); ++place)
-        if (passes(m_rows[place]))
+        if (passes(m_rows[place], firstNumber() + place))
             m_shown.push_back(m_dropped + place);
     endResetModel();
 }
 
-bool FrameModel::passes(const inspect::Listed& row) const {
+inspect::Places FrameModel::shownPlaces() const {
+    inspect::Places places;
+    for (const std::size_t place : m_shown)
+        places.insert(places.end(), static_cast<qsizetype>(place - m_dropped));
+    return places;
+}
+
+bool FrameModel::passes(const inspect::Listed& row, std::size_t number) const {
+    if ((m_filter.followed && !m_filter.followed->contains(number)) || !m_filter.query.matches(row))
+        return false;
     if ((m_filter.faultsOnly && !row.summary.faulty) ||
         (!m_filter.link.isEmpty() && row.frame.link != m_filter.link))
         return false;
@@ -82,7 +91,7 @@ int FrameModel::rowCount(const QModelIndex& parent) const {
 }
 
 QString FrameModel::textAt(int row, int column) const {
-    const auto& [frame, summary, reassembled, captured] = at(row);
+    const auto& [frame, summary, reassembled, captured, cutShort] = at(row);
     const qint64 milliseconds = frame.time.time_since_epoch().count();
     switch (column) {
     case Number: return captured != 0 ? QString::number(captured) : QString::number(numberAt(row));

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/tools/inspect/listing.h"
+#include "core/tools/inspect/query.h"
+#include "core/tools/inspect/transfers.h"
 
 #include <QAbstractTableModel>
 
@@ -14,6 +15,9 @@ struct FrameFilter {
     /// A row must hold each of them, or with a leading "-" must not.
     QStringList words;
     bool faultsOnly = false;
+    inspect::Query query;
+    /// If given, only the frames with these numbers.
+    std::optional<std::set<std::size_t>> followed;
 };
 
 /// The latest frames, as far as they pass a filter.
@@ -35,6 +39,11 @@ public:
     /// -1 if it is not shown.
     [[nodiscard]] int rowOf(std::size_t number) const;
     [[nodiscard]] std::size_t total() const { return m_rows.size(); }
+    /// All that are kept, and the places among them of those that are shown.
+    [[nodiscard]] QList<inspect::Listed> rows() const { return {m_rows.begin(), m_rows.end()}; }
+    [[nodiscard]] inspect::Places shownPlaces() const;
+    /// The number of the first of rows().
+    [[nodiscard]] std::size_t firstNumber() const { return m_dropped + 1; }
 
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
     [[nodiscard]] int columnCount(const QModelIndex& = {}) const override { return Columns; }
@@ -42,7 +51,7 @@ public:
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
 private:
-    [[nodiscard]] bool passes(const inspect::Listed& row) const;
+    [[nodiscard]] bool passes(const inspect::Listed& row, std::size_t number) const;
     [[nodiscard]] QString textAt(int row, int column) const;
     void dropOldest();
 

@@ -6,6 +6,7 @@
 #include "widgets/common/background.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
+#include "widgets/inspector/frame_actions.h"
 #include "widgets/inspector/frame_detail.h"
 #include "widgets/inspector/frame_model.h"
 
@@ -17,8 +18,10 @@
 #include <QGuiApplication>
 #include <QLineEdit>
 #include <QMimeData>
+#include <QProcess>
 #include <QScopedValueRollback>
 #include <QScrollBar>
+#include <QTimer>
 #include <QToolBar>
 #include <QTreeView>
 
@@ -103,8 +106,28 @@ QToolBar* InspectorView::makeToolBar() {
     bar->addSeparator();
     bar->addActions({open, paste, m_save});
     bar->addSeparator();
+    addFindingActions(bar);
+    bar->addSeparator();
     bar->addActions({fields, octets, indicators});
     return bar;
+}
+
+void InspectorView::addFindingActions(QToolBar* bar) {
+    m_follow = viewAction(this, u"followMessage"_qs, u"tracker"_qs, tr("Follow"), Qt::CTRL | Qt::Key_J,
+                          [this] { setFollowing(m_follow->isChecked()); });
+    m_follow->setCheckable(true);
+    m_followAgain = new QTimer(this);
+    m_followAgain->setSingleShot(true);
+    m_followAgain->setInterval(500);
+    connect(m_followAgain, &QTimer::timeout, this, &InspectorView::findFollowed);
+    m_actions = new FrameActions(this, m_list, m_catalogue);
+    connect(m_actions, &FrameActions::refused, this,
+            [this](const QString& reason) { m_notice->say(Tone::Warning, reason); });
+    const QList<QAction*> actions = QList<QAction*>{m_follow} + m_actions->actions();
+    bar->addActions(actions);
+    m_list->addActions(actions);
+    m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
+    m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
 }
 
 QWidget* InspectorView::makeFilterBar() {
@@ -116,7 +139,9 @@ QWidget* InspectorView::makeFilterBar() {
     m_filter = new QLineEdit;
     m_filter->setObjectName(u"frameFilter"_qs);
     m_filter->setAccessibleName(tr("Filter"));
-    m_filter->setPlaceholderText(tr("Filter: words to find, and -words to leave out"));
+    m_filter->setPlaceholderText(tr("Filter: words, -words, %1").arg(u"unit:207, number:K02.1, …"_qs));
+    m_filter->setToolTip(
+        u"unit:207   from:10.0.0.5   number:K02.1   precedence:flash   violation:5.7.2   violation:any"_qs);
     m_filter->setClearButtonEnabled(true);
     m_faultsOnly = new QCheckBox(tr("Faults only"));
     m_faultsOnly->setObjectName(u"faultsOnly"_qs);
@@ -161,6 +186,8 @@ void InspectorView::addFrames(const QList<links::Frame>& frames) {
     }
     if (following)
         m_list->scrollToBottom();
+    if (m_shown == m_live && m_follow->isChecked() && !m_followAgain->isActive())
+        m_followAgain->start();
     updateCount();
 }
 
@@ -173,8 +200,8 @@ void InspectorView::inspect(const links::Frame& frame, const QString& title) {
 void InspectorView::openFile(const QString& path) {
     const auto read = [path]() -> Result<Opened> {
         const auto [capture, notes] = WILCO_TRY(readFile(path).and_then(inspect::framesOfFile));
-        return Opened{tr("Showing %1.").arg(QFileInfo(path).fileName()),
-                      inspect::Lister().add(capture.frames, capture.numbers), noteTexts(notes)};
+        return Opened{tr("Showing %1.").arg(QFileInfo(path).fileName()), listingOf(capture),
+                      noteTexts(notes)};
     };
     m_notice->say(Tone::Accent, tr("Reading %1…").arg(path));
     widgets::inBackground(this, read, [this, turn = ++m_openings](const Result<Opened>& opened) {
@@ -189,17 +216,15 @@ void InspectorView::pasteHex() {
         return m_notice->say(Tone::Bad,
                              tr("The clipboard holds no hex dump. %1").arg(toQString(read.error().message)));
     ++m_openings;
-    showOpened(Opened{tr("Showing what you pasted."),
-                      inspect::Lister().add(read->value.frames, read->value.numbers),
-                      noteTexts(read->notes)});
+    showOpened(Opened{tr("Showing what you pasted."), listingOf(read->value), noteTexts(read->notes)});
 }
 
 void InspectorView::saveCapture(const QString& path) {
-    QList<links::Frame> frames;
-    for (int row = 0; row < m_shown->rowCount(); ++row)
-        if (!m_shown->at(row).reassembled)
-            frames.append(m_shown->at(row).frame);
-    const auto write = [frames, path]() -> Result<qsizetype> {
+    const auto write = [rows = m_shown->rows(), shown = m_shown->shownPlaces(), path]() -> Result<qsizetype> {
+        QList<links::Frame> frames;
+        for (const qsizetype place : withSegments(rows, shown))
+            if (!rows[place].reassembled)
+                frames.append(rows[place].frame);
         qsizetype leftOut = 0;
         WILCO_TRY(writeFile(path, asOctets(WILCO_TRY(inspect::writeCapture(frames, leftOut)))));
         return leftOut;
@@ -249,12 +274,57 @@ void InspectorView::showModel(FrameModel* model) {
     m_clear->setEnabled(live);
     m_list->setColumnHidden(FrameModel::Link, !live);
     m_chosen = 0;
-    applyFilter();
+    setFollowing(false);
+}
+
+void InspectorView::setFollowing(bool following) {
+    ++m_followings;
+    m_followAgain->stop();
+    m_follow->setChecked(following);
+    m_followed.reset();
+    m_followedFrom = m_chosen;
+    if (!following)
+        return applyFilter();
+    // The filter that found the message would hide its answers.
+    m_filter->clear();
+    m_faultsOnly->setChecked(false);
+    findFollowed();
+}
+
+void InspectorView::findFollowed() {
+    const std::size_t first = m_shown->firstNumber();
+    if (m_followedFrom < first) {
+        m_notice->say(Tone::Warning, tr("The followed frame has left the list, so following has ended."));
+        return setFollowing(false);
+    }
+    widgets::inBackground(
+        this,
+        [rows = m_shown->rows(), first, place = static_cast<qsizetype>(m_followedFrom - first)] {
+            std::set<std::size_t> numbers;
+            for (const qsizetype found : inspect::follow(rows, place))
+                numbers.insert(first + static_cast<std::size_t>(found));
+            return numbers;
+        },
+        [this, turn = ++m_followings](std::set<std::size_t> numbers) {
+            if (turn != m_followings || numbers == m_followed)
+                return;
+            m_followed = std::move(numbers);
+            applyFilter();
+        });
 }
 
 void InspectorView::applyFilter() {
-    m_shown->setFilter({m_shown == m_live ? m_link->currentData().toString() : QString(),
-                        m_filter->text().split(u' ', Qt::SkipEmptyParts), m_faultsOnly->isChecked()});
+    FrameFilter filter{.link = m_shown == m_live ? m_link->currentData().toString() : QString(),
+                       .faultsOnly = m_faultsOnly->isChecked(),
+                       .followed = m_followed};
+    const Result<QStringList> words = filter.query.addTerms(QProcess::splitCommand(m_filter->text()));
+    // A filter that cannot be read matches nothing, and the empty list says why.
+    m_filterFault = words ? QString() : toQString(words.error().message);
+    if (words)
+        filter.words = *words;
+    else
+        filter.followed.emplace();
+    m_shown->setFilter(filter);
     if (const int row = m_shown->rowOf(m_chosen); row >= 0)
         m_list->setCurrentIndex(m_shown->index(row, 0));
     else
@@ -268,6 +338,7 @@ void InspectorView::showChosenFrame() {
     const QModelIndex current = m_list->currentIndex();
     const unsigned turn = ++m_dissections;
     m_chosen = current.isValid() ? m_shown->numberAt(current.row()) : 0;
+    updateActions();
     if (!current.isValid())
         return m_detail->setLayers({});
     widgets::inBackground(
@@ -281,14 +352,21 @@ void InspectorView::showChosenFrame() {
         });
 }
 
+void InspectorView::updateActions() {
+    m_follow->setEnabled(m_follow->isChecked() || m_list->currentIndex().isValid());
+    m_actions->update();
+}
+
 void InspectorView::updateCount() {
+    updateActions();
     const int shown = m_shown->rowCount();
     const QString count = tr("%1 of %2 frames").arg(shown).arg(m_shown->total());
     m_count->setText(m_pause->isChecked() && m_shown == m_live ? tr("Paused; %1").arg(count) : count);
     m_save->setEnabled(shown > 0);
     m_empty->setVisible(shown == 0);
     if (m_shown->total() > 0)
-        m_empty->setText(tr("No frame matches"), tr("Change the filter to see more."));
+        m_empty->setText(tr("No frame matches"),
+                         m_filterFault.isEmpty() ? tr("Change the filter to see more.") : m_filterFault);
     else if (m_shown == m_live)
         m_empty->setText(tr("No traffic yet"), tr("Frames appear here as they pass on a link. You can also "
                                                   "open a capture or paste a hex dump."));

@@ -8,6 +8,7 @@ class QCheckBox;
 class QComboBox;
 class QLabel;
 class QLineEdit;
+class QTimer;
 class QToolBar;
 class QTreeView;
 
@@ -18,6 +19,7 @@ class Notice;
 
 namespace wilco::inspector {
 
+class FrameActions;
 class FrameDetail;
 class FrameModel;
 
@@ -57,7 +59,11 @@ private:
     void showOpened(const Result<Opened>& opened);
     void showModel(FrameModel* model);
     void applyFilter();
+    void addFindingActions(QToolBar* bar);
+    void setFollowing(bool following);
+    void findFollowed();
     void showChosenFrame();
+    void updateActions();
     void updateCount();
 
     vmf::Catalogue m_catalogue;
@@ -76,13 +82,22 @@ private:
     QAction* m_pause = nullptr;
     QAction* m_clear = nullptr;
     QAction* m_save = nullptr;
+    QAction* m_follow = nullptr;
+    FrameActions* m_actions = nullptr;
     QLabel* m_count;
+    /// The numbers of the followed message's frames, and of the one that it was chosen by.
+    std::optional<std::set<std::size_t>> m_followed;
+    std::size_t m_followedFrom = 0;
+    /// Runs while frames have come that may belong to it.
+    QTimer* m_followAgain = nullptr;
+    QString m_filterFault;
     /// The number of the frame whose fields are shown; 0 for none.
     std::size_t m_chosen = 0;
     bool m_appending = false;
     /// Tell a dissection, or a file, that comes back too late.
     unsigned m_dissections = 0;
     unsigned m_openings = 0;
+    unsigned m_followings = 0;
 };
 
 } // namespace wilco::inspector

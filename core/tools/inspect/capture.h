@@ -3,9 +3,12 @@
 #include "core/base/notes.h"
 #include "core/links/traffic.h"
 
+#include <set>
+
 namespace wilco::inspect {
 
 inline constexpr qsizetype maxCaptureFrames = 100'000;
+inline constexpr qsizetype maxUdpPayload = 65507;
 
 struct Capture {
     QList<links::Frame> frames;
@@ -13,7 +16,12 @@ struct Capture {
     QList<qint64> numbers;
     /// Packets that are not 47001 over UDP.
     qsizetype otherPackets = 0;
+    /// The numbers of the frames that were captured only in part.
+    std::set<std::int64_t> cutShort;
 };
+
+/// The first few of these numbers, for a note.
+QString frameList(const std::set<std::int64_t>& frames);
 
 /// Whether the file begins as pcap or pcapng does, or is compressed.
 bool isCapture(OctetView file);

@@ -8,7 +8,6 @@
 namespace wilco::inspect {
 namespace {
 
-constexpr qsizetype maxUdpPayload = 65507;
 constexpr int snapshotLength = 262144;
 constexpr std::uint8_t hopLimit = 64;
 

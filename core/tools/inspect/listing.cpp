@@ -30,4 +30,11 @@ void Lister::reassemble(const links::Frame& frame, QList<Listed>& rows) {
     }
 }
 
+QList<Listed> listingOf(const Capture& capture) {
+    QList<Listed> rows = Lister().add(capture.frames, capture.numbers);
+    for (Listed& row : rows)
+        row.cutShort = capture.cutShort.contains(row.number);
+    return rows;
+}
+
 } // namespace wilco::inspect

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/protocols/47001/segments/receiver.h"
+#include "core/tools/inspect/capture.h"
 #include "core/tools/inspect/dissect.h"
 
 namespace wilco::inspect {
@@ -13,6 +14,8 @@ struct Listed {
     bool reassembled = false;
     /// In its capture, or 0. A reassembled PDU has that of the segment which completed it.
     qint64 number = 0;
+    /// It was captured only in part.
+    bool cutShort = false;
 };
 
 /// Follows the segments that pass in any direction, to list the PDU that they make.
@@ -26,5 +29,7 @@ private:
 
     segments::Receiver m_receiver{{.longestSilence = std::chrono::minutes(40)}};
 };
+
+QList<Listed> listingOf(const Capture& capture);
 
 } // namespace wilco::inspect

@@ -29,6 +29,8 @@ std::optional<links::FrameKind> kindOf(quint16 sourcePort, quint16 destinationPo
     return legal ? std::optional(links::FrameKind::Pdu) : std::nullopt;
 }
 
+} // namespace
+
 QString frameList(const std::set<std::int64_t>& frames) {
     constexpr qsizetype listedAtMost = 10;
     QStringList numbers;
@@ -36,8 +38,6 @@ QString frameList(const std::set<std::int64_t>& frames) {
         numbers.append(numbers.size() < listedAtMost ? QString::number(*frame) : u"…"_qs);
     return numbers.join(u", ");
 }
-
-} // namespace
 
 bool PacketReader::take(const Packet& packet) {
     m_full = m_capture.frames.size() >= maxCaptureFrames;
@@ -142,7 +142,7 @@ bool PacketReader::takeUdp(const Envelope& envelope, OctetView udp) {
     if (!kind)
         return false;
     if (udp.size() < wordAt(udp, 4))
-        m_cutShort.insert(m_packet.number);
+        m_capture.cutShort.insert(m_packet.number);
     m_capture.numbers.append(m_packet.number);
     m_capture.frames.append({.time = m_packet.time,
                              .kind = *kind,
@@ -164,10 +164,10 @@ Noted<Capture> PacketReader::finish() {
         note(InspectText::tr("Skipped IP fragments whose datagram is incomplete: %1. Frame numbers: %2.")
                  .arg(unjoined.size())
                  .arg(frameList(unjoined)));
-    if (!m_cutShort.empty())
+    if (!m_capture.cutShort.empty())
         note(InspectText::tr("Packets that were captured only in part: %1. Frame numbers: %2.")
-                 .arg(m_cutShort.size())
-                 .arg(frameList(m_cutShort)));
+                 .arg(m_capture.cutShort.size())
+                 .arg(frameList(m_capture.cutShort)));
     for (const auto& [linkType, count] : m_unknownLinkTypes)
         note(InspectText::tr("Skipped packets of a link type that cannot be read: %1 (%2).")
                  .arg(count)

@@ -34,7 +34,6 @@ private:
     Packet m_packet;
     Capture m_capture;
     IpFragments m_fragments;
-    std::set<std::int64_t> m_cutShort;
     std::set<std::int64_t> m_cutFragments;
     std::map<int, qsizetype> m_unknownLinkTypes;
     bool m_full = false;

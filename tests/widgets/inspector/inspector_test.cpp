@@ -1,4 +1,4 @@
-#include "tests/support/test.h"
+#include "tests/core/tools/inspect/traffic.h"
 #include "widgets/common/controls.h"
 #include "widgets/inspector/frame_model.h"
 #include "widgets/inspector/inspector_view.h"
@@ -8,8 +8,10 @@
 #include <QCheckBox>
 #include <QClipboard>
 #include <QLineEdit>
+#include <QNetworkDatagram>
 #include <QTemporaryDir>
-#include <QTreeView>
+#include <QTreeWidget>
+#include <QUdpSocket>
 
 using namespace wilco;
 
@@ -45,6 +47,18 @@ class InspectorTest : public QObject {
     void clickBit(const char* name, std::size_t bit) const {
         auto* pane = part<inspector::OctetPane>(name);
         QTest::mouseClick(pane->viewport(), Qt::LeftButton, {}, pane->rectOf(bit).center());
+    }
+
+    void chooseRow(int row,
+                   QItemSelectionModel::SelectionFlag how = QItemSelectionModel::ClearAndSelect) const {
+        auto* list = part<QTreeView>("frames");
+        list->selectionModel()->setCurrentIndex(list->model()->index(row, 0),
+                                                how | QItemSelectionModel::Rows);
+    }
+
+    void aimAt(QUdpSocket& far) const {
+        QVERIFY(far.bind(QHostAddress::LocalHost));
+        part<QLineEdit>("sendTo")->setText(u"127.0.0.1:%1"_qs.arg(far.localPort()));
     }
 
     std::unique_ptr<inspector::InspectorView> m_view;
@@ -132,6 +146,77 @@ private slots:
         QCOMPARE(frames(), 0);
         m_view->openFile(path);
         QTRY_COMPARE_WITH_TIMEOUT(frames(), 4, timeout);
+    }
+
+    void savesTheSegmentsOfAFilteredPdu() {
+        const QTemporaryDir folder;
+        m_view->addFrames(traffic());
+        part<QLineEdit>("frameFilter")->setText(u"unit:207 -violation:any"_qs);
+        QCOMPARE(frames(), 1);
+        m_view->saveCapture(folder.filePath(u"net.pcap"_qs));
+        QTRY_VERIFY_WITH_TIMEOUT(part<widgets::Notice>("inspectorNotice")->text().startsWith(u"Saved"),
+                                 timeout);
+        m_view->openFile(folder.filePath(u"net.pcap"_qs));
+        QTRY_COMPARE_WITH_TIMEOUT(frames(), 3, timeout);
+        part<QLineEdit>("frameFilter")->setText(u"precedence:soon"_qs);
+        QCOMPARE(frames(), 0);
+    }
+
+    void followsAMessageAsItsAnswersCome() {
+        const header::Pdu order = test::original(1, 2, 0);
+        m_view->addFrames({test::frameOf(test::original(3, 2, 0)), test::frameOf(order)});
+        chooseRow(1);
+        part<QAction>("followMessage")->trigger();
+        QTRY_COMPARE_WITH_TIMEOUT(frames(), 1, timeout);
+        m_view->addFrames({test::frameOf(test::original(1, 2, 1)), test::frameOf(test::receiptFor(order))});
+        QTRY_COMPARE_WITH_TIMEOUT(frames(), 2, timeout);
+        part<QAction>("followMessage")->trigger();
+        QCOMPARE(frames(), 4);
+    }
+
+    void comparesTwoChosenFrames() {
+        m_view->addFrames({test::frameOf(test::original(3, 2, 0)), test::frameOf(test::original(1, 2, 0))});
+        chooseRow(0);
+        part<QAction>("compareFrames")->trigger();
+        QVERIFY(part<widgets::Notice>("inspectorNotice")->text().contains(u"two frames"));
+        chooseRow(1, QItemSelectionModel::Select);
+        part<QAction>("compareFrames")->trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(part<QTreeWidget>("comparedFields"), timeout);
+        QCOMPARE(part<QTreeWidget>("comparedFields")->topLevelItemCount(), 1);
+        QCOMPARE(part<QTreeWidget>("comparedFields")->topLevelItem(0)->text(0), u"originator.urn"_qs);
+    }
+
+    void sendsAnIllegalEditOnlyAfterAWarning() {
+        m_view->addFrames({test::frameOf(test::original(1, 2, 0))});
+        chooseRow(0);
+        part<QAction>("editFrame")->trigger();
+        QUdpSocket far;
+        aimAt(far);
+        auto* fields = part<QTreeWidget>("editedFields");
+        fields->setCurrentItem(fields->findItems(u"messages[0].number"_qs, Qt::MatchExactly).value(0));
+        part<QLineEdit>("fieldValue")->setText(u"0"_qs);
+        part<QPushButton>("setField")->click();
+        part<QPushButton>("save")->click();
+        QVERIFY(part<QPushButton>("confirm") && !far.hasPendingDatagrams());
+        part<QPushButton>("confirm")->click();
+        QTRY_VERIFY_WITH_TIMEOUT(far.hasPendingDatagrams(), timeout);
+        QCOMPARE(header::decodePdu(asOctets(far.receiveDatagram().data())).pdu.messages[0].vmf->number, 0);
+    }
+
+    void replaysTheListedFramesUntilStopped() {
+        const links::Frame wanted = test::frameOf(test::original(1, 2, 0));
+        m_view->addFrames({test::frameOf(test::original(3, 2, 0)), wanted,
+                           test::frameOf(test::original(1, 2, 1), 3'600'000)});
+        part<QLineEdit>("frameFilter")->setText(u"from:1"_qs);
+        part<QAction>("replayFrames")->trigger();
+        QUdpSocket far;
+        aimAt(far);
+        part<QPushButton>("save")->click();
+        QTRY_VERIFY_WITH_TIMEOUT(far.hasPendingDatagrams(), timeout);
+        QCOMPARE(far.receiveDatagram().data(), wanted.octets);
+        part<QPushButton>("stopSending")->click();
+        QTRY_VERIFY_WITH_TIMEOUT(part<widgets::Notice>("replayDialogNotice")->text().contains(u"1 of 2"),
+                                 timeout);
     }
 
     void dropsTheOldestFrames() {

@@ -4,6 +4,9 @@
 #include "tests/widgets/shell/window_checks.h"
 #include "tests/widgets/shell/window_rig.h"
 #include "widgets/common/fitting.h"
+#include "widgets/inspector/compare_dialog.h"
+#include "widgets/inspector/edit_dialog.h"
+#include "widgets/inspector/replay_dialog.h"
 #include "widgets/memo/attachment_viewer.h"
 #include "widgets/settings/first_run_dialog.h"
 #include "widgets/settings/import_dialog.h"
@@ -215,6 +218,16 @@ class EveryWindowTest : public WindowRig {
         visitAndClose(standby, u"standby"_qs, {"openStation", "openStation"});
     }
 
+    void visitTheFrameDialogs() {
+        const links::Frame pdu{.kind = links::FrameKind::Pdu,
+                               .octets = QByteArray::fromHex("E16700001D00008094002204DF80DBCD00C8A0F00300")};
+        visitAndClose(new inspector::ReplayDialog({}, {}, &window()), u"replay"_qs, {"sendTo", "save"});
+        visitAndClose(new inspector::EditDialog(pdu, &window()), u"edit-pdu"_qs, {"editedFields", "save"});
+        visitAndClose(new inspector::CompareDialog({{u"originator.urn"_qs, u"207"_qs, std::nullopt}},
+                                                   {u"1"_qs, u"2"_qs}, &window()),
+                      u"compare"_qs, {"comparedFields", "QPushButton"});
+    }
+
     /// The classes in widgets/ that are windows, but for those that are only the base of others.
     static QStringList windowClasses() {
         static const QRegularExpression derived(uR"(class (\w+) (?:final )?: public (\w+))"_qs);
@@ -254,6 +267,7 @@ private slots:
         visitTheViews();
         visitTheComposers();
         visitTheSettings();
+        visitTheFrameDialogs();
         visitTheOtherDialogs();
         const QStringList classes = windowClasses();
         QVERIFY(classes.contains(u"UnitDialog"_qs));

@@ -1,1 +1,1 @@
-wilco_tests(inspect wilco_inspect)
+wilco_tests(inspect wilco_inspect Qt6::Network)

@@ -3003,6 +3003,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>Without a 47001 header it names no addressee. It reaches the terminal on link %1, and no relay passes it on to %2.</source>
         <translation>Ohne 47001-Kopf nennt sie keinen Empfänger. Sie erreicht das Endgerät an Verbindung %1, und kein Relais gibt sie an %2 weiter.</translation>
     </message>
+    <message>
+        <source>%1 needs a callsign for its address, since it is on a %2 link.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>
@@ -3264,6 +3268,152 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>Packets that were captured only in part: %1. Frame numbers: %2.</source>
         <translation>Nur teilweise aufgezeichnete Pakete: %1. Rahmennummern: %2.</translation>
     </message>
+    <message>
+        <source>(absent)</source>
+        <translation>(fehlt)</translation>
+    </message>
+    <message>
+        <source>This PDU has no field &quot;%1&quot;. Fields are named like %2.</source>
+        <translation>Diese PDU hat kein Feld „%1“. Felder heißen zum Beispiel %2.</translation>
+    </message>
+    <message>
+        <source>Only a header that can be read can be edited. %1</source>
+        <translation>Nur ein lesbarer Kopf lässt sich bearbeiten. %1</translation>
+    </message>
+    <message>
+        <source>The filter &quot;%1&quot; needs a value.</source>
+        <translation>Der Filter „%1“ braucht einen Wert.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a message number, such as K02.1.</source>
+        <translation>„%1“ ist keine Meldungsnummer wie K02.1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a paragraph, such as 5.7.2, or the word &quot;any&quot;.</source>
+        <translation>„%1“ ist weder ein Absatz wie 5.7.2 noch das Wort „any“.</translation>
+    </message>
+    <message>
+        <source>Cannot send from %1: %2.</source>
+        <translation>Senden von %1 ist nicht möglich: %2.</translation>
+    </message>
+    <message>
+        <source>Cannot send to %1: %2.</source>
+        <translation>Senden an %1 nicht möglich: %2.</translation>
+    </message>
+    <message>
+        <source>Datagrams sent: %1 of %2. Frames skipped: %3.</source>
+        <translation>Gesendete Datagramme: %1 von %2. Übersprungene Rahmen: %3.</translation>
+    </message>
+    <message>
+        <source>There is nothing to send.</source>
+        <translation>Es gibt nichts zu senden.</translation>
+    </message>
+    <message>
+        <source>The replay was stopped.</source>
+        <translation>Die Wiedergabe wurde angehalten.</translation>
+    </message>
+    <message>
+        <source>Datagrams came back: nothing listens at %1, or it cannot be reached.</source>
+        <translation>Datagramme kamen zurück: Auf %1 hört niemand, oder die Adresse ist nicht erreichbar.</translation>
+    </message>
+    <message>
+        <source>Skipped frames that are not 47001: %1. Frame numbers: %2.</source>
+        <translation>Übersprungene Rahmen, die nicht 47001 sind: %1. Rahmennummern: %2.</translation>
+    </message>
+    <message>
+        <source>Skipped frames of PDUs that were captured only in part: %1. Frame numbers: %2.</source>
+        <translation>Übersprungene Rahmen nur teilweise mitgeschnittener PDUs: %1. Rahmennummern: %2.</translation>
+    </message>
+    <message>
+        <source>Skipped PDUs that are too long for a datagram: %1. Frame numbers: %2.</source>
+        <translation>Übersprungene PDUs, die für ein Datagramm zu lang sind: %1. Rahmennummern: %2.</translation>
+    </message>
+    <message>
+        <source>Skipped segment acknowledgments and aborts, which belong to the original exchange: %1. Frame numbers: %2.</source>
+        <translation>Übersprungene Segmentbestätigungen und Abbrüche, die zum ursprünglichen Austausch gehören: %1. Rahmennummern: %2.</translation>
+    </message>
+    <message>
+        <source>Skipped segments that make no whole PDU: %1. Frame numbers: %2.</source>
+        <translation>Übersprungene Segmente, die keine ganze PDU ergeben: %1. Rahmennummern: %2.</translation>
+    </message>
+    <message>
+        <source>Skipped frames that are marked higher than the address is cleared for: %1. Frame numbers: %2.</source>
+        <translation>Übersprungene Rahmen, die höher eingestuft sind, als die Adresse freigegeben ist: %1. Rahmennummern: %2.</translation>
+    </message>
+    <message>
+        <source>PDUs that keep their DTG, as it cannot be read: %1. Frame numbers: %2.</source>
+        <translation>PDUs, die ihre DTG behalten, weil sie nicht lesbar ist: %1. Rahmennummern: %2.</translation>
+    </message>
+    <message>
+        <source>PDUs whose signature does not cover their new DTG: %1. Frame numbers: %2.</source>
+        <translation>PDUs, deren Signatur ihre neue DTG nicht abdeckt: %1. Rahmennummern: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::inspector::CompareDialog</name>
+    <message>
+        <source>Fields</source>
+        <translation>Felder</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Frame %1</source>
+        <translation>Rahmen %1</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>Fields that differ: %1 of %2</source>
+        <translation>Abweichende Felder: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Show &amp;all fields</source>
+        <translation>&amp;Alle Felder zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::inspector::EditDialog</name>
+    <message>
+        <source>Edit and send</source>
+        <translation>Bearbeiten und senden</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>Felder</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Empty takes the field out</source>
+        <translation>Leer entfernt das Feld</translation>
+    </message>
+    <message>
+        <source>&amp;Set</source>
+        <translation>&amp;Setzen</translation>
+    </message>
+    <message>
+        <source>The header is legal.</source>
+        <translation>Der Kopf ist zulässig.</translation>
+    </message>
+    <message>
+        <source>This PDU is illegal. Broken rules: %1.</source>
+        <translation>Diese PDU ist unzulässig. Verletzte Regeln: %1.</translation>
+    </message>
+    <message>
+        <source>Send it as it is</source>
+        <translation>Trotzdem senden</translation>
+    </message>
 </context>
 <context>
     <name>wilco::inspector::FieldModel</name>
@@ -3286,6 +3436,29 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Bits</source>
         <translation>Bits</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::inspector::FrameActions</name>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>Edit and send…</source>
+        <translation>Bearbeiten und senden…</translation>
+    </message>
+    <message>
+        <source>Replay…</source>
+        <translation>Wiedergeben…</translation>
+    </message>
+    <message>
+        <source>Choose two frames to compare: hold Ctrl to add the second.</source>
+        <translation>Wählen Sie zwei Rahmen zum Vergleichen: den zweiten mit gedrückter Strg-Taste.</translation>
+    </message>
+    <message>
+        <source>Only a whole PDU whose header can be read can be edited. For segments, choose their reassembled row.</source>
+        <translation>Nur eine ganze PDU mit lesbarem Kopf lässt sich bearbeiten. Wählen Sie bei Segmenten die zusammengesetzte Zeile.</translation>
     </message>
 </context>
 <context>
@@ -3417,10 +3590,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>Filter</translation>
     </message>
     <message>
-        <source>Filter: words to find, and -words to leave out</source>
-        <translation>Filter: gesuchte Wörter, und -Wörter zum Ausschließen</translation>
-    </message>
-    <message>
         <source>Faults only</source>
         <translation>Nur Fehler</translation>
     </message>
@@ -3488,6 +3657,18 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>Captures (*.pcap *.pcapng *.cap *.gz)</source>
         <translation>Mitschnitte (*.pcap *.pcapng *.cap *.gz)</translation>
     </message>
+    <message>
+        <source>Follow</source>
+        <translation>Verfolgen</translation>
+    </message>
+    <message>
+        <source>Filter: words, -words, %1</source>
+        <translation>Filter: Wörter, -Wörter, %1</translation>
+    </message>
+    <message>
+        <source>The followed frame has left the list, so following has ended.</source>
+        <translation>Der verfolgte Rahmen hat die Liste verlassen; das Verfolgen ist beendet.</translation>
+    </message>
 </context>
 <context>
     <name>wilco::inspector::OctetPane</name>
@@ -3498,6 +3679,72 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Bits</source>
         <translation>Bits</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::inspector::ReplayDialog</name>
+    <message>
+        <source>Replay</source>
+        <translation>Wiedergabe</translation>
+    </message>
+    <message>
+        <source>As captured</source>
+        <translation>Wie mitgeschnitten</translation>
+    </message>
+    <message>
+        <source>%1 times as fast</source>
+        <translation>%1-mal so schnell</translation>
+    </message>
+    <message>
+        <source>No pauses</source>
+        <translation>Ohne Pausen</translation>
+    </message>
+    <message>
+        <source>Frames in the list: %1 of %2</source>
+        <translation>Rahmen in der Liste: %1 von %2</translation>
+    </message>
+    <message>
+        <source>&amp;Pace:</source>
+        <translation>&amp;Tempo:</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::inspector::SendingDialog</name>
+    <message>
+        <source>Send</source>
+        <translation>Senden</translation>
+    </message>
+    <message>
+        <source>Fresh &amp;DTGs</source>
+        <translation>Neue &amp;DTGs</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>IP or IP:PORT</source>
+        <translation>IP oder IP:PORT</translation>
+    </message>
+    <message>
+        <source>Any address of this computer</source>
+        <translation>Beliebige Adresse dieses Rechners</translation>
+    </message>
+    <message>
+        <source>Cleared for:</source>
+        <translation>Freigegeben für:</translation>
+    </message>
+    <message>
+        <source>Send &amp;to:</source>
+        <translation>Senden &amp;an:</translation>
+    </message>
+    <message>
+        <source>Send f&amp;rom:</source>
+        <translation>Senden &amp;von:</translation>
+    </message>
+    <message>
+        <source>Give the IP address to send to.</source>
+        <translation>Geben Sie die IP-Adresse an, an die gesendet wird.</translation>
     </message>
 </context>
 <context>
@@ -4051,6 +4298,93 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     </message>
 </context>
 <context>
+    <name>wilco::links::Kiss</name>
+    <message>
+        <source>A KISS link carries only 47001 PDUs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A segment from %1 was dropped. %2</source>
+        <translation>Ein Segment von %1 wurde verworfen. %2</translation>
+    </message>
+    <message>
+        <source>Messages over a packet radio modem (KISS)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames sent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames heard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames of other stations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames dropped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own callsign</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This station&apos;s callsign, such as N0CALL-1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The modem&apos;s rate on the air.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The speed of the cable to the modem. 0 means 9600, or more if the rate needs it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame size (octets)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The longest frame that is sent, with its addresses. Longer PDUs go in segments.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Key-up time (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long the modem takes to find the channel clear and start the transmitter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Callsign of the whole net</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames to this callsign are heard as broadcasts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radio port of the modem</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which radio to use on a modem that has several, counted from 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give this station&apos;s callsign, such as N0CALL-1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The station&apos;s callsign must differ from the net&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>wilco::links::Link</name>
     <message>
         <source>Throughput</source>
@@ -4503,6 +4837,41 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     </message>
 </context>
 <context>
+    <name>wilco::links::Transfers</name>
+    <message>
+        <source>The far end does not acknowledge segments.</source>
+        <translation>Die Gegenstelle bestätigt keine Segmente.</translation>
+    </message>
+    <message>
+        <source>A segment was lost on every try.</source>
+        <translation>Ein Segment ging bei jedem Versuch verloren.</translation>
+    </message>
+    <message>
+        <source>The far end aborted the transfer.</source>
+        <translation>Die Gegenstelle hat die Übertragung abgebrochen.</translation>
+    </message>
+    <message>
+        <source>%1 does not acknowledge segments.</source>
+        <translation>%1 bestätigt keine Segmente.</translation>
+    </message>
+    <message>
+        <source>Receiving from %1: segment %2 of %3</source>
+        <translation>Empfang von %1: Segment %2 von %3</translation>
+    </message>
+    <message>
+        <source>Messages wait for their turn on the net of %1 bit/s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Segment %1 of %2</source>
+        <translation>Segment %1 von %2</translation>
+    </message>
+    <message>
+        <source>Segment %1 of %2; no answer, asking again (%3 of %4)</source>
+        <translation>Segment %1 von %2; keine Antwort, neue Anfrage (%3 von %4)</translation>
+    </message>
+</context>
+<context>
     <name>wilco::links::Udp</name>
     <message>
         <source>&quot;%1&quot; is not an IP address, such as 192.168.1.20.</source>
@@ -4537,32 +4906,8 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>Ein Segment von %1 wurde verworfen. %2</translation>
     </message>
     <message>
-        <source>The far end does not acknowledge segments.</source>
-        <translation>Die Gegenstelle bestätigt keine Segmente.</translation>
-    </message>
-    <message>
-        <source>A segment was lost on every try.</source>
-        <translation>Ein Segment ging bei jedem Versuch verloren.</translation>
-    </message>
-    <message>
-        <source>The far end aborted the transfer.</source>
-        <translation>Die Gegenstelle hat die Übertragung abgebrochen.</translation>
-    </message>
-    <message>
-        <source>Segment %1 of %2</source>
-        <translation>Segment %1 von %2</translation>
-    </message>
-    <message>
-        <source>Segment %1 of %2; no answer, asking again (%3 of %4)</source>
-        <translation>Segment %1 von %2; keine Antwort, neue Anfrage (%3 von %4)</translation>
-    </message>
-    <message>
         <source>Listening on %1</source>
         <translation>Lauscht auf %1</translation>
-    </message>
-    <message>
-        <source>Receiving from %1: segment %2 of %3</source>
-        <translation>Empfang von %1: Segment %2 von %3</translation>
     </message>
     <message>
         <source>Messages over UDP (MIL-STD-2045-47001)</source>
@@ -4607,10 +4952,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Window (segments)</source>
         <translation>Fenster (Segmente)</translation>
-    </message>
-    <message>
-        <source>How many segments may await acknowledgment (SCL).</source>
-        <translation>Wie viele Segmente auf Bestätigung warten dürfen (SCL).</translation>
     </message>
     <message>
         <source>Segment retries</source>
@@ -4757,10 +5098,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <translation>Kein Netzwerkadapter ist verbunden.</translation>
     </message>
     <message>
-        <source>%1 does not acknowledge segments.</source>
-        <translation>%1 bestätigt keine Segmente.</translation>
-    </message>
-    <message>
         <source>The network has not yet taken what is for %1.</source>
         <translation>Das Netz hat noch nicht angenommen, was für %1 bestimmt ist.</translation>
     </message>
@@ -4779,6 +5116,22 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>&quot;%1&quot; is not an IP address, such as 192.168.1.20, or a host name.</source>
         <translation>„%1“ ist weder eine IP-Adresse wie 192.168.1.20 noch ein Hostname.</translation>
+    </message>
+    <message>
+        <source>How many segments may await acknowledgment (SCL). 0 means 5, or with a rate as many as suit the net.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rate (bit/s)</source>
+        <translation>Datenrate (bit/s)</translation>
+    </message>
+    <message>
+        <source>The rate of a slow net, IP and UDP headers included, to which the link paces itself. 0 means unknown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rate must be at least %1 bit/s, or 0 if it is unknown.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7902,6 +8255,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>&amp;Fallback:</source>
         <translation>Aus&amp;weichweg:</translation>
+    </message>
+    <message>
+        <source>A callsign, such as N0CALL-2</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -3003,6 +3003,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>Without a 47001 header it names no addressee. It reaches the terminal on link %1, and no relay passes it on to %2.</source>
         <translation>Sans en-tête 47001, il ne nomme aucun destinataire. Il atteint le terminal de la liaison %1, et aucun relais ne le transmet à %2.</translation>
     </message>
+    <message>
+        <source>%1 needs a callsign for its address, since it is on a %2 link.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>
@@ -3264,6 +3268,152 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>Packets that were captured only in part: %1. Frame numbers: %2.</source>
         <translation>Paquets capturés seulement en partie&#xa0;: %1. Numéros de trame&#xa0;: %2.</translation>
     </message>
+    <message>
+        <source>(absent)</source>
+        <translation>(absent)</translation>
+    </message>
+    <message>
+        <source>This PDU has no field &quot;%1&quot;. Fields are named like %2.</source>
+        <translation>Ce PDU n’a pas de champ «&#xa0;%1&#xa0;». Un champ se nomme par exemple %2.</translation>
+    </message>
+    <message>
+        <source>Only a header that can be read can be edited. %1</source>
+        <translation>Seul un en-tête lisible peut être modifié. %1</translation>
+    </message>
+    <message>
+        <source>The filter &quot;%1&quot; needs a value.</source>
+        <translation>Le filtre «&#xa0;%1&#xa0;» demande une valeur.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a message number, such as K02.1.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un numéro de message, tel que K02.1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a paragraph, such as 5.7.2, or the word &quot;any&quot;.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est ni un paragraphe, tel que 5.7.2, ni le mot «&#xa0;any&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Cannot send from %1: %2.</source>
+        <translation>Impossible d’envoyer depuis %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Cannot send to %1: %2.</source>
+        <translation>Impossible d’envoyer à %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Datagrams sent: %1 of %2. Frames skipped: %3.</source>
+        <translation>Datagrammes envoyés&#xa0;: %1 sur %2. Trames ignorées&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>There is nothing to send.</source>
+        <translation>Il n’y a rien à envoyer.</translation>
+    </message>
+    <message>
+        <source>The replay was stopped.</source>
+        <translation>Le rejeu a été arrêté.</translation>
+    </message>
+    <message>
+        <source>Datagrams came back: nothing listens at %1, or it cannot be reached.</source>
+        <translation>Des datagrammes sont revenus&#xa0;: rien n’écoute sur %1, ou cette adresse est injoignable.</translation>
+    </message>
+    <message>
+        <source>Skipped frames that are not 47001: %1. Frame numbers: %2.</source>
+        <translation>Trames ignorées qui ne sont pas du 47001&#xa0;: %1. Numéros de trame&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Skipped frames of PDUs that were captured only in part: %1. Frame numbers: %2.</source>
+        <translation>Trames ignorées de PDU capturés en partie seulement&#xa0;: %1. Numéros de trame&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Skipped PDUs that are too long for a datagram: %1. Frame numbers: %2.</source>
+        <translation>PDU ignorés, trop longs pour un datagramme&#xa0;: %1. Numéros de trame&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Skipped segment acknowledgments and aborts, which belong to the original exchange: %1. Frame numbers: %2.</source>
+        <translation>Accusés de segments et abandons ignorés, qui relèvent de l’échange d’origine&#xa0;: %1. Numéros de trame&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Skipped segments that make no whole PDU: %1. Frame numbers: %2.</source>
+        <translation>Segments ignorés qui ne forment pas un PDU entier&#xa0;: %1. Numéros de trame&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Skipped frames that are marked higher than the address is cleared for: %1. Frame numbers: %2.</source>
+        <translation>Trames ignorées dont la classification dépasse l’habilitation de l’adresse&#xa0;: %1. Numéros de trame&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>PDUs that keep their DTG, as it cannot be read: %1. Frame numbers: %2.</source>
+        <translation>PDU qui gardent leur DTG, car il est illisible&#xa0;: %1. Numéros de trame&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>PDUs whose signature does not cover their new DTG: %1. Frame numbers: %2.</source>
+        <translation>PDU dont la signature ne couvre pas le nouveau DTG&#xa0;: %1. Numéros de trame&#xa0;: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::inspector::CompareDialog</name>
+    <message>
+        <source>Fields</source>
+        <translation>Champs</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>Frame %1</source>
+        <translation>Trame %1</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparer</translation>
+    </message>
+    <message>
+        <source>Fields that differ: %1 of %2</source>
+        <translation>Champs différents&#xa0;: %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Show &amp;all fields</source>
+        <translation>&amp;Afficher tous les champs</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::inspector::EditDialog</name>
+    <message>
+        <source>Edit and send</source>
+        <translation>Modifier et envoyer</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>Champs</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Empty takes the field out</source>
+        <translation>Vide retire le champ</translation>
+    </message>
+    <message>
+        <source>&amp;Set</source>
+        <translation>A&amp;ppliquer</translation>
+    </message>
+    <message>
+        <source>The header is legal.</source>
+        <translation>L’en-tête est conforme.</translation>
+    </message>
+    <message>
+        <source>This PDU is illegal. Broken rules: %1.</source>
+        <translation>Ce PDU n’est pas conforme. Règles enfreintes&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Send it as it is</source>
+        <translation>Envoyer tel quel</translation>
+    </message>
 </context>
 <context>
     <name>wilco::inspector::FieldModel</name>
@@ -3286,6 +3436,29 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Bits</source>
         <translation>Bits</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::inspector::FrameActions</name>
+    <message>
+        <source>Compare</source>
+        <translation>Comparer</translation>
+    </message>
+    <message>
+        <source>Edit and send…</source>
+        <translation>Modifier et envoyer…</translation>
+    </message>
+    <message>
+        <source>Replay…</source>
+        <translation>Rejouer…</translation>
+    </message>
+    <message>
+        <source>Choose two frames to compare: hold Ctrl to add the second.</source>
+        <translation>Choisissez deux trames à comparer&#xa0;: maintenez Ctrl pour ajouter la seconde.</translation>
+    </message>
+    <message>
+        <source>Only a whole PDU whose header can be read can be edited. For segments, choose their reassembled row.</source>
+        <translation>Seul un PDU entier à l’en-tête lisible peut être modifié. Pour des segments, choisissez leur ligne réassemblée.</translation>
     </message>
 </context>
 <context>
@@ -3417,10 +3590,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>Filtre</translation>
     </message>
     <message>
-        <source>Filter: words to find, and -words to leave out</source>
-        <translation>Filtre&#xa0;: mots à trouver, et -mots à exclure</translation>
-    </message>
-    <message>
         <source>Faults only</source>
         <translation>Fautes seulement</translation>
     </message>
@@ -3488,6 +3657,18 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>Captures (*.pcap *.pcapng *.cap *.gz)</source>
         <translation>Captures (*.pcap *.pcapng *.cap *.gz)</translation>
     </message>
+    <message>
+        <source>Follow</source>
+        <translation>Suivre</translation>
+    </message>
+    <message>
+        <source>Filter: words, -words, %1</source>
+        <translation>Filtre&#xa0;: mots, -mots, %1</translation>
+    </message>
+    <message>
+        <source>The followed frame has left the list, so following has ended.</source>
+        <translation>La trame suivie a quitté la liste&#xa0;; le suivi est terminé.</translation>
+    </message>
 </context>
 <context>
     <name>wilco::inspector::OctetPane</name>
@@ -3498,6 +3679,72 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Bits</source>
         <translation>Bits</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::inspector::ReplayDialog</name>
+    <message>
+        <source>Replay</source>
+        <translation>Rejeu</translation>
+    </message>
+    <message>
+        <source>As captured</source>
+        <translation>Comme dans la capture</translation>
+    </message>
+    <message>
+        <source>%1 times as fast</source>
+        <translation>%1 fois plus vite</translation>
+    </message>
+    <message>
+        <source>No pauses</source>
+        <translation>Sans pause</translation>
+    </message>
+    <message>
+        <source>Frames in the list: %1 of %2</source>
+        <translation>Trames dans la liste&#xa0;: %1 sur %2</translation>
+    </message>
+    <message>
+        <source>&amp;Pace:</source>
+        <translation>&amp;Rythme&#xa0;:</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::inspector::SendingDialog</name>
+    <message>
+        <source>Send</source>
+        <translation>Envoyer</translation>
+    </message>
+    <message>
+        <source>Fresh &amp;DTGs</source>
+        <translation>Nouveaux &amp;DTG</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>IP or IP:PORT</source>
+        <translation>IP ou IP:PORT</translation>
+    </message>
+    <message>
+        <source>Any address of this computer</source>
+        <translation>Toute adresse de cet ordinateur</translation>
+    </message>
+    <message>
+        <source>Cleared for:</source>
+        <translation>Habilitée pour&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Send &amp;to:</source>
+        <translation>&amp;Envoyer à&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Send f&amp;rom:</source>
+        <translation>Envoyer &amp;depuis&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Give the IP address to send to.</source>
+        <translation>Indiquez l’adresse IP de destination.</translation>
     </message>
 </context>
 <context>
@@ -4051,6 +4298,93 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     </message>
 </context>
 <context>
+    <name>wilco::links::Kiss</name>
+    <message>
+        <source>A KISS link carries only 47001 PDUs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A segment from %1 was dropped. %2</source>
+        <translation>Un segment de %1 a été écarté. %2</translation>
+    </message>
+    <message>
+        <source>Messages over a packet radio modem (KISS)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames sent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames heard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames of other stations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames dropped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own callsign</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This station&apos;s callsign, such as N0CALL-1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The modem&apos;s rate on the air.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The speed of the cable to the modem. 0 means 9600, or more if the rate needs it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame size (octets)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The longest frame that is sent, with its addresses. Longer PDUs go in segments.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Key-up time (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long the modem takes to find the channel clear and start the transmitter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Callsign of the whole net</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames to this callsign are heard as broadcasts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radio port of the modem</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which radio to use on a modem that has several, counted from 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give this station&apos;s callsign, such as N0CALL-1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The station&apos;s callsign must differ from the net&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>wilco::links::Link</name>
     <message>
         <source>Throughput</source>
@@ -4503,6 +4837,41 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     </message>
 </context>
 <context>
+    <name>wilco::links::Transfers</name>
+    <message>
+        <source>The far end does not acknowledge segments.</source>
+        <translation>Le correspondant n’acquitte pas les segments.</translation>
+    </message>
+    <message>
+        <source>A segment was lost on every try.</source>
+        <translation>Un segment a été perdu à chaque essai.</translation>
+    </message>
+    <message>
+        <source>The far end aborted the transfer.</source>
+        <translation>Le correspondant a abandonné le transfert.</translation>
+    </message>
+    <message>
+        <source>%1 does not acknowledge segments.</source>
+        <translation>%1 n’accuse pas réception des segments.</translation>
+    </message>
+    <message>
+        <source>Receiving from %1: segment %2 of %3</source>
+        <translation>Réception de %1&#xa0;: segment %2 sur %3</translation>
+    </message>
+    <message>
+        <source>Messages wait for their turn on the net of %1 bit/s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Segment %1 of %2</source>
+        <translation>Segment %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Segment %1 of %2; no answer, asking again (%3 of %4)</source>
+        <translation>Segment %1 sur %2&#xa0;; pas de réponse, nouvelle demande (%3 sur %4)</translation>
+    </message>
+</context>
+<context>
     <name>wilco::links::Udp</name>
     <message>
         <source>&quot;%1&quot; is not an IP address, such as 192.168.1.20.</source>
@@ -4537,32 +4906,8 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>Un segment de %1 a été écarté. %2</translation>
     </message>
     <message>
-        <source>The far end does not acknowledge segments.</source>
-        <translation>Le correspondant n’acquitte pas les segments.</translation>
-    </message>
-    <message>
-        <source>A segment was lost on every try.</source>
-        <translation>Un segment a été perdu à chaque essai.</translation>
-    </message>
-    <message>
-        <source>The far end aborted the transfer.</source>
-        <translation>Le correspondant a abandonné le transfert.</translation>
-    </message>
-    <message>
-        <source>Segment %1 of %2</source>
-        <translation>Segment %1 sur %2</translation>
-    </message>
-    <message>
-        <source>Segment %1 of %2; no answer, asking again (%3 of %4)</source>
-        <translation>Segment %1 sur %2&#xa0;; pas de réponse, nouvelle demande (%3 sur %4)</translation>
-    </message>
-    <message>
         <source>Listening on %1</source>
         <translation>À l’écoute sur %1</translation>
-    </message>
-    <message>
-        <source>Receiving from %1: segment %2 of %3</source>
-        <translation>Réception de %1&#xa0;: segment %2 sur %3</translation>
     </message>
     <message>
         <source>Messages over UDP (MIL-STD-2045-47001)</source>
@@ -4607,10 +4952,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Window (segments)</source>
         <translation>Fenêtre (segments)</translation>
-    </message>
-    <message>
-        <source>How many segments may await acknowledgment (SCL).</source>
-        <translation>Combien de segments peuvent attendre leur accusé (SCL).</translation>
     </message>
     <message>
         <source>Segment retries</source>
@@ -4757,10 +5098,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <translation>Aucun adaptateur réseau n’est connecté.</translation>
     </message>
     <message>
-        <source>%1 does not acknowledge segments.</source>
-        <translation>%1 n’accuse pas réception des segments.</translation>
-    </message>
-    <message>
         <source>The network has not yet taken what is for %1.</source>
         <translation>Le réseau n’a pas encore accepté ce qui est destiné à %1.</translation>
     </message>
@@ -4779,6 +5116,22 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>&quot;%1&quot; is not an IP address, such as 192.168.1.20, or a host name.</source>
         <translation>«&#xa0;%1&#xa0;» n’est ni une adresse IP, telle que 192.168.1.20, ni un nom d’hôte.</translation>
+    </message>
+    <message>
+        <source>How many segments may await acknowledgment (SCL). 0 means 5, or with a rate as many as suit the net.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rate (bit/s)</source>
+        <translation>Débit (bit/s)</translation>
+    </message>
+    <message>
+        <source>The rate of a slow net, IP and UDP headers included, to which the link paces itself. 0 means unknown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rate must be at least %1 bit/s, or 0 if it is unknown.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7902,6 +8255,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>&amp;Fallback:</source>
         <translation>Re&amp;pli&#xa0;:</translation>
+    </message>
+    <message>
+        <source>A callsign, such as N0CALL-2</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -3377,6 +3377,149 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     </message>
 </context>
 <context>
+    <name>wilco::inspector::ConformDialog</name>
+    <message>
+        <source>Cases</source>
+        <translation>Prüffälle</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Paragraph</source>
+        <translation>Absatz</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>Prüffall</translation>
+    </message>
+    <message>
+        <source>Test another system</source>
+        <translation>Anderes System prüfen</translation>
+    </message>
+    <message>
+        <source>Details of the case</source>
+        <translation>Einzelheiten des Prüffalls</translation>
+    </message>
+    <message>
+        <source>Sends about 100 exercise messages to the target, some of them illegal on purpose. Test only a system that you are allowed to.</source>
+        <translation>Sendet etwa 100 Übungsmeldungen an das Zielsystem, einige absichtlich regelwidrig. Prüfen Sie nur ein System, das Sie prüfen dürfen.</translation>
+    </message>
+    <message>
+        <source>&amp;Target&apos;s address:</source>
+        <translation>&amp;Zieladresse:</translation>
+    </message>
+    <message>
+        <source>Its URN:</source>
+        <translation>Ziel-URN:</translation>
+    </message>
+    <message>
+        <source>Revision:</source>
+        <translation>Revision:</translation>
+    </message>
+    <message>
+        <source>&amp;Listen on:</source>
+        <translation>&amp;Empfangen auf:</translation>
+    </message>
+    <message>
+        <source>As URN:</source>
+        <translation>Als URN:</translation>
+    </message>
+    <message>
+        <source>Wait for each answer:</source>
+        <translation>Wartezeit je Antwort:</translation>
+    </message>
+    <message>
+        <source>Cases:</source>
+        <translation>Prüffälle:</translation>
+    </message>
+    <message>
+        <source>Skip the cases that need its operator</source>
+        <translation>Prüffälle überspringen, die einen Bediener brauchen</translation>
+    </message>
+    <message>
+        <source>All cases</source>
+        <translation>Alle Prüffälle</translation>
+    </message>
+    <message>
+        <source>Header</source>
+        <translation>Kopf</translation>
+    </message>
+    <message>
+        <source>Acknowledgments</source>
+        <translation>Bestätigungen</translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation>Segmente</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Überspringen</translation>
+    </message>
+    <message>
+        <source>Show its &amp;bits</source>
+        <translation>&amp;Bits zeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Save report…</source>
+        <translation>Bericht &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>Bericht speichern</translation>
+    </message>
+    <message>
+        <source>FAILED</source>
+        <translation>FEHLER</translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation>Bestanden</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Übersprungen</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Erledigt</translation>
+    </message>
+    <message>
+        <source>Passed: %1. Failed: %2. Skipped: %3.</source>
+        <translation>Bestanden: %1. Fehlgeschlagen: %2. Übersprungen: %3.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>Showing case %1. Expected: %2. Came: %3.</source>
+        <translation>Gezeigt wird Prüffall %1. Erwartet: %2. Erhalten: %3.</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 gespeichert.</translation>
+    </message>
+</context>
+<context>
     <name>wilco::inspector::EditDialog</name>
     <message>
         <source>Edit and send</source>
@@ -3668,6 +3811,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>The followed frame has left the list, so following has ended.</source>
         <translation>Der verfolgte Rahmen hat die Liste verlassen; das Verfolgen ist beendet.</translation>
+    </message>
+    <message>
+        <source>Test another system…</source>
+        <translation>Anderes System prüfen…</translation>
     </message>
 </context>
 <context>

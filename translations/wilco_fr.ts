@@ -3377,6 +3377,149 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     </message>
 </context>
 <context>
+    <name>wilco::inspector::ConformDialog</name>
+    <message>
+        <source>Cases</source>
+        <translation>Cas</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Verdict</translation>
+    </message>
+    <message>
+        <source>Paragraph</source>
+        <translation>Paragraphe</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>Cas</translation>
+    </message>
+    <message>
+        <source>Test another system</source>
+        <translation>Tester un autre système</translation>
+    </message>
+    <message>
+        <source>Details of the case</source>
+        <translation>Détails du cas</translation>
+    </message>
+    <message>
+        <source>Sends about 100 exercise messages to the target, some of them illegal on purpose. Test only a system that you are allowed to.</source>
+        <translation>Envoie environ 100 messages d&apos;exercice à la cible, dont certains volontairement non conformes. Ne testez qu&apos;un système que vous êtes autorisé à tester.</translation>
+    </message>
+    <message>
+        <source>&amp;Target&apos;s address:</source>
+        <translation>Adresse de la &amp;cible&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Its URN:</source>
+        <translation>Son URN&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Revision:</source>
+        <translation>Révision&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Listen on:</source>
+        <translation>Éc&amp;outer sur&#xa0;:</translation>
+    </message>
+    <message>
+        <source>As URN:</source>
+        <translation>Avec l&apos;URN&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Wait for each answer:</source>
+        <translation>Attente par réponse&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Cases:</source>
+        <translation>Cas&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Skip the cases that need its operator</source>
+        <translation>Ignorer les cas qui demandent son opérateur</translation>
+    </message>
+    <message>
+        <source>All cases</source>
+        <translation>Tous les cas</translation>
+    </message>
+    <message>
+        <source>Header</source>
+        <translation>En-tête</translation>
+    </message>
+    <message>
+        <source>Acknowledgments</source>
+        <translation>Accusés de réception</translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation>Segments</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Oui</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Non</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Ignorer</translation>
+    </message>
+    <message>
+        <source>Show its &amp;bits</source>
+        <translation>Afficher ses &amp;bits</translation>
+    </message>
+    <message>
+        <source>&amp;Save report…</source>
+        <translation>&amp;Enregistrer le rapport…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>Enregistrer le rapport</translation>
+    </message>
+    <message>
+        <source>FAILED</source>
+        <translation>ÉCHEC</translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation>Réussi</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Ignoré</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fait</translation>
+    </message>
+    <message>
+        <source>Passed: %1. Failed: %2. Skipped: %3.</source>
+        <translation>Réussis&#xa0;: %1. Échoués&#xa0;: %2. Ignorés&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Démarrer</translation>
+    </message>
+    <message>
+        <source>Showing case %1. Expected: %2. Came: %3.</source>
+        <translation>Affichage du cas %1. Attendu&#xa0;: %2. Reçu&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 enregistré.</translation>
+    </message>
+</context>
+<context>
     <name>wilco::inspector::EditDialog</name>
     <message>
         <source>Edit and send</source>
@@ -3668,6 +3811,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>The followed frame has left the list, so following has ended.</source>
         <translation>La trame suivie a quitté la liste&#xa0;; le suivi est terminé.</translation>
+    </message>
+    <message>
+        <source>Test another system…</source>
+        <translation>Tester un autre système…</translation>
     </message>
 </context>
 <context>

@@ -12,6 +12,7 @@ target_link_libraries(wilco-cli PRIVATE
     CLI11::CLI11
     Qt6::Gui
     nlohmann_json::nlohmann_json
+    wilco_conform
     wilco_demo
     wilco_documents
     wilco_exchange

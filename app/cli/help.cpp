@@ -19,7 +19,7 @@ constexpr auto helpGroups = std::to_array<HelpGroup>({
     {"Keep the mailbox", "mark move delete undelete folder"},
     {"Keep watch", "watch alarm log handover"},
     {"Look after a station", "backup restore check dictionary"},
-    {"Tools that need no station", "header vmf capture replay dissector fax modevi line"},
+    {"Tools that need no station", "conform header vmf capture replay dissector fax modevi line"},
 });
 
 class GroupedHelp final : public CLI::Formatter {

@@ -1,1 +1,1 @@
-wilco_library(inspector QT PUBLIC wilco_common wilco_inspect wilco_settings_view PRIVATE wilco_text)
+wilco_library(inspector QT PUBLIC wilco_common wilco_conform wilco_inspect wilco_settings_view PRIVATE wilco_text)

@@ -6,6 +6,7 @@
 #include "widgets/common/background.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
+#include "widgets/inspector/conform_dialog.h"
 #include "widgets/inspector/frame_actions.h"
 #include "widgets/inspector/frame_detail.h"
 #include "widgets/inspector/frame_model.h"
@@ -109,6 +110,9 @@ QToolBar* InspectorView::makeToolBar() {
     addFindingActions(bar);
     bar->addSeparator();
     bar->addActions({fields, octets, indicators});
+    bar->addSeparator();
+    bar->addAction(viewAction(this, u"testAnother"_qs, {}, tr("Test another system…"),
+                              Qt::CTRL | Qt::SHIFT | Qt::Key_T, [this] { testAnotherSystem(); }));
     return bar;
 }
 
@@ -195,6 +199,21 @@ void InspectorView::inspect(const links::Frame& frame, const QString& title) {
     ++m_openings;
     showOpened(
         Opened{title.isEmpty() ? tr("Showing a stored message.") : title, inspect::Lister().add({frame})});
+}
+
+void InspectorView::testAnotherSystem() {
+    auto* dialog = new ConformDialog(this);
+    connect(dialog, &ConformDialog::caseOpened, this,
+            [this](const QString& title, const QList<links::Frame>& frames, const QList<qint64>& numbers,
+                   qint64 deciding) {
+                ++m_openings;
+                showOpened(Opened{title, inspect::Lister().add(frames, numbers)});
+                for (int row = 0; row < m_opened->rowCount(); ++row)
+                    if (m_opened->at(row).number == deciding)
+                        m_list->setCurrentIndex(m_opened->index(row, 0));
+                window()->activateWindow();
+            });
+    dialog->show();
 }
 
 void InspectorView::openFile(const QString& path) {

@@ -56,6 +56,7 @@ private:
 
     QToolBar* makeToolBar();
     QWidget* makeFilterBar();
+    void testAnotherSystem();
     void showOpened(const Result<Opened>& opened);
     void showModel(FrameModel* model);
     void applyFilter();

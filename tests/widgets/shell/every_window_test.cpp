@@ -186,6 +186,9 @@ class EveryWindowTest : public WindowRig {
     void visitTheOtherDialogs() {
         trigger("showAlarms");
         visitAndClose("alarms", {"alarmList"});
+        trigger("inspectorView");
+        trigger("testAnother");
+        visitAndClose("conform", {"conformTarget", "conformStart"});
         trigger("showShortcuts");
         visitAndClose("shortcuts", {"shortcutList", "QPushButton"});
         trigger("showAbout");

@@ -1,0 +1,1 @@
+wilco_tests(conform wilco_conform wilco_delivery wilco_inspect)

@@ -126,7 +126,7 @@ private slots:
         now -= 1h;
         must(bravo->reply(got, said(Receipt::Wilco)));
         QList<links::Job> answers = bravo->transmit();
-        QCOMPARE(answers.size(), 3);
+        QCOMPARE(answers.size(), 4); // With the receipt, and the OPRACK that was asked for.
         std::ranges::reverse(answers);
         for (const links::Job& job : answers) {
             QVERIFY(pduIn(job).messages.at(0).stamp);

@@ -3005,7 +3005,19 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     </message>
     <message>
         <source>%1 needs a callsign for its address, since it is on a %2 link.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 braucht ein Rufzeichen als Adresse, da die Verbindung vom Typ %2 ist.</translation>
+    </message>
+    <message>
+        <source>This message has no Standard Version, so it serves for every edition.</source>
+        <translation>Diese Nachricht hat keine Standard Version und gilt daher für jede Ausgabe.</translation>
+    </message>
+    <message>
+        <source>A table with &quot;Code&quot; and &quot;Meaning&quot; is read for its codes alone. Give the fields a table of their own.</source>
+        <translation>Aus einer Tabelle mit &quot;Code&quot; und &quot;Meaning&quot; werden nur die Codes gelesen. Geben Sie den Feldern eine eigene Tabelle.</translation>
+    </message>
+    <message>
+        <source>This row has more cells than there are titles. Put a cell that holds the separator in double quotes.</source>
+        <translation>Diese Zeile hat mehr Zellen, als es Überschriften gibt. Setzen Sie eine Zelle mit dem Trennzeichen in doppelte Anführungszeichen.</translation>
     </message>
 </context>
 <context>
@@ -4448,7 +4460,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <name>wilco::links::Kiss</name>
     <message>
         <source>A KISS link carries only 47001 PDUs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine KISS-Verbindung überträgt nur 47001-PDUs.</translation>
     </message>
     <message>
         <source>A segment from %1 was dropped. %2</source>
@@ -4456,79 +4468,79 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     </message>
     <message>
         <source>Messages over a packet radio modem (KISS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachrichten über ein Packet-Radio-Modem (KISS)</translation>
     </message>
     <message>
         <source>Frames sent</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesendete Rahmen</translation>
     </message>
     <message>
         <source>Frames heard</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfangene Rahmen</translation>
     </message>
     <message>
         <source>Frames of other stations</source>
-        <translation type="unfinished"></translation>
+        <translation>Rahmen anderer Stationen</translation>
     </message>
     <message>
         <source>Frames dropped</source>
-        <translation type="unfinished"></translation>
+        <translation>Verworfene Rahmen</translation>
     </message>
     <message>
         <source>Own callsign</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigenes Rufzeichen</translation>
     </message>
     <message>
         <source>This station&apos;s callsign, such as N0CALL-1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Rufzeichen dieser Station, etwa N0CALL-1.</translation>
     </message>
     <message>
         <source>The modem&apos;s rate on the air.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rate des Modems auf dem Funkkanal.</translation>
     </message>
     <message>
         <source>The speed of the cable to the modem. 0 means 9600, or more if the rate needs it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Geschwindigkeit des Kabels zum Modem. 0 bedeutet 9600, oder mehr, wenn die Rate es verlangt.</translation>
     </message>
     <message>
         <source>Frame size (octets)</source>
-        <translation type="unfinished"></translation>
+        <translation>Rahmengröße (Oktette)</translation>
     </message>
     <message>
         <source>The longest frame that is sent, with its addresses. Longer PDUs go in segments.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der längste gesendete Rahmen, mit seinen Adressen. Längere PDUs gehen in Segmenten.</translation>
     </message>
     <message>
         <source>Key-up time (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Auftastzeit (s)</translation>
     </message>
     <message>
         <source>How long the modem takes to find the channel clear and start the transmitter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange das Modem braucht, um den Kanal frei zu finden und den Sender zu starten.</translation>
     </message>
     <message>
         <source>Callsign of the whole net</source>
-        <translation type="unfinished"></translation>
+        <translation>Rufzeichen des Netzes</translation>
     </message>
     <message>
         <source>Frames to this callsign are heard as broadcasts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rahmen an dieses Rufzeichen gelten als Rundruf.</translation>
     </message>
     <message>
         <source>Radio port of the modem</source>
-        <translation type="unfinished"></translation>
+        <translation>Funkport des Modems</translation>
     </message>
     <message>
         <source>Which radio to use on a modem that has several, counted from 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Welches Funkgerät eines Modems mit mehreren benutzt wird, ab 0 gezählt.</translation>
     </message>
     <message>
         <source>Give this station&apos;s callsign, such as N0CALL-1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie das Rufzeichen dieser Station an, etwa N0CALL-1.</translation>
     </message>
     <message>
         <source>The station&apos;s callsign must differ from the net&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Rufzeichen der Station muss sich von dem des Netzes unterscheiden.</translation>
     </message>
 </context>
 <context>
@@ -5007,7 +5019,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     </message>
     <message>
         <source>Messages wait for their turn on the net of %1 bit/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachrichten warten im Netz mit %1 bit/s, bis sie an der Reihe sind.</translation>
     </message>
     <message>
         <source>Segment %1 of %2</source>
@@ -5266,7 +5278,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     </message>
     <message>
         <source>How many segments may await acknowledgment (SCL). 0 means 5, or with a rate as many as suit the net.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele Segmente unbestätigt sein dürfen (SCL). 0 bedeutet 5, oder mit einer Rate so viele, wie zum Netz passen.</translation>
     </message>
     <message>
         <source>Rate (bit/s)</source>
@@ -5274,11 +5286,11 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     </message>
     <message>
         <source>The rate of a slow net, IP and UDP headers included, to which the link paces itself. 0 means unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rate eines langsamen Netzes samt IP- und UDP-Köpfen, nach der sich die Verbindung richtet. 0 bedeutet unbekannt.</translation>
     </message>
     <message>
         <source>The rate must be at least %1 bit/s, or 0 if it is unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rate muss mindestens %1 bit/s betragen, oder 0, wenn sie unbekannt ist.</translation>
     </message>
 </context>
 <context>
@@ -8405,7 +8417,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     </message>
     <message>
         <source>A callsign, such as N0CALL-2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Rufzeichen, etwa N0CALL-2</translation>
     </message>
 </context>
 <context>

@@ -3005,7 +3005,19 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     </message>
     <message>
         <source>%1 needs a callsign for its address, since it is on a %2 link.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a besoin d&apos;un indicatif comme adresse, car sa liaison est de type %2.</translation>
+    </message>
+    <message>
+        <source>This message has no Standard Version, so it serves for every edition.</source>
+        <translation>Ce message n&apos;a pas de Standard Version&#xa0;; il vaut donc pour toutes les éditions.</translation>
+    </message>
+    <message>
+        <source>A table with &quot;Code&quot; and &quot;Meaning&quot; is read for its codes alone. Give the fields a table of their own.</source>
+        <translation>D&apos;un tableau avec &quot;Code&quot; et &quot;Meaning&quot;, seuls les codes sont lus. Donnez aux champs leur propre tableau.</translation>
+    </message>
+    <message>
+        <source>This row has more cells than there are titles. Put a cell that holds the separator in double quotes.</source>
+        <translation>Cette ligne a plus de cellules qu&apos;il n&apos;y a de titres. Mettez entre guillemets doubles une cellule qui contient le séparateur.</translation>
     </message>
 </context>
 <context>
@@ -4448,7 +4460,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <name>wilco::links::Kiss</name>
     <message>
         <source>A KISS link carries only 47001 PDUs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une liaison KISS ne transporte que des PDU 47001.</translation>
     </message>
     <message>
         <source>A segment from %1 was dropped. %2</source>
@@ -4456,79 +4468,79 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     </message>
     <message>
         <source>Messages over a packet radio modem (KISS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Messages par un modem radio à paquets (KISS)</translation>
     </message>
     <message>
         <source>Frames sent</source>
-        <translation type="unfinished"></translation>
+        <translation>Trames émises</translation>
     </message>
     <message>
         <source>Frames heard</source>
-        <translation type="unfinished"></translation>
+        <translation>Trames reçues</translation>
     </message>
     <message>
         <source>Frames of other stations</source>
-        <translation type="unfinished"></translation>
+        <translation>Trames d&apos;autres stations</translation>
     </message>
     <message>
         <source>Frames dropped</source>
-        <translation type="unfinished"></translation>
+        <translation>Trames rejetées</translation>
     </message>
     <message>
         <source>Own callsign</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicatif propre</translation>
     </message>
     <message>
         <source>This station&apos;s callsign, such as N0CALL-1.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;indicatif de cette station, par exemple N0CALL-1.</translation>
     </message>
     <message>
         <source>The modem&apos;s rate on the air.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le débit radio du modem.</translation>
     </message>
     <message>
         <source>The speed of the cable to the modem. 0 means 9600, or more if the rate needs it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vitesse du câble vers le modem. 0 signifie 9600, ou plus si le débit l&apos;exige.</translation>
     </message>
     <message>
         <source>Frame size (octets)</source>
-        <translation type="unfinished"></translation>
+        <translation>Taille de trame (octets)</translation>
     </message>
     <message>
         <source>The longest frame that is sent, with its addresses. Longer PDUs go in segments.</source>
-        <translation type="unfinished"></translation>
+        <translation>La plus longue trame émise, adresses comprises. Les PDU plus longues partent en segments.</translation>
     </message>
     <message>
         <source>Key-up time (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Montée en émission (s)</translation>
     </message>
     <message>
         <source>How long the modem takes to find the channel clear and start the transmitter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le temps qu&apos;il faut au modem pour trouver le canal libre et lancer l&apos;émetteur.</translation>
     </message>
     <message>
         <source>Callsign of the whole net</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicatif du réseau</translation>
     </message>
     <message>
         <source>Frames to this callsign are heard as broadcasts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les trames pour cet indicatif sont reçues comme diffusions.</translation>
     </message>
     <message>
         <source>Radio port of the modem</source>
-        <translation type="unfinished"></translation>
+        <translation>Port radio du modem</translation>
     </message>
     <message>
         <source>Which radio to use on a modem that has several, counted from 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>La radio à utiliser sur un modem qui en a plusieurs, à partir de 0.</translation>
     </message>
     <message>
         <source>Give this station&apos;s callsign, such as N0CALL-1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez l&apos;indicatif de cette station, par exemple N0CALL-1.</translation>
     </message>
     <message>
         <source>The station&apos;s callsign must differ from the net&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;indicatif de la station doit différer de celui du réseau.</translation>
     </message>
 </context>
 <context>
@@ -5007,7 +5019,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     </message>
     <message>
         <source>Messages wait for their turn on the net of %1 bit/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les messages attendent leur tour sur le réseau à %1 bit/s.</translation>
     </message>
     <message>
         <source>Segment %1 of %2</source>
@@ -5266,7 +5278,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     </message>
     <message>
         <source>How many segments may await acknowledgment (SCL). 0 means 5, or with a rate as many as suit the net.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de segments pouvant attendre un accusé (SCL). 0 signifie 5 ou, avec un débit, autant qu&apos;il convient au réseau.</translation>
     </message>
     <message>
         <source>Rate (bit/s)</source>
@@ -5274,11 +5286,11 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     </message>
     <message>
         <source>The rate of a slow net, IP and UDP headers included, to which the link paces itself. 0 means unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le débit d&apos;un réseau lent, en-têtes IP et UDP compris, sur lequel la liaison se règle. 0 signifie inconnu.</translation>
     </message>
     <message>
         <source>The rate must be at least %1 bit/s, or 0 if it is unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le débit doit être d&apos;au moins %1 bit/s, ou 0 s&apos;il est inconnu.</translation>
     </message>
 </context>
 <context>
@@ -8405,7 +8417,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     </message>
     <message>
         <source>A callsign, such as N0CALL-2</source>
-        <translation type="unfinished"></translation>
+        <translation>Un indicatif, par exemple N0CALL-2</translation>
     </message>
 </context>
 <context>

@@ -254,7 +254,8 @@ void MainWindow::compose(const station::Draft& draft, std::optional<store::Messa
             DraftWindow* composer = makeComposer(m_workspace, *setting, draft, saved);
             composer->setLeastClassification(draft.leastClassification);
             composer->setParent(this, Qt::Window);
-            composer->move(geometry().center() - composer->rect().center());
+            composer->setGeometry(
+                composer->rect().translated(geometry().center() - composer->rect().center()));
             composer->show();
             composer->activateWindow();
         });

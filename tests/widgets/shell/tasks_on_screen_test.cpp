@@ -168,6 +168,7 @@ private slots:
         open();
         press(u"ctrl+shift+f"_qs);
         QVERIFY(comesToTheFront("faxComposer"));
+        write(u"BRAVO-FAX"_qs);
         press(u"ctrl+o"_qs);
         QVERIFY(focusIsIn("fileNameEdit"));
         write(path);

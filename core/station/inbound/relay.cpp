@@ -114,7 +114,7 @@ bool relay(Context& context, const links::LinkSettings& from, const links::Arriv
     const auto refuse = [&](const Hop& hop, const QString& why) {
         context.alarm(
             {.kind = store::AlarmKind::Failed,
-             .topic = u"relay "_qs + hop.name,
+             .topic = u"relay %1 %2"_qs.arg(hop.name, why),
              .text =
                  StationText::tr("A PDU from %1 was not relayed to %2: %3").arg(originator, hop.name, why),
              .link = hop.link.name},

@@ -14,6 +14,16 @@
 namespace wilco::cli {
 namespace {
 
+CLI::Option* addPaths(CLI::App* command, QStringList& target, const std::string& help) {
+    return command->add_option_function<std::vector<std::string>>(
+        "files",
+        [&target](const std::vector<std::string>& paths) {
+            for (const std::string& path : paths)
+                target.append(toQString(path));
+        },
+        help);
+}
+
 struct DictionaryArguments {
     QStringList files;
     QString form;
@@ -224,7 +234,7 @@ const Command dictionaryCommands([](Cli& cli) {
     CLI::App* check = cli.add(
         "check", "Name the file, line and cause of each fault",
         [&cli, given] { return checkDictionaries(cli, given->files); }, group);
-    addTexts(check, "files", given->files, "Dictionary files (default: those in the station's folder)");
+    addPaths(check, given->files, "Dictionary files (default: those in the station's folder)");
     check->footer("Example:\n  wilco-cli dictionary check fire-support.json");
 
     CLI::App* add = cli.add(
@@ -244,7 +254,7 @@ const Command dictionaryCommands([](Cli& cli) {
     CLI::App* import = cli.add(
         "import", "Make forms from tables in the notation of 47001's Table I",
         [&cli, given] { return importTables(cli, *given); }, group);
-    addTexts(import, "files", given->files, "CSV files: tables of fields, and of enumerations")->required();
+    addPaths(import, given->files, "CSV files: tables of fields, and of enumerations")->required();
     addText(import, "--vmf-number", given->tables.number, "Of a table that has no column for it")
         ->type_name("K02.1");
     addText(import, "--title", given->tables.title, "Likewise");

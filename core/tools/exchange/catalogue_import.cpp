@@ -59,6 +59,11 @@ public:
 
     void addMessage(std::span<const CatalogueRow> rows) {
         const Result<QJsonObject> head = headOf(rows.front());
+        if (head && head->contains(u"standard_version"))
+            m_anyEdition = true;
+        else if (head && m_anyEdition)
+            m_result.notes.append(rows.front().fault(
+                StationText::tr("This message has no Standard Version, so it serves for every edition.")));
         const auto layout = head ? layoutOf(rows, m_notes) : Failure(head.error());
         if (!layout)
             return m_result.faults.append(toQString(layout.error().message));
@@ -296,6 +301,7 @@ private:
     }
 
     ImportedCatalogue& m_result;
+    bool m_anyEdition = false;
     QMap<QString, QList<const CatalogueRow*>> m_codes;
     QSet<QString> m_used;
     DictionaryText m_text;
@@ -316,10 +322,11 @@ Result<ImportedCatalogue> importCatalogue(const QStringList& paths, const Catalo
     QList<CatalogueRow> fields;
     QList<CatalogueRow> codes;
     for (const QString& path : paths) {
-        const auto [sheet, notes] = WILCO_TRY(readCatalogueSheet(path, defaults.encoding));
+        const auto [sheets, notes] = WILCO_TRY(readCatalogueSheets(path, defaults.encoding));
         result.notes += noteTexts(notes, QFileInfo(path).fileName());
-        (sheet.enumerations ? codes : fields) += sheet.rows;
-        if (!sheet.enumerations && result.name.isEmpty())
+        for (const CatalogueSheet& sheet : sheets)
+            (sheet.enumerations ? codes : fields) += sheet.rows;
+        if (!fields.isEmpty() && result.name.isEmpty())
             result.name = QFileInfo(path).completeBaseName();
     }
     // A row that only names a message is a heading.

@@ -14,7 +14,7 @@ using station::StationText;
 enum class Indicator { None, Fpi, Fri, Gpi, Gri };
 
 Indicator indicatorOf(const CatalogueRow& row) {
-    static const QRegularExpression form(uR"(^([FG])([PR])I\b)"_qs,
+    static const QRegularExpression form(uR"(^([FG])([PR])I(?![A-Z]))"_qs,
                                          QRegularExpression::CaseInsensitiveOption);
     const QString letters = form.match(row[CatalogueColumn::Field]).captured().toUpper();
     return letters == u"FPI"   ? Indicator::Fpi

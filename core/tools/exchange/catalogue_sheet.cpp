@@ -75,11 +75,22 @@ void carryDown(CatalogueRow& row, const CatalogueRow& above) {
             row.cells[column] = above[column];
 }
 
-Noted<CatalogueSheet> sheetFrom(const QString& file, const QList<CsvRow>& rows, qsizetype titled) {
+/// The words of a table of fields and of one of codes, in one row: the two stand side by side.
+bool holdsTwoTables(const CatalogueColumns& columns) {
     using enum CatalogueColumn;
-    const QStringList& titles = rows[titled].cells;
+    return columns.contains(Size) && columns.contains(Code) && columns.contains(Meaning);
+}
+
+/// The first of `rows` has the titles.
+Result<Noted<CatalogueSheet>> sheetFrom(const QString& file, const QList<CsvRow>& rows) {
+    using enum CatalogueColumn;
+    const QStringList& titles = rows.first().cells;
     const CatalogueColumns columns = catalogueColumnsOf(titles);
     Noted<CatalogueSheet> sheet{{.enumerations = columns.contains(Code) && columns.contains(Meaning)}};
+    if (holdsTwoTables(columns))
+        sheet.notes.push_back({StationText::tr("A table with \"Code\" and \"Meaning\" is read for its codes "
+                                               "alone. Give the fields a table of their own.")
+                                   .toStdString()});
     QStringList ignored;
     for (qsizetype cell = 0; cell < titles.size(); ++cell)
         if (!titles[cell].isEmpty() && std::ranges::find(columns, cell) == columns.end())
@@ -88,10 +99,14 @@ Noted<CatalogueSheet> sheetFrom(const QString& file, const QList<CsvRow>& rows, 
         sheet.notes.push_back(
             {StationText::tr("These columns were ignored: %1.").arg(ignored.join(u", ")).toStdString()});
     QList<CatalogueRow>& read = sheet.value.rows;
-    for (const CsvRow& source : rows.mid(titled + 1)) {
+    for (const CsvRow& source : rows.mid(1)) {
         if (source.cells == titles)
             continue; // Repeated at the top of each printed page.
         CatalogueRow row{file, source.line};
+        if (!source.cells.mid(titles.size()).join(QString()).isEmpty())
+            return failWith(ErrorCode::Malformed,
+                            row.fault(StationText::tr("This row has more cells than there are titles. Put a "
+                                                      "cell that holds the separator in double quotes.")));
         for (auto column = columns.begin(); column != columns.end(); ++column)
             if (const QString cell = source.cells.value(column.value()); !cell.isEmpty())
                 row.cells[column.key()] = cell.simplified();
@@ -105,14 +120,30 @@ Noted<CatalogueSheet> sheetFrom(const QString& file, const QList<CsvRow>& rows, 
     return sheet;
 }
 
+/// Where each table begins. Titles that are only repeated begin none.
+QList<qsizetype> titleRowsOf(const QList<CsvRow>& rows) {
+    constexpr qsizetype maxRowsAboveHeader = 50;
+    QList<qsizetype> found;
+    for (qsizetype at = 0; at < rows.size() && (at < maxRowsAboveHeader || !found.isEmpty()); ++at) {
+        const QStringList& cells = rows[at].cells;
+        // Nearly every other row has a size or a code, which spares it the search for titles.
+        const bool numbered = std::ranges::any_of(
+            cells, [](const QString& cell) { return !cell.isEmpty() && cell.front().isDigit(); });
+        if (!found.isEmpty() && (numbered || cells == rows[found.last()].cells))
+            continue;
+        if (isCatalogueHeader(catalogueColumnsOf(cells)))
+            found.append(at);
+    }
+    return found;
+}
+
 } // namespace
 
 QString CatalogueRow::fault(const QString& cause) const {
     return u"%1:%2: %3"_qs.arg(file, QString::number(line), cause);
 }
 
-Result<Noted<CatalogueSheet>> readCatalogueSheet(const QString& path, std::string_view encoding) {
-    constexpr qsizetype maxRowsAboveHeader = 50;
+Result<Noted<QList<CatalogueSheet>>> readCatalogueSheets(const QString& path, std::string_view encoding) {
     constexpr qsizetype headCharacters = 16 * 1024;
     const QByteArray octets = WILCO_TRY(readFile(path, maxCatalogueOctets));
     const QString file = QFileInfo(path).fileName();
@@ -130,12 +161,14 @@ Result<Noted<CatalogueSheet>> readCatalogueSheet(const QString& path, std::strin
         const Result<QList<CsvRow>> rows = parseCsv(written, separator);
         if (!rows)
             unreadable = rows.error();
-        for (qsizetype at = 0; rows && at < std::min(rows->size(), maxRowsAboveHeader); ++at) {
-            if (!isCatalogueHeader(catalogueColumnsOf(rows->at(at).cells)))
-                continue;
-            CatalogueSheet sheet = keepNotes(sheetFrom(file, *rows, at), notes);
-            return Noted<CatalogueSheet>{std::move(sheet), notes};
+        const QList<qsizetype> titled = rows ? titleRowsOf(*rows) : QList<qsizetype>();
+        QList<CatalogueSheet> sheets;
+        for (qsizetype table = 0; table < titled.size(); ++table) {
+            const qsizetype length = titled.value(table + 1, rows->size()) - titled[table];
+            sheets.append(keepNotes(WILCO_TRY(sheetFrom(file, rows->mid(titled[table], length))), notes));
         }
+        if (!sheets.isEmpty())
+            return Noted<QList<CatalogueSheet>>{std::move(sheets), notes};
     }
     if (unreadable)
         return failWith(unreadable->code, file + u": "_qs + toQString(unreadable->message));

@@ -48,7 +48,8 @@ struct CatalogueSheet {
     QList<CatalogueRow> rows;
 };
 
-Result<Noted<CatalogueSheet>> readCatalogueSheet(const QString& path, std::string_view encoding);
+/// The tables of a file, each from its row of titles to the next.
+Result<Noted<QList<CatalogueSheet>>> readCatalogueSheets(const QString& path, std::string_view encoding);
 
 /// A whole number, also as a spreadsheet writes one: "12", "12.0" or "12,00".
 std::optional<qint64> wholeNumberIn(const QString& cell);

@@ -80,6 +80,17 @@ private slots:
         QCOMPARE(run(u"vmf decode --form own --hex 1200"_qs).status, 1);
     }
 
+    void aCatalogueComesInSeveralFiles() {
+        const QTemporaryDir folder;
+        const QByteArray fields = "Message,Field Name,Size\nK05.99,State,8\n";
+        const QByteArray codes = "Field Name,Code,Meaning\nState,1,Damaged\n";
+        VERIFY_OK(writeFile(folder.filePath(u"fields.csv"_qs), asOctets(fields)));
+        VERIFY_OK(writeFile(folder.filePath(u"codes.csv"_qs), asOctets(codes)));
+        const auto imported = run(u"dictionary import %1/fields.csv %1/codes.csv"_qs.arg(folder.path()));
+        QVERIFY2(imported.status == 0, imported.err);
+        QCOMPARE(run(u"vmf decode --form k05-99 --hex 01"_qs).out, "State: Damaged\n");
+    }
+
     void aDumpIsKnownWithoutTheFlag() {
         const QByteArray dump =
             "0000  e1 67 00 00 1d 00 00 80 94 00 22 04 df 80 db cd\n0010  00 c8 a0 f0 03 00\n";

@@ -139,6 +139,22 @@ private slots:
                 expected);
     }
 
+    void readsTwoTablesInOneFile() {
+        const QByteArray fields = QByteArray(titles) + examples;
+        const QByteArray codes = "Field Name,Code,Meaning\nCheck fire command,1,Halt\n";
+        const QByteArrayList expected = import({fields, codes}).parts;
+        QVERIFY(expected.value(0).contains("Halt"));
+        QCOMPARE(import({fields + '\n' + codes}).parts, expected);
+        QCOMPARE(import({codes + fields}).parts, expected);
+    }
+
+    void refusesACellBeyondTheTitles() {
+        const QString path = m_folder.filePath(u"comma.csv"_qs);
+        const QByteArray table = "Message,Field Name,Size,Scale\nK02.1,Depth,8,0,5\n";
+        must(writeFile(path, asOctets(table)));
+        VERIFY_FAILS(exchange::importCatalogue({path}), "comma.csv:2: This row has more cells");
+    }
+
     void namesTheRowOfEachFault_data() {
         QTest::addColumn<QByteArray>("rows");
         QTest::addColumn<QString>("fault");
@@ -148,6 +164,7 @@ private slots:
         row("2.1,,A,M,,,3,", ":2: The column \"Message\"");
         row("K02.1,,A,M,,,3,\n,,B,M,,,three,", ":3: A field needs");
         row("K02.1,,A,M,,,3,\n,,FPI,M,,,1,", ":3: Nothing follows");
+        row("K02.1,,FPI1,M,,,1,", ":2: Nothing follows");
         row("K02.1,,GPI,M,,,1,\n,,A,,,,3,", ":3: The row after a GPI");
         row("K02.1,,GRI,M,,R1,1,\n,,A,,,R1,3,", ":2: The repeat code");
         row("K02.1,,A,M,,,3,\n,,B,,,R1,3,", ":3: No GRI");

@@ -3019,6 +3019,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>This row has more cells than there are titles. Put a cell that holds the separator in double quotes.</source>
         <translation>Diese Zeile hat mehr Zellen, als es Überschriften gibt. Setzen Sie eine Zelle mit dem Trennzeichen in doppelte Anführungszeichen.</translation>
     </message>
+    <message>
+        <source>The members of a multicast group do not answer, so no receipt or reply is asked for.</source>
+        <translation>Die Mitglieder einer Multicast-Gruppe antworten nicht, daher wird weder Quittung noch Antwort verlangt.</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>

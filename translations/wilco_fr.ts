@@ -3019,6 +3019,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>This row has more cells than there are titles. Put a cell that holds the separator in double quotes.</source>
         <translation>Cette ligne a plus de cellules qu&apos;il n&apos;y a de titres. Mettez entre guillemets doubles une cellule qui contient le séparateur.</translation>
     </message>
+    <message>
+        <source>The members of a multicast group do not answer, so no receipt or reply is asked for.</source>
+        <translation>Les membres d&apos;un groupe multicast ne répondent pas&#xa0;; aucun accusé ni réponse n&apos;est donc demandé.</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>

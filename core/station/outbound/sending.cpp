@@ -145,6 +145,9 @@ Result<> addPdus(Context& context, const Draft& draft, const Settings& settings,
         const bool groupsOnly =
             std::ranges::all_of(shipment.routes, [](const Route& other) { return other.unit.isGroup; });
         packed.message.ackRequest = requests.any() && !groupsOnly ? std::optional(requests) : std::nullopt;
+        if (requests.any() && groupsOnly && envelopes.empty())
+            shipment.changes.append(StationText::tr(
+                "The members of a multicast group do not answer, so no receipt or reply is asked for."));
         const Result<Octets> octets = encodeLegally(envelope, packed, draft.release);
         if (!octets)
             return failWith(octets.error().code, StationText::tr("%1 uses revision %2 of 47001: %3")

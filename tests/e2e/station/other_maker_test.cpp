@@ -137,7 +137,8 @@ private slots:
 
         m_wilco->run(u"unit add GUNS --link net --urn 9001 --revision D1 --multicast-group --address"_qs,
                      {m_peer->host});
-        m_wilco->run(u"send --to GUNS --text Hello --wait"_qs);
+        const auto sent = m_wilco->attempt(u"send --to GUNS --text Hello --ack machine --wait"_qs);
+        QVERIFY2(sent.status == 0 && sent.err.contains("no receipt or reply is asked for"), sent.err);
         const d1::Header heard = m_peer->receive();
         QVERIFY(heard.to == QList<d1::Party>{{9001}} && !heard.requests);
     }

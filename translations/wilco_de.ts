@@ -3023,6 +3023,14 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>The members of a multicast group do not answer, so no receipt or reply is asked for.</source>
         <translation>Die Mitglieder einer Multicast-Gruppe antworten nicht, daher wird weder Quittung noch Antwort verlangt.</translation>
     </message>
+    <message>
+        <source>If this is an indicator, begin its name with FPI, FRI, GPI or GRI. If not, give it a type.</source>
+        <translation>Ist dies ein Indikator, muss sein Name mit FPI, FRI, GPI oder GRI beginnen. Sonst geben Sie einen Typ an.</translation>
+    </message>
+    <message>
+        <source>The unit is a number. Put a cell that holds the separator in double quotes.</source>
+        <translation>Die Einheit ist eine Zahl. Setzen Sie eine Zelle mit dem Trennzeichen in doppelte Anführungszeichen.</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>

@@ -3023,6 +3023,14 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>The members of a multicast group do not answer, so no receipt or reply is asked for.</source>
         <translation>Les membres d&apos;un groupe multicast ne répondent pas&#xa0;; aucun accusé ni réponse n&apos;est donc demandé.</translation>
     </message>
+    <message>
+        <source>If this is an indicator, begin its name with FPI, FRI, GPI or GRI. If not, give it a type.</source>
+        <translation>Si c&apos;est un indicateur, commencez son nom par FPI, FRI, GPI ou GRI. Sinon, donnez-lui un type.</translation>
+    </message>
+    <message>
+        <source>The unit is a number. Put a cell that holds the separator in double quotes.</source>
+        <translation>L&apos;unité est un nombre. Mettez entre guillemets doubles une cellule qui contient le séparateur.</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>

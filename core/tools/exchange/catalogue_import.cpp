@@ -124,9 +124,26 @@ private:
         return head;
     }
 
+    /// Slips that would make a sound form with the wrong layout or scale.
+    void checkForSlips(const CatalogueRow& row) {
+        static const QRegularExpression indicator(
+            uR"(\b[FG]\.?[PR]\.?I\b|(presence|recurrence) indicator)"_qs,
+            QRegularExpression::CaseInsensitiveOption);
+        if (row[Cell::Type].isEmpty() && wholeNumberIn(row[Cell::Size]) == 1 &&
+            row[Cell::Field].contains(indicator))
+            m_result.faults.append(
+                row.fault(StationText::tr("If this is an indicator, begin its name with FPI, FRI, GPI or "
+                                          "GRI. If not, give it a type.")));
+        if (wholeNumberIn(row[Cell::Unit]))
+            m_result.faults.append(row.fault(StationText::tr(
+                "The unit is a number. Put a cell that holds the separator in double quotes.")));
+    }
+
     void addFields(const std::vector<TableField>& fields) {
         QSet<QString> keys;
         for (const TableField& field : fields) {
+            if (field.members.empty())
+                checkForSlips(*field.row);
             Result<QJsonObject> json =
                 field.members.empty() ? valueOf(*field.row) : QJsonObject{{u"type"_qs, u"group"_qs}};
             if (json && json->value(u"type") == u"spare"_qs && (field.optional || field.repeat != 0))

@@ -153,6 +153,8 @@ private slots:
         const QByteArray table = "Message,Field Name,Size,Scale\nK02.1,Depth,8,0,5\n";
         must(writeFile(path, asOctets(table)));
         VERIFY_FAILS(exchange::importCatalogue({path}), "comma.csv:2: This row has more cells");
+        const auto shifted = import({"Message,Field Name,Size,Scale,Unit\nK02.1,Depth,8,1,5\n"});
+        QVERIFY(shifted.faults.value(0).contains(u":2: The unit is a number"));
     }
 
     void namesTheRowOfEachFault_data() {
@@ -164,6 +166,7 @@ private slots:
         row("2.1,,A,M,,,3,", ":2: The column \"Message\"");
         row("K02.1,,A,M,,,3,\n,,B,M,,,three,", ":3: A field needs");
         row("K02.1,,A,M,,,3,\n,,FPI,M,,,1,", ":3: Nothing follows");
+        row("K02.1,,Name F.P.I.,M,,,1,\n,,Name,,,,7,", ":2: If this is an indicator");
         row("K02.1,,FPI1,M,,,1,", ":2: Nothing follows");
         row("K02.1,,GPI,M,,,1,\n,,A,,,,3,", ":3: The row after a GPI");
         row("K02.1,,GRI,M,,R1,1,\n,,A,,,R1,3,", ":2: The repeat code");

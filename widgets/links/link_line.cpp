@@ -47,7 +47,7 @@ QString LinkLine::waiting(const station::LinkReport& report) {
 
 QString LinkLine::since(UtcTime time, UtcTime now) {
     const auto minutes = std::chrono::floor<std::chrono::minutes>(now - time);
-    const QString dtg = station::dtgText(time);
+    QString dtg = station::dtgText(time);
     if (minutes < minutes.zero() || minutes >= std::chrono::hours(2))
         return dtg;
     return minutes.count() == 0 ? tr("%1, just now").arg(dtg.section(u' ', 0, 0))

@@ -86,6 +86,7 @@ private slots:
         const QByteArray codes = "Field Name,Code,Meaning\nState,1,Damaged\n";
         VERIFY_OK(writeFile(folder.filePath(u"fields.csv"_qs), asOctets(fields)));
         VERIFY_OK(writeFile(folder.filePath(u"codes.csv"_qs), asOctets(codes)));
+        QCOMPARE(run(u"init --name ALPHA --urn 1"_qs).status, 0);
         const auto imported = run(u"dictionary import %1/fields.csv %1/codes.csv"_qs.arg(folder.path()));
         QVERIFY2(imported.status == 0, imported.err);
         QCOMPARE(run(u"vmf decode --form k05-99 --hex 01"_qs).out, "State: Damaged\n");

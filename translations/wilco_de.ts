@@ -3031,6 +3031,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>The unit is a number. Put a cell that holds the separator in double quotes.</source>
         <translation>Die Einheit ist eine Zahl. Setzen Sie eine Zelle mit dem Trennzeichen in doppelte Anführungszeichen.</translation>
     </message>
+    <message>
+        <source>A copy of message %1 still waits to be relayed. Delete it when that has gone.</source>
+        <translation>Eine Kopie von Nachricht %1 wartet noch auf die Weiterleitung. Löschen Sie sie danach.</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>

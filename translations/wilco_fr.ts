@@ -3031,6 +3031,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>The unit is a number. Put a cell that holds the separator in double quotes.</source>
         <translation>L&apos;unité est un nombre. Mettez entre guillemets doubles une cellule qui contient le séparateur.</translation>
     </message>
+    <message>
+        <source>A copy of message %1 still waits to be relayed. Delete it when that has gone.</source>
+        <translation>Une copie du message %1 attend encore d&apos;être relayée. Supprimez-le quand elle sera partie.</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>

@@ -49,6 +49,10 @@ QList<PduId> concatenatedPdus(Database& db) {
                                          "WHERE direction = 'in' AND size < length(octets)"_qs);
 }
 
+QList<PduId> relayedPdus(Database& db) {
+    return db.connection().column<PduId>(u"SELECT DISTINCT pdu FROM deliveries WHERE role = 'relay'"_qs);
+}
+
 QList<Message> messagesInPdu(Database& db, PduId id) {
     QList<Message> messages;
     for (const MessageId message :

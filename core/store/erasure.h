@@ -11,6 +11,8 @@ void blankExcerpts(Database& db, const QList<MessageId>& messages, const QString
 
 /// The received PDUs that hold more than one message.
 QList<PduId> concatenatedPdus(Database& db);
+/// Those that wait to be passed on to another station.
+QList<PduId> relayedPdus(Database& db);
 QList<Message> messagesInPdu(Database& db, PduId id);
 void replacePdu(Database& db, PduId id, const QByteArray& octets);
 

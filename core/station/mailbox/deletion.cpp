@@ -14,6 +14,19 @@ bool isUnderWay(Context& context, store::MessageId id) {
                                [](const auto& d) { return d.tracking.open(); });
 }
 
+/// The messages of which a copy is owed to another station, so that their words must stay for now.
+QSet<QString> identitiesToRelay(Context& context) {
+    QSet<QString> identities;
+    for (const store::PduId id : store::relayedPdus(context.db())) {
+        const header::Pdu pdu = store::decodedPdu(context.db(), id);
+        for (int index = 0; index < std::ssize(pdu.messages); ++index)
+            if (delivery::canAnswer(pdu, index))
+                identities.insert(
+                    toQString(delivery::identityOf(*pdu.originator, *pdu.messages[index].stamp)));
+    }
+    return identities;
+}
+
 /// What the deleted messages were known by.
 struct Traces {
     QSet<QString> identities;
@@ -56,6 +69,7 @@ Result<> purgeMessages(Context& context, const MessageIds& ids) {
     if (ids.isEmpty())
         return {};
     store::blankExcerpts(context.db(), ids, StationText::tr("[Erased with its message.]"));
+    const QSet<QString> toRelay = identitiesToRelay(context);
     Traces traces;
     for (const store::MessageId id : ids) {
         const store::Message message = WILCO_TRY(store::getMessage(context.db(), id));
@@ -63,6 +77,12 @@ Result<> purgeMessages(Context& context, const MessageIds& ids) {
             return failWith(ErrorCode::Refused,
                             StationText::tr("Message %1 is still under way. Cancel it first.")
                                 .arg(static_cast<qint64>(id)));
+        if (toRelay.contains(message.identity))
+            return failWith(
+                ErrorCode::Refused,
+                StationText::tr(
+                    "A copy of message %1 still waits to be relayed. Delete it when that has gone.")
+                    .arg(static_cast<qint64>(id)));
         if (message.direction == links::Direction::In && message.pdu) {
             traces.identities.insert(message.identity);
             traces.places.append({*message.pdu, message.details[key::index].toInt()});
@@ -83,9 +103,10 @@ Result<> purgeMessages(Context& context, const MessageIds& ids) {
 }
 
 Result<int> emptyTrash(Context& context) {
+    const QSet<QString> toRelay = identitiesToRelay(context);
     MessageIds ids;
     for (const store::Message& message : store::listMessages(context.db(), {.folder = store::folder::trash}))
-        if (!isUnderWay(context, message.id))
+        if (!isUnderWay(context, message.id) && !toRelay.contains(message.identity))
             ids.append(message.id);
     WILCO_TRY(purgeMessages(context, ids));
     return static_cast<int>(ids.size());

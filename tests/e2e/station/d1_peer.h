@@ -41,7 +41,7 @@ struct Header {
 /// Reads or writes, least significant bit first (5.8.2), so that the layout is written once.
 class Bits {
 public:
-    explicit Bits(std::optional<QByteArray> read = {})
+    explicit Bits(const std::optional<QByteArray>& read = {})
         : m_reading(read), m_octets(read.value_or(QByteArray())) {}
 
     Header walk(Header h) {

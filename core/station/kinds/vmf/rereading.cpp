@@ -46,26 +46,40 @@ qint64 reread(Context& context, const vmf::Catalogue& catalogue, const store::Me
     return std::max(leastOctets, reading.unpacked);
 }
 
+store::MessageId newestMessage(Context& context) {
+    store::MessageId newest{0};
+    for (const QString& folder : {QString(), QString(store::folder::trash)})
+        for (const store::Message& message :
+             store::listMessages(context.db(), {.folder = folder, .limit = 1}))
+            newest = std::max(newest, message.id);
+    return newest;
+}
+
 } // namespace
 
 bool rereadForms(Context& context) {
     static const QString work = u"reread"_qs;
     const auto catalogue = context.catalogue();
-    // "DIGEST LAST-ID" while under way, and the digest alone when done.
+    // "DIGEST LAST-ID END-ID" while under way, and the digest alone when done. What is filed after END-ID
+    // was read with these dictionaries.
     const QString digest = QString::number(catalogue->digest());
     const QStringList place = store::bookmark(context.db(), work).split(u' ');
     if (place == QStringList{digest})
         return false;
-    store::MessageId last{place.first() == digest ? place.last().toLongLong() : 0};
+    const bool begun = place.size() == 3 && place.first() == digest;
+    store::MessageId last{begun ? place[1].toLongLong() : 0};
+    const store::MessageId end = begun ? store::MessageId{place[2].toLongLong()} : newestMessage(context);
     const QList<store::Message> rows = store::messagesAfter(context.db(), last, rowsAtOnce);
     qint64 octets = 0;
     for (auto row = rows.begin(); row != rows.end() && octets < octetsAtOnce; ++row) {
         octets += reread(context, *catalogue, *row);
         last = row->id;
     }
-    const bool more = rows.size() == rowsAtOnce || (!rows.isEmpty() && last != rows.last().id);
-    store::putBookmark(context.db(), work,
-                       more ? digest + u' ' + QString::number(static_cast<qint64>(last)) : digest);
+    const bool more = !rows.isEmpty() && last < end;
+    store::putBookmark(
+        context.db(), work,
+        more ? u"%1 %2 %3"_qs.arg(digest).arg(static_cast<qint64>(last)).arg(static_cast<qint64>(end))
+             : digest);
     return more;
 }
 

@@ -16,6 +16,7 @@ enum class Content {
     File,      ///< One named part, with no 47001 header.
     Tape,      ///< One named part: a SIMH tape image.
     Fax,       ///< A part a page.
+    CotEvent,  ///< One part: a Cursor-on-Target event in XML.
 };
 
 enum class JobId : qint64 {};

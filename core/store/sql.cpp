@@ -23,6 +23,7 @@ int bindValue(sqlite3_stmt* statement, int place, const QVariant& value) {
         return sqlite3_bind_blob64(statement, place, octets.constData(), octets.size(), SQLITE_STATIC);
     }
     case QMetaType::LongLong: return sqlite3_bind_int64(statement, place, value.toLongLong());
+    case QMetaType::Double: return sqlite3_bind_double(statement, place, value.toDouble());
     default: return sqlite3_bind_null(statement, place);
     }
 }

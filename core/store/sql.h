@@ -35,6 +35,7 @@ struct Value {
     Value(const QString& text) : variant(text.isNull() ? u""_qs : text) {}
     Value(const QByteArray& octets) : variant(octets.isNull() ? QByteArray("") : octets) {}
     Value(const QJsonObject& object);
+    Value(double number) : variant(number) {}
     Value(UtcTime time) : Value(time.time_since_epoch().count()) {}
     Value(std::chrono::seconds span) : Value(span.count()) {}
 
@@ -74,6 +75,7 @@ public:
 private:
     static void assign(QString& field, const QVariant& value) { field = value.toString(); }
     static void assign(QByteArray& field, const QVariant& value) { field = value.toByteArray(); }
+    static void assign(double& field, const QVariant& value) { field = value.toDouble(); }
     static void assign(QJsonObject& field, const QVariant& value);
     static void assign(UtcTime& field, const QVariant& value) {
         field = UtcTime(UtcTime::duration(value.toLongLong()));

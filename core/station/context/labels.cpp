@@ -62,6 +62,7 @@ QString label(links::Content content) {
     case links::Content::PlainText: return StationText::tr("plain record text");
     case links::Content::File: return StationText::tr("files");
     case links::Content::Tape: return StationText::tr("tapes");
+    case links::Content::CotEvent: return StationText::tr("Cursor-on-Target events");
     case links::Content::Fax: return StationText::tr("faxes");
     }
     return StationText::tr("VMF messages, memos or files");

@@ -2,6 +2,7 @@
 
 #include "core/protocols/47001/delivery/screening.h"
 #include "core/station/context/context.h"
+#include "core/store/plots.h"
 
 namespace wilco::station {
 
@@ -34,6 +35,8 @@ struct Reading {
     QString fields;
     /// What can be saved octet for octet.
     std::optional<Part> file;
+    /// The positions that it holds, for the map.
+    QList<store::Plot> plots;
     /// For store::Message::details.
     QJsonObject details;
     /// The highest marking within it, such as that of a forwarded message.

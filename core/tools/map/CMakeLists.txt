@@ -1,0 +1,1 @@
+wilco_library(map PUBLIC wilco_station)

@@ -4,6 +4,7 @@
 #include "core/station/kinds/draft.h"
 #include "widgets/common/message_states.h"
 
+#include <QLineEdit>
 #include <QSettings>
 
 namespace wilco::ports {
@@ -12,8 +13,8 @@ class LiveLine;
 
 namespace wilco::widgets {
 
-/// In the order of the side bar.
-enum class View { Messages, Tracker, Fax, Links, Inspector, Log };
+/// In the order of their shortcuts, Ctrl+1 onward. The preferences keep these numbers.
+enum class View { Messages, Tracker, Fax, Links, Inspector, Log, Map };
 
 /// What the views share: the station, the window's preferences, and their requests of one another. A view
 /// emits one of these signals, and the shell decides which view answers it.
@@ -34,6 +35,9 @@ Q_SIGNALS:
     void showView(wilco::widgets::View view);
     void showMessage(wilco::store::MessageId id);
     void inspectMessage(wilco::store::MessageId id);
+    void showOnMap(wilco::store::MessageId id);
+    /// Lets the operator choose on the map the position that `field` is to hold.
+    void pickPosition(QLineEdit* field);
     /// Opens the composer that fits the draft's kind. `saved` is the stored draft that it continues.
     void compose(const wilco::station::Draft& draft, std::optional<wilco::store::MessageId> saved);
     /// The same with the station's defaults.

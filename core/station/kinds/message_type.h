@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/links/traffic.h"
+#include "core/links/link_type.h"
 #include "core/station/kinds/draft.h"
 #include "core/station/kinds/reading.h"
 
@@ -70,6 +70,8 @@ struct MessageType {
 
     /// The subject of a saved draft. Null: the name of its file, else the first line of its text.
     QString (*draftSubject)(const Draft& draft) = nullptr;
+    /// Whether a draft of another kind is to go as this one, because its addressees can take nothing else.
+    bool (*adopts)(Context& context, const Draft& draft) = nullptr;
     /// Gives the draft as it will be packed, and adds to `changes` what it had to alter. Null: as it is.
     Result<Draft> (*finish)(Context& context, const Draft& draft, QStringList& changes) = nullptr;
     /// Of a finished draft: those who get a copy that names nobody else, and whom no other copy names.
@@ -95,6 +97,10 @@ struct MessageType {
     void (*describeParts)(store::Message& message, qsizetype count) = nullptr;
     /// Reads the first part of a message without a header. Null: readAsItIs().
     Reading (*readPart)(const Part& part) = nullptr;
+    /// Gives true if it has dealt with an arrival without a header, which then makes no message in the inbox.
+    /// A kind that has this also notes who was heard.
+    bool (*absorb)(Context& context, const links::LinkSettings& link,
+                   const links::Arrival& arrival) = nullptr;
     /// Brings an arrival without a header into its message. Null: takeOnePart().
     ArrivalFindings (*takeArrival)(Context& context, store::Message& message,
                                    const links::Arrival& arrival) = nullptr;
@@ -128,6 +134,8 @@ struct MessageType {
     Result<Exported> (*exportAs)(Context& context, const ExportRequest& request) = nullptr;
     /// Of the name that is suggested for an export, if it has none of its own.
     QString fileEnding = u"bin"_qs;
+    /// It has no acknowledgments, so that an answer such as WILCO goes as the text of a reply.
+    bool answersInWords = false;
 
     /// Whether it can be written, replied to and forwarded.
     [[nodiscard]] bool canBeSent() const { return packBody || packParts; }

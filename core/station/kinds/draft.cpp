@@ -29,13 +29,6 @@ Draft newDraft(const Settings& settings) {
             .timeout = settings.timeout};
 }
 
-Draft draftMarkedLike(const Settings& settings, const store::Message& message) {
-    Draft draft = newDraft(settings);
-    draft.precedence = message.precedence;
-    draft.classification = draft.leastClassification = message.classification;
-    return draft;
-}
-
 QJsonObject toJson(const Draft& draft) {
     QJsonObject json{{u"kind"_qs, draft.kind.name},
                      {u"to"_qs, QJsonArray::fromStringList(draft.to)},

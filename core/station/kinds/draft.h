@@ -72,9 +72,6 @@ QString timeEcho(const QString& field, UtcTime time);
 
 Draft newDraft(const Settings& settings);
 
-/// A new draft with the precedence of a stored message, and no lower a classification.
-Draft draftMarkedLike(const Settings& settings, const store::Message& message);
-
 bool isDraft(const store::Message& message);
 
 /// Everything but the text and the parts, as it is kept under "draft" in a message's details.

@@ -2,6 +2,7 @@
 
 #include "core/station/context/details.h"
 #include "core/station/context/labels.h"
+#include "core/station/kinds/message_reader.h"
 
 namespace wilco::station {
 
@@ -11,6 +12,22 @@ void markArrival(store::Message& message, const links::LinkSettings& link,
     message.classification = std::max({message.classification, stated.value_or(link.cleared), within});
     if (!stated)
         message.details[key::unmarked] = true;
+}
+
+Draft draftMarkedLike(Context& context, const store::Message& message) {
+    Draft draft = newDraft(settingsOf(context));
+    draft.precedence = message.precedence;
+    draft.classification = draft.leastClassification = message.classification;
+    if (!message.pdu)
+        return draft;
+    // Exercise traffic must not turn into real traffic, nor lose its release marking.
+    const header::Pdu pdu = store::decodedPdu(context.db(), *message.pdu);
+    if (const auto index = static_cast<std::size_t>(message.details[key::index].toInt());
+        index < pdu.messages.size()) {
+        draft.operation = pdu.messages[index].operation;
+        draft.release = releaseMarkingOf(pdu.messages[index]);
+    }
+    return draft;
 }
 
 Result<> checkMarking(const Draft& draft, Classification within) {

@@ -2,6 +2,7 @@
 
 #include "core/station/context/details.h"
 #include "core/station/kinds/content.h"
+#include "core/station/kinds/marking.h"
 
 namespace wilco::station {
 namespace {
@@ -81,7 +82,7 @@ Result<Draft> loadDraft(Context& context, store::MessageId id) {
 
 Result<Draft> replyDraft(Context& context, store::MessageId id) {
     const store::Message message = WILCO_TRY(store::getMessage(context.db(), id));
-    Draft draft = draftMarkedLike(settingsOf(context), message);
+    Draft draft = draftMarkedLike(context, message);
     draft.to = {message.details[key::via].toString(message.originator)};
     if (!message.pdu)
         draft.kind = usualBareKind();

@@ -4,6 +4,7 @@
 #include "core/station/context/details.h"
 #include "core/station/context/labels.h"
 #include "core/station/kinds/forward/forward_type.h"
+#include "core/station/kinds/marking.h"
 #include "core/station/kinds/message_reader.h"
 
 namespace wilco::station {
@@ -20,7 +21,7 @@ Result<store::Message> forwardable(Context& context, store::MessageId id) {
 
 /// Record text, a tape or a fax has no header to keep, so it goes as its parts and what describes them.
 Draft draftOfParts(Context& context, const store::Message& message) {
-    Draft draft = draftMarkedLike(settingsOf(context), message);
+    Draft draft = draftMarkedLike(context, message);
     draft.kind = message.kind;
     draft.parts = store::partsOf(context.db(), message.id);
     if (const auto details = typeOf(message.kind).forwardedDetails)
@@ -56,8 +57,6 @@ Result<Draft> anewDraft(Context& context, store::MessageId id) {
                         StationText::tr("Message %1 cannot be read, so it cannot be sent anew.")
                             .arg(static_cast<qint64>(id)));
     const header::Message& handling = pdu.messages[index];
-    draft.operation = handling.operation;
-    draft.release = releaseMarkingOf(handling);
     if (const auto perishes = delivery::perishesAt(handling); perishes > context.now())
         draft.perishes = perishes;
     if (const auto fill = typeOf(message.kind).draftAnew)

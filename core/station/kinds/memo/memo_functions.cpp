@@ -6,6 +6,7 @@
 #include "core/station/context/labels.h"
 #include "core/station/directory/directory.h"
 #include "core/station/kinds/content.h"
+#include "core/station/kinds/marking.h"
 #include "core/station/kinds/memo/memo_type.h"
 #include "core/station/kinds/message_reader.h"
 
@@ -16,18 +17,8 @@ using memo::FieldId;
 using memo::Memo;
 
 Draft markedLike(Context& context, const store::Message& message) {
-    const Settings settings = settingsOf(context);
-    Draft draft = draftMarkedLike(settings, message);
-    draft.classification = std::max(draft.classification, settings.classification);
-    if (!message.pdu)
-        return draft;
-    // Exercise traffic must not turn into real traffic, nor lose its release marking.
-    const header::Pdu pdu = store::decodedPdu(context.db(), *message.pdu);
-    if (const auto index = static_cast<std::size_t>(message.details[key::index].toInt());
-        index < pdu.messages.size()) {
-        draft.operation = pdu.messages[index].operation;
-        draft.release = releaseMarkingOf(pdu.messages[index]);
-    }
+    Draft draft = draftMarkedLike(context, message);
+    draft.classification = std::max(draft.classification, settingsOf(context).classification);
     return draft;
 }
 

@@ -21,6 +21,12 @@ QString hexDump(const QByteArray& octets) {
     return dump;
 }
 
+QString cutNotice(const QByteArray& octets, qsizetype shown) {
+    return octets.size() > shown
+               ? u'\n' + StationText::tr("[Only the beginning is shown. Export the message for all of it.]")
+               : QString();
+}
+
 bool isPlainText(const QByteArray& octets) {
     const auto isControl = [](unsigned char c) {
         return c < ' ' && c != '\t' && c != '\n' && c != '\r' && c != '\f';
@@ -39,15 +45,16 @@ QString Reading::plainText() const {
     return enclosed.isEmpty() ? all : all + u"\n\n"_qs + Reading{.lines = enclosed}.plainText();
 }
 
+QString hexPreview(const QByteArray& octets) {
+    return hexDump(octets) + cutNotice(octets, maxShownHex);
+}
+
 QString preview(const QByteArray& octets, bool knownText) {
     const QByteArray head = octets.left(maxShownText);
-    const bool isText = knownText || isPlainText(head);
-    QString shown =
-        isText ? QString::fromUtf8(head).replace(u"\r\r\n"_qs, u"\n"_qs).replace(u"\r\n"_qs, u"\n"_qs)
-               : hexDump(head);
-    if (octets.size() > (isText ? maxShownText : maxShownHex))
-        shown += u'\n' + StationText::tr("[Only the beginning is shown. Export the message for all of it.]");
-    return shown;
+    if (!knownText && !isPlainText(head))
+        return hexPreview(octets);
+    return QString::fromUtf8(head).replace(u"\r\r\n"_qs, u"\n"_qs).replace(u"\r\n"_qs, u"\n"_qs) +
+           cutNotice(octets, maxShownText);
 }
 
 Reading readAsItIs(const store::Kind& kind, const Part& part) {

@@ -57,6 +57,7 @@ struct Reading {
 
 /// Longer content is exported to be read whole.
 inline constexpr qsizetype maxShownText = 256 * 1024;
+QString hexPreview(const QByteArray& octets);
 /// Text as text, anything else as hexadecimal.
 QString preview(const QByteArray& octets, bool knownText);
 /// Its name and a preview, with no format looked for in it.

@@ -46,6 +46,13 @@ Result<Draft> chooseEdition(Context& context, const Draft& draft, QStringList& c
         details.standardVersion ? std::nullopt : WILCO_TRY(unitWithEdition(context, draft));
     if (unit)
         details.standardVersion = unit->edition;
+    // Octets that nothing describes cannot be brought to another edition.
+    if (const auto reader =
+            isReadyMade(draft) ? unitWithEdition(context, draft).value_or(std::nullopt) : std::nullopt;
+        reader && reader->edition != details.standardVersion)
+        changes.append(
+            StationText::tr("%1 reads edition %2, but this body goes as edition %3.")
+                .arg(reader->name, editionName(*reader->edition), editionName(*details.standardVersion)));
     Draft finished = draft;
     finished.details = details.toJson();
     const std::vector<const vmf::Form*> editions = catalogue->editionsOf(draft.form.toStdString());

@@ -42,7 +42,7 @@ Reading readForm(const vmf::Catalogue& catalogue, const header::Message& handlin
         const std::string_view name =
             handling.vmf->subtype ? header::subtypeName(*handling.vmf->subtype) : "";
         reading.subject = toQString(fmt::format("VMF {} {}", handling.vmf->text(), name)).trimmed();
-        reading.text = preview(reading.file->octets, false);
+        reading.text = hexPreview(reading.file->octets);
         reading.details[key::undescribed] = reading.undescribed = toQString(remark);
         return reading;
     }

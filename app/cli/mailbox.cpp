@@ -104,8 +104,12 @@ const Command mailboxCommands([](Cli& cli) {
     cli.add(
         "empty-trash", "Remove what is in the trash beyond recall",
         [&cli] {
-            return deleteForGood(
-                cli, [](Context& context) { return station::emptyTrash(context).map([](int) {}); });
+            return deleteForGood(cli, [](Context& context) {
+                return station::emptyTrash(context).map([](const QString& staying) {
+                    if (!staying.isEmpty())
+                        inform(staying);
+                });
+            });
         },
         folder);
 });

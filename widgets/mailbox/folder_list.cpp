@@ -158,7 +158,12 @@ void FolderList::askToRemove() {
 void FolderList::askToEmptyTrash() {
     confirm(this, tr("Delete everything in the trash for good?"), tr("Delete for good"), [this] {
         Q_EMIT m_workspace.remark({}); // A hint on undoing a deletion is no longer true.
-        m_workspace.station.command(this, &station::emptyTrash, reportingTo(this));
+        m_workspace.station.command(this, &station::emptyTrash, [this](const Result<QString>& staying) {
+            if (!staying)
+                showError(this, staying.error());
+            else if (!staying->isEmpty())
+                inform(this, *staying);
+        });
     });
 }
 

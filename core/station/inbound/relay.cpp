@@ -58,14 +58,24 @@ std::optional<Hop> hopTo(Context& context, const header::Address& addressee, con
     return found;
 }
 
-/// Counts this pass. Gives why there must not be another, which is empty for a mere echo.
-std::optional<QString> refusePass(Context& context, const QByteArray& octets) {
+/// Counts this pass. Gives why there must not be another, which is empty for a mere echo. The first echo of
+/// each pass is logged.
+std::optional<QString> refusePass(Context& context, const QByteArray& octets, const QString& originator,
+                                  const QString& link) {
     const QString key =
         u"relayed:"_qs + QLatin1String(QCryptographicHash::hash(octets, QCryptographicHash::Sha1).toHex());
     const auto seen = store::findDuplicateKey(context.db(), key);
     const int passes = seen ? seen->digest.toInt() : 0;
-    if (seen && std::chrono::abs(context.now() - seen->time) < soonestRepeat)
+    if (seen && std::chrono::abs(context.now() - seen->time) < soonestRepeat) {
+        if (!seen->refused)
+            context.log(
+                {.kind = store::LogKind::Duplicate,
+                 .text = StationText::tr("A PDU from %1 came again at once, and was not relayed again.")
+                             .arg(originator),
+                 .link = link});
+        store::putDuplicateKey(context.db(), {key, seen->time, {}, seen->digest, true});
         return QString();
+    }
     if (passes >= mostPasses)
         return StationText::tr("It has passed here %1 times. Relays may be passing it round in a ring.")
             .arg(passes);
@@ -132,7 +142,7 @@ bool relay(Context& context, const links::LinkSettings& from, const links::Arriv
     const QByteArray& octets = arrival.parts.first().octets;
     if (const auto why = passage.tracking.deadline && *passage.tracking.deadline <= context.now()
                              ? std::optional(StationText::tr("It had perished before it arrived."))
-                             : refusePass(context, octets)) {
+                             : refusePass(context, octets, originator, from.name)) {
         if (!why->isEmpty())
             refuse(hops.first(), *why);
         return true;

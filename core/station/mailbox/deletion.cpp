@@ -102,14 +102,22 @@ Result<> purgeMessages(Context& context, const MessageIds& ids) {
     return {};
 }
 
-Result<int> emptyTrash(Context& context) {
+Result<QString> emptyTrash(Context& context) {
     const QSet<QString> toRelay = identitiesToRelay(context);
     MessageIds ids;
-    for (const store::Message& message : store::listMessages(context.db(), {.folder = store::folder::trash}))
-        if (!isUnderWay(context, message.id) && !toRelay.contains(message.identity))
+    int staying = 0;
+    for (const store::Message& message :
+         store::listMessages(context.db(), {.folder = store::folder::trash})) {
+        if (isUnderWay(context, message.id) || toRelay.contains(message.identity))
+            ++staying;
+        else
             ids.append(message.id);
+    }
     WILCO_TRY(purgeMessages(context, ids));
-    return static_cast<int>(ids.size());
+    return staying == 0 ? QString()
+                        : StationText::tr("Messages that stay in the trash, since they are still under way "
+                                          "or wait to be relayed: %1.")
+                              .arg(staying);
 }
 
 QString formerDatabasesWarning(const Folder& folder) {

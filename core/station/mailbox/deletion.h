@@ -9,8 +9,8 @@ namespace wilco::station {
 /// the traces from the files.
 Result<> purgeMessages(Context& context, const MessageIds& ids);
 
-/// Gives the number removed; what is still being sent or tracked stays.
-Result<int> emptyTrash(Context& context);
+/// What is still being sent, tracked or relayed stays. Gives a sentence that says so, if anything does.
+Result<QString> emptyTrash(Context& context);
 
 /// Names the former databases in the folder, which no deletion touches. Empty if there are none.
 QString formerDatabasesWarning(const Folder& folder);

@@ -1,3 +1,6 @@
+#include "core/station/mailbox/deletion.h"
+#include "core/station/mailbox/drafting.h"
+#include "core/station/mailbox/forwarding.h"
 #include "core/station/outbound/airtime.h"
 #include "core/station/outbound/fallback.h"
 #include "core/station/outbound/heard_again.h"
@@ -197,10 +200,38 @@ private slots:
                 bravo->take({.parts = last.parts, .address = alpha->address()});
             QCOMPARE(bravo->transmit(u"hf"_qs).size(), 1);
         }
+        QCOMPARE(store::listLog(bravo->db(), {.contains = u"not relayed again"_qs}).size(), 3);
         for (int laps = 0; laps < 20; ++laps, now += 1h)
             bravo->take({.parts = last.parts, .address = alpha->address()});
         QCOMPARE(store::queueLength(bravo->db(), u"hf"_qs), 10);
         QVERIFY(bravo->alarms().first().text.contains(u"ring"));
+    }
+
+    void aMessageWhoseCopyWaitsToBeRelayedIsNotDeleted() {
+        makeRelay();
+        station::Draft toBoth = order();
+        toBoth.info = {u"BRAVO"_qs};
+        must(alpha->send(toBoth));
+        alpha->transmitTo({&*bravo});
+        const store::MessageId copy = bravo->inbox().first().id;
+        must(station::moveMessages(bravo->context(), {copy}, store::folder::trash));
+        VERIFY_FAILS(station::purgeMessages(bravo->context(), {copy}), "waits to be relayed");
+        QVERIFY(must(station::emptyTrash(bravo->context())).endsWith(u"relayed: 1."));
+        bravo->transmit(u"hf"_qs);
+        QCOMPARE(must(station::emptyTrash(bravo->context())), QString());
+        QVERIFY(bravo->folder(store::folder::trash).isEmpty());
+    }
+
+    void aReplyToExerciseTrafficIsExerciseTraffic() {
+        station::Draft drill = station::newDraft(station::settingsOf(alpha->context()));
+        drill.to = {u"BRAVO"_qs};
+        drill.text = u"Fire"_qs;
+        drill.operation = header::Operation::Exercise;
+        must(alpha->send(drill));
+        roundTrip();
+        const store::MessageId id = bravo->inbox().first().id;
+        QCOMPARE(must(station::replyDraft(bravo->context(), id)).operation, header::Operation::Exercise);
+        QCOMPARE(must(station::forwardDraft(bravo->context(), id)).operation, header::Operation::Exercise);
     }
 
     void aRelayRespectsClearanceAndPerishability() {

@@ -36,6 +36,17 @@ Result<bool> flagIn(const QString& cell) {
     return yes.contains(cell.toLower());
 }
 
+Result<std::optional<std::uint8_t>> editionIn(const QString& cell) {
+    if (cell.isEmpty())
+        return std::nullopt;
+    const Result<quint32> edition = urnIn(cell);
+    if (!edition || *edition > header::localStandardVersion)
+        return failWith(
+            ErrorCode::Invalid,
+            StationText::tr("The standard version \"%1\" is not a whole number from 0 to 15.").arg(cell));
+    return static_cast<std::uint8_t>(*edition);
+}
+
 Result<QString> asciiOf(const QString& text) {
     return toQString(WILCO_TRY(text::toAscii(text.simplified().toStdString())));
 }
@@ -61,13 +72,20 @@ Result<> addPort(const QString& cell, store::Unit& unit) {
 Result<> readCell(Column column, const QString& cell, store::Unit& unit) {
     static const QRegularExpression between(u"[;,|\n]"_qs);
     switch (column) {
-    case Column::Name: break;
+    case Column::Name:
+    case Column::Fallback: break; // It may name a later row, so it is read afterwards.
     case Column::Urn: unit.urn = cell.isEmpty() ? std::nullopt : std::optional(WILCO_TRY(urnIn(cell))); break;
     case Column::Link: unit.link = cell.isEmpty() ? unit.link : cell; break;
     case Column::Address: unit.address = cell; break;
     case Column::Port: return cell.isEmpty() ? Result<>() : addPort(cell, unit);
     case Column::Revision: unit.revision = cell.isEmpty() ? unit.revision : cell; break;
     case Column::Broadcast: unit.broadcast = WILCO_TRY(flagIn(cell)); break;
+    case Column::FollowSource: unit.followsSource = WILCO_TRY(flagIn(cell)); break;
+    case Column::StandardVersion: unit.edition = WILCO_TRY(editionIn(cell)); break;
+    case Column::ByName: unit.byName = WILCO_TRY(flagIn(cell)); break;
+    case Column::MulticastGroup: unit.isGroup = WILCO_TRY(flagIn(cell)); break;
+    case Column::Compress: unit.compresses = WILCO_TRY(flagIn(cell)); break;
+    case Column::AutoRetry: unit.retriesWhenHeard = WILCO_TRY(flagIn(cell)); break;
     case Column::Groups:
         unit.groups.clear();
         for (const QString& group : cell.split(between))
@@ -108,6 +126,36 @@ Result<> importRow(station::Context& context, const Sheet& sheet, const CsvRow& 
     return {};
 }
 
+Result<> importFallback(station::Context& context, const QString& cell, ImportRow& row) {
+    store::Unit unit = row.unit;
+    unit.fallback = WILCO_TRY(asciiOf(cell));
+    if (unit.fallback.compare(row.unit.fallback, Qt::CaseInsensitive) == 0)
+        return {};
+    WILCO_TRY(station::saveUnit(context, unit, station::Saving::Existing));
+    row.unit = *store::findUnit(context.db(), unit.name);
+    if (row.effect == ImportRow::Effect::Unchanged)
+        row.effect = ImportRow::Effect::Changed;
+    return {};
+}
+
+/// Gives whether all could be set. With SkipFaulty, a row whose fallback cannot be set stays without it.
+bool importFallbacks(station::Context& context, const Sheet& sheet, Import how, QList<ImportRow>& rows) {
+    bool all = true;
+    for (ImportRow& row : rows) {
+        if (!sheet.columns.contains(Column::Fallback) || row.effect == ImportRow::Effect::Refused)
+            continue;
+        const CsvRow& source = *std::ranges::lower_bound(sheet.rows, row.line, {}, &CsvRow::line);
+        if (const Result<> set =
+                importFallback(context, source.cells.value(sheet.columns[Column::Fallback]), row);
+            !set) {
+            row.note = StationText::tr("Its fallback cannot be set: %1").arg(toQString(set.error().message));
+            row.effect = how == Import::SkipFaulty ? row.effect : ImportRow::Effect::Refused;
+            all = false;
+        }
+    }
+    return all;
+}
+
 } // namespace
 
 Result<Noted<QList<ImportRow>>> importUnits(station::Context& context, const QByteArray& file,
@@ -139,16 +187,34 @@ Result<Noted<QList<ImportRow>>> importUnits(station::Context& context, const QBy
                 keep = keep && how == Import::SkipFaulty;
             }
         }
+        if (!importFallbacks(context, sheet, how, rows) && how != Import::SkipFaulty)
+            keep = false;
         return keep ? Result<>() : Failure(Error());
     });
     return Noted<QList<ImportRow>>{rows, notes};
 }
 
 QByteArray exportUnits(station::Context& context) {
+    const auto word = [](bool flag) { return flag ? u"yes"_qs : u"no"_qs; };
+    const auto number = [](const auto& value) { return value ? QString::number(*value) : QString(); };
+    const auto settingsIn = [&](const store::Unit& unit) -> QStringList {
+        return {word(unit.followsSource),   number(unit.edition),  word(unit.byName),
+                word(unit.isGroup),         word(unit.compresses), unit.fallback,
+                word(unit.retriesWhenHeard)};
+    };
+    const QList<store::Unit> units = store::listUnits(context.db());
+    // Scripts count on the first seven columns, and most address books need no more.
+    const bool plain = std::ranges::all_of(
+        units, [&](const store::Unit& unit) { return settingsIn(unit) == settingsIn({}); });
     QList<QStringList> rows{u"name urn link address revision groups broadcast"_qs.split(u' ')};
-    for (const store::Unit& unit : store::listUnits(context.db()))
-        rows.append({unit.name, unit.urn ? QString::number(*unit.urn) : QString(), unit.link, unit.address,
-                     unit.revision, unit.groups.join(u", "), unit.broadcast ? u"yes"_qs : u"no"_qs});
+    if (!plain)
+        rows.first() +=
+            u"follow_source standard_version by_name multicast_group compress fallback auto_retry"_qs.split(
+                u' ');
+    for (const store::Unit& unit : units)
+        rows.append(QStringList{unit.name, number(unit.urn), unit.link, unit.address, unit.revision,
+                                unit.groups.join(u", "), word(unit.broadcast)} +
+                    (plain ? QStringList() : settingsIn(unit)));
     return writeCsv(rows);
 }
 

@@ -26,7 +26,14 @@ const QList<Title>& knownTitles() {
         title(Port, u"port udpport"_qs),
         title(Revision, u"revision rev version"_qs),
         title(Groups, u"groups group groupes groupe gruppen gruppe"_qs),
-        title(Broadcast, u"broadcast"_qs)};
+        title(Broadcast, u"broadcast"_qs),
+        title(FollowSource, u"followsource"_qs),
+        title(StandardVersion, u"standardversion"_qs),
+        title(ByName, u"byname"_qs),
+        title(MulticastGroup, u"multicastgroup"_qs),
+        title(Compress, u"compress"_qs),
+        title(Fallback, u"fallback"_qs),
+        title(AutoRetry, u"autoretry"_qs)};
     return all;
 }
 

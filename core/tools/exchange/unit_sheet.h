@@ -8,7 +8,23 @@
 /// Which rows and columns of a CSV file hold an address book; private to this folder.
 namespace wilco::exchange {
 
-enum class Column { Name, Urn, Link, Address, Port, Revision, Groups, Broadcast };
+enum class Column {
+    Name,
+    Urn,
+    Link,
+    Address,
+    Port,
+    Revision,
+    Groups,
+    Broadcast,
+    FollowSource,
+    StandardVersion,
+    ByName,
+    MulticastGroup,
+    Compress,
+    Fallback,
+    AutoRetry
+};
 
 struct Sheet {
     QMap<Column, qsizetype> columns;

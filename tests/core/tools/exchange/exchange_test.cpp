@@ -1,4 +1,5 @@
 #include "core/io/files/files.h"
+#include "core/station/directory/directory.h"
 #include "core/tools/exchange/address_book.h"
 #include "core/tools/exchange/csv.h"
 #include "core/tools/exchange/export.h"
@@ -117,6 +118,29 @@ private slots:
         QCOMPARE(rows.size(), 2);
         for (const exchange::ImportRow& row : rows)
             QCOMPARE(row.effect, exchange::ImportRow::Effect::Unchanged);
+    }
+
+    void anExportedAddressBookKeepsEverySetting() {
+        const QByteArray file =
+            "name,urn,link,address,Follow source,standard_version,by_name,compress,fallback,auto_retry\n"
+            "FAR,7,net,127.0.0.7,yes,6,yes,yes,FAR-2,yes\nFAR-2,7,other,127.0.0.8,,,,,FAR,\n";
+        must(station::saveLink(
+            alpha->context(),
+            {.name = u"other"_qs, .protocol = u"udp"_qs, .options = {{u"bind"_qs, u"127.0.0.9"_qs}}},
+            station::Saving::New));
+        const store::Unit far = must(import(file, Import::Preview)).at(0).unit;
+        QVERIFY(far.followsSource && far.edition == 6 && far.byName && far.compresses &&
+                far.retriesWhenHeard && far.fallback == u"FAR-2");
+        must(import(file, Import::SkipFaulty));
+        const QByteArray exported = exchange::exportUnits(alpha->context());
+        must(import("name,follow_source,standard_version,by_name,compress,fallback,auto_retry\nFAR,,,,,,\n",
+                    Import::SkipFaulty));
+        QVERIFY(*store::findUnit(alpha->db(), u"FAR"_qs) != far);
+        must(import(exported, Import::SkipFaulty));
+        QCOMPARE(*store::findUnit(alpha->db(), u"FAR"_qs), far);
+        QVERIFY(must(import("name,fallback\nFAR,NOBODY\n", Import::Preview))
+                    .at(0)
+                    .note.contains(u"fallback cannot be set"));
     }
 
     void everySheetBearsTheClassificationAndNoLineIsLost() {

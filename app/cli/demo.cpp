@@ -41,8 +41,8 @@ public:
             }
             return {};
         });
-        m_demo.bravoOperator().sendOrder();
-        m_demo.bravoOperator().sendFax();
+        m_demo.sendOrder();
+        m_demo.sendFax();
     }
 
     Result<> outcome = fail(ErrorCode::Io, "The demonstration was interrupted.");

@@ -15,6 +15,7 @@ using namespace wilco;
 struct Arguments {
     QString folder;
     bool demo = false;
+    QString exercise;
 };
 
 /// Read before Qt's window system starts, so that --help works without a display. An int is the exit status.
@@ -29,7 +30,8 @@ std::variant<Arguments, int> parseArguments(int argc, char** argv) {
                                     u"DIR"_qs);
     const QCommandLineOption demo(u"demo"_qs,
                                   u"Run beside a second, scripted station, both thrown away afterwards."_qs);
-    parser.addOptions({help, version, folder, demo});
+    const QCommandLineOption exercise(u"exercise"_qs, u"Be the trainee of a scenario, or of first-watch or broken-line."_qs, u"FILE"_qs);
+    parser.addOptions({help, version, folder, demo, exercise});
     if (!parser.parse(QCoreApplication::arguments()) || !parser.positionalArguments().isEmpty()) {
         std::fprintf(stderr, "%s\n%s", qPrintable(parser.errorText()), qPrintable(parser.helpText()));
         return 2;
@@ -38,7 +40,7 @@ std::variant<Arguments, int> parseArguments(int argc, char** argv) {
         std::fputs(parser.isSet(help) ? qPrintable(parser.helpText()) : "wilco " WILCO_VERSION "\n", stdout);
         return 0;
     }
-    return Arguments{parser.value(folder), parser.isSet(demo)};
+    return Arguments{parser.value(folder), parser.isSet(demo), parser.value(exercise)};
 }
 
 int run(const Arguments& arguments) {
@@ -56,9 +58,13 @@ int run(const Arguments& arguments) {
             end(false);
     });
     runUntilSignalled([&] {
-        QMetaObject::invokeMethod(&launcher,
-                                  arguments.demo ? &Launcher::openDemonstration : &Launcher::openStation,
-                                  Qt::QueuedConnection);
+        const auto open = [&] {
+            if (!arguments.exercise.isEmpty())
+                launcher.openExercise(arguments.exercise);
+            else
+                arguments.demo ? launcher.openDemonstration() : launcher.openStation();
+        };
+        QMetaObject::invokeMethod(&launcher, open, Qt::QueuedConnection);
     });
     return status;
 }

@@ -67,7 +67,7 @@ void openOrder(Workspace& workspace, demo::Demonstration& demonstration) {
         [&](const Result<QList<store::Message>>& waiting) {
             if (waiting && !waiting->isEmpty())
                 return Q_EMIT workspace.showMessage(waiting->first().id);
-            demonstration.bravoOperator().sendOrder();
+            demonstration.sendOrder();
             Q_EMIT workspace.showView(View::Messages);
             Q_EMIT workspace.remark(Guide::tr("BRAVO is sending another order to your inbox."));
         });
@@ -101,7 +101,7 @@ Notice* demonstrationGuide(Workspace& workspace, demo::Demonstration& demonstrat
         addStep(u"guideFax"_qs, u"fax"_qs, Guide::tr("Fax a page"),
                 [&] { Q_EMIT workspace.composeNew(station::faxKind, {demo::bravoByFax}); }),
         addStep(u"guideReceive"_qs, u"inbox"_qs, Guide::tr("Receive a fax"), [&] {
-            demonstration.bravoOperator().sendFax();
+            demonstration.sendFax();
             Q_EMIT workspace.showView(View::Fax);
         })};
     addStep(u"guideLinks"_qs, u"links"_qs, Guide::tr("Watch the links"),

@@ -42,9 +42,24 @@ void Launcher::openDemonstration() {
     auto started = demo::Demonstration::start({});
     if (!started)
         return fail(started.error(), &Launcher::openDemonstration);
-    m_demonstration = std::move(*started);
-    showWindow(m_demonstration->alpha());
-    m_demonstration->bravoOperator().openTheWatch();
+    m_exercise = std::move(*started);
+    showWindow(m_exercise->net().trainee());
+    m_exercise->begin();
+}
+
+void Launcher::openExercise(const QString& scenario) {
+    applyLook();
+    auto opened = exercise::readScenario(scenario).and_then([](const exercise::Scenario& read) { return exercise::Exercise::open(read); });
+    if (!opened) {
+        Q_EMIT failed(opened.error());
+        return Q_EMIT ended(false);
+    }
+    m_exercise = std::move(*opened);
+    station::Station& trainee = m_exercise->net().trainee();
+    QSettings looks(trainee.folder().preferences(), QSettings::IniFormat);
+    Preferences::load(QSettings(m_folder.preferences(), QSettings::IniFormat)).save(looks);
+    looks.sync();
+    showWindow(trainee);
 }
 
 void Launcher::welcome() {
@@ -73,7 +88,7 @@ void Launcher::welcome() {
 }
 
 void Launcher::showWindow(station::Station& station) {
-    Workstation& workstation = m_workstation.emplace(station, m_demonstration.get());
+    Workstation& workstation = m_workstation.emplace(station, m_exercise.get());
     connect(&workstation, &Workstation::closed, this, &Launcher::windowClosed, Qt::QueuedConnection);
     connect(&workstation.workspace(), &Workspace::restore, this, [this](const QString& backup) {
         m_backup = backup;

@@ -20,6 +20,8 @@ public:
 
     void openStation();
     void openDemonstration();
+    /// With the look and the language of the station in the folder, which is otherwise left alone.
+    void openExercise(const QString& scenario);
 
 Q_SIGNALS:
     /// It could not be opened. A dialog says so too, and waits for the operator.
@@ -38,7 +40,7 @@ private:
     station::Folder m_folder;
     QPointer<QDialog> m_dialog;
     std::unique_ptr<station::Station> m_station;
-    std::unique_ptr<demo::Demonstration> m_demonstration;
+    std::unique_ptr<exercise::Exercise> m_exercise;
     std::optional<Workstation> m_workstation;
     /// To be restored once the window has closed.
     QString m_backup;

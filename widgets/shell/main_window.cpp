@@ -19,6 +19,8 @@
 #include "widgets/shell/guide.h"
 #include "widgets/shell/station_bar.h"
 #include "widgets/tracker/tracker_view.h"
+#include "core/tools/demo/demonstration.h"
+#include "widgets/shell/exercise_guide.h"
 
 #include <QActionGroup>
 #include <QBoxLayout>
@@ -72,8 +74,8 @@ Result<QStringList> pendingAtQuit(Context& context) {
 
 } // namespace
 
-MainWindow::MainWindow(Workspace& workspace, demo::Demonstration* demonstration)
-    : m_workspace(workspace), m_demonstrating(demonstration != nullptr),
+MainWindow::MainWindow(Workspace& workspace, exercise::Exercise* running)
+    : m_workspace(workspace), m_demonstrating(running != nullptr),
       m_marking(named(u"marking"_qs, new MarkingBanner)), m_stationBar(new StationBar(workspace)),
       m_alarms(new AlarmBanner(workspace)), m_sideBar(named(u"sideBar"_qs, new FittingToolBar)),
       m_viewActions(new QActionGroup(this)), m_views(new QStackedWidget),
@@ -94,7 +96,8 @@ MainWindow::MainWindow(Workspace& workspace, demo::Demonstration* demonstration)
     QBoxLayout* column = tightColumn(centralWidget());
     column->addWidget(m_marking);
     column->addWidget(m_stationBar);
-    column->addWidget(demonstration ? demonstrationGuide(workspace, *demonstration) : setupGuide(workspace));
+    auto* demonstration = dynamic_cast<demo::Demonstration*>(running);
+    column->addWidget(demonstration ? demonstrationGuide(workspace, *demonstration) : running ? exerciseGuide(workspace, *running) : setupGuide(workspace));
     column->addLayout(body, 1);
     statusBar()->setSizeGripEnabled(false);
     orderTabsByLayout(centralWidget());

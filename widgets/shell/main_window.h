@@ -8,8 +8,8 @@ class QActionGroup;
 class QStackedWidget;
 class QToolBar;
 
-namespace wilco::demo {
-class Demonstration;
+namespace wilco::exercise {
+class Exercise;
 }
 
 namespace wilco::inspector {
@@ -28,8 +28,8 @@ class StationBar;
 class MainWindow : public QMainWindow {
     Q_OBJECT
 public:
-    /// `demonstration` may be null.
-    explicit MainWindow(Workspace& workspace, demo::Demonstration* demonstration = nullptr);
+    /// `running` is the exercise or demonstration that the station is part of, if any.
+    explicit MainWindow(Workspace& workspace, exercise::Exercise* running = nullptr);
 
 Q_SIGNALS:
     void alarmRaised(const wilco::store::Alarm& alarm);

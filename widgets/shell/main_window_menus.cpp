@@ -10,6 +10,7 @@
 #include "widgets/shell/backup_dialogs.h"
 #include "widgets/shell/help.h"
 #include "widgets/shell/main_window.h"
+#include "widgets/shell/exercise_guide.h"
 
 #include <QActionGroup>
 #include <QLayout>
@@ -54,6 +55,7 @@ void MainWindow::addStationMenu() {
         u"showRadioCheck"_qs, u"links"_qs, tr("Radio check…"), Qt::CTRL | Qt::SHIFT | Qt::Key_K, [this] {
             (new RadioCheckDialog(m_workspace, {}, RadioCheckDialog::Start::OnRequest, this))->open();
         }));
+    addExerciseMenu(m_workspace, menu);
     QAction* settings =
         windowAction(u"showSettings"_qs, u"settings"_qs, tr("Settings…"), Qt::CTRL | Qt::Key_Comma, [this] {
             (new SettingsDialog(m_workspace, SettingsDialog::Page::Station, this))->open();

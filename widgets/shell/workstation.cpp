@@ -6,11 +6,12 @@
 
 namespace wilco::widgets {
 
-Workstation::Workstation(station::Station& station, demo::Demonstration* demonstration)
-    : m_workspace(station), m_demonstration(demonstration),
+Workstation::Workstation(station::Station& station, exercise::Exercise* running)
+    : m_workspace(station), m_exercise(running),
       m_applied(Preferences::load(m_workspace.preferences)) {
-    if (demonstration)
-        m_workspace.simulatedLines[demo::modeViLink] = &demonstration->modeViLine();
+    // In an exercise the lines are the scenario's to change, and not the trainee's.
+    if (dynamic_cast<demo::Demonstration*>(running))
+        m_workspace.simulatedLines = running->net().lines();
     applyTheme(m_applied.theme, m_applied.fontPoints);
     connect(&m_workspace, &Workspace::preferencesChanged, this, &Workstation::applyPreferences,
             Qt::QueuedConnection);
@@ -30,7 +31,7 @@ void Workstation::applyPreferences() {
 void Workstation::openWindow() {
     m_window.reset();
     applyLanguage(m_applied.language);
-    m_window = std::make_unique<MainWindow>(m_workspace, m_demonstration);
+    m_window = std::make_unique<MainWindow>(m_workspace, m_exercise);
     connect(m_window.get(), &MainWindow::alarmRaised, this, [this](const store::Alarm& alarm) {
         QApplication::alert(m_window.get());
         m_notifier.announce(alarm);

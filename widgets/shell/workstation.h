@@ -11,7 +11,7 @@ namespace wilco::widgets {
 class Workstation : public QObject {
     Q_OBJECT
 public:
-    explicit Workstation(station::Station& station, demo::Demonstration* demonstration = nullptr);
+    explicit Workstation(station::Station& station, exercise::Exercise* running = nullptr);
 
     [[nodiscard]] Workspace& workspace() { return m_workspace; }
     [[nodiscard]] MainWindow& window() const { return *m_window; }
@@ -25,7 +25,7 @@ private:
     void openWindow();
 
     Workspace m_workspace;
-    demo::Demonstration* m_demonstration;
+    exercise::Exercise* m_exercise;
     Preferences m_applied;
     Notifier m_notifier{m_workspace.station, m_applied};
     bool m_reopening = false;

@@ -1,1 +1,1 @@
-wilco_library(demo QT PUBLIC wilco_engine wilco_ports PRIVATE wilco_documents Qt6::Network)
+wilco_library(demo PUBLIC wilco_exercise)

@@ -1,10 +1,6 @@
 #pragma once
 
-#include "core/io/ports/live_line.h"
-#include "core/tools/demo/scripted_operator.h"
-
-#include <QDir>
-#include <QTemporaryDir>
+#include "core/tools/exercise/exercise.h"
 
 namespace wilco::demo {
 
@@ -14,9 +10,9 @@ inline const QString bravoByModeVi = u"BRAVO-HF"_qs;
 inline const QString bravoByFax = u"BRAVO-FAX"_qs;
 inline const QString modeViLink = u"hf"_qs;
 
-/// Two real stations on loopback, in folders that go when it does. ALPHA is the user's; BRAVO's operator is
-/// scripted. They are joined by UDP, by a fax line, and by Mode VI over a simulated line.
-class Demonstration {
+/// The exercise resources/exercises/demonstration.json, which has no end. ALPHA is the user's station, and BRAVO
+/// is scripted. They are joined by UDP, by a fax line, and by Mode VI over a simulated line.
+class Demonstration : public exercise::Exercise {
 public:
     struct Pace {
         /// How long BRAVO's operator takes over each answer.
@@ -26,19 +22,15 @@ public:
 
     static Result<std::unique_ptr<Demonstration>> start(const Pace& pace);
 
-    [[nodiscard]] station::Station& alpha() const { return *m_alpha; }
-    [[nodiscard]] station::Station& bravo() const { return *m_bravo; }
-    [[nodiscard]] ScriptedOperator& bravoOperator() const { return *m_operator; }
-    [[nodiscard]] ports::LiveLine& modeViLine() const { return *m_line; }
+    [[nodiscard]] station::Station& alpha() const { return net().trainee(); }
+    [[nodiscard]] station::Station& bravo() const { return net().unit(bravoByUdp); }
+    [[nodiscard]] ports::LiveLine& modeViLine() const { return *net().lines().value(modeViLink); }
+
+    void sendOrder() { cue(u"order"_qs); }
+    void sendFax() { cue(u"fax"_qs); }
 
 private:
     Demonstration() = default;
-
-    QTemporaryDir m_folders{QDir::tempPath() + u"/wilco-demo-XXXXXX"_qs};
-    std::unique_ptr<ports::LiveLine> m_line;
-    std::unique_ptr<station::Station> m_bravo;
-    std::unique_ptr<station::Station> m_alpha;
-    std::unique_ptr<ScriptedOperator> m_operator;
 };
 
 } // namespace wilco::demo

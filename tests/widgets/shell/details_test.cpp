@@ -45,7 +45,7 @@ private slots:
     void cleanup() { close(); }
 
     void anAlarmMovesNothing() {
-        demo->bravoOperator().sendOrder();
+        demo->sendOrder();
         clickRow("messages", u"Reply needed"_qs);
         const auto places = [this] {
             QCoreApplication::sendPostedEvents();

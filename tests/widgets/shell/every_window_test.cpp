@@ -93,8 +93,8 @@ class EveryWindowTest : public WindowRig {
     }
 
     void visitTheViews() {
-        demo->bravoOperator().sendOrder();
-        demo->bravoOperator().sendFax();
+        demo->sendOrder();
+        demo->sendFax();
         fromBravo(u"Contact, three vehicles at the ford"_qs, Precedence::Flash);
         ask(demo->alpha(), [](station::Context& context) {
             return station::send(context, {.to = {demo::bravoByUdp}, .text = u"Radio check"_qs});

@@ -26,7 +26,7 @@ class KeyboardTest : public WindowRig {
     }
 
     void openOrder() {
-        demo->bravoOperator().sendOrder();
+        demo->sendOrder();
         clickRow("messages", u"Reply needed"_qs);
         control("wilco");
     }
@@ -55,7 +55,7 @@ private slots:
     }
 
     void noReplyButtonMovesUnderThePointer() {
-        demo->bravoOperator().sendOrder();
+        demo->sendOrder();
         clickRow("messages", u"Reply needed"_qs);
         const QPoint wilco = control("wilco")->mapTo(&window(), QPoint());
         click("oprack");

@@ -133,7 +133,7 @@ private slots:
 
     void anOrderIsAnsweredCantco() {
         open();
-        demo->bravoOperator().sendOrder();
+        demo->sendOrder();
         QVERIFY(lists("messages", u"Reply needed"_qs));
         auto* list = control<QAbstractItemView>("messages");
         const QModelIndex order = list->model()->index(rowWith(list, u"Reply needed"_qs), 0);

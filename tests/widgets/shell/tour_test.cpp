@@ -61,7 +61,7 @@ class TourTest : public WindowRig {
 private slots:
     void initTestCase() {
         open(std::chrono::milliseconds(300));
-        demo->bravoOperator().sendFax();
+        demo->sendFax();
         send(demo::bravoByUdp, u"Radio check"_qs, Precedence::Routine, false);
         send(demo::bravoByModeVi, u"Send your fuel state by 1600Z"_qs, Precedence::Priority, true);
         send(demo::bravoByUdp, u"Cover the northern approach"_qs, Precedence::Immediate, true);
@@ -69,7 +69,7 @@ private slots:
             const QList<store::Message> faxes = messagesAt(demo->alpha(), {.kind = station::faxKind});
             return !faxes.isEmpty() && !faxes.first().details.contains(station::key::problem);
         }));
-        demo->bravoOperator().openTheWatch();
+        demo->begin();
     }
 
     void cleanupTestCase() { close(); }

@@ -1,5 +1,6 @@
 #include "core/io/files/files.h"
 #include "core/station/directory/directory.h"
+#include "core/station/kinds/content.h"
 #include "core/station/kinds/fax/fax_type.h"
 #include "core/station/kinds/reading.h"
 #include "tests/widgets/shell/window_rig.h"
@@ -42,7 +43,7 @@ private slots:
     }
 
     void answersCantcoWithAReason() {
-        demo->bravoOperator().sendOrder();
+        demo->sendOrder();
         clickRow("messages", u"Reply needed"_qs);
         click("cantco");
         control<QComboBox>("cantcoReason")->setCurrentText(u"Fuel"_qs);

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/tools/exercise/scenario.h"
+
+#include <QJsonArray>
+
+/// What the trainee answered, how soon, and what was missed.
+namespace wilco::exercise {
+
+/// A message of the scenario, once its unit has queued it.
+struct Played {
+    Event event;
+    UtcTime time;
+    QString subject;
+    /// As store::Message::identity; empty for a fax.
+    QString identity;
+};
+
+enum class Verdict { Done, Late, Wrong, Missed, NotArrived };
+
+constexpr auto namesOf(Verdict) {
+    using enum Verdict;
+    return std::to_array<EnumName<Verdict>>({{Done, "done"}, {Late, "late"}, {Wrong, "wrong"}, {Missed, "missed"}, {NotArrived, "not-arrived"}});
+}
+
+/// One thing that the trainee had to do.
+struct DebriefRow {
+    /// From the start of the exercise, to when its unit sent the message.
+    Span at{};
+    QString unit;
+    QString subject;
+    /// In words: what was to be done, and what was.
+    QString expected;
+    QString given;
+    /// From the message's arrival.
+    std::optional<Span> after;
+    Verdict verdict = Verdict::Missed;
+};
+
+struct Debrief {
+    QString title;
+    QList<DebriefRow> rows;
+    /// Messages whose time had not come when it ended.
+    int unplayed = 0;
+    /// What the simulated units could not do.
+    QStringList troubles;
+
+    /// The first row holds the titles.
+    [[nodiscard]] QList<QStringList> table() const;
+    /// The tally, and whatever else there is to say.
+    [[nodiscard]] QString summary() const;
+    [[nodiscard]] QJsonObject toJson() const;
+};
+
+/// Judges by the trainee's own store. Times are those of the scenario, which ran `speed` times as fast.
+QList<DebriefRow> judgeTrainee(station::Context& trainee, const QList<Played>& played, UtcTime start, double speed);
+
+} // namespace wilco::exercise

@@ -20,6 +20,7 @@ target_link_libraries(wilco-cli PRIVATE
     wilco_inspect
     wilco_group3
     wilco_mail
+    wilco_map
     wilco_modevi
     wilco_ports
     wilco_text

@@ -75,9 +75,7 @@ Result<> checkDictionaries(const Cli& cli, const QStringList& files) {
 /// A running station would catch up by itself, but none may be running.
 Result<> explainStoredMessages(const Cli& cli) {
     station::Context context = WILCO_TRY(openContext(cli));
-    while (WILCO_TRY(context.db().write([&]() -> Result<bool> { return station::rereadForms(context); }))) {
-    }
-    return {};
+    return station::finishRereading(context);
 }
 
 Result<> importTables(const Cli& cli, DictionaryArguments given) {

@@ -15,7 +15,7 @@ struct HelpGroup {
 constexpr auto helpGroups = std::to_array<HelpGroup>({
     {"Set up and run a station", "init link unit run status settings demo exercise"},
     {"Send and follow messages", "send track retry cancel scan memo"},
-    {"Read and answer", "list show reply export"},
+    {"Read and answer", "list show reply export map"},
     {"Keep the mailbox", "mark move delete undelete folder"},
     {"Keep watch", "watch alarm log handover"},
     {"Look after a station", "backup restore check dictionary"},

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/station/context/context.h"
+#include "core/station/context/fix.h"
 #include "core/station/context/report.h"
 
 #include <QThread>
@@ -36,6 +37,8 @@ public:
     [[nodiscard]] const QList<LinkReport>& links() const { return m_links; }
     /// Why the store cannot be written; empty while it can.
     [[nodiscard]] const QString& storeFault() const { return m_storeFault; }
+    /// As of the latest receiverChanged().
+    [[nodiscard]] const ReceiverReport& receiver() const { return m_receiver; }
 
     /// Whether framesCaptured() is wanted.
     void setCapturing(bool on);
@@ -46,6 +49,8 @@ Q_SIGNALS:
     /// A few times a second while any link's report changes.
     void linksChanged();
     void storeFaultChanged();
+    /// At most once a second, and never without a position receiver.
+    void receiverChanged();
     void framesCaptured(const QList<wilco::links::Frame>& frames);
     /// A driver's links::Link::live().
     void live(const QString& link, const QVariant& update);
@@ -82,6 +87,7 @@ private:
     Reader* m_reader = nullptr;
     QList<LinkReport> m_links;
     QString m_storeFault;
+    ReceiverReport m_receiver;
 };
 
 } // namespace wilco::station

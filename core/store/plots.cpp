@@ -17,7 +17,11 @@ QList<StoredPlot> listPlots(Database& db, const PlotQuery& query) {
         u"SELECT track, name, role, affiliation, time, stale, latitude, longitude, message, classification, "
         "direction, originator, subject, exercise "
         "FROM plots JOIN messages ON messages.id = message "
-        "WHERE time BETWEEN ? AND ? AND folder NOT IN (?, ?) AND %1 ORDER BY time, plots.id"_qs;
+        "WHERE time BETWEEN ? AND ? AND folder NOT IN (?, ?) AND %1 "
+        // What was cancelled before it left for anyone was never said.
+        "AND (direction = 'in' OR messages.state IS NOT 'cancelled' OR EXISTS (SELECT 1 FROM deliveries AS d "
+        "WHERE d.message = messages.id AND (d.state != 'cancelled' OR d.transmissions > 0))) "
+        "ORDER BY time, message, plots.id"_qs;
     return db.connection().all<StoredPlot>(
         statement.arg(query.message ? u"message = ?" : u"? IS NULL"),
         {query.from, query.until, folder::trash, folder::rejected, query.message}, [](Row& row) {

@@ -1,7 +1,7 @@
 #include "core/base/text/charsets.h"
 #include "core/base/text/encoding.h"
 #include "core/base/text/scanner.h"
-#include "core/protocols/vmf/entry.h"
+#include "core/protocols/vmf/meanings.h"
 #include "core/protocols/vmf/value.h"
 
 #include <nlohmann/json.hpp>
@@ -187,6 +187,7 @@ private:
                   .file = m_source.file,
                   .line = m_source.lineOf(path)};
         form.fields = readFields(entry, nullptr);
+        m_meanings.finish(form);
         form.summary = readSummary(entry, form.fields);
         entry.refuseTheRest("a form");
         return form;
@@ -312,6 +313,7 @@ private:
         case FieldType::Time: field.hasSeconds = entry.flag("seconds").value_or(true); break;
         case FieldType::Position:
             field.bits = static_cast<unsigned>(entry.integer("latitude_bits", 8, 32).value_or(25));
+            m_meanings.note(entry);
             break;
         case FieldType::Group: field.fields = readFields(entry, &scope); return;
         default: field.bits = 1;
@@ -383,6 +385,7 @@ private:
     }
 
     Source& m_source;
+    MeaningReader m_meanings{m_source};
     const Json* m_types = nullptr;
     std::size_t m_fields = 0;
     std::size_t m_choices = 0;

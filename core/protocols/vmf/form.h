@@ -43,6 +43,27 @@ struct Condition {
     std::string text;
 };
 
+enum class Side { Unknown, Friendly, Neutral, Hostile };
+
+constexpr auto namesOf(Side) {
+    using enum Side;
+    return std::to_array<EnumName<Side>>(
+        {{Unknown, "unknown"}, {Friendly, "friendly"}, {Neutral, "neutral"}, {Hostile, "hostile"}});
+}
+
+/// What a position means. It names other fields by their paths, as "time" or "seen.time", from the
+/// position's own group or from one around it; an empty path names none.
+struct Meaning {
+    /// Where a unit is, as opposed to where something was seen or is wanted.
+    bool isUnit = false;
+    std::string nameField;
+    std::string timeField;
+    /// An enumeration, and what its choices stand for. Otherwise, and for other choices, `side` holds.
+    std::string sideField;
+    std::map<std::string, Side> sides;
+    Side side = Side::Unknown;
+};
+
 struct Field {
     std::string key;
     std::string label;
@@ -83,6 +104,9 @@ struct Field {
 
     std::vector<Field> fields;
 
+    /// Of a position that belongs on a map.
+    std::optional<Meaning> meaning;
+
     /// What a code of a number stands for, as it would be typed.
     [[nodiscard]] std::string numberText(std::int64_t code) const;
     /// "0 to 510 km/h, in steps of 2"
@@ -103,6 +127,8 @@ struct Form {
     std::vector<Field> fields;
     /// The fields whose values give its gist, as "size" or "units.name".
     std::vector<std::string> summary;
+    /// How many of its fields have a Field::meaning.
+    std::size_t plottedFields = 0;
     /// Where it is defined.
     std::string file;
     std::size_t line = 0;

@@ -5,6 +5,20 @@
 
 namespace wilco::station {
 
+/// The receiver that gives the station's position, and the reports that are sent of it unasked.
+struct PositionSettings {
+    /// A serial device, or the HOST:PORT of gpsd. With none, Settings::position holds.
+    QString receiver;
+    int baud = 4800;
+    QStringList reportTo;
+    /// Zero turns either off.
+    std::chrono::seconds reportInterval{};
+    int reportMetres = 0;
+
+    [[nodiscard]] bool reports() const { return reportInterval.count() > 0 || reportMetres > 0; }
+    bool operator==(const PositionSettings&) const = default;
+};
+
 /// Who the station is, and the defaults of a new message (47001 5.7.2.3).
 struct Settings {
     QString name;
@@ -21,6 +35,7 @@ struct Settings {
     QString position;
     /// The multicast groups that it belongs to.
     std::vector<std::uint32_t> groupUrns;
+    PositionSettings positioning;
 
     [[nodiscard]] delivery::Self self() const { return {urn, name.toStdString(), groupUrns}; }
     bool operator==(const Settings&) const = default;

@@ -11,6 +11,7 @@
 #include "core/station/inbound/relay.h"
 #include "core/station/kinds/marking.h"
 #include "core/station/kinds/message_type.h"
+#include "core/station/kinds/plotting.h"
 #include "core/station/outbound/answering.h"
 #include "core/station/outbound/heard_again.h"
 #include "core/store/link_history.h"
@@ -267,6 +268,8 @@ private:
         if (requests.machine)
             answer(index, {});
         fileIncoming(m_context, m_link, message, reading.plainText());
+        if (!reading.plots.isEmpty())
+            filePlots(m_context, message, reading.plots);
         if (type.filed)
             type.filed(m_context, message, reading);
         for (const Part& part : parts)
@@ -322,6 +325,8 @@ private:
         message.identity.clear(); // Nothing refers to what was not taken.
         reject(message, refusal, answered);
         fileIncoming(m_context, m_link, message, reading.plainText());
+        if (!reading.plots.isEmpty()) // They show only if the operator takes it out of that folder.
+            filePlots(m_context, message, reading.plots);
         return message.id;
     }
 

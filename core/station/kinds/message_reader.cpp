@@ -3,6 +3,7 @@
 #include "core/protocols/47001/header/codec.h"
 #include "core/protocols/47001/header/compression.h"
 #include "core/station/context/labels.h"
+#include "core/station/kinds/plotting.h"
 
 namespace wilco::station {
 namespace {
@@ -39,6 +40,9 @@ Reading readExpanded(const vmf::Catalogue& catalogue, const header::Pdu& pdu, st
     else if (!message.response)
         reading = readBody({catalogue, message, std::move(*body), depth});
     reading.unpacked += octets;
+    if (reading.refusal)
+        reading.plots.clear();
+    completePlots(reading.plots, pdu, index);
     if (reading.refusal && reading.text.isEmpty())
         reading.text = preview(head, false);
     if (reading.subject.isEmpty())

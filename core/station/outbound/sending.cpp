@@ -8,6 +8,7 @@
 #include "core/station/directory/link_types.h"
 #include "core/station/kinds/marking.h"
 #include "core/station/kinds/message_reader.h"
+#include "core/station/kinds/plotting.h"
 #include "core/station/kinds/reading.h"
 #include "core/station/outbound/airtime.h"
 #include "core/station/outbound/jobs.h"
@@ -224,6 +225,8 @@ store::Message fileOutgoing(Context& context, const Draft& draft, const Settings
     if (type.describeParts)
         type.describeParts(message, shipment.bareParts.size());
     store::addMessage(context.db(), message, reading.plainText());
+    if (!reading.plots.isEmpty())
+        filePlots(context, message, reading.plots);
     if (type.filed)
         type.filed(context, message, reading);
     for (const Part& part : shipment.bareParts)

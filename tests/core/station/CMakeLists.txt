@@ -1,1 +1,1 @@
-wilco_tests(station wilco_documents wilco_exchange wilco_engine)
+wilco_tests(station wilco_documents wilco_exchange wilco_engine wilco_map)

@@ -74,6 +74,7 @@ Reading readForward(const vmf::Catalogue& catalogue, QByteArray body, int depth)
         else if (!part.text.isEmpty())
             reading.lines.append({StationText::tr("Text"), part.text, 1});
         reading.enclosed += part.enclosed;
+        reading.plots += part.plots;
         reading.attachments += part.attachments;
     }
     return reading;

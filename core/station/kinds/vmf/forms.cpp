@@ -4,11 +4,49 @@
 #include "core/protocols/vmf/body.h"
 #include "core/protocols/vmf/catalogue.h"
 #include "core/protocols/vmf/editions.h"
+#include "core/protocols/vmf/places.h"
 #include "core/station/context/details.h"
 #include "core/station/context/form_words.h"
+#include "core/station/kinds/plotting.h"
 #include "core/station/kinds/vmf/vmf_type.h"
 
 namespace wilco::station {
+namespace {
+
+/// A few compressed octets could otherwise fill the index, and the map.
+constexpr std::size_t maxPlotsOfForm = 1000;
+
+store::Plot plotOf(const vmf::Form& form, const vmf::Place& place) {
+    const vmf::Meaning& meaning = *place.field->meaning;
+    store::Plot plot{.name = subjectFrom(toQString(place.name).simplified()),
+                     .role = meaning.isUnit ? store::PlotRole::Unit : store::PlotRole::Report,
+                     .affiliation = *fromName<store::Affiliation>(toName(place.side)),
+                     .time = place.time.value_or(untimed),
+                     .latitude = place.position.latitude,
+                     .longitude = place.position.longitude};
+    // What another side calls by the name of one of our units must not move that unit.
+    if (meaning.isUnit && place.side != vmf::Side::Friendly && !plot.name.isEmpty())
+        plot.track = u"contact:"_qs + plot.name.toUpper();
+    else if (meaning.isUnit && place.side == vmf::Side::Friendly &&
+             (!plot.name.isEmpty() || meaning.nameField.empty()))
+        plot.track = unitTrack(plot.name);
+    if (plot.name.isEmpty())
+        plot.name = subjectFrom(
+            toQString(form.plottedFields > 1 ? form.title + ": " + place.field->label : form.title));
+    return plot;
+}
+
+void addPlots(Reading& reading, const vmf::Form& form, const vmf::DecodedBody& decoded) {
+    const std::vector<vmf::Place> places = vmf::placesIn(form, decoded);
+    for (std::size_t index = 0; index < std::min(places.size(), maxPlotsOfForm); ++index)
+        reading.plots.append(plotOf(form, places[index]));
+    if (places.size() > maxPlotsOfForm)
+        reading.lines.prepend(
+            {StationText::tr("Take care"),
+             StationText::tr("Only the first %1 of its positions are on the map.").arg(maxPlotsOfForm)});
+}
+
+} // namespace
 
 Result<FormBody> writeForm(const vmf::Catalogue& catalogue, const QString& form, const QString& fields,
                            const QString& text, UtcTime now) {
@@ -83,6 +121,8 @@ Reading readForm(const vmf::Catalogue& catalogue, const header::Message& handlin
         reading.subject = toQString(form->caption());
     if (!decoded.problems.empty())
         reading.refusal = {CantproReason::FieldContentInvalid, decoded.problems.front().sentence()};
+    else
+        addPlots(reading, *form, decoded);
     return reading;
 }
 

@@ -2,13 +2,16 @@
 
 #include "core/protocols/vmf/catalogue.h"
 #include "core/station/context/details.h"
+#include "core/station/kinds/forward/forward_type.h"
 #include "core/station/kinds/message_reader.h"
+#include "core/station/kinds/plotting.h"
 #include "core/station/kinds/vmf/vmf_type.h"
 #include "core/store/directory.h"
 
 namespace wilco::station {
 namespace {
 
+const QString rereadBookmark = u"reread"_qs;
 constexpr qint64 rowsAtOnce = 1000;
 constexpr qint64 octetsAtOnce = qint64{1024} * 1024;
 /// The least that a message counts for, so that many small ones also end a turn.
@@ -16,7 +19,7 @@ constexpr qint64 leastOctets = qint64{4} * 1024;
 
 /// Gives the work that it took, in octets.
 qint64 reread(Context& context, const vmf::Catalogue& catalogue, const store::Message& stored) {
-    if (stored.kind != vmfKind || !stored.pdu ||
+    if ((stored.kind != vmfKind && stored.kind != forwardKind) || !stored.pdu ||
         VmfDetails::of(stored.details).form == toQString(vmf::freeTextId))
         return 0;
     const header::Pdu pdu = store::decodedPdu(context.db(), *stored.pdu);
@@ -25,7 +28,9 @@ qint64 reread(Context& context, const vmf::Catalogue& catalogue, const store::Me
         return leastOctets;
     const Reading reading = readMessage(catalogue, pdu, index);
     // If its dictionary is gone, what was read then is all that there is.
-    if (!reading.refusal && reading.undescribed.isEmpty()) {
+    if (reading.undescribed.isEmpty())
+        filePlots(context, stored, reading.plots);
+    if (stored.kind == vmfKind && !reading.refusal && reading.undescribed.isEmpty()) {
         store::Message message = stored;
         message.subject = reading.subject;
         // Older stations have only the sentence to tell by.
@@ -58,12 +63,11 @@ store::MessageId newestMessage(Context& context) {
 } // namespace
 
 bool rereadForms(Context& context) {
-    static const QString work = u"reread"_qs;
     const auto catalogue = context.catalogue();
     // "DIGEST LAST-ID END-ID" while under way, and the digest alone when done. What is filed after END-ID
     // was read with these dictionaries.
     const QString digest = QString::number(catalogue->digest());
-    const QStringList place = store::bookmark(context.db(), work).split(u' ');
+    const QStringList place = store::bookmark(context.db(), rereadBookmark).split(u' ');
     if (place == QStringList{digest})
         return false;
     const bool begun = place.size() == 3 && place.first() == digest;
@@ -77,10 +81,21 @@ bool rereadForms(Context& context) {
     }
     const bool more = !rows.isEmpty() && last < end;
     store::putBookmark(
-        context.db(), work,
+        context.db(), rereadBookmark,
         more ? u"%1 %2 %3"_qs.arg(digest).arg(static_cast<qint64>(last)).arg(static_cast<qint64>(end))
              : digest);
     return more;
+}
+
+Result<> finishRereading(Context& context) {
+    // A station that is up to date need not be writable.
+    bool more = WILCO_TRY(context.db().read([&]() -> Result<bool> {
+        return store::bookmark(context.db(), rereadBookmark) !=
+               QString::number(context.catalogue()->digest());
+    }));
+    while (more)
+        more = WILCO_TRY(context.db().write([&]() -> Result<bool> { return rereadForms(context); }));
+    return {};
 }
 
 } // namespace wilco::station

@@ -54,6 +54,17 @@ private slots:
             {R"({"key": "a", "type": "flag"}, {"key": "a", "type": "flag"})", "used twice"},
             {R"({"key": "a", "type": "flag", "optional": true, "only_if": {"field": "z"}})",
              "No field \"z\""},
+            {R"({"key": "a", "type": "flag", "plot": false})", "\"plot\" means nothing"},
+            {R"({"key": "a", "type": "position", "plot": "unit"})", "must be false, or an object"},
+            {R"({"key": "a", "type": "position", "plot": {"role": "foe"}})", "\"role\" must"},
+            {R"({"key": "a", "type": "position", "plot": {"nam": "a"}})", "\"nam\" means nothing"},
+            {R"({"key": "a", "type": "position", "plot": {"time": "a"}})", "\"a\" is no time field"},
+            {R"({"key": "a", "type": "position", "plot": {"affiliation": "red"}})", "not one of"},
+            {R"({"key": "a", "type": "position", "plot": {"time": "t"}}, {"key": "t", "type": "time", "repeat": 2})",
+             "with a single value"},
+            {R"({"key": "s", "type": "enum", "bits": 1, "values": ["x"]}, )"
+             R"({"key": "a", "type": "position", "plot": {"affiliation": {"field": "s", "hostile": ["y"]}}})",
+             "not a choice"},
             {R"({"key": "a" "type": "flag"})", "not JSON"},
             {"7", "An object"}};
         for (const auto& [field, cause] : cases) {

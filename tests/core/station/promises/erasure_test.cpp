@@ -57,6 +57,20 @@ private slots:
         }
     }
 
+    void isGoneFromTheMap() {
+        const store::MessageId id = must(alpha->send(
+            {.to = {u"BRAVO"_qs},
+             .form = u"position-report"_qs,
+             .fields =
+                 uR"({"units": [{"name": "%1", "position": "1.5, 2.5", "time": "1400Z"}]})"_qs.arg(word)}));
+        roundTrip();
+        for (const auto& [one, doomed] : {std::pair(&*alpha, id), {&*bravo, bravo->inbox().at(0).id}}) {
+            QCOMPARE(store::listPlots(one->db()).at(0).name, word);
+            deleteForGood(*one, {doomed});
+            QVERIFY(!holdsTheWord(*one));
+        }
+    }
+
     void isCutFromThePdusThatItShared() {
         const auto file = [this](const QString& name) {
             return secretDraft({station::fileKind, u"udp"_qs}, name);

@@ -2,7 +2,7 @@
 # Usage: sudo packaging/prove-install.sh [package] [source]
 # Proves the ways into Wilco, each on a fresh Debian 12 made with debootstrap: the package from build/, and
 # the README's commands on a clone of HEAD. Each must run the demonstration, and the package must read every
-# kind of page. It needs the package mirror, and "source" takes a whole cold build.
+# kind of page and follow the five-minute path of docs/integrating.md. It needs the package mirror, and "source" takes a whole cold build.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 if ((EUID != 0)); then
@@ -29,7 +29,7 @@ cp -L /etc/hosts "$work/base/etc/"
 inside() {
     # shellcheck disable=SC2016 # The inner shell expands these.
     unshare --mount sh -ec 'mount -t proc proc "$1/proc"; mount --rbind /dev "$1/dev"
-        exec chroot "$1" env -i PATH=/usr/sbin:/usr/bin HOME=/root DEBIAN_FRONTEND=noninteractive bash -ec "$2"' sh "$@"
+        exec chroot "$1" env -i PATH=/usr/sbin:/usr/bin HOME=/root DEBIAN_FRONTEND=noninteractive bash -o pipefail -ec "$2"' sh "$@"
 }
 
 # Pages that need what the package loads at run time: fonts, character maps, an image plugin and a decoder.
@@ -70,6 +70,12 @@ for way in "${ways[@]}"; do
             wilco-cli demo
             wilco-cli fax encode /tmp/pages/* -o /tmp/pages.bits 2>/tmp/notes || { cat /tmp/notes; exit 1; }
             if grep -e "all white" -e flaw /tmp/notes; then exit 1; fi
+            wilco-cli --station /tmp/trial init --name BRAVO --urn 2
+            wilco-cli --station /tmp/trial link add net --protocol udp --bind 127.0.0.2
+            exec 3< <(exec wilco-cli --station /tmp/trial run); peer=$!; trap "kill $peer" EXIT; grep -qm 1 ready <&3
+            wilco-cli conform --target 127.0.0.2 --target-urn 2 --bind 127.0.0.9 --urn 9 --revision D1 --unattended -o /tmp/report.html | tail -n 1
+            grep -q "</html>" /tmp/report.html; test -s /usr/share/wilco/mil47001.lua
+            wilco-cli exercise run first-watch --speed 100 2>/dev/null | tail -n 1
             apt-get install -y -qq --no-install-recommends xvfb xauth >/dev/null
             status=0; xvfb-run -a timeout 8 wilco --demo || status=$?; test "$status" = 124'
         ;;

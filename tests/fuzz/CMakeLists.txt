@@ -1,7 +1,10 @@
 add_executable(wilco-fuzz)
 wilco_sources(wilco-fuzz)
 target_link_libraries(wilco-fuzz PRIVATE
+    wilco_exchange
+    wilco_exercise
     wilco_fax
+    wilco_inspect
     wilco_kiss
     wilco_memo
     wilco_modevi

@@ -11,6 +11,7 @@
 #include <QDialogButtonBox>
 #include <QHeaderView>
 #include <QMenu>
+#include <QMessageBox>
 #include <QProcess>
 #include <QTimer>
 #include <QTreeWidget>
@@ -80,7 +81,12 @@ QWidget* exerciseGuide(Workspace& workspace, exercise::Exercise& running) {
     };
     const auto brief = [guide, &running, &scenario, begin] {
         const QString text = scenario.title + u"\n\n"_qs + scenario.briefing;
-        running.hasBegun() ? inform(guide->window(), text) : confirm(guide->window(), text, ExerciseText::tr("Begin"), begin);
+        if (running.hasBegun())
+            return inform(guide->window(), text);
+        confirm(guide->window(), text, ExerciseText::tr("Begin"), begin);
+        // Nothing is at risk here, so Enter begins.
+        auto* box = guide->window()->findChildren<QMessageBox*>().constLast();
+        box->setDefaultButton(box->findChild<QPushButton*>(u"confirm"_qs));
     };
     const auto debrief = [guide, &workspace, &running] {
         running.debrief(guide, [guide, &workspace](const Result<exercise::Debrief>& result) {

@@ -20,6 +20,7 @@ QString verdictText(Verdict verdict) {
     case Verdict::Late: return StationText::tr("Late");
     case Verdict::Wrong: return StationText::tr("Wrong");
     case Verdict::Missed: return StationText::tr("Missed");
+    case Verdict::Open: return StationText::tr("Still open");
     case Verdict::NotArrived: break;
     }
     return StationText::tr("Did not arrive");
@@ -31,7 +32,7 @@ bool hasArrived(const store::Message& message) {
 
 class Judge {
 public:
-    Judge(station::Context& trainee, UtcTime start, double speed) : m_db(trainee.db()), m_start(start), m_speed(speed) {
+    Judge(station::Context& trainee, const Timing& timing) : m_db(trainee.db()), m_timing(timing) {
         m_messages = store::messagesAfter(m_db, {}, -1);
     }
 
@@ -39,7 +40,7 @@ public:
         const Expectation& expected = played.event.expected;
         const header::AckRequest asked = played.event.message->requests;
         const store::Message* came = arrivalOf(played);
-        DebriefRow row{scaled(played.time - m_start), played.event.unit, played.subject};
+        DebriefRow row{played.event.at.value_or(Span()), played.event.unit, played.subject};
         const bool answerable = !played.identity.isEmpty() && (asked.reply || asked.operatorAck);
         if (answerable || expected.form.isEmpty()) {
             row.expected = !answerable     ? StationText::tr("Read it")
@@ -63,7 +64,7 @@ public:
     QList<DebriefRow> rows;
 
 private:
-    [[nodiscard]] Span scaled(Span real) const { return std::chrono::round<Span>(real * m_speed); }
+    [[nodiscard]] Span scaled(Span real) const { return std::chrono::round<Span>(real * m_timing.speed); }
 
     void add(DebriefRow row, const store::Message* came, std::optional<Span> within) {
         if (!came)
@@ -72,6 +73,8 @@ private:
             row.expected = StationText::tr("%1 within %2").arg(row.expected, station::spanText(*within));
         if (row.verdict == Verdict::Done && within && row.after > within)
             row.verdict = Verdict::Late;
+        if (row.verdict == Verdict::Missed && m_timing.cutShort && within && scaled(m_timing.end - came->filed) < within)
+            row.verdict = Verdict::Open;
         rows.append(std::move(row));
     }
 
@@ -122,16 +125,15 @@ private:
     }
 
     store::Database& m_db;
-    UtcTime m_start;
-    double m_speed;
+    Timing m_timing;
     QList<store::Message> m_messages;
     QSet<qint64> m_counted;
 };
 
 } // namespace
 
-QList<DebriefRow> judgeTrainee(station::Context& trainee, const QList<Played>& played, UtcTime start, double speed) {
-    Judge judge(trainee, start, speed);
+QList<DebriefRow> judgeTrainee(station::Context& trainee, const QList<Played>& played, const Timing& timing) {
+    Judge judge(trainee, timing);
     for (const Played& one : played)
         if (!one.event.routine)
             judge.judge(one);

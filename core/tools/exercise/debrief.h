@@ -16,11 +16,11 @@ struct Played {
     QString identity;
 };
 
-enum class Verdict { Done, Late, Wrong, Missed, NotArrived };
+enum class Verdict { Done, Late, Wrong, Missed, NotArrived, Open };
 
 constexpr auto namesOf(Verdict) {
     using enum Verdict;
-    return std::to_array<EnumName<Verdict>>({{Done, "done"}, {Late, "late"}, {Wrong, "wrong"}, {Missed, "missed"}, {NotArrived, "not-arrived"}});
+    return std::to_array<EnumName<Verdict>>({{Done, "done"}, {Late, "late"}, {Wrong, "wrong"}, {Missed, "missed"}, {NotArrived, "not-arrived"}, {Open, "open"}});
 }
 
 /// One thing that the trainee had to do.
@@ -52,7 +52,15 @@ struct Debrief {
     [[nodiscard]] QJsonObject toJson() const;
 };
 
-/// Judges by the trainee's own store. Times are those of the scenario, which ran `speed` times as fast.
-QList<DebriefRow> judgeTrainee(station::Context& trainee, const QList<Played>& played, UtcTime start, double speed);
+/// When an exercise ended, and how many times as fast as written it ran.
+struct Timing {
+    UtcTime end;
+    double speed = 1;
+    /// It was ended, or is judged, before its time was up.
+    bool cutShort = false;
+};
+
+/// Judges by the trainee's own store. The rows have the scenario's times.
+QList<DebriefRow> judgeTrainee(station::Context& trainee, const QList<Played>& played, const Timing& timing);
 
 } // namespace wilco::exercise

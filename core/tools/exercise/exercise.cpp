@@ -112,11 +112,11 @@ void Exercise::noteTrouble(const QString& unit, const Error& error) {
 }
 
 void Exercise::debrief(QObject* owner, const std::function<void(const Result<Debrief>&)>& done) {
+    const Timing timing{m_stopped.value_or(utcNow()), m_speed, elapsed() < m_scenario.length - std::chrono::seconds(1)};
     m_net.trainee().query(
         owner,
-        [debrief = Debrief{m_scenario.title, {}, m_unplayed, m_troubles}, played = m_played, start = m_start.value_or(utcNow()),
-         speed = m_speed](station::Context& context) mutable -> Result<Debrief> {
-            debrief.rows = judgeTrainee(context, played, start, speed);
+        [debrief = Debrief{m_scenario.title, {}, m_unplayed, m_troubles}, played = m_played, timing](station::Context& context) mutable -> Result<Debrief> {
+            debrief.rows = judgeTrainee(context, played, timing);
             return debrief;
         },
         done);

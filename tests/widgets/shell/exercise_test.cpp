@@ -32,11 +32,12 @@ private slots:
             {"at": "0:00", "unit": "HQ", "text": "Wrong", "expect": {"reply": "cantco"}},
             {"at": "0:00", "unit": "HQ", "text": "Late", "ack": "operator", "expect": {"within": "0:00"}},
             {"at": "0:00", "unit": "HQ", "text": "Missed", "ack": "reply"},
+            {"at": "0:00", "unit": "HQ", "text": "Missed", "ack": "reply", "expect": {"within": "30:00"}},
             {"at": "0:00", "unit": "POST", "text": "Cut off"},
             {"at": "50:00", "unit": "HQ", "text": "Never"})")))));
         station::Station& me = running->net().trainee();
         running->begin();
-        QVERIFY(eventually([&] { return messagesAt(me).size() == 4; }));
+        QVERIFY(eventually([&] { return messagesAt(me).size() == 5; }));
         QVERIFY(eventually([filed = messagesAt(me).first().filed] { return utcNow() > filed; }));
         ask(me, [](station::Context& context) {
             for (const store::Message& message : store::listMessages(context.db(), {}))
@@ -59,7 +60,7 @@ private slots:
         for (const exercise::DebriefRow& row : std::as_const(debrief->rows))
             verdicts.append(row.subject + u' ' + toQString(row.verdict));
         verdicts.sort();
-        QCOMPARE(verdicts.join(u", "), u"Cut off not-arrived, Late late, Missed missed, Right done, Right done, Wrong wrong"_qs);
+        QCOMPARE(verdicts.join(u", "), u"Cut off not-arrived, Late late, Missed missed, Missed open, Right done, Right done, Wrong wrong"_qs);
         QCOMPARE(debrief->unplayed, 1);
     }
 

@@ -34,7 +34,8 @@ void showDebrief(Workspace& workspace, QWidget* parent, const exercise::Debrief&
     setItems(list, table.mid(1));
     list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     for (int row = 0; row < debrief.rows.size(); ++row)
-        list->topLevelItem(row)->setForeground(0, inkOf(debrief.rows[row].verdict == exercise::Verdict::Done ? Tone::Good : Tone::Bad));
+        list->topLevelItem(row)->setForeground(
+            0, inkOf(debrief.rows[row].verdict == exercise::Verdict::Done ? Tone::Good : Tone::Bad));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QPushButton* save = pushButton(u"saveDebrief"_qs, ExerciseText::tr("Export CSV…"));
     save->setAutoDefault(false);
@@ -43,7 +44,9 @@ void showDebrief(Workspace& workspace, QWidget* parent, const exercise::Debrief&
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     QObject::connect(save, &QPushButton::clicked, dialog, [&workspace, dialog, table] {
         exportToFile(workspace, dialog, u"debrief.csv"_qs, u"CSV (*.csv)"_qs,
-                     [table](station::Context&, const QString&) -> Result<QByteArray> { return exchange::writeCsv(table); });
+                     [table](station::Context&, const QString&) -> Result<QByteArray> {
+                         return exchange::writeCsv(table);
+                     });
     });
     auto* column = new QVBoxLayout(dialog);
     column->addWidget(summary);
@@ -57,8 +60,12 @@ void showDebrief(Workspace& workspace, QWidget* parent, const exercise::Debrief&
 void launchExercise(Workspace& workspace, QWidget* parent, const QString& scenario) {
     if (const auto read = exercise::readScenario(scenario); !read)
         return showError(parent, read.error());
-    if (!QProcess::startDetached(QCoreApplication::applicationFilePath(), {u"--exercise="_qs + scenario, u"--station="_qs + workspace.station.folder().path}))
-        showError(parent, {ErrorCode::Io, ExerciseText::tr("A second window for the exercise could not be started.").toStdString()});
+    if (!QProcess::startDetached(
+            QCoreApplication::applicationFilePath(),
+            {u"--exercise="_qs + scenario, u"--station="_qs + workspace.station.folder().path}))
+        showError(parent,
+                  {ErrorCode::Io,
+                   ExerciseText::tr("A second window for the exercise could not be started.").toStdString()});
 }
 
 } // namespace
@@ -72,8 +79,12 @@ QWidget* exerciseGuide(Workspace& workspace, exercise::Exercise& running) {
     guide->addControl(next);
     const exercise::Scenario& scenario = running.scenario();
     const auto show = [guide, next, &running, &scenario] {
-        guide->say(Tone::Warning, ExerciseText::tr("Exercise: %1. %2 of %3").arg(scenario.title, station::spanText(running.elapsed()), station::spanText(scenario.length)));
-        next->setText(running.isRunning() ? ExerciseText::tr("End and debrief") : running.hasBegun() ? ExerciseText::tr("Debrief") : ExerciseText::tr("Begin"));
+        guide->say(Tone::Warning, ExerciseText::tr("Exercise: %1. %2 of %3")
+                                      .arg(scenario.title, station::spanText(running.elapsed()),
+                                           station::spanText(scenario.length)));
+        next->setText(running.isRunning()  ? ExerciseText::tr("End and debrief")
+                      : running.hasBegun() ? ExerciseText::tr("Debrief")
+                                           : ExerciseText::tr("Begin"));
     };
     const auto begin = [&running, show] {
         running.begin();
@@ -113,11 +124,13 @@ void addExerciseMenu(Workspace& workspace, QMenu* parent) {
     QObject::connect(menu, &QMenu::aboutToShow, menu, [&workspace, menu, window] {
         menu->clear();
         for (const QString& name : exercise::shippedScenarios())
-            menu->addAction(plainCaption(exercise::readScenario(name).value_or(exercise::Scenario{name}).title), window,
-                            [&workspace, window, name] { launchExercise(workspace, window, name); });
+            menu->addAction(
+                plainCaption(exercise::readScenario(name).value_or(exercise::Scenario{name}).title), window,
+                [&workspace, window, name] { launchExercise(workspace, window, name); });
         menu->addAction(ExerciseText::tr("From a file…"), window, [&workspace, window] {
-            chooseFileToOpen(window, ExerciseText::tr("Exercise"), u"JSON (*.json)"_qs,
-                             [&workspace, window](const QString& path) { launchExercise(workspace, window, path); });
+            chooseFileToOpen(
+                window, ExerciseText::tr("Exercise"), u"JSON (*.json)"_qs,
+                [&workspace, window](const QString& path) { launchExercise(workspace, window, path); });
         });
     });
 }

@@ -43,9 +43,10 @@ public:
         DebriefRow row{played.event.at.value_or(Span()), played.event.unit, played.subject};
         const bool answerable = !played.identity.isEmpty() && (asked.reply || asked.operatorAck);
         if (answerable || expected.form.isEmpty()) {
-            row.expected = !answerable     ? StationText::tr("Read it")
-                           : !asked.reply  ? station::label(delivery::State::Oprack)
-                           : expected.reply ? station::label(*delivery::stateOf(*expected.reply)) : StationText::tr("Any reply");
+            row.expected = !answerable      ? StationText::tr("Read it")
+                           : !asked.reply   ? station::label(delivery::State::Oprack)
+                           : expected.reply ? station::label(*delivery::stateOf(*expected.reply))
+                                            : StationText::tr("Any reply");
             if (came && answerable)
                 judgeAnswer(row, *came, expected, asked.reply);
             else if (came && !came->unread)
@@ -54,7 +55,9 @@ public:
         }
         if (!expected.form.isEmpty()) {
             DebriefRow task{row.at, row.unit, row.subject,
-                            expected.to.isEmpty() ? expected.form : StationText::tr("%1 to %2").arg(expected.form, expected.to)};
+                            expected.to.isEmpty()
+                                ? expected.form
+                                : StationText::tr("%1 to %2").arg(expected.form, expected.to)};
             if (came)
                 judgeReport(task, *came, expected);
             add(task, came, expected.within);
@@ -73,7 +76,8 @@ private:
             row.expected = StationText::tr("%1 within %2").arg(row.expected, station::spanText(*within));
         if (row.verdict == Verdict::Done && within && row.after > within)
             row.verdict = Verdict::Late;
-        if (row.verdict == Verdict::Missed && m_timing.cutShort && within && scaled(m_timing.end - came->filed) < within)
+        if (row.verdict == Verdict::Missed && m_timing.cutShort && within &&
+            scaled(m_timing.end - came->filed) < within)
             row.verdict = Verdict::Open;
         rows.append(std::move(row));
     }
@@ -92,20 +96,25 @@ private:
     const store::Message* arrivalOf(const Played& played) {
         return take([&played](const store::Message& message) {
             return message.direction == links::Direction::In &&
-                   (played.identity.isEmpty() ? !message.pdu && message.filed >= played.time && message.originator.startsWith(played.event.unit)
+                   (played.identity.isEmpty() ? !message.pdu && message.filed >= played.time &&
+                                                    message.originator.startsWith(played.event.unit)
                                               : message.identity == played.identity);
         });
     }
 
     /// The last answer counts, at the time of the first that was enough.
-    void judgeAnswer(DebriefRow& row, const store::Message& came, const Expectation& expected, bool needsReply) {
-        for (const store::LogEntry& entry : store::listLog(m_db, {.kind = store::LogKind::Answered, .message = came.id}))
+    void judgeAnswer(DebriefRow& row, const store::Message& came, const Expectation& expected,
+                     bool needsReply) {
+        for (const store::LogEntry& entry :
+             store::listLog(m_db, {.kind = store::LogKind::Answered, .message = came.id}))
             if (!row.after && (!needsReply || entry.state != delivery::State::Oprack))
                 row.after = scaled(entry.time - came.filed);
         if (const QList<store::Delivery> answers = store::deliveriesOf(m_db, came.id); !answers.isEmpty())
             row.given = answers.last().reason;
         if (row.after)
-            row.verdict = !expected.reply || came.state == delivery::stateOf(*expected.reply) ? Verdict::Done : Verdict::Wrong;
+            row.verdict = !expected.reply || came.state == delivery::stateOf(*expected.reply)
+                              ? Verdict::Done
+                              : Verdict::Wrong;
     }
 
     void judgeReport(DebriefRow& row, const store::Message& came, const Expectation& expected) {
@@ -115,10 +124,13 @@ private:
         };
         const std::optional<store::Unit> wanted = store::findUnit(m_db, expected.to);
         const store::Message* right = take([&](const store::Message& message) {
-            return isReport(message) && hasArrived(message) && (!wanted || std::ranges::count(store::deliveriesOf(m_db, message.id), wanted->urn, &store::Delivery::urn) > 0);
+            return isReport(message) && hasArrived(message) &&
+                   (!wanted || std::ranges::count(store::deliveriesOf(m_db, message.id), wanted->urn,
+                                                  &store::Delivery::urn) > 0);
         });
         if (const store::Message* sent = right ? right : take(isReport)) {
-            row.given = StationText::tr("%1 to %2").arg(station::headlineOf(*sent), sent->addressees) + u" (%1)"_qs.arg(station::label(*sent->state));
+            row.given = StationText::tr("%1 to %2").arg(station::headlineOf(*sent), sent->addressees) +
+                        u" (%1)"_qs.arg(station::label(*sent->state));
             row.after = scaled(sent->filed - came.filed);
             row.verdict = right ? Verdict::Done : Verdict::Wrong;
         }
@@ -141,13 +153,15 @@ QList<DebriefRow> judgeTrainee(station::Context& trainee, const QList<Played>& p
 }
 
 QList<QStringList> Debrief::table() const {
-    QList<QStringList> table{{StationText::tr("Result"), StationText::tr("Time"), StationText::tr("From"), StationText::tr("Message"),
-                              StationText::tr("Expected"), StationText::tr("After"), StationText::tr("Answer")}};
+    QList<QStringList> table{{StationText::tr("Result"), StationText::tr("Time"), StationText::tr("From"),
+                              StationText::tr("Message"), StationText::tr("Expected"),
+                              StationText::tr("After"), StationText::tr("Answer")}};
     constexpr qsizetype longestSubject = 40;
     for (const DebriefRow& row : rows)
-        table.append({verdictText(row.verdict), station::spanText(row.at), row.unit,
-                      row.subject.size() > longestSubject ? row.subject.left(longestSubject) + u'…' : row.subject, row.expected,
-                      row.after ? station::spanText(*row.after) : QString(), row.given});
+        table.append(
+            {verdictText(row.verdict), station::spanText(row.at), row.unit,
+             row.subject.size() > longestSubject ? row.subject.left(longestSubject) + u'…' : row.subject,
+             row.expected, row.after ? station::spanText(*row.after) : QString(), row.given});
     return table;
 }
 
@@ -165,10 +179,17 @@ QString Debrief::summary() const {
 QJsonObject Debrief::toJson() const {
     QJsonArray results;
     for (const DebriefRow& row : rows)
-        results.append(QJsonObject{{u"at_seconds"_qs, toSeconds(row.at)}, {u"unit"_qs, row.unit}, {u"subject"_qs, row.subject},
-                                   {u"expected"_qs, row.expected}, {u"answer"_qs, row.given},
-                                   {u"after_seconds"_qs, row.after ? toSeconds(*row.after) : QJsonValue()}, {u"verdict"_qs, toQString(row.verdict)}});
-    return {{u"title"_qs, title}, {u"results"_qs, results}, {u"unplayed"_qs, unplayed}, {u"troubles"_qs, QJsonArray::fromStringList(troubles)}};
+        results.append(QJsonObject{{u"at_seconds"_qs, toSeconds(row.at)},
+                                   {u"unit"_qs, row.unit},
+                                   {u"subject"_qs, row.subject},
+                                   {u"expected"_qs, row.expected},
+                                   {u"answer"_qs, row.given},
+                                   {u"after_seconds"_qs, row.after ? toSeconds(*row.after) : QJsonValue()},
+                                   {u"verdict"_qs, toQString(row.verdict)}});
+    return {{u"title"_qs, title},
+            {u"results"_qs, results},
+            {u"unplayed"_qs, unplayed},
+            {u"troubles"_qs, QJsonArray::fromStringList(troubles)}};
 }
 
 } // namespace wilco::exercise

@@ -20,7 +20,12 @@ enum class Verdict { Done, Late, Wrong, Missed, NotArrived, Open };
 
 constexpr auto namesOf(Verdict) {
     using enum Verdict;
-    return std::to_array<EnumName<Verdict>>({{Done, "done"}, {Late, "late"}, {Wrong, "wrong"}, {Missed, "missed"}, {NotArrived, "not-arrived"}, {Open, "open"}});
+    return std::to_array<EnumName<Verdict>>({{Done, "done"},
+                                             {Late, "late"},
+                                             {Wrong, "wrong"},
+                                             {Missed, "missed"},
+                                             {NotArrived, "not-arrived"},
+                                             {Open, "open"}});
 }
 
 /// One thing that the trainee had to do.

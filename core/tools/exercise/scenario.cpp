@@ -48,7 +48,8 @@ public:
     }
 
 private:
-    void forEach(Entry& owner, const std::string& key, std::string_view what, const std::function<void(Entry&)>& read) {
+    void forEach(Entry& owner, const std::string& key, std::string_view what,
+                 const std::function<void(Entry&)>& read) {
         const Json* list = owner.list(key);
         for (std::size_t index = 0; list && index < list->size(); ++index) {
             Entry entry(m_source, (*list)[index], text::elementPath(owner.pathOf(key), index));
@@ -57,7 +58,9 @@ private:
         }
     }
 
-    static QString textIn(Entry& entry, const std::string& key) { return toQString(entry.string(key).value_or("")); }
+    static QString textIn(Entry& entry, const std::string& key) {
+        return toQString(entry.string(key).value_or(""));
+    }
 
     template <typename T>
     static std::optional<T> checked(Entry& entry, const std::string& key, Result<T> value) {
@@ -77,7 +80,8 @@ private:
         const auto typed = entry.string(key);
         const QRegularExpressionMatch match = form.match(toQString(typed.value_or("")));
         if (match.hasMatch())
-            return std::chrono::minutes(match.captured(1).toInt()) + std::chrono::seconds(match.captured(2).toInt());
+            return std::chrono::minutes(match.captured(1).toInt()) +
+                   std::chrono::seconds(match.captured(2).toInt());
         if (typed)
             entry.fault(key, fmt::format("\"{}\" takes minutes and seconds, such as \"1:30\".", key));
         return std::nullopt;
@@ -87,20 +91,24 @@ private:
         const Json* list = entry.list("dictionaries");
         for (std::size_t index = 0; list && index < list->size(); ++index) {
             const Json& name = (*list)[index];
-            m_scenario.dictionaries.append(m_folder.filePath(toQString(name.is_string() ? name.get<std::string>() : "")));
-            for (const vmf::Fault& fault : station::addDictionary(m_catalogue, m_scenario.dictionaries.last()))
+            m_scenario.dictionaries.append(
+                m_folder.filePath(toQString(name.is_string() ? name.get<std::string>() : "")));
+            for (const vmf::Fault& fault :
+                 station::addDictionary(m_catalogue, m_scenario.dictionaries.last()))
                 entry.fault("dictionaries", fault.sentence());
         }
     }
 
     Party partyIn(Entry& entry) {
         entry.require({"name", "urn"});
-        Party party{textIn(entry, "name"), static_cast<quint32>(entry.integer("urn", 0, header::broadcastUrn - 1).value_or(0)),
+        Party party{textIn(entry, "name"),
+                    static_cast<quint32>(entry.integer("urn", 0, header::broadcastUrn - 1).value_or(0)),
                     textIn(entry, "position")};
         if (const Result<> named = station::checkUnitName(party.name); !named)
             entry.fault("name", named.error().message);
         for (const Party& other : m_scenario.units + QList{m_scenario.trainee})
-            if (!other.name.isEmpty() && (other.urn == party.urn || other.name.compare(party.name, Qt::CaseInsensitive) == 0))
+            if (!other.name.isEmpty() &&
+                (other.urn == party.urn || other.name.compare(party.name, Qt::CaseInsensitive) == 0))
                 entry.fault("name", fmt::format("{} has this name or URN already.", other.name));
         return party;
     }
@@ -109,7 +117,9 @@ private:
         Party unit = partyIn(entry);
         const Json* ways = entry.list("links");
         for (const Json& way : ways ? *ways : Json::array({"udp"})) {
-            const auto known = checked(entry, "links", fromName<Way>(std::string_view(way.is_string() ? way.get<std::string>() : "")));
+            const auto known =
+                checked(entry, "links",
+                        fromName<Way>(std::string_view(way.is_string() ? way.get<std::string>() : "")));
             if (known && !unit.ways.contains(*known))
                 unit.ways.append(*known);
         }
@@ -130,7 +140,8 @@ private:
         ScriptedAnswer scripted{textIn(entry, "words"), formIn(entry)};
         if (entry.flag("silent").value_or(false) || !entry.require({"reply"}))
             return scripted;
-        scripted.answer = {replyIn(entry).value_or(header::Receipt::Wilco), wordIn<header::CantcoReason>(entry, "reason"), std::nullopt,
+        scripted.answer = {replyIn(entry).value_or(header::Receipt::Wilco),
+                           wordIn<header::CantcoReason>(entry, "reason"), std::nullopt,
                            entry.string("amplification").value_or("")};
         if (scripted.answer->amplification.size() > header::maxAmplificationLength)
             entry.fault("amplification", "An amplification holds 50 characters.");
@@ -150,7 +161,7 @@ private:
         for (const Party& unit : std::as_const(m_scenario.units))
             if (unit.name.compare(name, Qt::CaseInsensitive) == 0)
                 return &unit;
-        if (!name.isEmpty())
+        if (entry.find(key))
             entry.fault(key, fmt::format("\"{}\" is not among the units.", name));
         return nullptr;
     }
@@ -164,18 +175,22 @@ private:
         const Span first = event.at.value_or(Span());
         const Span last = std::min(until.value_or(m_scenario.length), m_scenario.length - Span(1));
         if (every && (every == Span() || !event.at || !event.message || entry.find("expect")))
-            return entry.fault("every", "Only a message with a time, and with nothing to expect, can be repeated, once a second at most.");
+            return entry.fault("every", "Only a message with a time, and with nothing to expect, can be "
+                                        "repeated, once a second at most.");
         if (until && (!every || until < first))
             return entry.fault("until", "\"until\" goes with \"every\", and is not before \"at\".");
         event.routine = every.has_value();
         const qsizetype repeats = every ? std::max<qsizetype>((last - first) / *every, 0) : 0;
         if (m_scenario.events.size() + repeats >= maxEvents)
-            return entry.fault("every", fmt::format("An exercise has at most {} events, with their repeats.", maxEvents));
+            return entry.fault(
+                "every", fmt::format("An exercise has at most {} events, with their repeats.", maxEvents));
         for (qsizetype repeat = 0; repeat <= repeats && m_source.faults.size() == earlierFaults; ++repeat) {
             if (every)
                 event.at = first + repeat * *every;
             if (event.message)
-                readFields(entry, repeats == 0 ? 0 : static_cast<double>(repeat) / static_cast<double>(repeats), *event.message);
+                readFields(entry,
+                           repeats == 0 ? 0 : static_cast<double>(repeat) / static_cast<double>(repeats),
+                           *event.message);
             m_scenario.events.append(event);
         }
     }
@@ -185,11 +200,14 @@ private:
         const Json* fields = entry.find("fields");
         if (fields && !form)
             return entry.fault("fields", "\"fields\" goes with \"form\".");
-        const auto values = form ? checked(entry, "fields", alongRoutes(fields ? *fields : Json::object(), shareOfRoutes)) : std::nullopt;
+        const auto values =
+            form ? checked(entry, "fields", alongRoutes(fields ? *fields : Json::object(), shareOfRoutes))
+                 : std::nullopt;
         if (!values)
             return;
         draft.fields = toQString(text::printJson(*values, -1));
-        checked(entry, "fields", vmf::encodeBody(**form, fieldsAt(draft.fields, utcNow()).toStdString(), utcNow()).result());
+        checked(entry, "fields",
+                vmf::encodeBody(**form, fieldsAt(draft.fields, utcNow()).toStdString(), utcNow()).result());
     }
 
     Event eventIn(Entry& entry) {
@@ -213,8 +231,9 @@ private:
     }
 
     static LineChange lineIn(Entry entry, Way way) {
-        const LineChange line{entry.flag("cut").value_or(false), entry.real("errors").value_or(0),
-                              Span(entry.integer("delay_ms", 0, 10'000).value_or(LineChange().delay.count()))};
+        const LineChange line{
+            entry.flag("cut").value_or(false), entry.real("errors").value_or(0),
+            Span(entry.integer("delay_ms", 0, 10'000).value_or(LineChange().delay.count()))};
         if (line.errorRatio < 0 || line.errorRatio > 0.5)
             entry.fault("errors", "\"errors\" is the share of bits that are wrong, from 0 to 0.5.");
         if (way != Way::ModeVi && (entry.find("errors") || entry.find("delay_ms")))
@@ -228,7 +247,9 @@ private:
         draft.text = textIn(entry, "text");
         draft.form = formIn(entry);
         draft.precedence = wordIn<Precedence>(entry, "precedence").value_or(draft.precedence);
-        draft.requests = checked(entry, "ack", station::parseRequests(toQString(entry.string("ack").value_or("machine")))).value_or(draft.requests);
+        draft.requests =
+            checked(entry, "ack", station::parseRequests(toQString(entry.string("ack").value_or("machine"))))
+                .value_or(draft.requests);
         if ((isFax ? 1 : 0) + (entry.find("text") ? 1 : 0) + (entry.find("form") ? 1 : 0) != 1)
             entry.fault("text", "An event has exactly one of \"text\", \"form\", \"fax\" and \"line\".");
         else if (!isFax && event.way == Way::Fax)
@@ -236,7 +257,9 @@ private:
         if (isFax)
             draft.kind = station::faxKind;
         if (entry.find("text"))
-            checked(entry, "text", draft.text.trimmed().isEmpty() ? fail(ErrorCode::Invalid, "There is no text.") : vmf::freeTextBody(draft.text.toStdString()));
+            checked(entry, "text",
+                    draft.text.trimmed().isEmpty() ? fail(ErrorCode::Invalid, "There is no text.")
+                                                   : vmf::freeTextBody(draft.text.toStdString()));
         entry.find("fields"); // It is read for each repeat.
         if (const Json* expected = entry.find("expect"))
             event.expected = expectationIn(Entry(m_source, *expected, entry.pathOf("expect")));
@@ -272,7 +295,9 @@ Result<Scenario> readScenario(const QString& nameOrPath) {
     vmf::Source source{.file = nameOrPath.toStdString()};
     const auto root = text::parseJson(WILCO_TRY(text::readText(asOctets(octets))).value, &source.lines);
     if (!root)
-        return fail(root.error().code, "{}", vmf::Fault{source.file, root.error().position.value_or(1), root.error().message}.sentence());
+        return fail(
+            root.error().code, "{}",
+            vmf::Fault{source.file, root.error().position.value_or(1), root.error().message}.sentence());
     Scenario scenario = ScenarioReader(source, QFileInfo(nameOrPath).path()).read(*root);
     if (source.faults.empty())
         return scenario;

@@ -1,10 +1,10 @@
 #include "core/io/files/files.h"
+#include "core/protocols/vmf/position.h"
 #include "core/station/kinds/content.h"
 #include "core/station/outbound/answering.h"
 #include "tests/widgets/shell/window_checks.h"
 #include "tests/widgets/shell/window_rig.h"
 #include "widgets/shell/launcher.h"
-#include "core/protocols/vmf/position.h"
 
 using namespace wilco;
 using namespace wilco::test;
@@ -15,10 +15,12 @@ class ExerciseTest : public QObject {
 
     QString scenarioWith(const QByteArray& events) {
         QString path = m_folder.filePath(u"scenario.json"_qs);
-        must(writeFile(path, asOctets(R"({"title": "Drill", "length": "60:00", "trainee": {"name": "ME", "urn": 1},
+        must(writeFile(path,
+                       asOctets(R"({"title": "Drill", "length": "60:00", "trainee": {"name": "ME", "urn": 1},
             "units": [{"name": "HQ", "urn": 2, "thinks": "0:00", "answers": [{"words": "swim", "reply": "cantco", "reason": "terrain"}]},
                       {"name": "POST", "urn": 3, "links": ["modevi"]}],
-            "events": [)" + events + "]}")));
+            "events": [)" + events +
+                                "]}")));
         return path;
     }
 
@@ -46,12 +48,14 @@ private slots:
             station::Draft draft = station::newDraft(station::settingsOf(context));
             draft.to = {u"HQ"_qs};
             draft.form = u"position-report"_qs;
-            draft.fields = uR"({"units": [{"name": "I swim", "position": "49.4, 11.8", "time": "1200Z"}]})"_qs;
+            draft.fields =
+                uR"({"units": [{"name": "I swim", "position": "49.4, 11.8", "time": "1200Z"}]})"_qs;
             return station::send(context, draft);
         });
         QVERIFY(eventually([&] { return messagesAt(me).first().state == delivery::State::Cantco; }));
-        QVERIFY(ask(me, [](station::Context& context) { return station::contentOf(context, store::MessageId{1}); })
-                    .header.contains(station::Line{u"Purpose"_qs, u"Exercise"_qs}));
+        QVERIFY(ask(me, [](station::Context& context) {
+                    return station::contentOf(context, store::MessageId{1});
+                }).header.contains(station::Line{u"Purpose"_qs, u"Exercise"_qs}));
 
         std::optional<exercise::Debrief> debrief;
         running->debrief(this, [&](const Result<exercise::Debrief>& result) { debrief = must(result); });
@@ -60,16 +64,20 @@ private slots:
         for (const exercise::DebriefRow& row : std::as_const(debrief->rows))
             verdicts.append(row.subject + u' ' + toQString(row.verdict));
         verdicts.sort();
-        QCOMPARE(verdicts.join(u", "), u"Cut off not-arrived, Late late, Missed missed, Missed open, Right done, Right done, Wrong wrong"_qs);
+        QCOMPARE(
+            verdicts.join(u", "),
+            u"Cut off not-arrived, Late late, Missed missed, Missed open, Right done, Right done, Wrong wrong"_qs);
         QCOMPARE(debrief->unplayed, 1);
     }
 
     void aFaultNamesItsLine() {
-        for (const auto& [event, fault] : {std::pair(R"({"at": "90", "unit": "HQ", "text": "x"})", ":4: \"at\" takes minutes"),
-                                           {R"({"at": "0:01", "unit": "NOBODY", "text": "x"})", ":4: \"NOBODY\" is not among"},
-                                           {R"({"at": "0:01", "unit": "HQ", "form": "spot-report"})", ":4: size: This is required"},
-                                           {R"({"at": "0:01", "unit": "HQ", "line": {"errors": 0.1}})", "Only a modevi line"},
-                                           {R"({"at": "0:01", "unit": "HQ", "text": "x", "txet": 1})", "means nothing"}})
+        for (const auto& [event, fault] :
+             {std::pair(R"({"at": "90", "unit": "HQ", "text": "x"})", ":4: \"at\" takes minutes"),
+              {R"({"at": "0:01", "unit": "NOBODY", "text": "x"})", ":4: \"NOBODY\" is not among"},
+              {R"({"at": "0:01", "unit": "", "text": "x"})", ":4: \"\" is not among"},
+              {R"({"at": "0:01", "unit": "HQ", "form": "spot-report"})", ":4: size: This is required"},
+              {R"({"at": "0:01", "unit": "HQ", "line": {"errors": 0.1}})", "Only a modevi line"},
+              {R"({"at": "0:01", "unit": "HQ", "text": "x", "txet": 1})", "means nothing"}})
             VERIFY_FAILS(exercise::readScenario(scenarioWith(event)), fault);
     }
 
@@ -84,8 +92,10 @@ private slots:
 
     void theCommandPlaysEachShippedScenarioToItsEnd() {
         for (const QString& name : exercise::shippedScenarios()) {
-            const QJsonObject report = runCli({u"exercise"_qs, u"run"_qs, name, u"--speed=100"_qs, u"--json"_qs}).json().object();
-            QVERIFY(report[u"results"].toArray().size() >= 5 && report[u"troubles"].toArray().isEmpty() && report[u"unplayed"] == 0);
+            const QJsonObject report =
+                runCli({u"exercise"_qs, u"run"_qs, name, u"--speed=100"_qs, u"--json"_qs}).json().object();
+            QVERIFY(report[u"results"].toArray().size() >= 5 && report[u"troubles"].toArray().isEmpty() &&
+                    report[u"unplayed"] == 0);
             for (const auto& row : report[u"results"].toArray())
                 QVERIFY(row[u"verdict"] == u"missed"_qs || row[u"verdict"] == u"not-arrived"_qs);
         }
@@ -93,7 +103,8 @@ private slots:
 
     void theWindowBriefsAndDebriefs() {
         widgets::Launcher launcher(station::Folder(m_folder.filePath(u"none"_qs)));
-        launcher.openExercise(scenarioWith(R"({"at": "0:00", "unit": "HQ", "text": "Move", "expect": {"reply": "wilco"}})"));
+        launcher.openExercise(
+            scenarioWith(R"({"at": "0:00", "unit": "HQ", "text": "Move", "expect": {"reply": "wilco"}})"));
         click("confirm");
         clickRow("messages", u"Move"_qs);
         click("wilco");

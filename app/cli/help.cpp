@@ -13,7 +13,7 @@ struct HelpGroup {
 
 /// A command that is not named here is shown last, under "Other commands".
 constexpr auto helpGroups = std::to_array<HelpGroup>({
-    {"Set up and run a station", "init link unit run status settings demo exercise"},
+    {"Set up and run a station", "init link unit run status settings position demo exercise"},
     {"Send and follow messages", "send track retry cancel scan memo"},
     {"Read and answer", "list show reply export map"},
     {"Keep the mailbox", "mark move delete undelete folder"},

@@ -3,6 +3,7 @@
 #include "app/cli/memo_options.h"
 #include "app/cli/options.h"
 #include "app/cli/pdu_input.h"
+#include "app/cli/position.h"
 #include "app/cli/station_access.h"
 #include "app/cli/waiting.h"
 #include "core/station/kinds/fax/fax_type.h"
@@ -12,6 +13,7 @@
 #include "core/station/kinds/record/bare.h"
 #include "core/station/kinds/record/record_type.h"
 #include "core/station/kinds/tape/tape_type.h"
+#include "core/station/kinds/vmf/filling.h"
 #include "core/station/kinds/vmf/vmf_type.h"
 #include "core/station/mailbox/drafting.h"
 #include "core/station/mailbox/forwarding.h"
@@ -47,6 +49,7 @@ struct SendArguments {
     std::string encoding;
     QString form;
     QString fields;
+    bool fill = false;
     QStringList files;
     std::optional<header::Format> format;
     QString vmfNumber;
@@ -266,7 +269,13 @@ Result<> previewDrafts(const Cli& cli, station::Context& context, const QList<Dr
 
 Result<> sendMessages(const Cli& cli, const SendArguments& given) {
     station::Context context = WILCO_TRY(openContext(cli));
-    const QList<Draft> drafts = WILCO_TRY(draftsFor(context, given));
+    QList<Draft> drafts = WILCO_TRY(draftsFor(context, given));
+    for (Draft& draft : drafts) {
+        if (!given.fill || draft.form.isEmpty())
+            continue;
+        const station::ReceiverReport receiver = WILCO_TRY(askReceiver(context));
+        WILCO_TRY(context.db().read([&] { return station::fillForm(context, draft, receiver); }));
+    }
     for (const Draft& draft : drafts)
         reportNotes(draft.notes);
     if (!given.saveDraft && given.saveTemplate.isEmpty())
@@ -299,6 +308,10 @@ void addContentOptions(CLI::App* command, SendArguments& given) {
         addText(command, "--form", given.form, "A form that \"wilco-cli dictionary list\" shows")
             ->type_name("ID");
     addText(command, "--fields", given.fields, "The form's values")->type_name("FILE.json")->needs(form);
+    command
+        ->add_flag("--fill", given.fill,
+                   "Fill in the time now and the station's name and position, as the window does")
+        ->needs(form);
     CLI::Option* file = addTexts(command, "--file", given.files, "A binary file")->type_name("PATH");
     addWordOption<header::Format>(command, "--format", given.format,
                                   "Send --file as this User Message Format")

@@ -13,7 +13,8 @@ Result<> showSettings(const Cli& cli, station::Context& context) {
     for (auto entry = texts.begin(); entry != texts.end(); ++entry) {
         bool numeric = false;
         const int number = entry.value().toInt(&numeric);
-        json[entry.key()] = numeric && entry.key() != u"name" && entry.key() != u"group-urns"
+        json[entry.key()] = numeric && entry.key() != u"name" && entry.key() != u"group-urns" &&
+                                    entry.key() != u"position-report-to"
                                 ? QJsonValue(number)
                                 : entry.value();
         rows.append({entry.key(), entry.value()});
@@ -38,7 +39,9 @@ const Command settingsCommand([](Cli& cli) {
     addText(set, "key", given->first, "One that \"wilco-cli settings\" shows")->required();
     addText(set, "value", given->second,
             "As the option of that name in \"send\"; overdue is in seconds; position is a grid or degrees; "
-            "group-urns is a list with commas, or none")
+            "group-urns is a list with commas, or none; position-receiver is a serial device, gpsd, its "
+            "HOST:PORT, or none; "
+            "position-report-interval is in seconds and position-report-distance in metres, or 0 for off")
         ->required();
     settings->require_subcommand(0, 1)->footer("Example:\n  wilco-cli settings set ack machine,reply");
 });

@@ -1,6 +1,7 @@
 #include "core/engine/engine.h"
 
 #include "core/engine/link_thread.h"
+#include "core/io/ports/stream_port.h"
 #include "core/station/mailbox/json.h"
 #include "core/store/database_files.h"
 
@@ -28,10 +29,15 @@ Engine::Engine() {
     m_heartbeatTimer.callOnTimeout(this, [this] {
         m_rounds->heartbeat();
         setRoundTimer();
+        if (const ReceiverReport latest = m_rounds->receiverReport();
+            std::exchange(m_announcedReceiver, latest) != latest)
+            Q_EMIT receiverReported(latest);
     });
 }
 
 Engine::~Engine() {
+    if (m_receiverPort)
+        m_receiverPort->disconnect(this);
     if (m_control) {
         m_stopping = true;
         m_unpacker.flush();
@@ -55,7 +61,9 @@ Result<> Engine::start(const Folder& folder) {
     m_control = WILCO_TRY(ControlSocket::listen(folder, [this] {
         m_rounds->wake();
         setRoundTimer();
-        return toJson(reports(), storeFault());
+        QJsonObject report = toJson(reports(), storeFault());
+        report[u"receiver"] = toJson(m_rounds->receiverReport());
+        return report;
     }));
     m_rounds->start();
     afterRound();
@@ -90,6 +98,10 @@ void Engine::setCapturing(bool on) {
 
 QList<LinkReport> Engine::reports() const {
     return m_rounds ? m_rounds->reports() : QList<LinkReport>();
+}
+
+ReceiverReport Engine::receiverReport() const {
+    return m_rounds ? m_rounds->receiverReport() : ReceiverReport();
 }
 
 QString Engine::storeFault() const {
@@ -156,6 +168,38 @@ void Engine::onArrival(const Rounds::LinkPointer& link, const links::Arrival& ar
         handOn(nullptr);
 }
 
+void Engine::updateReceiverPort() {
+    using ports::StreamPort;
+    const PositionSettings& wanted = m_rounds->positioning();
+    if (const std::pair address(wanted.receiver, wanted.baud);
+        std::exchange(m_receiverAddress, address) == address)
+        return;
+    if (m_receiverPort)
+        m_receiverPort->disconnect(this);
+    m_receiverPort.reset();
+    if (wanted.receiver.isEmpty())
+        return;
+    const bool serial = wanted.receiver.startsWith(u'/');
+    auto made =
+        StreamPort::create({.kind = serial ? ports::Endpoint::Kind::Serial : ports::Endpoint::Kind::Connect,
+                            .address = wanted.receiver,
+                            .baud = wanted.baud});
+    if (!made)
+        return m_rounds->receiverPortChanged(toQString(made.error().message));
+    m_receiverPort = std::move(*made);
+    StreamPort* port = m_receiverPort.get();
+    connect(port, &StreamPort::received, this,
+            [this](const QByteArray& octets) { m_rounds->receiverHeard(asOctets(octets)); });
+    connect(port, &StreamPort::stateChanged, this,
+            [this, port] { m_rounds->receiverPortChanged(port->isUp() ? QString() : port->stateText()); });
+    // gpsd says nothing until it is asked. It makes sentences even for a receiver that speaks otherwise.
+    connect(port, &StreamPort::upChanged, this, [port, serial](bool up) {
+        if (up && !serial)
+            port->write(asOctets(std::string_view("?WATCH={\"enable\":true,\"nmea\":true};\n")));
+    });
+    std::ignore = port->open(); // It says why it failed, and goes on trying.
+}
+
 void Engine::setRoundTimer() {
     using std::chrono::milliseconds;
     const Deadline due = m_rounds->deadline();
@@ -169,6 +213,7 @@ void Engine::setRoundTimer() {
 }
 
 void Engine::afterRound() {
+    updateReceiverPort();
     m_roundTimerDue.reset();
     setRoundTimer();
     announceSoon();

@@ -116,8 +116,11 @@ void Rounds::run() {
         if (commanded || versions.second != m_versions.second)
             updateKnownHosts(); // The address book may have changed.
         m_changed = std::exchange(m_versions, versions) != versions || m_changed;
-        if (!m_stopping)
-            updateLinks(store::listLinks(db), settingsOf(m_context).name);
+        if (!m_stopping) {
+            const Settings settings = settingsOf(m_context);
+            updateLinks(store::listLinks(db), settings.name);
+            updatePositioning(settings.positioning);
+        }
         if (const auto deadline = store::nextDeadline(db); deadline && committed)
             scheduleRound(
                 std::clamp<std::chrono::milliseconds>(*deadline - m_context.now(), 0ms, longestSleep));
@@ -135,6 +138,14 @@ void Rounds::run() {
                    std::make_move_iterator(unrecorded.end()));
 }
 
+void Rounds::updatePositioning(const PositionSettings& wanted) {
+    if (wanted.receiver != m_positioning.receiver)
+        m_receiverWatch = {wanted.receiver, bothClocks()};
+    if (wanted.receiver.isEmpty() && !m_positioning.receiver.isEmpty())
+        post({[](Context& context) { recordReceiverChange(context, {}); }});
+    m_positioning = wanted;
+}
+
 void Rounds::fileArrivals(std::vector<Task>& tasks) {
     const Instant end = m_surroundings.steadyNow() + (m_stopping ? filingTimeAtStop : filingTime);
     for (Instant start = m_surroundings.steadyNow(); !m_arrivals.isEmpty() && start < end;
@@ -148,6 +159,7 @@ Result<> Rounds::commitRound(std::vector<Task>& tasks) {
     Context& context = m_context;
     std::vector<std::pair<LinkPointer, Dispatcher::Plan>> plans;
     std::vector<LinkPointer> answering;
+    std::optional<PositionReporter> reporter;
     WILCO_TRY(context.db().write([&]() -> Result<> {
         if (!m_storeFault.isEmpty() && !m_refused)
             context.log({.text = StationText::tr("Traffic had to wait. %1").arg(m_storeFault)});
@@ -161,6 +173,8 @@ Result<> Rounds::commitRound(std::vector<Task>& tasks) {
         for (const Task& task : tasks)
             task.work(context);
         fileArrivals(tasks);
+        if (!m_stopping && (m_positioning.reports() || !m_reporter.isIdle()))
+            reporter.emplace(m_reporter).run(context, receiverReport());
         runTimers(context);
         // A link whose settings were just changed is about to be replaced, and gets nothing more.
         for (const auto& [name, link] : m_links)
@@ -172,6 +186,8 @@ Result<> Rounds::commitRound(std::vector<Task>& tasks) {
         return {};
     }));
 
+    if (reporter)
+        m_reporter = std::move(*reporter);
     for (const LinkPointer& link : answering)
         link->driver->answerNow();
     for (auto& [link, plan] : plans) {
@@ -197,6 +213,8 @@ void Rounds::heartbeat() {
         eraseTraces();
     if (m_storeFault.isEmpty())
         post({catchUpKinds});
+    if (const std::optional<ReceiverReport> change = m_receiverWatch.takeChange(bothClocks()))
+        post({[report = *change](Context& context) { recordReceiverChange(context, report); }});
     QStringList working;
     QStringList down;
     for (const auto& [name, link] : m_links) {

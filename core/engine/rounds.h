@@ -3,7 +3,9 @@
 #include "core/engine/arrival_queue.h"
 #include "core/engine/running_link.h"
 #include "core/station/context/clock.h"
+#include "core/station/context/receiver_watch.h"
 #include "core/station/inbound/receiving.h"
+#include "core/station/outbound/position_reporter.h"
 
 namespace wilco::station {
 
@@ -61,6 +63,12 @@ public:
     void alarmed(const RunningLink& link, const QString& text);
     void noted(const RunningLink& link, const QString& text);
 
+    /// As of the last round. The owner keeps the receiver's port open, and passes on what happens there.
+    [[nodiscard]] const PositionSettings& positioning() const { return m_positioning; }
+    void receiverHeard(OctetView octets) { m_receiverWatch.heard(octets, bothClocks()); }
+    void receiverPortChanged(const QString& trouble) { m_receiverWatch.portChanged(trouble); }
+    [[nodiscard]] ReceiverReport receiverReport() const { return m_receiverWatch.report(bothClocks()); }
+
     /// Whether anything was committed since the last call, here or by another program. If so, it counts the
     /// links' queues anew for reports().
     bool takeChange();
@@ -91,6 +99,11 @@ private:
     LinkPointer startLink(const links::LinkSettings& stored, const QString& station);
     void updateKnownHosts();
 
+    [[nodiscard]] ReceiverWatch::Time bothClocks() const {
+        return {m_context.now(), m_surroundings.steadyNow()};
+    }
+    void updatePositioning(const PositionSettings& wanted);
+
     void countReception(RunningLink& link, const Reception& reception);
     void answerUnstored(const RunningLink& link, const links::Arrival& arrival);
 
@@ -98,6 +111,9 @@ private:
     Context m_context;
     std::map<QString, LinkPointer> m_links;
     Receiver m_receiver;
+    PositionSettings m_positioning;
+    ReceiverWatch m_receiverWatch;
+    PositionReporter m_reporter;
     std::vector<Task> m_tasks;
     ArrivalQueue<Task> m_arrivals;
     Deadline m_deadline;

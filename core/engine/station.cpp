@@ -27,6 +27,10 @@ Station::Station(Folder folder) : m_folder(std::move(folder)), m_engine(new Engi
         m_links = reports;
         Q_EMIT linksChanged();
     });
+    connect(m_engine, &Engine::receiverReported, this, [this](const ReceiverReport& report) {
+        m_receiver = report;
+        Q_EMIT receiverChanged();
+    });
     connect(m_engine, &Engine::storeFaultChanged, this, [this](const QString& fault) {
         m_storeFault = fault;
         query(this, [](Context&) { return Result<>(); }, [](const Result<>&) {}); // See enqueue().
@@ -47,6 +51,7 @@ Result<> Station::startThreads() {
         [&] {
             started = m_engine->start(m_folder);
             m_links = m_engine->reports();
+            m_receiver = m_engine->receiverReport();
             m_storeFault = m_engine->storeFault();
         },
         Qt::BlockingQueuedConnection);

@@ -1,10 +1,12 @@
 wilco_library(station QT
     PUBLIC
         wilco_memo
+        wilco_nmea
         wilco_store
         wilco_vmf
     PRIVATE
         Qt6::Network
+        nlohmann_json::nlohmann_json
         wilco_documents
         wilco_link_fax
         wilco_link_group3

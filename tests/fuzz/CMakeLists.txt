@@ -8,6 +8,7 @@ target_link_libraries(wilco-fuzz PRIVATE
     wilco_kiss
     wilco_memo
     wilco_modevi
+    wilco_nmea
     wilco_pdu_stream
     wilco_segments
     wilco_text

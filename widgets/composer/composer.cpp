@@ -1,5 +1,6 @@
 #include "widgets/composer/composer.h"
 
+#include "core/station/context/receiver_watch.h"
 #include "core/station/directory/directory.h"
 #include "core/station/mailbox/drafting.h"
 #include "core/station/outbound/sending.h"
@@ -37,7 +38,12 @@ Composer::Composer(Workspace& workspace, const ComposerSetting& setting, const Q
       m_info(new AddresseeEdit(workspace.station, u"info"_qs)),
       m_toError(named(u"toError"_qs, plainLabel({}, Tone::Bad))), m_infoError(plainLabel({}, Tone::Bad)),
       m_handling(new HandlingPanel),
-      m_body(new BodyEditor(setting.catalogue, choices, {setting.settings.name, setting.settings.position})),
+      m_body(new BodyEditor(setting.catalogue, choices,
+                            {.name = setting.settings.name,
+                             .livePosition =
+                                 [&workspace, typed = setting.settings.position] {
+                                     return station::ownPosition(typed, workspace.station.receiver());
+                                 }})),
       m_notes(new NotesStrip), m_notice(new Notice(u"composerNotice"_qs)),
       m_size(named(u"size"_qs, plainLabel({}, Tone::Quiet))), m_templates(new QMenu(this)),
       m_reviewer(new Refresher(workspace.station, this, [this] { review(); })) {

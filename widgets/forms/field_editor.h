@@ -22,6 +22,8 @@ enum class Change {
 struct OwnValues {
     QString name;
     QString position;
+    /// If set, it is asked in place of `position` at the moment of filling. A failure says why there is none.
+    std::function<Result<QString>()> livePosition;
 };
 
 /// What the editors of one form share. It outlives them.

@@ -66,7 +66,9 @@ public:
 
     void setValue(const QJsonValue& value, const OwnValues& own) final {
         const bool given = !value.isUndefined() && !value.isNull();
-        const QString filling = given ? QString() : fillingFrom(own);
+        const Result<QString> offered = given ? QString() : fillingFrom(own);
+        const QString filling = offered.value_or(QString());
+        m_unfilled = offered ? QString() : toQString(offered.error().message);
         const bool defaults = !given && m_field.fallback && !isOptional();
         const QScopedValueRollback quiet(m_loading, true);
         display(!filling.isEmpty() ? filling : defaults ? toQString(*m_field.fallback) : value);
@@ -87,13 +89,15 @@ public:
         QStringList lines{m_wrong   ? error
                           : altered ? note->second
                                     : QString(),
-                          error.isEmpty() ? reading(altered) : QString()};
+                          error.isEmpty() ? reading(altered) : QString(), m_unfilled};
         lines.removeAll(QString());
         const QString label =
             m_labelled && !lines.isEmpty() ? m_control->accessibleName() + u": "_qs : QString();
         m_remark->setText(label + lines.join(u'\n'));
         m_remark->setHidden(lines.isEmpty());
-        widgets::setTone(m_remark, m_wrong ? Tone::Bad : altered ? Tone::Warning : Tone::Quiet);
+        widgets::setTone(m_remark, m_wrong                            ? Tone::Bad
+                                   : altered || !m_unfilled.isEmpty() ? Tone::Warning
+                                                                      : Tone::Quiet);
         m_control->setAccessibleDescription(m_remark->text());
     }
 
@@ -123,6 +127,7 @@ protected:
         if (m_loading)
             return;
         m_filled = m_left = false;
+        m_unfilled.clear();
         m_sheet.changed(Change::Value);
     }
 
@@ -150,14 +155,14 @@ protected:
     QBoxLayout* m_row = new QHBoxLayout;
 
 private:
-    [[nodiscard]] QString fillingFrom(const OwnValues& own) const {
+    [[nodiscard]] Result<QString> fillingFrom(const OwnValues& own) const {
         switch (m_field.fill) {
         case vmf::Fill::Now: return timeNowFor(m_field);
         case vmf::Fill::OwnName: return own.name;
-        case vmf::Fill::OwnPosition: return own.position;
+        case vmf::Fill::OwnPosition: return own.livePosition ? own.livePosition() : own.position;
         case vmf::Fill::Nothing: break;
         }
-        return {};
+        return QString();
     }
 
     void fitHint() {
@@ -201,6 +206,8 @@ private:
     QLabel* m_remark = widgets::plainLabel();
     QLineEdit* m_hinted = nullptr;
     QStringList m_hints;
+    /// Why it was not filled in.
+    QString m_unfilled;
     bool m_erasing = false;
     bool m_labelled = false;
     bool m_loading = false;

@@ -85,6 +85,29 @@ private:
     Refresher* m_refresher;
 };
 
+/// The position receiver, and automatic position reports.
+class PositionPage : public QWidget {
+    Q_OBJECT
+public:
+    explicit PositionPage(Workspace& workspace);
+
+private:
+    void load();
+    void save(const QString& key, const QString& value);
+    void showFix();
+
+    Workspace& m_workspace;
+    QLineEdit* m_receiver;
+    QLineEdit* m_baud;
+    QLineEdit* m_reportTo;
+    QSpinBox* m_interval;
+    QSpinBox* m_distance;
+    Notice* m_fix;
+    Notice* m_notice;
+    /// As last loaded or saved; empty until then.
+    QMap<QString, QString> m_stored;
+};
+
 /// Theme, font, language, and how an alarm makes itself known.
 class LookPage : public QWidget {
     Q_OBJECT

@@ -18,6 +18,7 @@ SettingsDialog::SettingsDialog(Workspace& workspace, Page page, QWidget* parent)
     tabs->addTab(new LinksPage(workspace), icon(u"links"_qs), tr("Links"));
     tabs->addTab(new UnitsPage(workspace), icon(u"units"_qs), tr("Address book"));
     tabs->addTab(new DictionariesPage(workspace), icon(u"form"_qs), tr("Dictionaries"));
+    tabs->addTab(new PositionPage(workspace), icon(u"flag"_qs), tr("Position"));
     tabs->addTab(new LookPage(workspace), icon(u"alarm"_qs), tr("Look and sound"));
     tabs->setCurrentIndex(static_cast<int>(page));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);

@@ -9,7 +9,7 @@ namespace wilco::widgets {
 class SettingsDialog : public QDialog {
     Q_OBJECT
 public:
-    enum class Page { Station, Links, Units, Dictionaries, Look };
+    enum class Page { Station, Links, Units, Dictionaries, Position, Look };
 
     SettingsDialog(Workspace& workspace, Page page, QWidget* parent);
 };

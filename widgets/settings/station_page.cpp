@@ -71,6 +71,8 @@ void StationPage::save() {
     QMap<QString, QString> texts = station::settingTexts(
         {m_name->text(), 0, usual.precedence, usual.classification, usual.operation, usual.requests,
          usual.retries, usual.timeout, std::chrono::seconds(m_overdue->value()), m_position->text()});
+    texts.removeIf(
+        [](const auto& entry) { return entry.key().startsWith(u"position-"); }); // See PositionPage.
     texts[u"urn"_qs] = m_urn->text();
     texts[u"group-urns"_qs] = m_groupUrns->text();
     for (auto entry = texts.cbegin(); entry != texts.cend(); ++entry) {

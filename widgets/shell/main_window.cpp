@@ -2,6 +2,7 @@
 
 #include "core/protocols/vmf/catalogue.h"
 #include "core/station/kinds/content.h"
+#include "core/tools/demo/demonstration.h"
 #include "widgets/common/draft_window.h"
 #include "widgets/common/fitting_tool_bar.h"
 #include "widgets/common/marking_banner.h"
@@ -16,11 +17,10 @@
 #include "widgets/settings/link_dialog.h"
 #include "widgets/settings/settings_dialog.h"
 #include "widgets/shell/alarm_banner.h"
+#include "widgets/shell/exercise_guide.h"
 #include "widgets/shell/guide.h"
 #include "widgets/shell/station_bar.h"
 #include "widgets/tracker/tracker_view.h"
-#include "core/tools/demo/demonstration.h"
-#include "widgets/shell/exercise_guide.h"
 
 #include <QActionGroup>
 #include <QBoxLayout>
@@ -97,7 +97,9 @@ MainWindow::MainWindow(Workspace& workspace, exercise::Exercise* running)
     column->addWidget(m_marking);
     column->addWidget(m_stationBar);
     auto* demonstration = dynamic_cast<demo::Demonstration*>(running);
-    column->addWidget(demonstration ? demonstrationGuide(workspace, *demonstration) : running ? exerciseGuide(workspace, *running) : setupGuide(workspace));
+    column->addWidget(demonstration ? demonstrationGuide(workspace, *demonstration)
+                      : running     ? exerciseGuide(workspace, *running)
+                                    : setupGuide(workspace));
     column->addLayout(body, 1);
     statusBar()->setSizeGripEnabled(false);
     orderTabsByLayout(centralWidget());
@@ -173,6 +175,8 @@ void MainWindow::answerRequests() {
         statusBar()->showMessage(text, shownMs);
     });
     connect(m_stationBar, &StationBar::linkChosen, this, &MainWindow::showLink);
+    connect(m_stationBar, &StationBar::positionWanted, this,
+            [this] { (new SettingsDialog(m_workspace, SettingsDialog::Page::Position, this))->open(); });
     connect(m_stationBar, &StationBar::alarmsWanted, m_alarms, &AlarmBanner::showAll);
     connect(m_alarms, &AlarmBanner::linkWanted, this, &MainWindow::showLink);
     connect(m_alarms, &AlarmBanner::countChanged, m_stationBar, &StationBar::setAlarmCount);

@@ -1,5 +1,6 @@
 #include "widgets/shell/station_bar.h"
 
+#include "core/station/context/receiver_watch.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/link_controls.h"
 
@@ -11,7 +12,8 @@ StationBar::StationBar(Workspace& workspace)
     : m_workspace(workspace), m_name(named(u"stationTitle"_qs, plainLabel())),
       m_urn(plainLabel({}, Tone::Quiet)), m_clock(named(u"clock"_qs, plainLabel())),
       m_lamps(named(u"lamps"_qs, viewToolBar())),
-      m_alarms(viewAction(this, u"alarmCount"_qs, u"alarm"_qs, {}, {}, [this] { Q_EMIT alarmsWanted(); })) {
+      m_alarms(viewAction(this, u"alarmCount"_qs, u"alarm"_qs, {}, {}, [this] { Q_EMIT alarmsWanted(); })),
+      m_fix(viewAction(this, u"fix"_qs, {}, {}, {}, [this] { Q_EMIT positionWanted(); })) {
     setObjectName(u"stationBar"_qs);
     setAttribute(Qt::WA_StyledBackground);
     m_name->setProperty("heading", true);
@@ -21,6 +23,7 @@ StationBar::StationBar(Workspace& workspace)
     connect(m_lamps, &QToolBar::actionTriggered, this,
             [this](const QAction* lamp) { Q_EMIT linkChosen(lamp->data().toString()); });
     QToolBar* alarms = viewToolBar();
+    alarms->addAction(m_fix);
     alarms->addAction(m_alarms);
 
     auto* row = new QHBoxLayout(this);
@@ -36,6 +39,8 @@ StationBar::StationBar(Workspace& workspace)
     m_tick.setTimerType(Qt::PreciseTimer);
     connect(&m_tick, &QTimer::timeout, this, &StationBar::showTime);
     connect(&workspace.station, &station::Station::linksChanged, this, &StationBar::showLinks);
+    connect(&workspace.station, &station::Station::receiverChanged, this, &StationBar::showFix);
+    showFix();
     showTime();
     showLinks();
     setAlarmCount(0);
@@ -79,6 +84,20 @@ void StationBar::showLinks() {
         lamp->setIconText(text);
         lamp->setIcon(lampOf(link.status.state));
     }
+}
+
+void StationBar::showFix() {
+    const station::ReceiverReport& receiver = m_workspace.station.receiver();
+    m_fix->setVisible(!receiver.source.isEmpty());
+    const Result<QString> position = station::ownPosition({}, receiver);
+    m_fix->setToolTip(plainTip(position ? (*position + u'\n' + receiver.remark).trimmed()
+                                        : toQString(position.error().message)));
+    const QString text = receiver.current ? tr("Fix") : tr("No fix");
+    if (text == m_fix->text())
+        return;
+    m_fix->setText(text);
+    m_fix->setIconText(text);
+    m_fix->setIcon(lampOf(receiver.current ? links::LinkState::Up : links::LinkState::Down));
 }
 
 void StationBar::showTime() {

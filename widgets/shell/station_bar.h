@@ -21,9 +21,11 @@ public:
 Q_SIGNALS:
     void linkChosen(const QString& name);
     void alarmsWanted();
+    void positionWanted();
 
 private:
     void showLinks();
+    void showFix();
     void showTime();
 
     Workspace& m_workspace;
@@ -32,6 +34,7 @@ private:
     QLabel* m_clock;
     QToolBar* m_lamps;
     QAction* m_alarms;
+    QAction* m_fix;
     QTimer m_tick;
 };
 

@@ -1,5 +1,6 @@
 #include "core/station/context/settings.h"
 
+#include "core/io/ports/endpoint.h"
 #include "core/protocols/vmf/position.h"
 #include "core/store/directory.h"
 
@@ -26,6 +27,33 @@ Result<std::vector<std::uint32_t>> urnsIn(QString list) {
         urns.push_back(static_cast<std::uint32_t>(urn));
     }
     return urns;
+}
+
+/// Zero, or "off", turns it off.
+Result<int> offOrWithin(const QString& value, int least, int most) {
+    const qint64 number =
+        WILCO_TRY(wholeNumber(value.compare(u"off", Qt::CaseInsensitive) == 0 ? u"0"_qs : value));
+    if (number != 0 && (number < least || number > most))
+        return failWith(
+            ErrorCode::Invalid,
+            StationText::tr("Give 0 to turn it off, or a number from %1 to %2.").arg(least).arg(most));
+    return static_cast<int>(number);
+}
+
+/// The checks that concern several of them, or that are too slow to make whenever the settings are read.
+Result<> checkPositioning(const PositionSettings& given) {
+    if (given.reports() && given.reportTo.isEmpty())
+        return failWith(
+            ErrorCode::Refused,
+            StationText::tr("Automatic position reports need addressees while they are on: see the "
+                            "setting position-report-to."));
+    if (!given.receiver.isEmpty() && !given.receiver.startsWith(u'/') &&
+        !ports::Endpoint{ports::Endpoint::Kind::Connect, given.receiver}.validate())
+        return failWith(
+            ErrorCode::Invalid,
+            StationText::tr("A receiver is a serial device such as /dev/ttyUSB0, or \"gpsd\", or the "
+                            "HOST:PORT of gpsd, or \"none\"."));
+    return {};
 }
 
 Result<> applySetting(Settings& settings, const QString& key, const QString& value) {
@@ -62,6 +90,25 @@ Result<> applySetting(Settings& settings, const QString& key, const QString& val
         settings.groupUrns = WILCO_TRY(urnsIn(value));
     } else if (key == u"position") {
         settings.position = value;
+    } else if (key == u"position-receiver") {
+        const QString word = value.toLower();
+        settings.positioning.receiver = word == u"none"   ? QString()
+                                        : word == u"gpsd" ? u"127.0.0.1:2947"_qs
+                                                          : value;
+    } else if (key == u"position-baud") {
+        const qint64 baud = WILCO_TRY(wholeNumber(value));
+        if (baud < 300 || baud > 921'600)
+            return failWith(ErrorCode::Invalid, StationText::tr("A receiver's speed is 300 to 921600 baud."));
+        settings.positioning.baud = static_cast<int>(baud);
+    } else if (key == u"position-report-to") {
+        settings.positioning.reportTo.clear();
+        for (const QString& name : value.split(u','))
+            if (!name.trimmed().isEmpty())
+                settings.positioning.reportTo.append(name.trimmed());
+    } else if (key == u"position-report-interval") {
+        settings.positioning.reportInterval = std::chrono::seconds(WILCO_TRY(offOrWithin(value, 10, 86'400)));
+    } else if (key == u"position-report-distance") {
+        settings.positioning.reportMetres = WILCO_TRY(offOrWithin(value, 10, 1'000'000));
     } else {
         return failWith(ErrorCode::NotFound, StationText::tr("There is no setting \"%1\". There are: %2.")
                                                  .arg(key, settingTexts(settings).keys().join(u", ")));
@@ -94,7 +141,12 @@ QMap<QString, QString> settingTexts(const Settings& settings) {
             {u"retries"_qs, QString::number(settings.retries)},
             {u"timeout"_qs, QString::number(settings.timeout.count())},
             {u"overdue"_qs, QString::number(settings.replyTimeout.count())},
-            {u"position"_qs, settings.position}};
+            {u"position"_qs, settings.position},
+            {u"position-receiver"_qs, settings.positioning.receiver},
+            {u"position-baud"_qs, QString::number(settings.positioning.baud)},
+            {u"position-report-to"_qs, settings.positioning.reportTo.join(u", ")},
+            {u"position-report-interval"_qs, QString::number(settings.positioning.reportInterval.count())},
+            {u"position-report-distance"_qs, QString::number(settings.positioning.reportMetres)}};
 }
 
 Result<> changeSetting(Context& context, const QString& key, const QString& value) {
@@ -103,6 +155,7 @@ Result<> changeSetting(Context& context, const QString& key, const QString& valu
     WILCO_TRY(applySetting(settings, key, value.trimmed()));
     if (key == u"position" && !settings.position.isEmpty()) // Too slow to do whenever the settings are read.
         WILCO_TRY(vmf::parsePosition(settings.position.toStdString()));
+    WILCO_TRY(checkPositioning(settings.positioning));
     const QString after = settingTexts(settings).value(key);
     store::putSetting(context.db(), key, after);
     if (after != before)

@@ -384,6 +384,17 @@ Result<> retryAsked(Context& context, store::MessageId id, const QString& recipi
     return stranded.isEmpty() ? retried : failWith(ErrorCode::Refused, stranded.join(u' '));
 }
 
+void withdraw(Context& context, store::MessageId id) {
+    for (Delivery& delivery : store::deliveriesOf(context.db(), id)) {
+        if (!delivery.tracking.queued && delivery.tracking.state != State::Failed)
+            continue;
+        if (delivery.tracking.state == State::Failed) // Or it would be retried when its unit is heard.
+            delivery.tracking.retry();
+        delivery.tracking.cancel();
+        saveDelivery(context, delivery);
+    }
+}
+
 Result<> cancel(Context& context, store::MessageId id, const QString& recipient) {
     return forRecipients(
         context, id, recipient, StationText::tr("Message %1 has nothing left to cancel."),

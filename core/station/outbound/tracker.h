@@ -36,5 +36,7 @@ Result<> retryNow(Context& context, store::MessageId id, const QString& recipien
 /// The same, logged in other words: `sentence` has the message as %1 and the recipient as %2.
 Result<> retryAsked(Context& context, store::MessageId id, const QString& recipient, const QString& sentence);
 Result<> cancel(Context& context, store::MessageId id, const QString& recipient = {});
+/// Gives up, with no entry in the log, on every recipient for whom it still waits or has failed.
+void withdraw(Context& context, store::MessageId id);
 
 } // namespace wilco::station

@@ -1,0 +1,1 @@
+wilco_library(nmea PUBLIC wilco_base)

@@ -3,6 +3,11 @@
 #include "core/station/context/labels.h"
 #include "core/station/kinds/vmf/rereading.h"
 #include "core/tools/map/export.h"
+#include "core/tools/map/geometry.h"
+#include "core/tools/map/mbtiles.h"
+#include "core/tools/map/tile_files.h"
+
+#include <QJsonArray>
 
 namespace wilco::cli {
 namespace {
@@ -42,9 +47,64 @@ Result<> exportMap(const Cli& cli, const MapArguments& given) {
     return {};
 }
 
+QJsonObject tileFileJson(const map::TileFileInfo& file) {
+    const map::Position northWest = map::unproject(file.area.topLeft());
+    return {{u"file"_qs, file.path},
+            {u"name"_qs, file.name},
+            {u"format"_qs, file.format},
+            {u"min_zoom"_qs, file.zooms.first()},
+            {u"max_zoom"_qs, file.zooms.last()},
+            {u"bounds"_qs, QJsonArray{northWest.longitude, map::unproject(file.area.bottomLeft()).latitude,
+                                      northWest.longitude + 360 * file.area.width(), northWest.latitude}},
+            {u"attribution"_qs, file.attribution}};
+}
+
+QString tileFileText(const map::TileFileInfo& file) {
+    return u"%1, zoom %2 to %3"_qs.arg(file.format).arg(file.zooms.first()).arg(file.zooms.last());
+}
+
+Result<> addMapFile(const Cli& cli, const QString& path) {
+    const map::TileFileInfo file = WILCO_TRY(map::TileFile::examine(path));
+    WILCO_TRY(writeStation(cli, [&](station::Context& context) { return map::addTileFile(context, file); }));
+    if (cli.json())
+        printJson(tileFileJson(file));
+    else
+        inform(u"Added %1 (%2). It is not copied, so leave it where it is."_qs.arg(file.path,
+                                                                                   tileFileText(file)));
+    return {};
+}
+
+Result<> listMapFiles(const Cli& cli) {
+    const QStringList paths = WILCO_TRY(readStation(
+        cli, [](station::Context& context) -> Result<QStringList> { return map::tileFiles(context); }));
+    QJsonArray json;
+    QList<QStringList> rows{{u"FILE"_qs, u"TILES"_qs, u"ATTRIBUTION"_qs}};
+    for (const QString& path : paths) {
+        if (const auto file = map::TileFile::open(path)) {
+            const map::TileFileInfo& info = (*file)->info();
+            json.append(tileFileJson(info));
+            rows.append({path, tileFileText(info), info.attribution});
+        } else {
+            json.append(QJsonObject{{u"file"_qs, path}, {u"problem"_qs, toQString(file.error().message)}});
+            rows.append({path, toQString(file.error().message), {}});
+        }
+    }
+    cli.json() ? printJson(json)
+               : printTable(rows, u"The map has no files: it shows the world's outline."_qs);
+    return {};
+}
+
+Result<> removeMapFile(const Cli& cli, const QString& name) {
+    const QString path = WILCO_TRY(
+        writeStation(cli, [&](station::Context& context) { return map::removeTileFile(context, name); }));
+    if (cli.json())
+        printJson(QJsonObject{{u"file"_qs, path}});
+    return {};
+}
+
 const Command mapCommand([](Cli& cli) {
     auto given = std::make_shared<MapArguments>();
-    CLI::App* group = cli.add("map", "Save the positions that the messages report");
+    CLI::App* group = cli.add("map", "Save the reported positions, or choose the map's files");
     CLI::App* command = cli.add(
         "export",
         "Write each unit's latest position, its track and every other report as GeoJSON, KML or GPX",
@@ -58,6 +118,21 @@ const Command mapCommand([](Cli& cli) {
     const std::string example = "Example:\n  wilco-cli map export --since=-12h -o picture.kml";
     group->footer(example);
     command->footer(example);
+
+    CLI::App* add = cli.add(
+        "add", "Draw a raster MBTiles file on the map",
+        [&cli, given] { return addMapFile(cli, given->path); }, group);
+    addText(add, "file", given->path, "With PNG, JPEG or WebP tiles")->required();
+    add->footer("Example:\n  wilco-cli map add range.mbtiles");
+    cli.add(
+           "list", "List the map's files, and what is wrong with any", [&cli] { return listMapFiles(cli); },
+           group)
+        ->footer("Example:\n  wilco-cli map list");
+    CLI::App* remove = cli.add(
+        "remove", "Take a file off the map; it stays on the disk",
+        [&cli, given] { return removeMapFile(cli, given->path); }, group);
+    addText(remove, "file", given->path, "Its path or its file name")->required();
+    remove->footer("Example:\n  wilco-cli map remove range.mbtiles");
 });
 
 } // namespace

@@ -17,6 +17,7 @@ target_link_libraries(wilco-bench PRIVATE
     wilco_link_udp
     wilco_segments
     Qt6::Test
+    wilco_map_view
     wilco_memo
     wilco_modevi
     wilco_pacing

@@ -1,11 +1,14 @@
+find_package(SQLite3 REQUIRED)
 add_executable(wilco-fuzz)
 wilco_sources(wilco-fuzz)
 target_link_libraries(wilco-fuzz PRIVATE
+    SQLite::SQLite3
     wilco_exchange
     wilco_exercise
     wilco_fax
     wilco_inspect
     wilco_kiss
+    wilco_map
     wilco_memo
     wilco_modevi
     wilco_nmea

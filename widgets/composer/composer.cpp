@@ -11,6 +11,7 @@
 #include "widgets/common/notes_strip.h"
 #include "widgets/composer/body_editor.h"
 #include "widgets/composer/handling_panel.h"
+#include "widgets/forms/form_editor.h"
 
 #include <QDropEvent>
 #include <QFormLayout>
@@ -78,6 +79,8 @@ Composer::Composer(Workspace& workspace, const ComposerSetting& setting, const Q
     connect(m_handling, &HandlingPanel::changed, this, edited);
     connect(m_body, &BodyEditor::changed, this, edited);
     connect(m_body, &BodyEditor::failed, this, [this](const Error& error) { showError(this, error); });
+    connect(m_body->findChild<forms::FormEditor*>(), &forms::FormEditor::positionWanted, &workspace,
+            &Workspace::pickPosition);
     connect(m_to, &AddresseeEdit::offered, this, [this](const QStringList& units) {
         if (units.size() == 1 && m_to->text().isEmpty())
             m_to->propose(units);

@@ -9,6 +9,7 @@
 #include <functional>
 
 class QLabel;
+class QLineEdit;
 
 namespace wilco::forms {
 
@@ -33,6 +34,8 @@ struct Sheet {
     std::function<void(Change)> changed;
     /// Enter was pressed in this control.
     std::function<void(QWidget*)> entered;
+    /// This position field is to be filled from the map.
+    std::function<void(QLineEdit*)> pick;
 
     /// One of the form's words, in the operator's language.
     [[nodiscard]] QString word(const std::string& english) const;

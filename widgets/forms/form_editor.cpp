@@ -16,6 +16,7 @@ FormEditor::FormEditor(const OwnValues& own) {
     setFocusPolicy(Qt::NoFocus);
     m_sheet.own = own;
     m_sheet.entered = [this](QWidget* control) { goOnFrom(control); };
+    m_sheet.pick = [this](QLineEdit* field) { Q_EMIT positionWanted(field); };
     m_sheet.changed = [this](Change change) {
         if (m_loading)
             return;

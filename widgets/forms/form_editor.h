@@ -4,6 +4,7 @@
 #include "widgets/forms/field_editor.h"
 
 #include <QJsonObject>
+#include <QLineEdit>
 #include <QScrollArea>
 
 namespace wilco::forms {
@@ -36,6 +37,7 @@ public:
 
 Q_SIGNALS:
     void changed();
+    void positionWanted(QLineEdit* field);
 
 private:
     void annotate();

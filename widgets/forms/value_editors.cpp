@@ -239,6 +239,14 @@ public:
             now->setShortcutContext(Qt::WidgetShortcut);
             connect(now, &QAction::triggered, this, [this] { m_edit->setText(timeNowFor(m_field)); });
         }
+        if (field.type == FieldType::Position) {
+            QAction* pick =
+                edit->addAction(widgets::icon(u"map"_qs, Tone::Quiet), QLineEdit::TrailingPosition);
+            pick->setToolTip(tr("Pick from the map (Ctrl+G)"));
+            pick->setShortcut(Qt::CTRL | Qt::Key_G);
+            pick->setShortcutContext(Qt::WidgetShortcut);
+            connect(pick, &QAction::triggered, this, [this] { m_sheet.pick(m_edit); });
+        }
         if (field.type == FieldType::Number || field.type == FieldType::Time)
             narrow(32);
     }

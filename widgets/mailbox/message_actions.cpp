@@ -4,6 +4,7 @@
 #include "core/station/mailbox/deletion.h"
 #include "core/station/mailbox/drafting.h"
 #include "core/station/outbound/sending.h"
+#include "core/store/plots.h"
 #include "core/tools/exchange/export.h"
 #include "core/tools/exchange/paper.h"
 #include "widgets/common/controls.h"
@@ -52,6 +53,9 @@ MessageActions::MessageActions(Workspace& workspace, QWidget* view)
         else
             forwardMessage(m_workspace, m_view, m_messages.first().id);
     });
+    m_onMap = add(u"showOnMap"_qs, u"map"_qs, tr("Show on map"), Qt::CTRL | Qt::Key_G,
+                  [this] { Q_EMIT m_workspace.showOnMap(m_messages.first().id); });
+    m_onMap->setEnabled(false);
     addActionsOfKinds();
     m_edit = add(u"edit"_qs, u"compose"_qs, {}, Qt::CTRL | Qt::Key_E, [this] {
         composeFrom(station::loadDraft, m_messages.first().folder == store::folder::drafts);
@@ -123,6 +127,26 @@ void MessageActions::setMessages(const QList<Message>& messages) {
     m_export->setEnabled(one && traffic);
     m_print->setEnabled(traffic && (one || all([](const Message& m) { return !uiOf(m.kind).printAlone; })));
     m_inspect->setEnabled(one && messages[0].pdu);
+    offerMap();
+}
+
+void MessageActions::offerMap() {
+    const auto chosen = m_messages.size() == 1
+                            ? std::optional(std::pair(m_messages[0].id, m_messages[0].folder))
+                            : std::nullopt;
+    if (std::exchange(m_lookedUp, chosen) == chosen)
+        return;
+    m_onMap->setEnabled(false);
+    if (chosen)
+        m_workspace.station.query(
+            this,
+            [id = chosen->first](Context& context) -> Result<bool> {
+                return !store::listPlots(context.db(), {.message = id}).isEmpty();
+            },
+            [this, chosen](const Result<bool>& placed) {
+                if (chosen == m_lookedUp)
+                    m_onMap->setEnabled(placed.value_or(false));
+            });
 }
 
 station::MessageIds MessageActions::ids() const {

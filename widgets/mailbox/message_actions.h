@@ -21,7 +21,9 @@ public:
     /// Opens a draft or template in the composer.
     void activate();
 
-    [[nodiscard]] QList<QAction*> forToolBar() const { return {m_write, m_forward, m_archive, m_delete}; }
+    [[nodiscard]] QList<QAction*> forToolBar() const {
+        return {m_write, m_forward, m_archive, m_delete, m_onMap};
+    }
     [[nodiscard]] QMenu* menu() const { return m_menu; }
 
 Q_SIGNALS:
@@ -31,6 +33,7 @@ Q_SIGNALS:
 private:
     [[nodiscard]] station::MessageIds ids() const;
     void addActionsOfKinds();
+    void offerMap();
     void fillMoveMenu(QMenu& menu);
     void remove();
     void undo();
@@ -46,9 +49,11 @@ private:
     QList<store::Message> m_messages;
     std::function<QStringList()> m_ownFolders;
     QList<station::MessageIds> m_moves; ///< For undo, the latest last.
+    /// The message that m_onMap was last looked up for, and its folder then.
+    std::optional<std::pair<store::MessageId, QString>> m_lookedUp;
     QMenu* m_menu;
     QAction *m_write, *m_forward, *m_edit, *m_together, *m_archive, *m_move, *m_delete, *m_restore, *m_undo,
-        *m_read, *m_export, *m_print, *m_inspect;
+        *m_read, *m_export, *m_print, *m_inspect, *m_onMap;
     /// Each with its DraftAction::appliesTo.
     QList<std::pair<QAction*, bool (*)(const store::Message&)>> m_ofKinds;
 };

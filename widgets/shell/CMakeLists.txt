@@ -11,6 +11,7 @@ wilco_library(shell QT
         wilco_links_view
         wilco_log_view
         wilco_mailbox_view
+        wilco_map_view
         wilco_memo_view
         wilco_settings_view
         wilco_tracker_view

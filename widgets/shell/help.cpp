@@ -53,6 +53,10 @@ void showShortcuts(QWidget* window) {
     add(Help::tr("Composer"), Qt::CTRL | Qt::Key_Return, Help::tr("Send"));
     add(Help::tr("Composer"), Qt::Key_Escape, Help::tr("Close, and keep the draft"));
     add(Help::tr("Composer"), Qt::Key_Down, Help::tr("Choose from the address book"));
+    add(Help::tr("Composer"), Qt::CTRL | Qt::Key_G, Help::tr("Pick a position from the map"));
+    add(Help::tr("Map"), Qt::Key_Right,
+        Help::tr("Arrows move the crosshair; with Shift by a pixel, with Ctrl far"));
+    add(Help::tr("Map"), Qt::Key_Return, Help::tr("Open what is under the crosshair"));
     std::ranges::stable_sort(
         rows, {}, [](const QStringList& row) { return row[0] == Help::tr("Anywhere") ? QString() : row[0]; });
 

@@ -14,6 +14,8 @@
 #include "widgets/links/links_view.h"
 #include "widgets/log/log_view.h"
 #include "widgets/mailbox/mailbox_view.h"
+#include "widgets/map/map_view.h"
+#include "widgets/map/position_picker.h"
 #include "widgets/settings/link_dialog.h"
 #include "widgets/settings/settings_dialog.h"
 #include "widgets/shell/alarm_banner.h"
@@ -119,6 +121,7 @@ void MainWindow::addViews() {
     addView(m_links, u"links"_qs, tr("Links"));
     addView(m_inspector, u"inspector"_qs, tr("Inspector"));
     addView(new LogView(m_workspace), u"log"_qs, tr("Log"));
+    addView(new QWidget, u"map"_qs, tr("Map"));
 }
 
 void MainWindow::addView(QWidget* view, const QString& name, const QString& title) {
@@ -147,6 +150,12 @@ void MainWindow::answerRequests() {
         showView(View::Messages);
         m_mailbox->showMessage(id);
     });
+    connect(&m_workspace, &Workspace::showOnMap, this, [this](store::MessageId id) {
+        showView(View::Map);
+        m_map->showMessage(id);
+    });
+    connect(&m_workspace, &Workspace::pickPosition, this,
+            [this](QLineEdit* field) { (new PositionPicker(m_workspace, field))->open(); });
     connect(&m_workspace, &Workspace::composeNew, this,
             [this](const store::Kind& kind, const QStringList& to) {
                 m_workspace.station.query(
@@ -232,6 +241,12 @@ void MainWindow::showView(View view) {
     const auto index = static_cast<int>(view);
     if (index != m_views->currentIndex())
         statusBar()->clearMessage(); // It may name a key of the view that is left.
+    if (view == View::Map && !m_map) {
+        QWidget* page = m_views->widget(index);
+        tightColumn(page)->addWidget(m_map = new MapView(m_workspace));
+        page->setFocusProxy(m_map);
+        orderTabsByLayout(centralWidget());
+    }
     m_views->setCurrentIndex(index);
     m_viewActions->actions().at(index)->setChecked(true);
     m_mailbox->menu()->menuAction()->setVisible(view == View::Messages);

@@ -21,6 +21,7 @@ namespace wilco::widgets {
 class AlarmBanner;
 class LinksView;
 class MailboxView;
+class MapView;
 class MarkingBanner;
 class StationBar;
 
@@ -66,6 +67,8 @@ private:
     QActionGroup* m_viewActions;
     QStackedWidget* m_views;
     MailboxView* m_mailbox;
+    /// Null until it is first opened, so that a station which does not use it pays nothing for it.
+    MapView* m_map = nullptr;
     LinksView* m_links;
     inspector::InspectorView* m_inspector;
     std::shared_ptr<const vmf::Catalogue> m_catalogue;

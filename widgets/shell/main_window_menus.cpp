@@ -8,9 +8,9 @@
 #include "widgets/settings/settings_dialog.h"
 #include "widgets/shell/alarm_banner.h"
 #include "widgets/shell/backup_dialogs.h"
+#include "widgets/shell/exercise_guide.h"
 #include "widgets/shell/help.h"
 #include "widgets/shell/main_window.h"
-#include "widgets/shell/exercise_guide.h"
 
 #include <QActionGroup>
 #include <QLayout>
@@ -77,7 +77,9 @@ void MainWindow::addStationMenu() {
     settings->setIconText(tr("Settings"));
     m_sideBar->addAction(compose);
     m_sideBar->addSeparator();
-    m_sideBar->addActions(m_viewActions->actions());
+    QList<QAction*> views = m_viewActions->actions();
+    views.move(static_cast<qsizetype>(View::Map), static_cast<qsizetype>(View::Fax));
+    m_sideBar->addActions(views);
     QWidget* slack = spacer();
     slack->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
     m_sideBar->addWidget(slack);

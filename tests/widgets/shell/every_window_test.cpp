@@ -114,6 +114,7 @@ class EveryWindowTest : public WindowRig {
         trigger("delete");
         visitAndClose(control("confirm")->window(), u"question"_qs, {"QPushButton", "QPushButton"});
         for (const auto& [view, focus] : {std::pair("tracker", "tracker"),
+                                          {"map", "map"},
                                           {"fax", "faxList"},
                                           {"links", "linkList"},
                                           {"inspector", "frames"},
@@ -136,6 +137,8 @@ class EveryWindowTest : public WindowRig {
             control("to")->setFocus();
             visit(composer, u"composer-%1"_qs.arg(form), {"to"});
         }
+        Q_EMIT workstation->workspace().pickPosition(control<QLineEdit>("to"));
+        visitAndClose("positionPicker", {"map"});
         forms->setCurrentIndex(0);
         control<QAbstractButton>("moreHandling")->click();
         control("to")->setFocus();

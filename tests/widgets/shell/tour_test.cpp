@@ -80,7 +80,7 @@ private slots:
         visit(&window(), u"messages"_qs);
         send(demo::bravoByModeVi, QString(u"Long orders follow. "_qs).repeated(400), Precedence::Routine,
              true);
-        for (const char* view : {"tracker", "fax", "links", "inspector", "log"}) {
+        for (const char* view : {"tracker", "map", "fax", "links", "inspector", "log"}) {
             trigger(QByteArray(view) + "View");
             if (view == QByteArray("inspector"))
                 clickRow("frames", u"WILCO"_qs);

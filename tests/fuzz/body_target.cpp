@@ -1,6 +1,6 @@
 #include "core/base/text/times.h"
 #include "core/protocols/vmf/catalogue.h"
-#include "core/protocols/vmf/position.h"
+#include "core/protocols/vmf/places.h"
 #include "tests/fuzz/forms.h"
 #include "tests/fuzz/target.h"
 
@@ -12,6 +12,9 @@ bool checkBody(const vmf::Form& form, OctetView octets) {
     requireWithin(trace, octets);
     if (body.fault || !body.problems.empty())
         return false;
+    for (const vmf::Place& place : vmf::placesIn(form, body))
+        require(std::abs(place.position.latitude) <= 90 && std::abs(place.position.longitude) <= 180,
+                "a place is on the earth");
     const Octets again = required(vmf::encodeBody(form, body.values).result());
     const std::string values = vmf::decodeBody(form, again).values;
     require(values == body.values, fmt::format("{} comes back, not {}", body.values, values));

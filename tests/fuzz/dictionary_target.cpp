@@ -26,6 +26,8 @@ Seeds dictionarySeeds() {
         {R"("type": "number", "bits": 8, "scale": 0.1, "offset": 1e3, "min": 1001, "max": 1020, "default": 1002)",
          R"("type": "enum", "bits": 4, "values": {"3": "three", "9": "nine"}, "no_statement": 15, "help": "?")",
          R"("type": "text", "length": 200, "multiline": true, "label": "Remarks", "repeat": 2)",
+         R"("type": "position", "plot": {"role": "unit", "name": "s", "affiliation": {"field": "s", "hostile": ["red"]}}},
+            {"key": "s", "type": "enum", "bits": 1, "values": ["red", "neutral"])",
          R"("type": "position", "latitude_bits": 25)", R"("type": "time")"})
         seeds.push_back(seedOf(fmt::format(
             R"({{"forms": [{{"id": "a", "title": "A", "fad": 1, "number": 2, "fields": [{{"key": "k", {}}}]}}]}})",

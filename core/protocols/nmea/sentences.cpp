@@ -7,6 +7,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <memory>
 
 namespace wilco::nmea {
 namespace {
@@ -23,8 +24,9 @@ std::string checksumOf(std::string_view fields) {
 
 std::optional<double> numberIn(std::string_view field, double least, double most) {
     double number = 0;
-    const char* const end = field.data() + field.size();
-    const auto [last, error] = std::from_chars(field.data(), end, number, std::chars_format::fixed);
+    const char* const end = std::to_address(field.end());
+    const auto [last, error] =
+        std::from_chars(std::to_address(field.begin()), end, number, std::chars_format::fixed);
     return error == std::errc() && last == end && number >= least && number <= most ? std::optional(number)
                                                                                     : std::nullopt;
 }

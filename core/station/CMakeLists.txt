@@ -8,6 +8,7 @@ wilco_library(station QT
         Qt6::Network
         nlohmann_json::nlohmann_json
         wilco_documents
+        wilco_link_cot
         wilco_link_fax
         wilco_link_group3
         wilco_link_kiss

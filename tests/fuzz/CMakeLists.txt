@@ -8,6 +8,7 @@ target_link_libraries(wilco-fuzz PRIVATE
     wilco_fax
     wilco_inspect
     wilco_kiss
+    wilco_link_cot
     wilco_map
     wilco_memo
     wilco_modevi

@@ -11,8 +11,8 @@ const QList<MessageUi>& messageUis() {
     static QList<MessageUi> uis;
     // The language can change while the program runs, and then this text does.
     if (uis.isEmpty() || uis.first().newAction->text != vmfUi().newAction->text)
-        uis = {vmfUi(),    memoUi(), faxUi(),     fileUi(),      dataUi(),
-               recordUi(), tapeUi(), forwardUi(), unreadableUi()};
+        uis = {vmfUi(),  memoUi(),    faxUi(),  fileUi(), dataUi(),      recordUi(),
+               tapeUi(), forwardUi(), chatUi(), cotUi(),  unreadableUi()};
     return uis;
 }
 

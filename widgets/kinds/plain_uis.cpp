@@ -4,11 +4,13 @@
 #include "core/protocols/vmf/catalogue.h"
 #include "core/protocols/vmf/editions.h"
 #include "core/station/context/form_words.h"
+#include "core/station/kinds/cot/cot_type.h"
 #include "core/station/kinds/forward/forward_type.h"
 #include "core/station/kinds/record/bare.h"
 #include "core/station/kinds/record/record_type.h"
 #include "core/station/kinds/tape/tape_type.h"
 #include "core/station/kinds/vmf/vmf_type.h"
+#include "core/station/mailbox/forwarding.h"
 #include "widgets/kinds/kind_text.h"
 
 namespace wilco::widgets {
@@ -110,6 +112,23 @@ MessageUi forwardUi() {
                                           .editor = Editor::Kept,
                                           .remark = KindText::tr("It goes untouched, with its own header.")}};
             }};
+}
+
+MessageUi chatUi() {
+    return {
+        .kind = station::chatKind,
+        .icon = u"messages"_qs,
+        .bodyChoices =
+            [](const vmf::Catalogue&) { return QList<BodyChoice>{{KindText::tr("TAK chat"), Editor::Text}}; },
+        // Its text, where the operator can see and change it.
+        .forwardDraft = [](station::Context& context, store::MessageId id) -> Result<station::Draft> {
+            const station::Draft parts = WILCO_TRY(station::forwardDraft(context, id));
+            return station::typeOf(parts.kind).draftAgain(context, {}, parts);
+        }};
+}
+
+MessageUi cotUi() {
+    return {.kind = station::cotKind, .icon = u"flag"_qs};
 }
 
 MessageUi unreadableUi() {

@@ -11,6 +11,8 @@ MessageUi dataUi();
 MessageUi recordUi();
 MessageUi tapeUi();
 MessageUi forwardUi();
+MessageUi chatUi();
+MessageUi cotUi();
 MessageUi unreadableUi();
 
 } // namespace wilco::widgets

@@ -108,7 +108,8 @@ void MessageActions::setMessages(const QList<Message>& messages) {
     const bool drafts = all(station::isDraft);
     const bool traffic = all([](const Message& m) { return !station::isDraft(m); });
     const bool readable = one && traffic && station::typeOf(messages[0].kind).canBeSent();
-    m_write->setEnabled(readable && messages[0].direction == links::Direction::In);
+    const bool answerable = readable || (one && station::typeOf(messages[0].kind).answersInWords);
+    m_write->setEnabled(answerable && messages[0].direction == links::Direction::In);
     m_forward->setEnabled(readable);
     m_edit->setEnabled(one && messages[0].details.contains(station::key::draft));
     m_edit->setText(one && messages[0].folder == store::folder::drafts ? tr("Edit the draft")

@@ -44,7 +44,7 @@ public:
         const Attachment attachment = Attachment::of(m_settings.own.host);
         WILCO_TRY(m_plainPort.open(attachment));
         WILCO_TRY(m_segmentPort.open(attachment));
-        judge(attachment);
+        m_trouble = attachmentTrouble(m_settings, attachment, m_hadAdapter);
         m_outbox.setTrouble(m_trouble);
         return {};
     }
@@ -153,25 +153,11 @@ private:
         const Attachment attachment = Attachment::of(m_settings.own.host);
         Result<> plain = m_plainPort.reattach(attachment);
         const Result<> both = m_segmentPort.reattach(attachment).and_then([&] { return plain; });
-        judge(attachment);
+        m_trouble = attachmentTrouble(m_settings, attachment, m_hadAdapter);
         if (m_trouble.isEmpty() && !both)
             m_trouble = toQString(both.error().message);
         m_outbox.setTrouble(m_trouble);
         pump();
-    }
-
-    void judge(const Attachment& attachment) {
-        m_trouble.clear();
-        if (attachment.interface != 0 && !attachment.running)
-            m_trouble = UdpText::tr("The network adapter %1 is unplugged or switched off.")
-                            .arg(attachment.interfaceName);
-        else if (attachment.interface == 0 && m_hadAdapter)
-            m_trouble = UdpText::tr("No network adapter has the address %1 any more.")
-                            .arg(m_settings.own.host.toString());
-        else if (isWildcard(m_settings.own.host) && !m_settings.shared.isEmpty() &&
-                 attachment.candidates.isEmpty())
-            m_trouble = UdpText::tr("No network adapter is connected.");
-        m_hadAdapter = m_hadAdapter || attachment.interface != 0;
     }
 
     void recordSent(const UdpPort& port, const UdpRoute& route, OctetView octets) {

@@ -98,6 +98,19 @@ Failure cannotListen(const QHostAddress& host, quint16 port) {
 
 } // namespace
 
+QString attachmentTrouble(const UdpSettings& settings, const Attachment& attachment, bool& hadAdapter) {
+    hadAdapter = hadAdapter || attachment.interface != 0;
+    if (attachment.interface != 0 && !attachment.running)
+        return UdpText::tr("The network adapter %1 is unplugged or switched off.")
+            .arg(attachment.interfaceName);
+    if (attachment.interface == 0 && hadAdapter)
+        return UdpText::tr("No network adapter has the address %1 any more.")
+            .arg(settings.own.host.toString());
+    if (isWildcard(settings.own.host) && !settings.shared.isEmpty() && attachment.candidates.isEmpty())
+        return UdpText::tr("No network adapter is connected.");
+    return {};
+}
+
 UdpPort::Socket::~Socket() {
     notifier.setEnabled(false);
     ::close(descriptor);
@@ -143,7 +156,7 @@ Result<> UdpPort::listen(const QHostAddress& address) {
         return cannotListen(address, m_number);
     Socket& socket = m_sockets.emplace_back(descriptor);
     // Stations on one computer may share a shared address, but never their own.
-    setOption(descriptor, SOL_SOCKET, SO_REUSEADDR, m_sockets.size() > 1 ? 1 : 0);
+    setOption(descriptor, SOL_SOCKET, SO_REUSEADDR, m_sockets.size() > 1 || m_settings.sharesPort ? 1 : 0);
     setOption(descriptor, SOL_SOCKET, SO_RCVBUF, socketBufferOctets);
     setOption(descriptor, SOL_SOCKET, SO_SNDBUF, socketBufferOctets);
     if (isV6(address)) {
@@ -249,7 +262,8 @@ void UdpPort::drain(int descriptor) {
 bool UdpPort::wanted(const UdpDatagram& datagram, int interface) const {
     if (!datagram.shared)
         return true;
-    const bool ownEcho = datagram.sourcePort == m_number && m_attachment.addresses.contains(datagram.source);
+    const bool ownEcho = !m_settings.sharesPort && datagram.sourcePort == m_number &&
+                         m_attachment.addresses.contains(datagram.source);
     return !ownEcho && (m_attachment.interface == 0 || interface == m_attachment.interface);
 }
 

@@ -31,6 +31,9 @@ struct UdpRoute {
     QHostAddress from;
 };
 
+/// Why a link is off the network; empty while it is not. The link keeps `hadAdapter` from call to call.
+QString attachmentTrouble(const UdpSettings& settings, const Attachment& attachment, bool& hadAdapter);
+
 /// One port number of a link: a socket on its own address, and one on each shared address that it hears.
 /// QUdpSocket is not used because it can neither read a datagram's TOS octet nor tell a full buffer from a
 /// fault.

@@ -19,6 +19,9 @@ struct UdpSettings {
     int hops = 1;
     bool answerToSourcePort = true;
     pacing::Settings transport;
+    /// Other programs on this computer may use the same port. Their datagrams cannot then be told from the
+    /// echo of our own, so both are heard.
+    bool sharesPort = false;
 };
 
 QList<Option> udpOptions();

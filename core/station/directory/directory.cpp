@@ -7,6 +7,7 @@
 #include "core/station/directory/link_types.h"
 #include "core/store/deliveries.h"
 #include "core/store/link_history.h"
+#include "core/store/tracks.h"
 
 namespace wilco::station {
 namespace {
@@ -95,6 +96,8 @@ QList<store::Unit> unitsCalled(Context& context, const QString& name) {
     const quint32 urn = name.toUInt(&numeric);
     if (const auto unit = numeric ? store::findUnit(context.db(), urn, {}) : std::nullopt)
         return {*unit};
+    if (const auto contact = store::findContact(context.db(), name))
+        return {{.name = contact->fullName(), .link = contact->link}};
     return {};
 }
 

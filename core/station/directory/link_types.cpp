@@ -1,5 +1,6 @@
 #include "core/station/directory/link_types.h"
 
+#include "core/links/cot/cot_link.h"
 #include "core/links/fax/fax_link.h"
 #include "core/links/group3/group3_link.h"
 #include "core/links/kiss/kiss_link.h"
@@ -25,6 +26,7 @@ QList<links::LinkType> drivers() {
         links::group3LinkType(), //
         links::tcpLinkType(),    //
         links::kissLinkType(),   //
+        links::cotLinkType(),    //
     };
 }
 

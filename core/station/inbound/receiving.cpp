@@ -9,6 +9,7 @@
 #include "core/station/directory/return_path.h"
 #include "core/station/inbound/filing.h"
 #include "core/station/inbound/relay.h"
+#include "core/station/kinds/cot/sharing.h"
 #include "core/station/kinds/marking.h"
 #include "core/station/kinds/message_type.h"
 #include "core/station/kinds/plotting.h"
@@ -268,8 +269,10 @@ private:
         if (requests.machine)
             answer(index, {});
         fileIncoming(m_context, m_link, message, reading.plainText());
-        if (!reading.plots.isEmpty())
+        if (!reading.plots.isEmpty()) {
             filePlots(m_context, message, reading.plots);
+            sharePositions(m_context, message);
+        }
         if (type.filed)
             type.filed(m_context, message, reading);
         for (const Part& part : parts)
@@ -470,7 +473,10 @@ private:
 Reception Receiver::receive(Context& context, const links::LinkSettings& link, const links::Arrival& arrival,
                             std::shared_ptr<ReceivedPdu> unpacked) {
     if (arrival.content != links::Content::Pdu) {
-        noteHeardOnLine(context, link.name);
+        if (const auto absorb = typeOf(arrival.content).absorb; !absorb)
+            noteHeardOnLine(context, link.name);
+        else if (absorb(context, link, arrival))
+            return {};
         return {.filed = fileBareArrival(context, link, arrival) ? 1 : 0};
     }
     m_unstoredStamps.giveWay(context);

@@ -1,3 +1,4 @@
+#include "core/station/kinds/cot/cot_type.h"
 #include "core/station/kinds/fax/fax_type.h"
 #include "core/station/kinds/file/data_type.h"
 #include "core/station/kinds/file/file_type.h"
@@ -17,8 +18,9 @@ MessageType unreadableType() {
 }
 
 std::deque<MessageType>& registeredTypes() {
-    static std::deque<MessageType> types{vmfType(),  fileType(),    memoType(), recordType(),    faxType(),
-                                         tapeType(), forwardType(), dataType(), unreadableType()};
+    static std::deque<MessageType> types{vmfType(),  fileType(), memoType(),      recordType(),
+                                         faxType(),  tapeType(), forwardType(),   dataType(),
+                                         chatType(), cotType(),  unreadableType()};
     return types;
 }
 

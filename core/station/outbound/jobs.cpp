@@ -4,9 +4,11 @@
 #include "core/protocols/47001/header/service.h"
 #include "core/station/context/labels.h"
 #include "core/station/directory/link_types.h"
+#include "core/station/kinds/cot/sharing.h"
 #include "core/station/kinds/marking.h"
 #include "core/station/kinds/message_type.h"
 #include "core/station/outbound/tracker.h"
+#include "core/store/tracks.h"
 
 namespace wilco::station {
 namespace {
@@ -68,6 +70,8 @@ void gatherCompanions(Context& context, const links::LinkSettings& link, const s
 Result<> fillJob(Context& context, const links::LinkType& type, const links::LinkSettings& link,
                  const store::Delivery& first, Dispatch& dispatch, QList<store::QueueEntry>& waiting) {
     links::Job& job = dispatch.job;
+    if (store::isShare(first))
+        return fillSharedJob(context, link, first, job);
     if (!first.pdu) {
         const store::Message message = WILCO_TRY(store::getMessage(context.db(), *first.message));
         job.content = typeOf(message.kind).bareContent.value_or(links::Content::File);

@@ -120,6 +120,12 @@ Result<RadioCheck> startRadioCheck(Context& context, const QString& unit, const 
     const links::LinkType& type = *WILCO_TRY(linkTypeOf(link.protocol));
     if (std::optional<RadioCheck> down = checkOfDownLink(link.name, links))
         return std::move(*down);
+    if (!type.carries.contains(links::Content::Pdu) && !type.carries.contains(links::Content::Fax))
+        return RadioCheck{
+            RadioCheck::Verdict::Impossible,
+            StationText::tr("Link %1 is up, but it carries no receipts. To prove the way to %2, "
+                            "write and ask for a reply.")
+                .arg(link.name, checked.name)};
     if (!type.carries.contains(links::Content::Pdu))
         return RadioCheck{RadioCheck::Verdict::Impossible,
                           StationText::tr("Link %1 is up, but it carries only faxes. To prove the way to %2, "

@@ -6,6 +6,7 @@
 #include "core/station/context/stamps.h"
 #include "core/station/directory/directory.h"
 #include "core/station/directory/link_types.h"
+#include "core/station/kinds/cot/sharing.h"
 #include "core/station/kinds/marking.h"
 #include "core/station/kinds/message_reader.h"
 #include "core/station/kinds/plotting.h"
@@ -48,6 +49,13 @@ struct Shipment {
 };
 
 Result<Draft> finishDraft(Context& context, const Draft& draft, QStringList& changes) {
+    for (const MessageType& other : messageTypes()) {
+        if (other.kind != draft.kind && other.adopts && other.adopts(context, draft)) {
+            Draft adopted = draft;
+            adopted.kind = other.kind;
+            return finishDraft(context, adopted, changes);
+        }
+    }
     const MessageType& type = typeOf(draft.kind);
     if (!type.canBeSent())
         return failWith(ErrorCode::Unsupported,
@@ -225,8 +233,10 @@ store::Message fileOutgoing(Context& context, const Draft& draft, const Settings
     if (type.describeParts)
         type.describeParts(message, shipment.bareParts.size());
     store::addMessage(context.db(), message, reading.plainText());
-    if (!reading.plots.isEmpty())
+    if (!reading.plots.isEmpty()) {
         filePlots(context, message, reading.plots);
+        sharePositions(context, message);
+    }
     if (type.filed)
         type.filed(context, message, reading);
     for (const Part& part : shipment.bareParts)

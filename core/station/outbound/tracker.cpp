@@ -5,9 +5,11 @@
 #include "core/protocols/47001/delivery/screening.h"
 #include "core/station/context/labels.h"
 #include "core/station/directory/directory.h"
+#include "core/station/kinds/cot/sharing.h"
 #include "core/station/kinds/marking.h"
 #include "core/station/kinds/message_type.h"
 #include "core/station/outbound/fallback.h"
+#include "core/store/tracks.h"
 
 #include <set>
 
@@ -113,7 +115,9 @@ bool goRound(Context& context, Delivery& delivery, const QString& cause) {
 /// A relayed PDU is its originator's to repeat, so here it only ends.
 void endRelay(Context& context, const Delivery& relayed, const QString& trouble) {
     store::removeDelivery(context.db(), relayed.id);
-    if (!trouble.isEmpty())
+    if (!trouble.isEmpty() && store::isShare(relayed))
+        noteUnshared(context, relayed.link, trouble);
+    else if (!trouble.isEmpty())
         context.alarm(
             {.kind = AlarmKind::Failed,
              .topic = u"relay "_qs + relayed.name,

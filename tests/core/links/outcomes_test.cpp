@@ -1,4 +1,5 @@
 #include "core/io/documents/parts.h"
+#include "core/links/cot/event.h"
 #include "core/station/directory/link_types.h"
 #include "tests/core/protocols/47001/stream/sample_pdus.h"
 #include "tests/core/protocols/fax/fixtures.h"
@@ -42,12 +43,19 @@ class OutcomesTest : public QObject {
         return host == TwoNetworks::far ? u"N0CALL-2"_qs : u"N0CALL-1"_qs;
     }
 
+    static Part sampleOf(Content content) {
+        if (content == Content::Fax)
+            return documents::toPart(test::patternPage({}, 6));
+        if (content == Content::CotEvent)
+            return {.octets =
+                        cot::writeEvent({.uid = u"A"_qs, .type = u"a-f-G"_qs, .point = cot::Point{1, 2}})};
+        return {.octets = toByteArray(test::onStream(test::filePdu(15)))};
+    }
+
     static Job jobFor(const LinkType& type, qint64 id, bool reliable) {
-        const bool fax = type.carries.first() == Content::Fax;
         return {.id = JobId{id},
                 .content = type.carries.first(),
-                .parts = {fax ? documents::toPart(test::patternPage({}, 6))
-                              : Part{.octets = toByteArray(test::onStream(test::filePdu(15)))}},
+                .parts = {sampleOf(type.carries.first())},
                 .address = addressOf(type, TwoNetworks::far),
                 .reliable = reliable};
     }

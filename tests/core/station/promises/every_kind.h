@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/documents/sample.h"
+#include "core/station/kinds/cot/cot_type.h"
 #include "core/station/kinds/fax/fax_type.h"
 #include "core/station/kinds/forward/forward_type.h"
 #include "core/station/kinds/memo/memo_draft.h"
@@ -53,7 +54,13 @@ protected:
             const QByteArray word = kind.name.toLatin1();
             int ways = 0;
             for (const links::LinkType& type : station::linkTypes()) {
-                if (!station::estimate(alpha->context(), secretDraft({kind, type.protocol}, u"Sample"_qs)))
+                const station::Draft sample = secretDraft({kind, type.protocol}, u"Sample"_qs);
+                // What goes as another kind has that kind's row.
+                const auto adopts = [&](const station::MessageType& other) {
+                    return other.adopts && other.adopts(alpha->context(), sample);
+                };
+                if (std::ranges::any_of(station::messageTypes(), adopts) ||
+                    !station::estimate(alpha->context(), sample))
                     continue;
                 QTest::addRow("%s over %s", word.data(), qPrintable(type.protocol))
                     << Passage{kind, type.protocol};
@@ -75,7 +82,7 @@ protected:
         draft.to = {passage.protocol};
         draft.classification = Classification::Secret;
         const QByteArray octets = word.toLatin1();
-        if (is(station::vmfKind) || is(station::recordKind)) {
+        if (is(station::vmfKind) || is(station::recordKind) || is(station::chatKind)) {
             draft.text = word;
         } else if (is(station::memoKind)) {
             draft.text = word;
@@ -134,7 +141,7 @@ private:
             return {{u"bind"_qs, u"127.0.1.9"_qs}};
         if (protocol == u"kiss")
             return {{u"connect"_qs, port}, {u"callsign"_qs, u"N0CALL-9"_qs}};
-        if (protocol == u"group3")
+        if (protocol == u"group3" || protocol == u"cot")
             return {{u"listen"_qs, port}, {u"peer"_qs, u"127.0.1.8:7000"_qs}};
         return {{u"listen"_qs, port}};
     }

@@ -1,0 +1,1 @@
+wilco_library(link_cot PUBLIC wilco_links PRIVATE wilco_delivery wilco_link_stream wilco_link_transfers wilco_link_udp wilco_text)

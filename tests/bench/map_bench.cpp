@@ -14,6 +14,7 @@ WILCO_BENCHMARK(map) {
     widgets::MapCanvas canvas;
     canvas.resize(1600, 900);
     canvas.show();
+    QCoreApplication::processEvents();
     // Over 150 km: once as 500 tracks, and once as reports that each stand alone.
     for (const bool tracked : {true, false}) {
         QRandomGenerator random(1);

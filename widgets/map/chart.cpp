@@ -66,14 +66,20 @@ void Chart::paint(QPainter& painter, QStringList credits) {
     if (showsGrid)
         paintGrid(painter);
     paintTracks(painter);
-    paintMarks(painter);
     paintScaleAndCredits(painter, std::move(credits));
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintMarks(painter);
 }
 
 void Chart::paintGrid(QPainter& painter) const {
     const QFontMetricsF metrics(m_smallFont);
     const map::Grid grid = map::gridOver(view, {metrics.horizontalAdvance(u'Q'), metrics.height()});
-    painter.setPen(hairline(withAlpha(m_inks->grid, 75)));
+    // A second line in the colour of the land shows only over tiles, where the first alone might not.
+    painter.setPen(hairline(withAlpha(m_inks->land, 130)));
+    painter.translate(1, 1);
+    painter.drawLines(grid.lines);
+    painter.translate(-1, -1);
+    painter.setPen(hairline(withAlpha(m_inks->grid, 95)));
     painter.drawLines(grid.lines);
     painter.setPen(hairline(withAlpha(m_inks->grid, grid.metres > 0 ? 230 : 60)));
     painter.drawLines(grid.zoneEdges);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/common/tab_focus.h"
 #include "widgets/common/workspace.h"
 
 #include <QDialog>
@@ -10,6 +11,9 @@ namespace wilco::widgets {
 class PositionPicker : public QDialog {
 public:
     PositionPicker(Workspace& workspace, QLineEdit* field);
+
+protected:
+    bool focusNextPrevChild(bool next) override { return moveTabFocus(this, next); }
 };
 
 } // namespace wilco::widgets

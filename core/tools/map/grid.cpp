@@ -47,7 +47,9 @@ public:
     GridMaker(const Viewport& view, QSizeF letter) : m_view(view), m_letter(letter) {
         Viewport banded = view;
         banded.centre.setY(std::clamp(view.centre.y(), project({80, 0}).y(), project({-80, 0}).y()));
-        const double closest = 7 * letter.width() * banded.metresPerPixel();
+        const double closest = 4 * letter.width() * banded.metresPerPixel();
+        if (squareMetres < 1.75 * closest) // A square needs room for its name.
+            return;
         for (int metres = squareMetres; metres >= 100 && metres >= closest; metres /= 10)
             grid.metres = metres;
     }
@@ -89,17 +91,24 @@ private:
                 utm.Forward(meridian, at.latitude, at.longitude, metres.rx(), metres.ry());
                 rim.append(metres + QPointF(falseEasting, 0));
             }
-        const QRectF range = rim.boundingRect().adjusted(-grid.metres, -grid.metres, grid.metres, grid.metres);
-        const auto above = [](double metres, int step) { return step * static_cast<int>(std::ceil(metres / step)); };
+        const QRectF range =
+            rim.boundingRect().adjusted(-grid.metres, -grid.metres, grid.metres, grid.metres);
+        const auto above = [](double metres, int step) {
+            return step * static_cast<int>(std::ceil(metres / step));
+        };
         for (int east = above(range.left(), grid.metres); east < range.right(); east += grid.metres)
-            addLine(east, box, true, [&](double share) { return pixelAt(east, range.top() + share * range.height()); });
+            addLine(east, box, true,
+                    [&](double share) { return pixelAt(east, range.top() + share * range.height()); });
         for (int north = above(range.top(), grid.metres); north < range.bottom(); north += grid.metres)
             addLine(north, box, false,
                     [&](double share) { return pixelAt(range.left() + share * range.width(), north); });
-        for (int east = above(range.left(), squareMetres) - squareMetres; east < range.right(); east += squareMetres)
+        for (int east = above(range.left(), squareMetres) - squareMetres; east < range.right();
+             east += squareMetres)
             for (int north = above(range.top(), squareMetres); north < range.bottom() + squareMetres;
                  north += squareMetres)
-                addName(pixelAt(std::max<double>(east, range.left()), std::min<double>(north, range.bottom())), box, 2);
+                addName(
+                    pixelAt(std::max<double>(east, range.left()), std::min<double>(north, range.bottom())),
+                    box, 2);
     }
 
     template <typename PixelAt>
@@ -115,8 +124,9 @@ private:
             grid.lines.append(*part);
             const bool atEdge = upright ? part->y2() < box.top() + 0.01 : part->x1() < box.left() + 0.01;
             if (atEdge && grid.metres < squareMetres)
-                grid.numbers.append({upright ? part->p2() + QPointF(2, 0) : part->p1() + QPointF(2, -m_letter.height()),
-                                     u"%1"_qs.arg(within, 5, 10, QChar(u'0')).left(grid.metres < 1000 ? 3 : 2)});
+                grid.numbers.append(
+                    {upright ? part->p2() + QPointF(2, 0) : part->p1() + QPointF(2, -m_letter.height()),
+                     u"%1"_qs.arg(within, 5, 10, QChar(u'0')).left(grid.metres < 1000 ? 3 : 2)});
         }
     }
 
@@ -130,9 +140,12 @@ private:
                            QSizeF((words == 1 ? 4.5 : 6) * m_letter.width(), m_letter.height()));
         if (!box.contains(label))
             return;
-        const QString name = QString::fromStdString(vmf::mgrsText(unproject(m_view.toPlane(label.center()))))
-                                 .section(u' ', 0, words - 1);
-        if (std::ranges::find(grid.names, name, &Grid::Label::text) == grid.names.end())
+        const auto nameAt = [&](double y) {
+            const Position place = unproject(m_view.toPlane({label.center().x(), y}));
+            return QString::fromStdString(vmf::mgrsText(place)).section(u' ', 0, words - 1);
+        };
+        const QString name = nameAt(label.top() + 2);
+        if (std::ranges::count(grid.names, name, &Grid::Label::text) == 0 && name == nameAt(label.bottom()))
             grid.names.append({label.topLeft(), name});
     }
 
@@ -148,7 +161,8 @@ Grid gridOver(const Viewport& view, QSizeF letter) {
         return {};
     GridMaker maker(view, letter);
     const auto longitudeAt = [&](QPointF pixel) { return view.toPlane(pixel).x() * 360 - 180; };
-    for (const GridZone& zone : zonesBetween(longitudeAt(view.earth().topLeft()), longitudeAt(view.earth().topRight())))
+    for (const GridZone& zone :
+         zonesBetween(longitudeAt(view.earth().topLeft()), longitudeAt(view.earth().topRight())))
         maker.add(zone);
     return std::move(maker.grid);
 }

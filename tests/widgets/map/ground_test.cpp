@@ -67,7 +67,7 @@ private slots:
         QFETCH(QString, place);
         map::Viewport view{.size = {800, 500}};
         view.fit({map::project(must(vmf::parsePosition(place.toStdString())))}, 13);
-        const map::Grid grid = map::gridOver(view, {6, 14});
+        const map::Grid grid = map::gridOver(view, {8, 14});
         QCOMPARE(grid.metres, 1000);
         const auto passesTheCentre = [](const QLineF& line) {
             return map::clipped(line, {399, 249, 2, 2}).has_value();

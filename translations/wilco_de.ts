@@ -439,6 +439,45 @@ An %2</translation>
     </message>
 </context>
 <context>
+    <name>ExerciseText</name>
+    <message>
+        <source>Debrief</source>
+        <translation>Auswertung</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>CSV exportieren…</translation>
+    </message>
+    <message>
+        <source>A second window for the exercise could not be started.</source>
+        <translation>Ein zweites Fenster für die Übung ließ sich nicht starten.</translation>
+    </message>
+    <message>
+        <source>Briefing</source>
+        <translation>Lage</translation>
+    </message>
+    <message>
+        <source>Exercise: %1. %2 of %3</source>
+        <translation>Übung: %1. %2 von %3</translation>
+    </message>
+    <message>
+        <source>End and debrief</source>
+        <translation>Beenden und auswerten</translation>
+    </message>
+    <message>
+        <source>Begin</source>
+        <translation>Beginnen</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Übung</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>Aus einer Datei…</translation>
+    </message>
+</context>
+<context>
     <name>FirstContact</name>
     <message>
         <source>Step 3 of 3: see whether the unit hears you.</source>
@@ -1176,6 +1215,22 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>About Wilco</source>
         <translation>Über Wilco</translation>
+    </message>
+    <message>
+        <source>Pick a position from the map</source>
+        <translation>Standort auf der Karte wählen</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>Arrows move the crosshair; with Shift by a pixel, with Ctrl far</source>
+        <translation>Pfeiltasten bewegen das Fadenkreuz; mit Umschalt um ein Pixel, mit Strg weit</translation>
+    </message>
+    <message>
+        <source>Open what is under the crosshair</source>
+        <translation>Öffnen, was unter dem Fadenkreuz liegt</translation>
     </message>
 </context>
 <context>
@@ -3035,6 +3090,310 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>A copy of message %1 still waits to be relayed. Delete it when that has gone.</source>
         <translation>Eine Kopie von Nachricht %1 wartet noch auf die Weiterleitung. Löschen Sie sie danach.</translation>
     </message>
+    <message>
+        <source>Cursor-on-Target events</source>
+        <translation>Cursor-on-Target-Ereignisse</translation>
+    </message>
+    <message>
+        <source>The receiver says that it has no fix.</source>
+        <translation>Der GNSS-Empfänger meldet, dass er keinen Fix hat.</translation>
+    </message>
+    <message>
+        <source>The receiver repeats an old time.</source>
+        <translation>Der GNSS-Empfänger wiederholt eine alte Uhrzeit.</translation>
+    </message>
+    <message>
+        <source>The receiver&apos;s time differs from this computer&apos;s by %1.</source>
+        <translation>Die Uhrzeit des GNSS-Empfängers weicht um %1 von der dieses Rechners ab.</translation>
+    </message>
+    <message>
+        <source>What comes holds no sound NMEA position. Check the receiver and its speed.</source>
+        <translation>Die Daten enthalten keinen gültigen NMEA-Standort. Prüfen Sie den GNSS-Empfänger und seine Geschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>The receiver is silent.</source>
+        <translation>Der GNSS-Empfänger schweigt.</translation>
+    </message>
+    <message>
+        <source>The position receiver %1 has a fix. %2</source>
+        <translation>Der GNSS-Empfänger %1 hat einen Fix. %2</translation>
+    </message>
+    <message>
+        <source>The position receiver is no longer used.</source>
+        <translation>Der GNSS-Empfänger wird nicht mehr verwendet.</translation>
+    </message>
+    <message>
+        <source>The position receiver %1 has had no fix since %2.</source>
+        <translation>Der GNSS-Empfänger %1 hat seit %2 keinen Fix.</translation>
+    </message>
+    <message>
+        <source>The position receiver %1 has no fix.</source>
+        <translation>Der GNSS-Empfänger %1 hat keinen Fix.</translation>
+    </message>
+    <message>
+        <source>Give 0 to turn it off, or a number from %1 to %2.</source>
+        <translation>Geben Sie 0 zum Ausschalten an, oder eine Zahl von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>Automatic position reports need addressees while they are on: see the setting position-report-to.</source>
+        <translation>Eingeschaltete automatische Standortmeldungen brauchen Empfänger: siehe die Einstellung position-report-to.</translation>
+    </message>
+    <message>
+        <source>A receiver is a serial device such as /dev/ttyUSB0, or &quot;gpsd&quot;, or the HOST:PORT of gpsd, or &quot;none&quot;.</source>
+        <translation>Ein GNSS-Empfänger ist ein serielles Gerät wie /dev/ttyUSB0, oder „gpsd“, oder HOST:PORT von gpsd, oder „none“.</translation>
+    </message>
+    <message>
+        <source>A receiver&apos;s speed is 300 to 921600 baud.</source>
+        <translation>Die Geschwindigkeit eines GNSS-Empfängers liegt zwischen 300 und 921600 Baud.</translation>
+    </message>
+    <message>
+        <source>A PDU from %1 came again at once, and was not relayed again.</source>
+        <translation>Eine PDU von %1 kam sofort noch einmal und wurde nicht erneut weitergegeben.</translation>
+    </message>
+    <message>
+        <source>A chat goes to one person or one room. Write to each apart.</source>
+        <translation>Ein Chat geht an eine Person oder einen Raum. Schreiben Sie jedem einzeln.</translation>
+    </message>
+    <message>
+        <source>A chat holds at most %1 characters.</source>
+        <translation>Ein Chat fasst höchstens %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>control characters were left out</source>
+        <translation>Steuerzeichen wurden weggelassen</translation>
+    </message>
+    <message>
+        <source>The chat cannot be written: %1.</source>
+        <translation>Der Chat kann nicht erstellt werden: %1.</translation>
+    </message>
+    <message>
+        <source>It goes as TAK chat to %1. No receipt, acknowledgment or reply can be asked for there, so it will show as sent, and never as received.</source>
+        <translation>Die Meldung geht als TAK-Chat an %1. Dort lässt sich keine Quittung, Bestätigung oder Antwort anfordern; sie erscheint daher als gesendet und nie als empfangen.</translation>
+    </message>
+    <message>
+        <source>Nobody called %1 has been heard on link %2, so it may reach no one. A broadcast unit on that link writes to All Chat Rooms.</source>
+        <translation>Auf Verbindung %2 wurde niemand namens %1 gehört; der Chat erreicht vielleicht niemanden. Eine Rundspruch-Einheit auf dieser Verbindung schreibt an All Chat Rooms.</translation>
+    </message>
+    <message>
+        <source>%1 was heard from %2, but link %3 sends only to %4.</source>
+        <translation>%1 wurde von %2 gehört, aber Verbindung %3 sendet nur an %4.</translation>
+    </message>
+    <message>
+        <source>A chat shows no precedence. If it is urgent, say so in its text.</source>
+        <translation>Ein Chat zeigt keine Vorrangstufe. Ist er dringend, schreiben Sie es in den Text.</translation>
+    </message>
+    <message>
+        <source>It is marked as not real, but TAK may not show that. Say so in its text too.</source>
+        <translation>Er ist als nicht real gekennzeichnet, aber TAK zeigt das vielleicht nicht an. Schreiben Sie es auch in den Text.</translation>
+    </message>
+    <message>
+        <source>Message %1 names nobody who takes chat on a link of this station.</source>
+        <translation>Meldung %1 nennt niemanden, der auf einer Verbindung dieser Station Chats annimmt.</translation>
+    </message>
+    <message>
+        <source>TAK chat</source>
+        <translation>TAK-Chat</translation>
+    </message>
+    <message>
+        <source>TAK event</source>
+        <translation>TAK-Ereignis</translation>
+    </message>
+    <message>
+        <source>It was stale already.</source>
+        <translation>Sie war bereits veraltet.</translation>
+    </message>
+    <message>
+        <source>It has a release marking, which TAK would not heed.</source>
+        <translation>Sie trägt einen Freigabevermerk, den TAK nicht beachten würde.</translation>
+    </message>
+    <message>
+        <source>A position in message %1 was not shared on link %2. %3</source>
+        <translation>Eine Position aus Meldung %1 wurde auf Verbindung %2 nicht geteilt. %3</translation>
+    </message>
+    <message>
+        <source>The link no longer shares positions.</source>
+        <translation>Die Verbindung teilt keine Positionen mehr.</translation>
+    </message>
+    <message>
+        <source>A position was not shared on link %1. %2 So far that has held back %3.</source>
+        <translation>Eine Position wurde auf Verbindung %1 nicht geteilt. %2 Bisher deshalb zurückgehalten: %3.</translation>
+    </message>
+    <message>
+        <source>Friendly</source>
+        <translation>Eigene Kräfte</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Neutral</translation>
+    </message>
+    <message>
+        <source>Hostile</source>
+        <translation>Feind</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>Emergency: %1</source>
+        <translation>Notruf: %1</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Height above the ellipsoid</source>
+        <translation>Höhe über dem Ellipsoid</translation>
+    </message>
+    <message>
+        <source>Accuracy</source>
+        <translation>Genauigkeit</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Nicht bekannt</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Current until</source>
+        <translation>Gültig bis</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Link %1 has reached its limit of %2 tracks. Current ones give way to new ones, and leave the map: %3 so far.</source>
+        <translation>Verbindung %1 hat ihre Grenze von %2 Spuren erreicht. Aktuelle weichen neuen und verschwinden von der Karte: bisher %3.</translation>
+    </message>
+    <message>
+        <source>Link %1 has reached its limit of %2 tracks. Stale ones give way to new ones: %3 so far.</source>
+        <translation>Verbindung %1 hat ihre Grenze von %2 Spuren erreicht. Veraltete weichen neuen: bisher %3.</translation>
+    </message>
+    <message>
+        <source>Positions marked %1 come over link %2, which is cleared only for %3.</source>
+        <translation>Positionen der Stufe %1 kommen über Verbindung %2, die nur für %3 freigegeben ist.</translation>
+    </message>
+    <message>
+        <source>withdrawn by its sender</source>
+        <translation>vom Absender zurückgezogen</translation>
+    </message>
+    <message>
+        <source>Withdrawn by its sender</source>
+        <translation>Vom Absender zurückgezogen</translation>
+    </message>
+    <message>
+        <source>%1 reads edition %2, but this body goes as edition %3.</source>
+        <translation>%1 liest Ausgabe %2, aber dieser Inhalt geht als Ausgabe %3.</translation>
+    </message>
+    <message>
+        <source>No position is typed, and no receiver is set.</source>
+        <translation>Es ist weder ein Standort eingegeben noch ein GNSS-Empfänger eingestellt.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 of its positions are on the map.</source>
+        <translation>Nur die ersten %1 ihrer Standorte sind auf der Karte.</translation>
+    </message>
+    <message>
+        <source>Messages that stay in the trash, since they are still under way or wait to be relayed: %1.</source>
+        <translation>Nachrichten, die im Papierkorb bleiben, weil sie noch unterwegs sind oder auf die Weitergabe warten: %1.</translation>
+    </message>
+    <message>
+        <source>Position report %1 was withdrawn before it left for %2.</source>
+        <translation>Standortmeldung %1 wurde zurückgezogen, bevor sie an %2 abging.</translation>
+    </message>
+    <message>
+        <source>They wait too long for the link to %1.</source>
+        <translation>Sie warten zu lange auf die Verbindung zu %1.</translation>
+    </message>
+    <message>
+        <source>Automatic position reports are not being sent. %1</source>
+        <translation>Automatische Standortmeldungen werden nicht gesendet. %1</translation>
+    </message>
+    <message>
+        <source>Link %1 is up, but it carries no receipts. To prove the way to %2, write and ask for a reply.</source>
+        <translation>Verbindung %1 steht, überträgt aber keine Quittungen. Um den Weg zu %2 zu prüfen, schreiben Sie und bitten Sie um Antwort.</translation>
+    </message>
+    <message>
+        <source>The standard version &quot;%1&quot; is not a whole number from 0 to 15.</source>
+        <translation>Die Standardversion „%1“ ist keine ganze Zahl von 0 bis 15.</translation>
+    </message>
+    <message>
+        <source>Its fallback cannot be set: %1</source>
+        <translation>Ihr Ausweichweg lässt sich nicht setzen: %1</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Erledigt</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Zu spät</translation>
+    </message>
+    <message>
+        <source>Wrong</source>
+        <translation>Falsch</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>Versäumt</translation>
+    </message>
+    <message>
+        <source>Still open</source>
+        <translation>Noch offen</translation>
+    </message>
+    <message>
+        <source>Did not arrive</source>
+        <translation>Nicht angekommen</translation>
+    </message>
+    <message>
+        <source>Read it</source>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>Any reply</source>
+        <translation>Beliebige Antwort</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>%1 within %2</source>
+        <translation>%1 binnen %2</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Meldung</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Erwartet</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>Messages that were still to come: %1.</source>
+        <translation>Nachrichten, die noch kommen sollten: %1.</translation>
+    </message>
+    <message>
+        <source>%1 could not follow the scenario: %2</source>
+        <translation>%1 konnte dem Szenario nicht folgen: %2</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; must end in .geojson, .kml or .gpx.</source>
+        <translation>Der Name „%1“ muss auf .geojson, .kml oder .gpx enden.</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>
@@ -3178,6 +3537,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>MGRS, UTM or degrees</source>
         <translation>MGRS, UTM oder Grad</translation>
+    </message>
+    <message>
+        <source>Pick from the map (Ctrl+G)</source>
+        <translation>Auf der Karte wählen (Strg+G)</translation>
     </message>
 </context>
 <context>
@@ -3920,6 +4283,165 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Give the IP address to send to.</source>
         <translation>Geben Sie die IP-Adresse an, an die gesendet wird.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::links::Cot</name>
+    <message>
+        <source>Events received</source>
+        <translation>Empfangene Ereignisse</translation>
+    </message>
+    <message>
+        <source>Events that cannot be shown</source>
+        <translation>Nicht darstellbare Ereignisse</translation>
+    </message>
+    <message>
+        <source>Events in protobuf</source>
+        <translation>Ereignisse in Protobuf</translation>
+    </message>
+    <message>
+        <source>Unreadable events</source>
+        <translation>Unlesbare Ereignisse</translation>
+    </message>
+    <message>
+        <source>Events dropped in a flood</source>
+        <translation>Bei Überflutung verworfen</translation>
+    </message>
+    <message>
+        <source>chat or emergency that came too fast</source>
+        <translation>zu schnell eingetroffener Chat oder Notruf</translation>
+    </message>
+    <message>
+        <source>position that came too fast</source>
+        <translation>zu schnell eingetroffene Position</translation>
+    </message>
+    <message>
+        <source>Chat or emergencies come faster than the limit, and some are dropped.</source>
+        <translation>Chats oder Notrufe kommen schneller, als die Grenze erlaubt; einige werden verworfen.</translation>
+    </message>
+    <message>
+        <source>other event</source>
+        <translation>anderes Ereignis</translation>
+    </message>
+    <message>
+        <source>An event was not shown: %1. The link&apos;s status counts any more of these.</source>
+        <translation>Ein Ereignis wurde nicht angezeigt: %1. Weitere dieser Art zählt der Status der Verbindung.</translation>
+    </message>
+    <message>
+        <source>%1 Not shown: %2.</source>
+        <translation>%1 Nicht angezeigt: %2.</translation>
+    </message>
+    <message>
+        <source>Give listen and peer for UDP, or connect alone for TCP.</source>
+        <translation>Geben Sie listen und peer für UDP an, oder nur connect für TCP.</translation>
+    </message>
+    <message>
+        <source>The peer must be a host or a multicast group.</source>
+        <translation>Die Gegenstelle muss ein Rechner oder eine Multicast-Gruppe sein.</translation>
+    </message>
+    <message>
+        <source>Listen on</source>
+        <translation>Lauschen auf</translation>
+    </message>
+    <message>
+        <source>For UDP: an IP:PORT of this computer, or a multicast group&apos;s.</source>
+        <translation>Für UDP: IP:PORT dieses Rechners oder einer Multicast-Gruppe.</translation>
+    </message>
+    <message>
+        <source>Send to</source>
+        <translation>Senden an</translation>
+    </message>
+    <message>
+        <source>For UDP: the IP:PORT of a device, or of a group such as 239.2.3.1:6969.</source>
+        <translation>Für UDP: IP:PORT eines Geräts oder einer Gruppe wie 239.2.3.1:6969.</translation>
+    </message>
+    <message>
+        <source>Or connect to</source>
+        <translation>Oder verbinden mit</translation>
+    </message>
+    <message>
+        <source>For TCP: the HOST:PORT at which a TAK server takes events without TLS.</source>
+        <translation>Für TCP: HOST:PORT, an dem ein TAK-Server Ereignisse ohne TLS annimmt.</translation>
+    </message>
+    <message>
+        <source>Share positions</source>
+        <translation>Positionen teilen</translation>
+    </message>
+    <message>
+        <source>Send the positions and reports that this station sends, or receives on other links.</source>
+        <translation>Sendet die Positionen und Meldungen, die diese Station sendet oder auf anderen Verbindungen empfängt.</translation>
+    </message>
+    <message>
+        <source>TAK (Cursor-on-Target)</source>
+        <translation>TAK (Cursor-on-Target)</translation>
+    </message>
+    <message>
+        <source>The connection broke %1 times before the far end had taken all of it.</source>
+        <translation>Die Verbindung brach %1-mal ab, bevor die Gegenstelle alles übernommen hatte.</translation>
+    </message>
+    <message>
+        <source>Listening on %1.</source>
+        <translation>Lauscht auf %1.</translation>
+    </message>
+    <message>
+        <source>position without a fix</source>
+        <translation>Position ohne Ortung</translation>
+    </message>
+    <message>
+        <source>shape</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>range and bearing</source>
+        <translation>Entfernung und Richtung</translation>
+    </message>
+    <message>
+        <source>route</source>
+        <translation>Route</translation>
+    </message>
+    <message>
+        <source>chat receipt or notice</source>
+        <translation>Chat-Quittung oder -Hinweis</translation>
+    </message>
+    <message>
+        <source>file transfer</source>
+        <translation>Dateiübertragung</translation>
+    </message>
+    <message>
+        <source>XML with a DTD</source>
+        <translation>XML mit DTD</translation>
+    </message>
+    <message>
+        <source>broken XML</source>
+        <translation>fehlerhaftes XML</translation>
+    </message>
+    <message>
+        <source>XML nested more than %1 deep</source>
+        <translation>XML mit mehr als %1 Ebenen</translation>
+    </message>
+    <message>
+        <source>XML that is no event</source>
+        <translation>XML, das kein Ereignis ist</translation>
+    </message>
+    <message>
+        <source>event without a usable uid or type</source>
+        <translation>Ereignis ohne brauchbare UID oder Art</translation>
+    </message>
+    <message>
+        <source>event without a readable time</source>
+        <translation>Ereignis ohne lesbare Zeit</translation>
+    </message>
+    <message>
+        <source>protobuf</source>
+        <translation>Protobuf</translation>
+    </message>
+    <message>
+        <source>event of more than %1 KB</source>
+        <translation>Ereignis von mehr als %1 KB</translation>
+    </message>
+    <message>
+        <source>XML with more than %1 attributes</source>
+        <translation>XML mit mehr als %1 Attributen</translation>
     </message>
 </context>
 <context>
@@ -5310,6 +5832,77 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     </message>
 </context>
 <context>
+    <name>wilco::map::TileFile</name>
+    <message>
+        <source>a tile of zoom level %1 is not a whole PNG, JPEG or WebP picture of at most 2048 pixels</source>
+        <translation>eine Kachel der Zoomstufe %1 ist kein vollständiges PNG-, JPEG- oder WebP-Bild mit höchstens 2048 Pixeln</translation>
+    </message>
+    <message>
+        <source>The map file %1 is damaged: %2.</source>
+        <translation>Die Kartendatei %1 ist beschädigt: %2.</translation>
+    </message>
+    <message>
+        <source>The map file %1 is missing.</source>
+        <translation>Die Kartendatei %1 fehlt.</translation>
+    </message>
+    <message>
+        <source>The map file %1 cannot be read: %2.</source>
+        <translation>Die Kartendatei %1 lässt sich nicht lesen: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not an MBTiles file: it is no SQLite database.</source>
+        <translation>%1 ist keine MBTiles-Datei: Sie ist keine SQLite-Datenbank.</translation>
+    </message>
+    <message>
+        <source>it takes too long to find a tile in it</source>
+        <translation>die Suche nach einer Kachel dauert darin zu lange</translation>
+    </message>
+    <message>
+        <source>%1 is not an MBTiles file: it has no table of tiles.</source>
+        <translation>%1 ist keine MBTiles-Datei: Sie hat keine Kacheltabelle.</translation>
+    </message>
+    <message>
+        <source>The map file %1 holds no tiles.</source>
+        <translation>Die Kartendatei %1 enthält keine Kacheln.</translation>
+    </message>
+    <message>
+        <source>The map file %1 is not in the Web Mercator projection: it has tiles beyond the edge of the world.</source>
+        <translation>Die Kartendatei %1 ist nicht in der Web-Mercator-Projektion: Sie hat Kacheln jenseits des Weltrands.</translation>
+    </message>
+    <message>
+        <source>The map file %1 holds vector tiles. Wilco draws only raster tiles: PNG, JPEG or WebP.</source>
+        <translation>Die Kartendatei %1 enthält Vektorkacheln. Wilco zeichnet nur Rasterkacheln: PNG, JPEG oder WebP.</translation>
+    </message>
+    <message>
+        <source>its rows count from the north, and MBTiles counts them from the south</source>
+        <translation>ihre Zeilen zählen von Norden, MBTiles zählt sie aber von Süden</translation>
+    </message>
+    <message>
+        <source>The map file %1 has tiles that cannot be read, such as %2/%3/%4.</source>
+        <translation>Die Kartendatei %1 hat unlesbare Kacheln, etwa %2/%3/%4.</translation>
+    </message>
+    <message>
+        <source>The map can have %1 files. Remove one first.</source>
+        <translation>Die Karte kann %1 Dateien haben. Entfernen Sie zuerst eine.</translation>
+    </message>
+    <message>
+        <source>The map file %1 was added.</source>
+        <translation>Die Kartendatei %1 wurde hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>The map has no file %1.</source>
+        <translation>Die Karte hat keine Datei %1.</translation>
+    </message>
+    <message>
+        <source>Several map files have that name. Give one of these paths: %1</source>
+        <translation>Mehrere Kartendateien heißen so. Geben Sie einen dieser Pfade an: %1</translation>
+    </message>
+    <message>
+        <source>The map file %1 was removed.</source>
+        <translation>Die Kartendatei %1 wurde entfernt.</translation>
+    </message>
+</context>
+<context>
     <name>wilco::ports::Endpoint</name>
     <message>
         <source>&quot;%1&quot; is not HOST:PORT, such as 127.0.0.1:4000.</source>
@@ -5626,6 +6219,21 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Edition</source>
         <translation>Ausgabe</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::Chart</name>
+    <message>
+        <source>Made with Natural Earth</source>
+        <translation>Erstellt mit Natural Earth</translation>
+    </message>
+    <message>
+        <source>Rough outline made with Natural Earth</source>
+        <translation>Grober Umriss, erstellt mit Natural Earth</translation>
+    </message>
+    <message>
+        <source>As of %1. Period: %2. Centre: %3.</source>
+        <translation>Stand: %1. Zeitraum: %2. Mitte: %3.</translation>
     </message>
 </context>
 <context>
@@ -6444,6 +7052,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>Tape image, %1 tracks, bare (Mode VI)</source>
         <translation>Bandabbild, %1 Spuren, roh (Mode VI)</translation>
     </message>
+    <message>
+        <source>TAK chat</source>
+        <translation>TAK-Chat</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::Launcher</name>
@@ -7153,6 +7765,215 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>Radio check…</source>
         <translation>Funkprobe…</translation>
     </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MapCanvas</name>
+    <message>
+        <source>Map. The arrow keys move the crosshair.</source>
+        <translation>Karte. Die Pfeiltasten bewegen das Fadenkreuz.</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>und %1 weitere</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MapPanel</name>
+    <message>
+        <source>Position or unit</source>
+        <translation>Standort oder Einheit</translation>
+    </message>
+    <message>
+        <source>Symbols on the map</source>
+        <translation>Symbole auf der Karte</translation>
+    </message>
+    <message>
+        <source>Go to a position or a unit</source>
+        <translation>Zu einem Standort oder einer Einheit gehen</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Verkleinern</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>Alle zeigen</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Gitter</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Messen</translation>
+    </message>
+    <message>
+        <source>Stop measuring</source>
+        <translation>Messen beenden</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Zeitraum</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Alles</translation>
+    </message>
+    <message>
+        <source>Last 15 minutes</source>
+        <translation>Letzte 15 Minuten</translation>
+    </message>
+    <message>
+        <source>Last hour</source>
+        <translation>Letzte Stunde</translation>
+    </message>
+    <message>
+        <source>Last 6 hours</source>
+        <translation>Letzte 6 Stunden</translation>
+    </message>
+    <message>
+        <source>Last 24 hours</source>
+        <translation>Letzte 24 Stunden</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>Letzte 7 Tage</translation>
+    </message>
+    <message>
+        <source>Until now</source>
+        <translation>Bis jetzt</translation>
+    </message>
+    <message>
+        <source>Show the map as it was at this time, such as 1430Z</source>
+        <translation>Die Karte zeigen, wie sie zu dieser Zeit war, etwa 1430Z</translation>
+    </message>
+    <message>
+        <source>Nothing in this period</source>
+        <translation>Nichts in diesem Zeitraum</translation>
+    </message>
+    <message>
+        <source>Choose a longer one above.</source>
+        <translation>Wählen Sie oben einen längeren.</translation>
+    </message>
+    <message>
+        <source>No positions yet</source>
+        <translation>Noch keine Standorte</translation>
+    </message>
+    <message>
+        <source>Units and reports show here once a message gives their position.</source>
+        <translation>Einheiten und Meldungen erscheinen hier, sobald ihr Standort gemeldet ist.</translation>
+    </message>
+    <message>
+        <source>That message has no position on the map.</source>
+        <translation>Diese Meldung hat keinen Standort auf der Karte.</translation>
+    </message>
+    <message>
+        <source>The crosshair is where %1 was then. It has reported since.</source>
+        <translation>Das Fadenkreuz zeigt, wo %1 damals war. Es gibt eine neuere Meldung.</translation>
+    </message>
+    <message>
+        <source>Nothing on the map has that name, and it is no position: %1</source>
+        <translation>Nichts auf der Karte heißt so, und es ist kein Standort: %1</translation>
+    </message>
+    <message>
+        <source>Match %1 of %2. Enter goes to the next.</source>
+        <translation>Treffer %1 von %2. Die Eingabetaste geht zum nächsten.</translation>
+    </message>
+    <message>
+        <source>Pointer: %1 · %2</source>
+        <translation>Zeiger: %1 · %2</translation>
+    </message>
+    <message>
+        <source>Crosshair: %1 · %2</source>
+        <translation>Fadenkreuz: %1 · %2</translation>
+    </message>
+    <message>
+        <source>%1, %2° true (%3 mils)</source>
+        <translation>%1, %2° rechtweisend (%3 Strich)</translation>
+    </message>
+    <message>
+        <source>Pick a position</source>
+        <translation>Standort wählen</translation>
+    </message>
+    <message>
+        <source>Click, or move the crosshair with the arrow keys.</source>
+        <translation>Klicken Sie, oder bewegen Sie das Fadenkreuz mit den Pfeiltasten.</translation>
+    </message>
+    <message>
+        <source>Use this position</source>
+        <translation>Diesen Standort übernehmen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MapView</name>
+    <message>
+        <source>End the file&apos;s name with .pdf, .geojson, .kml or .gpx.</source>
+        <translation>Der Dateiname muss auf .pdf, .geojson, .kml oder .gpx enden.</translation>
+    </message>
+    <message>
+        <source>Report here…</source>
+        <translation>Hier melden…</translation>
+    </message>
+    <message>
+        <source>Copy the position</source>
+        <translation>Standort kopieren</translation>
+    </message>
+    <message>
+        <source>Copied %1.</source>
+        <translation>%1 wurde kopiert.</translation>
+    </message>
+    <message>
+        <source>Map files</source>
+        <translation>Kartendateien</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Drucken…</translation>
+    </message>
+    <message>
+        <source>Add an MBTiles file…</source>
+        <translation>MBTiles-Datei hinzufügen…</translation>
+    </message>
+    <message>
+        <source>MBTiles (*.mbtiles);;All files (*)</source>
+        <translation>MBTiles (*.mbtiles);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Show its area</source>
+        <translation>Ihr Gebiet zeigen</translation>
+    </message>
+    <message>
+        <source>Remove from the map</source>
+        <translation>Von der Karte entfernen</translation>
+    </message>
+    <message>
+        <source>Checking %1…</source>
+        <translation>%1 wird geprüft…</translation>
+    </message>
+    <message>
+        <source>Sent to the printer.</source>
+        <translation>An den Drucker gesendet.</translation>
+    </message>
+    <message>
+        <source>The printer could not be used.</source>
+        <translation>Der Drucker ließ sich nicht verwenden.</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::MemoBar</name>
@@ -7439,6 +8260,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>%1 still awaits your acknowledgment or reply to &quot;%2&quot;. Delete it all the same?</source>
         <translation>%1 wartet noch auf Ihre Bestätigung oder Antwort zu „%2“. Trotzdem löschen?</translation>
+    </message>
+    <message>
+        <source>Show on map</source>
+        <translation>Auf der Karte zeigen</translation>
     </message>
 </context>
 <context>
@@ -7768,6 +8593,53 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     </message>
 </context>
 <context>
+    <name>wilco::widgets::PositionPage</name>
+    <message>
+        <source>/dev/ttyUSB0, gpsd or HOST:PORT</source>
+        <translation>/dev/ttyUSB0, gpsd oder HOST:PORT</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>Automatic position reports</source>
+        <translation>Automatische Standortmeldungen</translation>
+    </message>
+    <message>
+        <source>&amp;Receiver:</source>
+        <translation>&amp;GNSS-Empfänger:</translation>
+    </message>
+    <message>
+        <source>Serial speed in &amp;baud:</source>
+        <translation>Geschwindigkeit in &amp;Baud:</translation>
+    </message>
+    <message>
+        <source>&amp;Addressees:</source>
+        <translation>&amp;Empfänger:</translation>
+    </message>
+    <message>
+        <source>By &amp;interval:</source>
+        <translation>Nach &amp;Intervall:</translation>
+    </message>
+    <message>
+        <source>By &amp;distance:</source>
+        <translation>Nach &amp;Strecke:</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Gespeichert.</translation>
+    </message>
+    <message>
+        <source>With no receiver, the position that is typed under Station is used.</source>
+        <translation>Ohne GNSS-Empfänger gilt der unter „Station“ eingegebene Standort.</translation>
+    </message>
+    <message>
+        <source>%1, with an age of %2. %3</source>
+        <translation>%1, Alter %2. %3</translation>
+    </message>
+</context>
+<context>
     <name>wilco::widgets::RadioCheckDialog</name>
     <message>
         <source>Radio check</source>
@@ -8016,6 +8888,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>Look and sound</source>
         <translation>Aussehen und Ton</translation>
     </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::SheetEditor</name>
@@ -8235,6 +9111,14 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>No links yet</source>
         <translation>Noch keine Verbindungen</translation>
     </message>
+    <message>
+        <source>Fix</source>
+        <translation>Fix</translation>
+    </message>
+    <message>
+        <source>No fix</source>
+        <translation>Kein Fix</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::StationPage</name>
@@ -8304,6 +9188,80 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>PDF, TIFF or PNG (*.pdf *.tif *.tiff *.png)</source>
         <translation>PDF, TIFF oder PNG (*.pdf *.tif *.tiff *.png)</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::SymbolModel</name>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>Alter</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::SymbolWords</name>
+    <message>
+        <source>Friendly unit</source>
+        <translation>Eigene Einheit</translation>
+    </message>
+    <message>
+        <source>Friendly report</source>
+        <translation>Meldung: eigene Kräfte</translation>
+    </message>
+    <message>
+        <source>Hostile unit</source>
+        <translation>Feindliche Einheit</translation>
+    </message>
+    <message>
+        <source>Hostile report</source>
+        <translation>Meldung: Feind</translation>
+    </message>
+    <message>
+        <source>Neutral unit</source>
+        <translation>Neutrale Einheit</translation>
+    </message>
+    <message>
+        <source>Neutral report</source>
+        <translation>Meldung: neutral</translation>
+    </message>
+    <message>
+        <source>Unknown unit</source>
+        <translation>Unbekannte Einheit</translation>
+    </message>
+    <message>
+        <source>Unknown report</source>
+        <translation>Meldung: unbekannt</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>%1 d</source>
+        <translation>%1 T</translation>
+    </message>
+    <message>
+        <source>dated %1 ahead</source>
+        <translation>um %1 vordatiert</translation>
+    </message>
+    <message>
+        <source>%1, stale</source>
+        <translation>%1, veraltet</translation>
+    </message>
+    <message>
+        <source>%1, exercise</source>
+        <translation>%1, Übung</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1, von %2</translation>
     </message>
 </context>
 <context>

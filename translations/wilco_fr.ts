@@ -439,6 +439,45 @@ To %2</source>
     </message>
 </context>
 <context>
+    <name>ExerciseText</name>
+    <message>
+        <source>Debrief</source>
+        <translation>Bilan</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>Exporter en CSV…</translation>
+    </message>
+    <message>
+        <source>A second window for the exercise could not be started.</source>
+        <translation>Impossible d&apos;ouvrir une seconde fenêtre pour l&apos;exercice.</translation>
+    </message>
+    <message>
+        <source>Briefing</source>
+        <translation>Consignes</translation>
+    </message>
+    <message>
+        <source>Exercise: %1. %2 of %3</source>
+        <translation>Exercice&#xa0;: %1. %2 sur %3</translation>
+    </message>
+    <message>
+        <source>End and debrief</source>
+        <translation>Terminer et faire le bilan</translation>
+    </message>
+    <message>
+        <source>Begin</source>
+        <translation>Commencer</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Exercice</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>Depuis un fichier…</translation>
+    </message>
+</context>
+<context>
     <name>FirstContact</name>
     <message>
         <source>Step 3 of 3: see whether the unit hears you.</source>
@@ -1176,6 +1215,22 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>About Wilco</source>
         <translation>À propos de Wilco</translation>
+    </message>
+    <message>
+        <source>Pick a position from the map</source>
+        <translation>Choisir une position sur la carte</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Carte</translation>
+    </message>
+    <message>
+        <source>Arrows move the crosshair; with Shift by a pixel, with Ctrl far</source>
+        <translation>Les flèches déplacent le réticule&#xa0;; d’un pixel avec Maj, loin avec Ctrl</translation>
+    </message>
+    <message>
+        <source>Open what is under the crosshair</source>
+        <translation>Ouvrir ce qui est sous le réticule</translation>
     </message>
 </context>
 <context>
@@ -3035,6 +3090,310 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>A copy of message %1 still waits to be relayed. Delete it when that has gone.</source>
         <translation>Une copie du message %1 attend encore d&apos;être relayée. Supprimez-le quand elle sera partie.</translation>
     </message>
+    <message>
+        <source>Cursor-on-Target events</source>
+        <translation>les événements Cursor-on-Target</translation>
+    </message>
+    <message>
+        <source>The receiver says that it has no fix.</source>
+        <translation>Le récepteur indique qu’il n’a pas de point.</translation>
+    </message>
+    <message>
+        <source>The receiver repeats an old time.</source>
+        <translation>Le récepteur répète une heure ancienne.</translation>
+    </message>
+    <message>
+        <source>The receiver&apos;s time differs from this computer&apos;s by %1.</source>
+        <translation>L’heure du récepteur diffère de %1 de celle de cet ordinateur.</translation>
+    </message>
+    <message>
+        <source>What comes holds no sound NMEA position. Check the receiver and its speed.</source>
+        <translation>Les données reçues ne contiennent aucune position NMEA valide. Vérifiez le récepteur et sa vitesse.</translation>
+    </message>
+    <message>
+        <source>The receiver is silent.</source>
+        <translation>Le récepteur est muet.</translation>
+    </message>
+    <message>
+        <source>The position receiver %1 has a fix. %2</source>
+        <translation>Le récepteur de position %1 a un point. %2</translation>
+    </message>
+    <message>
+        <source>The position receiver is no longer used.</source>
+        <translation>Le récepteur de position n’est plus utilisé.</translation>
+    </message>
+    <message>
+        <source>The position receiver %1 has had no fix since %2.</source>
+        <translation>Le récepteur de position %1 n’a plus de point depuis %2.</translation>
+    </message>
+    <message>
+        <source>The position receiver %1 has no fix.</source>
+        <translation>Le récepteur de position %1 n’a pas de point.</translation>
+    </message>
+    <message>
+        <source>Give 0 to turn it off, or a number from %1 to %2.</source>
+        <translation>Donnez 0 pour désactiver, ou un nombre de %1 à %2.</translation>
+    </message>
+    <message>
+        <source>Automatic position reports need addressees while they are on: see the setting position-report-to.</source>
+        <translation>Les comptes rendus de position automatiques exigent des destinataires tant qu’ils sont actifs&#xa0;: voir le réglage position-report-to.</translation>
+    </message>
+    <message>
+        <source>A receiver is a serial device such as /dev/ttyUSB0, or &quot;gpsd&quot;, or the HOST:PORT of gpsd, or &quot;none&quot;.</source>
+        <translation>Un récepteur est un périphérique série tel que /dev/ttyUSB0, ou «&#xa0;gpsd&#xa0;», ou l’HÔTE:PORT de gpsd, ou «&#xa0;none&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A receiver&apos;s speed is 300 to 921600 baud.</source>
+        <translation>La vitesse d’un récepteur va de 300 à 921600 bauds.</translation>
+    </message>
+    <message>
+        <source>A PDU from %1 came again at once, and was not relayed again.</source>
+        <translation>Une PDU de %1 est revenue aussitôt et n&apos;a pas été relayée de nouveau.</translation>
+    </message>
+    <message>
+        <source>A chat goes to one person or one room. Write to each apart.</source>
+        <translation>Un chat va à une seule personne ou à un seul salon. Écrivez à chacun séparément.</translation>
+    </message>
+    <message>
+        <source>A chat holds at most %1 characters.</source>
+        <translation>Un chat contient au plus %1 caractères.</translation>
+    </message>
+    <message>
+        <source>control characters were left out</source>
+        <translation>les caractères de contrôle ont été omis</translation>
+    </message>
+    <message>
+        <source>The chat cannot be written: %1.</source>
+        <translation>Le chat ne peut pas être composé&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>It goes as TAK chat to %1. No receipt, acknowledgment or reply can be asked for there, so it will show as sent, and never as received.</source>
+        <translation>Le message part comme chat TAK vers %1. Aucun accusé ni réponse ne peut y être demandé&#xa0;: il apparaîtra comme envoyé, et jamais comme reçu.</translation>
+    </message>
+    <message>
+        <source>Nobody called %1 has been heard on link %2, so it may reach no one. A broadcast unit on that link writes to All Chat Rooms.</source>
+        <translation>Personne du nom de %1 n’a été entendu sur la liaison %2&#xa0;: le chat risque de n’atteindre personne. Une unité de diffusion sur cette liaison écrit à All Chat Rooms.</translation>
+    </message>
+    <message>
+        <source>%1 was heard from %2, but link %3 sends only to %4.</source>
+        <translation>%1 a été entendu depuis %2, mais la liaison %3 n’envoie qu’à %4.</translation>
+    </message>
+    <message>
+        <source>A chat shows no precedence. If it is urgent, say so in its text.</source>
+        <translation>Un chat n’indique aucune priorité. S’il est urgent, dites-le dans son texte.</translation>
+    </message>
+    <message>
+        <source>It is marked as not real, but TAK may not show that. Say so in its text too.</source>
+        <translation>Il est marqué comme non réel, mais TAK peut ne pas l’afficher. Dites-le aussi dans son texte.</translation>
+    </message>
+    <message>
+        <source>Message %1 names nobody who takes chat on a link of this station.</source>
+        <translation>Le message %1 ne désigne personne qui reçoive le chat sur une liaison de cette station.</translation>
+    </message>
+    <message>
+        <source>TAK chat</source>
+        <translation>Chat TAK</translation>
+    </message>
+    <message>
+        <source>TAK event</source>
+        <translation>Événement TAK</translation>
+    </message>
+    <message>
+        <source>It was stale already.</source>
+        <translation>Elle était déjà périmée.</translation>
+    </message>
+    <message>
+        <source>It has a release marking, which TAK would not heed.</source>
+        <translation>Elle porte une mention de diffusion, dont TAK ne tiendrait pas compte.</translation>
+    </message>
+    <message>
+        <source>A position in message %1 was not shared on link %2. %3</source>
+        <translation>Une position du message %1 n’a pas été partagée sur la liaison %2. %3</translation>
+    </message>
+    <message>
+        <source>The link no longer shares positions.</source>
+        <translation>La liaison ne partage plus les positions.</translation>
+    </message>
+    <message>
+        <source>A position was not shared on link %1. %2 So far that has held back %3.</source>
+        <translation>Une position n’a pas été partagée sur la liaison %1. %2 Retenues pour cette raison jusqu’ici&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>Friendly</source>
+        <translation>Ami</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Neutre</translation>
+    </message>
+    <message>
+        <source>Hostile</source>
+        <translation>Ennemi</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Inconnu</translation>
+    </message>
+    <message>
+        <source>Emergency: %1</source>
+        <translation>Urgence&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Height above the ellipsoid</source>
+        <translation>Hauteur au-dessus de l’ellipsoïde</translation>
+    </message>
+    <message>
+        <source>Accuracy</source>
+        <translation>Précision</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Inconnue</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Heure</translation>
+    </message>
+    <message>
+        <source>Current until</source>
+        <translation>Valable jusqu’à</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Link %1 has reached its limit of %2 tracks. Current ones give way to new ones, and leave the map: %3 so far.</source>
+        <translation>La liaison %1 a atteint sa limite de %2 pistes. Des pistes à jour cèdent la place aux nouvelles et quittent la carte&#xa0;: %3 jusqu’ici.</translation>
+    </message>
+    <message>
+        <source>Link %1 has reached its limit of %2 tracks. Stale ones give way to new ones: %3 so far.</source>
+        <translation>La liaison %1 a atteint sa limite de %2 pistes. Les pistes périmées cèdent la place aux nouvelles&#xa0;: %3 jusqu’ici.</translation>
+    </message>
+    <message>
+        <source>Positions marked %1 come over link %2, which is cleared only for %3.</source>
+        <translation>Des positions marquées %1 arrivent par la liaison %2, qui n’est habilitée que pour %3.</translation>
+    </message>
+    <message>
+        <source>withdrawn by its sender</source>
+        <translation>retiré par son expéditeur</translation>
+    </message>
+    <message>
+        <source>Withdrawn by its sender</source>
+        <translation>Retiré par son expéditeur</translation>
+    </message>
+    <message>
+        <source>%1 reads edition %2, but this body goes as edition %3.</source>
+        <translation>%1 lit l&apos;édition %2, mais ce corps part comme édition %3.</translation>
+    </message>
+    <message>
+        <source>No position is typed, and no receiver is set.</source>
+        <translation>Aucune position n’est saisie, et aucun récepteur n’est réglé.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 of its positions are on the map.</source>
+        <translation>Seules ses %1 premières positions sont sur la carte.</translation>
+    </message>
+    <message>
+        <source>Messages that stay in the trash, since they are still under way or wait to be relayed: %1.</source>
+        <translation>Messages qui restent dans la corbeille, car ils sont encore en cours ou attendent d&apos;être relayés&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Position report %1 was withdrawn before it left for %2.</source>
+        <translation>Le compte rendu de position %1 a été retiré avant son départ pour %2.</translation>
+    </message>
+    <message>
+        <source>They wait too long for the link to %1.</source>
+        <translation>Ils attendent trop longtemps la liaison vers %1.</translation>
+    </message>
+    <message>
+        <source>Automatic position reports are not being sent. %1</source>
+        <translation>Les comptes rendus de position automatiques ne partent pas. %1</translation>
+    </message>
+    <message>
+        <source>Link %1 is up, but it carries no receipts. To prove the way to %2, write and ask for a reply.</source>
+        <translation>La liaison %1 est établie, mais ne transporte pas d’accusés. Pour vérifier le chemin vers %2, écrivez et demandez une réponse.</translation>
+    </message>
+    <message>
+        <source>The standard version &quot;%1&quot; is not a whole number from 0 to 15.</source>
+        <translation>La version de la norme «&#xa0;%1&#xa0;» n&apos;est pas un entier de 0 à 15.</translation>
+    </message>
+    <message>
+        <source>Its fallback cannot be set: %1</source>
+        <translation>Son repli ne peut pas être défini&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fait</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>En retard</translation>
+    </message>
+    <message>
+        <source>Wrong</source>
+        <translation>Faux</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>Manqué</translation>
+    </message>
+    <message>
+        <source>Still open</source>
+        <translation>Encore ouvert</translation>
+    </message>
+    <message>
+        <source>Did not arrive</source>
+        <translation>Non arrivé</translation>
+    </message>
+    <message>
+        <source>Read it</source>
+        <translation>Le lire</translation>
+    </message>
+    <message>
+        <source>Any reply</source>
+        <translation>Toute réponse</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 à %2</translation>
+    </message>
+    <message>
+        <source>%1 within %2</source>
+        <translation>%1 sous %2</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Message</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Attendu</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Après</translation>
+    </message>
+    <message>
+        <source>Messages that were still to come: %1.</source>
+        <translation>Messages encore à venir&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>%1 could not follow the scenario: %2</source>
+        <translation>%1 n&apos;a pas pu suivre le scénario&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; must end in .geojson, .kml or .gpx.</source>
+        <translation>Le nom «&#xa0;%1&#xa0;» doit se terminer par .geojson, .kml ou .gpx.</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>
@@ -3178,6 +3537,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>MGRS, UTM or degrees</source>
         <translation>MGRS, UTM ou degrés</translation>
+    </message>
+    <message>
+        <source>Pick from the map (Ctrl+G)</source>
+        <translation>Choisir sur la carte (Ctrl+G)</translation>
     </message>
 </context>
 <context>
@@ -3920,6 +4283,165 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Give the IP address to send to.</source>
         <translation>Indiquez l’adresse IP de destination.</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::links::Cot</name>
+    <message>
+        <source>Events received</source>
+        <translation>Événements reçus</translation>
+    </message>
+    <message>
+        <source>Events that cannot be shown</source>
+        <translation>Événements non affichables</translation>
+    </message>
+    <message>
+        <source>Events in protobuf</source>
+        <translation>Événements en protobuf</translation>
+    </message>
+    <message>
+        <source>Unreadable events</source>
+        <translation>Événements illisibles</translation>
+    </message>
+    <message>
+        <source>Events dropped in a flood</source>
+        <translation>Écartés par saturation</translation>
+    </message>
+    <message>
+        <source>chat or emergency that came too fast</source>
+        <translation>chat ou urgence arrivé trop vite</translation>
+    </message>
+    <message>
+        <source>position that came too fast</source>
+        <translation>position arrivée trop vite</translation>
+    </message>
+    <message>
+        <source>Chat or emergencies come faster than the limit, and some are dropped.</source>
+        <translation>Des chats ou des urgences arrivent plus vite que la limite, et certains sont écartés.</translation>
+    </message>
+    <message>
+        <source>other event</source>
+        <translation>autre événement</translation>
+    </message>
+    <message>
+        <source>An event was not shown: %1. The link&apos;s status counts any more of these.</source>
+        <translation>Un événement n’a pas été affiché&#xa0;: %1. L’état de la liaison compte les suivants.</translation>
+    </message>
+    <message>
+        <source>%1 Not shown: %2.</source>
+        <translation>%1 Non affiché&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Give listen and peer for UDP, or connect alone for TCP.</source>
+        <translation>Indiquez listen et peer pour UDP, ou connect seul pour TCP.</translation>
+    </message>
+    <message>
+        <source>The peer must be a host or a multicast group.</source>
+        <translation>Le correspondant doit être un hôte ou un groupe multicast.</translation>
+    </message>
+    <message>
+        <source>Listen on</source>
+        <translation>Écouter sur</translation>
+    </message>
+    <message>
+        <source>For UDP: an IP:PORT of this computer, or a multicast group&apos;s.</source>
+        <translation>Pour UDP&#xa0;: IP:PORT de cet ordinateur ou d’un groupe multicast.</translation>
+    </message>
+    <message>
+        <source>Send to</source>
+        <translation>Envoyer à</translation>
+    </message>
+    <message>
+        <source>For UDP: the IP:PORT of a device, or of a group such as 239.2.3.1:6969.</source>
+        <translation>Pour UDP&#xa0;: IP:PORT d’un appareil ou d’un groupe tel que 239.2.3.1:6969.</translation>
+    </message>
+    <message>
+        <source>Or connect to</source>
+        <translation>Ou se connecter à</translation>
+    </message>
+    <message>
+        <source>For TCP: the HOST:PORT at which a TAK server takes events without TLS.</source>
+        <translation>Pour TCP&#xa0;: HOST:PORT où un serveur TAK reçoit les événements sans TLS.</translation>
+    </message>
+    <message>
+        <source>Share positions</source>
+        <translation>Partager les positions</translation>
+    </message>
+    <message>
+        <source>Send the positions and reports that this station sends, or receives on other links.</source>
+        <translation>Envoie les positions et comptes rendus que cette station émet, ou reçoit sur d’autres liaisons.</translation>
+    </message>
+    <message>
+        <source>TAK (Cursor-on-Target)</source>
+        <translation>TAK (Cursor-on-Target)</translation>
+    </message>
+    <message>
+        <source>The connection broke %1 times before the far end had taken all of it.</source>
+        <translation>La connexion s’est rompue %1 fois avant que le correspondant ait tout reçu.</translation>
+    </message>
+    <message>
+        <source>Listening on %1.</source>
+        <translation>À l’écoute sur %1.</translation>
+    </message>
+    <message>
+        <source>position without a fix</source>
+        <translation>position sans point valide</translation>
+    </message>
+    <message>
+        <source>shape</source>
+        <translation>forme</translation>
+    </message>
+    <message>
+        <source>range and bearing</source>
+        <translation>distance et azimut</translation>
+    </message>
+    <message>
+        <source>route</source>
+        <translation>itinéraire</translation>
+    </message>
+    <message>
+        <source>chat receipt or notice</source>
+        <translation>accusé ou avis de chat</translation>
+    </message>
+    <message>
+        <source>file transfer</source>
+        <translation>transfert de fichier</translation>
+    </message>
+    <message>
+        <source>XML with a DTD</source>
+        <translation>XML avec DTD</translation>
+    </message>
+    <message>
+        <source>broken XML</source>
+        <translation>XML mal formé</translation>
+    </message>
+    <message>
+        <source>XML nested more than %1 deep</source>
+        <translation>XML de plus de %1 niveaux</translation>
+    </message>
+    <message>
+        <source>XML that is no event</source>
+        <translation>XML qui n’est pas un événement</translation>
+    </message>
+    <message>
+        <source>event without a usable uid or type</source>
+        <translation>événement sans uid ou type utilisable</translation>
+    </message>
+    <message>
+        <source>event without a readable time</source>
+        <translation>événement sans heure lisible</translation>
+    </message>
+    <message>
+        <source>protobuf</source>
+        <translation>protobuf</translation>
+    </message>
+    <message>
+        <source>event of more than %1 KB</source>
+        <translation>événement de plus de %1 Ko</translation>
+    </message>
+    <message>
+        <source>XML with more than %1 attributes</source>
+        <translation>XML de plus de %1 attributs</translation>
     </message>
 </context>
 <context>
@@ -5310,6 +5832,77 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     </message>
 </context>
 <context>
+    <name>wilco::map::TileFile</name>
+    <message>
+        <source>a tile of zoom level %1 is not a whole PNG, JPEG or WebP picture of at most 2048 pixels</source>
+        <translation>une tuile du niveau de zoom %1 n’est pas une image PNG, JPEG ou WebP complète d’au plus 2048 pixels</translation>
+    </message>
+    <message>
+        <source>The map file %1 is damaged: %2.</source>
+        <translation>Le fichier de carte %1 est abîmé&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The map file %1 is missing.</source>
+        <translation>Le fichier de carte %1 est introuvable.</translation>
+    </message>
+    <message>
+        <source>The map file %1 cannot be read: %2.</source>
+        <translation>Le fichier de carte %1 est illisible&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not an MBTiles file: it is no SQLite database.</source>
+        <translation>%1 n’est pas un fichier MBTiles&#xa0;: ce n’est pas une base SQLite.</translation>
+    </message>
+    <message>
+        <source>it takes too long to find a tile in it</source>
+        <translation>y trouver une tuile prend trop de temps</translation>
+    </message>
+    <message>
+        <source>%1 is not an MBTiles file: it has no table of tiles.</source>
+        <translation>%1 n’est pas un fichier MBTiles&#xa0;: il n’a pas de table de tuiles.</translation>
+    </message>
+    <message>
+        <source>The map file %1 holds no tiles.</source>
+        <translation>Le fichier de carte %1 ne contient aucune tuile.</translation>
+    </message>
+    <message>
+        <source>The map file %1 is not in the Web Mercator projection: it has tiles beyond the edge of the world.</source>
+        <translation>Le fichier de carte %1 n’est pas en projection Web Mercator&#xa0;: il a des tuiles hors des limites du monde.</translation>
+    </message>
+    <message>
+        <source>The map file %1 holds vector tiles. Wilco draws only raster tiles: PNG, JPEG or WebP.</source>
+        <translation>Le fichier de carte %1 contient des tuiles vectorielles. Wilco ne dessine que des tuiles matricielles&#xa0;: PNG, JPEG ou WebP.</translation>
+    </message>
+    <message>
+        <source>its rows count from the north, and MBTiles counts them from the south</source>
+        <translation>ses lignes sont comptées depuis le nord, alors que MBTiles les compte depuis le sud</translation>
+    </message>
+    <message>
+        <source>The map file %1 has tiles that cannot be read, such as %2/%3/%4.</source>
+        <translation>Le fichier de carte %1 a des tuiles illisibles, par exemple %2/%3/%4.</translation>
+    </message>
+    <message>
+        <source>The map can have %1 files. Remove one first.</source>
+        <translation>La carte peut avoir %1 fichiers. Retirez-en un d’abord.</translation>
+    </message>
+    <message>
+        <source>The map file %1 was added.</source>
+        <translation>Le fichier de carte %1 a été ajouté.</translation>
+    </message>
+    <message>
+        <source>The map has no file %1.</source>
+        <translation>La carte n’a pas de fichier %1.</translation>
+    </message>
+    <message>
+        <source>Several map files have that name. Give one of these paths: %1</source>
+        <translation>Plusieurs fichiers de carte portent ce nom. Indiquez l’un de ces chemins&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The map file %1 was removed.</source>
+        <translation>Le fichier de carte %1 a été retiré.</translation>
+    </message>
+</context>
+<context>
     <name>wilco::ports::Endpoint</name>
     <message>
         <source>&quot;%1&quot; is not HOST:PORT, such as 127.0.0.1:4000.</source>
@@ -5626,6 +6219,21 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Edition</source>
         <translation>Édition</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::Chart</name>
+    <message>
+        <source>Made with Natural Earth</source>
+        <translation>Réalisé avec Natural Earth</translation>
+    </message>
+    <message>
+        <source>Rough outline made with Natural Earth</source>
+        <translation>Contour approximatif réalisé avec Natural Earth</translation>
+    </message>
+    <message>
+        <source>As of %1. Period: %2. Centre: %3.</source>
+        <translation>Situation au %1. Période&#xa0;: %2. Centre&#xa0;: %3.</translation>
     </message>
 </context>
 <context>
@@ -6444,6 +7052,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>Tape image, %1 tracks, bare (Mode VI)</source>
         <translation>Image de bande, %1 pistes, brute (Mode VI)</translation>
     </message>
+    <message>
+        <source>TAK chat</source>
+        <translation>Chat TAK</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::Launcher</name>
@@ -7153,6 +7765,215 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>Radio check…</source>
         <translation>Contrôle radio…</translation>
     </message>
+    <message>
+        <source>Map</source>
+        <translation>Carte</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MapCanvas</name>
+    <message>
+        <source>Map. The arrow keys move the crosshair.</source>
+        <translation>Carte. Les flèches déplacent le réticule.</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>et %1 de plus</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MapPanel</name>
+    <message>
+        <source>Position or unit</source>
+        <translation>Position ou unité</translation>
+    </message>
+    <message>
+        <source>Symbols on the map</source>
+        <translation>Symboles de la carte</translation>
+    </message>
+    <message>
+        <source>Go to a position or a unit</source>
+        <translation>Aller à une position ou à une unité</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Agrandir</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Réduire</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>Tout afficher</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Carroyage</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Mesurer</translation>
+    </message>
+    <message>
+        <source>Stop measuring</source>
+        <translation>Arrêter la mesure</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Période</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Tout</translation>
+    </message>
+    <message>
+        <source>Last 15 minutes</source>
+        <translation>15 dernières minutes</translation>
+    </message>
+    <message>
+        <source>Last hour</source>
+        <translation>Dernière heure</translation>
+    </message>
+    <message>
+        <source>Last 6 hours</source>
+        <translation>6 dernières heures</translation>
+    </message>
+    <message>
+        <source>Last 24 hours</source>
+        <translation>24 dernières heures</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>7 derniers jours</translation>
+    </message>
+    <message>
+        <source>Until now</source>
+        <translation>Jusqu’à maintenant</translation>
+    </message>
+    <message>
+        <source>Show the map as it was at this time, such as 1430Z</source>
+        <translation>Afficher la carte telle qu’elle était à cette heure, par exemple 1430Z</translation>
+    </message>
+    <message>
+        <source>Nothing in this period</source>
+        <translation>Rien dans cette période</translation>
+    </message>
+    <message>
+        <source>Choose a longer one above.</source>
+        <translation>Choisissez-en une plus longue ci-dessus.</translation>
+    </message>
+    <message>
+        <source>No positions yet</source>
+        <translation>Pas encore de position</translation>
+    </message>
+    <message>
+        <source>Units and reports show here once a message gives their position.</source>
+        <translation>Les unités et les comptes rendus s’affichent ici dès qu’un message donne leur position.</translation>
+    </message>
+    <message>
+        <source>That message has no position on the map.</source>
+        <translation>Ce message n’a pas de position sur la carte.</translation>
+    </message>
+    <message>
+        <source>The crosshair is where %1 was then. It has reported since.</source>
+        <translation>Le réticule montre où se trouvait alors %1. Il existe un compte rendu plus récent.</translation>
+    </message>
+    <message>
+        <source>Nothing on the map has that name, and it is no position: %1</source>
+        <translation>Rien ne porte ce nom sur la carte, et ce n’est pas une position&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Match %1 of %2. Enter goes to the next.</source>
+        <translation>Résultat %1 sur %2. Entrée passe au suivant.</translation>
+    </message>
+    <message>
+        <source>Pointer: %1 · %2</source>
+        <translation>Pointeur&#xa0;: %1 · %2</translation>
+    </message>
+    <message>
+        <source>Crosshair: %1 · %2</source>
+        <translation>Réticule&#xa0;: %1 · %2</translation>
+    </message>
+    <message>
+        <source>%1, %2° true (%3 mils)</source>
+        <translation>%1, %2° vrai (%3 millièmes)</translation>
+    </message>
+    <message>
+        <source>Pick a position</source>
+        <translation>Choisir une position</translation>
+    </message>
+    <message>
+        <source>Click, or move the crosshair with the arrow keys.</source>
+        <translation>Cliquez, ou déplacez le réticule avec les flèches.</translation>
+    </message>
+    <message>
+        <source>Use this position</source>
+        <translation>Utiliser cette position</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::MapView</name>
+    <message>
+        <source>End the file&apos;s name with .pdf, .geojson, .kml or .gpx.</source>
+        <translation>Le nom du fichier doit finir par .pdf, .geojson, .kml ou .gpx.</translation>
+    </message>
+    <message>
+        <source>Report here…</source>
+        <translation>Rendre compte ici…</translation>
+    </message>
+    <message>
+        <source>Copy the position</source>
+        <translation>Copier la position</translation>
+    </message>
+    <message>
+        <source>Copied %1.</source>
+        <translation>Copié&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Map files</source>
+        <translation>Fichiers de carte</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exporter…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Imprimer…</translation>
+    </message>
+    <message>
+        <source>Add an MBTiles file…</source>
+        <translation>Ajouter un fichier MBTiles…</translation>
+    </message>
+    <message>
+        <source>MBTiles (*.mbtiles);;All files (*)</source>
+        <translation>MBTiles (*.mbtiles);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Show its area</source>
+        <translation>Afficher sa zone</translation>
+    </message>
+    <message>
+        <source>Remove from the map</source>
+        <translation>Retirer de la carte</translation>
+    </message>
+    <message>
+        <source>Checking %1…</source>
+        <translation>Vérification de %1…</translation>
+    </message>
+    <message>
+        <source>Sent to the printer.</source>
+        <translation>Envoyé à l’imprimante.</translation>
+    </message>
+    <message>
+        <source>The printer could not be used.</source>
+        <translation>L’imprimante n’a pas pu être utilisée.</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::MemoBar</name>
@@ -7439,6 +8260,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>%1 still awaits your acknowledgment or reply to &quot;%2&quot;. Delete it all the same?</source>
         <translation>%1 attend encore votre accusé ou votre réponse à «&#xa0;%2&#xa0;». Supprimer quand même&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Show on map</source>
+        <translation>Voir sur la carte</translation>
     </message>
 </context>
 <context>
@@ -7768,6 +8593,53 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     </message>
 </context>
 <context>
+    <name>wilco::widgets::PositionPage</name>
+    <message>
+        <source>/dev/ttyUSB0, gpsd or HOST:PORT</source>
+        <translation>/dev/ttyUSB0, gpsd ou HÔTE:PORT</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Désactivé</translation>
+    </message>
+    <message>
+        <source>Automatic position reports</source>
+        <translation>Comptes rendus de position automatiques</translation>
+    </message>
+    <message>
+        <source>&amp;Receiver:</source>
+        <translation>&amp;Récepteur&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Serial speed in &amp;baud:</source>
+        <translation>Vitesse série en &amp;bauds&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Addressees:</source>
+        <translation>&amp;Destinataires&#xa0;:</translation>
+    </message>
+    <message>
+        <source>By &amp;interval:</source>
+        <translation>Par &amp;intervalle&#xa0;:</translation>
+    </message>
+    <message>
+        <source>By &amp;distance:</source>
+        <translation>Par di&amp;stance&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Enregistré.</translation>
+    </message>
+    <message>
+        <source>With no receiver, the position that is typed under Station is used.</source>
+        <translation>Sans récepteur, la position saisie sous «&#xa0;Station&#xa0;» est utilisée.</translation>
+    </message>
+    <message>
+        <source>%1, with an age of %2. %3</source>
+        <translation>%1, ancienneté %2. %3</translation>
+    </message>
+</context>
+<context>
     <name>wilco::widgets::RadioCheckDialog</name>
     <message>
         <source>Radio check</source>
@@ -8016,6 +8888,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>Look and sound</source>
         <translation>Aspect et son</translation>
     </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::SheetEditor</name>
@@ -8235,6 +9111,14 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>No links yet</source>
         <translation>Pas encore de liaison</translation>
     </message>
+    <message>
+        <source>Fix</source>
+        <translation>Point</translation>
+    </message>
+    <message>
+        <source>No fix</source>
+        <translation>Pas de point</translation>
+    </message>
 </context>
 <context>
     <name>wilco::widgets::StationPage</name>
@@ -8304,6 +9188,80 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>PDF, TIFF or PNG (*.pdf *.tif *.tiff *.png)</source>
         <translation>PDF, TIFF ou PNG (*.pdf *.tif *.tiff *.png)</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::SymbolModel</name>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>Âge</translation>
+    </message>
+</context>
+<context>
+    <name>wilco::widgets::SymbolWords</name>
+    <message>
+        <source>Friendly unit</source>
+        <translation>Unité amie</translation>
+    </message>
+    <message>
+        <source>Friendly report</source>
+        <translation>Compte rendu&#xa0;: ami</translation>
+    </message>
+    <message>
+        <source>Hostile unit</source>
+        <translation>Unité ennemie</translation>
+    </message>
+    <message>
+        <source>Hostile report</source>
+        <translation>Compte rendu&#xa0;: ennemi</translation>
+    </message>
+    <message>
+        <source>Neutral unit</source>
+        <translation>Unité neutre</translation>
+    </message>
+    <message>
+        <source>Neutral report</source>
+        <translation>Compte rendu&#xa0;: neutre</translation>
+    </message>
+    <message>
+        <source>Unknown unit</source>
+        <translation>Unité inconnue</translation>
+    </message>
+    <message>
+        <source>Unknown report</source>
+        <translation>Compte rendu&#xa0;: inconnu</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>%1 d</source>
+        <translation>%1 j</translation>
+    </message>
+    <message>
+        <source>dated %1 ahead</source>
+        <translation>postdaté de %1</translation>
+    </message>
+    <message>
+        <source>%1, stale</source>
+        <translation>%1, périmé</translation>
+    </message>
+    <message>
+        <source>%1, exercise</source>
+        <translation>%1, exercice</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1, de %2</translation>
     </message>
 </context>
 <context>

@@ -104,7 +104,8 @@ void ReadingPane::display(station::Content content) {
     const bool reworded = opened || m_content->history != content.history ||
                           m_content->message.subject != content.message.subject ||
                           m_content->message.details != content.message.details ||
-                          m_content->reading.text != content.reading.text;
+                          m_content->reading.text != content.reading.text ||
+                          m_content->reading.lines != content.reading.lines;
     m_content = std::move(content);
     const store::Message& message = m_content->message;
 

@@ -22,7 +22,7 @@ Trace dissectEvent(OctetView octets) {
     Trace trace;
     const QByteArray xml = toByteArray(octets);
     if (const Result<cot::Event> event = cot::readEvent(xml); !event)
-        trace.add("Not read", 0, 8 * octets.size(), event.error().message, {}, Severity::Fault);
+        trace.add("Not read", 0, 8 * octets.size(), {}, event.error().message, Severity::Fault);
     else
         std::ignore = cot::readEvent(xml, &trace);
     return trace;

@@ -89,12 +89,12 @@ private:
             if (next == m_jobs.end())
                 return;
             const qint64 end = next->end = m_port->written() + next->octets.size();
-            const Outgoing outgoing = *next; // The write may lose the connection, which changes the list.
-            m_departures.await(outgoing.id, [this, end] {
+            m_departures.await(next->id, [this, end] {
                 return m_port->isUp() ? m_port->hasLeft(end) : m_port->leftBeforeLoss() >= end;
             });
-            recordSent(outgoing.octets);
-            m_port->write(asOctets(outgoing.octets));
+            recordSent(next->octets);
+            // A copy, since the write may lose the connection, which changes the list.
+            m_port->write(toOctets(asOctets(next->octets)));
         }
     }
 

@@ -71,7 +71,7 @@ private:
         if (m_trace) {
             m_trace->open(m_path.last().toStdString(), 0);
             for (const QXmlStreamAttribute& one : std::as_const(m_attributes))
-                m_trace->add(one.qualifiedName().toString().toStdString(), 0, 0,
+                m_trace->add(one.qualifiedName().toString().toStdString(), 0, 0, {},
                              one.value().toString().toStdString());
         }
         if (m_path.size() == 1)
@@ -154,7 +154,7 @@ private:
 
     void takeText() {
         if (m_trace && !m_xml.isWhitespace())
-            m_trace->add("Text", 0, 0, m_xml.text().toString().toStdString());
+            m_trace->add("Text", 0, 0, {}, m_xml.text().toString().toStdString());
         if (isInDetail() && m_path[2] == u"remarks")
             m_event.remarks += m_xml.text();
         else if (isInDetail() && m_path[2] == u"emergency")

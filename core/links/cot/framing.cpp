@@ -30,15 +30,16 @@ qsizetype startOfLastEvent(const QByteArray& octets) {
         tag = octets.lastIndexOf("<event", tag - 1);
     if (tag <= 0)
         return 0;
-    QByteArray before = octets.left(tag).trimmed();
+    QByteArray before = octets.left(tag);
     if (const qsizetype dtd = before.lastIndexOf("<!DOCTYPE");
         dtd > before.lastIndexOf("<event") && dtd > before.lastIndexOf("<?xml")) {
         tag = dtd;
-        before = before.left(dtd).trimmed();
+        before.truncate(dtd);
     }
     const qsizetype declaration = before.lastIndexOf("<?xml");
-    return declaration >= 0 && before.endsWith("?>") && before.lastIndexOf('<') == declaration ? declaration
-                                                                                               : tag;
+    return declaration >= 0 && before.trimmed().endsWith("?>") && before.lastIndexOf('<') == declaration
+               ? declaration
+               : tag;
 }
 
 Piece pieceOf(const QByteArray& octets) {

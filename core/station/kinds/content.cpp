@@ -49,8 +49,13 @@ Result<Content> contentOf(Context& context, store::MessageId id) {
 Result<Content> refreshed(Context& context, Content content) {
     constexpr qint64 historyShown = 200;
     const store::MessageId id = content.message.id;
-    content.message = WILCO_TRY(store::getMessage(context.db(), id));
-    if (isDraft(content.message))
+    const store::Message before =
+        std::exchange(content.message, WILCO_TRY(store::getMessage(context.db(), id)));
+    // A message that follows a track changes with each event.
+    const bool followed =
+        !before.pdu && before.dtg &&
+        (before.filed != content.message.filed || before.details != content.message.details);
+    if (isDraft(content.message) || followed)
         readStored(context, content);
     content.deliveries = store::deliveriesOf(context.db(), id);
     content.history = store::listLog(context.db(), {.message = id, .limit = historyShown});

@@ -60,6 +60,7 @@ private slots:
         QTest::newRow("cut short") << xml("X").left(90) << "broken XML";
         QTest::newRow("open CDATA") << QByteArray("<event uid='X'><![CDATA[")
                                     << "event without a usable uid or type";
+        QTest::newRow("noise") << QByteArray("\v<\xFF") << "broken XML";
         QTest::newRow("entity") << xml("X", "a-f-G", "&x;") << "broken XML";
         QTest::newRow("DTD") << declaration + "<!DOCTYPE event [<!ENTITY x 'y'>]>" + xml("X")
                              << "XML with a DTD";
@@ -115,7 +116,7 @@ private slots:
         QCOMPARE(rig.metric(u"events_not_shown"_qs), 4);
         const QList<Frame> frames = rig.link->takeFrames();
         QCOMPARE(frames.size(), datagrams.size());
-        QCOMPARE(frames.last().dissect(asOctets(frames.last().octets)).fields().at(2).value, "6");
+        QCOMPARE(frames.last().dissect(asOctets(frames.last().octets)).fields().at(2).meaning, "6");
 
         // What could not be stored is offered again.
         rig.link->settle(rig.arrivals[0].id, false);

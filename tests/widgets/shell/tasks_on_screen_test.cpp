@@ -1,4 +1,5 @@
 #include "core/io/documents/parts.h"
+#include "core/station/kinds/content.h"
 #include "core/station/kinds/fax/fax_type.h"
 #include "core/station/kinds/vmf/vmf_type.h"
 #include "tests/widgets/shell/window_rig.h"

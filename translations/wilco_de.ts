@@ -3394,6 +3394,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>The name &quot;%1&quot; must end in .geojson, .kml or .gpx.</source>
         <translation>Der Name „%1“ muss auf .geojson, .kml oder .gpx enden.</translation>
     </message>
+    <message>
+        <source>%1, which has not reached %2</source>
+        <translation>%1, was %2 nicht erreicht hat</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>
@@ -4206,6 +4210,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>Test another system…</source>
         <translation>Anderes System prüfen…</translation>
+    </message>
+    <message>
+        <source>Choose &quot;Test another system&quot; to see the report again.</source>
+        <translation>Mit „Anderes System prüfen“ kehren Sie zum Bericht zurück.</translation>
     </message>
 </context>
 <context>

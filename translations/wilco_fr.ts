@@ -3092,7 +3092,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     </message>
     <message>
         <source>Cursor-on-Target events</source>
-        <translation>les événements Cursor-on-Target</translation>
+        <translation>événements Cursor-on-Target</translation>
     </message>
     <message>
         <source>The receiver says that it has no fix.</source>
@@ -3393,6 +3393,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>The name &quot;%1&quot; must end in .geojson, .kml or .gpx.</source>
         <translation>Le nom «&#xa0;%1&#xa0;» doit se terminer par .geojson, .kml ou .gpx.</translation>
+    </message>
+    <message>
+        <source>%1, which has not reached %2</source>
+        <translation>%1, qui n&apos;est pas parvenu à %2</translation>
     </message>
 </context>
 <context>
@@ -4206,6 +4210,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>Test another system…</source>
         <translation>Tester un autre système…</translation>
+    </message>
+    <message>
+        <source>Choose &quot;Test another system&quot; to see the report again.</source>
+        <translation>Choisissez «&#xa0;Tester un autre système&#xa0;» pour revoir le rapport.</translation>
     </message>
 </context>
 <context>

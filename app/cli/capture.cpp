@@ -63,7 +63,7 @@ Result<> showCapture(const Cli& cli, const CaptureArguments& given) {
     if (!given.edits.changes.isEmpty())
         return row.cutShort
                    ? Result<>(fail(ErrorCode::Truncated, "Frame {} was captured only in part.", row.number))
-                   : given.edits.apply(cli, row.frame, given.output);
+                   : given.edits.apply(cli, row.frame, given.output, row.number);
     if (exports)
         return given.output.write(asOctets(row.frame.octets));
     if (given.compared) {

@@ -115,7 +115,7 @@ CLI::Option* FieldEdits::addTo(CLI::App* command) {
     return set;
 }
 
-Result<> FieldEdits::apply(const Cli& cli, links::Frame frame, OctetOutput output) const {
+Result<> FieldEdits::apply(const Cli& cli, links::Frame frame, OctetOutput output, qint64 number) const {
     if (frame.kind != links::FrameKind::Pdu)
         return fail(ErrorCode::Invalid,
                     "Only a PDU can be edited. For one that came in segments, give the number of its "
@@ -137,7 +137,8 @@ Result<> FieldEdits::apply(const Cli& cli, links::Frame frame, OctetOutput outpu
     output.hex = output.hex || (output.path.isEmpty() && sending.to.isEmpty());
     if (output.hex || !output.path.isEmpty())
         WILCO_TRY(output.write(asOctets(frame.octets)));
-    return sending.to.isEmpty() ? Result<>() : sendRows(cli, inspect::Lister().add({frame}), {0}, sending);
+    return sending.to.isEmpty() ? Result<>()
+                                : sendRows(cli, inspect::Lister().add({frame}, {number}), {0}, sending);
 }
 
 void printComparison(const Cli& cli, const links::Frame& first, const links::Frame& second,

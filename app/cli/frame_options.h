@@ -36,7 +36,8 @@ struct FieldEdits {
     /// Gives --set.
     CLI::Option* addTo(CLI::App* command);
     /// Writes the edited PDU, sends it, or both; with neither asked for, prints its digits.
-    [[nodiscard]] Result<> apply(const Cli& cli, links::Frame frame, OctetOutput output) const;
+    [[nodiscard]] Result<> apply(const Cli& cli, links::Frame frame, OctetOutput output,
+                                 qint64 number = 1) const;
 };
 
 void printComparison(const Cli& cli, const links::Frame& first, const links::Frame& second,

@@ -202,12 +202,19 @@ void InspectorView::inspect(const links::Frame& frame, const QString& title) {
 }
 
 void InspectorView::testAnotherSystem() {
+    if (auto* earlier = findChild<ConformDialog*>()) {
+        earlier->show();
+        return earlier->activateWindow();
+    }
     auto* dialog = new ConformDialog(this);
     connect(dialog, &ConformDialog::caseOpened, this,
-            [this](const QString& title, const QList<links::Frame>& frames, const QList<qint64>& numbers,
-                   qint64 deciding) {
+            [this, dialog](const QString& title, const QList<links::Frame>& frames,
+                           const QList<qint64>& numbers, qint64 deciding) {
                 ++m_openings;
-                showOpened(Opened{title, inspect::Lister().add(frames, numbers)});
+                dialog->hide(); // It would lie over the bits.
+                showOpened(
+                    Opened{title + u' ' + tr("Choose \"Test another system\" to see the report again."),
+                           inspect::Lister().add(frames, numbers)});
                 for (int row = 0; row < m_opened->rowCount(); ++row)
                     if (m_opened->at(row).number == deciding)
                         m_list->setCurrentIndex(m_opened->index(row, 0));

@@ -37,6 +37,8 @@ void expectOriginator(Trial& t, const std::optional<Heard>& heard) {
     t.judge(from && (from->urn ? from->urn == t.options().targetUrn : from->name.has_value()),
             fmt::format("An acknowledgment from URN {}", t.options().targetUrn),
             from ? "One from " + describe(std::vector{*from}) : "One without an originator", heard->frame);
+    if (from && !from->urn)
+        t.note("It gives a Unit Name, and the bench cannot know whether that is the target's.");
 }
 
 void expectRecipient(Trial& t, const std::optional<Heard>& heard, const header::Address& address) {

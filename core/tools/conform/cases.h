@@ -42,6 +42,8 @@ struct Case {
 std::vector<Case> headerCases();
 std::vector<Case> acknowledgmentCases();
 std::vector<Case> segmentCases();
+/// Of the group Acknowledgments. They go over all that came before them.
+std::vector<Case> wholeRunCases();
 
 /// Units that are neither end of the test, by URNs near the top of the range.
 std::vector<header::Address> otherUnits(const Trial& trial, std::size_t count);

@@ -59,6 +59,8 @@ struct Report {
     UtcTime started;
     Duration took{};
     bool reachable = true;
+    /// So the cases that need a message to be taken were skipped.
+    bool refusesFiles = false;
     /// Why the run did not begin, or did not reach its end.
     std::string problem;
     std::vector<CaseResult> results;

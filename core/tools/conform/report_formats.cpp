@@ -109,9 +109,13 @@ std::string titleOf(const Report& report) {
 std::string tallyOf(const Report& report) {
     if (report.results.empty())
         return report.problem;
-    return fmt::format("{} passed, {} failed, {} skipped, in {:.1f} s.{}{}", report.count(Verdict::Pass),
-                       report.count(Verdict::Fail), report.count(Verdict::Skipped), toSeconds(report.took),
-                       report.problem.empty() ? "" : " ", report.problem);
+    return fmt::format(
+        "{} passed, {} failed, {} skipped, in {:.1f} s.{}{}{}", report.count(Verdict::Pass),
+        report.count(Verdict::Fail), report.count(Verdict::Skipped), toSeconds(report.took),
+        report.refusesFiles
+            ? " The target took none of the bench's files, so how it takes a message is untested."
+            : "",
+        report.problem.empty() ? "" : " ", report.problem);
 }
 
 std::string reportText(const Report& report) {
@@ -144,6 +148,7 @@ QJsonObject reportJson(const Report& report) {
             {u"started"_qs, toQString(text::isoTime(report.started))},
             {u"seconds"_qs, toSeconds(report.took)},
             {u"reachable"_qs, report.reachable},
+            {u"refuses_files"_qs, report.refusesFiles},
             {u"problem"_qs, report.problem.empty() ? QJsonValue() : toQString(report.problem)},
             {u"passed"_qs, report.count(Verdict::Pass)},
             {u"failed"_qs, report.count(Verdict::Fail)},

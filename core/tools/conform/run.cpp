@@ -46,7 +46,8 @@ private:
         const auto isSettled = [&] {
             for (const Heard& one : m_bench.heard)
                 if (one.refusesVersion() ||
-                    std::ranges::any_of(sent, [&](const auto& m) { return one.answers(m); }))
+                    ((one.says(header::Receipt::MachineReceipt) || one.says(header::Receipt::Cantpro)) &&
+                     std::ranges::any_of(sent, [&](const auto& m) { return one.answers(m); })))
                     answer = one;
             return answer || !m_wire.obstacle().empty();
         };
@@ -67,6 +68,7 @@ private:
         m_bench.roundTrip = answer ? m_wire.now() - start : Duration();
         m_bench.acknowledges = answer.has_value();
         m_bench.takesFiles = answer && answer->says(header::Receipt::MachineReceipt);
+        m_report.refusesFiles = answer && !m_bench.takesFiles;
         m_report.reachable =
             std::ranges::count(m_bench.frames, links::Direction::In, &links::Frame::direction) > 0;
         m_report.problem = !m_report.reachable ? whyUnreachable() : answer ? objectionIn(*answer) : "";
@@ -103,6 +105,7 @@ private:
     void plan() {
         for (const auto& [group, table] : {std::pair(Group::Header, &headerCases),
                                            {Group::Acknowledgments, &acknowledgmentCases},
+                                           {Group::Acknowledgments, &wholeRunCases},
                                            {Group::Segments, &segmentCases}}) {
             const bool chosen = options().only.empty() || std::ranges::count(options().only, group) > 0;
             for (Case& one : table()) {
@@ -127,14 +130,20 @@ private:
             m_cases[index].run(trial);
         for (qsizetype frame = firstFrame; frame < m_bench.frames.size(); ++frame)
             result.frames.push_back(frame);
+        if (result.deciding && result.deciding < firstFrame && result.verdict == Verdict::Fail)
+            result.frames.insert(result.frames.begin(), *result.deciding);
         result.took = m_wire.now() - start;
         for (const Forbidden& forbidden : trial.forbidden()) {
             m_forbidden.emplace_back(index, forbidden);
             m_lastForbidden = m_wire.now();
         }
         if (result.verdict == Verdict::Fail && m_bench.acknowledges && !m_bench.isStillThere() &&
-            !m_bench.isStillThere())
+            !m_bench.isStillThere()) {
             m_report.problem = fmt::format("The target stopped answering during {}.", result.id);
+            result.fix =
+                "The target answered nothing more from here on, so first see whether it crashed or hangs. " +
+                result.fix;
+        }
         if (m_bench.stopped()) {
             result.verdict = Verdict::Skipped;
             result.note = "The run was stopped.";

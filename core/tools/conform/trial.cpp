@@ -220,6 +220,17 @@ void Trial::judge(bool holds, const std::string& expected, const std::string& ca
 }
 
 void Trial::failWithout(const std::string& expected) {
+    // The case's own advice would mislead if the answer came, but cannot be known for one.
+    if (!isOver() && find([&](const Heard& one) {
+            return one.message.response && !m_bench.hasIssued(one.message.response->stamp.dtg);
+        }))
+        m_result.fix = "The acknowledgment names a DTG that the bench never used. Copy the original's "
+                       "Originator DTG and extension into the Response Data Group, unchanged.";
+    else if (!isOver() && !m_operator && find([](const Heard& one) {
+                 return one.says(Receipt::Oprack) || one.says(Receipt::Wilco) || one.says(Receipt::Havco);
+             }))
+        m_result.fix = "Only a machine receipt was asked for. Answer that with Receipt/Compliance 1, or 2 "
+                       "for CANTPRO; the other codes are the operator's.";
     for (qsizetype place = m_bench.frames.size() - 1; place > m_lastSent; --place)
         if (m_bench.frames[place].direction == links::Direction::In)
             return judge(false, expected, "Instead: " + describe(m_bench.frames[place]), place);

@@ -78,6 +78,7 @@ private slots:
     void whatCannotBeJudgedIsSkipped() {
         const conform::Report noFiles = ModelPeer(Revision::C, "refuses-files").judged();
         QVERIFY2(noFiles.passed(), conform::reportText(noFiles).c_str());
+        QVERIFY(conform::reportText(noFiles).find("took none") != std::string::npos);
         QVERIFY(idsWith(Verdict::Skipped, noFiles).contains(u"header.case-3"));
         QCOMPARE(idsWith(Verdict::Fail, ModelPeer(Revision::D1, "no-segments").judged()),
                  QStringList({u"segments.poll"_qs, u"segments.complete"_qs}));
@@ -102,6 +103,18 @@ private slots:
     void anAnswerThatComesOutOfTurnStillFails() {
         QCOMPARE(idsWith(Verdict::Fail, ModelPeer(Revision::B, "late").judged(false)),
                  QStringList(u"acknowledgments.information-addressee"_qs));
+    }
+
+    void theFixFitsAnAnswerWithAnotherDtg() {
+        ModelPeer peer(Revision::C);
+        peer.spoil = [](header::Pdu& pdu) {
+            if (header::Response& said = *pdu.messages[0].response;
+                said.cantproReason == header::CantproReason::TooOld)
+                said.stamp.dtg.year = 99;
+        };
+        const conform::Report report = peer.judged(false, {conform::Group::Acknowledgments});
+        QVERIFY(std::ranges::find(report.results, "acknowledgments.perished", &conform::CaseResult::id)
+                    ->fix.find("never used") != std::string::npos);
     }
 
     void aStoppedRunDoesNotPass() {

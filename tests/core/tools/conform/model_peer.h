@@ -287,6 +287,10 @@ private:
             said.cantcoReason = header::CantcoReason::Communications;
         if (has("acknowledgments.cantco") && said.receipt == Receipt::Cantco)
             said.cantproReason = Reason::FieldContentInvalid;
+        if (has("acknowledgments.all-legal") && asked.retransmitted)
+            m.userData = {1};
+        if (has("acknowledgments.all-addressed") && said.receipt == Receipt::Cantpro)
+            p.recipients[0] = {urn + benchUrn, std::nullopt};
         if (spoil)
             spoil(p);
     }
@@ -295,6 +299,11 @@ private:
         Pdu p = delivery::answerTo(original, index, m_self, said);
         spoilAnswer(original, original.messages[index], p);
         const Octets octets = *header::encodePdu(p);
+        if (has("acknowledgments.all-readable"))
+            transmit(links::FrameKind::Pdu, Octets{0x01}, 4ms);
+        if (has("acknowledgments.one-verdict") && said.cantproReason == Reason::TooOld)
+            transmit(links::FrameKind::Pdu,
+                     *header::encodePdu(delivery::answerTo(original, index, m_self, {})), 4ms);
         const bool late = has("late") && delivery::roleIn(original, m_self) == Role::Information;
         if (!inSegments || m_revision == header::Revision::B || has("segments.answer-in-segments"))
             return transmit(links::FrameKind::Pdu, octets, late ? 700ms : 3ms);

@@ -51,6 +51,8 @@ public:
                 judgeAnswer(row, *came, expected, asked.reply);
             else if (came && !came->unread)
                 row.verdict = Verdict::Done;
+            if (row.after && !played.answered)
+                row.given = StationText::tr("%1, which has not reached %2").arg(row.given, row.unit);
             add(row, came, answerable ? expected.within : std::nullopt);
         }
         if (!expected.form.isEmpty()) {
@@ -76,8 +78,7 @@ private:
             row.expected = StationText::tr("%1 within %2").arg(row.expected, station::spanText(*within));
         if (row.verdict == Verdict::Done && within && row.after > within)
             row.verdict = Verdict::Late;
-        if (row.verdict == Verdict::Missed && m_timing.cutShort && within &&
-            scaled(m_timing.end - came->filed) < within)
+        if (row.verdict == Verdict::Missed && within && scaled(m_timing.end - came->filed) < within)
             row.verdict = Verdict::Open;
         rows.append(std::move(row));
     }

@@ -14,6 +14,8 @@ struct Played {
     QString subject;
     /// As store::Message::identity; empty for a fax.
     QString identity;
+    /// Whether an answer of the trainee's has reached its unit.
+    bool answered = false;
 };
 
 enum class Verdict { Done, Late, Wrong, Missed, NotArrived, Open };
@@ -61,8 +63,6 @@ struct Debrief {
 struct Timing {
     UtcTime end;
     double speed = 1;
-    /// It was ended, or is judged, before its time was up.
-    bool cutShort = false;
 };
 
 /// Judges by the trainee's own store. The rows have the scenario's times.

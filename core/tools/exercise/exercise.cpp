@@ -28,6 +28,8 @@ Result<> Exercise::setUp(const Scenario& scenario, const Staging& staging) {
         const QString trainee =
             spoken == unit.ways.end() ? QString() : entryName(scenario.trainee.name, unit, *spoken);
         m_operators.push_back(std::make_unique<ScriptedOperator>(m_net.unit(unit.name), unit, trainee));
+        connect(m_operators.back().get(), &ScriptedOperator::answered, this,
+                [this](const QString& identity) { m_answered.insert(identity); });
         connect(m_operators.back().get(), &ScriptedOperator::failed, this,
                 [this, name = unit.name](const Error& error) { noteTrouble(name, error); });
     }
@@ -125,8 +127,9 @@ void Exercise::noteTrouble(const QString& unit, const Error& error) {
 }
 
 void Exercise::debrief(QObject* owner, const std::function<void(const Result<Debrief>&)>& done) {
-    const Timing timing{m_stopped.value_or(utcNow()), m_speed,
-                        elapsed() < m_scenario.length - std::chrono::seconds(1)};
+    for (Played& played : m_played)
+        played.answered = m_answered.contains(played.identity);
+    const Timing timing{m_stopped.value_or(utcNow()), m_speed};
     m_net.trainee().query(
         owner,
         [debrief = Debrief{m_scenario.title, {}, m_unplayed, m_troubles}, played = m_played,

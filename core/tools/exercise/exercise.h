@@ -57,6 +57,7 @@ private:
     std::optional<UtcTime> m_start;
     std::optional<UtcTime> m_stopped;
     QList<Played> m_played;
+    QSet<QString> m_answered;
     int m_unplayed = 0;
     QStringList m_troubles;
 };

@@ -263,6 +263,8 @@ private:
         entry.find("fields"); // It is read for each repeat.
         if (const Json* expected = entry.find("expect"))
             event.expected = expectationIn(Entry(m_source, *expected, entry.pathOf("expect")));
+        if (event.way == Way::Fax && (event.expected.reply || entry.find("ack")))
+            entry.fault("fax", "What comes by a fax link has no header, so it cannot ask for an answer.");
         draft.requests.reply = draft.requests.reply || event.expected.reply;
     }
 
@@ -270,6 +272,8 @@ private:
         Expectation expected{replyIn(entry), formIn(entry), {}, spanIn(entry, "within")};
         if (const Party* unit = unitNamed(entry, "to"))
             expected.to = unit->name;
+        if (!expected.to.isEmpty() && !entry.find("form"))
+            entry.fault("to", "\"to\" goes with \"form\". A reply always goes to the unit that asked.");
         entry.refuseTheRest("an expectation");
         return expected;
     }

@@ -16,7 +16,8 @@ Result<> replyAsScripted(Context& context, const store::Message& order, const QL
     const QString text = store::textOf(context.db(), order.id);
     for (const ScriptedAnswer& scripted : script)
         if (text.contains(scripted.words, Qt::CaseInsensitive) &&
-            (scripted.form.isEmpty() || scripted.form.section(u'@', 0, 0) == station::VmfDetails::of(order.details).form))
+            (scripted.form.isEmpty() ||
+             scripted.form.section(u'@', 0, 0) == station::VmfDetails::of(order.details).form))
             return scripted.answer ? station::reply(context, order.id, *scripted.answer) : Result<>();
     return station::reply(context, order.id, {.receipt = header::Receipt::Wilco});
 }
@@ -37,6 +38,9 @@ void ScriptedOperator::look() {
         },
         [this](const Result<QList<store::Message>>& messages) {
             for (const store::Message& message : messages.value_or(QList<store::Message>())) {
+                if (message.direction == links::Direction::Out && message.state >= delivery::State::Oprack &&
+                    message.state <= delivery::State::Cantco)
+                    Q_EMIT answered(message.identity);
                 const bool ripe = message.direction == links::Direction::In
                                       ? !message.details.contains(station::key::problem)
                                       : message.state == delivery::State::Cantco;
@@ -52,9 +56,13 @@ void ScriptedOperator::handle(const store::Message& message) {
     if (message.direction == links::Direction::Out)
         tell(m_script.afterCantco);
     else if (message.awaits == store::Awaits::Reply)
-        afterThinking([message, script = m_script.answers](Context& context) { return replyAsScripted(context, message, script); });
+        afterThinking([message, script = m_script.answers](Context& context) {
+            return replyAsScripted(context, message, script);
+        });
     else if (message.awaits == store::Awaits::Oprack)
-        afterThinking([id = message.id](Context& context) { return station::reply(context, id, {.receipt = header::Receipt::Oprack}); });
+        afterThinking([id = message.id](Context& context) {
+            return station::reply(context, id, {.receipt = header::Receipt::Oprack});
+        });
     else if (!message.pdu)
         tell(u"Received here in good order: "_qs + message.subject);
 }

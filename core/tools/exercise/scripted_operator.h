@@ -7,8 +7,8 @@
 
 namespace wilco::exercise {
 
-/// The operator of a simulated unit. It uses its station as a person would, and has no way round the engine or
-/// the links.
+/// The operator of a simulated unit. It uses its station as a person would, and has no way round the engine
+/// or the links.
 ///
 /// It acknowledges what asks for that, and replies as its script says, or else WILCO. It confirms a fax or
 /// record text with a message, and may follow up a CANTCO.
@@ -19,6 +19,8 @@ public:
     ScriptedOperator(station::Station& station, Party script, QString trainee);
 
 Q_SIGNALS:
+    /// An operator's answer has come to its message with this store::Message::identity.
+    void answered(const QString& identity);
     void failed(const wilco::Error& error);
 
 private:

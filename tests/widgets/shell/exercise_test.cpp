@@ -24,6 +24,13 @@ class ExerciseTest : public QObject {
         return path;
     }
 
+    exercise::Debrief debriefOf(exercise::Exercise& running) {
+        std::optional<exercise::Debrief> debrief;
+        running.debrief(this, [&](const Result<exercise::Debrief>& result) { debrief = must(result); });
+        std::ignore = eventually([&] { return debrief.has_value(); });
+        return debrief.value();
+    }
+
     QTemporaryDir m_folder;
 
 private slots:
@@ -57,17 +64,32 @@ private slots:
                     return station::contentOf(context, store::MessageId{1});
                 }).header.contains(station::Line{u"Purpose"_qs, u"Exercise"_qs}));
 
-        std::optional<exercise::Debrief> debrief;
-        running->debrief(this, [&](const Result<exercise::Debrief>& result) { debrief = must(result); });
-        QVERIFY(eventually([&] { return debrief.has_value(); }));
+        const exercise::Debrief debrief = debriefOf(*running);
         QStringList verdicts;
-        for (const exercise::DebriefRow& row : std::as_const(debrief->rows))
+        for (const exercise::DebriefRow& row : debrief.rows)
             verdicts.append(row.subject + u' ' + toQString(row.verdict));
         verdicts.sort();
         QCOMPARE(
             verdicts.join(u", "),
             u"Cut off not-arrived, Late late, Missed missed, Missed open, Right done, Right done, Wrong wrong"_qs);
-        QCOMPARE(debrief->unplayed, 1);
+        QCOMPARE(debrief.unplayed, 1);
+        QVERIFY(std::ranges::count(debrief.rows, u"WILCO"_qs, &exercise::DebriefRow::given) > 0);
+    }
+
+    void anAnswerThatIsLostIsNamed() {
+        const auto running = must(exercise::Exercise::open(must(exercise::readScenario(scenarioWith(R"(
+            {"at": "0:00", "unit": "POST", "text": "Move", "expect": {"reply": "wilco"}},
+            {"cue": "cut", "unit": "POST", "line": {"cut": true}})")))));
+        station::Station& me = running->net().trainee();
+        running->begin();
+        QVERIFY(eventually([&] { return messagesAt(me).size() == 1; }));
+        running->cue(u"cut"_qs);
+        ask(me, [](station::Context& context) {
+            return station::reply(context, store::MessageId{1}, {header::Receipt::Wilco}).map([] {
+                return true;
+            });
+        });
+        QVERIFY(debriefOf(*running).rows.at(0).given.endsWith(u"has not reached POST"));
     }
 
     void aFaultNamesItsLine() {
@@ -97,7 +119,8 @@ private slots:
             QVERIFY(report[u"results"].toArray().size() >= 5 && report[u"troubles"].toArray().isEmpty() &&
                     report[u"unplayed"] == 0);
             for (const auto& row : report[u"results"].toArray())
-                QVERIFY(row[u"verdict"] == u"missed"_qs || row[u"verdict"] == u"not-arrived"_qs);
+                QVERIFY((QStringList{u"missed"_qs, u"not-arrived"_qs, u"open"_qs}.contains(
+                    row[u"verdict"].toString())));
         }
     }
 

@@ -14,3 +14,5 @@ set_source_files_properties(grounds.cpp ink.cpp raster.cpp shapes.cpp PROPERTIES
     COMPILE_OPTIONS -O3 SKIP_UNITY_BUILD_INCLUSION ON)
 # Poppler's names are global, and GLib's clash with Qt's keywords.
 set_source_files_properties(pdf_printer.cpp pdf_source.cpp svg_source.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# Poppler does not export the type information that UBSan would ask for.
+set_source_files_properties(pdf_printer.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=vptr)

@@ -30,7 +30,8 @@ std::variant<Arguments, int> parseArguments(int argc, char** argv) {
                                     u"DIR"_qs);
     const QCommandLineOption demo(u"demo"_qs,
                                   u"Run beside a second, scripted station, both thrown away afterwards."_qs);
-    const QCommandLineOption exercise(u"exercise"_qs, u"Be the trainee of a scenario, or of first-watch or broken-line."_qs, u"FILE"_qs);
+    const QCommandLineOption exercise(
+        u"exercise"_qs, u"Be the trainee of a scenario, or of first-watch or broken-line."_qs, u"FILE"_qs);
     parser.addOptions({help, version, folder, demo, exercise});
     if (!parser.parse(QCoreApplication::arguments()) || !parser.positionalArguments().isEmpty()) {
         std::fprintf(stderr, "%s\n%s", qPrintable(parser.errorText()), qPrintable(parser.helpText()));

@@ -49,7 +49,8 @@ void Launcher::openDemonstration() {
 
 void Launcher::openExercise(const QString& scenario) {
     applyLook();
-    auto opened = exercise::readScenario(scenario).and_then([](const exercise::Scenario& read) { return exercise::Exercise::open(read); });
+    auto opened = exercise::readScenario(scenario).and_then(
+        [](const exercise::Scenario& read) { return exercise::Exercise::open(read); });
     if (!opened) {
         Q_EMIT failed(opened.error());
         return Q_EMIT ended(false);

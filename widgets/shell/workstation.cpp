@@ -7,8 +7,7 @@
 namespace wilco::widgets {
 
 Workstation::Workstation(station::Station& station, exercise::Exercise* running)
-    : m_workspace(station), m_exercise(running),
-      m_applied(Preferences::load(m_workspace.preferences)) {
+    : m_workspace(station), m_exercise(running), m_applied(Preferences::load(m_workspace.preferences)) {
     // In an exercise the lines are the scenario's to change, and not the trainee's.
     if (dynamic_cast<demo::Demonstration*>(running))
         m_workspace.simulatedLines = running->net().lines();

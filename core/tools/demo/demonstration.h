@@ -10,8 +10,8 @@ inline const QString bravoByModeVi = u"BRAVO-HF"_qs;
 inline const QString bravoByFax = u"BRAVO-FAX"_qs;
 inline const QString modeViLink = u"hf"_qs;
 
-/// The exercise resources/exercises/demonstration.json, which has no end. ALPHA is the user's station, and BRAVO
-/// is scripted. They are joined by UDP, by a fax line, and by Mode VI over a simulated line.
+/// The exercise resources/exercises/demonstration.json, which has no end. ALPHA is the user's station, and
+/// BRAVO is scripted. They are joined by UDP, by a fax line, and by Mode VI over a simulated line.
 class Demonstration : public exercise::Exercise {
 public:
     struct Pace {

@@ -56,7 +56,8 @@ Result<> LoopbackNet::open(const Scenario& scenario, const QString& keepIn) {
             WILCO_TRY(join(scenario, unit, way, trainee, far));
         m_units[unit.name] = WILCO_TRY(start(scenario, unit, far, m_folders.filePath(number)));
     }
-    m_trainee = WILCO_TRY(start(scenario, scenario.trainee, trainee, keepIn.isEmpty() ? m_folders.filePath(u"trainee"_qs) : keepIn));
+    m_trainee = WILCO_TRY(start(scenario, scenario.trainee, trainee,
+                                keepIn.isEmpty() ? m_folders.filePath(u"trainee"_qs) : keepIn));
     return {};
 }
 
@@ -69,29 +70,37 @@ Result<> LoopbackNet::join(const Scenario& scenario, const Party& unit, Way way,
 
     std::array<QJsonObject, 2> options;
     if (way == Way::Udp) {
-        options = {QJsonObject{{u"bind"_qs, trainee.host}, {u"port"_qs, trainee.udpPort}}, {{u"bind"_qs, far.host}, {u"port"_qs, far.udpPort}}};
+        options = {QJsonObject{{u"bind"_qs, trainee.host}, {u"port"_qs, trainee.udpPort}},
+                   {{u"bind"_qs, far.host}, {u"port"_qs, far.udpPort}}};
     } else if (way == Way::ModeVi) {
-        const auto& line = m_lines[link] = std::make_unique<ports::LiveLine>(line::Conditions{modeViRate, LineChange().delay}, 1);
+        const auto& line = m_lines[link] =
+            std::make_unique<ports::LiveLine>(line::Conditions{modeViRate, LineChange().delay}, 1);
         WILCO_TRY(line->listen(far.host + u":0"_qs, far.host + u":0"_qs));
         for (std::size_t end = 0; end < options.size(); ++end)
             options[end] = {{u"connect"_qs, line->end(end).endpoint().address}, {u"rate"_qs, modeViRate}};
     } else {
         const QString end = freeTcpEnd(far.host);
-        options = {QJsonObject{{u"connect"_qs, end}, {u"rate"_qs, scenario.faxRate}}, {{u"listen"_qs, end}, {u"rate"_qs, scenario.faxRate}}};
+        options = {QJsonObject{{u"connect"_qs, end}, {u"rate"_qs, scenario.faxRate}},
+                   {{u"listen"_qs, end}, {u"rate"_qs, scenario.faxRate}}};
     }
     const auto add = [&](Side& own, const QJsonObject& ownOptions, const Party& other, const QString& host) {
         own.links[link] = {.name = link, .protocol = toQString(way), .options = ownOptions};
-        own.addressBook.append({entryName(other.name, unit, way), link, way == Way::Fax ? std::nullopt : std::optional(other.urn), host});
+        own.addressBook.append({entryName(other.name, unit, way), link,
+                                way == Way::Fax ? std::nullopt : std::optional(other.urn), host});
     };
     add(trainee, options[0], unit, far.host);
     add(far, options[1], scenario.trainee, trainee.host);
     return {};
 }
 
-Result<std::unique_ptr<station::Station>> LoopbackNet::start(const Scenario& scenario, const Party& party, const Side& side, const QString& folder) {
-    station::Context context = WILCO_TRY(station::Context::create(station::Folder(folder), party.name, party.urn));
-    const QMap<QString, QString> settings{{u"ack"_qs, u"machine,reply"_qs}, {u"timeout"_qs, u"15"_qs},
-                                          {u"operation"_qs, toQString(scenario.operation)}, {u"position"_qs, party.position}};
+Result<std::unique_ptr<station::Station>> LoopbackNet::start(const Scenario& scenario, const Party& party,
+                                                             const Side& side, const QString& folder) {
+    station::Context context =
+        WILCO_TRY(station::Context::create(station::Folder(folder), party.name, party.urn));
+    const QMap<QString, QString> settings{{u"ack"_qs, u"machine,reply"_qs},
+                                          {u"timeout"_qs, u"15"_qs},
+                                          {u"operation"_qs, toQString(scenario.operation)},
+                                          {u"position"_qs, party.position}};
     WILCO_TRY(context.db().write([&]() -> Result<> {
         for (auto setting = settings.begin(); setting != settings.end(); ++setting)
             WILCO_TRY(station::changeSetting(context, setting.key(), setting.value()));
@@ -107,7 +116,8 @@ Result<std::unique_ptr<station::Station>> LoopbackNet::start(const Scenario& sce
     std::unique_ptr<station::Station> running = WILCO_TRY(station::Station::start(context.folder()));
     for (const station::LinkReport& link : running->links())
         if (link.status.state == links::LinkState::Fault)
-            return fail(ErrorCode::Io, "{} cannot open its link {}: {}", party.name, link.settings.name, link.status.words);
+            return fail(ErrorCode::Io, "{} cannot open its link {}: {}", party.name, link.settings.name,
+                        link.status.words);
     return running;
 }
 

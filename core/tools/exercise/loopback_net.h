@@ -30,8 +30,8 @@ private:
     struct Side;
 
     Result<> join(const Scenario& scenario, const Party& unit, Way way, Side& trainee, Side& far);
-    [[nodiscard]] static Result<std::unique_ptr<station::Station>> start(const Scenario& scenario, const Party& party,
-                                                                         const Side& side, const QString& folder);
+    [[nodiscard]] static Result<std::unique_ptr<station::Station>>
+    start(const Scenario& scenario, const Party& party, const Side& side, const QString& folder);
 
     QTemporaryDir m_folders{QDir::tempPath() + u"/wilco-exercise-XXXXXX"_qs};
     std::map<std::pair<QString, Way>, QString> m_linkNames;

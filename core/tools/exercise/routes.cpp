@@ -20,7 +20,8 @@ Result<std::string> pointOf(const text::Json& route, double share) {
     const auto [from, to] = std::pair(points[leg], points[leg + 1]);
     // The short way round, which may cross the 180th meridian.
     const double east = std::remainder(to.longitude - from.longitude, 360);
-    return vmf::decimalText({std::lerp(from.latitude, to.latitude, part), std::remainder(from.longitude + part * east, 360)});
+    return vmf::decimalText(
+        {std::lerp(from.latitude, to.latitude, part), std::remainder(from.longitude + part * east, 360)});
 }
 
 } // namespace

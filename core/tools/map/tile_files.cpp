@@ -14,8 +14,9 @@ const QString tileFilesKey = u"map-files"_qs;
 constexpr qsizetype maxTileFiles = 64;
 
 void storeTileFiles(station::Context& context, const QStringList& paths, const QString& change) {
-    store::putSetting(context.db(), tileFilesKey,
-                      QString::fromUtf8(QJsonDocument(QJsonArray::fromStringList(paths)).toJson(QJsonDocument::Compact)));
+    store::putSetting(
+        context.db(), tileFilesKey,
+        QString::fromUtf8(QJsonDocument(QJsonArray::fromStringList(paths)).toJson(QJsonDocument::Compact)));
     context.log({.kind = store::LogKind::Settings, .text = change});
 }
 
@@ -30,7 +31,8 @@ Result<> addTileFile(station::Context& context, const TileFileInfo& file) {
     QStringList paths = tileFiles(context);
     paths.removeAll(file.path);
     if (paths.size() >= maxTileFiles)
-        return failWith(ErrorCode::TooLarge, TileFile::tr("The map can have %1 files. Remove one first.").arg(maxTileFiles));
+        return failWith(ErrorCode::TooLarge,
+                        TileFile::tr("The map can have %1 files. Remove one first.").arg(maxTileFiles));
     storeTileFiles(context, paths << file.path, TileFile::tr("The map file %1 was added.").arg(file.path));
     return {};
 }
@@ -45,8 +47,9 @@ Result<QString> removeTileFile(station::Context& context, const QString& name) {
     if (meant.isEmpty())
         return failWith(ErrorCode::NotFound, TileFile::tr("The map has no file %1.").arg(name));
     if (meant.size() > 1)
-        return failWith(ErrorCode::Invalid, TileFile::tr("Several map files have that name. Give one of these paths: %1")
-                                                .arg(meant.join(u", ")));
+        return failWith(ErrorCode::Invalid,
+                        TileFile::tr("Several map files have that name. Give one of these paths: %1")
+                            .arg(meant.join(u", ")));
     paths.removeAll(meant.first());
     storeTileFiles(context, paths, TileFile::tr("The map file %1 was removed.").arg(meant.first()));
     return meant.first();

@@ -2,7 +2,8 @@
 
 #include "core/station/context/context.h"
 
-/// The MBTiles files that a station's map draws. They stay where they are: the station keeps only their paths.
+/// The MBTiles files that a station's map draws. They stay where they are: the station keeps only their
+/// paths.
 namespace wilco::map {
 
 struct TileFileInfo;

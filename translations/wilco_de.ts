@@ -3398,6 +3398,22 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
         <source>%1, which has not reached %2</source>
         <translation>%1, was %2 nicht erreicht hat</translation>
     </message>
+    <message>
+        <source>More than one device has called itself %1. This goes to %2. To reach another, reply to its message.</source>
+        <translation>Mehr als ein Gerät hat sich %1 genannt. Dies geht an %2. Um ein anderes zu erreichen, antworten Sie auf dessen Nachricht.</translation>
+    </message>
+    <message>
+        <source>The positions in message %1 are shared on link %2.</source>
+        <translation>Die Positionen in Nachricht %1 werden über Verbindung %2 geteilt.</translation>
+    </message>
+    <message>
+        <source>Link %1 is to take back what it shared of message %2.</source>
+        <translation>Verbindung %1 soll zurücknehmen, was sie von Nachricht %2 geteilt hat.</translation>
+    </message>
+    <message>
+        <source>What link %1 shared of message %2 cannot be taken back. %3</source>
+        <translation>Was Verbindung %1 von Nachricht %2 geteilt hat, lässt sich nicht zurücknehmen. %3</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>
@@ -9270,6 +9286,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Die
     <message>
         <source>%1, from %2</source>
         <translation>%1, von %2</translation>
+    </message>
+    <message>
+        <source>Emergency</source>
+        <translation>Notfall</translation>
     </message>
 </context>
 <context>

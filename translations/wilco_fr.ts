@@ -3398,6 +3398,22 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
         <source>%1, which has not reached %2</source>
         <translation>%1, qui n&apos;est pas parvenu à %2</translation>
     </message>
+    <message>
+        <source>More than one device has called itself %1. This goes to %2. To reach another, reply to its message.</source>
+        <translation>Plusieurs appareils se sont appelés %1. Ceci va à %2. Pour en joindre un autre, répondez à son message.</translation>
+    </message>
+    <message>
+        <source>The positions in message %1 are shared on link %2.</source>
+        <translation>Les positions du message %1 sont partagées sur la liaison %2.</translation>
+    </message>
+    <message>
+        <source>Link %1 is to take back what it shared of message %2.</source>
+        <translation>La liaison %1 doit retirer ce qu&apos;elle a partagé du message %2.</translation>
+    </message>
+    <message>
+        <source>What link %1 shared of message %2 cannot be taken back. %3</source>
+        <translation>Ce que la liaison %1 a partagé du message %2 ne peut pas être retiré. %3</translation>
+    </message>
 </context>
 <context>
     <name>Theme</name>
@@ -9270,6 +9286,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. L
     <message>
         <source>%1, from %2</source>
         <translation>%1, de %2</translation>
+    </message>
+    <message>
+        <source>Emergency</source>
+        <translation>Urgence</translation>
     </message>
 </context>
 <context>

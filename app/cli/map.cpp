@@ -43,7 +43,7 @@ Result<> exportMap(const Cli& cli, const MapArguments& given) {
     else
         inform(u"Points: %1. Tracks: %2. The file is %3."_qs.arg(picture.features.size())
                    .arg(tracks)
-                   .arg(station::label(picture.marking)));
+                   .arg(map::markingText(picture.marking, picture.releases)));
     return {};
 }
 

@@ -7,15 +7,15 @@ namespace wilco::store {
 void setPlots(Database& db, MessageId id, const QList<Plot>& plots) {
     db.connection().run(u"DELETE FROM plots WHERE message = ?"_qs, {id});
     for (const Plot& plot : plots)
-        db.connection().run(u"INSERT INTO plots VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"_qs,
+        db.connection().run(u"INSERT INTO plots VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"_qs,
                             {id, plot.track, plot.name, plot.role, plot.affiliation, plot.time, plot.stale,
-                             plot.latitude, plot.longitude, plot.exercise});
+                             plot.latitude, plot.longitude, plot.exercise, plot.release});
 }
 
 QList<StoredPlot> listPlots(Database& db, const PlotQuery& query) {
     const QString statement =
         u"SELECT track, name, role, affiliation, time, stale, latitude, longitude, message, classification, "
-        "direction, originator, subject, exercise "
+        "direction, originator, subject, exercise, release "
         "FROM plots JOIN messages ON messages.id = message "
         "WHERE time BETWEEN ? AND ? AND folder NOT IN (?, ?) AND %1 "
         // What was cancelled before it left for anyone was never said.
@@ -28,7 +28,7 @@ QList<StoredPlot> listPlots(Database& db, const PlotQuery& query) {
             StoredPlot plot;
             row.into(plot.track, plot.name, plot.role, plot.affiliation, plot.time, plot.stale, plot.latitude,
                      plot.longitude, plot.message, plot.classification, plot.direction, plot.originator,
-                     plot.subject, plot.exercise);
+                     plot.subject, plot.exercise, plot.release);
             return plot;
         });
 }

@@ -13,13 +13,16 @@ constexpr auto namesOf(Affiliation) {
         {{Unknown, "unknown"}, {Friendly, "friendly"}, {Neutral, "neutral"}, {Hostile, "hostile"}});
 }
 
+/// In the order of the map's list.
 enum class PlotRole {
-    Unit,   ///< Where a unit is.
-    Report, ///< Where something was seen, or is wanted.
+    Emergency, ///< Where someone has called for help.
+    Unit,      ///< Where a unit is.
+    Report,    ///< Where something was seen, or is wanted.
 };
 
 constexpr auto namesOf(PlotRole) {
-    return std::to_array<EnumName<PlotRole>>({{PlotRole::Unit, "unit"}, {PlotRole::Report, "report"}});
+    using enum PlotRole;
+    return std::to_array<EnumName<PlotRole>>({{Emergency, "emergency"}, {Unit, "unit"}, {Report, "report"}});
 }
 
 /// One position that a message holds.
@@ -38,6 +41,8 @@ struct Plot {
     double longitude = 0;
     /// The message is not real traffic: an exercise, a simulation or a test.
     bool exercise = false;
+    /// The message's release marking, as its sender wrote it.
+    QString release;
 
     bool operator==(const Plot&) const = default;
 };

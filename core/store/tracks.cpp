@@ -53,6 +53,12 @@ void putShare(Database& db, const QString& key, MessageId source, UtcTime time, 
                         {delivery.link, key, source, time, delivery.id});
 }
 
+QList<std::pair<QString, QString>> sharesOf(Database& db, MessageId source) {
+    return db.connection().all<std::pair<QString, QString>>(
+        u"SELECT link, key FROM shares WHERE message = ?"_qs, {source},
+        [](Row& row) { return std::pair{row.next<QString>(), row.next<QString>()}; });
+}
+
 void setContacts(Database& db, const Message& message, const QStringList& names) {
     db.connection().run(u"DELETE FROM contacts WHERE message = ?"_qs, {message.id});
     for (const QString& name : names)
@@ -70,6 +76,12 @@ std::optional<Contact> findContact(Database& db, const QString& name) {
         "ORDER BY contacts.name = ?, message DESC LIMIT 1"_qs,
         {name, name, name, name, name},
         [](Row& row) { return Contact{row.next<QString>(), row.next<QString>(), row.next<MessageId>()}; });
+}
+
+QList<MessageId> messagesOfContact(Database& db, const Contact& contact) {
+    return db.connection().column<MessageId>(
+        u"SELECT message FROM contacts WHERE name = ? AND link = ? ORDER BY message DESC LIMIT 50"_qs,
+        {contact.name, contact.link});
 }
 
 } // namespace wilco::store

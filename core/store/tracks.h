@@ -30,6 +30,8 @@ std::optional<Track> leastCurrentTrack(Database& db, const QString& link, UtcTim
 std::optional<UtcTime> lastShared(Database& db, const QString& link, const QString& key);
 /// Queues `delivery`, which holds a position from `source`, in place of any for `key` that still waits.
 void putShare(Database& db, const QString& key, MessageId source, UtcTime time, Delivery delivery);
+/// The link and the key of each thing whose latest share came from this message.
+QList<std::pair<QString, QString>> sharesOf(Database& db, MessageId source);
 /// Such a delivery is a relay for whoever hears the link, and what it holds is no PDU.
 inline bool isShare(const Delivery& delivery) {
     return delivery.role == Role::Relay && delivery.name.isEmpty();
@@ -49,5 +51,7 @@ struct Contact {
 void setContacts(Database& db, const Message& message, const QStringList& names);
 /// By its name or its full name. Of several, that of the newest message.
 std::optional<Contact> findContact(Database& db, const QString& name);
+/// The newest few messages that tell of a contact with this name on its link.
+QList<MessageId> messagesOfContact(Database& db, const Contact& contact);
 
 } // namespace wilco::store

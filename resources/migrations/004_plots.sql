@@ -12,7 +12,8 @@ CREATE TABLE plots (
     stale INTEGER,
     latitude REAL NOT NULL,
     longitude REAL NOT NULL,
-    exercise INTEGER NOT NULL
+    exercise INTEGER NOT NULL,
+    release TEXT NOT NULL
 ) STRICT;
 CREATE INDEX plots_by_message ON plots (message);
 

@@ -11,9 +11,9 @@ MarkingBanner::MarkingBanner() {
     setMarking(m_classification);
 }
 
-void MarkingBanner::setMarking(Classification classification) {
+void MarkingBanner::setMarking(Classification classification, const QString& words) {
     m_classification = classification;
-    setAccessibleName(station::label(classification));
+    setAccessibleName(words.isEmpty() ? station::label(classification) : words);
     update();
 }
 
@@ -34,7 +34,8 @@ void MarkingBanner::paintEvent(QPaintEvent*) {
     bold.setBold(true);
     bold.setLetterSpacing(QFont::AbsoluteSpacing, 1);
     painter.setFont(bold);
-    painter.drawText(rect(), Qt::AlignCenter, station::label(m_classification));
+    painter.drawText(rect(), Qt::AlignCenter,
+                     painter.fontMetrics().elidedText(accessibleName(), Qt::ElideRight, width()));
 }
 
 } // namespace wilco::widgets

@@ -12,7 +12,8 @@ class MarkingBanner : public QWidget {
 public:
     MarkingBanner();
 
-    void setMarking(Classification classification);
+    /// `words` stand in place of the classification's own, where there is more to say.
+    void setMarking(Classification classification, const QString& words = {});
     [[nodiscard]] QSize sizeHint() const override;
 
 protected:

@@ -222,7 +222,9 @@ void Chart::paintMarks(QPainter& painter) {
             continue;
         const QImage image = labelImage(text);
         const QSize size = image.deviceIndependentSize().toSize();
-        const int gap = wanted || mark->look.count > 1 || mark->look.exercises > 0 ? half : clear + 1;
+        const int gap = wanted || mark->look.count > 1 || mark->look.exercises > 0 || mark->look.emergency
+                            ? half
+                            : clear + 1;
         const std::array<QRect, 4> places{{{at + QPoint(gap, -size.height() / 2), size},
                                            {at + QPoint(-gap - size.width(), -size.height() / 2), size},
                                            {at + QPoint(-size.width() / 2, gap), size},

@@ -242,7 +242,8 @@ void MapPanel::loadIfDue() {
 
 void MapPanel::display(Loaded loaded) {
     const bool first = std::exchange(m_symbols->now, loaded.now) == UtcTime();
-    m_marking->setMarking(loaded.scene.marking);
+    m_marking->setMarking(loaded.scene.marking,
+                          map::markingText(loaded.scene.marking, loaded.scene.releases));
     m_canvas->setScene(std::move(loaded.scene), loaded.now);
     m_canvas->ground().setFiles(loaded.files);
     const map::Scene& scene = m_canvas->chart().scene();

@@ -44,23 +44,24 @@ void MapSheet::print(exchange::Paper& paper) const {
                          SymbolWords::summary(symbol, chart.now());
 
     const QSizeF body = paper.body().size();
-    paper.printSheet(station::label(chart.scene().marking), 1, 1, [&](QPainter& painter) {
-        const QRectF frame(
-            {}, QSizeF(image.size()).scaled(body.width(), 0.85 * body.height(), Qt::KeepAspectRatio));
-        painter.drawImage(frame, image);
-        painter.setPen(Qt::black);
-        painter.drawRect(frame);
-        constexpr int lineHeight = 15;
-        QFont font;
-        font.setPixelSize(11);
-        painter.setFont(font);
-        const auto room = static_cast<qsizetype>((body.height() - frame.bottom()) / lineHeight) - 1;
-        if (room > 1 && lines.size() > room)
-            lines = lines.first(room - 1) << MapCanvas::tr("and %1 more").arg(lines.size() - room + 1);
-        for (double y = frame.bottom() + lineHeight; const QString& line : std::as_const(lines))
-            painter.drawText(QPointF(0, y += lineHeight),
-                             QFontMetricsF(font).elidedText(line, Qt::ElideMiddle, body.width()));
-    });
+    paper.printSheet(
+        map::markingText(chart.scene().marking, chart.scene().releases), 1, 1, [&](QPainter& painter) {
+            const QRectF frame(
+                {}, QSizeF(image.size()).scaled(body.width(), 0.85 * body.height(), Qt::KeepAspectRatio));
+            painter.drawImage(frame, image);
+            painter.setPen(Qt::black);
+            painter.drawRect(frame);
+            constexpr int lineHeight = 15;
+            QFont font;
+            font.setPixelSize(11);
+            painter.setFont(font);
+            const auto room = static_cast<qsizetype>((body.height() - frame.bottom()) / lineHeight) - 1;
+            if (room > 1 && lines.size() > room)
+                lines = lines.first(room - 1) << MapCanvas::tr("and %1 more").arg(lines.size() - room + 1);
+            for (double y = frame.bottom() + lineHeight; const QString& line : std::as_const(lines))
+                painter.drawText(QPointF(0, y += lineHeight),
+                                 QFontMetricsF(font).elidedText(line, Qt::ElideMiddle, body.width()));
+        });
 }
 
 } // namespace wilco::widgets

@@ -40,9 +40,15 @@ QJsonObject valuesPlacing(const std::vector<vmf::Field>& fields, const QString& 
 }
 
 /// A draft of each form that can hold a position, under the form's caption.
-Result<QList<std::pair<QString, station::Draft>>> draftsAt(Context& context, const QString& position) {
+Result<QList<std::pair<QString, station::Draft>>> draftsAt(Context& context, const QString& position,
+                                                           const QList<store::StoredPlot>& there) {
     const std::shared_ptr<const vmf::Catalogue> catalogue = context.catalogue();
     station::Draft draft = station::newDraft(station::settingsOf(context));
+    // The place was learnt from what is marked so.
+    for (const store::StoredPlot& plot : there) {
+        draft.classification = std::max(draft.classification, plot.classification);
+        draft.release = draft.release.isEmpty() ? plot.release : draft.release;
+    }
     // "Here" is what is reported, rather than where the reporter is. Forms of that kind come first.
     QList<std::pair<QString, station::Draft>> drafts;
     QList<std::pair<QString, station::Draft>> ofOurselves;
@@ -74,7 +80,8 @@ Result<> save(const MapSheet& sheet, const QString& path) {
         return failWith(ErrorCode::Invalid,
                         MapView::tr("End the file's name with .pdf, .geojson, .kml or .gpx."));
     const map::Scene& scene = sheet.chart.scene();
-    return map::exportPicture({{scene.symbols.begin(), scene.symbols.end()}, scene.marking}, path, *format);
+    return map::exportPicture({{scene.symbols.begin(), scene.symbols.end()}, scene.marking, scene.releases},
+                              path, *format);
 }
 
 } // namespace
@@ -114,8 +121,13 @@ MapView::MapView(Workspace& workspace) : MapPanel(workspace) {
 
 void MapView::offerForms() {
     const QString position = toQString(vmf::mgrsText(m_canvas->crosshair()));
+    Chart chart = m_canvas->chart();
+    QList<store::StoredPlot> there;
+    for (const map::Symbol* symbol :
+         chart.symbolsAt(chart.view.toScreen(map::project(m_canvas->crosshair()))))
+        there.append(symbol->latest);
     m_workspace.station.query(
-        this, [position](Context& context) { return draftsAt(context, position); },
+        this, [position, there](Context& context) { return draftsAt(context, position, there); },
         [this, position](const Result<QList<std::pair<QString, station::Draft>>>& drafts) {
             if (!drafts)
                 return showError(this, drafts.error());

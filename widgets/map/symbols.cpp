@@ -46,6 +46,7 @@ void drawLetters(QPainter& painter, QPointF middle, double height, const QString
 void SymbolLook::add(const map::Symbol& symbol, UtcTime now) {
     sides |= 1U << static_cast<unsigned>(symbol.latest.affiliation);
     unit = ++count == 1 && symbol.latest.role == store::PlotRole::Unit;
+    emergency = emergency || symbol.latest.role == store::PlotRole::Emergency;
     stale = stale && symbol.staleAt() <= now;
     exercises += symbol.latest.exercise ? 1 : 0;
 }
@@ -56,6 +57,16 @@ void SymbolLook::draw(QPainter& painter, double radius, const MapInks& inks) con
         return QPen(inks.line(side), width, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin);
     };
     painter.setRenderHint(QPainter::Antialiasing);
+    if (emergency) { // A burst behind the frame, which no side has.
+        constexpr int corners = 24;
+        QPolygonF burst;
+        for (int corner = 0; corner < corners; ++corner)
+            burst.append(
+                QLineF::fromPolar((corner % 2 == 0 ? 1.95 : 1.35) * radius, 360.0 * corner / corners).p2());
+        painter.setPen(QColor(inks.paper));
+        painter.setBrush(inks.line(Affiliation::Hostile));
+        painter.drawPolygon(burst);
+    }
     if (count == 1) {
         // A unit is filled. Another report is hollow, with a dot at its place.
         const QPainterPath frame = frameOf(worst, radius);
@@ -123,6 +134,8 @@ QString SymbolWords::name(const map::Symbol& symbol) {
 }
 
 QString SymbolWords::kind(const map::Symbol& symbol) {
+    if (symbol.latest.role == store::PlotRole::Emergency)
+        return tr("Emergency");
     const bool unit = symbol.latest.role == store::PlotRole::Unit;
     switch (symbol.latest.affiliation) {
     case Affiliation::Friendly: return unit ? tr("Friendly unit") : tr("Friendly report");
@@ -155,7 +168,7 @@ QString SymbolWords::description(const map::Symbol& symbol, UtcTime now) {
     return QStringList{name(symbol), kind(symbol) + u" · "_qs + state(symbol, now),
                        toQString(vmf::mgrsText(map::positionOf(plot))),
                        tr("%1, from %2").arg(station::dtgText(plot.time), plot.originator.simplified()),
-                       station::label(plot.classification)}
+                       map::markingText(plot.classification, {plot.release})}
         .join(u'\n');
 }
 

@@ -15,6 +15,8 @@ struct SymbolLook {
     unsigned sides = 0;
     int count = 0;
     bool unit = false;
+    /// If any of them is.
+    bool emergency = false;
     /// Only if all of them are.
     bool stale = true;
     /// How many of them are of an exercise.

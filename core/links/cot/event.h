@@ -48,6 +48,8 @@ struct Event {
     QString type;
     QString how;
     QString access;
+    /// Only read: what its `caveat` and `releasableTo` add to that.
+    QStringList caveats;
     QString opex;
     UtcTime time;
     std::optional<UtcTime> stale;

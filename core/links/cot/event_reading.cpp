@@ -107,6 +107,10 @@ private:
         m_event.stale = timeIn(attribute("stale"));
         m_event.how = attribute("how");
         m_event.access = attribute("access");
+        if (const QString caveat = attribute("caveat"); !caveat.isEmpty())
+            m_event.caveats.append(caveat);
+        if (const QString readers = attribute("releasableTo"); !readers.isEmpty())
+            m_event.caveats.append(u"REL TO "_qs + readers);
         m_event.opex = attribute("opex");
         return {};
     }

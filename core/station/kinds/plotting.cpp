@@ -2,6 +2,7 @@
 
 #include "core/station/context/settings.h"
 #include "core/station/directory/directory.h"
+#include "core/station/kinds/message_reader.h"
 
 namespace wilco::station {
 namespace {
@@ -27,6 +28,8 @@ void completePlots(QList<store::Plot>& plots, const header::Pdu& pdu, std::size_
     int ordinal = 0;
     for (store::Plot& plot : plots) {
         plot.exercise = plot.exercise || handling.operation != header::Operation::Operation;
+        if (plot.release.isEmpty())
+            plot.release = releaseMarkingOf(handling);
         if (plot.time == untimed && handling.stamp)
             plot.time = handling.stamp->dtg.time().value_or(untimed);
         if (plot.track == unitTrack({})) {

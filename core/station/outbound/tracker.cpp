@@ -400,17 +400,19 @@ void withdraw(Context& context, store::MessageId id) {
 }
 
 Result<> cancel(Context& context, store::MessageId id, const QString& recipient) {
-    return forRecipients(
-        context, id, recipient, StationText::tr("Message %1 has nothing left to cancel."),
-        [&](Delivery& delivery) {
-            if (!delivery.tracking.open())
-                return false;
-            delivery.tracking.cancel();
-            saveDelivery(context, delivery);
-            logAbout(context, delivery, LogKind::Queued,
-                     about(delivery, StationText::tr("The operator cancelled message %1 to %2.")));
-            return true;
-        });
+    WILCO_TRY(forRecipients(context, id, recipient, StationText::tr("Message %1 has nothing left to cancel."),
+                            [&](Delivery& delivery) {
+                                if (!delivery.tracking.open())
+                                    return false;
+                                delivery.tracking.cancel();
+                                saveDelivery(context, delivery);
+                                logAbout(context, delivery, LogKind::Queued,
+                                         about(delivery,
+                                               StationText::tr("The operator cancelled message %1 to %2.")));
+                                return true;
+                            }));
+    takeBackShares(context, *store::findMessage(context.db(), id));
+    return {};
 }
 
 } // namespace wilco::station

@@ -23,9 +23,13 @@ struct ExportShape {
     StoredPlot plot;
     /// Empty for a point.
     QList<StoredPlot> line;
+    UtcTime stale;
 
-    /// Many programs show nothing else, and an exercise must not pass for real.
-    [[nodiscard]] QString name() const { return plot.exercise ? plot.name + u" (exercise)"_qs : plot.name; }
+    /// Many programs show nothing else. An exercise must not pass for real, nor a restriction go unseen.
+    [[nodiscard]] QString name() const {
+        return plot.name + (plot.exercise ? u" (exercise)"_qs : QString()) +
+               (plot.release.isEmpty() ? QString() : u" (%1)"_qs.arg(plot.release));
+    }
 
     /// None of these comes from the wire, so a program that takes them for HTML does no harm.
     [[nodiscard]] QJsonObject facts() const {
@@ -33,6 +37,7 @@ struct ExportShape {
                         {u"role"_qs, line.isEmpty() ? toQString(plot.role) : u"track"_qs},
                         {u"affiliation"_qs, toQString(plot.affiliation)},
                         {u"time"_qs, station::isoText(plot.time)},
+                        {u"stale"_qs, station::isoText(stale)},
                         {u"message"_qs, static_cast<qint64>(plot.message)},
                         {u"exercise"_qs, plot.exercise}};
         if (!line.isEmpty())
@@ -53,10 +58,10 @@ QList<ExportShape> exportShapesOf(const Picture& picture) {
     QList<ExportShape> points;
     QList<ExportShape> lines;
     for (const Feature& feature : picture.features) {
-        points.append({feature.latest});
+        points.append({feature.latest, {}, feature.staleAt()});
         if (!hasMoved(feature))
             continue;
-        lines.append({feature.latest, feature.track + QList{feature.latest}});
+        lines.append({feature.latest, feature.track + QList{feature.latest}, feature.staleAt()});
         for (const StoredPlot& plot : feature.track)
             lines.last().plot.classification =
                 std::max(lines.last().plot.classification, plot.classification);
@@ -104,17 +109,21 @@ QJsonObject geoJsonGeometry(const ExportShape& shape) {
 }
 
 QString exportTitle(const Picture& picture) {
-    return u"Wilco map, "_qs + station::label(picture.marking);
+    return u"Wilco map, "_qs + markingText(picture.marking, picture.releases);
 }
 
 Result<> writeGeoJson(Output& output, const Picture& picture) {
-    WILCO_TRY(output.write(uR"({"type":"FeatureCollection","name":"%1","classification":"%2","features":[)"_qs
-                               .arg(exportTitle(picture), toQString(picture.marking))
-                               .toUtf8()));
+    const QJsonObject head{{u"type"_qs, u"FeatureCollection"_qs},
+                           {u"name"_qs, exportTitle(picture)},
+                           {u"classification"_qs, toQString(picture.marking)}};
+    WILCO_TRY(
+        output.write(QJsonDocument(head).toJson(QJsonDocument::Compact).chopped(1) + R"(,"features":[)"));
     QByteArray separator = "\n";
     for (const ExportShape& shape : exportShapesOf(picture)) {
         QJsonObject properties = shape.facts();
         properties[u"name"] = shape.name();
+        if (!shape.plot.release.isEmpty())
+            properties[u"release"] = shape.plot.release;
         properties[u"originator"] = shape.plot.originator;
         const QJsonObject feature{{u"type"_qs, u"Feature"_qs},
                                   {u"geometry"_qs, geoJsonGeometry(shape)},
@@ -195,7 +204,7 @@ void writeKml(QXmlStreamWriter& xml, const Picture& picture) {
     const ExportElement root(xml, u"kml"_qs);
     xml.writeDefaultNamespace(u"http://www.opengis.net/kml/2.2"_qs);
     const ExportElement document(xml, u"Document"_qs);
-    xml.writeTextElement(u"name"_qs, exportTitle(picture));
+    xml.writeTextElement(u"name"_qs, legalInXml(exportTitle(picture)));
     for (const auto& affiliation : namesOf(store::Affiliation{}))
         writeKmlStyle(xml, affiliation.value);
     writeKmlFacts(xml, {{u"classification"_qs, toQString(picture.marking)}});
@@ -228,7 +237,7 @@ void writeGpx(QXmlStreamWriter& xml, const Picture& picture) {
     xml.writeAttribute(u"creator"_qs, u"Wilco"_qs);
     {
         const ExportElement metadata(xml, u"metadata"_qs);
-        xml.writeTextElement(u"name"_qs, exportTitle(picture));
+        xml.writeTextElement(u"name"_qs, legalInXml(exportTitle(picture)));
     }
     for (const ExportShape& shape : exportShapesOf(picture)) {
         const ExportElement element(xml, shape.line.isEmpty() ? u"wpt"_qs : u"trk"_qs);

@@ -48,8 +48,12 @@ QImage decodedTile(QByteArray tile) {
 QString withoutMarkup(QString text) {
     static const QRegularExpression tag(u"</?[a-zA-Z][^<>]*>"_qs);
     text.remove(tag);
-    for (const auto& [entity, letter] : {std::pair(u"&copy;"_qs, u"©"_qs), {u"&#169;"_qs, u"©"_qs}, {u"&nbsp;"_qs, u" "_qs},
-                                         {u"&quot;"_qs, u"\""_qs}, {u"&mdash;"_qs, u"—"_qs}, {u"&amp;"_qs, u"&"_qs}})
+    for (const auto& [entity, letter] : {std::pair(u"&copy;"_qs, u"©"_qs),
+                                         {u"&#169;"_qs, u"©"_qs},
+                                         {u"&nbsp;"_qs, u" "_qs},
+                                         {u"&quot;"_qs, u"\""_qs},
+                                         {u"&mdash;"_qs, u"—"_qs},
+                                         {u"&amp;"_qs, u"&"_qs}})
         text.replace(entity, letter);
     text = text.simplified();
     return text.size() > maxDescriptionLetters ? text.left(maxDescriptionLetters) + u'…' : text;
@@ -92,7 +96,8 @@ Result<TileFileInfo> TileFile::examine(const QString& path) {
     for (const int zoom : std::as_const(file->m_info.zooms))
         if (decodedTile(WILCO_TRY(file->firstTileAt(zoom))).isNull())
             return file->damaged(
-                tr("a tile of zoom level %1 is not a whole PNG, JPEG or WebP picture of at most 2048 pixels").arg(zoom));
+                tr("a tile of zoom level %1 is not a whole PNG, JPEG or WebP picture of at most 2048 pixels")
+                    .arg(zoom));
     QString finding = u"ok"_qs;
     const Result<> checked = file->each(u"PRAGMA quick_check(1)"_qs, [&](sqlite3_stmt* row) {
         finding = QString::fromUtf8(blobAt(row, 0)).simplified();
@@ -114,19 +119,23 @@ Result<> TileFile::connect() {
         return failWith(ErrorCode::NotFound, tr("The map file %1 is missing.").arg(path));
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
-        return failWith(ErrorCode::Io, tr("The map file %1 cannot be read: %2.").arg(path, file.errorString()));
+        return failWith(ErrorCode::Io,
+                        tr("The map file %1 cannot be read: %2.").arg(path, file.errorString()));
     if (file.read(15) != "SQLite format 3")
-        return failWith(ErrorCode::Malformed, tr("%1 is not an MBTiles file: it is no SQLite database.").arg(path));
+        return failWith(ErrorCode::Malformed,
+                        tr("%1 is not an MBTiles file: it is no SQLite database.").arg(path));
     // SQLite would otherwise leave files of its own beside one that was made with a write-ahead log.
     const bool logged = QFileInfo(path + u"-wal"_qs).size() > 0;
-    const QByteArray uri = "file:" + QFile::encodeName(path).toPercentEncoding("/") + (logged ? "" : "?immutable=1");
+    const QByteArray uri =
+        "file:" + QFile::encodeName(path).toPercentEncoding("/") + (logged ? "" : "?immutable=1");
     if (sqlite3_open_v2(uri.constData(), &m_db, SQLITE_OPEN_READONLY | SQLITE_OPEN_URI, nullptr) != SQLITE_OK)
         return damaged(QString::fromUtf8(sqlite3_errmsg(m_db)));
     // Its views are a stranger's SQL.
     sqlite3_db_config(m_db, SQLITE_DBCONFIG_TRUSTED_SCHEMA, 0, nullptr);
     sqlite3_limit(m_db, SQLITE_LIMIT_LENGTH, maxTileOctets);
     sqlite3_progress_handler(
-        m_db, 1000, [](void* deadline) { return static_cast<QDeadlineTimer*>(deadline)->hasExpired() ? 1 : 0; },
+        m_db, 1000,
+        [](void* deadline) { return static_cast<QDeadlineTimer*>(deadline)->hasExpired() ? 1 : 0; },
         &m_deadline);
     return {};
 }
@@ -153,9 +162,11 @@ Result<QByteArray> TileFile::firstTileAt(int zoom) {
 
 Result<> TileFile::readLevels() {
     bool tiled = false;
-    WILCO_TRY(each(u"SELECT 1 FROM sqlite_master WHERE lower(name) = 'tiles'"_qs, [&](sqlite3_stmt*) { tiled = true; }));
+    WILCO_TRY(each(u"SELECT 1 FROM sqlite_master WHERE lower(name) = 'tiles'"_qs,
+                   [&](sqlite3_stmt*) { tiled = true; }));
     if (!tiled)
-        return failWith(ErrorCode::Malformed, tr("%1 is not an MBTiles file: it has no table of tiles.").arg(m_info.path));
+        return failWith(ErrorCode::Malformed,
+                        tr("%1 is not an MBTiles file: it has no table of tiles.").arg(m_info.path));
     // The tiles are believed, and not the metadata, which is often wrong.
     for (int zoom = 0; zoom <= deepestTileZoom; ++zoom)
         WILCO_TRY(each(u"SELECT 1 FROM tiles WHERE zoom_level = %1 LIMIT 1"_qs.arg(zoom),
@@ -169,13 +180,18 @@ Result<> TileFile::readLevels() {
         WILCO_TRY(each(u"SELECT min(tile_column), max(tile_row) + 1, max(tile_column) + 1, min(tile_row) "
                        "FROM tiles WHERE zoom_level = %1"_qs.arg(zoom),
                        [&](sqlite3_stmt* row) {
-                           const auto at = [&](int column) { return sqlite3_column_double(row, column) / count; };
+                           const auto at = [&](int column) {
+                               return sqlite3_column_double(row, column) / count;
+                           };
                            m_info.area = QRectF(QPointF(at(0), 1 - at(1)), QPointF(at(2), 1 - at(3)));
                        }));
-        if (!QRectF(0, 0, 1, 1).contains(m_info.area))
+        if (!QRectF(0, 0, 1, 1).contains(m_info.area)) {
+            WILCO_TRY(readDescription()); // Vector tiles spill over the edge too, and that is then the cause.
             return failWith(ErrorCode::Unsupported,
-                            tr("The map file %1 is not in the Web Mercator projection: it has tiles beyond the edge of the world.")
+                            tr("The map file %1 is not in the Web Mercator projection: it has tiles beyond "
+                               "the edge of the world.")
                                 .arg(m_info.path));
+        }
         if (m_info.area.width() * m_info.area.height() * count * count >= enoughTiles)
             break;
     }
@@ -185,17 +201,19 @@ Result<> TileFile::readLevels() {
 Result<> TileFile::readDescription() {
     QHash<QString, QString> metadata;
     // A file without this table can still be drawn.
-    std::ignore = each(u"SELECT name, substr(value, 1, 4000) FROM metadata LIMIT 1000"_qs, [&](sqlite3_stmt* row) {
-        metadata.insert(QString::fromUtf8(blobAt(row, 0)), QString::fromUtf8(blobAt(row, 1)));
-    });
+    std::ignore =
+        each(u"SELECT name, substr(value, 1, 4000) FROM metadata LIMIT 1000"_qs, [&](sqlite3_stmt* row) {
+            metadata.insert(QString::fromUtf8(blobAt(row, 0)), QString::fromUtf8(blobAt(row, 1)));
+        });
     const QByteArray first = WILCO_TRY(firstTileAt(m_info.zooms.first()));
     m_info.format = QString::fromLatin1(tileFormatOf(first));
     const QString stated = metadata.value(u"format"_qs);
     if (m_info.format.isEmpty() && (stated == u"pbf" || stated.contains(u"vector") || stated == u"mvt" ||
                                     first.startsWith("\x1F\x8B") || first.startsWith('\x1A')))
-        return failWith(ErrorCode::Unsupported,
-                        tr("The map file %1 holds vector tiles. Wilco draws only raster tiles: PNG, JPEG or WebP.")
-                            .arg(m_info.path));
+        return failWith(
+            ErrorCode::Unsupported,
+            tr("The map file %1 holds vector tiles. Wilco draws only raster tiles: PNG, JPEG or WebP.")
+                .arg(m_info.path));
     if (isUpsideDown(m_info.area, metadata.value(u"bounds"_qs)))
         return damaged(tr("its rows count from the north, and MBTiles counts them from the south"));
     m_info.attribution = withoutMarkup(metadata.value(u"attribution"_qs));
@@ -217,7 +235,8 @@ QImage TileFile::mosaic(const TileId& id, int levels, int side) {
         const QImage tile = decodedTile(blobAt(row, 2));
         if (tile.isNull()) {
             m_fault = tr("The map file %1 has tiles that cannot be read, such as %2/%3/%4.")
-                          .arg(m_info.path, QString::number(zoom), QString::number(column), QString::number(fromSouth));
+                          .arg(m_info.path, QString::number(zoom), QString::number(column),
+                               QString::number(fromSouth));
         } else if (levels == 0) {
             whole = tile;
         } else {
@@ -226,14 +245,19 @@ QImage TileFile::mosaic(const TileId& id, int levels, int side) {
                 whole.fill(Qt::transparent);
             }
             const QRect place = TileId{zoom, column, ~fromSouth}.placeInParent(levels, side).toAlignedRect();
-            QPainter(&whole).drawImage(place.topLeft(),
-                                       tile.scaled(place.size(), Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
+            QPainter(&whole).drawImage(
+                place.topLeft(), tile.scaled(place.size(), Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
         }
     };
-    const Result<> read = each(u"SELECT tile_column, tile_row, tile_data FROM tiles WHERE zoom_level = %1 AND "
-                               "tile_column BETWEEN %2 AND %3 AND tile_row BETWEEN %4 AND %5 LIMIT %6"_qs.arg(zoom)
-                                   .arg(west).arg(west + count - 1).arg(top - count + 1).arg(top).arg(count * count),
-                               add);
+    const Result<> read =
+        each(u"SELECT tile_column, tile_row, tile_data FROM tiles WHERE zoom_level = %1 AND "
+             "tile_column BETWEEN %2 AND %3 AND tile_row BETWEEN %4 AND %5 LIMIT %6"_qs.arg(zoom)
+                 .arg(west)
+                 .arg(west + count - 1)
+                 .arg(top - count + 1)
+                 .arg(top)
+                 .arg(count * count),
+             add);
     if (!read)
         m_fault = toQString(read.error().message);
     return whole;
@@ -244,7 +268,8 @@ TileFile::Piece TileFile::piece(const TileId& id, int side) {
         return {};
     const auto from = [&](int zoom) -> Piece {
         const int up = std::max(id.zoom - zoom, 0);
-        const QImage source = m_info.zooms.contains(zoom) ? mosaic(id.parent(up), std::max(zoom - id.zoom, 0), side) : QImage();
+        const QImage source =
+            m_info.zooms.contains(zoom) ? mosaic(id.parent(up), std::max(zoom - id.zoom, 0), side) : QImage();
         if (source.isNull())
             return {};
         QImage image(side, side, QImage::Format_ARGB32_Premultiplied);

@@ -20,9 +20,14 @@ struct Picture {
     QList<Feature> features;
     /// The highest of all the messages behind it, those of the tracks too.
     Classification marking = Classification::Unclassified;
+    /// Their release markings, each once.
+    QStringList releases;
 
     bool operator==(const Picture&) const = default;
 };
+
+/// "SECRET", or with its release markings "SECRET // NOFORN". Those come from the wire.
+QString markingText(Classification classification, const QStringList& releases);
 
 /// Joins the plots of each track. `plots` are oldest first, as store::listPlots() gives them.
 Picture pictureOf(const QList<store::StoredPlot>& plots);

@@ -19,9 +19,10 @@ struct Symbol : Feature {
 };
 
 struct Scene {
-    /// Units by name, and then the other reports, newest first.
+    /// Emergencies, units by name, and then the other reports, newest first.
     QList<Symbol> symbols;
     Classification marking = Classification::Unclassified;
+    QStringList releases;
 
     /// Null if there is none.
     [[nodiscard]] const Symbol* find(std::optional<qint64> key) const;
@@ -33,7 +34,7 @@ Scene sceneOf(const Picture& picture);
 struct Gathering {
     /// That of its first member.
     QPointF at;
-    /// Places in Scene::symbols, the hostile first.
+    /// Places in Scene::symbols, emergencies and the hostile first.
     QList<qsizetype> members;
 };
 

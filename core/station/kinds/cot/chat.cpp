@@ -24,6 +24,8 @@ struct ChatParty {
     cot::Chat chat;
     bool isRoom = false;
     bool wasHeard = true;
+    /// Another device has been heard under its name.
+    bool hasNamesake = false;
     /// The "IP:PORT" that it was heard from.
     QString source;
 };
@@ -102,9 +104,20 @@ Result<ChatParty> partyOf(Context& context, const Draft& draft) {
         return party;
     }
     // Two people may share a callsign, so the message that is replied to counts before the newest.
-    for (const store::MessageId id : contact ? draft.references + QList{contact->message} : draft.references)
+    for (const store::MessageId id : draft.references)
         if (std::optional<ChatParty> found = partyIn(context, id, name, party))
             return std::move(*found);
+    std::optional<ChatParty> newest;
+    for (const store::MessageId id :
+         contact ? store::messagesOfContact(context.db(), *contact) : QList<store::MessageId>()) {
+        std::optional<ChatParty> found = partyIn(context, id, name, party);
+        if (!newest)
+            newest = std::move(found);
+        else if (found && found->chat.roomId != newest->chat.roomId)
+            newest->hasNamesake = true;
+    }
+    if (newest)
+        return std::move(*newest);
     party.chat = chatWith(name, name);
     party.wasHeard = false;
     return party;
@@ -188,6 +201,10 @@ void explainChat(Context& context, const Draft& draft, Estimate& estimate) {
         notes.append(StationText::tr("Nobody called %1 has been heard on link %2, so it may reach no one. A "
                                      "broadcast unit on that link writes to All Chat Rooms.")
                          .arg(party->chat.room, party->link.name));
+    if (party->hasNamesake)
+        notes.append(StationText::tr("More than one device has called itself %1. This goes to %2. To reach "
+                                     "another, reply to its message.")
+                         .arg(contactName(party->chat.room), contactName(party->chat.roomId)));
     if (const QString peer = links::peerOtherThan(party->link, party->source); !peer.isEmpty())
         notes.append(StationText::tr("%1 was heard from %2, but link %3 sends only to %4.")
                          .arg(contactName(party->chat.room), party->source, party->link.name, peer));
@@ -213,7 +230,7 @@ Result<Draft> chatAgain(Context&, const store::Message&, Draft composed) {
     if (const Result<cot::Event> event = cot::readEvent(composed.parts.value(0).octets)) {
         composed.text = event->remarks;
         composed.operation = event->isExercise() ? operationOf(*event) : composed.operation;
-        composed.release = composed.release.isEmpty() ? caveatsIn(event->access) : composed.release;
+        composed.release = composed.release.isEmpty() ? caveatsOf(*event) : composed.release;
     }
     composed.parts.clear();
     return composed;
@@ -231,7 +248,7 @@ Result<Draft> chatReply(Context& context, const store::Message& message, Draft u
     usual.references = {message.id};
     usual.requests = {};
     usual.operation = operationOf(event);
-    usual.release = caveatsIn(event.access);
+    usual.release = caveatsOf(event);
     return usual;
 }
 
@@ -242,6 +259,10 @@ bool isKnownChat(Context& context, const cot::Event& event) {
 void rememberChat(Context& context, const store::Message& message) {
     store::putDuplicateKey(context.db(),
                            {message.details[duplicateKeyKey].toString(), context.now(), message.id});
+}
+
+bool namesItsSender(const cot::Event& event) {
+    return cot::meaningOf(event) == cot::Meaning::Chat || event.emergency || !event.linkedUid.isEmpty();
 }
 
 QStringList partiesOf(Context& context, const cot::Event& event) {

@@ -24,5 +24,7 @@ void rememberChat(Context& context, const store::Message& message);
 
 /// Who sent an event, and then the room that it was said in, if any.
 QStringList partiesOf(Context& context, const cot::Event& event);
+/// Of a chat or an emergency. A request for evacuation may be a mere marker, which takes no chat.
+bool namesItsSender(const cot::Event& event);
 
 } // namespace wilco::station

@@ -4,6 +4,8 @@
 #include "core/station/context/settings.h"
 #include "core/store/directory.h"
 
+#include <QRegularExpression>
+
 namespace wilco::station {
 
 QString uidOfUnit(const QString& name) {
@@ -26,11 +28,14 @@ QString accessFor(const links::LinkSettings& link, Classification classification
     return link.cleared == Classification::Unclassified ? QString() : label(classification);
 }
 
-QString caveatsIn(const QString& access) {
-    if (cot::markingIn(access.section(u'/', 0, 0)))
-        return access.section(u'/', 1, -1, QString::SectionSkipEmpty);
-    return access.compare(u"Undefined", Qt::CaseInsensitive) == 0 ? QString()
-                                                                  : access; // TAK's word for none.
+QString caveatsOf(const cot::Event& event) {
+    // "Undefined" is TAK's word for none.
+    static const QRegularExpression level(
+        uR"(^(UNDEFINED|U|UNCLAS(SIFIED)?|C|CONFIDENTIAL|S|SECRET|TS|TOP[ _-]?SECRET)\s*(/+|$))"_qs,
+        QRegularExpression::CaseInsensitiveOption);
+    QStringList caveats = QStringList{QString(event.access).remove(level).trimmed()} + event.caveats;
+    caveats.removeAll(QString());
+    return caveats.join(u'/');
 }
 
 header::Operation operationOf(const cot::Event& event) {
@@ -46,7 +51,7 @@ void addMarkings(Reading& reading, const cot::Event& event, const QString& subje
     reading.innerMarking = cot::markingIn(event.access).value_or(Classification::Unclassified);
     if (event.isExercise())
         reading.lines.append({StationText::tr("Purpose"), label(operationOf(event))});
-    if (const QString caveats = caveatsIn(event.access); !caveats.isEmpty())
+    if (const QString caveats = caveatsOf(event); !caveats.isEmpty())
         reading.lines.append({StationText::tr("Release marking"), caveats});
 }
 

@@ -16,8 +16,8 @@ QString contactName(const QString& name);
 
 /// The `access` of an event for `link`. Empty where the link leaves no doubt.
 QString accessFor(const links::LinkSettings& link, Classification classification, const QString& caveats);
-/// What an `access` says beyond its classification.
-QString caveatsIn(const QString& access);
+/// What its markings say beyond a classification that we know, such as "NOFORN" or "NATO SECRET".
+QString caveatsOf(const cot::Event& event);
 header::Operation operationOf(const cot::Event& event);
 
 /// Gives `reading` its subject and the lines of the event's markings.

@@ -58,7 +58,8 @@ ArrivalFindings takeEvent(Context& context, store::Message& message, const links
 
 QList<store::MessageId> noteFiledEvent(Context& context, const store::Message& message) {
     const cot::Event event = storedEvent(context, message.id).value_or(cot::Event());
-    store::setContacts(context.db(), message, partiesOf(context, event));
+    store::setContacts(context.db(), message,
+                       namesItsSender(event) ? partiesOf(context, event) : QStringList());
     if (message.kind == chatKind)
         rememberChat(context, message);
     else

@@ -26,16 +26,19 @@ QList<links::LinkSettings> linksToShareOn(Context& context, const store::Message
 }
 
 Result<> queueShare(Context& context, const links::LinkSettings& link, const store::Message& source,
-                    const QString& key, cot::Event event) {
+                    const QString& key, cot::Event event, std::optional<UtcTime> countsAs = {}) {
     WILCO_TRY(checkClearance(link, source.classification));
+    if (!caveatsOf(event).isEmpty())
+        return failWith(ErrorCode::Refused,
+                        StationText::tr("It has a release marking, which TAK would not heed."));
     event.stale = staleTimeOf(event);
     if (event.stale <= context.now())
         return failWith(ErrorCode::Refused, StationText::tr("It was stale already."));
     if (store::queueLength(context.db(), link.name) >= maxWaitingShares)
         return failWith(ErrorCode::TooLarge, StationText::tr("The queue of link %1 is full.").arg(link.name));
-    event.access = accessFor(link, source.classification, caveatsIn(event.access));
+    event.access = accessFor(link, source.classification, {});
     event.flowTags[ownFlowTag(context)] = cot::timeText(context.now());
-    store::putShare(context.db(), key, source.id, event.time,
+    store::putShare(context.db(), key, source.id, countsAs.value_or(event.time),
                     {.role = store::Role::Relay,
                      .link = link.name,
                      .classification = source.classification,
@@ -55,6 +58,7 @@ cot::Event eventOfPlot(Context& context, const store::Message& message, const st
     cot::Event event{.uid = uidOfUnit(plot.name),
                      .type = (isUnit ? u"a-%1-G-U"_qs : u"a-%1-G"_qs).arg(side),
                      .how = u"m-r"_qs,
+                     .caveats = plot.release.isEmpty() ? QStringList() : QStringList{plot.release},
                      .time = plot.time,
                      .stale =
                          plot.stale.value_or(plot.time + (isUnit ? 30min : 120min)), // As on our own map.
@@ -101,10 +105,9 @@ UtcTime staleTimeOf(const cot::Event& event) {
 void sharePositions(Context& context, const store::Message& message) {
     for (const links::LinkSettings& link : linksToShareOn(context, message)) {
         const QList<store::StoredPlot> plots = store::listPlots(context.db(), {.message = message.id});
-        const bool restricted = !draftMarkedLike(context, message).release.isEmpty();
-        QString why =
-            restricted ? StationText::tr("It has a release marking, which TAK would not heed.") : QString();
-        for (qsizetype place = 0; place < plots.size() && !restricted; ++place) {
+        QString why;
+        bool shared = false;
+        for (qsizetype place = 0; place < plots.size(); ++place) {
             cot::Event event = eventOfPlot(context, message, plots[place], place);
             const QString key = trackKey(event.uid, event.isExercise());
             if (isKnownOn(context, link.name, key, event.time))
@@ -113,13 +116,49 @@ void sharePositions(Context& context, const store::Message& message) {
                 event.endpoint = links::chatEndpointOf(link);
             if (const Result<> queued = queueShare(context, link, message, key, std::move(event)); !queued)
                 why = toQString(queued.error().message);
+            else
+                shared = true;
         }
+        // Its own recipients may never get it, and the operator must know that it has gone elsewhere.
+        if (shared && message.direction == links::Direction::Out)
+            context.log({.kind = store::LogKind::Queued,
+                         .text = StationText::tr("The positions in message %1 are shared on link %2.")
+                                     .arg(QString::number(static_cast<qint64>(message.id)), link.name),
+                         .link = link.name,
+                         .message = message.id});
         if (!why.isEmpty())
             context.log({.kind = store::LogKind::Link,
                          .text = StationText::tr("A position in message %1 was not shared on link %2. %3")
                                      .arg(QString::number(static_cast<qint64>(message.id)), link.name, why),
                          .link = link.name,
                          .message = message.id});
+    }
+}
+
+void takeBackShares(Context& context, const store::Message& message) {
+    if (!store::listPlots(context.db(), {.message = message.id}).isEmpty())
+        return; // Somebody has had it, so it stays on our own map too.
+    for (const auto& [name, key] : store::sharesOf(context.db(), message.id)) {
+        const std::optional<links::LinkSettings> link = store::findLink(context.db(), name);
+        const QString uid = key.section(u':', 1);
+        const cot::Event deletion{.uid = uid + u".delete"_qs,
+                                  .type = u"t-x-d-d"_qs,
+                                  .opex = key == trackKey(uid, true) ? u"e"_qs : QString(),
+                                  .time = context.now(),
+                                  .linkedUid = uid};
+        // With the time of what it deletes, so that a correction of the same minute is still shared.
+        const Result<> queued = link ? queueShare(context, *link, message, key, deletion,
+                                                  store::lastShared(context.db(), name, key))
+                                     : Result<>();
+        context.log(
+            {.kind = store::LogKind::Queued,
+             .text = queued ? StationText::tr("Link %1 is to take back what it shared of message %2.")
+                                  .arg(name, QString::number(static_cast<qint64>(message.id)))
+                            : StationText::tr("What link %1 shared of message %2 cannot be taken back. %3")
+                                  .arg(name, QString::number(static_cast<qint64>(message.id)),
+                                       toQString(queued.error().message)),
+             .link = name,
+             .message = message.id});
     }
 }
 

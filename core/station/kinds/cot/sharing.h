@@ -15,6 +15,9 @@ namespace wilco::station {
 /// Those of a message that has just been accepted or queued, and whose plots are filed.
 void sharePositions(Context& context, const store::Message& message);
 
+/// Sends a deletion for each of them, if the message has been cancelled before it left for anyone.
+void takeBackShares(Context& context, const store::Message& message);
+
 /// A position or a deletion that has come into `message` on one cot link, to the others.
 void passOnEvent(Context& context, const store::Message& message, const QString& key,
                  const cot::Event& event);

@@ -98,7 +98,7 @@ QString titleOf(const cot::Event& event) {
         return subjectFrom(name);
     const QString what =
         event.type.startsWith(u"b-r-f-h-c") ? u"CASEVAC"_qs : event.emergency.value_or(QString());
-    return subjectFrom(StationText::tr("Emergency: %1").arg(what.isEmpty() ? name : what + u", "_qs + name));
+    return subjectFrom(StationText::tr("Emergency: %1").arg(what.isEmpty() ? name : name + u", "_qs + what));
 }
 
 store::Plot plotOfEvent(const cot::Event& event, const cot::Point& point) {
@@ -109,9 +109,14 @@ store::Plot plotOfEvent(const cot::Event& event, const cot::Point& point) {
                      .stale = event.stale,
                      .latitude = point.latitude,
                      .longitude = point.longitude,
-                     .exercise = event.isExercise()};
-    if (isEmergency(event))
+                     .exercise = event.isExercise(),
+                     .release = caveatsOf(event)};
+    if (isEmergency(event)) {
+        plot.role = store::PlotRole::Emergency;
+        // A device gives it a few seconds, but one that has fallen silent needs help all the more.
+        plot.stale = event.time + std::chrono::days(1);
         return plot;
+    }
     // A marker names who placed it; a device that reports itself does not.
     if (!event.endpoint.isEmpty() ||
         (plot.affiliation == store::Affiliation::Friendly && event.linkedUid.isEmpty()))
@@ -264,8 +269,8 @@ void follow(Context& context, const links::LinkSettings& link, const links::Arri
     store::appendPart(db, message.id, part);
     if (!reading.plots.isEmpty()) // An emergency that has lost its fix stays where it last was.
         store::setPlots(db, message.id, reading.plots);
-    const bool takesChat = !latest.endpoint.isEmpty() || isEmergency(latest) ||
-                           reading.plots.last().role == store::PlotRole::Unit;
+    const bool takesChat = !latest.endpoint.isEmpty() || (isEmergency(latest) && namesItsSender(latest)) ||
+                           (!isEmergency(latest) && reading.plots.last().role == store::PlotRole::Unit);
     if (isNew || renamed || latest.endpoint != before.endpoint)
         store::setContacts(db, message, takesChat ? QStringList{message.originator} : QStringList());
 }

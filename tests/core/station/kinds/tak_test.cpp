@@ -1,8 +1,11 @@
 #include "core/links/cot/event.h"
+#include "core/station/context/labels.h"
 #include "core/station/kinds/cot/cot_type.h"
 #include "core/station/mailbox/deletion.h"
 #include "core/station/mailbox/drafting.h"
 #include "core/station/mailbox/mailbox.h"
+#include "core/station/outbound/tracker.h"
+#include "core/tools/map/picture.h"
 #include "tests/core/station/simulated_station.h"
 
 using namespace wilco;
@@ -150,6 +153,52 @@ private slots:
         QCOMPARE(alpha->alarms().size(), 1);
     }
 
+    void aMarkingThatWeCannotKeepIsShownAndHoldsTheEventBack() {
+        setLink(u"mesh"_qs, Classification::Secret);
+        const QByteArrayList markings{R"(access="UNCLASSIFIED" caveat="FOUO" releasableTo="USA")",
+                                      R"(access="NATO SECRET")", R"(access="GEHEIM")",
+                                      "access='SECRET//NOFORN'"};
+        for (const QByteArray& marking : markings)
+            hear(cot::writeEvent(position(QLatin1String(marking.toHex()), 1))
+                     .replace(" how=", ' ' + marking + " how="));
+        QVERIFY(sentOn(u"mesh"_qs).isEmpty());
+        QCOMPARE(logged(u"release marking"_qs), 1);
+        const map::Picture picture = map::pictureOf(plots());
+        QCOMPARE(picture.releases, u"FOUO/REL TO USA,NATO SECRET,GEHEIM,NOFORN"_qs.split(u','));
+        QCOMPARE(map::markingText(picture.marking, picture.releases),
+                 u"SECRET // FOUO/REL TO USA // NATO SECRET // GEHEIM // …"_qs);
+    }
+
+    void aCancelledReportIsTakenBack() {
+        const store::MessageId id = must(alpha->send(
+            {.to = {u"BRAVO"_qs},
+             .form = u"spot-report"_qs,
+             .fields = uR"({"size": 3, "activity": "firing", "location": "48.1, 11.1", "time": "%1"})"_qs.arg(
+                 station::dtgText(now))}));
+        const QString uid = sentOn(u"tak"_qs).at(0).uid;
+        QCOMPARE(logged(u"are shared on link tak"_qs), 1);
+        must(station::cancel(alpha->context(), id, {}));
+        for (const QString& link : {u"tak"_qs, u"mesh"_qs}) {
+            const QList<cot::Event> events = sentOn(link);
+            QVERIFY(events.size() == 1 && events[0].type == u"t-x-d-d" && events[0].linkedUid == uid);
+        }
+    }
+
+    void aChatSaysWhenItsAddresseeIsInDoubt() {
+        for (const QString& uid : {u"D1"_qs, u"D2"_qs}) {
+            cot::Event twin = position(uid, 1);
+            twin.callsign = u"TWIN"_qs;
+            hear(twin);
+        }
+        QVERIFY(must(station::estimate(alpha->context(), {.to = {u"TWIN"_qs}, .text = u"Who?"_qs}))
+                    .notes.join(u' ')
+                    .contains(u"This goes to D2"));
+        cot::Event casualty = position(u"MED.1"_qs, 1);
+        casualty.type = u"b-r-f-h-c"_qs;
+        hear(casualty);
+        QVERIFY(!alpha->send({.to = {u"MED.1"_qs}, .text = u"Hello"_qs}));
+    }
+
     void anEmergencyIsOneFlashUntilItIsCancelled() {
         const auto emergency = [this](const QByteArray& type) {
             now += 5s;
@@ -162,7 +211,8 @@ private slots:
         emergency("b-a-o-tbl");
         QCOMPARE(alpha->inbox().size(), 1);
         QVERIFY(alpha->alarms().size() == 1 && alpha->alarms()[0].kind == store::AlarmKind::Flash);
-        QCOMPARE(plots().at(0).name, u"Emergency: 911 Alert, VIPER");
+        QCOMPARE(plots().at(0).name, u"Emergency: VIPER, 911 Alert");
+        QVERIFY(plots().at(0).role == store::PlotRole::Emergency && plots().at(0).stale > now + 1h);
         QCOMPARE(must(cot::readEvent(replyTo(alpha->inbox()[0].id))).chat.roomId, u"phone");
         emergency("b-a-o-can");
         QVERIFY(plots().isEmpty() && alpha->alarms().at(0).text.contains(u"withdrawn"));

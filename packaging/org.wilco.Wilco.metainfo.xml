@@ -11,6 +11,7 @@
       sends and views faxes and memos, and watches the links. Engineers can use it as a peer for their own
       systems, and see every bit that crossed the wire.
     </p>
+    <p>It also shows reports on a map, exchanges positions and chat with TAK, and plays exercises for trainees.</p>
     <p>It implements MIL-STD-2045-47001, MIL-STD-188-161D, MIL-STD-188-174 and RFC 841.</p>
   </description>
   <launchable type="desktop-id">wilco.desktop</launchable>

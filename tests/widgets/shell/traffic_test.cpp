@@ -81,6 +81,9 @@ private slots:
         click("guideCompose");
         auto* forms = control<QComboBox>("form");
         forms->setCurrentIndex(forms->findText(u"Position report"_qs, Qt::MatchStartsWith));
+        QVERIFY(
+            eventually([] { return control<QLineEdit>("units[0].position")->text().startsWith(u"32U"); }));
+        control<QLineEdit>("units[0].position")->clear();
         click("send"); // Its position is empty, which is said once, beside it.
         QVERIFY(control<QLabel>("units[0].position.remark")->text().contains(u"required"));
         QVERIFY(

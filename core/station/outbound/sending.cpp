@@ -303,7 +303,8 @@ Result<Estimate> estimate(Context& context, const Draft& given) {
                 : Duration();
         if (airtime == Duration()) // The link's rate is not known.
             continue;
-        estimate.airtime = std::max(estimate.airtime.value_or(Duration()), airtime);
+        if (route.content(draft) != links::Content::Fax) // Pages take a time that depends on their mode.
+            estimate.airtime = std::max(estimate.airtime.value_or(Duration()), airtime);
         estimate.wait = std::max(estimate.wait, waitOn(context, route.link.name, draft.precedence));
     }
     for (const Route& route : shipment.routes)

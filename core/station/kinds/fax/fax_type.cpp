@@ -83,8 +83,6 @@ MessageType faxType() {
         .draftSubject = [](const Draft& draft) { return faxSubject(draft.parts.size()); },
         .packBody = packFaxFile,
         .packParts = packFaxPages,
-        // Its airtime depends on its mode, not on its size.
-        .explain = [](Context&, const Draft&, Estimate& estimate) { estimate.airtime.reset(); },
         .readBody = readFaxFile,
         .isCostly = isFaxFile,
         .split = splitFaxFile,

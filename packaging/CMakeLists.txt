@@ -28,7 +28,8 @@ set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME wilco)
 set(CPACK_PACKAGE_CONTACT "The Wilco maintainers <maintainers@wilco.invalid>")
 set(CPACK_PACKAGE_DESCRIPTION "Wilco composes VMF messages and tracks their acknowledgments, sends and views
-faxes and memos, and shows the links. It implements MIL-STD-2045-47001,
+faxes and memos, and shows the links. It has an offline map, a bridge to TAK,
+exercises and a conformance test bench. It implements MIL-STD-2045-47001,
 MIL-STD-188-161D, MIL-STD-188-174 and RFC 841, in a window and on the command line.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)

@@ -56,7 +56,11 @@ cot::Chat senderIn(const cot::Event& event) {
         return chatWith(event.chat.sender, event.chat.senderUid);
     const QString name = !event.caller.isEmpty() ? event.caller : event.callsign;
     const bool own = cot::meaningOf(event) == cot::Meaning::Position || event.linkedUid.isEmpty();
-    return chatWith(name.isEmpty() ? event.uid : name, own ? event.uid : event.linkedUid);
+    // ATAK makes an emergency's uid from the device's.
+    constexpr QStringView ending = u"-9-1-1";
+    const QString uid =
+        event.emergency && event.uid.endsWith(ending) ? event.uid.chopped(ending.size()) : event.uid;
+    return chatWith(name.isEmpty() ? uid : name, own ? uid : event.linkedUid);
 }
 
 /// Empty unless the stored message, which came on the party's link, tells of `name`.
@@ -93,7 +97,8 @@ Result<ChatParty> partyOf(Context& context, const Draft& draft) {
         return failWith(ErrorCode::Refused,
                         StationText::tr("A chat goes to one person or one room. Write to each apart."));
     const store::Unit& unit = units.first();
-    ChatParty party{.link = WILCO_TRY(getLink(context, unit.link))};
+    ChatParty party;
+    party.link = WILCO_TRY(getLink(context, unit.link));
     const bool listed = store::findUnit(context.db(), unit.name).has_value();
     const auto contact = store::findContact(
         context.db(), listed ? store::Contact{unit.name, unit.link}.fullName() : unit.name);

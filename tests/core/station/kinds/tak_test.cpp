@@ -193,6 +193,10 @@ private slots:
         QVERIFY(must(station::estimate(alpha->context(), {.to = {u"TWIN"_qs}, .text = u"Who?"_qs}))
                     .notes.join(u' ')
                     .contains(u"This goes to D2"));
+        hear(cot::writeEvent(
+                 {.uid = u"U1-9-1-1"_qs, .type = u"b-a-o-tbl"_qs, .time = now, .point = cot::Point{1, 2}})
+                 .replace("<detail/>", "<detail><emergency type='911 Alert'>COBRA</emergency></detail>"));
+        QCOMPARE(must(cot::readEvent(replyTo(alpha->inbox().first().id))).chat.roomId, u"U1");
         cot::Event casualty = position(u"MED.1"_qs, 1);
         casualty.type = u"b-r-f-h-c"_qs;
         hear(casualty);

@@ -134,7 +134,8 @@ void MapCanvas::paintEvent(QPaintEvent*) {
         painter.setClipRect(earth);
     }
     const QStringList credits = m_ground.paint(painter, m_chart.view);
-    painter.setClipping(false);
+    // Only within a clip of its own does Qt draw hairlines directly, and not in batches on other threads.
+    painter.setClipRect(rect());
     m_chart.paint(painter, credits);
     paintCrosshair(painter);
 }

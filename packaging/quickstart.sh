@@ -6,9 +6,10 @@ build=build/release
 
 usage() {
     cat <<TEXT
-Usage: packaging/quickstart.sh [demo|build|test|bench|screenshots|package]
+Usage: packaging/quickstart.sh [demo|build|build-tests|test|bench|screenshots|package]
   demo         Build, and start the demonstration (the default)
   build        Only build; the programs are then in $build/bin
+  build-tests  Build the tests too
   test         Build, and run every test
   bench        Build, and run the benchmarks named after it, or all of them
   screenshots  Make the pictures in docs/images anew
@@ -40,9 +41,10 @@ build)
     packaging/install-packages.sh build
     build OFF all
     ;;
-test)
+build-tests | test)
     packaging/install-packages.sh build test
     build ON all
+    [[ $1 == test ]] || exit 0
     ctest --preset release --parallel "$(nproc)" --no-tests=error
     ;;
 bench)

@@ -34,8 +34,9 @@ void showDebrief(Workspace& workspace, QWidget* parent, const exercise::Debrief&
     setItems(list, table.mid(1));
     list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     for (int row = 0; row < debrief.rows.size(); ++row)
-        list->topLevelItem(row)->setForeground(
-            0, inkOf(debrief.rows[row].verdict == exercise::Verdict::Done ? Tone::Good : Tone::Bad));
+        if (debrief.rows[row].verdict != exercise::Verdict::Open) // That is neither praise nor blame.
+            list->topLevelItem(row)->setForeground(
+                0, inkOf(debrief.rows[row].verdict == exercise::Verdict::Done ? Tone::Good : Tone::Bad));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QPushButton* save = pushButton(u"saveDebrief"_qs, ExerciseText::tr("Export CSV…"));
     save->setAutoDefault(false);

@@ -245,9 +245,10 @@ void ConformDialog::showReport(conform::Report report) {
                               .arg(m_report->count(Pass))
                               .arg(m_report->count(Fail))
                               .arg(m_report->count(Skipped));
-    m_notice->say(
-        m_report->passed() ? widgets::Tone::Good : widgets::Tone::Bad,
-        (toQString(m_report->problem) + u' ' + (m_report->results.empty() ? QString() : tally)).trimmed());
+    m_notice->say(m_report->passed() ? widgets::Tone::Good : widgets::Tone::Bad,
+                  (toQString(m_report->problem) + u' ' + (m_report->results.empty() ? QString() : tally) +
+                   QLatin1String(m_report->caveat()))
+                      .trimmed());
     const auto failure = std::ranges::find(m_report->results, Fail, &conform::CaseResult::verdict);
     m_cases->setCurrentItem(m_cases->topLevelItem(
         failure == m_report->results.end() ? 0 : static_cast<int>(failure - m_report->results.begin())));

@@ -70,6 +70,12 @@ struct Report {
     [[nodiscard]] int count(Verdict verdict) const {
         return static_cast<int>(std::ranges::count(results, verdict, &CaseResult::verdict));
     }
+    /// What follows the tally, with a space before it; empty if the tally says it all.
+    [[nodiscard]] const char* caveat() const {
+        return refusesFiles
+                   ? " The target took none of the bench's files, so how it takes a message is untested."
+                   : "";
+    }
     [[nodiscard]] bool passed() const { return problem.empty() && count(Verdict::Fail) == 0; }
 };
 

@@ -109,13 +109,9 @@ std::string titleOf(const Report& report) {
 std::string tallyOf(const Report& report) {
     if (report.results.empty())
         return report.problem;
-    return fmt::format(
-        "{} passed, {} failed, {} skipped, in {:.1f} s.{}{}{}", report.count(Verdict::Pass),
-        report.count(Verdict::Fail), report.count(Verdict::Skipped), toSeconds(report.took),
-        report.refusesFiles
-            ? " The target took none of the bench's files, so how it takes a message is untested."
-            : "",
-        report.problem.empty() ? "" : " ", report.problem);
+    return fmt::format("{} passed, {} failed, {} skipped, in {:.1f} s.{}{}{}", report.count(Verdict::Pass),
+                       report.count(Verdict::Fail), report.count(Verdict::Skipped), toSeconds(report.took),
+                       report.caveat(), report.problem.empty() ? "" : " ", report.problem);
 }
 
 std::string reportText(const Report& report) {
